@@ -1,0 +1,56 @@
+package dev.afterglow.io;
+
+/** A picture in memory: sRGB, 8 bits a channel in RGBA order, straight alpha, top row first. */
+public final class Picture {
+    private final int width;
+    private final int height;
+    private final byte[] rgba;
+
+    public Picture(int width, int height) {
+        this(width, height, new byte[Math.multiplyExact(width * 4, height)]);
+    }
+
+    /** Takes the array over without copying it. */
+    public Picture(int width, int height, byte[] rgba) {
+        if (width < 1 || height < 1 || rgba.length != 4L * width * height) {
+            throw new IllegalArgumentException(rgba.length + " bytes are no " + width + "x" + height + " picture");
+        }
+        this.width = width;
+        this.height = height;
+        this.rgba = rgba;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** The pixels themselves, not a copy. */
+    public byte[] rgba() {
+        return rgba;
+    }
+
+    /** From 0 to 255; channels 0 to 3 are red, green, blue and alpha. */
+    public int channel(int x, int y, int channel) {
+        return rgba[(y * width + x) * 4 + channel] & 0xff;
+    }
+
+    public void set(int x, int y, int red, int green, int blue, int alpha) {
+        int at = (y * width + x) * 4;
+        rgba[at] = (byte) red;
+        rgba[at + 1] = (byte) green;
+        rgba[at + 2] = (byte) blue;
+        rgba[at + 3] = (byte) alpha;
+    }
+
+    /** Sets every alpha to 255, in place. */
+    public Picture makeOpaque() {
+        for (int at = 3; at < rgba.length; at += 4) {
+            rgba[at] = (byte) 255;
+        }
+        return this;
+    }
+}

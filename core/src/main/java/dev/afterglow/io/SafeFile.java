@@ -1,0 +1,73 @@
+package dev.afterglow.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Writes a file beside its target and moves it into place, so that a failure or Ctrl+C leaves the old file whole. */
+public final class SafeFile {
+    private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> DRAFTS.forEach(SafeFile::discard)));
+    }
+
+    /** Fills the draft, which exists and is empty. */
+    @FunctionalInterface
+    public interface Writer {
+        void write(Path draft) throws IOException;
+    }
+
+    private SafeFile() {}
+
+    public static void write(Path target, byte[] bytes) {
+        write(target, draft -> Files.write(draft, bytes));
+    }
+
+    public static void write(Path target, Writer writer) {
+        checkTarget(target);
+        try {
+            // A link keeps pointing at its file, and the file keeps its permissions.
+            boolean exists = Files.exists(target);
+            Path real = exists ? target.toRealPath() : target.toAbsolutePath();
+            Path draft = real.resolveSibling(".afterglow-" + UUID.randomUUID() + ".part");
+            DRAFTS.add(draft);
+            try {
+                Files.createFile(draft);
+                writer.write(draft);
+                if (exists && Files.getFileAttributeView(real, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(real));
+                }
+                Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } finally {
+                discard(draft);
+            }
+        } catch (IOException e) {
+            throw UserError.writing(target, e);
+        }
+    }
+
+    /** Refuses a target that cannot be written, for callers who want to know before slow work. */
+    public static void checkTarget(Path target) {
+        Path folder = target.toAbsolutePath().getParent();
+        if (folder == null || (Files.exists(target) && !Files.isRegularFile(target))) {
+            throw UserError.of("file.not-plain", target);
+        }
+        if (!Files.isDirectory(folder)) {
+            throw UserError.of("file.no-folder", target, folder);
+        }
+        if (!Files.isWritable(folder)) {
+            throw UserError.of("file.read-only", target, folder);
+        }
+    }
+
+    private static void discard(Path draft) {
+        draft.toFile().delete();
+        DRAFTS.remove(draft);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.afterglow.io;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Text as editors save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
+ *
+ * @param text without the mark; bytes that are not valid in the encoding have become U+FFFD
+ * @param firstBadLine the line of the first such byte, which is the sign of a legacy code page; 0 if there is none
+ */
+public record TextFile(String text, Charset charset, boolean marked, int firstBadLine) {
+    private static final char MARK = '\uFEFF';
+
+    public static TextFile decode(byte[] bytes) {
+        Charset charset = detect(bytes);
+        String text = new String(bytes, charset);
+        boolean wide = charset.name().startsWith("UTF-32");
+        // Java's UTF-32 decoders swallow the mark; the others keep it.
+        boolean marked = wide ? (bytes[0] == -1 || bytes[3] == -1) : !text.isEmpty() && text.charAt(0) == MARK;
+        int badLine = text.indexOf('\uFFFD') < 0 ? 0 : firstBadLine(bytes, charset);
+        return new TextFile(marked && !wide ? text.substring(1) : text, charset, marked, badLine);
+    }
+
+    /** Other text in this file's encoding. */
+    public byte[] encode(String other) {
+        return (marked ? MARK + other : other).getBytes(charset);
+    }
+
+    /** By the mark, or else by the zero bytes that pad a first ASCII character. */
+    private static Charset detect(byte[] bytes) {
+        if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff))) {
+            return StandardCharsets.UTF_16BE;
+        }
+        if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe))) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    private static int firstBadLine(byte[] bytes, Charset charset) {
+        CharsetDecoder strict = charset.newDecoder();
+        CharBuffer valid = CharBuffer.allocate(bytes.length);
+        if (!strict.decode(ByteBuffer.wrap(bytes), valid, true).isError()) {
+            return 0;
+        }
+        return 1 + (int) valid.flip().chars().filter(c -> c == '\n').count();
+    }
+}

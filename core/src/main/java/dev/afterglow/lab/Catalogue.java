@@ -1,0 +1,21 @@
+package dev.afterglow.lab;
+
+import dev.afterglow.param.Ids;
+import java.util.List;
+import dev.afterglow.io.Message;
+import java.util.Optional;
+/** The labs, in the order of the menu. */
+public record Catalogue(List<Lab> labs) {
+    public Lab find(String id) {
+        return Ids.find(Message.of("id.lab"), id, labs, Lab::id);
+    }
+
+    /** The lab so many places on, going round. */
+    public Lab after(Lab lab, int places) {
+        return labs.get(Math.floorMod(labs.indexOf(lab) + places, labs.size()));
+    }
+
+    public Optional<Lab> firstTaking(FileKind kind) {
+        return labs.stream().filter(lab -> lab.takes(kind)).findFirst();
+    }
+}

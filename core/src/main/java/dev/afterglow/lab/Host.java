@@ -1,0 +1,42 @@
+package dev.afterglow.lab;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.io.Message;
+import java.nio.file.Path;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.io.Progress;
+/**
+ * What a lab may ask of the program round it. In a window, slow work shows its progress and a failure becomes a
+ * notice; on the command line the work is done at once and a failure is thrown.
+ */
+public interface Host {
+    /** Work for another thread, without GL. What it returns is then run on the GL thread. */
+    @FunctionalInterface
+    interface Job {
+        Runnable run(Progress progress);
+    }
+
+    /** Long GL work, cut up so that the window keeps drawing. */
+    @FunctionalInterface
+    interface Slices {
+        /** Does a little, and returns the share that is done: 1 when all is. */
+        float next();
+    }
+
+    PictureCodec pictures();
+
+    /** Whether someone watches live. If not, every frame must be final, never a preview. */
+    boolean isLive();
+
+    void background(Message label, Job job);
+
+    /** The work gets a scope of its own for as long as it runs, so it outlives the lab that began it. */
+    void sliced(Message label, Function<Gpu, Slices> work);
+
+    void notice(Message message);
+
+    /** Asks where to save, and calls back on the GL thread unless the user cancels. */
+    void chooseSaveFile(String suggestedName, Consumer<Path> chosen);
+}

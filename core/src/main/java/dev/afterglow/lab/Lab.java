@@ -1,0 +1,111 @@
+package dev.afterglow.lab;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.param.Ids;
+import dev.afterglow.io.Language;
+import java.util.List;
+import dev.afterglow.io.Message;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.param.Param;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.Quality;
+import java.util.Set;
+import dev.afterglow.io.Texts;
+/**
+ * All that is known of a lab without GL: its line in the catalogue. Its texts are in the bundle named by its id.
+ * The methods that return a Lab belong to the declaration and are not to be called later.
+ */
+public final class Lab {
+    private final String id;
+    private final Function<LabContext, LabScreen> factory;
+    private final List<String> bundles = new ArrayList<>();
+    private List<Param<?, ?>> params = List.of();
+    private List<Preset> presets = List.of();
+    private Set<FileKind> accepted = Set.of();
+    private Pose pose = new Pose(0, 0, 0, 0, 15, 5, 40);
+    private OrbitCamera.Limits limits = new OrbitCamera.Limits(-180, 180, -80, 80, 1, 50);
+
+    public Lab(String id, Function<LabContext, LabScreen> factory) {
+        this.id = id;
+        this.factory = factory;
+        bundles.addAll(List.of(id, "film"));
+    }
+
+    public Lab params(Param<?, ?>... declared) {
+        params = List.of(declared);
+        return this;
+    }
+
+    /** The first is the default. */
+    public Lab presets(Preset... declared) {
+        presets = List.of(declared);
+        return this;
+    }
+
+    public Lab camera(Pose start, OrbitCamera.Limits reach) {
+        pose = start;
+        limits = reach;
+        return this;
+    }
+
+    /** The screen then overrides {@link LabScreen#load}. */
+    public Lab accepts(FileKind... kinds) {
+        accepted = Set.of(kinds);
+        return this;
+    }
+
+    /** Further bundles, with the captions of the effects that the lab uses. */
+    public Lab bundles(String... names) {
+        bundles.addAll(List.of(names));
+        return this;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public List<Param<?, ?>> params() {
+        return params;
+    }
+
+    public List<Preset> presets() {
+        return presets;
+    }
+
+    public Preset preset(String presetId) {
+        return Ids.find(Message.of("id.preset"), presetId, presets, Preset::id);
+    }
+
+    public Params values(Preset preset) {
+        Params values = new Params(params);
+        preset.applyTo(values);
+        return values;
+    }
+
+    public Pose pose(Preset preset) {
+        return preset.cameraOr(pose);
+    }
+
+    public boolean takes(FileKind kind) {
+        return accepted.contains(kind);
+    }
+
+    public Texts texts(Language language) {
+        return new Texts(language, List.copyOf(bundles));
+    }
+
+    /** Builds the screen in a scope of its own, which a failure leaves nothing of. */
+    public LabScreen open(Gpu gpu, Quality quality, Host host) {
+        Gpu scope = gpu.scope();
+        try {
+            Preset first = presets.get(0);
+            return factory.apply(new LabContext(this, scope, quality, host, values(first), new OrbitCamera(pose(first), limits)));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            scope.dispose();
+            throw e;
+        }
+    }
+}

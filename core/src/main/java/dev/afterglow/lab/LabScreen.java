@@ -1,0 +1,210 @@
+package dev.afterglow.lab;
+
+import java.util.stream.Collectors;
+import dev.afterglow.render.ColorFormat;
+import java.util.EnumMap;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.History;
+import java.util.List;
+import java.util.Map;
+import dev.afterglow.io.Message;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.param.Params;
+import java.nio.file.Path;
+import dev.afterglow.io.Progress;
+import dev.afterglow.render.Quality;
+import com.badlogic.gdx.ScreenAdapter;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+/**
+ * A lab as a libGDX Screen. It draws into a picture of its own, which the window, a file or the inspector then
+ * takes. A subclass supplies {@link #draw}: a function of the parameters, the camera and the time.
+ */
+public abstract class LabScreen extends ScreenAdapter {
+    /** A live seek rebuilds only this much of the past, so that it never stalls; playing on fills in the rest. */
+    private static final int LIVE_SEEK_STEPS = 6;
+
+    protected final Gpu gpu;
+    protected final Frame frame;
+    protected final Params params;
+    protected final OrbitCamera orbit;
+    protected final Quality quality;
+    protected final Host host;
+
+    private final Lab lab;
+    private final Clock clock = new Clock();
+    private final HistoryDriver past = new HistoryDriver();
+    private final Target picture;
+    private final Map<FileKind, List<Path>> files = new EnumMap<>(FileKind.class);
+    private final int[] requests = new int[FileKind.values().length];
+    private Preset preset;
+    private boolean disposed;
+
+    protected LabScreen(LabContext context) {
+        lab = context.lab();
+        gpu = context.gpu();
+        frame = gpu.frame();
+        params = context.params();
+        orbit = context.orbit();
+        quality = context.quality();
+        host = context.host();
+        preset = lab.presets().get(0);
+        picture = gpu.target(TargetSpec.of("picture", ColorFormat.RGBA8)).resize(1, 1);
+    }
+
+    /** Draws the whole of {@code out}, in sRGB and opaque. The time may be negative, and may jump. */
+    protected abstract void draw(Target out, double time);
+
+    /** For a lab whose picture depends on earlier frames. */
+    protected @Nullable History history() {
+        return null;
+    }
+
+    /** Draws an earlier instant for its history alone. Override it to leave out the passes that feed none. */
+    protected void drawPast(Target out, double time) {
+        draw(out, time);
+    }
+
+    /** The seconds between the history's kept frame and this time. */
+    protected final float sinceKept(double time) {
+        return past.elapsed(time);
+    }
+
+    /** Reads the user's files on another thread, and returns what puts them on show, on the GL thread. */
+    protected Runnable load(FileKind kind, List<Path> paths, Progress progress) {
+        throw new UnsupportedOperationException(lab.id() + " accepts files and must override load");
+    }
+
+    public LabControls controls() {
+        return LabControls.NONE;
+    }
+
+    /** Drops any cached result, because a shader was reloaded or every pass is to be seen. */
+    public void invalidate() {}
+
+    /** Plays on by the user's time. */
+    @Override
+    public final void render(float delta) {
+        orbit.glide(delta);
+        clock.advance(delta);
+        drawLive();
+    }
+
+    /** Draws the clock's time, with the frame drawn last as its past. */
+    public final void drawLive() {
+        History history = activeHistory();
+        if (history != null && past.canPlay(clock.time())) {
+            past.play(history, clock.time());
+        } else if (history != null) {
+            rebuild(history, LIVE_SEEK_STEPS);
+        }
+        draw(picture, clock.time());
+    }
+
+    /** Draws this time as it always comes out, whatever was drawn before. */
+    public final Target drawExact(double time) {
+        clock.seek(time);
+        History history = activeHistory();
+        if (history != null) {
+            rebuild(history, Integer.MAX_VALUE);
+        }
+        draw(picture, time);
+        return picture;
+    }
+
+    /** Jumps in time. */
+    public final void seek(double time) {
+        clock.seek(time);
+        past.reset();
+    }
+
+    /** In pixels of the picture. An empty size, as of a minimised window, is ignored. */
+    @Override
+    public final void resize(int width, int height) {
+        if (width > 0 && height > 0 && !picture.hasSize(width, height)) {
+            picture.resize(width, height);
+            past.reset();
+        }
+    }
+
+    /** Takes over the preset, the values and the camera. */
+    public final void apply(Setup setup) {
+        preset = setup.preset();
+        params.setAll(setup.values());
+        orbit.set(setup.pose());
+        past.reset();
+    }
+
+    /** How the lab is set now. */
+    public final Setup setup() {
+        Params values = lab.values(preset);
+        values.setAll(params);
+        return new Setup(lab, preset, values, orbit.pose(), Map.copyOf(files));
+    }
+
+    /** Puts the user's files on show. On a failure the lab keeps what it has; of two requests the later wins. */
+    public final void open(FileKind kind, List<Path> paths) {
+        int request = ++requests[kind.ordinal()];
+        String names = paths.stream().map(path -> String.valueOf(path.getFileName())).collect(Collectors.joining(", "));
+        host.background(Message.of("app.loading", names), progress -> {
+            Runnable show = load(kind, paths, progress);
+            return () -> {
+                if (!disposed && request == requests[kind.ordinal()]) {
+                    show.run();
+                    files.put(kind, List.copyOf(paths));
+                }
+            };
+        });
+    }
+
+    public final Lab lab() {
+        return lab;
+    }
+
+    public final Preset preset() {
+        return preset;
+    }
+
+    public final Params params() {
+        return params;
+    }
+
+    public final OrbitCamera orbit() {
+        return orbit;
+    }
+
+    public final Quality quality() {
+        return quality;
+    }
+
+    public final Clock clock() {
+        return clock;
+    }
+
+    /** The frame drawn last. */
+    public final Target picture() {
+        return picture;
+    }
+
+    @Override
+    public final void dispose() {
+        disposed = true;
+        gpu.dispose();
+    }
+
+    private @Nullable History activeHistory() {
+        History history = history();
+        if (history != null && history.span() > 0) {
+            return history;
+        }
+        past.reset();
+        return null;
+    }
+
+    private void rebuild(History history, int mostSteps) {
+        // The past is no part of this frame's list of passes.
+        frame.observed(null, () -> past.rebuild(history, clock.time(), mostSteps, time -> drawPast(picture, time)));
+    }
+}

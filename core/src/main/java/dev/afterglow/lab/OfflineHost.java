@@ -1,0 +1,45 @@
+package dev.afterglow.lab;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.io.Message;
+import java.nio.file.Path;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.io.Progress;
+/** The host when nobody watches: work is done at once, and failures are thrown. */
+public record OfflineHost(Gpu gpu, PictureCodec pictures, Consumer<Message> notices) implements Host {
+    @Override
+    public boolean isLive() {
+        return false;
+    }
+
+    @Override
+    public void background(Message label, Job job) {
+        job.run(Progress.NONE).run();
+    }
+
+    @Override
+    public void sliced(Message label, Function<Gpu, Slices> work) {
+        Gpu scope = gpu.scope();
+        try {
+            Slices slices = work.apply(scope);
+            float done = 0;
+            while (done < 1) {
+                done = slices.next();
+            }
+        } finally {
+            scope.dispose();
+        }
+    }
+
+    @Override
+    public void notice(Message message) {
+        notices.accept(message);
+    }
+
+    @Override
+    public void chooseSaveFile(String suggestedName, Consumer<Path> chosen) {
+        chosen.accept(Path.of(suggestedName));
+    }
+}

@@ -1,0 +1,48 @@
+package dev.afterglow.lab;
+
+import java.util.EnumMap;
+import dev.afterglow.render.Gpu;
+import java.util.List;
+import java.util.Map;
+import dev.afterglow.param.Params;
+import java.nio.file.Path;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.Quality;
+import dev.afterglow.io.UserError;
+/** A lab and how it is set: what the command line, or a step of a show, asks for. */
+public record Setup(Lab lab, Preset preset, Params values, Pose pose, Map<FileKind, List<Path>> files) {
+    public static Setup of(Lab lab) {
+        return of(lab, lab.presets().get(0));
+    }
+
+    public static Setup of(Lab lab, Preset preset) {
+        return new Setup(lab, preset, lab.values(preset), lab.pose(preset), Map.of());
+    }
+
+    /** With the user's files of one kind; none changes nothing. */
+    public Setup with(FileKind kind, List<Path> paths) {
+        if (paths.isEmpty()) {
+            return this;
+        }
+        if (!lab.takes(kind)) {
+            throw UserError.wrongCall(kind == FileKind.PICTURE ? "app.no-picture" : "app.no-model", lab.id());
+        }
+        Map<FileKind, List<Path>> all = new EnumMap<>(FileKind.class);
+        all.putAll(files);
+        all.put(kind, List.copyOf(paths));
+        return new Setup(lab, preset, values, pose, all);
+    }
+
+    /** A new screen, set so. The caller disposes it. */
+    public LabScreen open(Gpu gpu, Quality quality, Host host) {
+        LabScreen screen = lab.open(gpu, quality, host);
+        try {
+            screen.apply(this);
+            files.forEach(screen::open);
+            return screen;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            screen.dispose();
+            throw e;
+        }
+    }
+}

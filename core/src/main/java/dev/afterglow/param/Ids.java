@@ -1,0 +1,58 @@
+package dev.afterglow.param;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.UserError;
+/** Finds things by id in any letter case, and says what would have been right. */
+public final class Ids {
+    private Ids() {}
+
+    /** {@code DEPTH_PASS} as {@code depth-pass}. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** @param kind the message that names what is looked for, such as "lab" */
+    public static <T> T find(Message kind, String wanted, Collection<T> all, Function<T, String> id) {
+        for (T candidate : all) {
+            if (id.apply(candidate).equalsIgnoreCase(wanted.strip())) {
+                return candidate;
+            }
+        }
+        throw unknown(kind, wanted, all.stream().map(id).toList());
+    }
+
+    public static UserError unknown(Message kind, String wanted, List<String> right) {
+        String lower = wanted.toLowerCase(Locale.ROOT);
+        return right.stream()
+                .min(Comparator.comparingInt(id -> distance(lower, id)))
+                .map(nearest -> UserError.wrongCall("id.unknown", kind, shortened(wanted), nearest, String.join(", ", right)))
+                .orElseGet(() -> UserError.wrongCall("id.none", kind, shortened(wanted)));
+    }
+
+    /** A value as it can stand in a one-line message. */
+    public static String shortened(String value) {
+        String line = value.replaceAll("\\p{Cntrl}", " ");
+        return line.length() > 60 ? line.substring(0, 60) + "…" : line;
+    }
+
+    /** Levenshtein's edit distance. */
+    private static int distance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

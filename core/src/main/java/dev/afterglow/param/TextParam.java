@@ -1,0 +1,40 @@
+package dev.afterglow.param;
+
+import java.util.function.Consumer;
+import dev.afterglow.io.UserError;
+/** Text with a syntax of its own. */
+public final class TextParam extends Param<String, TextParam> {
+    private final Consumer<String> check;
+
+    /** @param check throws a {@link UserError} for text that is not allowed */
+    public TextParam(String id, String initial, Consumer<String> check) {
+        super(id, initial);
+        this.check = check;
+    }
+
+    @Override
+    public String allowed() {
+ return "text";
+}
+
+    @Override
+    public String type() {
+        return "text";
+    }
+
+    @Override
+    public String parse(String text) {
+        check.accept(text.strip());
+        return text.strip();
+    }
+
+    @Override
+    String nudge(String value, int direction) {
+        return value;
+    }
+
+    @Override
+    TextParam self() {
+        return this;
+    }
+}

@@ -1,0 +1,134 @@
+package dev.afterglow.render;
+
+import java.util.ArrayList;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.graphics.GL20;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.afterglow.geometry.MeshData;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.io.Picture;
+import com.badlogic.gdx.graphics.Texture;
+/**
+ * Makes GL objects and owns them: disposing it disposes all that was made through it or its {@link #scope}s, also
+ * when a constructor failed half way. So labs and effects have no disposal code of their own.
+ */
+public final class Gpu implements Disposable {
+    private final @Nullable Gpu parent;
+    private final Driver driver;
+    private final Capabilities capabilities;
+    private final Frame frame;
+    private final List<Disposable> owned = new ArrayList<>();
+    private final Map<List<String>, Shader> shaders = new HashMap<>();
+
+    /** For any libGDX program with a GL 3.3 or GL ES 3.0 context. */
+    public Gpu() {
+        this(Driver.PORTABLE);
+    }
+
+    public Gpu(Driver driver) {
+        this(null, driver, Capabilities.read(), new Frame(driver));
+        owned.add(frame::dispose);
+    }
+
+    private Gpu(@Nullable Gpu parent, Driver driver, Capabilities capabilities, Frame frame) {
+        this.parent = parent;
+        this.driver = driver;
+        this.capabilities = capabilities;
+        this.frame = frame;
+    }
+
+    /** An owner for things that may end sooner than this one. */
+    public Gpu scope() {
+        return own(new Gpu(this, driver, capabilities, frame));
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public Capabilities capabilities() {
+        return capabilities;
+    }
+
+    public Driver driver() {
+        return driver;
+    }
+
+    public Target target(TargetSpec spec) {
+        return own(new Target(spec, capabilities));
+    }
+
+    /** Position, normal, texture coordinates and colour at locations 0 to 3, as {@code common/mesh.vert} reads them. */
+    public GpuMesh mesh(MeshData data) {
+        return mesh(GL20.GL_TRIANGLES, 3, 3, 2, 4)
+                .setVertices(data.vertices(), data.vertexCount())
+                .setIndices(data.indices(), data.indices().length);
+    }
+
+    /** An empty mesh with a layout of its own. */
+    public GpuMesh mesh(int primitive, int... attributeSizes) {
+        return own(new GpuMesh(frame, primitive, attributeSizes));
+    }
+
+    /** Clamped to the edge; v = 0 is the picture's top row. */
+    public Texture texture(Picture picture, Textures.Encoding encoding, Textures.Sampling sampling) {
+        return own(Textures.upload(picture, encoding, sampling, capabilities));
+    }
+
+    /** Compiled once in this scope. The look-up allocates, so keep the result. */
+    public Shader shader(String vertexPath, String fragmentPath, String... defines) {
+        List<String> key = new ArrayList<>(List.of(vertexPath, fragmentPath));
+        key.addAll(List.of(defines));
+        return shaders.computeIfAbsent(key, unused -> own(new Shader(this, vertexPath, fragmentPath, List.of(defines))));
+    }
+
+    /** A shader for {@link Frame#fill}. Its input {@code v_uv} runs from 0 to 1, from the bottom left. */
+    public Shader screenShader(String fragmentPath, String... defines) {
+        return shader("common/screen.vert", fragmentPath, defines);
+    }
+
+    public <T extends Disposable> T own(T object) {
+        owned.add(object);
+        return object;
+    }
+
+    /** Disposes one object ahead of the rest. */
+    public void release(Disposable object) {
+        if (owned.remove(object)) {
+            object.dispose();
+        }
+    }
+
+    /** Those of this scope and of all within it. */
+    public List<Shader> shaders() {
+        List<Shader> all = new ArrayList<>(shaders.values());
+        for (Disposable object : owned) {
+            if (object instanceof Gpu scope) {
+                all.addAll(scope.shaders());
+            }
+        }
+        return all;
+    }
+
+    /** Recompiles the shaders whose files were saved, and returns whether any program changed. */
+    public boolean reloadShaders() {
+        boolean changed = false;
+        for (Shader shader : shaders()) {
+            changed |= shader.reloadIfChanged();
+        }
+        return changed;
+    }
+
+    @Override
+    public void dispose() {
+        while (!owned.isEmpty()) {
+            owned.remove(owned.size() - 1).dispose();
+        }
+        shaders.clear();
+        if (parent != null) {
+            parent.owned.remove(this);
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package dev.afterglow.render;
+
+import java.util.Arrays;
+import com.badlogic.gdx.utils.BufferUtils;
+import java.nio.ByteBuffer;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.Gdx;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+/**
+ * Vertices on the GPU, with optional indices and instances. Indices have 32 bits, where libGDX's {@code Mesh} has
+ * 16. Attributes are floats, at locations 0, 1, 2 and so on in the order given; those of instances follow.
+ */
+public final class GpuMesh implements Disposable {
+    private final Frame frame;
+    private final int primitive;
+    private final int vertexArray = newVertexArray();
+    private final Store vertices = new Store(GL20.GL_ARRAY_BUFFER);
+    private final Store indices = new Store(GL20.GL_ELEMENT_ARRAY_BUFFER);
+    private final Store instances = new Store(GL20.GL_ARRAY_BUFFER);
+    private final int vertexFloats;
+    private int instanceFloats;
+    private int locations;
+    private int count;
+    private boolean indexed;
+
+    GpuMesh(Frame frame, int primitive, int... attributeSizes) {
+        this.frame = frame;
+        this.primitive = primitive;
+        vertexFloats = declare(vertices, attributeSizes, 0);
+    }
+
+    /** Adds attributes that advance once an instance. */
+    public GpuMesh instanced(int... attributeSizes) {
+        instanceFloats = declare(instances, attributeSizes, 1);
+        return this;
+    }
+
+    /** May be called every frame: from the second time on it allocates only to grow. */
+    public GpuMesh setVertices(float[] data, int vertexCount) {
+        BufferUtils.copy(data, vertices.stage(vertexCount * vertexFloats), vertexCount * vertexFloats, 0);
+        vertices.upload();
+        count = indexed ? count : vertexCount;
+        return this;
+    }
+
+    public GpuMesh setIndices(int[] data, int indexCount) {
+        BufferUtils.copy(data, 0, indices.stage(indexCount), indexCount);
+        indices.upload();
+        indexed = true;
+        count = indexCount;
+        return this;
+    }
+
+    public GpuMesh setInstances(float[] data, int instanceCount) {
+        BufferUtils.copy(data, instances.stage(instanceCount * instanceFloats), instanceCount * instanceFloats, 0);
+        instances.upload();
+        return this;
+    }
+
+    public void draw() {
+        draw(0, count, 1);
+    }
+
+    public void drawInstanced(int instanceCount) {
+        draw(0, count, instanceCount);
+    }
+
+    /** A range of the indices, or of the vertices where there are none. */
+    public void draw(int first, int length, int instanceCount) {
+        if (length == 0 || instanceCount == 0) {
+            return;
+        }
+        Gdx.gl30.glBindVertexArray(vertexArray);
+        if (indexed) {
+            Gdx.gl30.glDrawElementsInstanced(primitive, length, GL20.GL_UNSIGNED_INT, first * Integer.BYTES, instanceCount);
+        } else {
+            Gdx.gl30.glDrawArraysInstanced(primitive, first, length, instanceCount);
+        }
+        // Left bound, it would take the next index buffer that libGDX binds.
+        Gdx.gl30.glBindVertexArray(0);
+        frame.stats.drew(primitive, length, instanceCount);
+    }
+
+    @Override
+    public void dispose() {
+        deleteVertexArray(vertexArray);
+        vertices.dispose();
+        indices.dispose();
+        instances.dispose();
+    }
+
+    static int newVertexArray() {
+        int[] handle = new int[1];
+        Gdx.gl30.glGenVertexArrays(1, handle, 0);
+        return handle[0];
+    }
+
+    static void deleteVertexArray(int handle) {
+        Gdx.gl30.glDeleteVertexArrays(1, new int[] {handle}, 0);
+    }
+
+    private int declare(Store store, int[] sizes, int divisor) {
+        int floats = Arrays.stream(sizes).sum();
+        Gdx.gl30.glBindVertexArray(vertexArray);
+        Gdx.gl.glBindBuffer(GL20.GL_ARRAY_BUFFER, store.handle);
+        int offset = 0;
+        for (int size : sizes) {
+            Gdx.gl.glEnableVertexAttribArray(locations);
+            Gdx.gl.glVertexAttribPointer(locations, size, GL20.GL_FLOAT, false, floats * Float.BYTES, offset);
+            Gdx.gl30.glVertexAttribDivisor(locations++, divisor);
+            offset += size * Float.BYTES;
+        }
+        Gdx.gl30.glBindVertexArray(0);
+        return floats;
+    }
+
+    /** A GL buffer and the native memory that feeds it, which is kept only once the buffer proves to change. */
+    private final class Store {
+        private final int binding;
+        private final int handle = Gdx.gl.glGenBuffer();
+        private @Nullable ByteBuffer staging;
+        private boolean changes;
+        private int bytes;
+
+        Store(int binding) {
+            this.binding = binding;
+        }
+
+        ByteBuffer stage(int words) {
+            bytes = words * Float.BYTES;
+            if (staging == null || staging.capacity() < bytes) {
+                freeStaging();
+                staging = BufferUtils.newUnsafeByteBuffer(Math.max(Float.BYTES, changes ? bytes + bytes / 2 : bytes));
+            }
+            return staging.clear();
+        }
+
+        void upload() {
+            ByteBuffer data = Objects.requireNonNull(staging).limit(bytes).position(0);
+            Gdx.gl30.glBindVertexArray(vertexArray);
+            Gdx.gl.glBindBuffer(binding, handle);
+            Gdx.gl.glBufferData(binding, bytes, data, changes ? GL20.GL_STREAM_DRAW : GL20.GL_STATIC_DRAW);
+            Gdx.gl30.glBindVertexArray(0);
+            frame.uploadedBytes += bytes;
+            if (!changes) {
+                freeStaging();
+                changes = true;
+            }
+        }
+
+        void dispose() {
+            Gdx.gl.glDeleteBuffer(handle);
+            freeStaging();
+        }
+
+        private void freeStaging() {
+            if (staging != null) {
+                BufferUtils.disposeUnsafeByteBuffer(staging);
+                staging = null;
+            }
+        }
+    }
+}

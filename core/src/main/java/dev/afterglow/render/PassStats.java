@@ -1,0 +1,65 @@
+package dev.afterglow.render;
+
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.GL20;
+import java.util.stream.IntStream;
+import java.util.List;
+import com.badlogic.gdx.math.Matrix4;
+import org.jspecify.annotations.Nullable;
+/** What the latest pass did. */
+public final class PassStats {
+    private static final int MOST_SHADERS = 16;
+
+    private final Array<Shader> shaders = new Array<>(MOST_SHADERS);
+    private final Matrix4 projection = new Matrix4();
+    private boolean hasCamera;
+    private int drawCalls;
+    private long triangles;
+
+    PassStats() {}
+
+    public int drawCalls() {
+        return drawCalls;
+    }
+
+    public long triangles() {
+        return triangles;
+    }
+
+    public List<Shader> shaders() {
+        return IntStream.range(0, shaders.size).mapToObj(shaders::get).toList();
+    }
+
+    /** A copy of the projection of the last camera given to a shader, with which depth can be made linear. */
+    public @Nullable Matrix4 projection() {
+        return hasCamera ? projection.cpy() : null;
+    }
+
+    void reset() {
+        shaders.clear();
+        hasCamera = false;
+        drawCalls = 0;
+        triangles = 0;
+    }
+
+    void used(Shader shader) {
+        if (shaders.size < MOST_SHADERS && !shaders.contains(shader, true)) {
+            shaders.add(shader);
+        }
+    }
+
+    void used(Camera camera) {
+        projection.set(camera.projection);
+        hasCamera = true;
+    }
+
+    void drew(int primitive, int vertices, int instances) {
+        drawCalls++;
+        if (primitive == GL20.GL_TRIANGLES) {
+            triangles += (long) (vertices / 3) * instances;
+        } else if (primitive == GL20.GL_TRIANGLE_STRIP || primitive == GL20.GL_TRIANGLE_FAN) {
+            triangles += (long) Math.max(0, vertices - 2) * instances;
+        }
+    }
+}

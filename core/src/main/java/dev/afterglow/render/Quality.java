@@ -1,0 +1,17 @@
+package dev.afterglow.render;
+
+/** How much a frame may cost. A tier changes detail and smoothness, never the technique on show. */
+public enum Quality {
+    LOW,
+    MEDIUM,
+    HIGH;
+
+    public int pick(int low, int medium, int high) {
+        return this == LOW ? low : this == MEDIUM ? medium : high;
+    }
+
+    /** Samples a pixel in a scene target; 0 is no multisampling. */
+    public int samples() {
+        return pick(0, 0, 4);
+    }
+}

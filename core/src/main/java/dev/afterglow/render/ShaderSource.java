@@ -1,0 +1,119 @@
+package dev.afterglow.render;
+
+import java.util.ArrayList;
+import dev.afterglow.io.Assets;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import com.badlogic.gdx.math.MathUtils;
+import java.util.regex.Pattern;
+import dev.afterglow.io.TextFile;
+import java.util.function.UnaryOperator;
+import dev.afterglow.io.UserError;
+/**
+ * One shader stage with its includes expanded, and the file and line that each of its lines came from. Files lie
+ * under {@code assets/shaders} and have no {@code #version}: the dialect supplies it. A file is included only once.
+ */
+public final class ShaderSource {
+    private static final Pattern INCLUDE = Pattern.compile("\\s*#include\\s+\"([^\"]+)\".*");
+
+    /** How drivers cite a line: "0:12(5):" (Mesa), "0(12) :" (NVIDIA), "ERROR: 0:12:" (AMD, Apple, Intel). */
+    private static final Pattern CITATION = Pattern.compile("\\b0[:(](\\d+)\\)?(?:\\(\\d+\\))?\\s*:\\s*(.*)");
+
+    /** The two forms of GLSL that every shader compiles as. */
+    public enum Dialect {
+        CORE_330("#version 330 core\n"),
+        ES_300("#version 300 es\nprecision highp float; precision highp int; precision highp sampler2D;"
+                + " precision highp samplerCube; precision highp sampler2DShadow;\n");
+
+        private final String header;
+
+        Dialect(String header) {
+            this.header = header;
+        }
+    }
+
+    private record Line(String file, int number, String text) {}
+
+    private final String path;
+    private final List<Line> lines = new ArrayList<>();
+    private final Map<String, String> files = new LinkedHashMap<>();
+
+    /** @param defines each as it follows {@code #define} */
+    public ShaderSource(String path, List<String> defines, UnaryOperator<String> reader) {
+        this.path = path;
+        defines.forEach(define -> lines.add(new Line(path, 1, "#define " + define)));
+        include(path, reader);
+    }
+
+    public static ShaderSource load(String path, List<String> defines) {
+        return new ShaderSource(path, defines, ShaderSource::readAsset);
+    }
+
+    public String path() {
+        return path;
+    }
+
+    /** The text of each file by its path, this stage's own first. */
+    public Map<String, String> files() {
+        return Collections.unmodifiableMap(files);
+    }
+
+    public String text(Dialect dialect) {
+        return lines.stream().map(Line::text).collect(Collectors.joining("\n", dialect.header, "\n"));
+    }
+
+    /** The first error of a driver's log, with the real file and line. */
+    public UserError error(Dialect dialect, String log) {
+        String first = log.lines()
+                .filter(line -> line.toLowerCase(Locale.ROOT).contains("error"))
+                .findFirst()
+                .orElse(log.strip());
+        Matcher cited = CITATION.matcher(first);
+        if (!cited.find() || lines.isEmpty()) {
+            return UserError.of("gl.shader", "shaders/" + path, "1", first);
+        }
+        int index = Integer.parseInt(cited.group(1)) - 1 - (int) dialect.header.lines().count();
+        Line line = lines.get(MathUtils.clamp(index, 0, lines.size() - 1));
+        return UserError.of("gl.shader", "shaders/" + line.file, String.valueOf(line.number), cited.group(2));
+    }
+
+    static FileHandle asset(String path) {
+        return Assets.file("shaders/" + path);
+    }
+
+    private static String readAsset(String path) {
+        try {
+            return TextFile.decode(asset(path).readBytes()).text();
+        } catch (GdxRuntimeException e) {
+            throw UserError.of("gl.no-shader", "shaders/" + path).because(e);
+        }
+    }
+
+    private void include(String file, UnaryOperator<String> reader) {
+        String text = reader.apply(file);
+        files.put(file, text);
+        int number = 0;
+        for (String line : text.lines().toList()) {
+            number++;
+            Matcher include = INCLUDE.matcher(line);
+            if (!include.matches()) {
+                // GLSL ES allows only ASCII, even in comments, and some drivers insist.
+                int comment = line.indexOf("//");
+                lines.add(new Line(file, number, comment < 0 ? line : line.substring(0, comment)));
+            } else if (!files.containsKey(include.group(1))) {
+                try {
+                    include(include.group(1), reader);
+                } catch (UserError e) {
+                    throw UserError.of("gl.shader", "shaders/" + file, String.valueOf(number), e.message());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.afterglow.render;
+
+import com.badlogic.gdx.utils.BufferUtils;
+import java.nio.ByteBuffer;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
+import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
+import com.badlogic.gdx.graphics.GLTexture;
+import com.badlogic.gdx.Gdx;
+import dev.afterglow.io.Picture;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureFilter;
+import dev.afterglow.io.UserError;
+/** Pictures as textures, and how a texture is sampled. */
+public final class Textures {
+    /** What a picture's bytes mean. */
+    public enum Encoding {
+        /** Colour: a shader reads linear light. */
+        SRGB,
+        /** Heights, masks, or colour that is wanted as stored. */
+        DATA
+    }
+
+    /** From the cheapest to the best. The last two need mipmaps. */
+    public enum Sampling {
+        NEAREST(TextureFilter.Nearest, TextureFilter.Nearest),
+        BILINEAR(TextureFilter.Linear, TextureFilter.Linear),
+        TRILINEAR(TextureFilter.MipMapLinearLinear, TextureFilter.Linear),
+        ANISOTROPIC(TextureFilter.MipMapLinearLinear, TextureFilter.Linear);
+
+        private final TextureFilter shrunk;
+        private final TextureFilter enlarged;
+
+        Sampling(TextureFilter shrunk, TextureFilter enlarged) {
+            this.shrunk = shrunk;
+            this.enlarged = enlarged;
+        }
+
+        public boolean usesMipmaps() {
+            return shrunk.isMipMap();
+        }
+
+        /** Anisotropy is the greatest there is; where there is none, that leaves trilinear. */
+        public void apply(GLTexture texture, Capabilities capabilities) {
+            texture.setFilter(shrunk, enlarged);
+            if (capabilities.maxAnisotropy() > 1) {
+                float anisotropy = this == ANISOTROPIC ? capabilities.maxAnisotropy() : 1;
+                Gdx.gl.glTexParameterf(texture.glTarget, GL20.GL_TEXTURE_MAX_ANISOTROPY_EXT, anisotropy);
+            }
+        }
+    }
+
+    private Textures() {}
+
+    static Texture upload(Picture picture, Encoding encoding, Sampling sampling, Capabilities capabilities) {
+        int width = picture.width();
+        int height = picture.height();
+        if (Math.max(width, height) > capabilities.maxSize()) {
+            throw UserError.of("gl.too-large", "texture", width + "x" + height, String.valueOf(capabilities.maxSize()));
+        }
+        int internal = encoding == Encoding.SRGB ? GL30.GL_SRGB8_ALPHA8 : GL30.GL_RGBA8;
+        Texture texture = new Texture(new GLOnlyTextureData(width, height, 0, internal, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE));
+        ByteBuffer pixels = BufferUtils.newUnsafeByteBuffer(picture.rgba().length);
+        pixels.put(picture.rgba()).flip();
+        texture.bind(0);
+        Gdx.gl.glTexSubImage2D(GL20.GL_TEXTURE_2D, 0, 0, 0, width, height, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, pixels);
+        BufferUtils.disposeUnsafeByteBuffer(pixels);
+        if (sampling.usesMipmaps()) {
+            Gdx.gl.glGenerateMipmap(GL20.GL_TEXTURE_2D);
+        }
+        sampling.apply(texture, capabilities);
+        return texture;
+    }
+}

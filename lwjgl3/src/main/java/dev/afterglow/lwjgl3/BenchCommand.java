@@ -1,0 +1,89 @@
+package dev.afterglow.lwjgl3;
+
+import java.util.ArrayList;
+import dev.afterglow.lab.FrameCost;
+import dev.afterglow.param.Ids;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.labs.Labs;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+import java.lang.management.ManagementFactory;
+import dev.afterglow.lab.Setup;
+import com.sun.management.ThreadMXBean;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "bench", description = "Measures frame and pass times.")
+final class BenchCommand extends Subcommand {
+    private static final int FRAMES = 50;
+
+    @Parameters(paramLabel = "LAB", description = "All, if none is named.")
+    private List<String> labs = new ArrayList<>();
+
+    @Option(names = "--json", description = "As JSON.")
+    private boolean json;
+
+    @Mixin
+    private LabOptions labOptions = new LabOptions();
+
+    @Override
+    public void run() {
+        List<Lab> chosen = labs.isEmpty() ? Labs.CATALOGUE.labs() : labs.stream().map(Labs.CATALOGUE::find).toList();
+        List<Setup> setups = chosen.stream().map(labOptions::setup).toList();
+        CommonOptions.Size size = options().size();
+        options().offscreen(host -> {
+            String renderer = host.gpu().capabilities().renderer();
+            double copyMs = FrameCost.copyMs(host.gpu(), size.width(), size.height());
+            report("%s, %dx%d, quality %s; a copy takes %.2f ms", renderer, size.width(), size.height(), Ids.of(options().quality()), copyMs);
+            List<Object> rows = new ArrayList<>();
+            for (Setup setup : setups) {
+                LabScreen screen = setup.open(host.gpu(), options().quality(), host);
+                screen.resize(size.width(), size.height());
+                rows.add(row(setup.lab().id(), FrameCost.measure(screen, FRAMES, allocation()), copyMs));
+                screen.dispose();
+            }
+            if (json) {
+                System.out.println(JsonText.of(JsonText.object("renderer", renderer, "copyMs", copyMs, "labs", rows)));
+            }
+        });
+    }
+
+    private Object row(String id, FrameCost cost, double copyMs) {
+        double copies = cost.frameMs() / copyMs;
+        report("%-22s %8.2f ms %6.1f copies   p99 %.2f ms, %d bytes a frame", id, cost.frameMs(), copies, cost.p99Ms(), cost.bytesPerFrame());
+        cost.passMs().forEach((pass, ms) -> report("  %-20s %8.2f ms %6.1f", pass, ms, ms / copyMs));
+        return JsonText.object(
+                "id", id,
+                "frameMs", cost.frameMs(),
+                "p99Ms", cost.p99Ms(),
+                "copies", copies,
+                "bytesPerFrame", cost.bytesPerFrame(),
+                "passMs", cost.passMs());
+    }
+
+    private void report(String format, Object... values) {
+        if (!json) {
+            System.out.println(String.format(Locale.ROOT, format, values));
+        }
+    }
+
+    /** Over all threads that exist now, a lab's workers among them. Asking allocates too, which is taken off. */
+    private static LongSupplier allocation() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long[] ids = threads.getAllThreadIds();
+        long[] asking = {0};
+        return () -> {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            long total = 0;
+            for (long id : ids) {
+                total += Math.max(0, threads.getThreadAllocatedBytes(id));
+            }
+            asking[0] += threads.getCurrentThreadAllocatedBytes() - before;
+            return total - asking[0];
+        };
+    }
+}

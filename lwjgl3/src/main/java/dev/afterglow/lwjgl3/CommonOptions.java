@@ -1,0 +1,108 @@
+package dev.afterglow.lwjgl3;
+
+import dev.afterglow.param.ChoiceParam;
+import java.util.function.Consumer;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.Ids;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.io.Language;
+import java.util.regex.Matcher;
+import dev.afterglow.io.Message;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.lab.OfflineHost;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.QualityChoice;
+import dev.afterglow.io.UserError;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The options that every command takes, before or after its name. */
+final class CommonOptions {
+    private static final Pattern SIZE = Pattern.compile("(\\d{1,5})\\s*[xX×хХ]\\s*(\\d{1,5})");
+    private static final int LONGEST_SIDE = 16384;
+
+    /** In pixels. */
+    record Size(int width, int height) {}
+
+    @Option(names = "--size", paramLabel = "WxH", scope = ScopeType.INHERIT, description = "Size of the window or picture (1280x720).")
+    private @Nullable String size;
+
+    @Option(names = "--quality", paramLabel = "TIER", scope = ScopeType.INHERIT, description = "low, medium, high or auto. For files, auto is high.")
+    private @Nullable String quality;
+
+    @Option(names = "--lang", paramLabel = "LANG", scope = ScopeType.INHERIT, description = "en or ru.")
+    private @Nullable String language;
+
+    @Option(names = "--gl-debug", scope = ScopeType.INHERIT, description = "Stop at the first GL error and name its pass.")
+    private boolean glDebug;
+
+    /** Throws for a wrong value, also where the command would not use it. */
+    void validate() {
+        language();
+        size();
+        quality();
+    }
+
+    Optional<Size> givenSize() {
+        if (size == null) {
+            return Optional.empty();
+        }
+        Matcher sides = SIZE.matcher(size.strip());
+        if (sides.matches()) {
+            Size given = new Size(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
+            if (Math.min(given.width, given.height) >= 1 && Math.max(given.width, given.height) <= LONGEST_SIDE) {
+                return Optional.of(given);
+            }
+        }
+        throw UserError.wrongCall("app.size", Ids.shortened(size));
+    }
+
+    Size size() {
+        return givenSize().orElse(new Size(1280, 720));
+    }
+
+    Optional<QualityChoice> givenQuality() {
+        return Optional.ofNullable(quality).map(new ChoiceParam<>("--quality", QualityChoice.AUTO)::parse);
+    }
+
+    /** For pictures that go to files, where time does not press. */
+    Quality quality() {
+        return givenQuality().orElse(QualityChoice.AUTO).tierOr(Quality.HIGH);
+    }
+
+    Optional<Language> givenLanguage() {
+        return Optional.ofNullable(language).map(new ChoiceParam<>("--lang", Language.EN)::parse);
+    }
+
+    Language language() {
+        return givenLanguage().orElse(Language.EN);
+    }
+
+    /** The language for errors, one of which may be that the language is unknown. */
+    Language errorLanguage() {
+        return Language.RU.id().equalsIgnoreCase(language) ? Language.RU : Language.EN;
+    }
+
+    boolean glDebug() {
+        return glDebug;
+    }
+
+    /** Does some work on a hidden GL context; warnings go to standard error. */
+    void offscreen(Consumer<OfflineHost> work) {
+        GlContext.offscreen(glDebug, gpu -> work.accept(new OfflineHost(gpu, new ImageIoCodec(), this::warn)));
+    }
+
+    void warn(Message message) {
+        System.err.println("afterglow: " + message.in(errorLanguage()));
+    }
+
+    static double seconds(String text, double most) {
+        double value = FloatParam.number(text);
+        if (!(value >= 0 && value <= most)) {
+            throw UserError.wrongCall("app.seconds", Ids.shortened(text), String.valueOf((long) most));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.afterglow.lwjgl3;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.ApplicationListener;
+import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.afterglow.render.Gpu;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3NativesLoader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import dev.afterglow.io.UserError;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.system.Platform;
+
+/** Opens libGDX's application on an OpenGL 3.3 context, and turns the ways in which that fails into plain words. */
+public final class GlContext {
+    /** GLFW's complaints are kept for an error message, so that a clean start prints nothing. */
+    private static final ByteArrayOutputStream COMPLAINTS = new ByteArrayOutputStream();
+
+    private GlContext() {}
+
+    public static Lwjgl3ApplicationConfiguration configuration() {
+        Lwjgl3ApplicationConfiguration.errorStream = new PrintStream(COMPLAINTS, true, StandardCharsets.UTF_8);
+        Lwjgl3NativesLoader.load();
+        // Left to choose, GLFW probes for Wayland and prints an error where there is none.
+        if (Platform.get() == Platform.LINUX && !System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
+        } else if (Platform.get() == Platform.LINUX && System.getenv("WAYLAND_DISPLAY") == null) {
+            throw UserError.of("gl.no-display", "DISPLAY");
+        }
+        GLFW.glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW.GLFW_FALSE);
+        Lwjgl3ApplicationConfiguration configuration = new Lwjgl3ApplicationConfiguration();
+        configuration.setOpenGLEmulation(Lwjgl3ApplicationConfiguration.GLEmulation.GL30, 3, 3);
+        configuration.setBackBufferConfig(8, 8, 8, 0, 0, 0, 0);
+        configuration.setTitle("Afterglow");
+        configuration.disableAudio(true);
+        // Or the projector goes blank when the laptop's own screen is clicked.
+        configuration.setAutoIconify(false);
+        return configuration;
+    }
+
+    /** For a context that nobody sees. Its position is given, because centring needs a monitor. */
+    public static Lwjgl3ApplicationConfiguration hidden() {
+        Lwjgl3ApplicationConfiguration configuration = configuration();
+        configuration.setInitialVisible(false);
+        configuration.setWindowedMode(64, 64);
+        configuration.setWindowPosition(0, 0);
+        configuration.useVsync(false);
+        return configuration;
+    }
+
+    /** Returns when the application ends. */
+    public static void run(ApplicationListener listener, Lwjgl3ApplicationConfiguration configuration) {
+        try {
+            new Lwjgl3Application(listener, configuration);
+        } catch (GdxRuntimeException e) {
+            throw explain(e);
+        }
+    }
+
+    /** Does some work on a hidden context. */
+    static void offscreen(boolean debug, Consumer<Gpu> work) {
+        run(
+                new ApplicationAdapter() {
+                    @Override
+                    public void create() {
+                        Gpu gpu = newGpu(debug);
+                        try {
+                            work.accept(gpu);
+                            gpu.frame().check("end");
+                        } finally {
+                            gpu.dispose();
+                        }
+                        Gdx.app.exit();
+                    }
+                },
+                hidden());
+    }
+
+    /** Needs the current context. */
+    public static Gpu newGpu(boolean debug) {
+        Gpu gpu = new Gpu(new DesktopDriver(debug));
+        if (debug) {
+            gpu.frame().checkErrors();
+        }
+        return gpu;
+    }
+
+    static RuntimeException explain(GdxRuntimeException failure) {
+        String said = COMPLAINTS
+                .toString(StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> line.contains("Description"))
+                .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                .reduce((first, last) -> last)
+                .orElse("GLFW");
+        return switch (String.valueOf(failure.getMessage())) {
+            case "Unable to initialize GLFW" -> UserError.of("gl.no-display", said).because(failure);
+            case "Couldn't create window" -> UserError.of("gl.too-old", said).because(failure);
+            default -> failure;
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package dev.afterglow.lwjgl3;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import com.badlogic.gdx.utils.JsonWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+/** Writes maps, lists, strings, numbers and booleans as JSON. */
+final class JsonText {
+    private JsonText() {}
+
+    /** An object from keys and values in turn, which keeps their order. */
+    static Map<String, @Nullable Object> object(@Nullable Object... pairs) {
+        Map<String, @Nullable Object> object = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            object.put(String.valueOf(pairs[i]), pairs[i + 1]);
+        }
+        return object;
+    }
+
+    static String of(@Nullable Object value) {
+        if (value instanceof Map<?, ?> object) {
+            return object.entrySet().stream()
+                    .map(entry -> of(entry.getKey()) + ":" + of(entry.getValue()))
+                    .collect(Collectors.joining(",", "{", "}"));
+        }
+        if (value instanceof Collection<?> list) {
+            return list.stream().map(JsonText::of).collect(Collectors.joining(",", "[", "]"));
+        }
+        if (value instanceof String text) {
+            // Pure ASCII, so that the console's code page cannot spoil it.
+            return JsonWriter.OutputType.json
+                    .quoteValue(text)
+                    .chars()
+                    .mapToObj(c -> c < ' ' || c > '~' ? String.format("\\u%04x", c) : Character.toString(c))
+                    .collect(Collectors.joining());
+        }
+        return String.valueOf(value);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.afterglow.lwjgl3;
+
+import java.util.ArrayList;
+import dev.afterglow.lab.Catalogue;
+import dev.afterglow.lab.FileKind;
+import dev.afterglow.param.Ids;
+import dev.afterglow.lab.Lab;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.io.UserError;
+import picocli.CommandLine.Option;
+
+/** The options that set a lab up. */
+final class LabOptions {
+    @Option(names = "--preset", paramLabel = "ID", description = "One of the lab's presets.")
+    private @Nullable String preset;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A parameter. Repeatable.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--image", paramLabel = "FILE", description = "Your picture.")
+    private @Nullable Path image;
+
+    @Option(names = "--model", paramLabel = "FILE", description = "Your model: 3DS, OBJ or glTF. Repeatable.")
+    private List<Path> models = new ArrayList<>();
+
+    Setup setup(Lab lab) {
+        Setup setup = preset == null ? Setup.of(lab) : Setup.of(lab, lab.preset(preset));
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String setting : settings) {
+            int sign = setting.indexOf('=');
+            if (sign < 0) {
+                throw UserError.wrongCall("app.setting", Ids.shortened(setting));
+            }
+            values.put(setting.substring(0, sign), setting.substring(sign + 1));
+        }
+        setup.values().parse(values);
+        return setup.with(FileKind.PICTURE, image == null ? List.of() : List.of(image)).with(FileKind.MODEL, models);
+    }
+
+    /** When no lab is named: the first that takes the user's files, or none. */
+    Optional<Setup> setup(Catalogue catalogue) {
+        if (image != null || !models.isEmpty()) {
+            return catalogue.labs().stream()
+                    .filter(lab -> image == null || lab.takes(FileKind.PICTURE))
+                    .filter(lab -> models.isEmpty() || lab.takes(FileKind.MODEL))
+                    .findFirst()
+                    .map(this::setup);
+        }
+        if (isGiven()) {
+            throw UserError.wrongCall("app.needs-lab");
+        }
+        return Optional.empty();
+    }
+
+    boolean isGiven() {
+        return preset != null || !settings.isEmpty() || image != null || !models.isEmpty();
+    }
+}

@@ -1,0 +1,5 @@
+/** Picture files through ImageIO. */
+@NullMarked
+package dev.afterglow.lwjgl3.picture;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package dev.afterglow.testing;
+
+import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+/** One run of the command line in a process of its own. */
+public record Cli(int exit, String out, String err) {
+    public static Cli run(Path folder, String... arguments) {
+        return run(process(folder, List.of(), arguments));
+    }
+
+    /** For a test that changes the environment or drives the process itself. The folder is the user's home too. */
+    public static ProcessBuilder process(Path folder, List<String> javaOptions, String... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Duser.home=" + folder));
+        command.addAll(javaOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "dev.afterglow.lwjgl3.Main"));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        builder.environment().remove("XDG_CONFIG_HOME");
+        return builder;
+    }
+
+    public static Cli run(ProcessBuilder builder) {
+        try {
+            return finish(builder.start());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Cli finish(Process process) {
+        CompletableFuture<String> out = drain(process.getInputStream());
+        CompletableFuture<String> err = drain(process.getErrorStream());
+        try {
+            return new Cli(process.onExit().orTimeout(10, TimeUnit.MINUTES).join().exitValue(), out.join(), err.join());
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static CompletableFuture<String> drain(InputStream stream) {
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                task -> new Thread(task).start());
+    }
+}

@@ -1,0 +1,99 @@
+package dev.afterglow.testing;
+
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import com.badlogic.gdx.ApplicationAdapter;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import com.badlogic.gdx.Gdx;
+import dev.afterglow.lwjgl3.GlContext;
+import dev.afterglow.render.Gpu;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import java.util.concurrent.Semaphore;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.opengl.GL;
+
+/**
+ * A real GL context for tests: {@code @ExtendWith(Gl.class)}. A test that takes a {@link Gpu} gets one that checks
+ * for GL errors and is disposed afterwards. Without a display the tests are skipped, unless they are required.
+ */
+public final class Gl implements BeforeAllCallback, AfterEachCallback, ParameterResolver {
+    private static RuntimeException unavailable;
+    private static boolean started;
+    private static Gpu current;
+
+    /** Makes the context current on this thread, for good. */
+    public static synchronized void start() {
+        if (!started) {
+            started = true;
+            try {
+                open();
+            } catch (RuntimeException e) {
+                unavailable = e;
+                System.out.println("GL tests were skipped: there is no OpenGL 3.3 display. scripts/test runs them.");
+            }
+        }
+        if (unavailable != null && Boolean.getBoolean("afterglow.requireGl")) {
+            throw unavailable;
+        } else if (unavailable != null) {
+            abort("no OpenGL 3.3 display");
+        }
+    }
+
+    /** The application's own thread hands its context over and then sleeps. */
+    private static void open() {
+        CompletableFuture<Long> window = new CompletableFuture<>();
+        Thread thread = new Thread(() -> {
+            try {
+                GlContext.run(
+                        new ApplicationAdapter() {
+                            @Override
+                            public void create() {
+                                GLFW.glfwMakeContextCurrent(0);
+                                window.complete(((Lwjgl3Graphics) Gdx.graphics).getWindow().getWindowHandle());
+                                new Semaphore(0).acquireUninterruptibly();
+                            }
+                        },
+                        GlContext.hidden());
+            } catch (RuntimeException | LinkageError e) {
+                window.completeExceptionally(e);
+            }
+        });
+        thread.setDaemon(true);
+        thread.start();
+        GLFW.glfwMakeContextCurrent(window.join());
+        GL.createCapabilities();
+    }
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        start();
+    }
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getParameter().getType() == Gpu.class;
+    }
+
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        if (current == null) {
+            current = GlContext.newGpu(true);
+        }
+        return current;
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        Gpu used = current;
+        current = null;
+        if (used != null) {
+            used.dispose();
+            used.frame().check("after the test");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.afterglow.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Arrays;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import java.util.stream.IntStream;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabScreen;
+import java.util.Map;
+import dev.afterglow.lab.OfflineHost;
+import dev.afterglow.io.Picture;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Readback;
+import dev.afterglow.lab.Setup;
+/** Draws labs and compares pictures. */
+public final class Pictures {
+    private Pictures() {}
+
+    public static OfflineHost host(Gpu gpu) {
+        return new OfflineHost(gpu, new ImageIoCodec(), notice -> {});
+    }
+
+    /** @param settings as for --set: "lights=1" */
+    public static Setup setup(Lab lab, String preset, String... settings) {
+        Setup setup = Setup.of(lab, lab.preset(preset));
+        for (String setting : settings) {
+            String[] parts = setting.split("=", 2);
+            setup.values().parse(Map.of(parts[0], parts[1]));
+        }
+        return setup;
+    }
+
+    public static LabScreen open(Gpu gpu, Setup setup, Quality quality, int width, int height) {
+        LabScreen screen = setup.open(gpu, quality, host(gpu));
+        screen.resize(width, height);
+        return screen;
+    }
+
+    /** One frame at low quality, from a screen of its own. */
+    public static Picture render(Gpu gpu, Setup setup, double time, int width, int height) {
+        LabScreen screen = open(gpu, setup, Quality.LOW, width, height);
+        Picture picture = Readback.picture(screen.drawExact(time));
+        screen.dispose();
+        return picture;
+    }
+
+    /** In levels, over all four channels. */
+    public static int maxDifference(Picture a, Picture b) {
+        return differences(a, b).max().orElseThrow();
+    }
+
+    public static double meanDifference(Picture a, Picture b) {
+        return differences(a, b).average().orElseThrow();
+    }
+
+    /** The standard deviation of brightness, in levels: 0 for a blank picture. */
+    public static double contrast(Picture picture) {
+        double[] grey = IntStream.range(0, picture.width() * picture.height())
+                .mapToDouble(i -> (picture.channel(i, 0, 0) + picture.channel(i, 0, 1) + picture.channel(i, 0, 2)) / 3.0)
+                .toArray();
+        double mean = Arrays.stream(grey).average().orElseThrow();
+        return Math.sqrt(Arrays.stream(grey).map(value -> (value - mean) * (value - mean)).average().orElseThrow());
+    }
+
+    private static IntStream differences(Picture a, Picture b) {
+        assertThat(a.width() + "x" + a.height()).isEqualTo(b.width() + "x" + b.height());
+        return IntStream.range(0, a.rgba().length).map(i -> Math.abs((a.rgba()[i] & 0xff) - (b.rgba()[i] & 0xff)));
+    }
+}
