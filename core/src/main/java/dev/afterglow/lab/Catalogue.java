@@ -1,9 +1,10 @@
 package dev.afterglow.lab;
 
+import dev.afterglow.io.Message;
 import dev.afterglow.param.Ids;
 import java.util.List;
-import dev.afterglow.io.Message;
 import java.util.Optional;
+
 /** The labs, in the order of the menu. */
 public record Catalogue(List<Lab> labs) {
     public Lab find(String id) {

@@ -1,8 +1,9 @@
 package dev.afterglow.lab;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+
 /** The kinds of the user's files that a lab can put on show. */
 public enum FileKind {
     PICTURE("jpg", "jpeg", "png", "bmp", "gif", "tif", "tiff", "webp", "tga"),

@@ -1,20 +1,21 @@
 package dev.afterglow.lab;
 
-import java.util.Arrays;
 import com.badlogic.gdx.graphics.Color;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Driver;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.function.LongSupplier;
-import java.util.Map;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+
 /**
  * What a lab's frames cost, measured with glFinish after a warm-up.
  *
@@ -40,7 +41,8 @@ public record FrameCost(double frameMs, double p99Ms, long bytesPerFrame, Map<St
         }
         Arrays.sort(times);
         Arrays.sort(bytes);
-        return new FrameCost(times[frames / 2], times[(int) Math.ceil(0.99 * frames) - 1], bytes[frames / 2], profile(screen, draw));
+        return new FrameCost(
+                times[frames / 2], times[(int) Math.ceil(0.99 * frames) - 1], bytes[frames / 2], profile(screen, draw));
     }
 
     /** The unit that makes machines comparable: one bilinear RGBA8 full-screen pass. */
@@ -67,7 +69,8 @@ public record FrameCost(double frameMs, double p99Ms, long bytesPerFrame, Map<St
             int index = i;
             screen.frame.observed(
                     (pass, target, commands) ->
-                            samples.computeIfAbsent(pass.id(), id -> new double[PROFILED_FRAMES])[index] += Driver.PORTABLE.time(commands) / 1e6,
+                            samples.computeIfAbsent(pass.id(), id -> new double[PROFILED_FRAMES])[index] +=
+                                    Driver.PORTABLE.time(commands) / 1e6,
                     draw);
         }
         Map<String, Double> medians = new LinkedHashMap<>();
@@ -76,7 +79,9 @@ public record FrameCost(double frameMs, double p99Ms, long bytesPerFrame, Map<St
     }
 
     private static double millis(Runnable work, int rounds) {
-        return median(IntStream.range(0, rounds).mapToDouble(i -> Driver.PORTABLE.time(work) / 1e6).toArray());
+        return median(IntStream.range(0, rounds)
+                .mapToDouble(i -> Driver.PORTABLE.time(work) / 1e6)
+                .toArray());
     }
 
     private static double median(double[] values) {

@@ -1,7 +1,8 @@
 package dev.afterglow.lab;
 
-import java.util.function.DoubleConsumer;
 import dev.afterglow.render.History;
+import java.util.function.DoubleConsumer;
+
 /** Decides which earlier instants are drawn before a frame, so that its {@link History} is what playing would leave. */
 final class HistoryDriver {
     /** Exact frames build their past at these instants, whatever the frame rate. */

@@ -1,12 +1,13 @@
 package dev.afterglow.lab;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.io.Message;
-import java.nio.file.Path;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.Progress;
+import dev.afterglow.render.Gpu;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /**
  * What a lab may ask of the program round it. In a window, slow work shows its progress and a failure becomes a
  * notice; on the command line the work is done at once and a failure is thrown.

@@ -1,19 +1,20 @@
 package dev.afterglow.lab;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.param.Ids;
 import dev.afterglow.io.Language;
-import java.util.List;
 import dev.afterglow.io.Message;
-import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.io.Texts;
+import dev.afterglow.param.Ids;
 import dev.afterglow.param.Param;
 import dev.afterglow.param.Params;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import dev.afterglow.io.Texts;
+import java.util.function.Function;
+
 /**
  * All that is known of a lab without GL: its line in the catalogue. Its texts are in the bundle named by its id.
  * The methods that return a Lab belong to the declaration and are not to be called later.
@@ -102,7 +103,8 @@ public final class Lab {
         Gpu scope = gpu.scope();
         try {
             Preset first = presets.get(0);
-            return factory.apply(new LabContext(this, scope, quality, host, values(first), new OrbitCamera(pose(first), limits)));
+            return factory.apply(
+                    new LabContext(this, scope, quality, host, values(first), new OrbitCamera(pose(first), limits)));
         } catch (RuntimeException | OutOfMemoryError e) {
             scope.dispose();
             throw e;

@@ -1,10 +1,11 @@
 package dev.afterglow.lab;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.badlogic.gdx.scenes.scene2d.ui.Skin;
 import dev.afterglow.io.Texts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a lab adds to the generated user interface; every part is optional. Positions are shares of the picture,
  * from its bottom left.

@@ -1,23 +1,24 @@
 package dev.afterglow.lab;
 
-import java.util.stream.Collectors;
+import com.badlogic.gdx.ScreenAdapter;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.Progress;
+import dev.afterglow.param.Params;
 import dev.afterglow.render.ColorFormat;
-import java.util.EnumMap;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.History;
-import java.util.List;
-import java.util.Map;
-import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
 import dev.afterglow.render.OrbitCamera;
-import dev.afterglow.param.Params;
-import java.nio.file.Path;
-import dev.afterglow.io.Progress;
 import dev.afterglow.render.Quality;
-import com.badlogic.gdx.ScreenAdapter;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A lab as a libGDX Screen. It draws into a picture of its own, which the window, a file or the inspector then
  * takes. A subclass supplies {@link #draw}: a function of the parameters, the camera and the time.
@@ -147,7 +148,8 @@ public abstract class LabScreen extends ScreenAdapter {
     /** Puts the user's files on show. On a failure the lab keeps what it has; of two requests the later wins. */
     public final void open(FileKind kind, List<Path> paths) {
         int request = ++requests[kind.ordinal()];
-        String names = paths.stream().map(path -> String.valueOf(path.getFileName())).collect(Collectors.joining(", "));
+        String names =
+                paths.stream().map(path -> String.valueOf(path.getFileName())).collect(Collectors.joining(", "));
         host.background(Message.of("app.loading", names), progress -> {
             Runnable show = load(kind, paths, progress);
             return () -> {

@@ -1,12 +1,13 @@
 package dev.afterglow.lab;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.io.Message;
-import java.nio.file.Path;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.Progress;
+import dev.afterglow.render.Gpu;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /** The host when nobody watches: work is done at once, and failures are thrown. */
 public record OfflineHost(Gpu gpu, PictureCodec pictures, Consumer<Message> notices) implements Host {
     @Override

@@ -1,10 +1,11 @@
 package dev.afterglow.lab;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import dev.afterglow.param.Param;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Pose;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Named values for some parameters, and perhaps a camera; the rest take their defaults. Its title and caption are
  * the texts {@code preset.ID} and {@code preset.ID.caption}.

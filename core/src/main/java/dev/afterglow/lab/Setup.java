@@ -1,14 +1,15 @@
 package dev.afterglow.lab;
 
-import java.util.EnumMap;
-import dev.afterglow.render.Gpu;
-import java.util.List;
-import java.util.Map;
+import dev.afterglow.io.UserError;
 import dev.afterglow.param.Params;
-import java.nio.file.Path;
+import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
-import dev.afterglow.io.UserError;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
 /** A lab and how it is set: what the command line, or a step of a show, asks for. */
 public record Setup(Lab lab, Preset preset, Params values, Pose pose, Map<FileKind, List<Path>> files) {
     public static Setup of(Lab lab) {

@@ -1,7 +1,8 @@
 package dev.afterglow.param;
 
-import java.util.Locale;
 import dev.afterglow.io.UserError;
+import java.util.Locale;
+
 /** A switch. */
 public final class BoolParam extends Param<Boolean, BoolParam> {
     public BoolParam(String id, boolean initial) {
@@ -10,8 +11,8 @@ public final class BoolParam extends Param<Boolean, BoolParam> {
 
     @Override
     public String allowed() {
- return "true, false";
-}
+        return "true, false";
+    }
 
     @Override
     public String type() {

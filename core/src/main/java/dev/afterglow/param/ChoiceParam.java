@@ -1,7 +1,8 @@
 package dev.afterglow.param;
 
-import java.util.List;
 import dev.afterglow.io.Message;
+import java.util.List;
+
 /** One constant of an enum. {@code TWO_PASS} has the id {@code two-pass}, unless the enum is {@link Named}. */
 public final class ChoiceParam<E extends Enum<E>> extends Param<E, ChoiceParam<E>> {
     /** For ids that are no Java names, such as {@code 1/2} or {@code 1024}. */
@@ -26,8 +27,8 @@ public final class ChoiceParam<E extends Enum<E>> extends Param<E, ChoiceParam<E
 
     @Override
     public String allowed() {
- return String.join(", ", ids());
-}
+        return String.join(", ", ids());
+    }
 
     @Override
     public String type() {

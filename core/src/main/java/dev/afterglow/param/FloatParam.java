@@ -1,9 +1,10 @@
 package dev.afterglow.param;
 
-import java.math.BigDecimal;
 import com.badlogic.gdx.math.MathUtils;
-import java.util.regex.Pattern;
 import dev.afterglow.io.UserError;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
 /** A real number within a range. */
 public final class FloatParam extends Param<Float, FloatParam> {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
@@ -46,8 +47,8 @@ public final class FloatParam extends Param<Float, FloatParam> {
 
     @Override
     public String allowed() {
- return format(min) + " to " + format(max);
-}
+        return format(min) + " to " + format(max);
+    }
 
     @Override
     public String type() {
@@ -71,7 +72,8 @@ public final class FloatParam extends Param<Float, FloatParam> {
     /** The nearest multiple of the step within the range, free of the noise that adding floats leaves. */
     public float snap(float value) {
         BigDecimal steps = BigDecimal.valueOf(Math.round(value / step));
-        return MathUtils.clamp(steps.multiply(new BigDecimal(Float.toString(step))).floatValue(), min, max);
+        return MathUtils.clamp(
+                steps.multiply(new BigDecimal(Float.toString(step))).floatValue(), min, max);
     }
 
     /** Reads a number with a decimal point or comma; NaN for anything else. */

@@ -1,13 +1,14 @@
 package dev.afterglow.param;
 
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** Finds things by id in any letter case, and says what would have been right. */
 public final class Ids {
     private Ids() {}
@@ -31,7 +32,8 @@ public final class Ids {
         String lower = wanted.toLowerCase(Locale.ROOT);
         return right.stream()
                 .min(Comparator.comparingInt(id -> distance(lower, id)))
-                .map(nearest -> UserError.wrongCall("id.unknown", kind, shortened(wanted), nearest, String.join(", ", right)))
+                .map(nearest ->
+                        UserError.wrongCall("id.unknown", kind, shortened(wanted), nearest, String.join(", ", right)))
                 .orElseGet(() -> UserError.wrongCall("id.none", kind, shortened(wanted)));
     }
 

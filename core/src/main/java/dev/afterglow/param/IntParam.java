@@ -2,6 +2,7 @@ package dev.afterglow.param;
 
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.io.UserError;
+
 /** A whole number within a range. */
 public final class IntParam extends Param<Integer, IntParam> {
     private final int min;
@@ -34,8 +35,8 @@ public final class IntParam extends Param<Integer, IntParam> {
 
     @Override
     public String allowed() {
- return min + " to " + max;
-}
+        return min + " to " + max;
+    }
 
     @Override
     public String type() {

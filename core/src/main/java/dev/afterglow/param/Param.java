@@ -1,7 +1,8 @@
 package dev.afterglow.param;
 
-import java.util.function.Predicate;
 import dev.afterglow.io.UserError;
+import java.util.function.Predicate;
+
 /**
  * The declaration of one parameter; {@link Params} holds the values. The methods that return {@code P} belong to
  * the declaration and are not to be called later.
@@ -55,8 +56,8 @@ public abstract sealed class Param<T, P extends Param<T, P>>
     public abstract String allowed();
 
     public String initialText() {
- return format(initial);
-}
+        return format(initial);
+    }
 
     /** Throws a {@link UserError} that says what is allowed. */
     public abstract T parse(String text);

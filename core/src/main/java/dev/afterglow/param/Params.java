@@ -1,12 +1,13 @@
 package dev.afterglow.param;
 
+import dev.afterglow.io.Message;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.afterglow.io.Message;
 import java.util.Optional;
+
 /** The current values of a list of parameters. Reading one allocates nothing. */
 public final class Params {
     private final List<Param<?, ?>> declared;

@@ -1,7 +1,8 @@
 package dev.afterglow.param;
 
-import java.util.function.Consumer;
 import dev.afterglow.io.UserError;
+import java.util.function.Consumer;
+
 /** Text with a syntax of its own. */
 public final class TextParam extends Param<String, TextParam> {
     private final Consumer<String> check;
@@ -14,8 +15,8 @@ public final class TextParam extends Param<String, TextParam> {
 
     @Override
     public String allowed() {
- return "text";
-}
+        return "text";
+    }
 
     @Override
     public String type() {

@@ -1,21 +1,22 @@
 package dev.afterglow.render;
 
-import java.util.ArrayList;
-import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Cubemap;
-import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.GLTexture;
-import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureFilter;
+import com.badlogic.gdx.graphics.Texture.TextureWrap;
+import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.IntArray;
+import dev.afterglow.io.UserError;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.Texture.TextureWrap;
-import com.badlogic.gdx.graphics.Texture.TextureFilter;
-import dev.afterglow.io.UserError;
+
 /**
  * The GL objects behind a {@link Target} at one size. libGDX's {@code FrameBuffer} does not serve here: it attaches
  * a lone depth texture as colour, gives a packed texture no stencil, leaks colour renderbuffers, and on failure
@@ -24,7 +25,9 @@ import dev.afterglow.io.UserError;
 final class Attachments implements Disposable {
     final int framebuffer = Gdx.gl.glGenFramebuffer();
     final List<GLTexture> colors = new ArrayList<>();
-    @Nullable Texture depth;
+
+    @Nullable
+    Texture depth;
 
     private final IntArray renderbuffers = new IntArray();
 
@@ -37,8 +40,15 @@ final class Attachments implements Disposable {
             int point = GL20.GL_COLOR_ATTACHMENT0 + i;
             drawBuffers.put(i, point);
             switch (spec.storage()) {
-                case TEXTURE -> colors.add(attach(point, GL20.GL_TEXTURE_2D, new Texture(format.storage(width, height)), TextureFilter.Linear));
-                case CUBE_MAP -> colors.add(attach(point, GL20.GL_TEXTURE_CUBE_MAP_POSITIVE_X, cube(format, width), TextureFilter.Linear));
+                case TEXTURE ->
+                    colors.add(attach(
+                            point,
+                            GL20.GL_TEXTURE_2D,
+                            new Texture(format.storage(width, height)),
+                            TextureFilter.Linear));
+                case CUBE_MAP ->
+                    colors.add(attach(
+                            point, GL20.GL_TEXTURE_CUBE_MAP_POSITIVE_X, cube(format, width), TextureFilter.Linear));
                 case RENDERBUFFER -> attachRenderbuffer(point, format.internal, width, height, samples);
             }
         }
@@ -48,7 +58,11 @@ final class Attachments implements Disposable {
 
         DepthFormat format = spec.depth();
         if (format.isTexture()) {
-            depth = attach(format.attachment(), GL20.GL_TEXTURE_2D, new Texture(format.storage(width, height)), TextureFilter.Nearest);
+            depth = attach(
+                    format.attachment(),
+                    GL20.GL_TEXTURE_2D,
+                    new Texture(format.storage(width, height)),
+                    TextureFilter.Nearest);
         } else if (format != DepthFormat.NONE) {
             attachRenderbuffer(format.attachment(), format.internal(), width, height, samples);
         }

@@ -3,8 +3,15 @@ package dev.afterglow.render;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
+
 /** How a fragment (the source) is combined with what the target holds (the destination). */
-public record Blend(Equation equation, Factor source, Factor destination, Factor sourceAlpha, Factor destinationAlpha, Color constant) {
+public record Blend(
+        Equation equation,
+        Factor source,
+        Factor destination,
+        Factor sourceAlpha,
+        Factor destinationAlpha,
+        Color constant) {
     public static final Blend OFF = of(Factor.ONE, Factor.ZERO);
     public static final Blend ADD = of(Factor.ONE, Factor.ONE);
     public static final Blend PREMULTIPLIED = of(Factor.ONE, Factor.ONE_MINUS_SRC_ALPHA);

@@ -1,13 +1,14 @@
 package dev.afterglow.render;
 
-import com.badlogic.gdx.utils.BufferUtils;
-import java.nio.FloatBuffer;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
-import com.badlogic.gdx.Gdx;
-import java.util.HashSet;
+import com.badlogic.gdx.utils.BufferUtils;
+import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.HashSet;
 import java.util.Set;
+
 /**
  * What the GL context offers, read once.
  *
@@ -48,10 +49,10 @@ public record Capabilities(
 
     /** Whether the CPU does the drawing. */
     public boolean isSoftware() {
- return isSoftware(renderer);
-}
+        return isSoftware(renderer);
+    }
 
-public static boolean isSoftware(String renderer) {
+    public static boolean isSoftware(String renderer) {
         return renderer.matches("(?i).*(llvmpipe|softpipe|swiftshader|software|basic render).*");
     }
 

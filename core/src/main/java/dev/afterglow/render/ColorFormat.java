@@ -2,8 +2,9 @@ package dev.afterglow.render;
 
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
-import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
 import com.badlogic.gdx.graphics.TextureData;
+import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
+
 /** The formats of a colour attachment. */
 public enum ColorFormat {
     R8(GL30.GL_R8, GL30.GL_RED, GL20.GL_UNSIGNED_BYTE),

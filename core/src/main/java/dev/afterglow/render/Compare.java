@@ -1,6 +1,7 @@
 package dev.afterglow.render;
 
 import com.badlogic.gdx.graphics.GL20;
+
 /** A depth or stencil comparison, with the incoming value on the left. In GL's order. */
 public enum Compare {
     NEVER,

@@ -2,8 +2,9 @@ package dev.afterglow.render;
 
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
-import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
 import com.badlogic.gdx.graphics.TextureData;
+import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
+
 /** A target's depth attachment. Stencil comes only packed with depth, the one form that every driver supports. */
 public enum DepthFormat {
     NONE,

@@ -1,8 +1,9 @@
 package dev.afterglow.render;
 
-import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
 import org.jspecify.annotations.Nullable;
+
 /** What only some backends can do. The defaults are what plain GL ES 3.0 offers. */
 public interface Driver {
     Driver PORTABLE = new Driver() {};

@@ -1,10 +1,11 @@
 package dev.afterglow.render;
 
-import java.util.function.Consumer;
-import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.Gdx;
-import org.jspecify.annotations.Nullable;
+import com.badlogic.gdx.graphics.GL20;
 import dev.afterglow.io.UserError;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs passes. Each binds its own target and sets its whole state, so passes follow one another and never nest. An
  * {@link PassObserver} sees them all, which is how the inspector, the timings and the handout work on any lab.

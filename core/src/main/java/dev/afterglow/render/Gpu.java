@@ -1,15 +1,16 @@
 package dev.afterglow.render;
 
-import java.util.ArrayList;
-import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.io.Picture;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.afterglow.geometry.MeshData;
 import org.jspecify.annotations.Nullable;
-import dev.afterglow.io.Picture;
-import com.badlogic.gdx.graphics.Texture;
+
 /**
  * Makes GL objects and owns them: disposing it disposes all that was made through it or its {@link #scope}s, also
  * when a constructor failed half way. So labs and effects have no disposal code of their own.
@@ -81,7 +82,8 @@ public final class Gpu implements Disposable {
     public Shader shader(String vertexPath, String fragmentPath, String... defines) {
         List<String> key = new ArrayList<>(List.of(vertexPath, fragmentPath));
         key.addAll(List.of(defines));
-        return shaders.computeIfAbsent(key, unused -> own(new Shader(this, vertexPath, fragmentPath, List.of(defines))));
+        return shaders.computeIfAbsent(
+                key, unused -> own(new Shader(this, vertexPath, fragmentPath, List.of(defines))));
     }
 
     /** A shader for {@link Frame#fill}. Its input {@code v_uv} runs from 0 to 1, from the bottom left. */

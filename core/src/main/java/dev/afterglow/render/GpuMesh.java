@@ -1,13 +1,14 @@
 package dev.afterglow.render;
 
-import java.util.Arrays;
-import com.badlogic.gdx.utils.BufferUtils;
-import java.nio.ByteBuffer;
-import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.Gdx;
-import org.jspecify.annotations.Nullable;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.utils.Disposable;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Vertices on the GPU, with optional indices and instances. Indices have 32 bits, where libGDX's {@code Mesh} has
  * 16. Attributes are floats, at locations 0, 1, 2 and so on in the order given; those of instances follow.
@@ -74,7 +75,8 @@ public final class GpuMesh implements Disposable {
         }
         Gdx.gl30.glBindVertexArray(vertexArray);
         if (indexed) {
-            Gdx.gl30.glDrawElementsInstanced(primitive, length, GL20.GL_UNSIGNED_INT, first * Integer.BYTES, instanceCount);
+            Gdx.gl30.glDrawElementsInstanced(
+                    primitive, length, GL20.GL_UNSIGNED_INT, first * Integer.BYTES, instanceCount);
         } else {
             Gdx.gl30.glDrawArraysInstanced(primitive, first, length, instanceCount);
         }

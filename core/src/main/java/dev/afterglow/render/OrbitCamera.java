@@ -1,10 +1,10 @@
 package dev.afterglow.render;
 
-import static org.assertj.core.api.Assertions.within;
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
+
 /** A camera that the user drags round a point and zooms, and that glides on after a flick. */
 public final class OrbitCamera {
     private static final float DEGREES_PER_PICTURE_HEIGHT = 120;
@@ -16,7 +16,8 @@ public final class OrbitCamera {
     private static final float NARROWEST_ASPECT = 1.55f;
 
     /** How far the user may go. A yaw range of 360 degrees or more is no limit. */
-    public record Limits(float minYaw, float maxYaw, float minPitch, float maxPitch, float minDistance, float maxDistance) {}
+    public record Limits(
+            float minYaw, float maxYaw, float minPitch, float maxPitch, float minDistance, float maxDistance) {}
 
     private final PerspectiveCamera camera = new PerspectiveCamera();
     private final Limits limits;
@@ -80,7 +81,8 @@ public final class OrbitCamera {
         double yaw = Math.toRadians(pose.yaw() + swayDegrees);
         double pitch = Math.toRadians(pose.pitch());
         double level = Math.cos(pitch);
-        camera.direction.set((float) (-Math.sin(yaw) * level), (float) -Math.sin(pitch), (float) (-Math.cos(yaw) * level));
+        camera.direction.set(
+                (float) (-Math.sin(yaw) * level), (float) -Math.sin(pitch), (float) (-Math.cos(yaw) * level));
         camera.position.set(pose.x(), pose.y(), pose.z()).mulAdd(camera.direction, -pose.distance());
         camera.up.set(Vector3.Y);
         camera.viewportWidth = width;

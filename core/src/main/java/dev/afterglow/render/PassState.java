@@ -1,9 +1,10 @@
 package dev.afterglow.render;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.Gdx;
 import org.jspecify.annotations.Nullable;
+
 /** The GL state of a pass, as data. {@link #apply} is the one place that turns it into GL calls. */
 public record PassState(Depth depth, Stencil stencil, Blend blend, Cull cull, boolean colorWrite, Clear clear) {
     /** No test, no blending, no culling: for full-screen and flat drawing. */
@@ -11,7 +12,8 @@ public record PassState(Depth depth, Stencil stencil, Blend blend, Cull cull, bo
             new PassState(Depth.OFF, Stencil.OFF, Blend.OFF, Cull.NONE, true, new Clear(null, false, false));
 
     /** Solid things: the nearest front face wins. */
-    public static final PassState SOLID = FLAT.depth(Depth.write(Compare.LEQUAL)).cull(Cull.BACK);
+    public static final PassState SOLID =
+            FLAT.depth(Depth.write(Compare.LEQUAL)).cull(Cull.BACK);
 
     /** The side of a triangle that is not drawn. */
     public enum Cull {
@@ -86,7 +88,8 @@ public record PassState(Depth depth, Stencil stencil, Blend blend, Cull cull, bo
 
         enable(GL20.GL_BLEND, blend != Blend.OFF);
         gl.glBlendEquation(blend.equation().gl);
-        gl.glBlendFuncSeparate(blend.source().gl, blend.destination().gl, blend.sourceAlpha().gl, blend.destinationAlpha().gl);
+        gl.glBlendFuncSeparate(
+                blend.source().gl, blend.destination().gl, blend.sourceAlpha().gl, blend.destinationAlpha().gl);
         gl.glBlendColor(blend.constant().r, blend.constant().g, blend.constant().b, blend.constant().a);
 
         enable(GL20.GL_CULL_FACE, cull != Cull.NONE);

@@ -1,12 +1,13 @@
 package dev.afterglow.render;
 
-import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
-import java.util.stream.IntStream;
-import java.util.List;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.Array;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** What the latest pass did. */
 public final class PassStats {
     private static final int MOST_SHADERS = 16;

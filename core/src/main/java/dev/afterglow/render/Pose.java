@@ -1,6 +1,7 @@
 package dev.afterglow.render;
 
 import com.badlogic.gdx.math.MathUtils;
+
 /**
  * Where an orbiting camera stands: the point it looks at, its angles in degrees and its distance. At yaw 0 it looks
  * along -z; positive yaw moves it toward +x, positive pitch raises it.

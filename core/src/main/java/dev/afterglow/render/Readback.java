@@ -1,11 +1,12 @@
 package dev.afterglow.render;
 
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.BufferUtils;
+import dev.afterglow.io.Picture;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.Gdx;
-import dev.afterglow.io.Picture;
+
 /** Brings pixels back from GL, which waits for all drawing to end. Not for multisampled targets. */
 public final class Readback {
     private Readback() {}

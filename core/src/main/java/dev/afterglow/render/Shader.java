@@ -1,21 +1,22 @@
 package dev.afterglow.render;
 
-import dev.afterglow.io.Assets;
-import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GLTexture;
-import com.badlogic.gdx.Gdx;
-import java.nio.IntBuffer;
-import java.util.List;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix3;
 import com.badlogic.gdx.math.Matrix4;
-import org.jspecify.annotations.Nullable;
-import com.badlogic.gdx.utils.ObjectIntMap;
-import com.badlogic.gdx.graphics.glutils.ShaderProgram;
-import dev.afterglow.io.UserError;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ObjectIntMap;
+import dev.afterglow.io.Assets;
+import dev.afterglow.io.UserError;
+import java.nio.IntBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A linked program that can be reloaded from its files. {@link #bind} it and then set its uniforms, in every pass
  * that uses it. A uniform that the compiler has dropped is passed over.
@@ -211,7 +212,8 @@ public final class Shader implements Disposable {
         return new ShaderProgram(vertex.text(dialect), fragment.text(dialect));
     }
 
-    private static void compile(int trial, int stage, ShaderSource source, ShaderSource.Dialect dialect, IntBuffer status) {
+    private static void compile(
+            int trial, int stage, ShaderSource source, ShaderSource.Dialect dialect, IntBuffer status) {
         int shader = Gdx.gl.glCreateShader(stage);
         Gdx.gl.glAttachShader(trial, shader);
         // GL keeps it for as long as it is attached.

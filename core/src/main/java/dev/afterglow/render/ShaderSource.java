@@ -1,21 +1,22 @@
 package dev.afterglow.render;
 
-import java.util.ArrayList;
-import dev.afterglow.io.Assets;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.afterglow.io.Assets;
+import dev.afterglow.io.TextFile;
+import dev.afterglow.io.UserError;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import com.badlogic.gdx.math.MathUtils;
-import java.util.regex.Pattern;
-import dev.afterglow.io.TextFile;
 import java.util.function.UnaryOperator;
-import dev.afterglow.io.UserError;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /**
  * One shader stage with its includes expanded, and the file and line that each of its lines came from. Files lie
  * under {@code assets/shaders} and have no {@code #version}: the dialect supplies it. A file is included only once.
@@ -79,7 +80,9 @@ public final class ShaderSource {
         if (!cited.find() || lines.isEmpty()) {
             return UserError.of("gl.shader", "shaders/" + path, "1", first);
         }
-        int index = Integer.parseInt(cited.group(1)) - 1 - (int) dialect.header.lines().count();
+        int index = Integer.parseInt(cited.group(1))
+                - 1
+                - (int) dialect.header.lines().count();
         Line line = lines.get(MathUtils.clamp(index, 0, lines.size() - 1));
         return UserError.of("gl.shader", "shaders/" + line.file, String.valueOf(line.number), cited.group(2));
     }

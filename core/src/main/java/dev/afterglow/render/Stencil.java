@@ -1,6 +1,7 @@
 package dev.afterglow.render;
 
 import com.badlogic.gdx.graphics.GL20;
+
 /** The stencil test, {@code (reference & readMask) TEST (stencil & readMask)}, and what each side of a face writes. */
 public record Stencil(Compare test, int reference, int readMask, int writeMask, Ops front, Ops back) {
     public static final Stencil OFF = test(Compare.ALWAYS, 0);

@@ -1,7 +1,8 @@
 package dev.afterglow.render;
 
-import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+
 /** Something that a pass can draw into: a {@link Target}, the window, or a libGDX {@link FrameBuffer}. */
 public interface Surface {
     /** The back buffer, in its own pixels, which on a HiDPI screen are not the window's. */

@@ -1,15 +1,16 @@
 package dev.afterglow.render;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Cubemap;
-import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.GLTexture;
-import com.badlogic.gdx.Gdx;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.UserError;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A render target. It has no storage until its first {@link #resize}; a new size brings new textures with undefined
  * contents, so ask for them each frame and resize between passes, never inside one.

@@ -1,6 +1,7 @@
 package dev.afterglow.render;
 
 import java.util.List;
+
 /**
  * What a render target is made of, apart from its size.
  *

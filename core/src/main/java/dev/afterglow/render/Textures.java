@@ -1,16 +1,17 @@
 package dev.afterglow.render;
 
-import com.badlogic.gdx.utils.BufferUtils;
-import java.nio.ByteBuffer;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
-import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
 import com.badlogic.gdx.graphics.GLTexture;
-import com.badlogic.gdx.Gdx;
-import dev.afterglow.io.Picture;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureFilter;
+import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
+import com.badlogic.gdx.utils.BufferUtils;
+import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
+import java.nio.ByteBuffer;
+
 /** Pictures as textures, and how a texture is sampled. */
 public final class Textures {
     /** What a picture's bytes mean. */
@@ -59,7 +60,8 @@ public final class Textures {
             throw UserError.of("gl.too-large", "texture", width + "x" + height, String.valueOf(capabilities.maxSize()));
         }
         int internal = encoding == Encoding.SRGB ? GL30.GL_SRGB8_ALPHA8 : GL30.GL_RGBA8;
-        Texture texture = new Texture(new GLOnlyTextureData(width, height, 0, internal, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE));
+        Texture texture =
+                new Texture(new GLOnlyTextureData(width, height, 0, internal, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE));
         ByteBuffer pixels = BufferUtils.newUnsafeByteBuffer(picture.rgba().length);
         pixels.put(picture.rgba()).flip();
         texture.bind(0);

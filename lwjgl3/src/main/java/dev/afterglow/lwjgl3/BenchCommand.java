@@ -1,17 +1,17 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.ArrayList;
+import com.sun.management.ThreadMXBean;
 import dev.afterglow.lab.FrameCost;
-import dev.afterglow.param.Ids;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Setup;
 import dev.afterglow.labs.Labs;
+import dev.afterglow.param.Ids;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
-import java.lang.management.ManagementFactory;
-import dev.afterglow.lab.Setup;
-import com.sun.management.ThreadMXBean;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,13 +32,17 @@ final class BenchCommand extends Subcommand {
 
     @Override
     public void run() {
-        List<Lab> chosen = labs.isEmpty() ? Labs.CATALOGUE.labs() : labs.stream().map(Labs.CATALOGUE::find).toList();
+        List<Lab> chosen = labs.isEmpty()
+                ? Labs.CATALOGUE.labs()
+                : labs.stream().map(Labs.CATALOGUE::find).toList();
         List<Setup> setups = chosen.stream().map(labOptions::setup).toList();
         CommonOptions.Size size = options().size();
         options().offscreen(host -> {
             String renderer = host.gpu().capabilities().renderer();
             double copyMs = FrameCost.copyMs(host.gpu(), size.width(), size.height());
-            report("%s, %dx%d, quality %s; a copy takes %.2f ms", renderer, size.width(), size.height(), Ids.of(options().quality()), copyMs);
+            report(
+                    "%s, %dx%d, quality %s; a copy takes %.2f ms",
+                    renderer, size.width(), size.height(), Ids.of(options().quality()), copyMs);
             List<Object> rows = new ArrayList<>();
             for (Setup setup : setups) {
                 LabScreen screen = setup.open(host.gpu(), options().quality(), host);
@@ -54,7 +58,9 @@ final class BenchCommand extends Subcommand {
 
     private Object row(String id, FrameCost cost, double copyMs) {
         double copies = cost.frameMs() / copyMs;
-        report("%-22s %8.2f ms %6.1f copies   p99 %.2f ms, %d bytes a frame", id, cost.frameMs(), copies, cost.p99Ms(), cost.bytesPerFrame());
+        report(
+                "%-22s %8.2f ms %6.1f copies   p99 %.2f ms, %d bytes a frame",
+                id, cost.frameMs(), copies, cost.p99Ms(), cost.bytesPerFrame());
         cost.passMs().forEach((pass, ms) -> report("  %-20s %8.2f ms %6.1f", pass, ms, ms / copyMs));
         return JsonText.object(
                 "id", id,

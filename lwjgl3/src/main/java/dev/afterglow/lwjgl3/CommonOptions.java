@@ -1,20 +1,20 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lab.OfflineHost;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.param.ChoiceParam;
-import java.util.function.Consumer;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.Ids;
-import dev.afterglow.lwjgl3.picture.ImageIoCodec;
-import dev.afterglow.io.Language;
-import java.util.regex.Matcher;
-import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
-import dev.afterglow.lab.OfflineHost;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.QualityChoice;
-import dev.afterglow.io.UserError;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -26,16 +26,27 @@ final class CommonOptions {
     /** In pixels. */
     record Size(int width, int height) {}
 
-    @Option(names = "--size", paramLabel = "WxH", scope = ScopeType.INHERIT, description = "Size of the window or picture (1280x720).")
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            scope = ScopeType.INHERIT,
+            description = "Size of the window or picture (1280x720).")
     private @Nullable String size;
 
-    @Option(names = "--quality", paramLabel = "TIER", scope = ScopeType.INHERIT, description = "low, medium, high or auto. For files, auto is high.")
+    @Option(
+            names = "--quality",
+            paramLabel = "TIER",
+            scope = ScopeType.INHERIT,
+            description = "low, medium, high or auto. For files, auto is high.")
     private @Nullable String quality;
 
     @Option(names = "--lang", paramLabel = "LANG", scope = ScopeType.INHERIT, description = "en or ru.")
     private @Nullable String language;
 
-    @Option(names = "--gl-debug", scope = ScopeType.INHERIT, description = "Stop at the first GL error and name its pass.")
+    @Option(
+            names = "--gl-debug",
+            scope = ScopeType.INHERIT,
+            description = "Stop at the first GL error and name its pass.")
     private boolean glDebug;
 
     /** Throws for a wrong value, also where the command would not use it. */

@@ -1,12 +1,12 @@
 package dev.afterglow.lwjgl3;
 
 import com.badlogic.gdx.utils.BufferUtils;
-import java.nio.ByteBuffer;
 import dev.afterglow.render.Capabilities;
 import dev.afterglow.render.Driver;
+import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL15;
@@ -24,13 +24,15 @@ public final class DesktopDriver implements Driver {
         GLCapabilities offered = GL.getCapabilities();
         debugOutput = debug && offered.GL_KHR_debug;
         // A software renderer works on other threads, and its queries miss most of that work.
-        timerQueries = offered.GL_ARB_timer_query && !Capabilities.isSoftware(String.valueOf(GL11.glGetString(GL11.GL_RENDERER)));
+        timerQueries = offered.GL_ARB_timer_query
+                && !Capabilities.isSoftware(String.valueOf(GL11.glGetString(GL11.GL_RENDERER)));
         if (debugOutput) {
             GL11.glEnable(KHRDebug.GL_DEBUG_OUTPUT);
             GL11.glEnable(KHRDebug.GL_DEBUG_OUTPUT_SYNCHRONOUS);
             int any = GL11.GL_DONT_CARE;
             KHRDebug.glDebugMessageControl(any, any, any, (IntBuffer) null, false);
-            KHRDebug.glDebugMessageControl(KHRDebug.GL_DEBUG_SOURCE_API, KHRDebug.GL_DEBUG_TYPE_ERROR, any, (IntBuffer) null, true);
+            KHRDebug.glDebugMessageControl(
+                    KHRDebug.GL_DEBUG_SOURCE_API, KHRDebug.GL_DEBUG_TYPE_ERROR, any, (IntBuffer) null, true);
         }
     }
 
@@ -39,9 +41,12 @@ public final class DesktopDriver implements Driver {
         String flagged = Driver.super.pollError();
         String first = null;
         while (debugOutput && GL11.glGetInteger(KHRDebug.GL_DEBUG_LOGGED_MESSAGES) > 0) {
-            ByteBuffer text = BufferUtils.newByteBuffer(GL11.glGetInteger(KHRDebug.GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH));
+            ByteBuffer text =
+                    BufferUtils.newByteBuffer(GL11.glGetInteger(KHRDebug.GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH));
             KHRDebug.glGetDebugMessageLog(1, (IntBuffer) null, null, null, null, null, text);
-            first = first == null ? StandardCharsets.UTF_8.decode(text).toString().trim() : first;
+            first = first == null
+                    ? StandardCharsets.UTF_8.decode(text).toString().trim()
+                    : first;
         }
         return first == null ? flagged : first;
     }

@@ -2,17 +2,17 @@ package dev.afterglow.lwjgl3;
 
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.ApplicationListener;
-import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.utils.GdxRuntimeException;
-import dev.afterglow.render.Gpu;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3NativesLoader;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.afterglow.io.UserError;
+import dev.afterglow.render.Gpu;
+import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import dev.afterglow.io.UserError;
+import java.util.function.Consumer;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.Platform;
 
@@ -27,7 +27,8 @@ public final class GlContext {
         Lwjgl3ApplicationConfiguration.errorStream = new PrintStream(COMPLAINTS, true, StandardCharsets.UTF_8);
         Lwjgl3NativesLoader.load();
         // Left to choose, GLFW probes for Wayland and prints an error where there is none.
-        if (Platform.get() == Platform.LINUX && !System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+        if (Platform.get() == Platform.LINUX
+                && !System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
             GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
         } else if (Platform.get() == Platform.LINUX && System.getenv("WAYLAND_DISPLAY") == null) {
             throw UserError.of("gl.no-display", "DISPLAY");
@@ -99,7 +100,8 @@ public final class GlContext {
                 .reduce((first, last) -> last)
                 .orElse("GLFW");
         return switch (String.valueOf(failure.getMessage())) {
-            case "Unable to initialize GLFW" -> UserError.of("gl.no-display", said).because(failure);
+            case "Unable to initialize GLFW" ->
+                UserError.of("gl.no-display", said).because(failure);
             case "Couldn't create window" -> UserError.of("gl.too-old", said).because(failure);
             default -> failure;
         };

@@ -1,11 +1,12 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
 import com.badlogic.gdx.utils.JsonWriter;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** Writes maps, lists, strings, numbers and booleans as JSON. */
 final class JsonText {
     private JsonText() {}

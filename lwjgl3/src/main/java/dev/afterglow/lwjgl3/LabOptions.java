@@ -1,18 +1,18 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.ArrayList;
+import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.lab.FileKind;
-import dev.afterglow.param.Ids;
 import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.param.Ids;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.afterglow.lab.Setup;
-import dev.afterglow.io.UserError;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that set a lab up. */
@@ -40,7 +40,8 @@ final class LabOptions {
             values.put(setting.substring(0, sign), setting.substring(sign + 1));
         }
         setup.values().parse(values);
-        return setup.with(FileKind.PICTURE, image == null ? List.of() : List.of(image)).with(FileKind.MODEL, models);
+        return setup.with(FileKind.PICTURE, image == null ? List.of() : List.of(image))
+                .with(FileKind.MODEL, models);
     }
 
     /** When no lab is named: the first that takes the user's files, or none. */

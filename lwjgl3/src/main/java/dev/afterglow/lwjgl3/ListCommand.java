@@ -1,17 +1,17 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.io.Language;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.labs.Labs;
 import dev.afterglow.param.ChoiceParam;
-import java.util.stream.Collectors;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
-import dev.afterglow.lab.Lab;
-import dev.afterglow.labs.Labs;
-import dev.afterglow.io.Language;
+import dev.afterglow.param.Param;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import dev.afterglow.param.Param;
-import dev.afterglow.lab.Preset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -36,7 +36,8 @@ final class ListCommand extends Subcommand {
         }
         for (Lab lab : Labs.CATALOGUE.labs()) {
             System.out.println(lab.id() + ": " + lab.texts(language).get("title"));
-            System.out.println("  presets: " + lab.presets().stream().map(Preset::id).collect(Collectors.joining(", ")));
+            System.out.println(
+                    "  presets: " + lab.presets().stream().map(Preset::id).collect(Collectors.joining(", ")));
             print(lab.params());
             System.out.println();
         }

@@ -1,7 +1,7 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.List;
 import dev.afterglow.io.UserError;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

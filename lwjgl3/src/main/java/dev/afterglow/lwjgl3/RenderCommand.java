@@ -1,11 +1,11 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.lab.LabScreen;
-import dev.afterglow.labs.Labs;
-import java.nio.file.Path;
-import dev.afterglow.render.Readback;
 import dev.afterglow.io.SafeFile;
+import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.render.Readback;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,7 +16,11 @@ final class RenderCommand extends Subcommand {
     @Parameters(paramLabel = "LAB")
     private String lab = "";
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT.png", required = true, description = "PNG or JPEG, by extension.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT.png",
+            required = true,
+            description = "PNG or JPEG, by extension.")
     private Path output = Path.of("");
 
     @Option(names = "--time", paramLabel = "S", description = "The lab's time in seconds (0).")

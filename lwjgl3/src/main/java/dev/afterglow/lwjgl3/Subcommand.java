@@ -1,8 +1,8 @@
 package dev.afterglow.lwjgl3;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.afterglow.io.UserError;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParentCommand;
 
 /** A command after {@code afterglow}. It fails by throwing a {@link UserError}. */

@@ -1,12 +1,13 @@
 package dev.afterglow.bench;
 
-import java.util.ArrayList;
-import dev.afterglow.render.Driver;
-import dev.afterglow.testing.Gl;
 import dev.afterglow.lwjgl3.GlContext;
+import dev.afterglow.render.Driver;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.testing.Gl;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+
 /**
  * Runs benchmarks for {@code scripts/bench}. A benchmark is a class named {@code *Bench} among the tests that
  * implements {@link Case}. Rows go to standard output; all else goes to standard error.

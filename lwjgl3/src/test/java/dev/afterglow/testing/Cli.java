@@ -1,14 +1,15 @@
 package dev.afterglow.testing;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
 /** One run of the command line in a process of its own. */
 public record Cli(int exit, String out, String err) {
     public static Cli run(Path folder, String... arguments) {
@@ -41,7 +42,8 @@ public record Cli(int exit, String out, String err) {
         CompletableFuture<String> out = drain(process.getInputStream());
         CompletableFuture<String> err = drain(process.getErrorStream());
         try {
-            return new Cli(process.onExit().orTimeout(10, TimeUnit.MINUTES).join().exitValue(), out.join(), err.join());
+            return new Cli(
+                    process.onExit().orTimeout(10, TimeUnit.MINUTES).join().exitValue(), out.join(), err.join());
         } finally {
             process.destroyForcibly();
         }

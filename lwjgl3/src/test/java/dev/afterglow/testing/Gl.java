@@ -1,19 +1,19 @@
 package dev.afterglow.testing;
 
-import org.junit.jupiter.api.extension.AfterEachCallback;
-import com.badlogic.gdx.ApplicationAdapter;
-import org.junit.jupiter.api.extension.BeforeAllCallback;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import com.badlogic.gdx.Gdx;
-import dev.afterglow.lwjgl3.GlContext;
-import dev.afterglow.render.Gpu;
-import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
-import org.junit.jupiter.api.extension.ParameterContext;
-import org.junit.jupiter.api.extension.ParameterResolver;
-import java.util.concurrent.Semaphore;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import dev.afterglow.lwjgl3.GlContext;
+import dev.afterglow.render.Gpu;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 
@@ -54,7 +54,9 @@ public final class Gl implements BeforeAllCallback, AfterEachCallback, Parameter
                             @Override
                             public void create() {
                                 GLFW.glfwMakeContextCurrent(0);
-                                window.complete(((Lwjgl3Graphics) Gdx.graphics).getWindow().getWindowHandle());
+                                window.complete(((Lwjgl3Graphics) Gdx.graphics)
+                                        .getWindow()
+                                        .getWindowHandle());
                                 new Semaphore(0).acquireUninterruptibly();
                             }
                         },

@@ -1,18 +1,20 @@
 package dev.afterglow.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.lwjgl3.picture.ImageIoCodec;
-import java.util.stream.IntStream;
+
+import dev.afterglow.io.Picture;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
-import java.util.Map;
 import dev.afterglow.lab.OfflineHost;
-import dev.afterglow.io.Picture;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
-import dev.afterglow.lab.Setup;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+
 /** Draws labs and compares pictures. */
 public final class Pictures {
     private Pictures() {}
@@ -57,10 +59,14 @@ public final class Pictures {
     /** The standard deviation of brightness, in levels: 0 for a blank picture. */
     public static double contrast(Picture picture) {
         double[] grey = IntStream.range(0, picture.width() * picture.height())
-                .mapToDouble(i -> (picture.channel(i, 0, 0) + picture.channel(i, 0, 1) + picture.channel(i, 0, 2)) / 3.0)
+                .mapToDouble(
+                        i -> (picture.channel(i, 0, 0) + picture.channel(i, 0, 1) + picture.channel(i, 0, 2)) / 3.0)
                 .toArray();
         double mean = Arrays.stream(grey).average().orElseThrow();
-        return Math.sqrt(Arrays.stream(grey).map(value -> (value - mean) * (value - mean)).average().orElseThrow());
+        return Math.sqrt(Arrays.stream(grey)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElseThrow());
     }
 
     private static IntStream differences(Picture a, Picture b) {

@@ -1,5 +1,6 @@
 package dev.afterglow.effects.post;
 
+import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Frame;
@@ -10,7 +11,7 @@ import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import com.badlogic.gdx.graphics.Texture;
+
 /**
  * The start and the end of a lit frame: an HDR target to draw into, and the passes that turn its linear light into
  * a picture. Its captions are in the bundle {@code film}.
@@ -33,7 +34,8 @@ public final class Film {
     /** @param samples 0, or the samples a pixel of the scene target: see {@link Quality#samples} */
     public Film(Gpu gpu, DepthFormat depth, int samples) {
         frame = gpu.frame();
-        scene = gpu.target(TargetSpec.of("scene", ColorFormat.RGBA16F).depth(depth).samples(samples));
+        scene = gpu.target(
+                TargetSpec.of("scene", ColorFormat.RGBA16F).depth(depth).samples(samples));
         resolved = samples > 0 ? gpu.target(TargetSpec.of("resolved", ColorFormat.RGBA16F)) : scene;
         mapped = gpu.target(TargetSpec.of("tone-mapped", ColorFormat.RGBA8));
         toneMap = gpu.screenShader("post/tone-map.frag");

@@ -2,6 +2,8 @@ package dev.afterglow.labs.tv;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Gpu;
@@ -9,11 +11,10 @@ import dev.afterglow.render.History;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
-import com.badlogic.gdx.graphics.PerspectiveCamera;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.render.Textures;
+
 /** The room channel: a camera that films the set, and two targets that take turns at being drawn and shown. */
 final class Feedback implements History {
     private static final Pass BLANK = new Pass("blank", PassState.FLAT.clearColor(Color.BLACK));

@@ -1,18 +1,19 @@
 package dev.afterglow.labs.tv;
 
-import java.util.ArrayList;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
+import dev.afterglow.geometry.MeshBuilder;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.render.Motion;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import com.badlogic.gdx.math.MathUtils;
-import com.badlogic.gdx.math.Matrix4;
-import dev.afterglow.geometry.MeshBuilder;
-import dev.afterglow.geometry.MeshData;
-import dev.afterglow.render.Motion;
 import java.util.Random;
-import dev.afterglow.geometry.Shapes;
-import com.badlogic.gdx.math.Vector3;
+
 /** The model of the room and the set, in metres. The set stands at the origin and faces +z. */
 final class Furniture {
     /** Each is a variant of {@code tv/room.frag}. Near things come first, so that the depth test spares the walls. */
@@ -112,7 +113,8 @@ final class Furniture {
             float y = 1.23f - 0.19f * knob;
             Matrix4 facing = new Matrix4().setToTranslation(x, y, 0.31f).rotate(Vector3.X, 90);
             paint(Finish.BRASS, 0xe0b060).add(Shapes.lathe(28, 0.068f, 0, 0.066f, 0.008f, 0, 0.008f), facing);
-            paint(Finish.PLAIN, 0x241a14).add(Shapes.lathe(24, 0.052f, 0, 0.047f, 0.04f, 0.04f, 0.046f, 0, 0.046f), facing);
+            paint(Finish.PLAIN, 0x241a14)
+                    .add(Shapes.lathe(24, 0.052f, 0, 0.047f, 0.04f, 0.04f, 0.046f, 0, 0.046f), facing);
             facing.rotate(Vector3.Y, 35 - 95 * knob).translate(0, 0.05f, 0);
             paint(Finish.BRASS, 0xe0b060).add(Shapes.box(0.012f, 0.022f, 0.092f), facing);
         }
@@ -125,7 +127,8 @@ final class Furniture {
 
     private void aerial() {
         Vector3 base = new Vector3(0.2f, 1.4f, -0.05f);
-        paint(Finish.PLAIN, 0x241a14).add(Shapes.lathe(20, 0.09f, 0, 0.08f, 0.03f, 0.05f, 0.055f, 0, 0.065f), base.x, base.y, base.z);
+        paint(Finish.PLAIN, 0x241a14)
+                .add(Shapes.lathe(20, 0.09f, 0, 0.08f, 0.03f, 0.05f, 0.055f, 0, 0.065f), base.x, base.y, base.z);
         for (Vector3 tip : List.of(new Vector3(-0.08f, 1.83f, -0.1f), new Vector3(0.56f, 1.79f, -0.12f))) {
             rod(paint(Finish.BRASS, 0xd8d8d8), base, tip, 0.007f, 0.004f);
             paint(Finish.BRASS, 0xd8d8d8).add(Shapes.sphere(0.012f, 10), tip.x, tip.y, tip.z);
@@ -134,7 +137,8 @@ final class Furniture {
 
     private void lamp() {
         for (int leg = 0; leg < 3; leg++) {
-            Vector3 foot = new Vector3(0.27f, 0, 0).rotate(Vector3.Y, 20 + 120 * leg).add(LAMP.x, 0, LAMP.z);
+            Vector3 foot =
+                    new Vector3(0.27f, 0, 0).rotate(Vector3.Y, 20 + 120 * leg).add(LAMP.x, 0, LAMP.z);
             rod(paint(Finish.WOOD, 0x6a3a1c), foot, new Vector3(LAMP.x, LAMP.y - 0.27f, LAMP.z), 0.011f, 0.017f);
         }
         paint(Finish.BRASS, 0xe0b060).add(Shapes.cylinder(0.03f, 0.018f, 0.16f, 12), LAMP.x, LAMP.y - 0.24f, LAMP.z);
@@ -147,14 +151,27 @@ final class Furniture {
         MeshBuilder frame = paint(Finish.PLAIN, 0xcfc4ae);
         for (int bar = -1; bar <= 1; bar++) {
             float thickness = bar == 0 ? 0.03f : 0.07f;
-            frame.add(Shapes.box(thickness, WINDOW_HEIGHT, 0.05f), WINDOW.x + bar * WINDOW_WIDTH / 2, WINDOW.y, BACK + 0.025f);
-            frame.add(Shapes.box(WINDOW_WIDTH + 0.07f, thickness, 0.056f), WINDOW.x, WINDOW.y + bar * WINDOW_HEIGHT / 2, BACK + 0.025f);
+            frame.add(
+                    Shapes.box(thickness, WINDOW_HEIGHT, 0.05f),
+                    WINDOW.x + bar * WINDOW_WIDTH / 2,
+                    WINDOW.y,
+                    BACK + 0.025f);
+            frame.add(
+                    Shapes.box(WINDOW_WIDTH + 0.07f, thickness, 0.056f),
+                    WINDOW.x,
+                    WINDOW.y + bar * WINDOW_HEIGHT / 2,
+                    BACK + 0.025f);
         }
-        frame.add(Shapes.box(WINDOW_WIDTH + 0.2f, 0.035f, 0.14f), WINDOW.x, WINDOW.y - WINDOW_HEIGHT / 2 - 0.04f, BACK + 0.07f);
+        frame.add(
+                Shapes.box(WINDOW_WIDTH + 0.2f, 0.035f, 0.14f),
+                WINDOW.x,
+                WINDOW.y - WINDOW_HEIGHT / 2 - 0.04f,
+                BACK + 0.07f);
     }
 
     private void plant(float x, float z) {
-        MeshData pot = Shapes.lathe(28, 0.11f, 0, 0.16f, 0.1f, 0.18f, 0.22f, 0.17f, 0.34f, 0.155f, 0.34f, 0.15f, 0.3f, 0, 0.3f);
+        MeshData pot = Shapes.lathe(
+                28, 0.11f, 0, 0.16f, 0.1f, 0.18f, 0.22f, 0.17f, 0.34f, 0.155f, 0.34f, 0.15f, 0.3f, 0, 0.3f);
         paint(Finish.PLAIN, 0xc8683c).add(pot, x, 0, z);
         obstacle(x, 0.17f, z, 0.27f, 0.33f, 0.27f);
         for (int leaf = 0; leaf < 26; leaf++) {
@@ -164,12 +181,18 @@ final class Furniture {
             MeshBuilder green = paint(Finish.PLAIN, 0x2f7040 + 0x080800 * random.nextInt(5));
             for (int face = -1; face <= 1; face += 2) {
                 float side = face;
-                green.add(Shapes.surface(2, 10, (u, v, position, normal) -> {
-                    float across = side * (2 * u - 1);
-                    float half = 0.006f * (1 - v) + 0.05f * (float) Math.sin(Math.PI * v * v);
-                    position.set(across * half, length * v * (1 - lean * v * v * 0.6f), length * lean * v * v - 0.4f * half * Math.abs(across));
-                    normal.set(0.5f * across, -2 * lean * v, 1 - 1.8f * lean * v * v).scl(side);
-                }), place);
+                green.add(
+                        Shapes.surface(2, 10, (u, v, position, normal) -> {
+                            float across = side * (2 * u - 1);
+                            float half = 0.006f * (1 - v) + 0.05f * (float) Math.sin(Math.PI * v * v);
+                            position.set(
+                                    across * half,
+                                    length * v * (1 - lean * v * v * 0.6f),
+                                    length * lean * v * v - 0.4f * half * Math.abs(across));
+                            normal.set(0.5f * across, -2 * lean * v, 1 - 1.8f * lean * v * v)
+                                    .scl(side);
+                        }),
+                        place);
             }
         }
     }
@@ -178,9 +201,11 @@ final class Furniture {
         float y = 0;
         for (int cover : new int[] {0xa83a2a, 0x27505e, 0xd8a040, 0x503058}) {
             float thickness = 0.04f + 0.02f * random.nextFloat();
-            Matrix4 place = new Matrix4().setToTranslation(x, y + thickness / 2, z).rotate(Vector3.Y, 50 * random.nextFloat());
+            Matrix4 place =
+                    new Matrix4().setToTranslation(x, y + thickness / 2, z).rotate(Vector3.Y, 50 * random.nextFloat());
             paint(Finish.PLAIN, cover).add(Shapes.box(0.3f - 0.3f * y, thickness, 0.22f), place);
-            paint(Finish.PLAIN, 0xe8dcc0).add(Shapes.box(0.304f - 0.3f * y, thickness - 0.012f, 0.21f), place.translate(0, 0, -0.007f));
+            paint(Finish.PLAIN, 0xe8dcc0)
+                    .add(Shapes.box(0.304f - 0.3f * y, thickness - 0.012f, 0.21f), place.translate(0, 0, -0.007f));
             y += thickness;
         }
         obstacle(x, y / 2, z, 0.25f, y, 0.2f);
@@ -192,14 +217,22 @@ final class Furniture {
             double cos = Math.cos(2 * Math.PI * u);
             double sin = Math.sin(2 * Math.PI * u);
             double radius = Math.pow(Math.pow(cos, 14) + Math.pow(sin, 14), -1 / 14.0);
-            position.set((float) (radius * cos) * (Tube.WIDTH / 2 + margin), (float) (radius * sin) * (Tube.HEIGHT / 2 + margin), 0);
-            normal.set((float) Math.pow(cos, 13), (float) Math.pow(sin, 13), 0).nor().scl(Motion.cos(v, 1)).add(0, 0, Motion.sin(v, 1));
+            position.set(
+                    (float) (radius * cos) * (Tube.WIDTH / 2 + margin),
+                    (float) (radius * sin) * (Tube.HEIGHT / 2 + margin),
+                    0);
+            normal.set((float) Math.pow(cos, 13), (float) Math.pow(sin, 13), 0)
+                    .nor()
+                    .scl(Motion.cos(v, 1))
+                    .add(0, 0, Motion.sin(v, 1));
             position.mulAdd(normal, thickness);
         });
     }
 
     private static void rod(MeshBuilder mesh, Vector3 from, Vector3 to, float fromRadius, float toRadius) {
-        Matrix4 place = new Matrix4().setToTranslation(from.cpy().lerp(to, 0.5f)).rotate(Vector3.Y, to.cpy().sub(from).nor());
+        Matrix4 place = new Matrix4()
+                .setToTranslation(from.cpy().lerp(to, 0.5f))
+                .rotate(Vector3.Y, to.cpy().sub(from).nor());
         mesh.add(Shapes.cylinder(fromRadius, toRadius, from.dst(to), 12), place);
     }
 

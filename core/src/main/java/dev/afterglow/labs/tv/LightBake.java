@@ -1,11 +1,12 @@
 package dev.afterglow.labs.tv;
 
-import com.badlogic.gdx.math.collision.BoundingBox;
-import java.util.stream.IntStream;
-import java.util.List;
 import com.badlogic.gdx.math.MathUtils;
-import dev.afterglow.geometry.MeshData;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import dev.afterglow.geometry.MeshData;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The room never moves, so how much of each light reaches a vertex is worked out once, by casting rays at a few
  * boxes. Only the colour of the picture's light is left for each frame.
@@ -15,8 +16,11 @@ final class LightBake {
     private static final int LIGHT_RAYS = 16;
     private static final float CREVICE_METRES = 0.8f;
     private static final float LAMP_RADIUS = 0.1f;
-    private static final Vector3[] SPHERE = IntStream.range(0, SKY_RAYS).mapToObj(i -> onSphere(i, SKY_RAYS)).toArray(Vector3[]::new);
-    private static final Vector3[] BULB = IntStream.range(0, LIGHT_RAYS).mapToObj(i -> onSphere(i, LIGHT_RAYS)).toArray(Vector3[]::new);
+    private static final Vector3[] SPHERE =
+            IntStream.range(0, SKY_RAYS).mapToObj(i -> onSphere(i, SKY_RAYS)).toArray(Vector3[]::new);
+    private static final Vector3[] BULB = IntStream.range(0, LIGHT_RAYS)
+            .mapToObj(i -> onSphere(i, LIGHT_RAYS))
+            .toArray(Vector3[]::new);
 
     private final BoundingBox[] obstacles;
 
@@ -36,7 +40,10 @@ final class LightBake {
             out[at] = openness(point, normal);
             out[at + 1] = lampShare(point);
             out[at + 2] = pictureShare(point, normal);
-            out[at + 3] = clearance(point, Furniture.TO_MOON, (Furniture.WINDOW.z + 0.1f - point.z) / Furniture.TO_MOON.z) < 1 ? 0 : 1;
+            out[at + 3] =
+                    clearance(point, Furniture.TO_MOON, (Furniture.WINDOW.z + 0.1f - point.z) / Furniture.TO_MOON.z) < 1
+                            ? 0
+                            : 1;
         });
         return out;
     }
@@ -55,7 +62,15 @@ final class LightBake {
         Vector3 ray = new Vector3();
         float seen = 0;
         for (Vector3 offset : BULB) {
-            seen += clearance(point, ray.set(Furniture.LAMP).mulAdd(offset, LAMP_RADIUS).sub(point), 1) < 1 ? 0 : 1;
+            seen += clearance(
+                                    point,
+                                    ray.set(Furniture.LAMP)
+                                            .mulAdd(offset, LAMP_RADIUS)
+                                            .sub(point),
+                                    1)
+                            < 1
+                    ? 0
+                    : 1;
         }
         return seen / LIGHT_RAYS;
     }
@@ -66,7 +81,9 @@ final class LightBake {
         float patch = Tube.WIDTH * Tube.HEIGHT / LIGHT_RAYS;
         float share = 0;
         for (int i = 0; i < LIGHT_RAYS; i++) {
-            ray.set(Tube.CENTRE).add((i % 4 - 1.5f) * Tube.WIDTH / 4, (i / 4 - 1.5f) * Tube.HEIGHT / 4, 0).sub(point);
+            ray.set(Tube.CENTRE)
+                    .add((i % 4 - 1.5f) * Tube.WIDTH / 4, (i / 4 - 1.5f) * Tube.HEIGHT / 4, 0)
+                    .sub(point);
             float squared = ray.len2();
             ray.nor();
             share += Math.max(0, ray.dot(normal)) * Math.max(0, -ray.z) * patch / (MathUtils.PI * squared + patch);

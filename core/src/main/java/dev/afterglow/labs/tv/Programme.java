@@ -1,18 +1,19 @@
 package dev.afterglow.labs.tv;
 
-import dev.afterglow.render.Frame;
 import com.badlogic.gdx.graphics.GL20;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.render.GpuMesh;
-import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
-import dev.afterglow.render.Motion;
-import com.badlogic.gdx.graphics.PerspectiveCamera;
-import dev.afterglow.render.Shader;
 import dev.afterglow.geometry.Shapes;
-import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.Shader;
+
 /** What is on: a tumbling torus before a sunset. */
 final class Programme {
     static final Vector3 DEGREES_PER_SECOND = new Vector3(43, -37, 29);
@@ -35,11 +36,15 @@ final class Programme {
         frame = gpu.frame();
         // Stood up and leaning, so that time 0 shows the hole.
         MeshData ring = new MeshBuilder()
-                .add(Shapes.torus(RADIUS, TUBE, SEGMENTS, SIDES), new Matrix4().rotate(Vector3.Z, 25).rotate(Vector3.X, 48))
+                .add(
+                        Shapes.torus(RADIUS, TUBE, SEGMENTS, SIDES),
+                        new Matrix4().rotate(Vector3.Z, 25).rotate(Vector3.X, 48))
                 .build();
         solid = gpu.mesh(ring);
         int[] lines = gridLines();
-        wire = gpu.mesh(GL20.GL_LINES, 3, 3, 2, 4).setVertices(ring.vertices(), ring.vertexCount()).setIndices(lines, lines.length);
+        wire = gpu.mesh(GL20.GL_LINES, 3, 3, 2, 4)
+                .setVertices(ring.vertices(), ring.vertexCount())
+                .setIndices(lines, lines.length);
         torus = gpu.shader("common/mesh.vert", "tv/torus.frag");
         backdrop = gpu.screenShader("tv/backdrop.frag");
         camera.position.set(0, 0, 4.9f);
@@ -55,7 +60,9 @@ final class Programme {
     }
 
     void draw(double time, boolean asWire) {
-        backdrop.bind().set("u_travel", Motion.phase(time, GRID_SECONDS_PER_LINE)).set("u_gain", asWire ? 0.35f : 1);
+        backdrop.bind()
+                .set("u_travel", Motion.phase(time, GRID_SECONDS_PER_LINE))
+                .set("u_gain", asWire ? 0.35f : 1);
         frame.fill();
         torus.bind().camera(camera).model(tumble(time, model)).set("u_wire", asWire);
         (asWire ? wire : solid).draw();

@@ -2,11 +2,12 @@ package dev.afterglow.labs.tv;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.geometry.MeshData;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
-import dev.afterglow.geometry.MeshData;
 import dev.afterglow.render.Shader;
-import com.badlogic.gdx.graphics.Texture;
+
 /** Draws the furnished room: one mesh and one variant of the room's shader for each finish. */
 final class Room {
     private final GpuMesh[] meshes = new GpuMesh[Furniture.Finish.values().length];

@@ -1,28 +1,28 @@
 package dev.afterglow.labs.tv;
 
-import dev.afterglow.param.Arrows;
 import com.badlogic.gdx.graphics.Camera;
-import dev.afterglow.param.ChoiceParam;
 import com.badlogic.gdx.graphics.Color;
-import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.DepthFormat;
 import dev.afterglow.effects.post.Film;
-import dev.afterglow.param.FloatParam;
-import dev.afterglow.render.History;
-import dev.afterglow.param.IntParam;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.param.Arrows;
+import dev.afterglow.param.ChoiceParam;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.IntParam;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.History;
 import dev.afterglow.render.Motion;
-import org.jspecify.annotations.Nullable;
 import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
-import dev.afterglow.lab.Preset;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures.Sampling;
+import org.jspecify.annotations.Nullable;
 
 /** Render to texture: a torus is drawn into a target, and the target becomes the screen of a television. */
 public final class TorusTvScreen extends LabScreen {
@@ -48,7 +48,9 @@ public final class TorusTvScreen extends LabScreen {
             new ChoiceParam<>("torus", Style.SOLID).shownWhen(values -> values.get(CHANNEL) == Channel.TORUS);
     /** The target's width; its height is three quarters of that. */
     static final IntParam SIZE = new IntParam("size", 800, 32, 2048).step(16);
-    static final ChoiceParam<Sampling> SAMPLING = new ChoiceParam<>("sampling", Sampling.ANISOTROPIC).arrows(Arrows.LEFT_RIGHT);
+
+    static final ChoiceParam<Sampling> SAMPLING =
+            new ChoiceParam<>("sampling", Sampling.ANISOTROPIC).arrows(Arrows.LEFT_RIGHT);
     static final FloatParam CRT = new FloatParam("crt", 0.5f, 0, 1);
     static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE);
 
@@ -61,17 +63,33 @@ public final class TorusTvScreen extends LabScreen {
                     new Preset("evening"),
                     new Preset("wire").set(STYLE, Style.WIRE).camera(new Pose(0, 0.92f, 0.1f, 20, 6, 2.4f, 36)),
                     new Preset("crt").set(CRT, 1f).set(SIZE, 320).camera(CLOSE),
-                    new Preset("pixels").set(CRT, 0f).set(SIZE, 64).set(SAMPLING, Sampling.NEAREST).camera(CLOSE),
+                    new Preset("pixels")
+                            .set(CRT, 0f)
+                            .set(SIZE, 64)
+                            .set(SAMPLING, Sampling.NEAREST)
+                            .camera(CLOSE),
                     new Preset("grazing")
                             .set(STYLE, Style.WIRE)
                             .set(CRT, 0f)
                             .camera(new Pose(-0.1f, 0.95f, 0.3f, -71, 4, 1.9f, 32)),
-                    new Preset("feedback").set(CHANNEL, Channel.ROOM).set(CRT, 0.2f).camera(new Pose(0, 0.92f, 0.2f, -12, 5, 2.2f, 36)),
-                    new Preset("mistake-no-depth").set(MISTAKE, Mistake.NO_DEPTH).camera(CLOSE),
-                    new Preset("mistake-viewport").set(MISTAKE, Mistake.VIEWPORT).set(SIZE, 640).camera(CLOSE),
-                    new Preset("mistake-stale-mipmaps").set(MISTAKE, Mistake.STALE_MIPMAPS).set(SIZE, 1024).set(CRT, 0f));
+                    new Preset("feedback")
+                            .set(CHANNEL, Channel.ROOM)
+                            .set(CRT, 0.2f)
+                            .camera(new Pose(0, 0.92f, 0.2f, -12, 5, 2.2f, 36)),
+                    new Preset("mistake-no-depth")
+                            .set(MISTAKE, Mistake.NO_DEPTH)
+                            .camera(CLOSE),
+                    new Preset("mistake-viewport")
+                            .set(MISTAKE, Mistake.VIEWPORT)
+                            .set(SIZE, 640)
+                            .camera(CLOSE),
+                    new Preset("mistake-stale-mipmaps")
+                            .set(MISTAKE, Mistake.STALE_MIPMAPS)
+                            .set(SIZE, 1024)
+                            .set(CRT, 0f));
 
-    private static final Pass TORUS = new Pass("torus", PassState.SOLID.cull(PassState.Cull.NONE).clearDepth());
+    private static final Pass TORUS =
+            new Pass("torus", PassState.SOLID.cull(PassState.Cull.NONE).clearDepth());
     private static final Pass STUDIO = new Pass("studio", PassState.SOLID.clearAll(Color.BLACK));
     private static final Pass MIPMAPS = new Pass("mipmaps");
     private static final Pass AVERAGE = new Pass("average");
@@ -83,7 +101,8 @@ public final class TorusTvScreen extends LabScreen {
     private final Tube tube = new Tube(gpu);
     private final Feedback feedback = new Feedback(gpu);
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());
-    private final Target withDepth = gpu.target(TargetSpec.of("broadcast", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
+    private final Target withDepth =
+            gpu.target(TargetSpec.of("broadcast", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
     private final Target withoutDepth = gpu.target(TargetSpec.of("broadcast", ColorFormat.RGBA16F));
 
     /** The version of the parameters for which the stale mipmaps were built, once. */

@@ -1,19 +1,20 @@
 package dev.afterglow.labs.tv;
 
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.io.Picture;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
-import com.badlogic.gdx.math.Matrix4;
-import dev.afterglow.io.Picture;
 import dev.afterglow.render.Shader;
-import dev.afterglow.geometry.Shapes;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.render.Textures;
-import com.badlogic.gdx.math.Vector3;
+
 /** The picture tube: the glass that shows the broadcast, and the light that it throws into the room. */
 final class Tube {
     static final Vector3 CENTRE = new Vector3(-0.15f, 0.95f, 0.315f);
@@ -60,7 +61,11 @@ final class Tube {
     }
 
     void draw(Camera camera, Texture broadcast, float crt) {
-        screen.bind().camera(camera).model(model).texture("u_broadcast", broadcast).set("u_crt", crt);
+        screen.bind()
+                .camera(camera)
+                .model(model)
+                .texture("u_broadcast", broadcast)
+                .set("u_crt", crt);
         glass.draw();
     }
 }

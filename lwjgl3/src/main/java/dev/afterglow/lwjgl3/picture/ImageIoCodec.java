@@ -1,15 +1,15 @@
 package dev.afterglow.lwjgl3.picture;
 
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SafeFile;
 import dev.afterglow.io.UserError;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javax.imageio.ImageIO;
 
 /** Picture files through ImageIO. */
@@ -46,7 +46,8 @@ public final class ImageIoCodec implements PictureCodec {
     @Override
     public void write(Picture picture, Path file) {
         boolean png = file.toString().endsWith(".png");
-        BufferedImage image = new BufferedImage(picture.width(), picture.height(), png ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                picture.width(), picture.height(), png ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
         ByteBuffer rgba = ByteBuffer.wrap(picture.rgba());
         for (int y = 0; y < picture.height(); y++) {
             for (int x = 0; x < picture.width(); x++) {
