@@ -1,0 +1,77 @@
+package dev.afterglow.effects.blur;
+
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.function.Consumer;
+
+/**
+ * The separable Gaussian blur: one pass across and one down, 2(2r + 1) reads a pixel in place of (2r + 1)². All four
+ * channels are blurred alike and nothing is clamped, so it serves for HDR light and for shadow moments too. Reads
+ * beyond the border repeat the edge. Its captions are in the bundle {@code blur}.
+ */
+public final class GaussianBlur {
+    /** Beyond three standard deviations lies 0.3% of the curve. */
+    private static final int REACH_SIGMAS = 3;
+
+    private static final float LEAST_SIGMA = 0.01f;
+    private static final Pass ACROSS = new Pass("blur-across");
+    private static final Pass DOWN = new Pass("blur-down");
+
+    private final Frame frame;
+    private final Shader shader;
+    private final Target halfway;
+    private final Consumer<Texture> across = source -> sweep(source, 1, 0);
+    private final Consumer<Texture> down = source -> sweep(source, 0, 1);
+    private float sigma;
+    private int radius;
+
+    /**
+     * The blur keeps one target of the source's size, so use one instance for each size that a frame blurs.
+     *
+     * @param format of the picture between the two passes; as a rule, that of the result
+     */
+    public GaussianBlur(Gpu gpu, ColorFormat format) {
+        frame = gpu.frame();
+        shader = gpu.screenShader("blur/gaussian.frag");
+        halfway = gpu.target(TargetSpec.of("blurred across", format));
+    }
+
+    /** The pixels each way that hold all of the curve that shows. */
+    public static int radiusFor(float sigma) {
+        // The allowance keeps a product such as 3 × (1/3 in float) from rounding up to the next pixel.
+        return (int) Math.ceil(REACH_SIGMAS * sigma - 1e-5);
+    }
+
+    /** Blurs with the radius that {@link #radiusFor} gives. */
+    public void blur(Texture source, Surface out, float deviation) {
+        blur(source, out, deviation, radiusFor(deviation));
+    }
+
+    /**
+     * @param out of the source's size; it may be the source's own target
+     * @param deviation sigma, in pixels
+     * @param reach the pixels read each way; the weights are normalised, however early this cuts the curve off
+     */
+    public void blur(Texture source, Surface out, float deviation, int reach) {
+        sigma = Math.max(deviation, LEAST_SIGMA);
+        radius = reach;
+        frame.pass(ACROSS, halfway.resize(source.getWidth(), source.getHeight()), source, across);
+        frame.pass(DOWN, out, halfway.texture(), down);
+    }
+
+    private void sweep(Texture source, int x, int y) {
+        shader.bind()
+                .texture("u_source", source)
+                .setInt("u_direction", x, y)
+                .setInt("u_radius", radius)
+                .set("u_falloff", (float) Math.exp(-0.5 / (sigma * sigma)));
+        frame.fill();
+    }
+}
