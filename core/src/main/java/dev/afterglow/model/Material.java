@@ -1,0 +1,34 @@
+package dev.afterglow.model;
+
+import com.badlogic.gdx.graphics.Color;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Blinn-Phong surface. Colours are linear, and are not to be changed.
+ *
+ * @param diffuse multiplies the texture and the vertex colours
+ * @param specular the share of light that is mirrored head-on: about 0.04 for stone, the metal's own colour for metal
+ * @param shininess the exponent of the highlight
+ * @param bumps tangent-space normals, with red to the picture's right and green to its top
+ */
+public record Material(
+        String name,
+        Color diffuse,
+        Color specular,
+        float shininess,
+        @Nullable TextureMap texture,
+        @Nullable TextureMap bumps,
+        float bumpStrength) {
+    /** For faces that name no material. */
+    public static final Material DEFAULT = plain("default", new Color(0.6f, 0.6f, 0.6f, 1), 0.04f, 40);
+
+    /** Without maps, and with a white highlight. */
+    public static Material plain(String name, Color diffuse, float specular, float shininess) {
+        return new Material(name, diffuse, new Color(specular, specular, specular, 1), shininess, null, null, 0);
+    }
+
+    /** Only metal colours its highlights. */
+    public boolean isMetal() {
+        return Math.abs(specular.r - specular.b) > 0.1f * Math.max(specular.r, specular.b);
+    }
+}

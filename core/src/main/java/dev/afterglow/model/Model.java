@@ -1,0 +1,40 @@
+package dev.afterglow.model;
+
+import com.badlogic.gdx.math.collision.BoundingBox;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.io.Message;
+import java.util.List;
+
+/**
+ * What a model file holds: all its objects as one mesh, Y up, with the triangles sorted by material.
+ *
+ * @param missingTextures the names, as the file spells them, of pictures that were not found or could not be read
+ * @param warnings all that the user should know about a file that loaded nevertheless
+ */
+public record Model(
+        String name, MeshData mesh, List<Part> parts, List<String> missingTextures, List<Message> warnings) {
+    /** A run of the mesh's indices that has one material. */
+    public record Part(Material material, int firstIndex, int indexCount) {}
+
+    /** For shapes made in code. */
+    public static Model of(String name, MeshData mesh, Material material) {
+        return new Model(name, mesh, List.of(new Part(material, 0, mesh.indices().length)), List.of(), List.of());
+    }
+
+    /** A copy centred on the origin whose longest side has this length. Equal positions stay equal. */
+    public Model fitted(float size) {
+        BoundingBox box = mesh.bounds();
+        // In doubles: a survey or a molecule may be too far out, or too small, for float arithmetic.
+        double[] low = {box.min.x, box.min.y, box.min.z};
+        double[] high = {box.max.x, box.max.y, box.max.z};
+        double longest = Math.max(high[0] - low[0], Math.max(high[1] - low[1], high[2] - low[2]));
+        double scale = longest > 0 ? size / longest : 1;
+        float[] vertices = mesh.vertices().clone();
+        for (int at = 0; at < vertices.length; at += MeshData.STRIDE) {
+            for (int axis = 0; axis < 3; axis++) {
+                vertices[at + axis] = (float) ((vertices[at + axis] - (low[axis] + high[axis]) / 2) * scale);
+            }
+        }
+        return new Model(name, new MeshData(vertices, mesh.indices()), parts, missingTextures, warnings);
+    }
+}

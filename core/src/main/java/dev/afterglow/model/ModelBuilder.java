@@ -1,0 +1,186 @@
+package dev.afterglow.model;
+
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.IntArray;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.Progress;
+import dev.afterglow.io.UserError;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the readers of all formats share: it gathers objects, materials and warnings, and enforces the limits. */
+final class ModelBuilder {
+    /** Beyond this, squares of coordinates overflow a float. */
+    private static final float FARTHEST = 1e18f;
+    /** How many earlier vertices at one position are tried for reuse, so that the work stays linear. */
+    private static final int REUSE_TRIES = 12;
+
+    final String name;
+    final Folder folder;
+
+    private final PictureStore pictures;
+    private final FloatArray vertices = new FloatArray();
+    private final IntArray indices = new IntArray();
+    private final IntArray triangleSlots = new IntArray();
+    private final Map<String, Integer> slots = new LinkedHashMap<>();
+    private final Set<String> missingTextures = new LinkedHashSet<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
+
+    ModelBuilder(String name, Folder folder, PictureStore pictures) {
+        this.name = name;
+        this.folder = folder;
+        this.pictures = pictures;
+    }
+
+    /** The number that stands for a material until {@link #build}: a file may define it after it uses it. */
+    int slot(String material) {
+        return slots.computeIfAbsent(material, key -> slots.size());
+    }
+
+    /** Refuses the file if so many more triangles would be too many. */
+    void expect(long triangles) {
+        if (triangleSlots.size + triangles > ModelReader.MOST_TRIANGLES) {
+            throw error("too-many-triangles", ModelReader.MOST_TRIANGLES / 1_000_000);
+        }
+    }
+
+    /** The text {@code model.KEY}, whose first argument is the file's name. */
+    UserError error(String key, Object... arguments) {
+        return UserError.of("model." + key, named(arguments));
+    }
+
+    void warn(String key, Object... arguments) {
+        warnings.add(Message.of("model." + key, named(arguments)));
+    }
+
+    /** Null, with a warning, if it is missing or unreadable. */
+    @Nullable
+    Picture picture(String reference, Folder source) {
+        if (missingTextures.contains(reference)) {
+            return null;
+        }
+        try {
+            Picture picture = pictures.picture(reference, source);
+            if (picture != null) {
+                return picture;
+            }
+            warn("missing-texture", reference);
+        } catch (UserError e) {
+            warn("bad-texture", e.message());
+        }
+        missingTextures.add(reference);
+        return null;
+    }
+
+    @Nullable
+    Picture bumps(String reference) {
+        Picture heights = picture(reference, folder);
+        return heights == null ? null : pictures.normals(heights);
+    }
+
+    /** The reader has checked that the mesh's indices are in range. */
+    void add(RawMesh mesh) {
+        expect(mesh.triangleCount());
+        SmoothNormals smooth = null;
+        // The vertices made for each position form a list, latest first. Entries are one more than their number.
+        int base = vertices.size / MeshData.STRIDE;
+        int[] latest = new int[mesh.positions.size / 3];
+        IntArray earlier = new IntArray();
+        float[] vertex = new float[MeshData.STRIDE];
+        Vector3 normal = new Vector3();
+        for (int corner = 0; corner < mesh.cornerPositions.size; corner++) {
+            if (storedNormal(mesh, corner, normal).isZero()) {
+                smooth = smooth == null ? new SmoothNormals(mesh) : smooth;
+                smooth.at(corner, normal);
+            }
+            fill(vertex, mesh, corner, normal);
+            int position = mesh.cornerPositions.items[corner];
+            int found = latest[position];
+            for (int tries = 0; found > 0 && !holds(base + found - 1, vertex); tries++) {
+                found = tries < REUSE_TRIES ? earlier.get(found - 1) : 0;
+            }
+            if (found == 0) {
+                vertices.addAll(vertex);
+                earlier.add(latest[position]);
+                found = earlier.size;
+                latest[position] = found;
+            }
+            indices.add(base + found - 1);
+        }
+        triangleSlots.addAll(mesh.materials);
+    }
+
+    /** Only materials that some triangle uses are asked for, so only their pictures are read. */
+    Model build(Function<String, Material> materials, Progress progress) {
+        if (indices.isEmpty()) {
+            throw error("no-triangles");
+        }
+        int[] next = new int[slots.size()];
+        for (int triangle = 0; triangle < triangleSlots.size; triangle++) {
+            next[triangleSlots.items[triangle]] += 3;
+        }
+        List<Model.Part> parts = new ArrayList<>();
+        int start = 0;
+        for (Map.Entry<String, Integer> slot : slots.entrySet()) {
+            int count = next[slot.getValue()];
+            if (count > 0) {
+                parts.add(new Model.Part(materials.apply(slot.getKey()), start, count));
+            }
+            next[slot.getValue()] = start;
+            start += count;
+            progress.report((slot.getValue() + 1f) / slots.size());
+        }
+        int[] sorted = new int[indices.size];
+        for (int corner = 0; corner < indices.size; corner++) {
+            sorted[next[triangleSlots.items[corner / 3]]++] = indices.items[corner];
+        }
+        MeshData mesh = new MeshData(vertices.toArray(), sorted);
+        return new Model(name, mesh, List.copyOf(parts), List.copyOf(missingTextures), List.copyOf(warnings));
+    }
+
+    private static Vector3 storedNormal(RawMesh mesh, int corner, Vector3 out) {
+        int at = 3 * mesh.cornerNormals.items[corner];
+        float[] normals = mesh.normals.items;
+        return at < 0 ? out.setZero() : SmoothNormals.direction(out.set(normals[at], normals[at + 1], normals[at + 2]));
+    }
+
+    private void fill(float[] vertex, RawMesh mesh, int corner, Vector3 normal) {
+        int position = 3 * mesh.cornerPositions.items[corner];
+        for (int i = 0; i < 3; i++) {
+            vertex[i] = mesh.positions.items[position + i];
+            if (!(Math.abs(vertex[i]) < FARTHEST)) {
+                throw error("bad-coordinate", String.valueOf(vertex[i]));
+            }
+            vertex[MeshData.COLOR + i] =
+                    mesh.colors.isEmpty() ? 1 : Shading.within(mesh.colors.items[position + i], 0, 1);
+        }
+        vertex[MeshData.COLOR + 3] = 1;
+        vertex[MeshData.NORMAL] = normal.x;
+        vertex[MeshData.NORMAL + 1] = normal.y;
+        vertex[MeshData.NORMAL + 2] = normal.z;
+        int uv = 2 * mesh.cornerUvs.items[corner];
+        for (int i = 0; i < 2; i++) {
+            vertex[MeshData.UV + i] = uv < 0 ? 0 : Shading.finiteOr(mesh.uvs.items[uv + i], 0);
+        }
+    }
+
+    private boolean holds(int index, float[] vertex) {
+        int at = index * MeshData.STRIDE;
+        return Arrays.equals(vertices.items, at, at + MeshData.STRIDE, vertex, 0, MeshData.STRIDE);
+    }
+
+    private Object[] named(Object... arguments) {
+        return Stream.concat(Stream.of(name), Arrays.stream(arguments)).toArray();
+    }
+}
