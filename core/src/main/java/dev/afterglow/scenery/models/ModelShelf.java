@@ -1,0 +1,59 @@
+package dev.afterglow.scenery.models;
+
+import dev.afterglow.io.Assets;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.io.Progress;
+import dev.afterglow.model.Model;
+import dev.afterglow.model.ModelReader;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
+import java.util.EnumMap;
+import java.util.Map;
+
+/**
+ * Puts models on the GPU, sharing their textures. All belong to the scope that it is given: for models that get
+ * replaced, such as the user's, use a shelf on a scope of its own.
+ */
+public final class ModelShelf {
+    private final Gpu gpu;
+    private final ModelReader reader;
+    private final MaterialTextures textures;
+    private final Map<BuiltInModel, GpuModel> builtIn = new EnumMap<>(BuiltInModel.class);
+
+    public ModelShelf(Gpu gpu, Quality quality, PictureCodec codec) {
+        this.gpu = gpu;
+        reader = builtInReader(codec);
+        textures = new MaterialTextures(gpu, quality);
+    }
+
+    /** The define that picks the variant of {@code models/material.glsl}, for {@link Gpu#shader}. */
+    public static String define(Quality quality) {
+        return quality == Quality.LOW ? "CHEAP_MATERIAL" : "FULL_MATERIAL";
+    }
+
+    /** Without GL. */
+    public static Model read(BuiltInModel which, PictureCodec codec) {
+        return read(which, builtInReader(codec));
+    }
+
+    /** Read and uploaded on first use. */
+    public GpuModel get(BuiltInModel which) {
+        return builtIn.computeIfAbsent(which, key -> upload(read(key, reader)));
+    }
+
+    public GpuModel upload(Model model) {
+        return new GpuModel(gpu, model, textures);
+    }
+
+    private static Model read(BuiltInModel which, ModelReader reader) {
+        return reader.read(asset(which.fileName()), which.fileName(), Progress.NONE);
+    }
+
+    private static ModelReader builtInReader(PictureCodec codec) {
+        return new ModelReader(ModelShelf::asset, codec);
+    }
+
+    private static byte[] asset(String name) {
+        return Assets.file("models/" + name).readBytes();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.afterglow.scenery.models;
+
+import dev.afterglow.io.Message;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.io.Progress;
+import dev.afterglow.model.Model;
+import dev.afterglow.model.ModelReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The user's model files, read for a stage. */
+public final class UserModels {
+    private UserModels() {}
+
+    /**
+     * The body of a lab's {@code load}. It reads the files on the calling thread, and centres each on the origin
+     * with a longest side of 1. If one fails, none is shown.
+     *
+     * @param notices gets the warnings, on the GL thread: {@code host::notice}
+     * @param prepare does any further slow work on the calling thread, and returns what is to run on the GL thread
+     */
+    public static Runnable load(
+            List<Path> files,
+            PictureCodec codec,
+            Progress progress,
+            Consumer<Message> notices,
+            Function<List<Model>, Runnable> prepare) {
+        List<Model> models = new ArrayList<>();
+        for (Path file : files) {
+            Progress share = progress.part((float) models.size() / files.size(), (models.size() + 1f) / files.size());
+            models.add(ModelReader.read(file, codec, share).fitted(1));
+        }
+        Runnable show = prepare.apply(List.copyOf(models));
+        return () -> {
+            show.run();
+            for (Model model : models) {
+                // One notice a model: a scene may miss a hundred textures.
+                List<Message> warnings = model.warnings();
+                if (warnings.size() > 1) {
+                    notices.accept(Message.of("model.more-warnings", warnings.get(0), warnings.size() - 1));
+                } else {
+                    warnings.forEach(notices);
+                }
+            }
+        };
+    }
+}
