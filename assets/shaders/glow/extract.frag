@@ -1,0 +1,31 @@
+// The light above a threshold, averaged over a block of pixels. NaN and infinity count as black: one such pixel would
+// otherwise spread through every blur that follows.
+#include "common/color.glsl"
+
+const float BRIGHTEST = 1000.0;   // a lone glint brighter than this would flash as a blob
+
+uniform sampler2D u_light;
+uniform int u_block;
+uniform float u_threshold;
+
+out vec4 o_color;
+
+vec3 brightPart(vec3 light) {
+    light = finite(light);
+    float peak = max(light.r, max(light.g, light.b));
+    // One factor for all three channels keeps the hue.
+    float share = clamp(peak - u_threshold, 0.0, BRIGHTEST) / max(peak, 1e-6);
+    return peak < HALF_FLOAT_MAX ? light * share : vec3(0.0);
+}
+
+void main() {
+    ivec2 corner = ivec2(gl_FragCoord.xy) * u_block;
+    ivec2 last = textureSize(u_light, 0) - 1;
+    vec3 sum = vec3(0.0);
+    for (int y = 0; y < u_block; y++) {
+        for (int x = 0; x < u_block; x++) {
+            sum += brightPart(texelFetch(u_light, min(corner + ivec2(x, y), last), 0).rgb);
+        }
+    }
+    o_color = vec4(sum / float(u_block * u_block), 1.0);
+}

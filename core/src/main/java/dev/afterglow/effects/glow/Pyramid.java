@@ -1,0 +1,91 @@
+package dev.afterglow.effects.glow;
+
+import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.function.Consumer;
+
+/**
+ * A wide blur from few pixels: the picture is halved again and again, and on the way back up every size adds its
+ * share. Each size doubles the width, so equal shares give light that falls with the square of the distance, as glare
+ * does in a lens.
+ */
+final class Pyramid {
+    private static final Pass DOWN = new Pass("glow-down");
+    private static final Pass UP = new Pass("glow-up");
+    /** Enough to halve the largest texture to one pixel. */
+    private static final int MOST_LEVELS = 16;
+    /** Past the radius, the shares fall to nothing over this many levels, so that the radius can vary smoothly. */
+    private static final float FADING_LEVELS = 2;
+
+    private final Frame frame;
+    private final Shader downShader;
+    private final Shader upShader;
+    /** The first is the caller's source. */
+    private final Target[] halved = new Target[MOST_LEVELS];
+
+    private final Target[] summed = new Target[MOST_LEVELS];
+    private final float[] shares = new float[MOST_LEVELS];
+    private final Consumer<Integer> down = this::down;
+    private final Consumer<Integer> up = this::up;
+    private int levels;
+
+    Pyramid(Gpu gpu) {
+        frame = gpu.frame();
+        downShader = gpu.screenShader("glow/down.frag");
+        upShader = gpu.screenShader("glow/up.frag");
+        for (int level = 0; level < MOST_LEVELS; level++) {
+            summed[level] = gpu.target(TargetSpec.of("halo", ColorFormat.RGBA16F));
+            if (level > 0) {
+                halved[level] = gpu.target(TargetSpec.of("halved", ColorFormat.RGBA16F));
+            }
+        }
+    }
+
+    /** @param radius in pixels of the source */
+    Target blur(Target source, float radius) {
+        share(radius);
+        halved[0] = source;
+        for (int level = 1; level < levels; level++) {
+            Target larger = halved[level - 1];
+            frame.pass(DOWN, halved[level].resize((larger.width() + 1) / 2, (larger.height() + 1) / 2), level, down);
+        }
+        for (int level = levels - 1; level >= 0; level--) {
+            frame.pass(UP, summed[level].resize(halved[level]), level, up);
+        }
+        return summed[0];
+    }
+
+    /** The shares add up to 1, so the blur neither makes nor loses light. */
+    private void share(float radius) {
+        float lastFull = Math.max(0, MathUtils.log2(radius));
+        levels = Math.min(MathUtils.ceil(lastFull + FADING_LEVELS), MOST_LEVELS);
+        float total = 0;
+        for (int level = 0; level < levels; level++) {
+            shares[level] = MathUtils.clamp(1 - (level - lastFull) / FADING_LEVELS, 0, 1);
+            total += shares[level];
+        }
+        for (int level = 0; level < levels; level++) {
+            shares[level] /= total;
+        }
+    }
+
+    private void down(int level) {
+        downShader.bind().texture("u_larger", halved[level - 1].texture());
+        frame.fill();
+    }
+
+    private void up(int level) {
+        boolean smallest = level == levels - 1;
+        upShader.bind()
+                .texture("u_level", halved[level].texture())
+                .texture("u_smaller", (smallest ? halved[level] : summed[level + 1]).texture())
+                .set("u_shares", shares[level], smallest ? 0 : 1);
+        frame.fill();
+    }
+}

@@ -1,0 +1,5 @@
+/** Glow and bloom round bright things, and the trails that they leave. */
+@NullMarked
+package dev.afterglow.effects.glow;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package dev.afterglow.effects.glow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import dev.afterglow.testing.Gl;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ExtendWith(Gl.class)
+class TrailsTest {
+    private static final float LIT = 0.8f;
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 144})
+    void aTrailHalvesOnceAHalfLifeAtAnyFrameRate(int rate, Gpu gpu) {
+        Trails trails = new Trails(gpu).halfLife(1.5f);
+        play(gpu, trails, LIT, trails.span(), rate);
+
+        assertThat(play(gpu, trails, 0, 1.5, rate)).isCloseTo(LIT / 2, within(0.01f * LIT / 2));
+        assertThat(play(gpu, trails, 0, 3, rate)).isCloseTo(LIT / 8, within(0.01f * LIT / 8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 144})
+    void aFlashLeavesTheSameTrailAtAnyFrameRateAndThenBlack(int rate, Gpu gpu) {
+        Trails trails = new Trails(gpu).halfLife(0.5f);
+        play(gpu, trails, 0, trails.span(), rate);
+        play(gpu, trails, LIT, 1 / 6.0, rate);
+
+        float expected = (float) (LIT * (1 - Math.pow(0.5, 1 / 3.0)) / 2);
+        assertThat(play(gpu, trails, 0, 0.5, rate)).isCloseTo(expected, within(0.01f * expected));
+        assertThat(play(gpu, trails, 0, trails.span(), rate)).isZero();
+    }
+
+    @Test
+    void inEightBitsATrailNeverClears(Gpu gpu) {
+        Trails trails = new Trails(gpu, ColorFormat.RGBA8).halfLife(0.5f);
+        play(gpu, trails, LIT, trails.span(), 60);
+
+        // It sticks where a frame's fade is less than half a level.
+        float stuck = (float) (0.5 / (1 - Math.pow(0.5, 1 / 30.0)) / 255);
+        assertThat(play(gpu, trails, 0, 2 * trails.span(), 60)).isCloseTo(stuck, within(1.5f / 255));
+    }
+
+    @Test
+    void afterAJumpTheFirstFrameIsAtFullBrightnessWithNoPast(Gpu gpu) {
+        Trails trails = new Trails(gpu).halfLife(1);
+        play(gpu, trails, 50, 1, 30);
+        trails.forget();
+
+        assertThat(play(gpu, trails, LIT, 1 / 30.0, 30)).isEqualTo(LIT);
+    }
+
+    /** Shows one steady light for a time, and returns the last frame's trail. */
+    private static float play(Gpu gpu, Trails trails, float light, double seconds, int rate) {
+        Target halo = new Light(1, 1, new float[] {light}).into(gpu.target(TargetSpec.of("halo", ColorFormat.RGBA32F)));
+        Target shown = halo;
+        for (long frame = Math.round(seconds * rate); frame > 0; frame--) {
+            trails.keep();
+            shown = trails.follow(halo, 1f / rate);
+        }
+        return Light.of(shown).at(0, 0);
+    }
+}
