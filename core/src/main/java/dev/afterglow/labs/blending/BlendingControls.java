@@ -1,0 +1,94 @@
+package dev.afterglow.labs.blending;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.io.Texts;
+import dev.afterglow.lab.LabControls;
+import dev.afterglow.labs.blending.Settings.Order;
+import dev.afterglow.labs.blending.Settings.Scene;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.OrbitCamera;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+
+/** The lab's labels, its live formula, and the divider that can be dragged. */
+final class BlendingControls implements LabControls {
+    /** In shares of the picture. */
+    private static final float GRIP = 0.02f;
+
+    private static final float LABEL_OFFSET = 0.1f;
+    private static final float LABEL_HEIGHT = 0.88f;
+
+    private final Params params;
+    private final OrbitCamera orbit;
+    private final Deck deck;
+    private final Playground playground;
+    private final Vector3 point = new Vector3();
+
+    BlendingControls(Params params, OrbitCamera orbit, Deck deck, Playground playground) {
+        this.params = params;
+        this.orbit = orbit;
+        this.deck = deck;
+        this.playground = playground;
+    }
+
+    @Override
+    public String status(Texts texts) {
+        return params.get(Settings.SCENE) == Scene.PLAYGROUND ? playground.formula() : "";
+    }
+
+    @Override
+    public List<Tag> tags(Texts texts) {
+        return switch (params.get(Settings.SCENE)) {
+            case CYCLE -> wrongCrossings(texts);
+            case HEAT ->
+                List.of(
+                        new Tag(texts.get("tag.many"), HeatMap.SCALE_X, HeatMap.SCALE_TOP + 0.04f),
+                        new Tag(texts.get("tag.few"), HeatMap.SCALE_X, HeatMap.SCALE_BOTTOM - 0.04f));
+            case MIPMAPS -> sides(texts.get("tag.straight"), texts.get("tag.premultiplied"));
+            case LAYER -> sides(texts.get("tag.direct"), texts.get("tag.layer"));
+            case GLASS, PLAYGROUND -> List.of();
+        };
+    }
+
+    @Override
+    public boolean press(float x, float y) {
+        return Settings.isDivided(params) && Math.abs(x - params.get(Settings.DIVIDER)) < GRIP;
+    }
+
+    @Override
+    public void drag(float x, float y) {
+        params.set(Settings.DIVIDER, MathUtils.clamp(Math.round(x * 1000) / 1000f, 0, 1));
+    }
+
+    private List<Tag> sides(String left, String right) {
+        float divider = params.get(Settings.DIVIDER);
+        List<Tag> tags = new ArrayList<>(2);
+        if (Settings.isDivided(params) && divider > 2 * LABEL_OFFSET) {
+            tags.add(new Tag(left, divider - LABEL_OFFSET, LABEL_HEIGHT));
+        }
+        if (Settings.isDivided(params) && divider < 1 - 2 * LABEL_OFFSET) {
+            tags.add(new Tag(right, divider + LABEL_OFFSET, LABEL_HEIGHT));
+        }
+        return tags;
+    }
+
+    /** Marks each crossing whose nearer pane was drawn first, and so painted over. */
+    private List<Tag> wrongCrossings(Texts texts) {
+        boolean blendedInOrder = params.get(Settings.ORDER) != Order.WEIGHTED
+                && params.get(Settings.MISTAKE) != Settings.Mistake.DEPTH_WRITE;
+        // Until the scene's first frame the deck is empty, or holds another scene.
+        if (!blendedInOrder || deck.size() != Weave.PANES) {
+            return List.of();
+        }
+        List<Tag> tags = new ArrayList<>(2);
+        for (int i = 0; i < Weave.PANES; i++) {
+            if (deck.precedes(deck.dealt(i), deck.dealt((i + 1) % Weave.PANES))) {
+                Weave.crossing(deck.dealt(i), point).prj(orbit.camera().combined);
+                tags.add(new Tag(texts.get("tag.wrong"), (point.x + 1) / 2, (point.y + 1) / 2));
+            }
+        }
+        return tags;
+    }
+}

@@ -1,0 +1,182 @@
+package dev.afterglow.labs.blending;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.effects.post.Film;
+import dev.afterglow.effects.transparency.WeightedTransparency;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabControls;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.labs.blending.Cards.Alpha;
+import dev.afterglow.labs.blending.Settings.Mistake;
+import dev.afterglow.labs.blending.Settings.Order;
+import dev.afterglow.labs.blending.Settings.Scene;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.Blend.Factor;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Blending: why order matters, when it does not, and why colour is best multiplied by its alpha beforehand. */
+public final class BlendingScreen extends LabScreen {
+    public static final Lab LAB = new Lab("blending", BlendingScreen::new)
+            .params(Settings.params())
+            .presets(Settings.presets())
+            .camera(Settings.SHORE, new OrbitCamera.Limits(-40, 40, -8, 60, 4, 11))
+            .bundles("transparency");
+
+    /** Translucent things hide behind solid ones, and must hide nothing themselves. */
+    private static final PassState OVER =
+            PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.PREMULTIPLIED);
+    /** SpriteBatch's default. Wrong for a target whose alpha will be used, since it multiplies alpha by itself. */
+    private static final Blend NAIVE = Blend.of(Factor.SRC_ALPHA, Factor.ONE_MINUS_SRC_ALPHA);
+
+    private static final Pass SOLIDS = new Pass("solids", PassState.SOLID.clearDepth());
+    private static final Pass LAKE = new Pass("lake", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
+    private static final Pass CARDS = new Pass("cards", OVER);
+    private static final Pass CARDS_WRITING_DEPTH = CARDS.with(OVER.depth(Depth.write(Compare.LEQUAL)));
+    private static final Pass CUT_OUTS = new Pass("cut-outs", PassState.SOLID.cull(PassState.Cull.NONE));
+    private static final Pass STRAIGHT = new Pass("straight", OVER.blend(Blend.ALPHA));
+    private static final Pass PREMULTIPLIED = new Pass("premultiplied", OVER);
+    private static final Pass DIRECT = new Pass("direct", OVER);
+    private static final Pass LAYER =
+            new Pass("layer", PassState.FLAT.clearColor(Color.CLEAR).blend(Blend.PREMULTIPLIED));
+    private static final Pass NAIVE_LAYER = LAYER.with(LAYER.state().blend(NAIVE));
+    private static final Pass COMPOSITE = new Pass("composite", PassState.FLAT.blend(Blend.PREMULTIPLIED));
+    private static final Pass NAIVE_COMPOSITE = COMPOSITE.with(PassState.FLAT.blend(NAIVE));
+    private static final Pass DIVIDER = new Pass("divider");
+
+    private final Lake lake = new Lake(gpu, quality);
+    private final Cards cards = new Cards(gpu, params);
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());
+    private final WeightedTransparency weighted = new WeightedTransparency(gpu, DepthFormat.DEPTH_BUFFER);
+    private final Target layer = gpu.target(TargetSpec.of("layer", ColorFormat.RGBA16F));
+    private final Shader composite = gpu.screenShader("blending/layer.frag");
+    private final Shader flat = gpu.screenShader("common/flat.frag");
+    private final Playground playground = new Playground(gpu, params, lake);
+    private final HeatMap heatMap = new HeatMap(gpu, params);
+    private final Map<Scene, Arrangement> arrangements = new EnumMap<>(Scene.class);
+    private final LabControls controls = new BlendingControls(params, orbit, cards.deck, playground);
+
+    BlendingScreen(LabContext context) {
+        super(context);
+        orbit.clip(0.3f, 100);
+    }
+
+    @Override
+    public LabControls controls() {
+        return controls;
+    }
+
+    @Override
+    protected void draw(Target out, double time) {
+        Camera camera = orbit.aim(out.width(), out.height(), 3 * Motion.sin(time, 50));
+        lake.prepare(params.get(Settings.SKY));
+        switch (params.get(Settings.SCENE)) {
+            case PLAYGROUND -> playground.draw(out, camera, time);
+            case HEAT -> heatMap.draw(out, camera, time);
+            default -> drawOnTheLake(out, camera, time);
+        }
+    }
+
+    private void drawOnTheLake(Target out, Camera camera, double time) {
+        Scene kind = params.get(Settings.SCENE);
+        Arrangement arrangement = arrangement(kind);
+        cards.deal(
+                arrangement,
+                camera,
+                time,
+                !Settings.ORDER.isShown(params) || params.get(Settings.ORDER) == Order.SORTED);
+
+        Target scene = film.scene(out);
+        frame.pass(SOLIDS, scene, () -> arrangement.drawSolids(camera, params.get(Settings.SKY)));
+        frame.pass(LAKE, scene, () -> lake.draw(camera, time));
+        switch (kind) {
+            case MIPMAPS -> compareSheets(scene, arrangement.sheet());
+            case LAYER -> compareWithLayer(scene, arrangement.sheet().texture(false));
+            default -> drawInOrder(scene, arrangement.sheet().texture(false));
+        }
+        // The film curve would squeeze a grey fringe and a white one into nearly the same shade.
+        film.toneMapping(kind != Scene.MIPMAPS).develop(out);
+        if (Settings.isDivided(params)) {
+            frame.pass(DIVIDER, out, out, this::drawDivider);
+        }
+    }
+
+    private void drawInOrder(Target scene, Texture sheet) {
+        if (params.get(Settings.ORDER) == Order.WEIGHTED) {
+            frame.pass(CUT_OUTS, scene, () -> cards.draw(Alpha.SOLID_PARTS, sheet));
+            weighted.draw(scene, () -> cards.draw(Alpha.WEIGHTED, sheet));
+        } else {
+            Pass pass = params.get(Settings.MISTAKE) == Mistake.DEPTH_WRITE ? CARDS_WRITING_DEPTH : CARDS;
+            frame.pass(pass, scene, () -> cards.draw(Alpha.PREMULTIPLIED, sheet));
+        }
+    }
+
+    private void compareSheets(Target scene, Sheet sheet) {
+        int split = Settings.isDivided(params) ? split(scene) : scene.width();
+        frame.pass(STRAIGHT, scene, sheet.texture(true), texture -> {
+            frame.scissor(0, 0, split, scene.height());
+            cards.draw(Alpha.STRAIGHT_SHEET, texture);
+        });
+        frame.pass(PREMULTIPLIED, scene, sheet.texture(false), texture -> {
+            frame.scissor(split, 0, scene.width(), scene.height());
+            cards.draw(Alpha.PREMULTIPLIED, texture);
+        });
+    }
+
+    private void compareWithLayer(Target scene, Texture sheet) {
+        boolean naive = params.get(Settings.MISTAKE) == Mistake.ALPHA_TWICE;
+        frame.pass(DIRECT, scene, () -> {
+            frame.scissor(0, 0, split(scene), scene.height());
+            cards.draw(Alpha.PREMULTIPLIED, sheet);
+        });
+        frame.pass(
+                naive ? NAIVE_LAYER : LAYER,
+                layer.resize(scene),
+                () -> cards.draw(naive ? Alpha.UNMULTIPLIED : Alpha.PREMULTIPLIED, sheet));
+        frame.pass(naive ? NAIVE_COMPOSITE : COMPOSITE, scene, () -> {
+            frame.scissor(split(scene), 0, scene.width(), scene.height());
+            composite.bind().texture("u_layer", layer.texture()).set("u_opacity", params.get(Settings.OPACITY));
+            frame.fill();
+        });
+    }
+
+    private void drawDivider(Target out) {
+        int halfWidth = Math.max(1, Math.round(out.height() / 720f));
+        frame.scissor(split(out) - halfWidth, 0, 2 * halfWidth, out.height());
+        flat.bind().set("u_color", 0.95f, 0.92f, 0.86f, 1);
+        frame.fill();
+    }
+
+    private int split(Target target) {
+        return Math.round(params.get(Settings.DIVIDER) * target.width());
+    }
+
+    /** Made when first shown, so that opening the lab pays for one scene only. */
+    private Arrangement arrangement(Scene kind) {
+        Arrangement arrangement = arrangements.get(kind);
+        if (arrangement == null) {
+            arrangement = switch (kind) {
+                case CYCLE -> new Weave(gpu, quality);
+                case MIPMAPS -> new Meadow(gpu, quality);
+                case LAYER -> new Lanterns(gpu, quality);
+                default -> new Garden(gpu, quality);
+            };
+            arrangements.put(kind, arrangement);
+        }
+        return arrangement;
+    }
+}

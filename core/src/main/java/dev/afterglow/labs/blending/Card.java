@@ -1,0 +1,74 @@
+package dev.afterglow.labs.blending;
+
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.FloatArray;
+
+/** A translucent rectangle that wears one cell of a {@link Sheet}. Cards are reused from frame to frame. */
+final class Card {
+    static final int FLOATS = 14;
+
+    final Vector3 centre = new Vector3();
+    /** With {@link #up}: from the centre to the middle of an edge. */
+    final Vector3 right = new Vector3();
+
+    final Vector3 up = new Vector3();
+    /** Along the view axis, as of the last sort. */
+    float depth;
+
+    private int cell;
+    private float red;
+    private float green;
+    private float blue;
+    private float opacity;
+
+    /** Upright, facing +z, untinted. */
+    Card reset(int sheetCell, float halfWidth, float halfHeight) {
+        cell = sheetCell;
+        centre.setZero();
+        right.set(halfWidth, 0, 0);
+        up.set(0, halfHeight, 0);
+        return tint(1, 1, 1).opacity(1);
+    }
+
+    Card at(float x, float y, float z) {
+        centre.set(x, y, z);
+        return this;
+    }
+
+    /** Puts the middle of the bottom edge there; after any turning. */
+    Card rootedAt(float x, float y, float z) {
+        centre.set(x, y, z).add(up);
+        return this;
+    }
+
+    /** About the z axis, counter-clockwise. */
+    Card roll(float degrees) {
+        return turn(Vector3.Z, degrees);
+    }
+
+    Card turn(Vector3 axis, float degrees) {
+        right.rotate(axis, degrees);
+        up.rotate(axis, degrees);
+        return this;
+    }
+
+    Card tint(float r, float g, float b) {
+        red = r;
+        green = g;
+        blue = b;
+        return this;
+    }
+
+    Card opacity(float share) {
+        opacity = share;
+        return this;
+    }
+
+    /** As {@code blending/card.vert} reads an instance. */
+    void appendTo(FloatArray floats) {
+        floats.add(centre.x, centre.y, centre.z, cell);
+        floats.add(right.x, right.y, right.z);
+        floats.add(up.x, up.y, up.z);
+        floats.add(red, green, blue, opacity);
+    }
+}

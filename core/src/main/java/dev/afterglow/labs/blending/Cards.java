@@ -1,0 +1,76 @@
+package dev.afterglow.labs.blending;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.effects.transparency.WeightedTransparency;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Shader;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a deck with any meaning of alpha. {@link #deal} sets the frame up, and the rest draw inside passes. */
+final class Cards {
+    /** What the shader takes and gives. */
+    enum Alpha {
+        PREMULTIPLIED,
+        /** Straight colour from a sheet that was filtered straight. */
+        STRAIGHT_SHEET,
+        /** Straight colour from a sheet that was filtered premultiplied. */
+        UNMULTIPLIED,
+        /** Only the opaque texels. */
+        SOLID_PARTS,
+        /** All but the opaque texels, for {@link WeightedTransparency}. */
+        WEIGHTED
+    }
+
+    final Deck deck;
+
+    private final Gpu gpu;
+    private final Params params;
+    private final Map<Alpha, Shader> shaders = new EnumMap<>(Alpha.class);
+    private @Nullable Arrangement arrangement;
+    private @Nullable Camera camera;
+
+    Cards(Gpu gpu, Params params) {
+        this.gpu = gpu;
+        this.params = params;
+        deck = new Deck(gpu);
+    }
+
+    void deal(Arrangement scene, Camera view, double time, boolean sorted) {
+        arrangement = scene;
+        camera = view;
+        deck.clear();
+        scene.deal(deck, time);
+        if (params.get(Settings.REVERSED)) {
+            deck.reverse();
+        }
+        if (sorted) {
+            deck.sort(view);
+        }
+        deck.upload();
+    }
+
+    /** @param sheet the arrangement's, in the form that the variant expects */
+    void draw(Alpha alpha, Texture sheet) {
+        Arrangement scene = Objects.requireNonNull(arrangement);
+        Camera view = Objects.requireNonNull(camera);
+        Shader shader = shaders.get(alpha);
+        if (shader == null) {
+            shader = gpu.shader("blending/card.vert", "blending/card.frag", alpha.name());
+            shaders.put(alpha, shader);
+        }
+        float middle = view.direction.dot(-view.position.x, 2 - view.position.y, -view.position.z);
+        params.get(Settings.SKY)
+                .light(shader.bind())
+                .camera(view)
+                .texture("u_sheet", sheet)
+                .set("u_cells", (float) scene.sheet().cells())
+                .set("u_mipBias", Settings.MIP_BIAS.isShown(params) ? params.get(Settings.MIP_BIAS) : -0.3f)
+                .set("u_depthSpan", middle - scene.reach(), middle + scene.reach());
+        deck.draw();
+    }
+}

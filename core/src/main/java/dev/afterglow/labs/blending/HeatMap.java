@@ -1,0 +1,69 @@
+package dev.afterglow.labs.blending;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+
+/** The stars of a galaxy, summed by additive blending and then coloured by their sum. */
+final class HeatMap {
+    /** The colour scale, in shares of the picture. */
+    static final float SCALE_X = 0.04f;
+
+    static final float SCALE_BOTTOM = 0.3f;
+    static final float SCALE_TOP = 0.8f;
+
+    private static final Pass SPLAT =
+            new Pass("splat", PassState.FLAT.clearColor(Color.CLEAR).blend(Blend.ADD));
+    private static final Pass COLORS = new Pass("heat-colors");
+    private static final double PERIOD_SECONDS = 900;
+    /** A lone star's radius in picture heights. More stars are smaller, so that the sums stay on the scale. */
+    private static final float LONE_RADIUS = 2.1f;
+
+    private final Frame frame;
+    private final Params params;
+    private final Target halfFloat;
+    private final Target eightBit;
+    private final Shader star;
+    private final Shader colors;
+
+    HeatMap(Gpu gpu, Params params) {
+        frame = gpu.frame();
+        this.params = params;
+        halfFloat = gpu.target(TargetSpec.of("heat", ColorFormat.R16F));
+        eightBit = gpu.target(TargetSpec.of("heat", ColorFormat.R8));
+        star = gpu.shader("blending/star.vert", "blending/star.frag");
+        colors = gpu.screenShader("blending/heat-colors.frag");
+    }
+
+    void draw(Target out, Camera camera, double time) {
+        Target heat = params.get(Settings.MISTAKE) == Settings.Mistake.EIGHT_BITS ? eightBit : halfFloat;
+        frame.pass(SPLAT, heat.resize(out), () -> splat(camera, time));
+        frame.pass(COLORS, out, () -> {
+            colors.bind().texture("u_heat", heat.texture()).set("u_scale", SCALE_X, SCALE_BOTTOM, SCALE_TOP);
+            frame.fill();
+        });
+    }
+
+    private void splat(Camera camera, double time) {
+        int count = params.get(Settings.POINTS);
+        float radius = 2 * LONE_RADIUS / (float) Math.sqrt(count);
+        star.bind()
+                .camera(camera)
+                .setInt("u_count", count)
+                .set("u_reversed", params.get(Settings.REVERSED))
+                .set("u_phase", Motion.phase(time, PERIOD_SECONDS))
+                .set("u_radius", radius * camera.viewportHeight / camera.viewportWidth, radius);
+        frame.draw(GL20.GL_TRIANGLES, 3 * count, 1);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.afterglow.labs.blending;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+
+/**
+ * Lotus flowers blended onto the lake by whatever state the user picks. Both are screen values in an 8-bit target,
+ * with no tone mapping after, so the formula holds for the very numbers on show.
+ */
+final class Playground {
+    private static final Pass DESTINATION = new Pass("destination");
+    private static final Pass SOURCE = new Pass("source");
+    private static final Pass ANTI_ALIAS = new Pass("anti-alias");
+    private static final int PETALS = 28;
+    /** Far to near: x, z and size. */
+    private static final float[][] FLOWERS = {
+        {8.5f, -17, 0.9f}, {-7.2f, -13, 0.9f}, {5.6f, -4.5f, 1.05f}, {-4.2f, -3.2f, 0.85f}, {0, 0, 2.7f}
+    };
+
+    private final Frame frame;
+    private final Params params;
+    private final Lake lake;
+    private final Target canvas;
+    private final GpuMesh petal;
+    private final Shader shader;
+    private final Shader antiAlias;
+    private Pass source = SOURCE;
+    private String formula = "";
+    private int version = -1;
+
+    Playground(Gpu gpu, Params params, Lake lake) {
+        frame = gpu.frame();
+        this.params = params;
+        this.lake = lake;
+        canvas = gpu.target(TargetSpec.of("canvas", ColorFormat.RGBA8));
+        petal = gpu.mesh(Shapes.surface(8, 20, (u, v, position, normal) -> normal.set(Vector3.Z)));
+        shader = gpu.shader("blending/petal.vert", "blending/petal.frag");
+        antiAlias = gpu.screenShader("post/anti-alias.frag");
+    }
+
+    void draw(Target out, Camera camera, double time) {
+        frame.pass(DESTINATION, canvas.resize(out), () -> lake.drawDeveloped(camera, time));
+        frame.pass(source(), canvas, () -> drawFlowers(camera, time));
+        frame.pass(ANTI_ALIAS, out, () -> {
+            antiAlias.bind().texture("u_picture", canvas.texture());
+            frame.fill();
+        });
+    }
+
+    /** The pass that blends as the parameters say. */
+    Pass source() {
+        refresh();
+        return source;
+    }
+
+    String formula() {
+        refresh();
+        return formula;
+    }
+
+    private void refresh() {
+        if (version != params.version()) {
+            version = params.version();
+            Blend blend = Blend.of(params.get(Settings.SOURCE), params.get(Settings.DESTINATION))
+                    .equation(params.get(Settings.EQUATION))
+                    .constant(new Color(
+                            params.get(Settings.CONSTANT_RED),
+                            params.get(Settings.CONSTANT_GREEN),
+                            params.get(Settings.CONSTANT_BLUE),
+                            params.get(Settings.CONSTANT_ALPHA)));
+            source = SOURCE.with(PassState.FLAT.blend(blend));
+            formula = Formula.of(blend);
+        }
+    }
+
+    private void drawFlowers(Camera camera, double time) {
+        shader.bind()
+                .camera(camera)
+                .setInt("u_petals", PETALS)
+                .set("u_open", Motion.sin(time, 14))
+                .set("u_alpha", params.get(Settings.ALPHA))
+                .set("u_premultiply", params.get(Settings.PREMULTIPLY));
+        for (float[] flower : FLOWERS) {
+            float turn = MathUtils.PI2 * Motion.phase(time, 150) + flower[0];
+            shader.set("u_flower", flower[0], flower[1], flower[2], turn);
+            for (int mirror = -1; mirror <= 1; mirror += 2) {
+                shader.set("u_mirror", (float) mirror);
+                petal.drawInstanced(PETALS);
+            }
+        }
+    }
+}

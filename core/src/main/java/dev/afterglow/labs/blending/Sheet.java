@@ -1,0 +1,87 @@
+package dev.afterglow.labs.blending;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import dev.afterglow.render.Textures;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A row of cut-outs in one mipmapped texture, so that cards of all kinds can be drawn in any order by one call. */
+final class Sheet {
+    private static final Pass PAINT = new Pass("sheet");
+    /** Smaller mipmaps would mix neighbouring cells. */
+    private static final int SMALLEST_MIPMAP = 5;
+
+    private final Gpu gpu;
+    private final int cellWidth;
+    private final int cellHeight;
+    private final List<Shader> painters = new ArrayList<>();
+    private final Form premultiplied;
+    private final Form straight;
+
+    Sheet(Gpu gpu, int cellWidth, int cellHeight) {
+        this.gpu = gpu;
+        this.cellWidth = cellWidth;
+        this.cellHeight = cellHeight;
+        premultiplied = new Form();
+        straight = new Form();
+    }
+
+    /** Adds a cell, painted by a shader that includes {@code blending/sheet.glsl}, and returns its number. */
+    int add(String painter, String... defines) {
+        painters.add(gpu.screenShader("blending/" + painter + ".frag", defines));
+        return painters.size() - 1;
+    }
+
+    int cells() {
+        return painters.size();
+    }
+
+    /** Between passes: the first call paints, as does the first after a shader was reloaded. */
+    Texture texture(boolean straightAlpha) {
+        Form form = straightAlpha ? straight : premultiplied;
+        boolean stale = form.paintedWith.isEmpty();
+        for (int cell = 0; cell < cells() && !stale; cell++) {
+            stale = form.paintedWith.get(cell) != painters.get(cell).program();
+        }
+        if (stale) {
+            form.paintedWith = painters.stream().map(Shader::program).toList();
+            gpu.frame().observed(null, () -> paint(form.target, straightAlpha));
+        }
+        return form.target.texture();
+    }
+
+    private void paint(Target target, boolean straightAlpha) {
+        Frame frame = gpu.frame();
+        frame.pass(PAINT, target.resize(cells() * cellWidth, cellHeight), () -> {
+            for (int cell = 0; cell < cells(); cell++) {
+                frame.viewport(cell * cellWidth, 0, cellWidth, cellHeight);
+                painters.get(cell)
+                        .bind()
+                        .setInt("u_cell", cell)
+                        .set("u_aspect", (float) cellWidth / cellHeight)
+                        .set("u_straight", straightAlpha);
+                frame.fill();
+            }
+        });
+        Textures.Sampling.TRILINEAR.apply(target.texture(), gpu.capabilities());
+        Gdx.gl.glTexParameteri(GL20.GL_TEXTURE_2D, GL30.GL_TEXTURE_MAX_LEVEL, SMALLEST_MIPMAP);
+        frame.mipmaps(PAINT, target);
+    }
+
+    /** The sheet with one meaning of alpha. */
+    private final class Form {
+        final Target target = gpu.target(TargetSpec.of("sheet", ColorFormat.RGBA8));
+        List<ShaderProgram> paintedWith = List.of();
+    }
+}
