@@ -46,6 +46,16 @@ public final class Picture {
         rgba[at + 3] = (byte) alpha;
     }
 
+    /** Looks at every pixel, so keep the answer. */
+    public boolean isOpaque() {
+        for (int at = 3; at < rgba.length; at += 4) {
+            if (rgba[at] != (byte) 255) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Sets every alpha to 255, in place. */
     public Picture makeOpaque() {
         for (int at = 3; at < rgba.length; at += 4) {

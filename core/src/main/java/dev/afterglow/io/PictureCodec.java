@@ -10,6 +10,11 @@ public interface PictureCodec {
     /** As {@link #read}, for a picture inside another file or the jar. The name is for messages. */
     Picture decode(byte[] bytes, String name);
 
+    /** Refuses a name or place that {@link #write} would refuse, for callers who want to know before slow work. */
+    default void checkWritable(Path file) {
+        SafeFile.checkTarget(file);
+    }
+
     /** Writes PNG or JPEG by the extension. A failure leaves an older file whole. */
     void write(Picture picture, Path file);
 }
