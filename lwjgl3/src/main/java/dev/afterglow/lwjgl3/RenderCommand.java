@@ -1,9 +1,9 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.io.SafeFile;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.labs.Labs;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.render.Readback;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -34,7 +34,7 @@ final class RenderCommand extends Subcommand {
         Setup setup = labOptions.setup(Labs.CATALOGUE.find(lab));
         double seconds = CommonOptions.seconds(time, 1e9);
         CommonOptions.Size size = options().size();
-        SafeFile.checkTarget(output);
+        ImageIoCodec.checkOutput(output);
         options().offscreen(host -> {
             LabScreen screen = setup.open(host.gpu(), options().quality(), host);
             screen.resize(size.width(), size.height());

@@ -1,0 +1,54 @@
+package dev.afterglow.lwjgl3.picture;
+
+import java.awt.image.BufferedImage;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+
+/** Runs ImageIO's readers, and fails where they would return half a picture. */
+final class Decoder {
+    /** The JPEG reader fills what is missing with grey and only warns. */
+    private static final Pattern DATA_LOST = Pattern.compile("(?i)truncated|premature end|bad huffman");
+
+    private static final int RIFF_HEADER_BYTES = 8;
+
+    private Decoder() {}
+
+    /** The first picture of the file, as it is stored. */
+    static BufferedImage read(Format format, ImageInputStream in, long length, String name) throws IOException {
+        ImageReader reader = ImageIO.getImageReadersByFormatName(format.name()).next();
+        try {
+            List<String> warnings = new ArrayList<>();
+            reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+            reader.setInput(in, false, true);
+            ImageIoCodec.checkSize(reader.getWidth(0), reader.getHeight(0), name);
+            ImageReadParam settings = reader.getDefaultReadParam();
+            if (format == Format.TIFF
+                    && reader.getRawImageType(0).getColorModel().isAlphaPremultiplied()) {
+                // Left to choose, the reader hands premultiplied samples over as straight ones.
+                settings.setDestinationType(reader.getRawImageType(0));
+            }
+            BufferedImage image = reader.read(0, settings);
+            if (warnings.stream().anyMatch(DATA_LOST.asPredicate()) || (format == Format.WEBP && isCut(in, length))) {
+                throw new EOFException(String.join("; ", warnings));
+            }
+            return image;
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    /** The WebP reader takes missing bytes for zeros, but the container says how long the file should be. */
+    private static boolean isCut(ImageInputStream in, long length) throws IOException {
+        in.seek(4);
+        in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
+        return in.readUnsignedInt() + RIFF_HEADER_BYTES > length;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.afterglow.lwjgl3.picture;
+
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.SafeFile;
+import dev.afterglow.io.UserError;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.stream.FileImageOutputStream;
+import javax.imageio.stream.ImageOutputStream;
+import org.w3c.dom.Element;
+
+/** The formats that can be written. */
+enum Encoder {
+    PNG,
+    JPEG;
+
+    private static final float JPEG_QUALITY = 0.95f;
+    private static final int JPEG_LONGEST_SIDE = 65_500;
+    private static final String JPEG_METADATA = "javax_imageio_jpeg_image_1.0";
+    private static final int WHITE = 255;
+
+    static Encoder forName(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".png")) {
+            return PNG;
+        }
+        if (name.endsWith(".jpg") || name.endsWith(".jpeg")) {
+            return JPEG;
+        }
+        throw UserError.wrongCall("picture.extension", file);
+    }
+
+    void write(Picture picture, Path file) {
+        if (this == JPEG && Math.max(picture.width(), picture.height()) > JPEG_LONGEST_SIDE) {
+            throw UserError.of("picture.jpeg-side", file, String.valueOf(JPEG_LONGEST_SIDE));
+        }
+        SafeFile.write(file, draft -> {
+            ImageWriter writer = ImageIO.getImageWritersByFormatName(name()).next();
+            try (ImageOutputStream out = new FileImageOutputStream(draft.toFile())) {
+                writer.setOutput(out);
+                if (this == JPEG) {
+                    writeJpeg(writer, view(picture, onWhite(picture), 3, false));
+                } else {
+                    writer.write(view(picture, picture.rgba(), 4, !picture.isOpaque()));
+                }
+            } catch (IOException e) {
+                // The PNG writer hides the reason, such as a full disk, behind words of its own.
+                throw e.getCause() instanceof IOException reason ? reason : e;
+            } finally {
+                writer.dispose();
+            }
+        });
+    }
+
+    /** Colour keeps its full resolution: halving it, as is usual, would smear the thin coloured lines of filters. */
+    private static void writeJpeg(ImageWriter writer, BufferedImage image) throws IOException {
+        ImageWriteParam settings = writer.getDefaultWriteParam();
+        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        settings.setCompressionQuality(JPEG_QUALITY);
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), settings);
+        Element tree = (Element) metadata.getAsTree(JPEG_METADATA);
+        Element luma = (Element) tree.getElementsByTagName("componentSpec").item(0);
+        luma.setAttribute("HsamplingFactor", "1");
+        luma.setAttribute("VsamplingFactor", "1");
+        metadata.setFromTree(JPEG_METADATA, tree);
+        writer.write(null, new IIOImage(image, null, metadata), settings);
+    }
+
+    /** JPEG has no alpha. */
+    private static byte[] onWhite(Picture picture) {
+        byte[] rgba = picture.rgba();
+        byte[] rgb = new byte[rgba.length / 4 * 3];
+        for (int from = 0, to = 0; from < rgba.length; from += 4) {
+            int alpha = rgba[from + 3] & 0xff;
+            for (int channel = 0; channel < 3; channel++) {
+                rgb[to++] = (byte) (WHITE - ((WHITE - (rgba[from + channel] & 0xff)) * alpha + WHITE / 2) / WHITE);
+            }
+        }
+        return rgb;
+    }
+
+    /** The bytes as an image, without a copy. */
+    private static BufferedImage view(Picture size, byte[] bytes, int stride, boolean alpha) {
+        ColorModel model = new ComponentColorModel(
+                ColorSpace.getInstance(ColorSpace.CS_sRGB),
+                alpha,
+                false,
+                alpha ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
+                DataBuffer.TYPE_BYTE);
+        int[] offsets = IntStream.range(0, model.getNumComponents()).toArray();
+        DataBuffer data = new DataBufferByte(bytes, bytes.length);
+        return new BufferedImage(
+                model,
+                Raster.createInterleavedRaster(
+                        data, size.width(), size.height(), stride * size.width(), stride, offsets, null),
+                false,
+                null);
+    }
+}

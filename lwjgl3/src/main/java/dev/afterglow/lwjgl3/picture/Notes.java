@@ -1,0 +1,85 @@
+package dev.afterglow.lwjgl3.picture;
+
+import com.drew.imaging.ImageProcessingException;
+import com.drew.imaging.jpeg.JpegMetadataReader;
+import com.drew.imaging.png.PngChunk;
+import com.drew.imaging.png.PngChunkReader;
+import com.drew.imaging.png.PngChunkType;
+import com.drew.imaging.webp.WebpMetadataReader;
+import com.drew.lang.ByteArrayReader;
+import com.drew.lang.StreamReader;
+import com.drew.metadata.Metadata;
+import com.drew.metadata.exif.ExifIFD0Directory;
+import com.drew.metadata.exif.ExifReader;
+import com.twelvemonkeys.imageio.metadata.Entry;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import com.twelvemonkeys.imageio.util.IIOUtil;
+import java.awt.color.ICC_Profile;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.InflaterInputStream;
+import javax.imageio.stream.ImageInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file says about its pixels and ImageIO's readers leave unapplied.
+ *
+ * @param orientation as in EXIF, from 1 (upright) to 8
+ * @param profile of a PNG; the other readers see to profiles themselves
+ */
+record Notes(int orientation, @Nullable ICC_Profile profile) {
+    private static final Notes NONE = new Notes(1, null);
+    private static final int MOST_PROFILE_BYTES = 4 << 20;
+
+    static Notes read(Format format, ImageInputStream in) {
+        try {
+            InputStream stream = new BufferedInputStream(IIOUtil.createStreamAdapter(in));
+            return switch (format) {
+                case JPEG -> of(JpegMetadataReader.readMetadata(stream, List.of(new ExifReader())), null);
+                case WEBP -> of(WebpMetadataReader.readMetadata(stream), null);
+                case PNG -> ofPng(stream);
+                case TIFF -> ofTiff(in);
+                default -> NONE;
+            };
+        } catch (IOException | ImageProcessingException | RuntimeException e) {
+            // Broken notes are common, and no reason to refuse sound pixels.
+            return NONE;
+        }
+    }
+
+    private static Notes ofTiff(ImageInputStream in) throws IOException {
+        Entry entry = new TIFFReader().read(in).getEntryById(TIFF.TAG_ORIENTATION);
+        return entry != null && entry.getValue() instanceof Number value ? new Notes(value.intValue(), null) : NONE;
+    }
+
+    private static Notes ofPng(InputStream stream) throws IOException, ImageProcessingException {
+        Metadata metadata = new Metadata();
+        ICC_Profile profile = null;
+        Set<PngChunkType> wanted = Set.of(PngChunkType.iCCP, PngChunkType.eXIf);
+        for (PngChunk chunk : new PngChunkReader().extract(new StreamReader(stream), wanted)) {
+            byte[] bytes = chunk.getBytes();
+            if (chunk.getType().equals(PngChunkType.eXIf)) {
+                new ExifReader().extract(new ByteArrayReader(bytes), metadata);
+            } else {
+                // A name, its closing zero, the compression method, and then the deflated profile.
+                int start = new String(bytes, StandardCharsets.ISO_8859_1).indexOf(0) + 2;
+                try (InputStream data = new InflaterInputStream(new ByteArrayInputStream(bytes, start, bytes.length))) {
+                    profile = ICC_Profile.getInstance(data.readNBytes(MOST_PROFILE_BYTES));
+                }
+            }
+        }
+        return of(metadata, profile);
+    }
+
+    private static Notes of(Metadata metadata, @Nullable ICC_Profile profile) {
+        ExifIFD0Directory exif = metadata.getFirstDirectoryOfType(ExifIFD0Directory.class);
+        Integer orientation = exif == null ? null : exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION);
+        return new Notes(orientation == null ? 1 : orientation, profile);
+    }
+}
