@@ -38,11 +38,6 @@
     </dependency>
     <dependency>
       <groupId>de.javagl</groupId>
-      <artifactId>obj</artifactId>
-      <version>0.4.0</version>
-    </dependency>
-    <dependency>
-      <groupId>de.javagl</groupId>
       <artifactId>jgltf-model</artifactId>
       <version>2.0.4</version>
     </dependency>
