@@ -15,7 +15,7 @@ final class Chunk {
 
     final int id;
     private final ByteBuffer data;
-    final int start;
+    private final int start;
     private final ModelBuilder file;
 
     Chunk(int id, ByteBuffer data, int start, ModelBuilder file) {

@@ -2,6 +2,8 @@ package dev.afterglow.model;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -32,6 +34,10 @@ final class DiskFolder implements Folder {
     private static final int DOS_EXTENSION = 3;
     private static final Pattern DOS_ALIAS = Pattern.compile("(.{1,6})~\\d+");
 
+    /** The readers take names in a legacy code page as Latin-1. These pages are tried if that finds nothing. */
+    private static final List<Charset> CYRILLIC_PAGES =
+            List.of(Charset.forName("windows-1251"), Charset.forName("IBM866"));
+
     private final Path root;
     private final Deque<Path> unlisted = new ArrayDeque<>();
     /** Files by their folded name, nearest first. */
@@ -47,14 +53,24 @@ final class DiskFolder implements Folder {
 
     @Override
     public byte @Nullable [] find(String reference) {
-        List<String> steps = Arrays.stream(reference.strip().split("[/\\\\:]"))
-                .filter(step -> !step.isEmpty() && !step.equals("."))
-                .toList();
-        Path file = steps.isEmpty() ? null : locate(steps);
+        Path file = locate(reference);
+        for (Charset page : CYRILLIC_PAGES) {
+            if (file == null
+                    && reference.chars().allMatch(c -> c <= 0xff)
+                    && reference.chars().anyMatch(c -> c > 0x7f)) {
+                file = locate(new String(reference.getBytes(StandardCharsets.ISO_8859_1), page));
+            }
+        }
         return file == null ? null : ModelReader.bytes(file);
     }
 
-    private @Nullable Path locate(List<String> steps) {
+    private @Nullable Path locate(String reference) {
+        List<String> steps = Arrays.stream(reference.strip().split("[/\\\\:]"))
+                .filter(step -> !step.isEmpty() && !step.equals("."))
+                .toList();
+        if (steps.isEmpty()) {
+            return null;
+        }
         String name = fold(steps.get(steps.size() - 1));
         // A file at just the place that is named ends the search: most models need only their own folder listed.
         while (!unlisted.isEmpty() && entries < MOST_ENTRIES && !hasExactly(name, steps)) {
@@ -99,8 +115,7 @@ final class DiskFolder implements Folder {
                 entries++;
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     unlisted.add(entry);
-                } else if (Files.isRegularFile(entry)
-                        && (!Files.isSymbolicLink(entry) || entry.toRealPath().startsWith(root))) {
+                } else if (Files.isRegularFile(entry) && staysInside(entry)) {
                     files.computeIfAbsent(fold(String.valueOf(entry.getFileName())), key -> new ArrayList<>())
                             .add(entry);
                 }
@@ -111,26 +126,32 @@ final class DiskFolder implements Folder {
         }
     }
 
+    private boolean staysInside(Path file) throws IOException {
+        return !Files.isSymbolicLink(file) || file.toRealPath().startsWith(root);
+    }
+
     /** Whether DOS, or an exporter that keeps to its rules, would make the one name of the other. */
     private static boolean isShortFor(String brief, String full) {
+        // Some exporters cut the whole name at twelve characters, extension and all.
+        if (brief.length() == DOS_STEM + 1 + DOS_EXTENSION && full.startsWith(brief)) {
+            return true;
+        }
         int briefDot = brief.lastIndexOf('.');
         int fullDot = full.lastIndexOf('.');
-        if (briefDot < 0 || fullDot < 0) {
-            // Some exporters cut the whole name at twelve characters, extension and all.
-            return brief.length() == DOS_STEM + 1 + DOS_EXTENSION && full.startsWith(brief);
+        if (briefDot < 0 || fullDot < 0 || !extension(brief, briefDot).equals(extension(full, fullDot))) {
+            return false;
         }
         String stem = brief.substring(0, briefDot);
-        String extension = brief.substring(briefDot + 1);
-        String fullExtension = full.substring(fullDot + 1).replace("jpeg", "jpg");
-        if (!extension.equals(cut(fullExtension, DOS_EXTENSION))
-                && !extension.equals(cut(full.substring(fullDot + 1), DOS_EXTENSION))) {
-            return brief.length() == DOS_STEM + 1 + DOS_EXTENSION && full.startsWith(brief);
-        }
         String fullStem = full.substring(0, fullDot);
         Matcher alias = DOS_ALIAS.matcher(stem);
         return alias.matches()
                 ? fullStem.replaceAll("[ .]", "").startsWith(alias.group(1))
                 : stem.equals(cut(fullStem, DOS_STEM));
+    }
+
+    /** Both JPG and JPE are short for jpeg. */
+    private static String extension(String name, int dot) {
+        return cut(name.substring(dot + 1), DOS_EXTENSION).replace("jpe", "jpg");
     }
 
     private static String cut(String text, int length) {

@@ -61,7 +61,11 @@ final class ModelBuilder {
     }
 
     void warn(String key, Object... arguments) {
-        warnings.add(Message.of("model." + key, named(arguments)));
+        warn(Message.of("model." + key, named(arguments)));
+    }
+
+    void warn(Message warning) {
+        warnings.add(warning);
     }
 
     /** Null, with a warning, if it is missing or unreadable. */

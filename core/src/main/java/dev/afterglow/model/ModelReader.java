@@ -45,6 +45,8 @@ public final class ModelReader {
         }
         return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
             case "3ds" -> ThreeDsReader.read(bytes, model, progress);
+            case "obj" -> ObjReader.read(bytes, model, progress);
+            case "gltf", "glb" -> GltfReader.read(bytes, model, progress);
             default -> throw model.error("format");
         };
     }

@@ -3,9 +3,8 @@ package dev.afterglow.model;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.LongMap;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /** Normals for corners that have none: the mean of the triangles round the point that are smooth with this one. */
 final class SmoothNormals {
@@ -96,12 +95,18 @@ final class SmoothNormals {
 
     /** Files repeat a position wherever the texture has a seam, and the seam must not show in the light. */
     private static int[] weld(FloatArray positions) {
-        Map<Vector3, Integer> seen = new HashMap<>();
-        float[] p = positions.items;
-        int[] ids = new int[positions.size / 3];
-        Arrays.setAll(
-                ids,
-                i -> seen.computeIfAbsent(new Vector3(p[3 * i] + 0f, p[3 * i + 1] + 0f, p[3 * i + 2] + 0f), key -> i));
-        return ids;
+        LongMap<Integer> seen = new LongMap<>();
+        int[] points = new int[positions.size / 3];
+        for (int i = 0; i < points.length; i++) {
+            // Sixty-four mixed bits stand for the position. Should two ever collide, one normal is a little off.
+            long key = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                key = (key + Float.floatToIntBits(positions.items[3 * i + axis] + 0f)) * 0x9e3779b97f4a7c15L;
+                key ^= key >>> 32;
+            }
+            points[i] = seen.get(key, i);
+            seen.put(key, points[i]);
+        }
+        return points;
     }
 }

@@ -4,7 +4,9 @@ import com.badlogic.gdx.math.Matrix3;
 import dev.afterglow.io.Progress;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -29,6 +31,11 @@ final class ThreeDsReader {
     private final ModelBuilder model;
     private final Map<String, ThreeDsMaterial> materials = new HashMap<>();
 
+    /** Each object's slow part waits until all are counted, so that too many triangles are refused at once. */
+    private final List<Runnable> objects = new ArrayList<>();
+
+    private long triangles;
+
     private ThreeDsReader(ModelBuilder model) {
         this.model = model;
     }
@@ -46,8 +53,12 @@ final class ThreeDsReader {
         Chunk main = new Chunk(MAIN, file.slice(Chunk.HEADER_BYTES, length - Chunk.HEADER_BYTES), 0, model);
         for (Chunk section : main.children()) {
             if (section.id == EDITOR) {
-                reader.readEditor(section, progress.part(0, 0.7f), length);
+                reader.readEditor(section);
             }
+        }
+        for (int i = 0; i < reader.objects.size(); i++) {
+            reader.objects.get(i).run();
+            progress.report(0.7f * (i + 1) / reader.objects.size());
         }
         return model.build(reader::material, progress.part(0.7f, 1));
     }
@@ -57,9 +68,9 @@ final class ThreeDsReader {
         return material == null ? Material.DEFAULT : material.resolve(model);
     }
 
-    private void readEditor(Chunk editor, Progress progress, int fileLength) {
+    private void readEditor(Chunk editor) {
         for (Chunk chunk : editor.children()) {
-            progress.report((float) chunk.start / fileLength);
+
             if (chunk.id == MATERIAL) {
                 ThreeDsMaterial material = new ThreeDsMaterial(chunk);
                 materials.put(material.name(), material);
@@ -86,6 +97,11 @@ final class ThreeDsReader {
                 default -> {}
             }
         }
+        boolean turned = mirrored;
+        objects.add(() -> finish(object, mesh, turned));
+    }
+
+    private void finish(Chunk object, RawMesh mesh, boolean mirrored) {
         for (int corner = 0; corner < mesh.cornerPositions.size; corner++) {
             int vertex = mesh.cornerPositions.get(corner);
             if (vertex >= mesh.positions.size / 3) {
@@ -118,7 +134,8 @@ final class ThreeDsReader {
     private void readFaces(Chunk faces, RawMesh mesh) {
         int first = mesh.triangleCount();
         int count = faces.count(4 * Short.BYTES);
-        model.expect(first + count);
+        triangles += count;
+        model.expect(triangles);
         int plain = model.slot(NO_MATERIAL);
         for (int face = 0; face < count; face++) {
             for (int corner = 0; corner < 3; corner++) {
