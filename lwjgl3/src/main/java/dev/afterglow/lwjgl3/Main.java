@@ -16,6 +16,7 @@ import picocli.CommandLine.Mixin;
         subcommands = {
             ListCommand.class,
             RenderCommand.class,
+            InspectCommand.class,
             BenchCommand.class,
         })
 public final class Main implements Runnable {

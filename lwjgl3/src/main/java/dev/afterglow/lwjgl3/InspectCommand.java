@@ -1,0 +1,70 @@
+package dev.afterglow.lwjgl3;
+
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.geometry.Adjacency;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.Progress;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.model.Material;
+import dev.afterglow.model.Model;
+import dev.afterglow.model.ModelReader;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "inspect", description = "Tells what a model file holds. Needs no display.")
+final class InspectCommand extends Subcommand {
+    @Parameters(paramLabel = "MODEL", description = "A .3ds, .obj, .gltf or .glb file.")
+    private Path file = Path.of("");
+
+    @Option(names = "--json", description = "As JSON.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        Model model = ModelReader.read(file, new ImageIoCodec(), Progress.NONE);
+        model.warnings().forEach(options()::warn);
+        int triangles = model.mesh().triangleCount();
+        List<Material> materials =
+                model.parts().stream().map(Model.Part::material).distinct().toList();
+        Vector3 size = model.mesh().bounds().getDimensions(new Vector3());
+        Adjacency edges = Adjacency.of(model.mesh());
+        if (json) {
+            System.out.println(JsonText.of(JsonText.object(
+                    "triangles", triangles,
+                    "materials", materials.size(),
+                    "size", List.of(size.x, size.y, size.z),
+                    "openEdges", edges.openEdges(),
+                    "missingTextures", model.missingTextures())));
+            return;
+        }
+        print("triangles", triangles);
+        print(
+                "materials",
+                materials.size() + ": " + materials.stream().map(Material::name).collect(Collectors.joining(", ")));
+        print("size", rounded(size.x) + " x " + rounded(size.y) + " x " + rounded(size.z));
+        print("open-edges", edges.openEdges());
+        print("crowded-edges", edges.crowdedEdges());
+        if (!model.missingTextures().isEmpty()) {
+            print("missing-textures", String.join(", ", model.missingTextures()));
+        }
+    }
+
+    /** Names come from the file, and a control character in one could drive the terminal. */
+    private void print(String row, Object value) {
+        String label = Message.of("model.row-" + row).in(options().language());
+        System.out.printf("%-24s %s%n", label, value.toString().replaceAll("\\p{Cc}", "?"));
+    }
+
+    private static String rounded(float length) {
+        return new BigDecimal(length)
+                .round(new MathContext(5))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}
