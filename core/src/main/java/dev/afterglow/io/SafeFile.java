@@ -5,18 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Set;
-import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
 
 /** Writes a file beside its target and moves it into place, so that a failure or Ctrl+C leaves the old file whole. */
 public final class SafeFile {
-    private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
-
-    static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> DRAFTS.forEach(SafeFile::discard)));
-    }
-
     /** Fills the draft, which exists and is empty. */
     @FunctionalInterface
     public interface Writer {
@@ -35,17 +27,18 @@ public final class SafeFile {
             // A link keeps pointing at its file, and the file keeps its permissions.
             boolean exists = Files.exists(target);
             Path real = exists ? target.toRealPath() : target.toAbsolutePath();
-            Path draft = real.resolveSibling(".afterglow-" + UUID.randomUUID() + ".part");
-            DRAFTS.add(draft);
+            Path draft = Drafts.nameIn(Objects.requireNonNull(real.getParent()));
+            Drafts.Undo discard = Drafts.register(() -> draft.toFile().delete());
             try {
-                Files.createFile(draft);
+                Drafts.unlessEnding(() -> Files.createFile(draft));
                 writer.write(draft);
                 if (exists && Files.getFileAttributeView(real, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(real));
                 }
-                Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                Drafts.unlessEnding(() ->
+                        Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING));
             } finally {
-                discard(draft);
+                discard.run();
             }
         } catch (IOException e) {
             throw UserError.writing(target, e);
@@ -64,10 +57,5 @@ public final class SafeFile {
         if (!Files.isWritable(folder)) {
             throw UserError.of("file.read-only", target, folder);
         }
-    }
-
-    private static void discard(Path draft) {
-        draft.toFile().delete();
-        DRAFTS.remove(draft);
     }
 }

@@ -31,6 +31,14 @@ public record Texts(Language language, List<String> bundles) {
         return has(key) ? get(key) : fallback;
     }
 
+    public List<String> keys() {
+        return bundles.stream()
+                .flatMap(bundle -> keys(bundle).stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     private static Set<String> keys(String bundle) {
         return KEYS.computeIfAbsent(bundle, name -> Language.EN.bundle(name).keys());
     }

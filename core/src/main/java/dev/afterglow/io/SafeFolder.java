@@ -1,0 +1,72 @@
+package dev.afterglow.io;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+
+/** As {@link SafeFile}, for a folder of files: they arrive only when all are written, and other files there stay. */
+public final class SafeFolder {
+    private SafeFolder() {}
+
+    /** @param writer fills the draft, which is an empty folder, with files */
+    public static void write(Path target, SafeFile.Writer writer) {
+        checkTarget(target);
+        boolean exists = Files.isDirectory(target);
+        Path draft = Drafts.nameIn(
+                exists ? target : Objects.requireNonNull(target.toAbsolutePath().getParent()));
+        Drafts.Undo discard = Drafts.register(() -> delete(draft.toFile()));
+        try {
+            Drafts.unlessEnding(() -> Files.createDirectory(draft));
+            writer.write(draft);
+            Drafts.unlessEnding(() -> {
+                if (exists) {
+                    moveFiles(draft, target);
+                } else {
+                    Files.move(draft, target);
+                }
+            });
+        } catch (IOException e) {
+            throw UserError.writing(target, e);
+        } catch (UserError e) {
+            // The draft's name would mean nothing to the user.
+            throw e.message().key().equals("file.unwritable") && e.getCause() instanceof IOException cause
+                    ? UserError.writing(target, cause)
+                    : e;
+        } finally {
+            discard.run();
+        }
+    }
+
+    public static void checkTarget(Path target) {
+        if (!Files.exists(target)) {
+            SafeFile.checkTarget(target);
+        } else if (!Files.isDirectory(target)) {
+            throw UserError.of("file.not-folder", target);
+        } else if (!Files.isWritable(target)) {
+            throw UserError.of("file.read-only", target, target.toAbsolutePath());
+        }
+    }
+
+    private static void moveFiles(Path from, Path to) throws IOException {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(from)) {
+            for (Path file : files) {
+                Files.move(
+                        file,
+                        to.resolve(file.getFileName()),
+                        StandardCopyOption.ATOMIC_MOVE,
+                        StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+    }
+
+    private static void delete(File folder) {
+        for (File file : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
+            file.delete();
+        }
+        folder.delete();
+    }
+}
