@@ -62,6 +62,11 @@ public record Blend(
         return new Blend(Equation.ADD, source, destination, source, destination, Color.CLEAR);
     }
 
+    /** Lays the source over the destination with one opacity everywhere. */
+    public static Blend mix(float opacity) {
+        return of(Factor.CONSTANT_ALPHA, Factor.ONE_MINUS_CONSTANT_ALPHA).constant(new Color(0, 0, 0, opacity));
+    }
+
     public Blend equation(Equation other) {
         return new Blend(other, source, destination, sourceAlpha, destinationAlpha, constant);
     }

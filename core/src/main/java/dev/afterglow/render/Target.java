@@ -122,6 +122,25 @@ public final class Target implements Surface, Disposable {
         }
     }
 
+    /** Copies the colour over the whole of any surface, smoothly where their sizes differ. */
+    public void stretchTo(Surface to) {
+        Gdx.gl.glDisable(GL20.GL_SCISSOR_TEST);
+        to.bind();
+        Gdx.gl.glBindFramebuffer(GL30.GL_READ_FRAMEBUFFER, attachments().framebuffer);
+        int filter = hasSize(to.width(), to.height()) ? GL20.GL_NEAREST : GL20.GL_LINEAR;
+        Gdx.gl30.glBlitFramebuffer(
+                0, 0, width, height, 0, 0, to.width(), to.height(), GL20.GL_COLOR_BUFFER_BIT, filter);
+    }
+
+    /** Takes the size and the colour of any surface, such as the window. */
+    public void copyFrom(Surface from) {
+        resize(from);
+        Gdx.gl.glDisable(GL20.GL_SCISSOR_TEST);
+        from.bind();
+        Gdx.gl.glBindFramebuffer(GL30.GL_DRAW_FRAMEBUFFER, attachments().framebuffer);
+        Gdx.gl30.glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL20.GL_COLOR_BUFFER_BIT, GL20.GL_NEAREST);
+    }
+
     void generateMipmaps() {
         GLTexture texture = attachments().colors.get(0);
         texture.bind(0);

@@ -1,0 +1,166 @@
+package dev.afterglow.inspect;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Scaling;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lab's frame taken apart: its passes, a thumbnail of each, and one buffer of one pass in full. The frame is drawn
+ * again only while something changes.
+ */
+public final class Inspection {
+    public static final int THUMBNAIL_WIDTH = 128;
+    public static final int THUMBNAIL_HEIGHT = 72;
+
+    /** Each costs a full-size copy, so thumbnails take turns. */
+    private static final int THUMBNAILS_PER_FRAME = 4;
+
+    private record State(double time, Pose pose, int values, int width, int height) {}
+
+    private final Gpu gpu;
+    private final LabScreen screen;
+    private final Snapshot chosen;
+    private final Snapshot passing;
+    private final List<Target> thumbnails = new ArrayList<>();
+    private final BitSet painted = new BitSet();
+    private final BitSet current = new BitSet();
+    private PassList list = new PassList(List.of());
+    private @Nullable State drawn;
+    private @Nullable Attachment attachment;
+    private int index = Integer.MAX_VALUE;
+    private int turn;
+    private int generation;
+    private boolean stale = true;
+
+    public Inspection(Gpu gpu, LabScreen screen) {
+        this.gpu = gpu;
+        this.screen = screen;
+        chosen = new Snapshot(gpu);
+        passing = new Snapshot(gpu);
+    }
+
+    /** @param wanted the passes whose thumbnails can be seen */
+    public void update(IntPredicate wanted) {
+        State now = new State(
+                screen.clock().time(),
+                screen.orbit().pose(),
+                screen.params().version(),
+                screen.picture().width(),
+                screen.picture().height());
+        if (!now.equals(drawn)) {
+            drawn = now;
+            invalidate();
+        }
+        int count = list.passes().size();
+        List<Integer> due = IntStream.range(0, count)
+                .map(i -> (turn + i) % count)
+                .filter(i -> wanted.test(i) && !current.get(i))
+                .limit(THUMBNAILS_PER_FRAME)
+                .boxed()
+                .toList();
+        if (stale || !due.isEmpty()) {
+            turn = due.isEmpty() ? turn : due.get(due.size() - 1) + 1;
+            capture(due);
+        }
+    }
+
+    /** Something changed that the lab's state does not show, such as a shader. */
+    public void invalidate() {
+        stale = true;
+        current.clear();
+    }
+
+    public PassList list() {
+        return list;
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public PassRecord pass() {
+        return list.passes().get(index);
+    }
+
+    public Snapshot snapshot() {
+        return chosen;
+    }
+
+    /** Counts the snapshots taken, so that what is made from one can be kept until the next. */
+    public int generation() {
+        return generation;
+    }
+
+    public void choose(int pass) {
+        index = MathUtils.clamp(pass, 0, list.passes().size() - 1);
+        stale = true;
+    }
+
+    /** The choice holds for every pass whose target has that buffer. */
+    public void choose(Attachment buffer) {
+        attachment = buffer.equals(pass().mainAttachment()) ? null : buffer;
+        stale = true;
+    }
+
+    /** Null until it has been drawn. */
+    public @Nullable Texture thumbnail(int pass) {
+        return painted.get(pass) ? thumbnails.get(pass).texture() : null;
+    }
+
+    private void capture(List<Integer> due) {
+        boolean retake = stale;
+        PassList before = list;
+        list = PassList.capture(gpu, screen, screen::drawLive, true, moment -> {
+            if (retake && moment.index() == index) {
+                boolean has = attachment != null
+                        && Attachment.of(moment.target().spec()).contains(attachment);
+                chosen.take(moment, has ? Objects.requireNonNull(attachment) : moment.mainAttachment());
+                generation++;
+            }
+            if (due.contains(moment.index())) {
+                paintThumbnail(moment);
+            }
+        });
+        stale = false;
+        if (!list.ids().equals(before.ids())) {
+            // Passes come and go as things move; the chosen one is followed by its id.
+            int same = index < before.passes().size()
+                    ? list.ids().indexOf(before.ids().get(index))
+                    : -1;
+            int next = same >= 0 ? same : Math.min(index, list.passes().size() - 1);
+            current.clear();
+            if (next != index) {
+                choose(next);
+                capture(List.of());
+            }
+        }
+    }
+
+    private void paintThumbnail(PassList.Moment moment) {
+        while (thumbnails.size() <= moment.index()) {
+            thumbnails.add(gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA8)));
+        }
+        passing.take(moment, moment.mainAttachment());
+        // As many pixels as the filmstrip has at this window size.
+        float density = Math.max(1, screen.picture().height() / 720f);
+        Vector2 size = Scaling.fit.apply(
+                passing.width(), passing.height(), THUMBNAIL_WIDTH * density, THUMBNAIL_HEIGHT * density);
+        passing.paint(thumbnails.get(moment.index()).resize(Math.round(size.x), Math.round(size.y)), 0);
+        painted.set(moment.index());
+        current.set(moment.index());
+    }
+}

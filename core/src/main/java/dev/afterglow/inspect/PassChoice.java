@@ -1,0 +1,62 @@
+package dev.afterglow.inspect;
+
+import dev.afterglow.io.Message;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.param.Ids;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.TargetSpec;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A pass and one of its buffers, as the user names them: {@code ID[.RUN][:BUFFER]}.
+ *
+ * @param run 0 for the last
+ * @param buffer empty for the one in which the pass's work shows
+ */
+public record PassChoice(String pass, int run, String buffer) {
+    private static final Pattern FORM = Pattern.compile("(.*?)(?:\\.([1-9]\\d{0,5}))?(?::(.*))?", Pattern.DOTALL);
+
+    public static PassChoice parse(String text) {
+        Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+        parts.matches();
+        String buffer = Objects.requireNonNullElse(parts.group(3), "");
+        if (!buffer.matches("|color[1-7]?|depth|stencil")) {
+            throw Ids.unknown(Message.of("id.attachment"), buffer, List.of("color", "depth", "stencil"));
+        }
+        return new PassChoice(parts.group(1), parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2)), buffer);
+    }
+
+    public static PassChoice of(PassRecord record) {
+        return new PassChoice(record.pass().id(), record.run(), "");
+    }
+
+    /** Draws a frame and leaves this buffer, as it stood after this pass, in the snapshot. */
+    public PassRecord capture(Gpu gpu, LabScreen screen, Runnable drawing, Snapshot into) {
+        PassList list = PassList.capture(gpu, screen, drawing, false, moment -> {
+            if (matches(moment.pass(), moment.run())) {
+                into.take(
+                        moment,
+                        buffer.isEmpty()
+                                ? moment.mainAttachment()
+                                : find(moment.target().spec()));
+            }
+        });
+        return list.passes().stream()
+                .filter(record -> matches(record.pass(), record.run()))
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> Ids.unknown(Message.of("id.pass"), run == 0 ? pass : pass + "." + run, list.ids()));
+    }
+
+    private boolean matches(Pass other, int otherRun) {
+        return other.id().equals(pass) && (run == 0 || run == otherRun);
+    }
+
+    private Attachment find(TargetSpec spec) {
+        return Ids.find(Message.of("id.attachment"), buffer, Attachment.of(spec), Attachment::id);
+    }
+}

@@ -1,0 +1,233 @@
+package dev.afterglow.inspect;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.Matrix4;
+import dev.afterglow.io.Picture;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Stencil;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import dev.afterglow.render.Textures;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A copy of one buffer as plain numbers, and a picture of them. GL ES can read back neither depth nor stencil, so
+ * both are drawn into colour first; a cube map is laid out as a cross.
+ */
+public final class Snapshot {
+    private static final Pass COPY = new Pass("copy");
+    private static final Pass CLEAR = new Pass("clear", PassState.FLAT.clearColor(Color.CLEAR));
+    private static final int SURVEY_SIDE = 128;
+
+    /** The column and row of each cube face in a cross of four by three, from the bottom left. */
+    private static final int[][] CROSS = {{2, 1}, {0, 1}, {1, 2}, {1, 0}, {1, 1}, {3, 1}};
+
+    private final Gpu gpu;
+    private final Frame frame;
+    private final Map<TargetSpec, Target> scratch = new HashMap<>();
+    private final Target values;
+    private final Target survey;
+    private final Shader extract;
+    private final Shader flat;
+    private final Shader paint;
+    private final Texture palette;
+    private final SortedSet<Integer> counts = new TreeSet<>();
+    private Attachment attachment = Attachment.COLOR;
+    private ColorFormat format = ColorFormat.RGBA8;
+    private boolean linearLight;
+    private float nearest;
+    private float farthest = 1;
+
+    public Snapshot(Gpu gpu) {
+        this.gpu = gpu;
+        frame = gpu.frame();
+        values = gpu.target(TargetSpec.of("values", ColorFormat.RGBA32F)).resize(1, 1);
+        survey = gpu.target(TargetSpec.of("survey", ColorFormat.RGBA32F)).resize(SURVEY_SIDE, SURVEY_SIDE);
+        extract = gpu.screenShader("inspect/extract.frag");
+        flat = gpu.screenShader("inspect/flat.frag");
+        paint = gpu.screenShader("inspect/paint.frag");
+        palette = gpu.texture(StencilPalette.picture(), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+    }
+
+    public void take(PassList.Moment moment, Attachment which) {
+        Target source = moment.target();
+        attachment = which;
+        boolean color = which.kind() == Attachment.Kind.COLOR;
+        format = color ? source.spec().colors().get(which.index()) : ColorFormat.RGBA8;
+        linearLight = format.isFloat() && format.channels() == 4;
+        if (color && source.spec().storage() == TargetSpec.Storage.CUBE_MAP) {
+            takeCross(source);
+            return;
+        }
+        Texture copy = color ? copyColor(source) : copyDepthStencil(source);
+        frame.pass(COPY, values.resize(source), () -> extract(copy, moment.projection(), false));
+        if (!color) {
+            survey();
+        }
+    }
+
+    /** Fills the surface with the picture, without smoothing when it is enlarged. */
+    public void paint(Surface out, float exposureStops) {
+        frame.pass(COPY, out, () -> drawPicture(exposureStops));
+    }
+
+    /** The same inside a pass of the caller's. */
+    public void drawPicture(float exposureStops) {
+        paint.bind()
+                .texture("u_values", values.texture())
+                .texture("u_palette", palette)
+                .setInt("u_kind", attachment.kind().ordinal())
+                .set("u_grey", format.channels() == 1)
+                .set("u_linearLight", linearLight)
+                .set("u_gain", (float) Math.pow(2, exposureStops))
+                .set("u_depthRange", nearest, farthest);
+        frame.fill();
+    }
+
+    /** At the buffer's own size. */
+    public Picture picture() {
+        return picture(width(), height());
+    }
+
+    public Picture picture(int width, int height) {
+        Target out = scratch(TargetSpec.of("picture", ColorFormat.RGBA8)).resize(width, height);
+        paint(out, 0);
+        return Readback.picture(out);
+    }
+
+    /** One pixel, from the bottom left: the colour's channels; or the distance and the stored depth; or the count. */
+    public float[] probe(int x, int y) {
+        int length =
+                switch (attachment.kind()) {
+                    case COLOR -> format.channels();
+                    case DEPTH -> 2;
+                    case STENCIL -> 1;
+                };
+        return Arrays.copyOf(Readback.floats(values, 0, x, y, 1, 1), length);
+    }
+
+    public Attachment attachment() {
+        return attachment;
+    }
+
+    public int width() {
+        return values.width();
+    }
+
+    public int height() {
+        return values.height();
+    }
+
+    /** The distance that a depth picture shows as white. */
+    public float nearest() {
+        return nearest;
+    }
+
+    /** The distance that a depth picture shows as darkest. */
+    public float farthest() {
+        return farthest;
+    }
+
+    /** The stencil values that a grid of samples met, for a legend. */
+    public List<Integer> counts() {
+        return List.copyOf(counts);
+    }
+
+    private void takeCross(Target cube) {
+        int side = cube.width();
+        int current = cube.face();
+        frame.pass(CLEAR, values.resize(4 * side, 3 * side), () -> {});
+        for (int face = 0; face < CROSS.length; face++) {
+            Texture copy = copyColor(cube.face(face));
+            frame.pass(COPY, values, CROSS[face], cell -> {
+                frame.viewport(cell[0] * side, cell[1] * side, side, side);
+                extract(copy, null, true);
+            });
+        }
+        cube.face(current);
+    }
+
+    /** A blit reads renderbuffers and samples as well as textures, but only into the same format. */
+    private Texture copyColor(Target source) {
+        Target copy = scratch(TargetSpec.of("copy", format)).resize(source);
+        source.blit(attachment.index(), copy, GL20.GL_COLOR_BUFFER_BIT);
+        return copy.texture();
+    }
+
+    private Texture copyDepthStencil(Target source) {
+        DepthFormat depth =
+                source.spec().depth().hasStencil() ? DepthFormat.DEPTH_STENCIL_TEXTURE : DepthFormat.DEPTH_TEXTURE;
+        Target copy =
+                scratch(TargetSpec.of("copy", ColorFormat.RGBA8).depth(depth)).resize(source);
+        if (attachment.kind() == Attachment.Kind.DEPTH) {
+            source.blit(0, copy, GL20.GL_DEPTH_BUFFER_BIT);
+            return copy.depthTexture();
+        }
+        source.blit(0, copy, GL20.GL_DEPTH_BUFFER_BIT | GL20.GL_STENCIL_BUFFER_BIT);
+        frame.pass(CLEAR, copy, () -> {});
+        // Each bit that is set lets one pass through, which adds that bit's worth.
+        for (int bit = 1; bit < 256; bit *= 2) {
+            PassState plane = PassState.FLAT
+                    .blend(Blend.ADD)
+                    .stencil(Stencil.test(Compare.EQUAL, bit).masks(bit, 0));
+            frame.pass(COPY.with(plane), copy, bit / 255f, worth -> {
+                flat.bind().set("u_color", worth, 0, 0, 0);
+                frame.fill();
+            });
+        }
+        return copy.texture();
+    }
+
+    private void extract(Texture copy, @Nullable Matrix4 projection, boolean flip) {
+        // With no camera known, the stored depth stands for the distance.
+        Matrix4 known = projection != null ? projection : new Matrix4().setToOrtho(0, 1, 0, 1, 0, 1);
+        extract.bind()
+                .texture("u_source", copy)
+                .setInt("u_kind", attachment.kind().ordinal())
+                .set("u_projection", known)
+                .set("u_flip", flip);
+        frame.fill();
+    }
+
+    /** Samples the numbers on a grid, for the range of a depth picture and the legend of a stencil one. */
+    private void survey() {
+        values.blit(0, survey, GL20.GL_COLOR_BUFFER_BIT);
+        float[] samples = Readback.floats(survey);
+        counts.clear();
+        if (attachment.kind() == Attachment.Kind.STENCIL) {
+            IntStream.range(0, samples.length / 4).forEach(i -> counts.add(Math.round(samples[4 * i])));
+            return;
+        }
+        double[] distances = IntStream.range(0, samples.length / 4)
+                .filter(i -> samples[4 * i + 1] < 1)
+                .mapToDouble(i -> samples[4 * i])
+                .sorted()
+                .toArray();
+        // The farthest twentieth is left out, or a floor that runs to the horizon would take the whole range.
+        nearest = distances.length == 0 ? 0 : (float) distances[0];
+        farthest = distances.length == 0 ? 1 : Math.max((float) distances[distances.length * 19 / 20], nearest + 1e-4f);
+    }
+
+    private Target scratch(TargetSpec spec) {
+        return scratch.computeIfAbsent(spec, gpu::target);
+    }
+}
