@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** The host when nobody watches: work is done at once, and failures are thrown. */
-public record OfflineHost(Gpu gpu, PictureCodec pictures, Consumer<Message> notices) implements Host {
-    @Override
-    public boolean isLive() {
-        return false;
+/** The host that does work at once and throws its failures: for files, and for a show, which loads ahead. */
+public record OfflineHost(Gpu gpu, PictureCodec pictures, Consumer<Message> notices, boolean isLive) implements Host {
+    /** For pictures that go to files. */
+    public OfflineHost(Gpu gpu, PictureCodec pictures, Consumer<Message> notices) {
+        this(gpu, pictures, notices, false);
     }
 
     @Override

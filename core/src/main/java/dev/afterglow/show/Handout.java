@@ -1,0 +1,173 @@
+package dev.afterglow.show;
+
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Scaling;
+import dev.afterglow.inspect.Attachment;
+import dev.afterglow.inspect.PassList;
+import dev.afterglow.inspect.PassRecord;
+import dev.afterglow.inspect.Snapshot;
+import dev.afterglow.inspect.StateText;
+import dev.afterglow.inspect.StencilPalette;
+import dev.afterglow.io.Assets;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Texts;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.OfflineHost;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Readback;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A show as one web page that needs no network and no script: each step's picture, caption, notes and passes. */
+public final class Handout {
+    private static final int PASS_WIDTH = 480;
+    private static final int PASS_HEIGHT = 270;
+
+    private final OfflineHost host;
+    private final Cast cast;
+    private final Snapshot snapshot;
+    private final Texts shell;
+    private final int width;
+    private final int height;
+
+    public Handout(OfflineHost host, Quality quality, Language language, int width, int height) {
+        this.host = host;
+        this.width = width;
+        this.height = height;
+        cast = new Cast(host.gpu(), host, lab -> quality);
+        snapshot = new Snapshot(host.gpu());
+        shell = Texts.of(language, "shell");
+    }
+
+    /** @param done told how many steps are written */
+    public void write(Show show, Path folder, IntConsumer done) throws IOException {
+        StringBuilder contents = new StringBuilder();
+        StringBuilder sections = new StringBuilder();
+        for (int index = 0; index < show.steps().size(); index++) {
+            Step step = show.steps().get(index);
+            try {
+                sections.append(section(show.cue(index, step.seconds() / 2), folder));
+            } catch (UserError e) {
+                throw e.message().key().equals("file.unwritable") ? e : step.failure(index, e);
+            }
+            contents.append(html("<a href=\"#step-%s\"><b>%s</b> %s</a>\n", index + 1, index + 1, heading(step)));
+            done.accept(index + 1);
+        }
+        String title = show.title().in(shell.language());
+        Files.writeString(
+                folder.resolve("index.html"),
+                html("""
+                        <!DOCTYPE html>
+                        <html lang="%1$s">
+                        <meta charset="utf-8">
+                        <meta name="viewport" content="width=device-width, initial-scale=1">
+                        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src 'self' file:; style-src 'unsafe-inline'">
+                        <title>%2$s</title>
+                        """, shell.language().id(), title.isEmpty() ? "Afterglow" : title)
+                        + "<style>\n" + Assets.file("shows/handout.css").readString("UTF-8") + "</style>\n"
+                        + html("<h1>%s</h1>\n", title.isEmpty() ? "Afterglow" : title)
+                        + "<nav>\n" + contents + "</nav>\n" + sections
+                        + html("<footer>%s</footer>\n</html>\n", shell.get("handout.made")));
+    }
+
+    private String section(Cue cue, Path folder) {
+        Step step = cue.step();
+        LabScreen screen = cast.screen(step);
+        Texts texts = step.setup().lab().texts(shell.language());
+        screen.apply(step.setup());
+        screen.resize(width, height);
+        Player.direct(screen, cue, step.pose(cue.progress()));
+        Runnable drawing = () -> screen.drawExact(cue.labTime());
+        List<PassRecord> passes = PassList.capture(host.gpu(), screen, drawing).distinct();
+        String name = String.format(
+                Locale.ROOT, "%02d-%s", cue.index() + 1, step.setup().lab().id());
+        host.pictures().write(Readback.picture(screen.picture()).makeOpaque(), folder.resolve(name + ".png"));
+
+        Map<String, String> figures = new LinkedHashMap<>();
+        PassList.capture(
+                host.gpu(),
+                screen,
+                drawing,
+                false,
+                moment -> passes.stream()
+                        .filter(pass -> pass.pass().id().equals(moment.pass().id()) && pass.run() == moment.run())
+                        .forEach(pass -> {
+                            snapshot.take(moment, moment.mainAttachment());
+                            figures.put(
+                                    pass.id(),
+                                    figure(
+                                            pass,
+                                            texts,
+                                            folder.resolve(
+                                                    name + "-" + pass.pass().id() + ".jpg")));
+                        }));
+        cast.rest(step);
+
+        String caption = step.caption().in(shell.language());
+        String notes = step.notes().in(shell.language());
+        return html(
+                        "<section id=\"step-%s\">\n<h2><b>%1$s</b> %s</h2>\n<img src=\"%s.png\" alt=\"%2$s\">\n",
+                        cue.index() + 1, heading(step), name)
+                + html(
+                        "<p class=\"caption\">%s</p>\n",
+                        caption.isEmpty()
+                                ? texts.get("preset." + step.setup().preset().id() + ".caption")
+                                : caption)
+                + (notes.isEmpty()
+                        ? ""
+                        : html("<h3>%s</h3>\n<p class=\"notes\">%s</p>\n", shell.get("handout.notes"), notes))
+                + html("<h3>%s</h3>\n", shell.get("handout.passes"))
+                + "<ol>\n" + String.join("", figures.values()) + "</ol>\n</section>\n";
+    }
+
+    private String figure(PassRecord pass, Texts texts, Path file) {
+        Vector2 size = Scaling.fit.apply(snapshot.width(), snapshot.height(), PASS_WIDTH, PASS_HEIGHT);
+        host.pictures().write(snapshot.picture(Math.round(size.x), Math.round(size.y)), file);
+        String legend = !snapshot.attachment().equals(Attachment.STENCIL)
+                ? ""
+                : snapshot.counts().stream()
+                        .map(count -> html(
+                                "<i style=\"background:#%s\"></i>%s ",
+                                "%06x".formatted(StencilPalette.rgb(count)), count))
+                        .collect(Collectors.joining("", "<p>", "</p>"));
+        String state = StateText.of(pass, shell).entrySet().stream()
+                .filter(fact -> !fact.getValue().equals(shell.get("state.off"))
+                        && !fact.getValue().equals(shell.get("state.writes")))
+                .map(fact -> shell.get(fact.getKey()) + ": " + fact.getValue().replace("\n", "; "))
+                .collect(Collectors.joining("\n"));
+        return html(
+                        "<li><img src=\"%s\" alt=\"%s\"><h4>%2$s%s</h4>",
+                        file.getFileName(), pass.title(texts), pass.runs() > 1 ? " ×" + pass.runs() : "")
+                + legend
+                + html("<p>%s</p><pre>%s</pre></li>\n", pass.caption(texts), state);
+    }
+
+    private String heading(Step step) {
+        Texts texts = step.setup().lab().texts(shell.language());
+        String title = step.title().in(shell.language());
+        return title.isEmpty()
+                ? texts.get("title") + ": "
+                        + texts.get("preset." + step.setup().preset().id())
+                : title;
+    }
+
+    /** Fills a template. Every value is escaped, so text stays text. */
+    private static String html(String template, Object... values) {
+        return template.formatted(Stream.of(values)
+                .map(value -> value.toString()
+                        .replace("&", "&amp;")
+                        .replace("<", "&lt;")
+                        .replace(">", "&gt;")
+                        .replace("\"", "&quot;"))
+                .toArray());
+    }
+}

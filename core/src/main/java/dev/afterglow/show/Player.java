@@ -1,0 +1,176 @@
+package dev.afterglow.show;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.math.Interpolation;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Scaling;
+import dev.afterglow.inspect.PassRecord;
+import dev.afterglow.inspect.Snapshot;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the cues of a show: the step's lab or one of its passes, faded in over the picture before it. */
+public final class Player {
+    public static final double FADE_SECONDS = 0.8;
+
+    private static final Pass COMPOSE = new Pass("compose", PassState.FLAT.clearColor(Color.BLACK));
+
+    private final Gpu gpu;
+    private final Cast cast;
+    private final Snapshot snapshot;
+    private final Shader copy;
+    private Target composed;
+    private Target outgoing;
+    private @Nullable Step onStage;
+    private @Nullable Target last;
+    private @Nullable PassRecord pass;
+    private boolean fading;
+
+    public Player(Gpu gpu, Cast cast) {
+        this.gpu = gpu;
+        this.cast = cast;
+        snapshot = new Snapshot(gpu);
+        copy = gpu.screenShader("common/copy.frag");
+        composed = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
+        outgoing = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
+    }
+
+    /** Opens a step's lab and draws it tiny, so that its files are read and its shaders compiled. Throws if it fails. */
+    public void rehearse(Show show, int index) {
+        Step step = show.steps().get(index);
+        LabScreen screen = cast.screen(step);
+        screen.apply(step.setup());
+        Cast.shrink(screen);
+        int turns = Math.max(
+                step.beats(),
+                step.sweeps().stream()
+                        .mapToInt(sweep -> sweep.values().size())
+                        .max()
+                        .orElse(1));
+        for (int turn = 0; turn < turns; turn++) {
+            Cue cue = show.cue(index, step.seconds() * (turn + 0.5) / turns);
+            direct(screen, cue, step.pose(cue.progress()));
+            drawBeat(screen, cue, screen::drawLive);
+        }
+    }
+
+    /** Brings a step on. The picture drawn last, if there is one, fades out over it. */
+    public LabScreen enter(Step step) {
+        fading = last != null;
+        if (last == composed) {
+            composed = outgoing;
+            outgoing = Objects.requireNonNull(last);
+        } else if (last != null) {
+            last.blit(0, outgoing.resize(last), GL20.GL_COLOR_BUFFER_BIT);
+        }
+        Step before = onStage;
+        onStage = null;
+        last = fading ? outgoing : null;
+        LabScreen screen = cast.screen(step);
+        if (before != null && cast.isOpen(before) && cast.screen(before) != screen) {
+            cast.rest(before);
+        }
+        screen.apply(step.setup());
+        onStage = step;
+        return screen;
+    }
+
+    /** Ends the show for now. */
+    public void leave() {
+        Step before = onStage;
+        onStage = null;
+        last = null;
+        composed.dispose();
+        outgoing.dispose();
+        if (before != null) {
+            cast.rest(before);
+        }
+    }
+
+    /** Forgets a step that failed, and its screen with it. */
+    public void drop(Step step) {
+        onStage = null;
+        last = fading ? outgoing : null;
+        cast.dismiss(step);
+    }
+
+    /** @param exact whether the past is rebuilt in fixed steps, as for a file */
+    public Target draw(Cue cue, Pose pose, int width, int height, boolean exact) {
+        LabScreen screen = cast.screen(cue.step());
+        screen.resize(width, height);
+        direct(screen, cue, pose);
+        drawBeat(screen, cue, exact ? () -> screen.drawExact(cue.labTime()) : screen::drawLive);
+        float past = fading ? 1 - Interpolation.smooth.apply((float) Math.min(cue.seconds() / FADE_SECONDS, 1)) : 0;
+        Target picture = screen.picture();
+        if (pass != null || past > 0) {
+            compose(picture, past);
+            picture = composed;
+        }
+        last = picture;
+        return picture;
+    }
+
+    /** The pass that the picture drawn last shows, or null for a finished frame. */
+    public @Nullable PassRecord pass() {
+        return pass;
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** Sets a screen's time, camera and swept parameters for a cue. */
+    public static void direct(LabScreen screen, Cue cue, Pose pose) {
+        screen.clock().seek(cue.labTime());
+        screen.orbit().set(pose);
+        cue.step().sweeps().forEach(sweep -> sweep.apply(screen.params(), cue.progress()));
+    }
+
+    private void drawBeat(LabScreen screen, Cue cue, Runnable drawing) {
+        pass = null;
+        if (cue.beat() < cue.step().passes().size()) {
+            pass = cue.step().passes().get(cue.beat()).capture(gpu, screen, drawing, snapshot);
+        } else {
+            drawing.run();
+        }
+    }
+
+    private void compose(Target picture, float past) {
+        Frame frame = gpu.frame();
+        int width = picture.width();
+        int height = picture.height();
+        frame.pass(COMPOSE, composed.resize(picture), () -> {
+            if (pass == null) {
+                fill(picture);
+            } else {
+                Vector2 size = Scaling.fit.apply(snapshot.width(), snapshot.height(), width, height);
+                frame.viewport(
+                        Math.round((width - size.x) / 2),
+                        Math.round((height - size.y) / 2),
+                        Math.round(size.x),
+                        Math.round(size.y));
+                snapshot.drawPicture(0);
+            }
+        });
+        if (past > 0) {
+            frame.pass(COMPOSE.with(PassState.FLAT.blend(Blend.mix(past))), composed, outgoing, this::fill);
+        }
+    }
+
+    private void fill(Target source) {
+        copy.bind().texture("u_source", source.texture());
+        gpu.frame().fill();
+    }
+}

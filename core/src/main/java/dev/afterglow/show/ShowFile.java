@@ -1,0 +1,110 @@
+package dev.afterglow.show;
+
+import dev.afterglow.io.Assets;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.TextFile;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lab.Catalogue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+
+/** Opens show files, and refuses those that would hang the parser before it sees them. */
+public final class ShowFile {
+    static final int VERSION = 1;
+    static final int MOST_STEPS = 1000;
+
+    private static final int MOST_BYTES = 1 << 20;
+    private static final int DEEPEST = 16;
+    private static final String TOUR = "shows/tour.toml";
+
+    private ShowFile() {}
+
+    /** The built-in tour of every lab. */
+    public static Show tour(Catalogue catalogue) {
+        return parse(Assets.file(TOUR).readString("UTF-8"), Path.of(TOUR), catalogue);
+    }
+
+    public static Show read(Path file, Catalogue catalogue) {
+        return parse(text(file).text(), file, catalogue);
+    }
+
+    /** @param file for messages, and as the place that the show's pictures and models are relative to */
+    static Show parse(String text, Path file, Catalogue catalogue) {
+        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+        guard(lines, file);
+        TomlParseResult toml = Toml.parse(lines);
+        if (toml.hasErrors()) {
+            TomlParseError first = toml.errors().get(0);
+            throw Fields.at(
+                    file, first.position().line(), Message.of("show.syntax", String.valueOf(first.getMessage())));
+        }
+        return new ShowReader(file, catalogue).show(new Fields(toml, file, 1));
+    }
+
+    static TextFile text(Path file) {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(MOST_BYTES + 1);
+        } catch (IOException e) {
+            throw UserError.reading(file, e);
+        }
+        checkSize(bytes, file);
+        TextFile text = TextFile.decode(bytes);
+        if (text.text().indexOf('\0') >= 0) {
+            throw UserError.of("show.binary", file);
+        }
+        if (text.firstBadLine() > 0) {
+            throw Fields.at(file, text.firstBadLine(), Message.of("show.code-page"));
+        }
+        return text;
+    }
+
+    static void checkSize(byte[] bytes, Path file) {
+        if (bytes.length > MOST_BYTES) {
+            throw UserError.of("show.too-large", file);
+        }
+    }
+
+    /** Counts open brackets, the dots of a key and the steps, outside strings and comments. */
+    private static void guard(String text, Path file) {
+        int depth = 0;
+        int dots = 0;
+        int steps = 0;
+        int at = 0;
+        while (at < text.length()) {
+            char c = text.charAt(at);
+            if (c == '[' && depth == 0 && text.startsWith("[[step]]", at) && ++steps > MOST_STEPS) {
+                throw UserError.of("show.too-long", file);
+            }
+            depth += c == '[' || c == '{' ? 1 : (c == ']' || c == '}') && depth > 0 ? -1 : 0;
+            dots = c == '.' ? dots + 1 : c == '\n' || c == ',' || c == '=' ? 0 : dots;
+            if (depth > DEEPEST || dots > DEEPEST) {
+                int line = 1
+                        + (int) text.substring(0, at)
+                                .chars()
+                                .filter(other -> other == '\n')
+                                .count();
+                throw Fields.at(file, line, Message.of("show.too-deep"));
+            }
+            at = c == '#' || c == '"' || c == '\'' ? skip(text, at) : at + 1;
+        }
+    }
+
+    /** The index after the string or comment that starts here. */
+    private static int skip(String text, int start) {
+        char mark = text.charAt(start);
+        String triple = String.valueOf(mark).repeat(3);
+        boolean multiline = mark != '#' && text.startsWith(triple, start);
+        String end = multiline ? triple : mark == '#' ? "\n" : String.valueOf(mark);
+        int at = start + (multiline ? 3 : 1);
+        while (at < text.length() && !text.startsWith(end, at) && (multiline || text.charAt(at) != '\n')) {
+            at += mark == '"' && text.charAt(at) == '\\' ? 2 : 1;
+        }
+        return text.startsWith("\n", at) ? at : at + end.length();
+    }
+}

@@ -1,0 +1,181 @@
+package dev.afterglow.show;
+
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.inspect.PassChoice;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lab.Catalogue;
+import dev.afterglow.lab.FileKind;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.param.BoolParam;
+import dev.afterglow.param.Ids;
+import dev.afterglow.param.Param;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Pose;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tomlj.TomlTable;
+
+/** Turns a show file's tables into steps, checking every id and value against the catalogue. */
+record ShowReader(Path file, Catalogue catalogue) {
+    private static final double DEFAULT_SECONDS = 10;
+    private static final double A_DAY = 86_400;
+    private static final double FAR = 1e6;
+
+    Show show(Fields top) {
+        // The version comes first: a newer file may have keys that are unknown here.
+        top.require("version", value -> {
+            if (Fields.number(value, "version", 1, FAR) != ShowFile.VERSION) {
+                throw UserError.of("show.version", value.toString(), String.valueOf(ShowFile.VERSION));
+            }
+            return value;
+        });
+        top.only("version", "title", "step");
+        List<Fields> steps = top.tables("step");
+        if (steps.isEmpty() || steps.size() > ShowFile.MOST_STEPS) {
+            throw UserError.of(steps.isEmpty() ? "show.empty" : "show.too-long", file);
+        }
+        return new Show(words(top, "title"), steps.stream().map(this::step).toList());
+    }
+
+    private Step step(Fields step) {
+        step.only(
+                "lab", "preset", "title", "caption", "notes", "set", "image", "model", "seconds", "time", "camera",
+                "sweep", "passes", "wait");
+        Lab lab = step.require("lab", value -> catalogue.find(Fields.scalar(value, "lab")));
+        Setup preset = step.get("preset", value -> Setup.of(lab, lab.preset(Fields.scalar(value, "preset"))))
+                .orElseGet(() -> Setup.of(lab));
+        Setup setup = files(step, "model", FileKind.MODEL, files(step, "image", FileKind.PICTURE, preset));
+        step.tables("set").forEach(set -> set(set, setup.values()));
+        return new Step(
+                step.line(),
+                setup,
+                words(step, "title"),
+                words(step, "caption"),
+                words(step, "notes"),
+                step.number("seconds", 0.01, A_DAY).orElse(DEFAULT_SECONDS),
+                step.number("time", 0, 1e9).orElse(0.0),
+                path(step.tables("camera"), setup.pose()),
+                step.tables("sweep").stream()
+                        .flatMap(sweep -> sweeps(sweep, setup.values()))
+                        .toList(),
+                step.get(
+                                "passes",
+                                value -> Fields.list(value).stream()
+                                        .map(item -> pass(item, lab))
+                                        .toList())
+                        .orElse(List.of()),
+                step.get("wait", value -> new BoolParam("wait", false).parse(Fields.scalar(value, "wait")))
+                        .orElse(false));
+    }
+
+    private static Words words(Fields fields, String key) {
+        if (!fields.get(key, TomlTable.class::isInstance).orElse(false)) {
+            return fields.string(key)
+                    .map(text -> new Words(Map.of(Language.EN, text.strip())))
+                    .orElse(Words.NONE);
+        }
+        Fields table = fields.tables(key).get(0).only("en", "ru");
+        Map<Language, String> versions = new EnumMap<>(Language.class);
+        for (Language language : Language.values()) {
+            table.string(language.id()).ifPresent(text -> versions.put(language, text.strip()));
+        }
+        return new Words(versions);
+    }
+
+    private Setup files(Fields step, String key, FileKind kind, Setup setup) {
+        return step.get(key, value -> {
+                    List<Object> names = kind == FileKind.MODEL ? Fields.list(value) : List.of(value);
+                    return setup.with(
+                            kind,
+                            names.stream()
+                                    .map(name -> beside(Fields.as(String.class, name, key, "show.a-string")))
+                                    .toList());
+                })
+                .orElse(setup);
+    }
+
+    /** Either kind of slash, so that a show written on Windows plays anywhere. */
+    private Path beside(String name) {
+        try {
+            return file.resolveSibling(name.replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw UserError.of("show.path", Ids.shortened(name)).because(e);
+        }
+    }
+
+    /** Full ids first, as in {@link Params#parse(Map)}. */
+    private static void set(Fields set, Params values) {
+        set.paths().stream()
+                .sorted(Comparator.comparing(path -> !values.isFullId(String.join(".", path))))
+                .forEachOrdered(path -> set.within(path, () -> {
+                    Param<?, ?> param = values.find(String.join(".", path));
+                    values.parse(param, Fields.scalar(set.value(path), param.id()));
+                    return param;
+                }));
+    }
+
+    private static Stream<Step.Sweep> sweeps(Fields sweep, Params values) {
+        return sweep.paths().stream()
+                .map(path -> sweep.within(path, () -> {
+                    Param<?, ?> param = values.find(String.join(".", path));
+                    List<String> stops = Fields.list(sweep.value(path)).stream()
+                            .map(stop -> Fields.scalar(stop, param.id()))
+                            .toList();
+                    if (stops.size() < 2) {
+                        throw UserError.of("show.type", param.id(), Message.of("show.a-sweep"));
+                    }
+                    stops.forEach(param::parse);
+                    return new Step.Sweep(param, stops);
+                }));
+    }
+
+    /** What a pose leaves out it takes from the one before, and the first from the preset. */
+    private static List<Pose> path(List<Fields> stops, Pose start) {
+        List<Pose> path = new ArrayList<>();
+        Pose last = start;
+        for (Fields stop : stops) {
+            stop.only("target", "yaw", "pitch", "distance", "fov");
+            Vector3 target = stop.get("target", ShowReader::point).orElse(new Vector3(last.x(), last.y(), last.z()));
+            last = new Pose(
+                    target.x,
+                    target.y,
+                    target.z,
+                    stop.number("yaw", -FAR, FAR).map(Double::floatValue).orElse(last.yaw()),
+                    stop.number("pitch", -89.9, 89.9).map(Double::floatValue).orElse(last.pitch()),
+                    stop.number("distance", 0.001, FAR).map(Double::floatValue).orElse(last.distance()),
+                    stop.number("fov", 1, 150).map(Double::floatValue).orElse(last.fov()));
+            path.add(last);
+        }
+        return path.isEmpty() ? List.of(start) : path;
+    }
+
+    private static Vector3 point(Object value) {
+        List<Float> parts = Fields.list(value).stream()
+                .map(part -> (float) Fields.number(part, "target", -FAR, FAR))
+                .toList();
+        if (parts.size() != 3) {
+            throw UserError.of("show.type", "target", Message.of("show.a-point"));
+        }
+        return new Vector3(parts.get(0), parts.get(1), parts.get(2));
+    }
+
+    /** Every pass that a lab can run has a title among its texts, which are known without GL. */
+    private static PassChoice pass(Object value, Lab lab) {
+        PassChoice choice = PassChoice.parse(Fields.scalar(value, "passes"));
+        List<String> known = lab.texts(Language.EN).keys().stream()
+                .filter(key -> key.matches("pass\\.[^.]+"))
+                .map(key -> key.substring("pass.".length()))
+                .toList();
+        Ids.find(Message.of("id.pass"), choice.pass(), known, id -> id);
+        return choice;
+    }
+}
