@@ -1,0 +1,375 @@
+package dev.afterglow.ui;
+
+import com.badlogic.gdx.Game;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.InputAdapter;
+import com.badlogic.gdx.InputMultiplexer;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import dev.afterglow.io.Assets;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lab.Catalogue;
+import dev.afterglow.lab.FileKind;
+import dev.afterglow.lab.Host;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The application: one view at a time, its widgets over it, and a fade from each view to the next. */
+public final class Afterglow extends Game implements Shell {
+    private static final float FADE_SECONDS = 0.3f;
+    private static final float SHADER_POLL_SECONDS = 0.5f;
+
+    private final Catalogue catalogue;
+    private final Desktop desktop;
+    private final Launch launch;
+    private final Gpu gpu;
+    private final Notices notices = new Notices();
+    private final Settings settings;
+    private final WindowHost host;
+    private final Canvas canvas;
+    private final WindowMode mode;
+    private final ShowDesk shows;
+    private final Fade fade;
+    private final Keyboard keyboard;
+    private final InputMultiplexer input = new InputMultiplexer();
+    private View view;
+    private @Nullable Supplier<View> nextView;
+    private @Nullable Lab nextLab;
+    private @Nullable Function<Kit, Actor> dialog;
+    private @Nullable UserError outcome;
+    private String title = "";
+    private boolean stale = true;
+    private boolean widgetsHidden;
+    private boolean screenshotWanted;
+    private float sinceShaderPoll;
+
+    /** Needs the GL context, so a backend makes it in its listener's create. */
+    public Afterglow(Catalogue catalogue, Desktop desktop, Launch launch) {
+        this.catalogue = catalogue;
+        this.desktop = desktop;
+        this.launch = launch;
+        gpu = desktop.newGpu();
+        List<Message> early = new ArrayList<>();
+        settings = new Settings(desktop.preferencesFile(), problem -> {
+            early.add(problem);
+            notices.show(problem, true);
+        });
+        Optional.ofNullable(launch.language()).ifPresent(language -> settings.override(Settings.LANGUAGE, language));
+        Optional.ofNullable(launch.quality()).ifPresent(quality -> settings.override(Settings.QUALITY, quality));
+        early.forEach(problem -> desktop.log(problem.in(settings.get(Settings.LANGUAGE))));
+        canvas = new Canvas(gpu, Surface.WINDOW);
+        fade = new Fade(gpu, FADE_SECONDS);
+        mode = new WindowMode(launch.monitor());
+        host = gpu.own(new WindowHost(this));
+        shows = new ShowDesk(this, launch, mode);
+        keyboard = new Keyboard(this);
+        view = new MenuScreen(this);
+    }
+
+    @Override
+    public void create() {
+        Gdx.input.setInputProcessor(input);
+        mode.setFullscreen(launch.fullscreen());
+        Setup lab = launch.lab();
+        if (launch.demo() != null) {
+            startShow();
+        } else if (lab != null) {
+            openLab(lab);
+        }
+        setScreen(view.screen());
+        switchView(false);
+    }
+
+    /** Also called with 0 by 0, while the window is minimised. */
+    @Override
+    public void resize(int width, int height) {
+        if (isVisible()) {
+            stale |= canvas.fit(Surface.WINDOW, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
+            view.resized();
+        }
+    }
+
+    @Override
+    public void render() {
+        float delta = Gdx.graphics.getDeltaTime();
+        host.update();
+        if (!isVisible()) {
+            return;
+        }
+        if (!attempt(() -> drawFrame(delta))) {
+            dialog(null);
+            openMenu();
+        }
+        if (screenshotWanted) {
+            screenshotWanted = false;
+            attempt(() -> Screenshots.take(host, view.lab()));
+        }
+        switchView(true);
+    }
+
+    /** For files dropped on the window. */
+    public void drop(String[] names) {
+        attempt(() -> drop(Stream.of(names).map(Path::of).toList()));
+    }
+
+    @Override
+    public boolean isBusy() {
+        return host.isBusy();
+    }
+
+    @Override
+    public void drop(List<Path> files) {
+        List<Path> models = files.stream()
+                .filter(file -> FileKind.of(file) == FileKind.MODEL)
+                .toList();
+        FileKind kind = models.isEmpty() ? FileKind.PICTURE : FileKind.MODEL;
+        List<Path> chosen = models.isEmpty() ? files.subList(0, Math.min(1, files.size())) : models;
+        LabScreen lab = view instanceof LabView ? view.lab() : null;
+        if (lab != null && lab.lab().takes(kind)) {
+            lab.open(kind, chosen);
+        } else {
+            catalogue
+                    .firstTaking(kind)
+                    .ifPresent(taker -> openLab(Setup.of(taker).with(kind, chosen)));
+        }
+    }
+
+    /** Why the program ends in failure, if it does. */
+    public @Nullable UserError outcome() {
+        return outcome;
+    }
+
+    @Override
+    public void dispose() {
+        // A picture that is being saved is finished first.
+        host.finishSaving();
+        desktop.keepAwake(false);
+        gpu.dispose();
+    }
+
+    @Override
+    public Gpu gpu() {
+        return gpu;
+    }
+
+    @Override
+    public Desktop desktop() {
+        return desktop;
+    }
+
+    @Override
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    @Override
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public Notices notices() {
+        return notices;
+    }
+
+    @Override
+    public Host host() {
+        return host;
+    }
+
+    @Override
+    public Canvas canvas() {
+        return canvas;
+    }
+
+    @Override
+    public void openMenu() {
+        nextLab = null;
+        nextView = view instanceof MenuScreen ? null : () -> new MenuScreen(this);
+    }
+
+    @Override
+    public void openLab(Setup setup) {
+        nextLab = setup.lab();
+        nextView = () -> new LabView(this, setup);
+    }
+
+    @Override
+    public void startShow() {
+        nextLab = null;
+        nextView = view instanceof ShowView ? null : shows::open;
+    }
+
+    @Override
+    public void showEnded(int failures, int steps) {
+        Launch.Demo demo = launch.demo();
+        if (demo != null && (demo.once() || failures == steps)) {
+            outcome = failures == steps ? UserError.of("show.steps-failed", failures, steps) : null;
+            Gdx.app.exit();
+        }
+        openMenu();
+    }
+
+    @Override
+    public void dialog(@Nullable Function<Kit, Actor> other) {
+        dialog = other;
+        stale = true;
+    }
+
+    @Override
+    public void relayout() {
+        stale = true;
+    }
+
+    @Override
+    public void report(Throwable failure) {
+        UserError error = UserError.from(failure);
+        if (error.message().key().equals("gl.error")) {
+            outcome = outcome == null ? error : outcome;
+            Gdx.app.exit();
+            return;
+        }
+        desktop.log(error.message().in(language()));
+        if (System.getenv("AFTERGLOW_TRACE") != null) {
+            error.printStackTrace();
+        }
+        // The audience is not shown a step's failure.
+        if (!error.message().key().equals("show.step-failed")) {
+            notices.show(error.message(), true);
+        }
+    }
+
+    View view() {
+        return view;
+    }
+
+    boolean hasDialog() {
+        return dialog != null;
+    }
+
+    /** From the menu, forward is the first lab and back is the last. Keys faster than frames all count. */
+    void stepLab(int places) {
+        LabScreen open = view.lab();
+        Lab from = nextLab != null ? nextLab : open != null ? open.lab() : null;
+        openLab(Setup.of(
+                from != null
+                        ? catalogue.after(from, places)
+                        : catalogue.after(catalogue.labs().get(0), Math.min(places, 0))));
+    }
+
+    void toggleFullscreen() {
+        mode.setFullscreen(!mode.isFullscreen());
+    }
+
+    void toggleWidgets() {
+        widgetsHidden = !widgetsHidden && view.lab() != null;
+        stale = true;
+    }
+
+    void screenshot() {
+        screenshotWanted = true;
+    }
+
+    void appendStep(LabScreen lab) {
+        shows.append(lab);
+    }
+
+    private void drawFrame(float delta) {
+        keyboard.repeat(delta);
+        reloadShaders(delta);
+        notices.advance(delta);
+        view.draw(delta);
+        if (stale) {
+            layOut();
+        }
+        canvas.stage().act(Math.min(delta, 0.1f));
+        canvas.draw(Surface.WINDOW);
+        fade.draw(delta);
+        showTitle();
+    }
+
+    private void layOut() {
+        stale = false;
+        Kit kit = new Kit(canvas.skin(), language());
+        Stage stage = canvas.stage();
+        stage.clear();
+        Actor widgets = view.layout(kit);
+        widgets.setVisible(!widgetsHidden);
+        stage.addActor(widgets);
+        if (dialog != null) {
+            stage.addActor(dialog.apply(kit));
+        }
+        stage.addActor(notices.build(kit));
+        Pointer pointer = view.pointer();
+        input.setProcessors(keyboard, stage, pointer != null ? pointer : new InputAdapter());
+    }
+
+    /** At the end of a frame, while the back buffer still holds the picture to fade from. */
+    private void switchView(boolean fading) {
+        Supplier<View> opening = nextView;
+        nextView = null;
+        nextLab = null;
+        if (opening == null) {
+            return;
+        }
+        attempt(() -> {
+            if (fading) {
+                fade.begin();
+            }
+            View opened = opening.get();
+            canvas.stage().clear();
+            input.setProcessors(keyboard);
+            view.dispose();
+            view = opened;
+            widgetsHidden &= opened instanceof LabView;
+            dialog(null);
+            setScreen(opened.screen());
+            showTitle();
+        });
+        gpu.frame().restoreDefaults();
+    }
+
+    private void reloadShaders(float delta) {
+        sinceShaderPoll += delta;
+        if (!Assets.editable() || sinceShaderPoll < SHADER_POLL_SECONDS || view instanceof ShowView) {
+            return;
+        }
+        sinceShaderPoll = 0;
+        if (gpu.reloadShaders()) {
+            view.shadersReloaded();
+        }
+        notices.stand(gpu.shaders().stream()
+                .map(Shader::reloadError)
+                .filter(Objects::nonNull)
+                .map(UserError::message)
+                .findFirst()
+                .orElse(null));
+    }
+
+    private void showTitle() {
+        String lab = view.title();
+        String wanted = lab.isEmpty() ? "Afterglow" : "Afterglow — " + lab;
+        if (!wanted.equals(title)) {
+            title = wanted;
+            Gdx.graphics.setTitle(wanted);
+        }
+    }
+
+    private static boolean isVisible() {
+        return Surface.WINDOW.width() > 0 && Surface.WINDOW.height() > 0;
+    }
+}

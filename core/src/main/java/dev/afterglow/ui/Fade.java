@@ -1,0 +1,54 @@
+package dev.afterglow.ui;
+
+import com.badlogic.gdx.math.Interpolation;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+
+/** The window's last picture, fading out over what follows it. */
+final class Fade {
+    private static final Pass FADE = new Pass("fade");
+
+    /** Opening a lab makes one long frame, which must not use the fade up. */
+    private static final float LONGEST_STEP_SECONDS = 0.08f;
+
+    private final Frame frame;
+    private final Target past;
+    private final Shader copy;
+    private final float seconds;
+    private float left;
+
+    Fade(Gpu gpu, float seconds) {
+        this.seconds = seconds;
+        frame = gpu.frame();
+        past = gpu.target(TargetSpec.of("fade", ColorFormat.RGBA8));
+        copy = gpu.screenShader("common/copy.frag");
+    }
+
+    void begin() {
+        past.copyFrom(Surface.WINDOW);
+        left = seconds;
+    }
+
+    void draw(float delta) {
+        left -= Math.min(delta, LONGEST_STEP_SECONDS);
+        if (left <= 0) {
+            past.dispose();
+            return;
+        }
+        frame.pass(
+                FADE.with(PassState.FLAT.blend(Blend.mix(Interpolation.smooth.apply(left / seconds)))),
+                Surface.WINDOW,
+                () -> {
+                    copy.bind().texture("u_source", past.texture());
+                    frame.fill();
+                });
+    }
+}

@@ -1,0 +1,121 @@
+package dev.afterglow.ui;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.InputAdapter;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Setup;
+import java.util.List;
+import java.util.Set;
+
+/** Routes keys: to a text field that has the focus, else to the view, else to the keys that work everywhere. */
+final class Keyboard extends InputAdapter {
+    private static final float REPEAT_AFTER_SECONDS = 0.4f;
+    private static final float REPEAT_EVERY_SECONDS = 0.04f;
+    private static final Set<Integer> REPEATING =
+            Set.of(Input.Keys.LEFT, Input.Keys.RIGHT, Input.Keys.UP, Input.Keys.DOWN);
+
+    private final Afterglow app;
+    private int held = Input.Keys.UNKNOWN;
+    private float untilRepeat;
+    private boolean control;
+
+    Keyboard(Afterglow app) {
+        this.app = app;
+    }
+
+    @Override
+    public boolean keyDown(int key) {
+        Stage stage = app.canvas().stage();
+        control |= isControl(key);
+        if (key == Input.Keys.Q && control) {
+            Gdx.app.exit();
+        } else if (key == Input.Keys.F11) {
+            app.toggleFullscreen();
+        } else if (key == Input.Keys.F12) {
+            app.screenshot();
+        } else if (app.hasDialog() && (key == Input.Keys.ESCAPE || key == Input.Keys.F1)) {
+            app.dialog(null);
+        } else if (stage.getKeyboardFocus() instanceof TextField) {
+            if (key != Input.Keys.ESCAPE) {
+                return false;
+            }
+            stage.setKeyboardFocus(null);
+        } else if (!app.view().key(key)) {
+            everywhere(key);
+        } else if (REPEATING.contains(key) && !(app.view() instanceof ShowView)) {
+            held = key;
+            untilRepeat = REPEAT_AFTER_SECONDS;
+        }
+        return true;
+    }
+
+    @Override
+    public boolean keyUp(int key) {
+        control &= !isControl(key);
+        held = key == held ? Input.Keys.UNKNOWN : held;
+        return false;
+    }
+
+    /** A click elsewhere ends typing, and the wheel goes to whatever the pointer is over. */
+    @Override
+    public boolean touchDown(int x, int y, int pointer, int button) {
+        if (!app.hasDialog()) {
+            app.canvas().stage().setKeyboardFocus(null);
+        }
+        return false;
+    }
+
+    @Override
+    public boolean scrolled(float sideways, float notches) {
+        Stage stage = app.canvas().stage();
+        Vector2 at = stage.screenToStageCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
+        stage.setScrollFocus(stage.hit(at.x, at.y, true));
+        return false;
+    }
+
+    /** libGDX reports a held key only once. */
+    void repeat(float seconds) {
+        untilRepeat -= Math.min(seconds, 0.1f);
+        if (held != Input.Keys.UNKNOWN && untilRepeat <= 0) {
+            untilRepeat = REPEAT_EVERY_SECONDS;
+            app.view().key(held);
+        }
+    }
+
+    private void everywhere(int key) {
+        List<Lab> labs = app.catalogue().labs();
+        LabScreen current = app.view().lab();
+        int digit = key >= Input.Keys.NUMPAD_1 && key <= Input.Keys.NUMPAD_9
+                ? key - Input.Keys.NUMPAD_1
+                : key - Input.Keys.NUM_1;
+        switch (key) {
+            case Input.Keys.ESCAPE -> app.openMenu();
+            case Input.Keys.PAGE_DOWN -> app.stepLab(1);
+            case Input.Keys.PAGE_UP -> app.stepLab(-1);
+            case Input.Keys.F1 -> app.dialog(Help.dialog(app));
+            case Input.Keys.F5 -> app.startShow();
+            case Input.Keys.L -> app.switchLanguage();
+            case Input.Keys.H -> app.toggleWidgets();
+            case Input.Keys.A -> {
+                if (current != null) {
+                    app.appendStep(current);
+                }
+            }
+            default -> {
+                if (digit >= 0 && digit < Math.min(9, labs.size())) {
+                    app.openLab(Setup.of(labs.get(digit)));
+                }
+            }
+        }
+    }
+
+    /** Followed by events, not polled: on a slow frame the key is up again before its partner is handled. */
+    private static boolean isControl(int key) {
+        return key == Input.Keys.CONTROL_LEFT || key == Input.Keys.CONTROL_RIGHT || key == Input.Keys.SYM;
+    }
+}

@@ -1,0 +1,207 @@
+package dev.afterglow.ui;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.Screen;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import dev.afterglow.lab.FileKind;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.lab.QualityGovernor;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.param.Arrows;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.QualityChoice;
+import dev.afterglow.render.Surface;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One lab in the window, with its keys, its quality and its inspector. */
+final class LabView implements View {
+    private static final float READOUT_SECONDS = 0.5f;
+
+    private final Shell shell;
+    private final Pointer pointer;
+    private final QualityGovernor governor;
+    private LabScreen screen;
+    private @Nullable Inspector inspector;
+    private float timed;
+    private int timedFrames;
+    private float frameSeconds;
+
+    LabView(Shell shell, Setup setup) {
+        this.shell = shell;
+        governor = new QualityGovernor(shell.gpu().capabilities().isSoftware());
+        screen = setup.open(shell.gpu(), choice().tierOr(governor.tier()), shell.host());
+        pointer = new Pointer(() -> screen.orbit(), () -> screen.controls(), () -> {});
+    }
+
+    @Override
+    public Screen screen() {
+        return screen;
+    }
+
+    @Override
+    public LabScreen lab() {
+        return screen;
+    }
+
+    @Override
+    public String title() {
+        return screen.lab().texts(shell.language()).get("title");
+    }
+
+    @Override
+    public Pointer pointer() {
+        return inspector != null ? inspector.pointer() : pointer;
+    }
+
+    @Override
+    public Actor layout(Kit kit) {
+        return inspector != null
+                ? inspector.layout(kit)
+                : new LabLayout(shell, kit, this, screen, screen.lab().texts(kit.language())).build();
+    }
+
+    @Override
+    public void resized() {
+        governor.resized();
+    }
+
+    @Override
+    public void shadersReloaded() {
+        screen.invalidate();
+        if (inspector != null) {
+            inspector.shadersReloaded();
+        }
+    }
+
+    @Override
+    public void draw(float delta) {
+        if (inspector != null) {
+            inspector.draw(delta);
+            return;
+        }
+        measure(delta);
+        Quality tier = choice().tierOr(governor.tier());
+        if (tier != screen.quality()) {
+            reopen(tier);
+        }
+        screen.resize(
+                MathUtils.ceil(Surface.WINDOW.width() * scale()), MathUtils.ceil(Surface.WINDOW.height() * scale()));
+        screen.render(delta);
+        screen.picture().stretchTo(Surface.WINDOW);
+    }
+
+    @Override
+    public boolean key(int keycode) {
+        if (inspector != null && inspector.key(keycode)) {
+            return true;
+        }
+        List<Preset> presets = screen.lab().presets();
+        switch (keycode) {
+            case Input.Keys.LEFT -> screen.params().nudge(Arrows.LEFT_RIGHT, -1);
+            case Input.Keys.RIGHT -> screen.params().nudge(Arrows.LEFT_RIGHT, 1);
+            case Input.Keys.DOWN -> screen.params().nudge(Arrows.UP_DOWN, -1);
+            case Input.Keys.UP -> screen.params().nudge(Arrows.UP_DOWN, 1);
+            case Input.Keys.SPACE -> screen.clock().setPaused(!screen.clock().isPaused());
+            case Input.Keys.P -> choose(presets.get((presets.indexOf(screen.preset()) + 1) % presets.size()));
+            case Input.Keys.R -> {
+                choose(screen.preset());
+                screen.seek(0);
+            }
+            case Input.Keys.I -> toggleInspector();
+            case Input.Keys.O -> chooseFile();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void dispose() {
+        if (inspector != null) {
+            inspector.dispose();
+        }
+        screen.dispose();
+    }
+
+    void choose(Preset preset) {
+        screen.apply(Setup.of(screen.lab(), preset));
+    }
+
+    void toggleInspector() {
+        if (inspector == null) {
+            inspector = new Inspector(shell, screen, this::toggleInspector);
+        } else {
+            inspector.dispose();
+            inspector = null;
+        }
+        shell.relayout();
+    }
+
+    boolean takesFiles() {
+        return !extensions().isEmpty();
+    }
+
+    void chooseFile() {
+        if (takesFiles()) {
+            shell.dialog(FileDialog.open(shell, extensions(), file -> shell.drop(List.of(file))));
+        }
+    }
+
+    String readout(Kit kit) {
+        if (frameSeconds == 0) {
+            return "";
+        }
+        return kit.text(
+                        "lab.readout",
+                        String.format(Locale.ROOT, "%.1f", 1000 * frameSeconds),
+                        Math.round(1 / frameSeconds))
+                + (scale() < 1 ? " · " + Math.round(100 * scale()) + "%" : "")
+                + (screen.clock().isPaused() ? " · " + kit.text("lab.paused") : "");
+    }
+
+    private List<String> extensions() {
+        return Stream.of(FileKind.values())
+                .filter(screen.lab()::takes)
+                .flatMap(kind -> kind.extensions().stream())
+                .toList();
+    }
+
+    private QualityChoice choice() {
+        return shell.settings().get(Settings.QUALITY);
+    }
+
+    private float scale() {
+        return choice() == QualityChoice.AUTO ? governor.scale() : 1;
+    }
+
+    private void measure(float delta) {
+        // Loading and saving slow frames down for a while, which says nothing of the lab.
+        if (choice() == QualityChoice.AUTO && !shell.isBusy()) {
+            governor.frame(delta);
+        }
+        timed += delta;
+        timedFrames++;
+        if (timed >= READOUT_SECONDS) {
+            frameSeconds = timed / timedFrames;
+            timed = 0;
+            timedFrames = 0;
+        }
+    }
+
+    /** A tier decides what a lab builds, so a new tier is a new screen in the state of the old. */
+    private void reopen(Quality tier) {
+        LabScreen old = screen;
+        screen = old.setup().open(shell.gpu(), tier, shell.host());
+        screen.seek(old.clock().time());
+        screen.clock().setPaused(old.clock().isPaused());
+        shell.canvas().stage().clear();
+        old.dispose();
+        shell.relayout();
+    }
+}

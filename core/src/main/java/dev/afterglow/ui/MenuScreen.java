@@ -1,0 +1,183 @@
+package dev.afterglow.ui;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.Screen;
+import com.badlogic.gdx.ScreenAdapter;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Scaling;
+import dev.afterglow.io.Assets;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.Texts;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Textures;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A grid of cards, one a lab. */
+final class MenuScreen extends ScreenAdapter implements View {
+    private static final Pass CLEAR = new Pass("menu", PassState.FLAT.clearColor(Theme.BACKDROP));
+
+    private final Shell shell;
+    private final Gpu gpu;
+    private final List<Lab> labs;
+    private final int columns;
+    private final Map<Lab, Texture> pictures = new HashMap<>();
+    private int focus = -1;
+
+    MenuScreen(Shell shell) {
+        this.shell = shell;
+        gpu = shell.gpu().scope();
+        labs = shell.catalogue().labs();
+        columns = (int) Math.ceil(Math.sqrt(labs.size()));
+    }
+
+    @Override
+    public Screen screen() {
+        return this;
+    }
+
+    @Override
+    public String title() {
+        return "";
+    }
+
+    @Override
+    public void render(float delta) {
+        gpu.frame().pass(CLEAR, Surface.WINDOW, () -> {});
+    }
+
+    @Override
+    public void draw(float delta) {
+        render(delta);
+    }
+
+    @Override
+    public boolean key(int keycode) {
+        int move =
+                switch (keycode) {
+                    case Input.Keys.LEFT -> -1;
+                    case Input.Keys.RIGHT -> 1;
+                    case Input.Keys.UP -> -columns;
+                    case Input.Keys.DOWN -> columns;
+                    default -> 0;
+                };
+        if (move != 0) {
+            focus = focus < 0 ? 0 : Math.floorMod(focus + move, labs.size());
+        } else if (keycode == Input.Keys.ENTER || keycode == Input.Keys.NUMPAD_ENTER) {
+            shell.openLab(Setup.of(labs.get(Math.max(focus, 0))));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    @Override
+    public Actor layout(Kit kit) {
+        Table grid = kit.table();
+        for (int i = 0; i < labs.size(); i++) {
+            grid.add(card(kit, i)).grow().uniform().minSize(0).prefSize(0).space(16);
+            if (i % columns == columns - 1) {
+                grid.row();
+            }
+        }
+        Table page = kit.layer().pad(16, 32, 16, 32);
+        page.add(header(kit)).growX().row();
+        page.add(grid).grow().padTop(16).padBottom(12).row();
+        page.add(kit.label(kit.text("menu.hints"), "muted"));
+        return page;
+    }
+
+    @Override
+    public void dispose() {
+        gpu.dispose();
+    }
+
+    private Actor header(Kit kit) {
+        Table header = kit.table();
+        header.add(kit.label("After", "title"));
+        header.add(kit.label("glow", "title")).getActor().setColor(Theme.ACCENT);
+        header.add(kit.line(kit.text("menu.tagline"), "default"))
+                .growX()
+                .minWidth(0)
+                .bottom()
+                .pad(0, 16, 8, 16)
+                .getActor()
+                .setColor(Theme.MUTED);
+        header.add(kit.button(kit.text("menu.language"), "default", shell::switchLanguage))
+                .padRight(8);
+        header.add(kit.button(kit.text("menu.help"), "default", () -> shell.dialog(Help.dialog(shell))))
+                .padRight(8);
+        header.add(kit.button(kit.text("menu.demo"), "primary", shell::startShow));
+        return header;
+    }
+
+    private Actor card(Kit kit, int index) {
+        Lab lab = labs.get(index);
+        Texts texts = lab.texts(kit.language());
+        Texture picture = pictures.computeIfAbsent(lab, this::picture);
+        Table card = new Table() {
+            @Override
+            protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
+                float width = getWidth();
+                float height = getHeight();
+                Vector2 whole = Scaling.fill.apply(picture.getWidth(), picture.getHeight(), width, height);
+                float u = (1 - width / whole.x) / 2;
+                float v = (1 - height / whole.y) / 2;
+                batch.setColor(Color.WHITE);
+                batch.draw(picture, x, y, width, height, u, 1 - v, 1 - u, v);
+                kit.skin().getDrawable("shade").draw(batch, x, y, width, Math.min(height, 96));
+                kit.skin().getDrawable("card-corners").draw(batch, x, y, width, height);
+                kit.skin()
+                        .getDrawable(focus == index ? "card-focus" : "card-edge")
+                        .draw(batch, x, y, width, height);
+            }
+        };
+        card.bottom().left().pad(0, 16, 12, 16);
+        card.add(kit.label(String.valueOf(index + 1), "heading"))
+                .padRight(8)
+                .getActor()
+                .setColor(Theme.ACCENT);
+        card.add(kit.line(texts.get("title"), "heading")).growX().minWidth(0).row();
+        card.add(kit.paragraph(texts.get("summary"), "small")).colspan(2).growX();
+        card.addListener(new InputListener() {
+            @Override
+            public boolean mouseMoved(InputEvent event, float x, float y) {
+                focus = index;
+                return false;
+            }
+        });
+        return Kit.onClick(card, () -> shell.openLab(Setup.of(lab)));
+    }
+
+    /** Rendered ahead by {@code scripts/generate}, so that the menu opens at once. A new lab has none yet. */
+    private Texture picture(Lab lab) {
+        FileHandle file = Assets.file("textures/menu/" + lab.id() + ".jpg");
+        if (!file.exists()) {
+            LabScreen screen = lab.open(gpu, Quality.LOW, shell.host());
+            screen.resize(640, 360);
+            Picture drawn = Readback.picture(screen.drawExact(0)).makeOpaque();
+            screen.dispose();
+            return gpu.texture(drawn, Textures.Encoding.DATA, Textures.Sampling.BILINEAR);
+        }
+        Texture texture = gpu.own(new Texture(file, true));
+        texture.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
+        return texture;
+    }
+}

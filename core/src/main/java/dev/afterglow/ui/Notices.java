@@ -1,0 +1,121 @@
+package dev.afterglow.ui;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.ProgressBar;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Messages and progress bars at the top of the window. They outlive any layout, so they are kept as data. */
+final class Notices {
+    private static final float SECONDS_SHOWN = 4;
+    private static final float SECONDS_PER_CHARACTER = 0.05f;
+    private static final int MOST_SHOWN = 4;
+
+    /** Work that is going on. Its progress may be reported from any thread. */
+    static final class Activity implements Progress {
+        private final Message label;
+        private volatile float done;
+
+        private Activity(Message label) {
+            this.label = label;
+        }
+
+        @Override
+        public void report(float fraction) {
+            done = fraction;
+        }
+
+        boolean isDone() {
+            return done >= 1;
+        }
+    }
+
+    private record Note(Message message, boolean bad, double until) {}
+
+    private final List<Note> notes = new ArrayList<>();
+    private final List<Activity> activities = new ArrayList<>();
+    private @Nullable Message standing;
+    private double now;
+    private boolean changed;
+
+    void show(Message message, boolean bad) {
+        notes.removeIf(note -> note.message.equals(message));
+        notes.add(new Note(
+                message,
+                bad,
+                now + SECONDS_SHOWN + SECONDS_PER_CHARACTER * message.toString().length()));
+        if (notes.size() > MOST_SHOWN) {
+            notes.remove(0);
+        }
+        changed = true;
+    }
+
+    /** An error that stays for as long as its cause does; null takes it away. */
+    void stand(@Nullable Message error) {
+        changed |= !Objects.equals(error, standing);
+        standing = error;
+    }
+
+    Activity begin(Message label) {
+        Activity activity = new Activity(label);
+        activities.add(activity);
+        changed = true;
+        return activity;
+    }
+
+    void end(Activity activity) {
+        changed |= activities.remove(activity);
+    }
+
+    void advance(float seconds) {
+        now += Math.min(seconds, 0.25f);
+        changed |= notes.removeIf(note -> note.until < now);
+    }
+
+    Actor build(Kit kit) {
+        Table layer = kit.layer().top().padTop(56);
+        layer.setTouchable(Touchable.disabled);
+        changed = true;
+        return Kit.everyFrame(layer, () -> {
+            if (changed) {
+                changed = false;
+                fill(layer, kit);
+            }
+        });
+    }
+
+    private void fill(Table layer, Kit kit) {
+        layer.clearChildren();
+        if (standing != null) {
+            card(layer, kit, standing, true);
+        }
+        for (Activity activity : activities) {
+            ProgressBar bar = new ProgressBar(0, 1, 0.001f, false, kit.skin());
+            card(layer, kit, activity.label, false)
+                    .add(Kit.everyFrame(bar, () -> bar.setValue(activity.done)))
+                    .growX()
+                    .padTop(8);
+        }
+        notes.forEach(note -> card(layer, kit, note.message, note.bad));
+    }
+
+    private static Table card(Table layer, Kit kit, Message message, boolean bad) {
+        Table card = kit.panel("sheet").pad(12, 16, 12, 16);
+        Label text = kit.label(message.in(kit.language()), "default");
+        text.setColor(bad ? Theme.WARNING : Color.WHITE);
+        float width = MathUtils.clamp(text.getPrefWidth() + 2, 200, 520);
+        text.setWrap(true);
+        card.add(text).width(width).row();
+        layer.add(card).padBottom(8).row();
+        return card;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.afterglow.ui;
+
+import dev.afterglow.io.Message;
+import dev.afterglow.io.Picture;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Surface;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import org.jspecify.annotations.Nullable;
+
+/** F12: the window as it is, into the working folder, or the home folder where that is read-only. */
+final class Screenshots {
+    private Screenshots() {}
+
+    static void take(WindowHost host, @Nullable LabScreen lab) {
+        Picture picture = Readback.picture(Surface.WINDOW).makeOpaque();
+        String stamp =
+                LocalDateTime.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS"));
+        Path file = folder().resolve(
+                        "afterglow-" + (lab == null ? "menu" : lab.lab().id()) + "-" + stamp + ".png");
+        host.background(Message.of("window.saving", file.getFileName()), progress -> {
+            host.pictures().write(picture, file);
+            return () -> host.notice(Message.of("app.saved", file));
+        });
+    }
+
+    /** A program started by a double click may stand in a system folder. */
+    static Path folder() {
+        Path here = Path.of("").toAbsolutePath();
+        return Files.isWritable(here) && here.getParent() != null ? here : Path.of(System.getProperty("user.home"));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.afterglow.ui;
+
+import com.badlogic.gdx.Game;
+import com.badlogic.gdx.Screen;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.lab.LabScreen;
+import org.jspecify.annotations.Nullable;
+
+/** What fills the window: the menu, a lab or a show. */
+interface View extends Disposable {
+    /** For {@link Game#setScreen}. */
+    Screen screen();
+
+    /** The title of the lab on show, or empty. */
+    String title();
+
+    /** The widgets, made anew whenever the skin or the language changes. */
+    Actor layout(Kit kit);
+
+    /** Draws what lies under the widgets. */
+    void draw(float delta);
+
+    /** Returns whether the key was this view's. */
+    boolean key(int keycode);
+
+    /** The lab on show. */
+    default @Nullable LabScreen lab() {
+        return null;
+    }
+
+    /** Who gets the pointer where no widget is. */
+    default @Nullable Pointer pointer() {
+        return null;
+    }
+
+    /** A saved shader has taken effect. */
+    default void shadersReloaded() {}
+
+    /** The window has a new size. */
+    default void resized() {}
+}
