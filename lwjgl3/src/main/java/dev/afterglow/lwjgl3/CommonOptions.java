@@ -4,12 +4,15 @@ import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.OfflineHost;
+import dev.afterglow.lab.Setup;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.Ids;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.QualityChoice;
+import dev.afterglow.ui.Launch;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -98,6 +101,18 @@ final class CommonOptions {
 
     boolean glDebug() {
         return glDebug;
+    }
+
+    Launch launch(
+            @Nullable Setup lab, Launch.@Nullable Demo demo, @Nullable Path show, boolean fullscreen, int monitor) {
+        return new Launch(
+                lab,
+                demo,
+                show,
+                fullscreen,
+                monitor,
+                givenLanguage().orElse(null),
+                givenQuality().orElse(null));
     }
 
     /** Does some work on a hidden GL context; warnings go to standard error. */

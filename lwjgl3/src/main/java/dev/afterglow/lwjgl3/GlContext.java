@@ -3,15 +3,16 @@ package dev.afterglow.lwjgl3;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
-import com.badlogic.gdx.backends.lwjgl3.Lwjgl3NativesLoader;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.afterglow.io.UserError;
 import dev.afterglow.render.Gpu;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Consumer;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.Platform;
@@ -25,7 +26,7 @@ public final class GlContext {
 
     public static Lwjgl3ApplicationConfiguration configuration() {
         Lwjgl3ApplicationConfiguration.errorStream = new PrintStream(COMPLAINTS, true, StandardCharsets.UTF_8);
-        Lwjgl3NativesLoader.load();
+        Natives.load();
         // Left to choose, GLFW probes for Wayland and prints an error where there is none.
         if (Platform.get() == Platform.LINUX
                 && !System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
@@ -52,6 +53,18 @@ public final class GlContext {
         configuration.setWindowPosition(0, 0);
         configuration.useVsync(false);
         return configuration;
+    }
+
+    /** The primary one first. */
+    static List<Graphics.Monitor> monitors() {
+        try {
+            return List.of(Lwjgl3ApplicationConfiguration.getMonitors());
+        } catch (GdxRuntimeException e) {
+            throw explain(e);
+        } catch (NullPointerException noneConnected) {
+            // libGDX does not expect GLFW's answer for no monitors.
+            return List.of();
+        }
     }
 
     /** Returns when the application ends. */
@@ -91,7 +104,7 @@ public final class GlContext {
         return gpu;
     }
 
-    static RuntimeException explain(GdxRuntimeException failure) {
+    private static RuntimeException explain(GdxRuntimeException failure) {
         String said = COMPLAINTS
                 .toString(StandardCharsets.UTF_8)
                 .lines()

@@ -1,7 +1,6 @@
 package dev.afterglow.lwjgl3;
 
 import dev.afterglow.io.UserError;
-import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,13 +14,20 @@ import picocli.CommandLine.Mixin;
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
             ListCommand.class,
+            DemoCommand.class,
             RenderCommand.class,
             InspectCommand.class,
+            RecordCommand.class,
+            HandoutCommand.class,
+            CheckCommand.class,
             BenchCommand.class,
         })
 public final class Main implements Runnable {
     @Mixin
     CommonOptions options = new CommonOptions();
+
+    @Mixin
+    private WindowOptions window = new WindowOptions();
 
     private Main() {}
 
@@ -33,14 +39,12 @@ public final class Main implements Runnable {
 
     static int execute(String... arguments) {
         Main main = new Main();
-        // A file name may begin with @.
-        CommandLine line = new CommandLine(main).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         try {
-            CommandLine.ParseResult parsed = line.parseArgs(arguments);
-            if (!CommandLine.printHelpIfRequested(parsed)) {
-                main.options.validate();
-                List<CommandLine> commands = parsed.asCommandLineList();
-                commands.get(commands.size() - 1).<Runnable>getCommand().run();
+            // Reading the commands' annotations takes longer than opening the menu does.
+            if (arguments.length == 0) {
+                main.run();
+            } else {
+                main.dispatch(arguments);
             }
             return 0;
         } catch (CommandLine.ParameterException e) {
@@ -52,7 +56,29 @@ public final class Main implements Runnable {
     }
 
     @Override
-    public void run() {}
+    public void run() {
+        Window.open(window.launch(options), options);
+    }
+
+    private void dispatch(String[] arguments) {
+        // A file name may begin with @.
+        CommandLine.ParseResult parsed = new CommandLine(this)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .parseArgs(arguments);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return;
+        }
+        options.validate();
+        if (!parsed.hasSubcommand()) {
+            run();
+        } else if (window.isGiven()) {
+            throw UserError.wrongCall(
+                    "app.misplaced", parsed.subcommand().commandSpec().name());
+        } else {
+            ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
+        }
+    }
 
     private int fail(UserError error) {
         options.warn(error.message());

@@ -1,11 +1,16 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.inspect.PassChoice;
+import dev.afterglow.inspect.PassList;
+import dev.afterglow.inspect.Snapshot;
+import dev.afterglow.io.UserError;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.labs.Labs;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.render.Readback;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,9 +24,17 @@ final class RenderCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT.png",
-            required = true,
             description = "PNG or JPEG, by extension.")
-    private Path output = Path.of("");
+    private @Nullable Path output;
+
+    @Option(
+            names = "--pass",
+            paramLabel = "ID[:color|depth|stencil]",
+            description = "That pass's target just after it.")
+    private @Nullable String pass;
+
+    @Option(names = "--list-passes", description = "Print the ids of the frame's passes, one a line.")
+    private boolean listPasses;
 
     @Option(names = "--time", paramLabel = "S", description = "The lab's time in seconds (0).")
     private String time = "0";
@@ -34,11 +47,28 @@ final class RenderCommand extends Subcommand {
         Setup setup = labOptions.setup(Labs.CATALOGUE.find(lab));
         double seconds = CommonOptions.seconds(time, 1e9);
         CommonOptions.Size size = options().size();
-        ImageIoCodec.checkOutput(output);
+        PassChoice choice = pass == null ? null : PassChoice.parse(pass);
+        Path file = output;
+        if (file != null) {
+            ImageIoCodec.checkOutput(file);
+        } else if (!listPasses) {
+            throw UserError.wrongCall("app.no-output");
+        }
         options().offscreen(host -> {
             LabScreen screen = setup.open(host.gpu(), options().quality(), host);
             screen.resize(size.width(), size.height());
-            host.pictures().write(Readback.picture(screen.drawExact(seconds)).makeOpaque(), output);
+            Runnable drawing = () -> screen.drawExact(seconds);
+            if (listPasses) {
+                PassList.capture(host.gpu(), screen, drawing).ids().forEach(System.out::println);
+            }
+            if (file != null && choice != null) {
+                Snapshot snapshot = new Snapshot(host.gpu());
+                choice.capture(host.gpu(), screen, drawing, snapshot);
+                host.pictures().write(snapshot.picture(), file);
+            } else if (file != null) {
+                host.pictures()
+                        .write(Readback.picture(screen.drawExact(seconds)).makeOpaque(), file);
+            }
         });
     }
 }

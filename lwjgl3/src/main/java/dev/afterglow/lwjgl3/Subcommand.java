@@ -1,6 +1,10 @@
 package dev.afterglow.lwjgl3;
 
 import dev.afterglow.io.UserError;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.show.Show;
+import dev.afterglow.show.ShowFile;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParentCommand;
@@ -9,6 +13,11 @@ import picocli.CommandLine.ParentCommand;
 abstract class Subcommand implements Runnable {
     @ParentCommand
     private @Nullable Main main;
+
+    /** The show in a file, or the built-in tour. */
+    static Show show(@Nullable Path file) {
+        return file == null ? ShowFile.tour(Labs.CATALOGUE) : ShowFile.read(file, Labs.CATALOGUE);
+    }
 
     final CommonOptions options() {
         return Objects.requireNonNull(main).options;

@@ -1,0 +1,119 @@
+package dev.afterglow.lwjgl3;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Graphics;
+import dev.afterglow.io.Texts;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lab.Host;
+import dev.afterglow.lab.OfflineHost;
+import dev.afterglow.lab.QualityGovernor;
+import dev.afterglow.param.Ids;
+import dev.afterglow.render.Capabilities;
+import dev.afterglow.render.Driver;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.QualityChoice;
+import dev.afterglow.show.Cast;
+import dev.afterglow.show.Cue;
+import dev.afterglow.show.Player;
+import dev.afterglow.show.Show;
+import dev.afterglow.show.Step;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Pre-flight: this machine's GL and monitors, then every step of a show.")
+final class CheckCommand extends Subcommand {
+    private static final List<String> EXTENSIONS =
+            List.of("GL_EXT_texture_filter_anisotropic", "GL_KHR_debug", "GL_ARB_timer_query");
+    private static final int TIMED_FRAMES = 5;
+
+    @Parameters(paramLabel = "SHOW.toml", arity = "0..1", description = "The built-in tour, if none is named.")
+    private @Nullable Path file;
+
+    @Override
+    public void run() {
+        Show show = show(file);
+        options().offscreen(offline -> {
+            Gpu gpu = offline.gpu();
+            describeMachine(gpu.capabilities());
+            Quality tier = options()
+                    .givenQuality()
+                    .orElse(QualityChoice.AUTO)
+                    .tierOr(new QualityGovernor(gpu.capabilities().isSoftware()).tier());
+            CommonOptions.Size size = options().size();
+            say("check.size", size.width() + "x" + size.height(), Ids.of(tier));
+            Host host = new OfflineHost(
+                    gpu,
+                    offline.pictures(),
+                    warning -> say("check.warning", warning.in(options().language())),
+                    true);
+            Player player = new Player(gpu, new Cast(gpu, host, lab -> tier));
+            long failures = IntStream.range(0, show.steps().size())
+                    .filter(index -> !works(show, index, player))
+                    .count();
+            if (failures > 0) {
+                throw UserError.of("show.steps-failed", failures, show.steps().size());
+            }
+            say("check.passed", show.steps().size());
+        });
+    }
+
+    private void describeMachine(Capabilities gl) {
+        say("check.renderer", gl.renderer());
+        say("check.version", gl.version());
+        say(
+                "check.limits",
+                String.valueOf(gl.maxSize()),
+                gl.maxSamples(),
+                gl.maxColorAttachments(),
+                gl.maxAnisotropy());
+        EXTENSIONS.forEach(name -> say(gl.extensions().contains(name) ? "check.present" : "check.absent", name));
+        List<Graphics.Monitor> monitors = GlContext.monitors();
+        for (int i = 0; i < monitors.size(); i++) {
+            Graphics.DisplayMode mode = Gdx.graphics.getDisplayMode(monitors.get(i));
+            say("check.monitor", i + 1, monitors.get(i).name, mode.width + "x" + mode.height, mode.refreshRate);
+        }
+        if (monitors.isEmpty()) {
+            say("check.no-monitor");
+        }
+    }
+
+    private boolean works(Show show, int index, Player player) {
+        Step step = show.steps().get(index);
+        String name = String.format(
+                Locale.ROOT,
+                "%3d  %-16s %-24s",
+                index + 1,
+                step.setup().lab().id(),
+                step.setup().preset().id());
+        CommonOptions.Size size = options().size();
+        try {
+            player.leave();
+            player.rehearse(show, index);
+            player.enter(step);
+            long[] nanos = new long[TIMED_FRAMES];
+            for (int frame = 0; frame < nanos.length; frame++) {
+                Cue cue = show.cue(index, step.seconds() / 2 + frame / 60.0);
+                nanos[frame] = Driver.PORTABLE.time(
+                        () -> player.draw(cue, step.pose(cue.progress()), size.width(), size.height(), false));
+            }
+            Arrays.sort(nanos);
+            say("check.step", name, String.format(Locale.ROOT, "%6.1f", 1e9 / nanos[TIMED_FRAMES / 2]));
+            return true;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            player.drop(step);
+            say("check.failed", name, UserError.from(e).message().in(options().language()));
+            return false;
+        }
+    }
+
+    private void say(String key, Object... arguments) {
+        System.out.println(Texts.of(options().language(), "shell").get(key, arguments));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.afterglow.lwjgl3;
+
+/** A progress bar on standard error: redrawn in place on a terminal, and a line a quarter in a log. */
+final class ConsoleProgress implements AutoCloseable {
+    private static final int CELLS = 32;
+    private static final long QUIET_NANOS = 2_000_000_000L;
+
+    private final int total;
+    private final boolean terminal = System.console() != null && System.getenv("TERM") != null;
+    private final long started = System.nanoTime();
+    private int quarters;
+    private boolean open;
+
+    ConsoleProgress(int total) {
+        this.total = total;
+    }
+
+    void done(int count) {
+        int filled = (int) ((long) CELLS * count / total);
+        String bar = "[" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + count + "/" + total;
+        int quarter = 4 * filled / CELLS;
+        if (terminal) {
+            System.err.print("\r" + bar);
+            open = true;
+        } else if (quarter > quarters && (count == total || System.nanoTime() - started > QUIET_NANOS)) {
+            // Work that fails early thus prints its error and nothing else.
+            System.err.println(bar);
+        }
+        quarters = quarter;
+    }
+
+    @Override
+    public void close() {
+        if (open) {
+            System.err.println();
+        }
+    }
+}

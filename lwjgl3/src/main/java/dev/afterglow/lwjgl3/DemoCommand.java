@@ -1,0 +1,29 @@
+package dev.afterglow.lwjgl3;
+
+import dev.afterglow.ui.Launch;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "demo", description = "Stage mode: plays a show, full screen.")
+final class DemoCommand extends Subcommand {
+    @Parameters(paramLabel = "SHOW.toml", arity = "0..1", description = "The built-in tour, if none is named.")
+    private @Nullable Path file;
+
+    @Option(names = "--windowed", description = "In a window.")
+    private boolean windowed;
+
+    @Option(names = "--monitor", paramLabel = "N", description = "Counted from 1, as check lists them.")
+    private int monitor;
+
+    @Option(names = "--once", description = "Quit after the last step, and do not loop.")
+    private boolean once;
+
+    @Override
+    public void run() {
+        Window.open(
+                options().launch(null, new Launch.Demo(show(file), windowed, once), file, false, monitor), options());
+    }
+}

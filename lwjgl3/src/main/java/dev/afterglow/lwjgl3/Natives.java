@@ -1,0 +1,51 @@
+package dev.afterglow.lwjgl3;
+
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3NativesLoader;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.Platform;
+
+/** What must be settled before the native libraries load. */
+final class Natives {
+    private Natives() {}
+
+    static void load() {
+        if (Runtime.version().feature() >= 25) {
+            // LWJGL's other way to native memory is sun.misc.Unsafe, of which this Java warns.
+            Configuration.MEMORY_BACKEND.set("ffm");
+        }
+        if (Platform.get() == Platform.MACOSX) {
+            // This GLFW hands its calls to the first thread by itself, so no relaunch is needed.
+            Lwjgl3ApplicationConfiguration.useGlfwAsync();
+        }
+        Map<String, String> safe = Platform.get() == Platform.WINDOWS
+                ? asciiProperties(
+                        System.getProperties(), System.getenv().getOrDefault("ProgramData", "C:\\ProgramData"))
+                : Map.of();
+        Map<String, String> before = new HashMap<>();
+        safe.forEach((key, value) -> before.put(key, System.setProperty(key, value)));
+        try {
+            Lwjgl3NativesLoader.load();
+            org.lwjgl.system.Library.initialize();
+        } finally {
+            before.forEach(System::setProperty);
+        }
+    }
+
+    /** Libraries are unpacked into a folder named after the user, from which Windows loads them only if it is ASCII. */
+    static Map<String, String> asciiProperties(Properties system, String sharedFolder) {
+        String user = system.getProperty("user.name", "");
+        if (StandardCharsets.US_ASCII.newEncoder().canEncode(user + system.getProperty("java.io.tmpdir", ""))) {
+            return Map.of();
+        }
+        return Map.of(
+                "java.io.tmpdir",
+                sharedFolder + "\\Afterglow",
+                "user.name",
+                "user" + Integer.toHexString(user.hashCode()));
+    }
+}

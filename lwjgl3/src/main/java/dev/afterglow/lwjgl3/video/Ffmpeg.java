@@ -1,0 +1,96 @@
+package dev.afterglow.lwjgl3.video;
+
+import dev.afterglow.io.Drafts;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.UserError;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
+
+/** One run of ffmpeg, fed raw frames through a pipe. */
+record Ffmpeg(Format format, int width, int height, double fps) {
+    private static final int KEPT_LOG_BYTES = 4096;
+
+    enum Format {
+        /** H.264 refuses odd sizes, so those get one more row or column. */
+        MP4("-vf pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709 -pix_fmt yuv420p -crf 18"
+                + " -colorspace bt709 -color_primaries bt709 -color_trc bt709 -movflags +faststart -f mp4"),
+        /** A palette for each frame: one for the whole film would keep every frame in memory. */
+        GIF("-vf split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1 -f gif");
+
+        private final String options;
+
+        Format(String options) {
+            this.options = options;
+        }
+    }
+
+    /** The file's name is absolute and has a protocol of its own, so it can be read as no option and no other one. */
+    List<String> command(Path file) {
+        String input = "ffmpeg -nostdin -loglevel error -f rawvideo -pix_fmt rgba -s " + width + "x" + height + " -r "
+                + fps + " -i pipe:0";
+        List<String> command = new ArrayList<>(List.of((input + " " + format.options + " -y").split(" ")));
+        command.add("file:" + file.toAbsolutePath());
+        return command;
+    }
+
+    /** @param shownAs the name for messages */
+    void encode(Path file, Path shownAs, int count, IntFunction<Picture> frames) {
+        Process process = start(file);
+        CompletableFuture<String> log =
+                CompletableFuture.supplyAsync(() -> firstLine(process), task -> new Thread(task).start());
+        Drafts.Undo stop =
+                Drafts.register(() -> process.destroyForcibly().onExit().join());
+        try {
+            boolean fed = feed(process, count, frames);
+            int exit = process.onExit().join().exitValue();
+            if (!fed || exit != 0) {
+                throw UserError.of(
+                        "record.ffmpeg-failed",
+                        shownAs,
+                        exit,
+                        log.join().isEmpty() ? Message.of("record.no-reason") : log.join());
+            }
+        } finally {
+            stop.run();
+        }
+    }
+
+    private Process start(Path file) {
+        try {
+            return new ProcessBuilder(command(file)).redirectErrorStream(true).start();
+        } catch (IOException e) {
+            throw UserError.of("record.no-ffmpeg").because(e);
+        }
+    }
+
+    /** Returns false if ffmpeg stopped listening. */
+    private static boolean feed(Process process, int count, IntFunction<Picture> frames) {
+        try (OutputStream pipe = process.getOutputStream()) {
+            for (int frame = 0; frame < count; frame++) {
+                pipe.write(frames.apply(frame).rgba());
+            }
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Reads all that ffmpeg says, or it would block. */
+    private static String firstLine(Process process) {
+        try (InputStream said = process.getInputStream()) {
+            String start = new String(said.readNBytes(KEPT_LOG_BYTES), StandardCharsets.UTF_8);
+            said.transferTo(OutputStream.nullOutputStream());
+            return start.strip().lines().findFirst().orElse("");
+        } catch (IOException e) {
+            return "";
+        }
+    }
+}

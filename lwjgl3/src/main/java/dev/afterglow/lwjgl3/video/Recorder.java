@@ -1,0 +1,71 @@
+package dev.afterglow.lwjgl3.video;
+
+import dev.afterglow.io.Drafts;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.io.SafeFile;
+import dev.afterglow.io.SafeFolder;
+import dev.afterglow.io.UserError;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Writes frames one at a time, in the form that the output's name asks for. */
+public final class Recorder {
+    private static final Pattern OTHER_FORMAT = Pattern.compile(".*\\.(avi|mov|mkv|webm|wmv|mpe?g|m4v|png|jpe?g|webp)");
+
+    private final Path output;
+    private final double fps;
+    private final Consumer<Message> warnings;
+    private final Ffmpeg.@Nullable Format format;
+
+    /** Refuses at once an output that cannot be written. */
+    public Recorder(Path output, double fps, Consumer<Message> warnings) {
+        this.output = output;
+        this.fps = fps;
+        this.warnings = warnings;
+        String name = output.toString().toLowerCase(Locale.ROOT);
+        format = name.endsWith(".mp4") ? Ffmpeg.Format.MP4 : name.endsWith(".gif") ? Ffmpeg.Format.GIF : null;
+        if (format != null) {
+            SafeFile.checkTarget(output);
+        } else if (OTHER_FORMAT.matcher(name).matches() && !Files.isDirectory(output)) {
+            throw UserError.wrongCall("record.format", output);
+        } else {
+            SafeFolder.checkTarget(output);
+        }
+    }
+
+    /** @param frames may hand out the same picture each time */
+    public void write(PictureCodec pictures, int width, int height, int count, IntFunction<Picture> frames) {
+        Thread farewell = new Thread(() -> warnings.accept(Message.of("record.interrupted", output)));
+        Runtime.getRuntime().addShutdownHook(farewell);
+        try {
+            Ffmpeg.Format video = format;
+            if (video != null) {
+                SafeFile.write(
+                        output, draft -> new Ffmpeg(video, width, height, fps).encode(draft, output, count, frames));
+                return;
+            }
+            SafeFolder.write(output, draft -> {
+                for (int frame = 0; frame < count; frame++) {
+                    pictures.write(frames.apply(frame), draft.resolve(frameName(frame)));
+                }
+            });
+            if (Files.exists(output.resolve(frameName(count)))) {
+                warnings.accept(Message.of("record.older-frames", output, frameName(count)));
+            }
+        } finally {
+            Drafts.awaitExitIfEnding();
+            Runtime.getRuntime().removeShutdownHook(farewell);
+        }
+    }
+
+    private static String frameName(int frame) {
+        return String.format(Locale.ROOT, "frame-%06d.png", frame);
+    }
+}
