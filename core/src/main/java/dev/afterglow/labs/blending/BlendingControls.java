@@ -10,7 +10,6 @@ import dev.afterglow.param.Params;
 import dev.afterglow.render.OrbitCamera;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.Tag;
 
 /** The lab's labels, its live formula, and the divider that can be dragged. */
 final class BlendingControls implements LabControls {

@@ -1,0 +1,25 @@
+@echo off
+rem Builds the jar when it is missing or stale, and runs it. See docs/command-line.md.
+setlocal
+set "AFTERGLOW_ROOT=%~dp0"
+set "JAR=%AFTERGLOW_ROOT%lwjgl3\target\afterglow.jar"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+
+if not exist "%JAR%" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:AFTERGLOW_ROOT; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $sources = @(Get-Item pom.xml, core\pom.xml, lwjgl3\pom.xml) + @(Get-ChildItem -Recurse assets, core\src\main, lwjgl3\src\main); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
+if not errorlevel 1 goto run
+
+:build
+echo afterglow: building (the first time also downloads the libraries) 1>&2
+pushd "%AFTERGLOW_ROOT%"
+call mvn -B -q package -Dquick -Dmaven.test.skip 1>&2
+set "BUILD=%ERRORLEVEL%"
+popd
+if "%BUILD%"=="0" goto run
+echo afterglow: the build failed. It needs a JDK 17 or newer and Maven 3.8 or newer. 1>&2
+exit /b 1
+
+:run
+"%JAVA%" "-Dafterglow.assets=%AFTERGLOW_ROOT%assets" -jar "%JAR%" %*
+exit /b %ERRORLEVEL%

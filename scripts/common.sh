@@ -1,0 +1,106 @@
+# Shared by ./afterglow and the scripts: building, installing what is missing, and a virtual display.
+# The caller sets $root to the top of the checkout.
+
+jar=$root/lwjgl3/target/afterglow.jar
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+say() { echo "afterglow: $*" >&2; }
+die() { say "$@"; exit 1; }
+has() { command -v "$1" >/dev/null 2>&1; }
+is_linux() { [ "$(uname -s)" = Linux ]; }
+has_display() { ! is_linux || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; }
+has_library() { PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null | grep -F "$1" >/dev/null; }
+
+# Under the C locale Java cannot name a file whose name is not ASCII.
+if is_linux && [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then
+  export LC_ALL=C.UTF-8
+fi
+
+# install PACKAGE...: with apt where that is possible; otherwise says what to install, and fails.
+install() {
+  [ $# -gt 0 ] || return 0
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+  if [ "$(id -u)" != 0 ]; then
+    apt=(sudo "${apt[@]}")
+    has sudo && { [ -t 0 ] || sudo -n true 2>/dev/null; } || apt=()
+  fi
+  has apt-get && [ ${#apt[@]} -gt 0 ] || die "missing packages. Install these (Debian's names) and run again: $*"
+  say "missing packages; installing them with apt: $*"
+  "${apt[@]}" update >/dev/null || true
+  "${apt[@]}" install -y --no-install-recommends "$@" >/dev/null ||
+    die "apt failed. Install these and run again: $*"
+}
+
+# Prints the packages that GL lacks here: on the real display, or with "virtual" under Xvfb.
+missing_gl() {
+  is_linux || return 0
+  has_library libGL.so.1 || echo libgl1 libglx-mesa0 libgl1-mesa-dri
+  [ "${1:-}" = virtual ] || return 0
+  has Xvfb || echo xvfb
+  has_library libGLX_mesa.so || echo libglx-mesa0
+  [ -n "$(find /usr/lib /usr/lib64 -maxdepth 3 -name swrast_dri.so 2>/dev/null)" ] || echo libgl1-mesa-dri
+  has_library libXrandr.so || echo libxrandr2
+}
+
+# Starts Xvfb on a free display. It ends when this process does, also after an exec or a kill.
+start_xvfb() {
+  local number server
+  number=$(mktemp)
+  # In a session of its own, so that Ctrl+C does not take the display from under the program.
+  setsid Xvfb -displayfd 3 -screen 0 1920x1080x24 -nolisten tcp -noreset 3>"$number" </dev/null >/dev/null 2>&1 &
+  server=$!
+  setsid sh -c 'while kill -0 "$1"; do sleep 0.2; done; kill "$2"' - $$ $server </dev/null >/dev/null 2>&1 &
+  while [ ! -s "$number" ] && kill -0 $server 2>/dev/null; do sleep 0.05; done
+  DISPLAY=:$(cat "$number")
+  rm -f "$number"
+  [ "$DISPLAY" != : ] || die "Xvfb did not start. Run it by hand to see why."
+  export DISPLAY
+  unset WAYLAND_DISPLAY
+}
+
+# For work that needs GL and no window.
+need_gl() {
+  if has_display; then
+    install $(missing_gl)
+  else
+    install $(missing_gl virtual)
+    start_xvfb
+  fi
+}
+
+maven() {
+  has mvn || die "Maven is missing. Install Maven 3.8 or newer, and a JDK 17 or newer."
+  (cd "$root" && mvn -B "$@")
+}
+
+# is_stale FILE FOLDER...: whether FILE is missing, or older than anything that it is built from.
+is_stale() {
+  local file=$1
+  shift
+  [ ! -f "$file" ] ||
+    [ -n "$(cd "$root" && find pom.xml core/pom.xml lwjgl3/pom.xml assets "$@" -newer "$file" | head -n 1)" ]
+}
+
+# Builds without checks or tests. Maven's output is shown only if it fails.
+build() {
+  local log
+  say "building (the first time also downloads the libraries)"
+  log=$(maven -q package -Dquick "$@" 2>&1) || { echo "$log" >&2; die "the build failed."; }
+}
+
+need_jar() {
+  if is_stale "$jar" core/src/main lwjgl3/src/main; then
+    build -Dmaven.test.skip
+  fi
+}
+
+# tool CLASS ARGUMENT...: runs a benchmark or generator, which live among the tests and not in the jar.
+tool() {
+  local path=$root/lwjgl3/target/tools.classpath
+  if is_stale "$path" core/src lwjgl3/src; then
+    build -DskipTests -Ptools
+    touch "$path"
+  fi
+  "$java" -Djava.awt.headless=true -Dafterglow.root="$root" -Dafterglow.requireGl=true \
+    -cp "$root/lwjgl3/target/test-classes:$root/lwjgl3/target/classes:$(cat "$path")" "$@"
+}
