@@ -1,0 +1,247 @@
+package dev.afterglow.scenery.city;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import java.util.stream.Stream;
+
+/**
+ * The city, as the drawing of a few passes. {@link #aim} it, {@link #reflect} it, and then draw its solids and after
+ * them its lights. Everything moves in vertex shaders, so a frame uploads nothing. The captions of its own passes are
+ * in the bundle {@code city}.
+ */
+public final class City {
+    /** For {@link #drawSolids} and {@link #drawSolidEmitters}. */
+    public static final PassState SOLIDS = PassState.SOLID.clearAll(Color.BLACK);
+    /** For {@link #drawLights} and {@link #drawLightEmitters}. */
+    public static final PassState LIGHTS =
+            PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.ADD);
+
+    private static final Pass MIRROR = new Pass("mirror", SOLIDS);
+    private static final Pass MIRROR_LIGHTS = new Pass("mirror-lights", LIGHTS);
+    private static final float NEAR_METRES = 0.8f;
+    private static final float FAR_METRES = 9000;
+    private static final float LOWEST_EYE_METRES = 1.6f;
+    private static final double BLINK_SECONDS = 2.4;
+    private static final double SWELL_SECONDS = 40;
+    private static final float MOON_BRIGHTNESS = 0.8f;
+    /** A trail begins at about this share of its lamp's brightness. */
+    private static final float TRAIL_BRIGHTNESS = 0.45f;
+
+    /** The programs that draw solids into one kind of target. */
+    private record Materials(Shader facade, Shader plain, Shader vehicle, Shader sky) {
+        Materials(Gpu gpu, String... defines) {
+            this(
+                    gpu.shader("city/facade.vert", "city/facade.frag", defines),
+                    gpu.shader("city/plain.vert", "city/plain.frag", defines),
+                    gpu.shader("city/plain.vert", "city/plain.frag", moving(defines)),
+                    gpu.shader("common/sky.vert", "city/sky.frag", defines));
+        }
+
+        private static String[] moving(String... defines) {
+            return Stream.concat(Stream.of("MOVING"), Stream.of(defines)).toArray(String[]::new);
+        }
+    }
+
+    private final Frame frame;
+    private final Quality quality;
+    private final Sky sky;
+    private final Reflection reflection;
+    private final Ground ground;
+    private final Materials forward;
+    private final Materials scene;
+    private final Shader windowShader;
+    private final Shader lightShader;
+    private final Shader vehicleLightShader;
+    private final GpuMesh facades;
+    private final GpuMesh solids;
+    private final GpuMesh lights;
+    private final GpuMesh vehicles;
+    private final GpuMesh vehicleLights;
+    private final Runnable mirrorSolids = this::mirrorSolids;
+    private final Runnable mirrorLights = this::mirrorLights;
+
+    private Camera camera = new PerspectiveCamera();
+    private double time;
+    private int seed;
+    private int facadeIndices;
+    private float haze = 1;
+    private float dusk = 1;
+
+    /** @param deferred whether {@link #drawSolids} fills a G-buffer, as {@code common/surface.glsl} lays it out */
+    public City(Gpu gpu, Quality quality, boolean deferred) {
+        this.quality = quality;
+        frame = gpu.frame();
+        String[] defines = deferred ? new String[] {"GBUFFER"} : new String[0];
+        sky = new Sky(gpu, quality);
+        reflection = new Reflection(gpu, quality);
+        ground = new Ground(gpu, defines);
+        forward = new Materials(gpu);
+        scene = new Materials(gpu, defines);
+        windowShader = gpu.shader("city/facade.vert", "city/facade.frag", "EMITTERS");
+        lightShader = gpu.shader("city/stroke.vert", "city/stroke.frag");
+        vehicleLightShader = gpu.shader("city/stroke.vert", "city/stroke.frag", "MOVING");
+        facades = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 3, 4, 4, 3, 4);
+        solids = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 4);
+        lights = gpu.mesh(GL20.GL_TRIANGLES, 4, 4, 4);
+        vehicles = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 4, 4, 4, 3);
+        vehicleLights = gpu.mesh(GL20.GL_TRIANGLES, 4, 4, 4, 4, 4, 3);
+    }
+
+    /** Builds the city of this seed, unless it stands already. */
+    public City seed(int number) {
+        if (number != seed || facadeIndices == 0) {
+            seed = number;
+            build(Plan.of(number, quality));
+        }
+        return this;
+    }
+
+    void build(Plan plan) {
+        facadeIndices = plan.facades.indexCount();
+        plan.facades.upload(facades);
+        plan.solids.upload(solids);
+        plan.lights.upload(lights);
+        plan.vehicles.upload(vehicles);
+        plan.vehicleLights.upload(vehicleLights);
+    }
+
+    /**
+     * @param thickness of the haze; 1 is usual
+     * @param sunset how much of it is left in the sky, from 0 to 1
+     */
+    public City air(float thickness, float sunset) {
+        haze = thickness;
+        dusk = sunset;
+        return this;
+    }
+
+    /** Sets the view and the instant of what is drawn next. The camera gets the city's range and is kept above ground. */
+    public void aim(Camera view, double seconds) {
+        camera = view;
+        time = seconds;
+        camera.near = NEAR_METRES;
+        camera.far = FAR_METRES;
+        camera.position.y = Math.max(camera.position.y, LOWEST_EYE_METRES);
+        camera.update();
+    }
+
+    /** Has the sky painted again, after a shader was reloaded. */
+    public void invalidate() {
+        sky.invalidate();
+    }
+
+    /** Runs the passes of the mirror image that the water and the streets show. */
+    public void reflect(Surface picture) {
+        mirror(picture);
+        streak();
+    }
+
+    /** The first half of {@link #reflect}. Returns the mirror image, for more to be drawn into it upside down. */
+    public Target mirror(Surface picture) {
+        sky.prepare(dusk);
+        reflection.aim(camera, picture);
+        frame.pass(MIRROR, reflection.sharp, mirrorSolids);
+        frame.pass(MIRROR_LIGHTS, reflection.sharp, mirrorLights);
+        return reflection.sharp;
+    }
+
+    /** The second half of {@link #reflect}. */
+    public void streak() {
+        reflection.streak();
+    }
+
+    /** Buildings, vehicles, ground and sky. */
+    public void drawSolids(Surface target) {
+        drawBuilt(scene, scene.facade, 1, 1);
+        ground.drawStreets(bind(ground.streetShader, 1), reflection, target);
+        ground.drawWater(bind(ground.waterShader, 1), reflection, target, Motion.phase(time, SWELL_SECONDS));
+        drawSky(scene);
+    }
+
+    /** Lamps, neon and the moon. */
+    public void drawLights(Surface target) {
+        drawShining(target, 1, 0, 0);
+    }
+
+    /** The solids for a glow source: black, but for their windows. The ground hides nothing, and is left out. */
+    public void drawSolidEmitters() {
+        drawBuilt(forward, windowShader, 1, 0);
+    }
+
+    /**
+     * The lights for a glow source. Each moving lamp is a streak along its path while the shutter was open. Trails
+     * will spread its light over a longer path still, so it gets more light the further it moves in their half-life.
+     */
+    public void drawLightEmitters(Surface target, float shutterSeconds, float trailSeconds) {
+        drawShining(target, 1, trailSeconds > 0 ? shutterSeconds : 0, trailSeconds);
+    }
+
+    private void mirrorSolids() {
+        reflection.scissor();
+        frame.mirrored(true);
+        drawBuilt(forward, forward.facade, -1, 1);
+        frame.mirrored(false);
+        drawSky(forward);
+    }
+
+    private void mirrorLights() {
+        reflection.scissor();
+        drawShining(reflection.sharp, -1, 0, 0);
+    }
+
+    private void drawBuilt(Materials materials, Shader facade, float flip, float lit) {
+        bind(materials.vehicle, flip).set("u_lit", lit);
+        vehicles.draw();
+        bind(facade, flip);
+        facades.draw(Facades.order(camera.position) * facadeIndices, facadeIndices, 1);
+        bind(materials.plain, flip).set("u_lit", lit);
+        solids.draw();
+    }
+
+    private void drawSky(Materials materials) {
+        materials.sky.bind().camera(camera).texture("u_panorama", sky.panorama());
+        frame.fill();
+    }
+
+    private void drawShining(Surface target, float flip, float shutterSeconds, float trailSeconds) {
+        float halfLives = shutterSeconds > 0 ? shutterSeconds / trailSeconds : 0;
+        sky.drawMoon(camera, flip, MOON_BRIGHTNESS);
+        bindLights(lightShader, target, flip);
+        lights.draw();
+        bindLights(vehicleLightShader, target, flip)
+                .set("u_gather", halfLives > 0 ? TRAIL_BRIGHTNESS / halfLives : 0)
+                .set("u_taper", (float) Math.tanh(halfLives * Math.log(2) / 2))
+                .set("u_shutter", (float) (shutterSeconds / Route.CYCLE_SECONDS));
+        vehicleLights.draw();
+    }
+
+    private Shader bindLights(Shader shader, Surface target, float flip) {
+        return bind(shader, flip)
+                .set("u_halfSize", target.width() / 2f, target.height() / 2f)
+                .set("u_beat", Motion.phase(time, BLINK_SECONDS));
+    }
+
+    private Shader bind(Shader shader, float flip) {
+        return shader.bind()
+                .camera(camera)
+                .set("u_flip", flip)
+                .set("u_haze", haze)
+                .set("u_dusk", dusk)
+                .set("u_cycle", Motion.phase(time, Route.CYCLE_SECONDS));
+    }
+}

@@ -1,0 +1,115 @@
+package dev.afterglow.scenery.city;
+
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.IntArray;
+import dev.afterglow.render.GpuMesh;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Collects walls with windows, for {@code city/facade.vert}. */
+final class Facades extends Batch {
+    /** The mesh holds its triangles once for each of these directions of view, nearest first. */
+    static final int ORDERS = 8;
+
+    /**
+     * The windows of a building.
+     *
+     * @param bay with {@code storey}, the metres from window to window
+     * @param wide with {@code tall}, the share of that which is glass
+     * @param lit the share of windows with the light on
+     * @param together 0 where each room has its own switch, 1 where a whole office has one
+     */
+    record Style(
+            float bay,
+            float storey,
+            float wide,
+            float tall,
+            float lit,
+            float together,
+            Vector3 common,
+            Vector3 rare,
+            float albedo) {}
+
+    /** Light thrown up a wall from a height; {@code reach} metres above that, half of it is left. */
+    record Flood(Vector3 color, float from, float reach) {}
+
+    private record Part(Vector3 centre, int first, int end) {}
+
+    private final List<Part> parts = new ArrayList<>();
+    private int walls;
+
+    /** Walls and a roof. Returns the roof's outline. */
+    Vector3[] storeys(Vector3[] bottom, float height, float topScale, Style style, Flood flood) {
+        Vector3[] top = Outline.raised(bottom, height, topScale);
+        int first = indexCount();
+        int storeys = Math.max(1, Math.round(height / style.storey));
+        for (int i = 0; i < bottom.length; i++) {
+            int next = (i + 1) % bottom.length;
+            Vector3 normal = Outline.normal(bottom[i], bottom[next], top[next]);
+            float bays = Math.max(1, Math.round(bottom[i].dst(bottom[next]) / style.bay));
+            // A tapering wall loses windows toward the top, and those that stay remain upright.
+            float inset = bays * (1 - topScale) / 2;
+            walls++;
+            add(bottom[i], normal, 0, 0, style, flood);
+            add(bottom[next], normal, bays, 0, style, flood);
+            add(top[next], normal, bays - inset, storeys, style, flood);
+            add(top[i], normal, inset, storeys, style, flood);
+            polygon(4);
+        }
+        Style roof = new Style(1, 1, 0, 0, 0, 0, Vector3.Zero, Vector3.Zero, style.albedo / 2);
+        for (Vector3 corner : top) {
+            add(corner, Vector3.Y, 0, 0, roof, new Flood(flood.color.cpy().scl(0.2f), flood.from, flood.reach));
+        }
+        polygon(top.length);
+        parts.add(new Part(Outline.centre(bottom), first, indexCount()));
+        return top;
+    }
+
+    /** Which copy of the triangles suits a camera. Drawn nearest first, hidden walls fail the depth test unshaded. */
+    static int order(Vector3 eye) {
+        return Math.floorMod(Math.round(Math.atan2(eye.x, eye.z) / (2 * Math.PI) * ORDERS), ORDERS);
+    }
+
+    @Override
+    void upload(GpuMesh mesh) {
+        super.upload(mesh);
+        int[] all = indices();
+        IntArray sorted = new IntArray(ORDERS * all.length);
+        for (int order = 0; order < ORDERS; order++) {
+            Vector3 eye = new Vector3(0, 0, Plan.SHORE_RADIUS).rotate(Vector3.Y, 360f * order / ORDERS);
+            parts.sort(Comparator.comparingDouble(part -> eye.dst2(part.centre.x, 0, part.centre.z)));
+            parts.forEach(part -> sorted.addAll(all, part.first, part.end - part.first));
+        }
+        mesh.setIndices(sorted.items, sorted.size);
+    }
+
+    private void add(Vector3 at, Vector3 normal, float along, float up, Style style, Flood flood) {
+        vertex(new float[] {
+            at.x,
+            at.y,
+            at.z,
+            normal.x,
+            normal.y,
+            normal.z,
+            along,
+            up,
+            (at.y - flood.from) / flood.reach,
+            style.wide,
+            style.tall,
+            style.lit,
+            walls,
+            style.common.x,
+            style.common.y,
+            style.common.z,
+            style.together,
+            style.rare.x,
+            style.rare.y,
+            style.rare.z,
+            flood.color.x,
+            flood.color.y,
+            flood.color.z,
+            style.albedo
+        });
+    }
+}

@@ -1,0 +1,79 @@
+package dev.afterglow.scenery.city;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+
+/** The targets of the city's mirror image in the plane y = 0, and the passes that draw it out into streaks. */
+final class Reflection {
+    private static final Pass STREAK = new Pass("streak", PassState.FLAT.clearColor(Color.BLACK));
+    /** The long streak reads this far apart, and ripples reach this far over the horizon: shares of the height. */
+    private static final float STRIDE = 0.016f;
+
+    private static final float MARGIN = 0.1f;
+
+    final Target sharp;
+    final Target streaked;
+
+    private final Frame frame;
+    private final Target halfway;
+    private final Shader shader;
+    private final int divisor;
+    private final Vector3 horizon = new Vector3();
+    private final Runnable shortStreak = this::shortStreak;
+    private final Runnable longStreak = this::longStreak;
+    private int rows;
+
+    Reflection(Gpu gpu, Quality quality) {
+        frame = gpu.frame();
+        divisor = quality.pick(4, 2, 2);
+        sharp = gpu.target(TargetSpec.of("mirror", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
+        halfway = gpu.target(TargetSpec.of("short streaks", ColorFormat.RGBA16F));
+        streaked = gpu.target(TargetSpec.of("streaks", ColorFormat.RGBA16F));
+        shader = gpu.screenShader("city/streak.frag");
+    }
+
+    void aim(Camera camera, Surface picture) {
+        sharp.resize(picture.width() / divisor, picture.height() / divisor);
+        horizon.set(camera.direction.x, 0, camera.direction.z)
+                .add(camera.position)
+                .prj(camera.combined);
+        rows = MathUtils.ceil(sharp.height() * MathUtils.clamp(0.5f + 0.5f * horizon.y + MARGIN, 0, 1));
+    }
+
+    /** For the rest of a pass: nothing above the horizon is ever reflected. */
+    void scissor() {
+        frame.scissor(0, 0, sharp.width(), rows);
+    }
+
+    void streak() {
+        frame.pass(STREAK, halfway.resize(sharp), shortStreak);
+        frame.pass(STREAK, streaked.resize(sharp), longStreak);
+    }
+
+    private void shortStreak() {
+        sweep(sharp, STRIDE / 4);
+    }
+
+    private void longStreak() {
+        sweep(halfway, STRIDE);
+    }
+
+    private void sweep(Target source, float stride) {
+        scissor();
+        shader.bind().texture("u_mirror", source.texture()).set("u_stride", stride * source.height());
+        frame.fill();
+    }
+}
