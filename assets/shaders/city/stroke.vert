@@ -44,8 +44,9 @@ void main() {
     ahead = now[2].xyz;
     color *= presence(along);
 #endif
-    float facing = a_to.w * dot(ahead, normalize(flipped(u_eye) - to)) + 1.0 - abs(a_to.w);
-    color *= smoothstep(lamp ? -0.55 : 0.0, 0.3, facing);
+    vec3 eye = flipped(u_eye);
+    vec2 facing = a_to.w * vec2(dot(ahead, normalize(eye - from)), dot(ahead, normalize(eye - to))) + 1.0 - abs(a_to.w);
+    vec2 shown = smoothstep(lamp ? -0.55 : 0.0, 0.3, facing);
     float pulse = max(1.0 - 3.5 * abs(fract(u_beat + a_color.a) - 0.5), 0.0);
     color *= (a_color.a > 0.0 ? pulse : 1.0) * hazeBefore(to).a;
 
@@ -53,14 +54,14 @@ void main() {
     float clearance = a_from.w + (lamp ? 2.0 * distance(from, to) : 0.0);
     vec4 a = project(from, clearance);
     vec4 b = project(to, clearance);
-    bool unseen = max(a.w, b.w) <= NEAREST_METRES || color == vec3(0.0);
+    bool unseen = max(a.w, b.w) <= NEAREST_METRES || color * (shown.x + shown.y) == vec3(0.0);
     vec4 crossing = mix(a, b, (NEAREST_METRES - a.w) / (b.w == a.w ? 1.0 : b.w - a.w));
     a = a.w < NEAREST_METRES ? crossing : a;
     b = b.w < NEAREST_METRES ? crossing : b;
 
     vec2 side = vec2((gl_VertexID >> 1) & 1, gl_VertexID & 1) * 2.0 - 1.0;
     vec4 end = side.x > 0.0 ? b : a;
-    float depth = lamp ? distance(flipped(side.x > 0.0 ? to : from), u_eye) : end.w;
+    float depth = lamp ? distance(side.x > 0.0 ? to : from, eye) : end.w;
     float size = a_from.w * (lamp ? 1.0 + depth / GLARE_METRES : 1.0) * u_projection[1][1] * u_halfSize.y / depth;
     float radius = length(vec2(size, THINNEST_PIXELS));
     vec2 span = (b.xy / b.w - a.xy / a.w) * u_halfSize;
@@ -70,7 +71,7 @@ void main() {
     // A lamp's light is shared out along its streak; a tube is as bright however long it is.
     float taper = 1.0 + side.x * u_taper * min(length(span) / radius, 1.0);
     float spread = taper * SPOT_WIDTH * (size + u_gather * abs(a_to.w) * length(span)) / extent;
-    v_color = color * size / radius * (lamp ? spread : 1.0);
+    v_color = color * (side.x > 0.0 ? shown.y : shown.x) * size / radius * (lamp ? spread : 1.0);
     v_stroke = vec4(side.x > 0.0 ? extent + radius : -radius, side.y * radius, extent, radius);
     vec2 corner = (axis * side.x + vec2(axis.y, -axis.x) * side.y) * radius / u_halfSize;
     gl_Position = unseen ? vec4(2.0, 2.0, 2.0, 1.0) : vec4(end.xy / end.w + corner, end.z / end.w, 1.0);

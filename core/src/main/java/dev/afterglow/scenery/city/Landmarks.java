@@ -108,6 +108,8 @@ final class Landmarks {
         for (int side = -1; side <= 1; side += 2) {
             Vector3 foot = new Vector3(centre.x + side * Plan.BLOCK / 3, roof[0].y, centre.z);
             plan.solids.rod(foot, foot.cpy().add(0, size, 0), 0.6f);
+            // A wide board overhangs its roof, on brackets.
+            plan.solids.rod(foot.cpy().add(0, -size, 0), centre.cpy().add(side * 0.42f * width, -0.7f * size, 0), 0.7f);
             Neon.row(
                     plan.lights.pen(hue, 9, size / 14).facing(side),
                     word,

@@ -26,7 +26,7 @@ final class Roads {
             float x = street * Plan.PITCH;
             for (float z = Plan.LAMP_SPACING / 2; Vector2.len(x, z) < Plan.SHORE_RADIUS - 20; z += Plan.LAMP_SPACING) {
                 for (Vector3 foot : Outline.rectangle(x, 0, 0, 2 * Plan.KERB + 1, 2 * z)) {
-                    lamp(foot, new Vector3(Math.signum(x - foot.x), 0, 0), street == 0);
+                    lamp(foot, new Vector3(0.2f * Math.signum(x - foot.x), 0, 0), street == 0);
                 }
             }
         }
@@ -43,7 +43,7 @@ final class Roads {
             int side = span % 2 == 0 ? 1 : -1;
             Vector3 foot = route.point(span * step, side * halfWidth, 0);
             Vector3 middle = route.point(span * step, 0, 0);
-            lamp(foot, middle.cpy().sub(foot).nor(), route == Plan.AVENUE);
+            lamp(foot, middle.cpy().sub(foot).setLength(2), route == Plan.AVENUE);
             boolean overAvenue = route != Plan.AVENUE && Math.abs(middle.x) < 2 * Plan.KERB;
             if (middle.y > 4 && !overAvenue && (route != Plan.AVENUE || span % 4 == 2)) {
                 Vector3[] pier = Outline.rectangle(middle.x, 0, middle.z, 3, 3);
@@ -86,9 +86,9 @@ final class Roads {
     }
 
     /** Posts are left out where no camera comes near enough to miss them. */
-    private void lamp(Vector3 foot, Vector3 toRoad, boolean withPost) {
+    private void lamp(Vector3 foot, Vector3 arm, boolean withPost) {
         Vector3 bend = foot.cpy().add(0, LAMP_HEIGHT - 0.4f, 0);
-        Vector3 head = foot.cpy().mulAdd(toRoad, 2).add(0, LAMP_HEIGHT, 0);
+        Vector3 head = foot.cpy().add(arm).add(0, LAMP_HEIGHT, 0);
         if (withPost || plan.quality == Quality.HIGH) {
             plan.solids.paint(0.1f, 0.1f, 0.1f, 0.6f).rod(foot, bend, 0.13f).rod(bend, head, 0.09f);
         }
