@@ -1,5 +1,6 @@
 package dev.afterglow.render;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.utils.Disposable;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * when a constructor failed half way. So labs and effects have no disposal code of their own.
  */
 public final class Gpu implements Disposable {
+    private static final int GL_TEXTURE_CUBE_MAP_SEAMLESS = 0x884f;
+
     private final @Nullable Gpu parent;
     private final Driver driver;
     private final Capabilities capabilities;
@@ -31,6 +34,10 @@ public final class Gpu implements Disposable {
     public Gpu(Driver driver) {
         this(null, driver, Capabilities.read(), new Frame(driver));
         owned.add(frame::dispose);
+        // GL ES 3.0 always filters across the edges of a cube map's faces; desktop GL does so only when asked.
+        if (capabilities.dialect() == ShaderSource.Dialect.CORE_330) {
+            Gdx.gl.glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
+        }
     }
 
     private Gpu(@Nullable Gpu parent, Driver driver, Capabilities capabilities, Frame frame) {
