@@ -1,0 +1,108 @@
+package dev.afterglow.geometry.isosurface;
+
+import com.badlogic.gdx.math.collision.BoundingBox;
+
+/**
+ * The points at which a field is sampled, and the numbers of the vertices between them.
+ *
+ * <p>Cells are grouped in blocks of 4 by 4 by 4, so that one long holds a bit for each, x fastest. An edge belongs to
+ * the block in which it starts. A block keeps, for each direction, which of its edges the surface crosses and the
+ * number of the first such vertex; counting the bits below an edge then gives its vertex, with no table of all edges.
+ */
+final class Lattice {
+    /** Cells along a block. */
+    static final int BLOCK = 4;
+
+    /** Points along a block. */
+    static final int SIDE = BLOCK + 1;
+
+    static final int BLOCK_POINTS = SIDE * SIDE * SIDE;
+
+    /** A cell or a point is packed into an int with this many bits an axis, x lowest. */
+    static final int AXIS_BITS = 8;
+
+    static final int MOST_CELLS = 1 << AXIS_BITS;
+
+    private static final int DIRECTIONS = 8;
+
+    /** Cells along each axis. */
+    final int cells;
+
+    /** Blocks along each axis. The last may reach beyond the grid. */
+    final int blocks;
+
+    /** The positions of the points along x, y and z. */
+    final float[][] ticks;
+
+    /** For each axis and each block along it, that coordinate of all the block's points. */
+    private final float[][] patterns;
+
+    private final long[] crossed;
+    private final int[] firstVertex;
+
+    Lattice(int cells) {
+        this.cells = cells;
+        blocks = (cells + BLOCK - 1) / BLOCK;
+        ticks = new float[3][blocks * BLOCK + 1];
+        patterns = new float[3][blocks * BLOCK_POINTS];
+        crossed = new long[blocks * blocks * blocks * DIRECTIONS];
+        firstVertex = new int[crossed.length];
+    }
+
+    static int pack(int x, int y, int z) {
+        return x | y << AXIS_BITS | z << 2 * AXIS_BITS;
+    }
+
+    static int unpack(int packed, int axis) {
+        return packed >> axis * AXIS_BITS & MOST_CELLS - 1;
+    }
+
+    void span(BoundingBox box) {
+        span(0, box.min.x, box.max.x, 1);
+        span(1, box.min.y, box.max.y, SIDE);
+        span(2, box.min.z, box.max.z, SIDE * SIDE);
+    }
+
+    /** Appends all points of the block that starts at a packed cell, x fastest. */
+    void addPoints(int block, Points to) {
+        System.arraycopy(patterns[0], unpack(block, 0) / BLOCK * BLOCK_POINTS, to.x, to.count, BLOCK_POINTS);
+        System.arraycopy(patterns[1], unpack(block, 1) / BLOCK * BLOCK_POINTS, to.y, to.count, BLOCK_POINTS);
+        System.arraycopy(patterns[2], unpack(block, 2) / BLOCK * BLOCK_POINTS, to.z, to.count, BLOCK_POINTS);
+        to.count += BLOCK_POINTS;
+    }
+
+    /** Whether the given number of cells from this one reach a wall of the grid. */
+    boolean reachesWall(int cell, int length) {
+        return cell == 0 || cell + length >= cells;
+    }
+
+    void setCrossed(int x, int y, int z, int direction, long edges, int first) {
+        int slot = slot(x, y, z, direction);
+        crossed[slot] = edges;
+        firstVertex[slot] = first;
+    }
+
+    /** The number, within its slab, of the vertex on the edge that starts at a point. */
+    int vertex(int x, int y, int z, int direction) {
+        int slot = slot(x, y, z, direction);
+        int bit = x & 3 | (y & 3) << 2 | (z & 3) << 4;
+        return firstVertex[slot] + Long.bitCount(crossed[slot] & (1L << bit) - 1);
+    }
+
+    private int slot(int x, int y, int z, int direction) {
+        return (((z >> 2) * blocks + (y >> 2)) * blocks + (x >> 2)) * DIRECTIONS + direction;
+    }
+
+    private void span(int axis, float from, float to, int stride) {
+        float[] along = ticks[axis];
+        for (int i = 0; i < along.length; i++) {
+            along[i] = from + (to - from) * i / cells;
+        }
+        for (int point = 0; point < BLOCK_POINTS; point++) {
+            int offset = point / stride % SIDE;
+            for (int block = 0; block < blocks; block++) {
+                patterns[axis][block * BLOCK_POINTS + point] = along[block * BLOCK + offset];
+            }
+        }
+    }
+}

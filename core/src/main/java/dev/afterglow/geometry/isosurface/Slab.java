@@ -1,0 +1,46 @@
+package dev.afterglow.geometry.isosurface;
+
+import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.IntArray;
+
+/** What one layer of blocks across z holds of the surface. A slab is one task, whichever thread takes it. */
+final class Slab {
+    /** Where a cell's case is kept, above its packed position. */
+    static final int CASE_SHIFT = 3 * Lattice.AXIS_BITS;
+
+    final FloatArray vertices = new FloatArray();
+
+    /** The cells that the surface crosses, block by block. */
+    final IntArray cells = new IntArray();
+
+    /** Two ints for each block that has triangles: its first cell, packed, and its first index within the slab. */
+    final IntArray blocks = new IntArray();
+
+    int indexCount;
+    int sampledBlocks;
+
+    void clear() {
+        vertices.clear();
+        cells.clear();
+        blocks.clear();
+        indexCount = 0;
+        sampledBlocks = 0;
+    }
+
+    /** @param firstVertex for each slab, the number of its first vertex in the whole mesh */
+    void writeTriangles(Lattice lattice, CaseTable table, int[] firstVertex, int[] out, int from) {
+        int at = from;
+        for (int i = 0; i < cells.size; i++) {
+            int cell = cells.items[i];
+            int x = Lattice.unpack(cell, 0);
+            int y = Lattice.unpack(cell, 1);
+            int z = Lattice.unpack(cell, 2);
+            for (int edge : table.triangles(cell >>> CASE_SHIFT)) {
+                int start = CaseTable.start(edge);
+                int startZ = z + (start >> 2);
+                out[at++] = firstVertex[startZ >> 2]
+                        + lattice.vertex(x + (start & 1), y + (start >> 1 & 1), startZ, CaseTable.direction(edge));
+            }
+        }
+    }
+}

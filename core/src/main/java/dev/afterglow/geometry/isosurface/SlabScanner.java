@@ -1,0 +1,216 @@
+package dev.afterglow.geometry.isosurface;
+
+import static dev.afterglow.geometry.isosurface.Lattice.BLOCK;
+import static dev.afterglow.geometry.isosurface.Lattice.BLOCK_POINTS;
+import static dev.afterglow.geometry.isosurface.Lattice.SIDE;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.IntArray;
+
+/** One thread's means of finding the vertices and the crossed cells of a slab. */
+final class SlabScanner {
+    /** Long enough for vector loops, and short enough to stay in the first-level cache. */
+    private static final int BATCH_BLOCKS = 16;
+
+    private static final int BATCH_POINTS = BATCH_BLOCKS * BLOCK_POINTS;
+
+    /** The share of an edge that a vertex keeps from both ends, so that no triangle shrinks to a point. */
+    private static final float END_GAP = 1e-3f;
+
+    private final Points points = new Points(BATCH_POINTS);
+    private final Points gradients = new Points(BATCH_POINTS);
+    private final float[] values = new float[BATCH_POINTS];
+    private final IntArray candidates = new IntArray();
+    private final Vector3 min = new Vector3();
+    private final Vector3 max = new Vector3();
+
+    /** For each corner of a cell, the cells of the current block in which that corner is inside. */
+    private final long[] inside = new long[8];
+
+    void scan(ScalarField field, float level, Lattice lattice, CaseTable table, int layer, Slab slab) {
+        slab.clear();
+        candidates.clear();
+        search(field, level, lattice, 0, 0, layer * BLOCK, MathUtils.nextPowerOfTwo(lattice.blocks) * BLOCK);
+        slab.sampledBlocks = candidates.size;
+        for (int first = 0; first < candidates.size; first += BATCH_BLOCKS) {
+            int count = Math.min(BATCH_BLOCKS, candidates.size - first);
+            points.count = 0;
+            for (int i = 0; i < count; i++) {
+                lattice.addPoints(candidates.items[first + i], points);
+            }
+            field.values(points, values);
+            for (int i = 0; i < count; i++) {
+                march(field, level, lattice, table, candidates.items[first + i], i * BLOCK_POINTS, slab);
+            }
+        }
+        addNormals(field, slab.vertices);
+    }
+
+    /** Quarters a square of the slab until its bounds exclude the level or it is one block. */
+    private void search(ScalarField field, float level, Lattice lattice, int x, int y, int z, int size) {
+        int end = lattice.blocks * BLOCK;
+        if (x >= end || y >= end) {
+            return;
+        }
+        float[][] ticks = lattice.ticks;
+        min.set(ticks[0][x], ticks[1][y], ticks[2][z]);
+        max.set(ticks[0][Math.min(x + size, end)], ticks[1][Math.min(y + size, end)], ticks[2][z + BLOCK]);
+        if (field.upperBound(min, max) < level) {
+            return;
+        }
+        boolean atWall = lattice.reachesWall(x, size) || lattice.reachesWall(y, size) || lattice.reachesWall(z, BLOCK);
+        if (!atWall && field.lowerBound(min, max) >= level) {
+            return;
+        }
+        if (size == BLOCK) {
+            candidates.add(Lattice.pack(x, y, z));
+            return;
+        }
+        int half = size / 2;
+        for (int quarter = 0; quarter < 4; quarter++) {
+            search(field, level, lattice, x + (quarter & 1) * half, y + (quarter >> 1) * half, z, half);
+        }
+    }
+
+    /** @param at where the block's points and values start in the batch */
+    private void march(ScalarField field, float level, Lattice lattice, CaseTable table, int block, int at, Slab slab) {
+        int x = Lattice.unpack(block, 0);
+        int y = Lattice.unpack(block, 1);
+        int z = Lattice.unpack(block, 2);
+        if (lattice.reachesWall(x, BLOCK) || lattice.reachesWall(y, BLOCK) || lattice.reachesWall(z, BLOCK)) {
+            closeAtWalls(level, lattice.cells, x, y, z, at);
+        }
+        long crossedCells = classify(level, at);
+        if (crossedCells == 0) {
+            return;
+        }
+        for (int direction : table.directions()) {
+            long edges = inside[0] ^ inside[direction];
+            lattice.setCrossed(x, y, z, direction, edges, slab.vertices.size / Isosurface.STRIDE);
+            addVertices(field, level, at, direction, edges, slab.vertices);
+        }
+        slab.blocks.add(block, slab.indexCount);
+        for (long left = crossedCells; left != 0; left &= left - 1) {
+            int bit = Long.numberOfTrailingZeros(left);
+            int corners = 0;
+            for (int corner = 0; corner < 8; corner++) {
+                corners |= (int) (inside[corner] >>> bit & 1) << corner;
+            }
+            slab.cells.add(block + Lattice.pack(bit & 3, bit >> 2 & 3, bit >> 4) | corners << Slab.CASE_SHIFT);
+            slab.indexCount += table.triangles(corners).length;
+        }
+    }
+
+    /** Points on the grid's walls count as outside, so that even a surface that runs into them is closed. */
+    private void closeAtWalls(float level, int cells, int x, int y, int z, int at) {
+        float outside = Math.nextDown(level);
+        int point = at;
+        for (int k = z; k <= z + BLOCK; k++) {
+            for (int j = y; j <= y + BLOCK; j++) {
+                for (int i = x; i <= x + BLOCK; i++, point++) {
+                    if (values[point] > outside && (i * j * k == 0 || i >= cells || j >= cells || k >= cells)) {
+                        values[point] = outside;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Fills {@link #inside}, and returns the cells that have corners on both sides. */
+    private long classify(float level, int at) {
+        long low = 0;
+        long high = 0;
+        long lowNextRow = 0;
+        long highNextRow = 0;
+        int point = at;
+        for (int k = 0; k < SIDE; k++) {
+            // A layer of points as five rows of four bits: without its last column, and without its first.
+            long left = 0;
+            long right = 0;
+            for (int j = 0; j < SIDE; j++, point += SIDE) {
+                int row = bit(point, level)
+                        | bit(point + 1, level) << 1
+                        | bit(point + 2, level) << 2
+                        | bit(point + 3, level) << 3
+                        | bit(point + 4, level) << 4;
+                left |= (long) (row & 15) << BLOCK * j;
+                right |= (long) (row >> 1) << BLOCK * j;
+            }
+            // Layers enter at the top. After four the masks are those of the near corners, after five of the far.
+            low = low >>> 16 | left << 48;
+            high = high >>> 16 | right << 48;
+            lowNextRow = lowNextRow >>> 16 | left >> BLOCK << 48;
+            highNextRow = highNextRow >>> 16 | right >> BLOCK << 48;
+            int corner = k < BLOCK ? 0 : 4;
+            inside[corner] = low;
+            inside[corner + 1] = high;
+            inside[corner + 2] = lowNextRow;
+            inside[corner + 3] = highNextRow;
+        }
+        long crossed = 0;
+        for (long corner : inside) {
+            crossed |= corner ^ inside[0];
+        }
+        return crossed;
+    }
+
+    /** 1 for a point inside, from the sign of a difference: near a surface a branch would be mispredicted. */
+    private int bit(int point, float level) {
+        return ~Float.floatToRawIntBits(values[point] - level) >>> 31;
+    }
+
+    /** Until {@link #addNormals} a vertex's normal is its edge's way out, which stands in where the field is flat. */
+    private void addVertices(ScalarField field, float level, int at, int direction, long edges, FloatArray vertices) {
+        int step = (direction & 1) + (direction >> 1 & 1) * SIDE + (direction >> 2) * SIDE * SIDE;
+        float[] out = vertices.ensureCapacity(Long.bitCount(edges) * Isosurface.STRIDE);
+        int end = vertices.size;
+        for (long left = edges; left != 0; left &= left - 1) {
+            int bit = Long.numberOfTrailingZeros(left);
+            int start = at + (bit & 3) + (bit >> 2 & 3) * SIDE + (bit >> 4) * SIDE * SIDE;
+            int outer = start + (int) (inside[0] >>> bit & 1) * step;
+            int inner = 2 * start + step - outer;
+            float share = MathUtils.clamp(field.crossing(values[outer], values[inner], level), END_GAP, 1 - END_GAP);
+            float dx = points.x[outer] - points.x[inner];
+            float dy = points.y[outer] - points.y[inner];
+            float dz = points.z[outer] - points.z[inner];
+            out[end++] = points.x[outer] - share * dx;
+            out[end++] = points.y[outer] - share * dy;
+            out[end++] = points.z[outer] - share * dz;
+            out[end++] = dx;
+            out[end++] = dy;
+            out[end++] = dz;
+        }
+        vertices.size = end;
+    }
+
+    private void addNormals(ScalarField field, FloatArray vertices) {
+        float[] data = vertices.items;
+        for (int first = 0; first < vertices.size; first += BATCH_POINTS * Isosurface.STRIDE) {
+            int end = Math.min(vertices.size, first + BATCH_POINTS * Isosurface.STRIDE);
+            points.count = 0;
+            for (int at = first; at < end; at += Isosurface.STRIDE) {
+                points.add(data[at], data[at + 1], data[at + 2]);
+            }
+            field.gradients(points, gradients, values);
+            for (int i = 0, at = first + Isosurface.NORMAL; i < points.count; i++, at += Isosurface.STRIDE) {
+                if (!putUnit(-gradients.x[i], -gradients.y[i], -gradients.z[i], data, at)) {
+                    putUnit(data[at], data[at + 1], data[at + 2], data, at);
+                }
+            }
+        }
+    }
+
+    private static boolean putUnit(float x, float y, float z, float[] out, int at) {
+        float length = Vector3.len(x, y, z);
+        if (!(length > 0 && length < Float.POSITIVE_INFINITY)) {
+            return false;
+        }
+        float scale = 1 / length;
+        out[at] = x * scale;
+        out[at + 1] = y * scale;
+        out[at + 2] = z * scale;
+        return true;
+    }
+}

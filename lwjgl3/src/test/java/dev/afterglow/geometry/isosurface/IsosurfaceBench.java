@@ -1,0 +1,54 @@
+package dev.afterglow.geometry.isosurface;
+
+import com.badlogic.gdx.math.collision.BoundingBox;
+import dev.afterglow.bench.Bench;
+import dev.afterglow.render.Gpu;
+import java.util.Locale;
+import java.util.Random;
+
+/** Field and mesh together for 16 drops, against the full grid on one thread. */
+final class IsosurfaceBench implements Bench.Case {
+    private static final int DROPS = 16;
+
+    /** The bar for the cost of doubling the resolution; work that followed the volume would cost 8 times. */
+    private static final double DOUBLING_LIMIT = 5;
+
+    private final Metaballs drops = new Metaballs();
+    private final BoundingBox box = new BoundingBox();
+
+    @Override
+    public void run(Gpu gpu) {
+        Random random = new Random(5);
+        for (int i = 0; i < DROPS; i++) {
+            drops.add(
+                    random.nextFloat(-1.8f, 1.8f),
+                    random.nextFloat(-1.8f, 1.8f),
+                    random.nextFloat(-1.8f, 1.8f),
+                    random.nextFloat(0.05f, 0.14f));
+        }
+        drops.enclose(1, box);
+        Runnable coarse = row(gpu, 64);
+        Runnable fine = row(gpu, 128);
+        // Ours is resolution 128 and the baseline is 64, so the ratio is the inverse of the cost.
+        System.err.printf(Locale.ROOT, "isosurface-doubling: the target is at least %.2f%n", 1 / DOUBLING_LIMIT);
+        Bench.compare("isosurface-doubling", fine, coarse);
+    }
+
+    private Runnable row(Gpu gpu, int resolution) {
+        Isosurface surface = gpu.own(new Isosurface());
+        FullGrid plain = new FullGrid(resolution, Marching.CUBES);
+        FullGrid.Function function = FullGrid.of(drops);
+        Runnable ours = () -> surface.update(drops, 1, box, resolution, Marching.CUBES);
+        Bench.compare("isosurface-" + resolution, ours, () -> plain.update(function, 1, box));
+        if (surface.indexCount() != plain.indices.size) {
+            throw new IllegalStateException("The two meshes differ, so their times cannot be compared");
+        }
+        System.err.printf(
+                Locale.ROOT,
+                "isosurface-%d: %d triangles, %.0f%% of blocks sampled%n",
+                resolution,
+                surface.indexCount() / 3,
+                100 * surface.sampledShare());
+        return ours;
+    }
+}
