@@ -1,0 +1,131 @@
+package dev.afterglow.labs.metaballs;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Cubemap;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.effects.mirror.Mirror;
+import dev.afterglow.effects.mirror.PlanarMirrors;
+import dev.afterglow.geometry.MeshBuilder;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A six-sided point of aquamarine whose eighteen faces are mirrors. */
+final class Crystal {
+    private static final int SIDES = 6;
+    private static final float LOWER_RADIUS = 0.84f;
+    private static final float UPPER_RADIUS = 1;
+    private static final float SHOULDER = 1;
+    private static final float TIP = 1.85f;
+
+    /** The share of the light that a face reflects: without a tint, a mirror against the sky cannot be seen. */
+    private static final Color TINT = new Color(0.42f, 0.86f, 0.88f, 1);
+
+    private static final Pass GLAZE = new Pass(
+            "crystal",
+            PassState.SOLID
+                    .clearDepth()
+                    .blend(Blend.of(Blend.Factor.ONE, Blend.Factor.CONSTANT_COLOR)
+                            .alpha(Blend.Factor.ONE, Blend.Factor.ZERO)
+                            .constant(TINT)));
+
+    private final Frame frame;
+    private final List<Mirror> faces = faces();
+    private final PlanarMirrors mirrors;
+    private final GpuMesh mesh;
+    private final Shader shader;
+    private final Cubemap sky;
+    private final Matrix4 transform = new Matrix4();
+    private final Consumer<Camera> glaze = this::glaze;
+
+    Crystal(Gpu gpu, Cubemap sky) {
+        frame = gpu.frame();
+        this.sky = sky;
+        mirrors = new PlanarMirrors(gpu, faces);
+        mesh = gpu.mesh(mesh(faces));
+        shader = gpu.shader("common/mesh.vert", "metaballs/crystal.frag");
+    }
+
+    static List<Mirror> faces() {
+        List<Mirror> faces = new ArrayList<>();
+        for (int i = 0; i < SIDES; i++) {
+            Vector3 a = rim(i, LOWER_RADIUS, -SHOULDER);
+            Vector3 b = rim(i + 1, LOWER_RADIUS, -SHOULDER);
+            Vector3 c = rim(i + 1, UPPER_RADIUS, SHOULDER);
+            Vector3 d = rim(i, UPPER_RADIUS, SHOULDER);
+            faces.add(new Mirror(a, b, c, d));
+            faces.add(new Mirror(d, c, new Vector3(0, TIP, 0)));
+            faces.add(new Mirror(b, a, new Vector3(0, -TIP, 0)));
+        }
+        return faces;
+    }
+
+    void place(Matrix4 placement, boolean clip) {
+        transform.set(placement);
+        mirrors.clip(clip);
+        for (int i = 0; i < faces.size(); i++) {
+            faces.get(i).place(placement);
+        }
+    }
+
+    boolean visibleTo(Camera camera) {
+        return mirrors.visibleTo(camera);
+    }
+
+    /** Clears the target, and leaves the crystal in it as a solid with depth. */
+    void draw(Surface target, Camera camera, PlanarMirrors.Scene reflected) {
+        mirrors.draw(target, camera, reflected);
+        frame.pass(GLAZE, target, camera, glaze);
+    }
+
+    private void glaze(Camera camera) {
+        shader.bind().camera(camera).model(transform).texture("u_sky", sky);
+        mesh.draw();
+    }
+
+    private static Vector3 rim(int corner, float radius, float y) {
+        double angle = 2 * Math.PI * (corner % SIDES) / SIDES;
+        return new Vector3(radius * (float) Math.sin(angle), y, radius * (float) Math.cos(angle));
+    }
+
+    /** A triangle from each edge to its face's middle. It carries the distance from that edge, and the way out. */
+    private static MeshData mesh(List<Mirror> faces) {
+        MeshBuilder builder = new MeshBuilder();
+        for (Mirror face : faces) {
+            int count = face.cornerCount();
+            Vector3 normal = face.plane().normal;
+            // The point that is as far from all edges of a triangle, so that their bevels meet in a mitre.
+            Vector3 middle = new Vector3();
+            float weights = 0;
+            for (int i = 0; i < count; i++) {
+                float opposite = count == 3 ? face.corner((i + 1) % 3).dst(face.corner((i + 2) % 3)) : 1;
+                middle.mulAdd(face.corner(i), opposite);
+                weights += opposite;
+            }
+            middle.scl(1 / weights);
+            for (int i = 0; i < count; i++) {
+                Vector3 from = face.corner(i);
+                Vector3 to = face.corner((i + 1) % count);
+                Vector3 outward = to.cpy().sub(from).crs(normal).nor();
+                builder.color(outward.x, outward.y, outward.z, 1)
+                        .triangle(
+                                builder.vertex(from, normal, 0, 0),
+                                builder.vertex(to, normal, 0, 0),
+                                builder.vertex(
+                                        middle, normal, from.cpy().sub(middle).dot(outward), 0));
+            }
+        }
+        return builder.build();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.afterglow.labs.metaballs;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.IntArray;
+import dev.afterglow.effects.mirror.MirrorCamera;
+import dev.afterglow.geometry.isosurface.Isosurface;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+
+/** An isosurface on the GPU, in clusters, so that a small mirror draws only the few triangles that it can show. */
+final class DropMesh {
+    /** A cluster ends before its box's diagonal would pass this, in world units. */
+    private static final float CLUSTER_SIZE = 1.1f;
+
+    private final GpuMesh mesh;
+
+    /** Round each cluster: x, y, z and radius. */
+    private final FloatArray spheres = new FloatArray(2048);
+
+    /** Where each cluster's indices start, and where the last one's end. */
+    private final IntArray starts = new IntArray(512);
+
+    private final BoundingBox block = new BoundingBox();
+    private final BoundingBox cluster = new BoundingBox();
+
+    DropMesh(Gpu gpu) {
+        mesh = gpu.mesh(GL20.GL_TRIANGLES, 3, 3);
+    }
+
+    void set(Isosurface surface) {
+        mesh.setVertices(surface.vertices(), surface.vertexCount()).setIndices(surface.indices(), surface.indexCount());
+        spheres.clear();
+        starts.clear();
+        for (int next = 0; next < surface.blockCount(); ) {
+            starts.add(surface.blockStart(next));
+            surface.blockBounds(next++, cluster.min, cluster.max);
+            while (next < surface.blockCount() && takeIn(surface, next)) {
+                next++;
+            }
+            Vector3 centre = block.min.set(cluster.min).lerp(cluster.max, 0.5f);
+            spheres.add(centre.x, centre.y, centre.z, centre.dst(cluster.max));
+        }
+        starts.add(surface.indexCount());
+    }
+
+    void draw(Camera camera) {
+        if (!(camera instanceof MirrorCamera mirror)) {
+            mesh.draw();
+            return;
+        }
+        float[] s = spheres.items;
+        int first = 0;
+        for (int i = 0; i < starts.size; i++) {
+            if (i == starts.size - 1 || !mirror.sees(s[4 * i], s[4 * i + 1], s[4 * i + 2], s[4 * i + 3])) {
+                mesh.draw(starts.get(first), starts.get(i) - starts.get(first), 1);
+                first = i + 1;
+            }
+        }
+    }
+
+    private boolean takeIn(Isosurface surface, int index) {
+        surface.blockBounds(index, block.min, block.max);
+        Vector3 min = block.min;
+        Vector3 max = block.max;
+        min.set(Math.min(min.x, cluster.min.x), Math.min(min.y, cluster.min.y), Math.min(min.z, cluster.min.z));
+        max.set(Math.max(max.x, cluster.max.x), Math.max(max.y, cluster.max.y), Math.max(max.z, cluster.max.z));
+        if (min.dst(max) > CLUSTER_SIZE) {
+            return false;
+        }
+        cluster.min.set(min);
+        cluster.max.set(max);
+        return true;
+    }
+}

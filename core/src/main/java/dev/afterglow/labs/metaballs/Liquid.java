@@ -1,0 +1,85 @@
+package dev.afterglow.labs.metaballs;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Cubemap;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Plane;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.effects.mirror.MirrorCamera;
+import dev.afterglow.geometry.isosurface.Metaballs;
+import dev.afterglow.labs.metaballs.MetaballsScreen.Material;
+import dev.afterglow.labs.metaballs.MetaballsScreen.Mistake;
+import dev.afterglow.labs.metaballs.MetaballsScreen.Optics;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Shader;
+import org.jspecify.annotations.Nullable;
+
+/** The look of the drops. Each combination of choices is a shader of its own, compiled when first used. */
+final class Liquid {
+    private static final int OPTICS = Optics.values().length;
+    private static final int MISTAKES = Mistake.values().length;
+    private static final Plane NO_MIRROR = new Plane(Vector3.Zero, 1);
+
+    /** Drops are dimmed to this share, so that lines on them can be read. */
+    private static final float UNDER_LINES = 0.2f;
+
+    private final Gpu gpu;
+    private final Params params;
+    private final Metaballs drops;
+    private final Cubemap sky;
+    private final Matrix4 crystal;
+    private final Vector3 point = new Vector3();
+    private final @Nullable Shader[] variants = new Shader[Material.values().length * OPTICS * MISTAKES * 2];
+
+    /** The drops and the crystal's transform are shared, and read at each draw. */
+    Liquid(Gpu gpu, Params params, Metaballs drops, Cubemap sky, Matrix4 crystal) {
+        this.gpu = gpu;
+        this.params = params;
+        this.drops = drops;
+        this.sky = sky;
+        this.crystal = crystal;
+    }
+
+    void draw(DropMesh mesh, Camera camera, Cubemap surroundings) {
+        float index = params.get(MetaballsScreen.INDEX);
+        // As in real glass, the spread is a share of the bending: at index 1 all colours pass straight through.
+        float spread = params.get(MetaballsScreen.DISPERSION) * (index - 1) / 2;
+        Shader shader = shader().bind()
+                .camera(camera)
+                .texture("u_surroundings", surroundings)
+                .texture("u_sky", sky)
+                .set("u_probe", Drift.PROBE)
+                .set("u_crystal", crystal.getTranslation(point))
+                .set("u_crystalAxis", point.set(Vector3.Y).rot(crystal))
+                .set("u_index", index - spread, index, index + spread)
+                .set("u_brightness", params.get(MetaballsScreen.LINES) == MetaballsScreen.Lines.NONE ? 1 : UNDER_LINES)
+                .setArray("u_drops", Metaballs.STRIDE, drops.packed(), drops.count())
+                .setInt("u_dropCount", drops.count());
+        Plane mirror = camera instanceof MirrorCamera reflected ? reflected.mirrorPlane() : NO_MIRROR;
+        shader.set("u_mirror", mirror.normal.x, mirror.normal.y, mirror.normal.z, mirror.d);
+        mesh.draw(camera);
+    }
+
+    private Shader shader() {
+        Optics optics = params.get(MetaballsScreen.OPTICS);
+        Material material = params.get(MetaballsScreen.MATERIAL);
+        Mistake mistake = params.get(MetaballsScreen.MISTAKE);
+        boolean parallax = params.get(MetaballsScreen.PARALLAX) && MetaballsScreen.rounds(params) > 0;
+        int key = ((material.ordinal() * OPTICS + optics.ordinal()) * MISTAKES + mistake.ordinal()) * 2
+                + (parallax ? 1 : 0);
+        Shader shader = variants[key];
+        if (shader == null) {
+            shader = gpu.shader(
+                    "metaballs/drop.vert",
+                    "metaballs/drop.frag",
+                    "MOST_DROPS " + Drift.MOST_DROPS,
+                    "MATERIAL_" + material,
+                    "OPTICS_" + optics,
+                    "MISTAKE_" + mistake,
+                    parallax ? "PARALLAX" : "NO_PARALLAX");
+            variants[key] = shader;
+        }
+        return shader;
+    }
+}

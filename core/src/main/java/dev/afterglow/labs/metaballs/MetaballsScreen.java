@@ -1,0 +1,284 @@
+package dev.afterglow.labs.metaballs;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Cubemap;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import dev.afterglow.effects.mirror.BounceMaps;
+import dev.afterglow.effects.mirror.CubeCamera;
+import dev.afterglow.effects.mirror.MirrorCamera;
+import dev.afterglow.effects.mirror.PlanarMirrors;
+import dev.afterglow.effects.post.Film;
+import dev.afterglow.geometry.isosurface.Isosurface;
+import dev.afterglow.geometry.isosurface.Marching;
+import dev.afterglow.geometry.isosurface.Metaballs;
+import dev.afterglow.io.Texts;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabControls;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.param.Arrows;
+import dev.afterglow.param.BoolParam;
+import dev.afterglow.param.ChoiceParam;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.IntParam;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.Target;
+import java.util.function.Consumer;
+
+/** An isosurface of drops, shaded from a cube map, and a crystal of planar mirrors: each reflects the other. */
+public final class MetaballsScreen extends LabScreen {
+    enum Material {
+        BOTH,
+        GLASS,
+        MERCURY
+    }
+
+    /** How far a ray is followed before it reads the cube map. */
+    enum Optics {
+        /** One refraction, on the way in. */
+        SURFACE,
+        /** A second on the way out, as if the drop were a ball. */
+        BALL,
+        /** Through the field itself, to the real way out or to the next drop. */
+        TRACED
+    }
+
+    enum Lines {
+        NONE,
+        WIRE,
+        GRID
+    }
+
+    enum Mistake {
+        NONE,
+        FACE_NORMALS,
+        NO_CLIP_PLANE
+    }
+
+    static final ChoiceParam<Material> MATERIAL = new ChoiceParam<>("material", Material.BOTH);
+    static final IntParam DROPS = new IntParam("drops", 14, 10, Drift.MOST_DROPS);
+    static final IntParam RESOLUTION =
+            new IntParam("resolution", 64, 16, 128).step(4).arrows(Arrows.UP_DOWN);
+    static final ChoiceParam<Marching> METHOD = new ChoiceParam<>("method", Marching.CUBES);
+    static final ChoiceParam<Lines> LINES = new ChoiceParam<>("lines", Lines.NONE);
+    static final ChoiceParam<Optics> OPTICS = new ChoiceParam<>("optics", Optics.BALL);
+
+    /** Of green light. */
+    static final FloatParam INDEX = new FloatParam("index", 1.45f, 1, 2.4f).shownWhen(MetaballsScreen::hasGlass);
+
+    /** Blue's index less red's, as a share of {@code index - 1}: the inverse of the Abbe number. */
+    static final FloatParam DISPERSION =
+            new FloatParam("dispersion", 0.04f, 0, 0.4f).shownWhen(MetaballsScreen::hasGlass);
+
+    static final BoolParam CRYSTAL = new BoolParam("crystal", true);
+    static final BoolParam HOLD = new BoolParam("hold", false).shownWhen(values -> values.get(CRYSTAL));
+    static final IntParam BOUNCES =
+            new IntParam("bounces", 2, 0, 4).arrows(Arrows.LEFT_RIGHT).shownWhen(values -> values.get(CRYSTAL));
+    static final BoolParam PARALLAX = new BoolParam("parallax", true).shownWhen(values -> rounds(values) > 0);
+    static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE);
+
+    private static final Pose CLOSE = new Pose(-0.25f, -0.05f, 0.9f, 12, -2, 4.5f, 42);
+    private static final Pose AT_CRYSTAL = new Pose(1.2f, 0.05f, -0.5f, -1, -1, 4.4f, 42);
+
+    public static final Lab LAB = new Lab("metaballs", MetaballsScreen::new)
+            .bundles("mirror")
+            .params(
+                    MATERIAL,
+                    DROPS,
+                    RESOLUTION,
+                    METHOD,
+                    LINES,
+                    OPTICS,
+                    INDEX,
+                    DISPERSION,
+                    CRYSTAL,
+                    HOLD,
+                    BOUNCES,
+                    PARALLAX,
+                    MISTAKE)
+            .camera(new Pose(0.45f, -0.05f, 0, 0, -2, 6.0f, 42), new OrbitCamera.Limits(-180, 180, -35, 70, 4, 12))
+            .presets(
+                    new Preset("glass-and-mercury"),
+                    new Preset("water")
+                            .set(MATERIAL, Material.GLASS)
+                            .set(INDEX, 1.33f)
+                            .set(DISPERSION, 0.02f)
+                            .set(RESOLUTION, 96)
+                            .set(OPTICS, Optics.TRACED)
+                            .set(CRYSTAL, false)
+                            .camera(CLOSE),
+                    new Preset("mercury").set(MATERIAL, Material.MERCURY).set(OPTICS, Optics.TRACED),
+                    new Preset("prism")
+                            .set(MATERIAL, Material.GLASS)
+                            .set(INDEX, 1.5f)
+                            .set(DISPERSION, 0.22f)
+                            .set(RESOLUTION, 96)
+                            .set(CRYSTAL, false)
+                            .set(OPTICS, Optics.TRACED)
+                            .camera(CLOSE),
+                    new Preset("hall-of-mirrors")
+                            .set(MATERIAL, Material.MERCURY)
+                            .set(DROPS, 20)
+                            .set(BOUNCES, 4)
+                            .set(RESOLUTION, 96)
+                            .set(HOLD, true)
+                            .camera(AT_CRYSTAL),
+                    new Preset("grid")
+                            .set(LINES, Lines.GRID)
+                            .set(RESOLUTION, 40)
+                            .set(CRYSTAL, false)
+                            .camera(new Pose(1.0f, -0.55f, -0.3f, -22, 14, 9, 42)),
+                    new Preset("tetrahedra")
+                            .set(LINES, Lines.WIRE)
+                            .set(RESOLUTION, 32)
+                            .set(METHOD, Marching.TETRAHEDRA)
+                            .set(CRYSTAL, false)
+                            .camera(CLOSE),
+                    new Preset("mistake-face-normals")
+                            .set(MISTAKE, Mistake.FACE_NORMALS)
+                            .set(MATERIAL, Material.MERCURY)
+                            .camera(CLOSE),
+                    new Preset("mistake-no-clip-plane")
+                            .set(MISTAKE, Mistake.NO_CLIP_PLANE)
+                            .set(HOLD, true)
+                            .set(MATERIAL, Material.MERCURY)
+                            .set(DROPS, 20)
+                            .camera(new Pose(1.2f, -0.1f, -1.1f, 64, -7, 9, 29)));
+
+    static final float LEVEL = 1;
+
+    private static final Pass CLEAR = new Pass("clear", PassState.FLAT.clearAll(Color.BLACK));
+    private static final Pass LIQUID = new Pass("drops", PassState.SOLID);
+    private static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
+    private static final Pass WIRE = new Pass("wire", SKY.state().blend(Blend.ALPHA));
+    private static final Pass GRID = new Pass("grid", WIRE.state());
+
+    private final Drift drift = new Drift();
+    private final Metaballs drops = new Metaballs();
+    private final BoundingBox grid = new BoundingBox();
+    private final Matrix4 placement = new Matrix4();
+    private final Isosurface surface = gpu.own(new Isosurface());
+    private final Isosurface coarseSurface = gpu.own(new Isosurface(1));
+    private final DropMesh mesh = new DropMesh(gpu);
+    private final DropMesh coarseMesh = new DropMesh(gpu);
+    private final Scaffold scaffold = new Scaffold(gpu);
+    private final Sky sky = new Sky(gpu, quality);
+    private final Crystal crystal = new Crystal(gpu, sky.soft().cubeMap());
+    private final Liquid liquid = new Liquid(gpu, params, drops, sky.soft().cubeMap(), placement);
+    private final CubeCamera probe = new CubeCamera(0.05f, 30);
+    private final BounceMaps bounces = new BounceMaps(gpu, sky.soft(), probe, quality.pick(128, 256, 512), quality);
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality.pick(0, 4, 4));
+    private final CubeFace cubeFace = new CubeFace();
+
+    MetaballsScreen(LabContext context) {
+        super(context);
+        orbit.clip(0.1f, 40);
+        probe.position.set(Drift.PROBE);
+    }
+
+    @Override
+    protected void draw(Target out, double time) {
+        move(time);
+        Cubemap surroundings = bounces.draw(rounds(params), cubeFace);
+
+        Camera camera = orbit.aim(out.width(), out.height(), 7 * Motion.sin(time, 50));
+        Target scene = film.scene(out);
+        if (params.get(CRYSTAL)) {
+            crystal.draw(scene, camera, reflected -> {
+                liquid.draw(mesh, reflected, surroundings);
+                sky.sharp().draw(reflected);
+            });
+        } else {
+            frame.pass(CLEAR, scene, () -> {});
+        }
+        frame.pass(LIQUID, scene, () -> liquid.draw(mesh, camera, surroundings));
+        frame.pass(SKY, scene, camera, sky.sharp()::draw);
+        if (params.get(LINES) != Lines.NONE) {
+            frame.pass(WIRE, scene, camera, scaffold::drawWire);
+        }
+        if (params.get(LINES) == Lines.GRID) {
+            frame.pass(GRID, scene, camera, scaffold::drawGrid);
+        }
+        film.develop(out);
+    }
+
+    @Override
+    public void invalidate() {
+        if (sky.refresh()) {
+            bounces.invalidate();
+        }
+    }
+
+    @Override
+    public LabControls controls() {
+        return new LabControls() {
+            @Override
+            public String status(Texts texts) {
+                return texts.get("status", surface.indexCount() / 3, Math.round(100 * surface.sampledShare()));
+            }
+        };
+    }
+
+    static int rounds(Params values) {
+        return values.get(CRYSTAL) ? values.get(BOUNCES) : 0;
+    }
+
+    private static boolean hasGlass(Params values) {
+        return values.get(MATERIAL) != Material.MERCURY;
+    }
+
+    /** The work of the CPU: places everything, and meshes the drops. */
+    private void move(double time) {
+        drift.at(time, params.get(DROPS), params.get(HOLD), drops, placement);
+        crystal.place(placement, params.get(MISTAKE) != Mistake.NO_CLIP_PLANE);
+        drops.enclose(LEVEL, grid);
+        int resolution = params.get(RESOLUTION);
+        if (rounds(params) > 0) {
+            // In a cube map a drop is a few texels wide, and the full mesh would have several triangles to each.
+            int cells = Math.min(resolution, quality.pick(24, 32, 48));
+            coarseMesh.set(coarseSurface.update(drops, LEVEL, grid, cells, Marching.CUBES));
+        }
+        mesh.set(surface.update(drops, LEVEL, grid, resolution, params.get(METHOD)));
+        if (params.get(LINES) != Lines.NONE) {
+            scaffold.set(surface, grid, resolution);
+        }
+    }
+
+    /** What the drops see round them: the sky, and the crystal with the drops of the round before in its faces. */
+    private final class CubeFace implements BounceMaps.Scene, PlanarMirrors.Scene {
+        private static final Pass CUBE_SKY = new Pass("cube-sky", SKY.state());
+
+        private final Consumer<Camera> drawSky = sky.soft()::draw;
+        private Cubemap surroundings = sky.soft().cubeMap();
+
+        @Override
+        public boolean appearsIn(Camera face) {
+            return crystal.visibleTo(face);
+        }
+
+        @Override
+        public void draw(Target face, Camera camera, Cubemap before) {
+            surroundings = before;
+            crystal.draw(face, camera, this);
+            frame.pass(CUBE_SKY, face, camera, drawSky);
+        }
+
+        @Override
+        public void draw(MirrorCamera reflected) {
+            liquid.draw(coarseMesh, reflected, surroundings);
+            sky.soft().draw(reflected);
+        }
+    }
+}
