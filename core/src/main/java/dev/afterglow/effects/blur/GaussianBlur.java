@@ -1,6 +1,7 @@
 package dev.afterglow.effects.blur;
 
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
@@ -10,6 +11,7 @@ import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The separable Gaussian blur: one pass across and one down, 2(2r + 1) reads a pixel in place of (2r + 1)². All four
@@ -21,15 +23,23 @@ public final class GaussianBlur {
     private static final int REACH_SIGMAS = 3;
 
     private static final float LEAST_SIGMA = 0.01f;
+
+    /** Short radii have shaders without a loop, one for each multiple of this. Longer ones share the last. */
+    private static final int VARIANT_STEP = 3;
+
+    private static final int UNROLLED_VARIANTS = 4;
+
     private static final Pass ACROSS = new Pass("blur-across");
     private static final Pass DOWN = new Pass("blur-down");
 
     private final Frame frame;
-    private final Shader shader;
+    private final Gpu gpu;
+    private final @Nullable Shader[] variants = new Shader[2 * (UNROLLED_VARIANTS + 1)];
     private final Target halfway;
-    private final Consumer<Texture> across = source -> sweep(source, 1, 0);
-    private final Consumer<Texture> down = source -> sweep(source, 0, 1);
-    private float sigma;
+    private final Consumer<Texture> across = source -> sweep(source, false);
+    private final Consumer<Texture> down = source -> sweep(source, true);
+    private float falloff;
+    private float centre;
     private int radius;
 
     /**
@@ -39,7 +49,7 @@ public final class GaussianBlur {
      */
     public GaussianBlur(Gpu gpu, ColorFormat format) {
         frame = gpu.frame();
-        shader = gpu.screenShader("blur/gaussian.frag");
+        this.gpu = gpu;
         halfway = gpu.target(TargetSpec.of("blurred across", format));
     }
 
@@ -60,18 +70,41 @@ public final class GaussianBlur {
      * @param reach the pixels read each way; the weights are normalised, however early this cuts the curve off
      */
     public void blur(Texture source, Surface out, float deviation, int reach) {
-        sigma = Math.max(deviation, LEAST_SIGMA);
+        double sigma = Math.max(deviation, LEAST_SIGMA);
+        double total = 0;
+        for (int i = -reach; i <= reach; i++) {
+            total += Math.exp(-0.5 * i * i / (sigma * sigma));
+        }
+        centre = (float) (1 / total);
+        falloff = (float) Math.exp(-0.5 / (sigma * sigma));
         radius = reach;
         frame.pass(ACROSS, halfway.resize(source.getWidth(), source.getHeight()), source, across);
         frame.pass(DOWN, out, halfway.texture(), down);
     }
 
-    private void sweep(Texture source, int x, int y) {
-        shader.bind()
+    private Shader shader(boolean vertical) {
+        int size = MathUtils.clamp((radius - 1) / VARIANT_STEP, 0, UNROLLED_VARIANTS);
+        int index = 2 * size + (vertical ? 1 : 0);
+        Shader shader = variants[index];
+        if (shader == null) {
+            boolean unrolled = size < UNROLLED_VARIANTS;
+            shader = gpu.screenShader(
+                    "blur/gaussian.frag",
+                    vertical ? "DIRECTION 0, 1" : "DIRECTION 1, 0",
+                    "BLOCK " + VARIANT_STEP * (unrolled ? size + 1 : 2),
+                    unrolled ? "LIMIT BLOCK" : "LIMIT u_radius");
+            variants[index] = shader;
+        }
+        return shader;
+    }
+
+    private void sweep(Texture source, boolean vertical) {
+        shader(vertical)
+                .bind()
                 .texture("u_source", source)
-                .setInt("u_direction", x, y)
                 .setInt("u_radius", radius)
-                .set("u_falloff", (float) Math.exp(-0.5 / (sigma * sigma)));
+                .set("u_centre", centre)
+                .set("u_falloff", falloff);
         frame.fill();
     }
 }

@@ -27,7 +27,7 @@ class GaussianBlurTest {
     private static final float LIGHT = 1000;
 
     @ParameterizedTest
-    @CsvSource({"0.1, 1", "1, 3", "3, 9", "10, 4", "5, 15"})
+    @CsvSource({"0.1, 1", "1, 3", "3, 9", "10, 4", "5, 15", "4, 11", "2, 0"})
     void onePixelOfHdrLightSpreadsIntoTheBellCurveInPlace(float sigma, int radius, Gpu gpu) {
         Target target =
                 gpu.target(TargetSpec.of("impulse", ColorFormat.RGBA32F)).resize(SIDE, SIDE);

@@ -1,0 +1,117 @@
+package dev.afterglow.effects.blur;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.utils.IntMap;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.function.Consumer;
+
+/**
+ * A wide Gaussian blur whose cost does not grow with its width: the picture is shrunk until sigma is two or three
+ * pixels, blurred there, and stretched back. It stays within 45 dB PSNR of {@link GaussianBlur}, borders included.
+ * Its captions are in the bundle {@code blur}.
+ */
+public final class PyramidBlur {
+    /** Below this sigma there is nothing to shrink. */
+    public static final float LEAST_SIGMA = 4;
+
+    /** In cells of the small picture. Less, and the straight lines of the stretching begin to show. */
+    private static final float SMALL_SIGMA = 2;
+
+    /** Cells beyond each border. The outer one holds edge pixels alone, so repeating it repeats the true edge. */
+    private static final int PADDING = 2;
+
+    private static final Pass SHRINK = new Pass("blur-shrink");
+    private static final Pass STRETCH = new Pass("blur-stretch");
+
+    private record Level(Target narrow, Target small, GaussianBlur blur) {}
+
+    private final Gpu gpu;
+    private final Frame frame;
+    private final ColorFormat format;
+    private final Shader shrink;
+    private final Shader stretch;
+
+    /** By factor, so that a frame with two widths of blur resizes nothing. */
+    private final IntMap<Level> levels = new IntMap<>();
+
+    private final Consumer<Texture> shrinkAcross = source -> shrink(source, 1, 0);
+    private final Consumer<Texture> shrinkDown = source -> shrink(source, 0, 1);
+    private final Consumer<Texture> stretchBack = this::stretch;
+    private int factor;
+    private int gridX;
+    private int gridY;
+
+    /** @param format of the small pictures */
+    public PyramidBlur(Gpu gpu, ColorFormat format) {
+        this.gpu = gpu;
+        this.format = format;
+        frame = gpu.frame();
+        shrink = gpu.screenShader("blur/shrink.frag");
+        stretch = gpu.screenShader("blur/stretch.frag");
+    }
+
+    /** The pixels each way that can touch a result. */
+    public static int reach(float sigma) {
+        return GaussianBlur.radiusFor(sigma) + 3 * factor(sigma);
+    }
+
+    /**
+     * @param out of the source's size; it may be the source's own target
+     * @param sigma in pixels, from {@link #LEAST_SIGMA} up
+     * @param originX with {@code originY}, where a tile lies in its picture, so that all tiles share one grid of cells
+     */
+    public void blur(Texture source, Surface out, float sigma, int originX, int originY) {
+        factor = factor(sigma);
+        gridX = PADDING * factor + originX % factor;
+        gridY = PADDING * factor + originY % factor;
+        int columns = (gridX + source.getWidth() + factor - 1) / factor + PADDING;
+        int rows = (gridY + source.getHeight() + factor - 1) / factor + PADDING;
+        Level level = level();
+        frame.pass(SHRINK, level.narrow.resize(source.getWidth(), rows), source, shrinkDown);
+        frame.pass(SHRINK, level.small.resize(columns, rows), level.narrow.texture(), shrinkAcross);
+        // Variances add up, and shrinking and stretching are each a tent with a sixth of a cell squared.
+        float cells = sigma / factor;
+        level.blur.blur(level.small.texture(), level.small, (float) Math.sqrt(cells * cells - 1 / 3f));
+        frame.pass(STRETCH, out, level.small.texture(), stretchBack);
+    }
+
+    private static int factor(float sigma) {
+        return Math.max(1, (int) (sigma / SMALL_SIGMA));
+    }
+
+    private Level level() {
+        Level level = levels.get(factor);
+        if (level == null) {
+            level = new Level(
+                    gpu.target(TargetSpec.of("shrunk down", format)),
+                    gpu.target(TargetSpec.of("small", format)),
+                    new GaussianBlur(gpu, format));
+            levels.put(factor, level);
+        }
+        return level;
+    }
+
+    private void shrink(Texture source, int x, int y) {
+        shrink.bind()
+                .texture("u_source", source)
+                .setInt("u_direction", x, y)
+                .setInt("u_factor", factor)
+                .setInt("u_grid", gridX, gridY);
+        frame.fill();
+    }
+
+    private void stretch(Texture small) {
+        stretch.bind()
+                .texture("u_source", small)
+                .set("u_grid", gridX, gridY)
+                .set("u_scale", 1f / (factor * small.getWidth()), 1f / (factor * small.getHeight()));
+        frame.fill();
+    }
+}
