@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.io.Language;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.Preset;
@@ -8,8 +9,10 @@ import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,34 +32,42 @@ final class ListCommand extends Subcommand {
                             "id", lab.id(),
                             "title", lab.texts(language).get("title"),
                             "presets", lab.presets().stream().map(Preset::id).toList(),
-                            "params", describe(lab.params())))
+                            "params", describe(lab.params(), Param::id)))
                     .toList();
-            System.out.println(JsonText.of(JsonText.object("labs", labs, "filters", List.of())));
+            List<?> filters = Arrays.stream(Filter.values())
+                    .map(filter -> JsonText.object("id", filter.id(), "params", describe(filter.params(), Filter::key)))
+                    .toList();
+            System.out.println(JsonText.of(JsonText.object("labs", labs, "filters", filters)));
             return;
         }
         for (Lab lab : Labs.CATALOGUE.labs()) {
             System.out.println(lab.id() + ": " + lab.texts(language).get("title"));
             System.out.println(
                     "  presets: " + lab.presets().stream().map(Preset::id).collect(Collectors.joining(", ")));
-            print(lab.params());
+            print(lab.params(), Param::id);
             System.out.println();
         }
-    }
-
-    private static void print(List<Param<?, ?>> params) {
-        for (Param<?, ?> param : params) {
-            System.out.printf("  %-24s %s (%s)%n", param.id(), param.allowed(), param.initialText());
+        System.out.println("Filters, for \"afterglow filter IN -o OUT FILTER:key=value,...\":");
+        for (Filter filter : Filter.values()) {
+            System.out.println(filter.id());
+            print(filter.params(), Filter::key);
         }
     }
 
-    private static List<?> describe(List<Param<?, ?>> params) {
-        return params.stream().map(ListCommand::describe).toList();
+    private static void print(List<Param<?, ?>> params, Function<Param<?, ?>, String> id) {
+        for (Param<?, ?> param : params) {
+            System.out.printf("  %-24s %s (%s)%n", id.apply(param), param.allowed(), param.initialText());
+        }
     }
 
-    private static Map<String, @Nullable Object> describe(Param<?, ?> param) {
+    private static List<?> describe(List<Param<?, ?>> params, Function<Param<?, ?>, String> id) {
+        return params.stream().map(param -> describe(param, id.apply(param))).toList();
+    }
+
+    private static Map<String, @Nullable Object> describe(Param<?, ?> param, String id) {
         Object initial = param instanceof ChoiceParam<?> ? param.initialText() : param.initial();
         Map<String, @Nullable Object> fields = JsonText.object(
-                "id", param.id(), "type", param.type(), "default", initial, "min", null, "max", null, "choices", null);
+                "id", id, "type", param.type(), "default", initial, "min", null, "max", null, "choices", null);
         if (param instanceof FloatParam number) {
             fields.putAll(JsonText.object("min", number.min(), "max", number.max()));
         } else if (param instanceof IntParam number) {

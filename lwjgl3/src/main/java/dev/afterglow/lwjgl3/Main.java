@@ -16,6 +16,7 @@ import picocli.CommandLine.Mixin;
             ListCommand.class,
             DemoCommand.class,
             RenderCommand.class,
+            FilterCommand.class,
             InspectCommand.class,
             RecordCommand.class,
             HandoutCommand.class,

@@ -1,0 +1,15 @@
+// A 3x3 convolution: the weighted sum of a pixel and its eight neighbours, divided and shifted.
+#include "filter/source.glsl"
+
+uniform float u_weights[9];     // top row first
+uniform float u_divisor;
+uniform float u_bias;
+uniform mat3 u_colors;          // grey for the embossing kernels, else no change
+
+void main() {
+    vec3 sum = vec3(0.0);
+    for (int cell = 0; cell < 9; cell++) {
+        sum += u_weights[cell] * near(cell % 3 - 1, 1 - cell / 3).rgb;
+    }
+    o_color = vec4(u_colors * (sum / u_divisor + u_bias), here(u_source).a);
+}

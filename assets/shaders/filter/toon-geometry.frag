@@ -1,0 +1,18 @@
+// A cartoon of a 3D scene: few colours, and ink on silhouettes and creases. Depth and normals find them,
+// so painted stripes and shadows get no outline.
+#include "common/camera.glsl"
+#include "filter/poster.glsl"
+
+uniform sampler2D u_normals;
+uniform sampler2D u_depth;
+
+void main() {
+    vec3 across, up;
+    sobel(u_normals, across, up);
+    float crease = smoothstep(0.9, 1.6, sqrt(dot(across, across) + dot(up, up)));
+
+    // Stored depth goes as 1 / distance, so this makes its gradient a share of the distance.
+    sobel(u_depth, across, up);
+    float jump = length(vec2(across.r, up.r)) * 2.0 * viewDepth(here(u_depth).r) / abs(u_projection[3][2]);
+    o_color = inked(max(crease, smoothstep(0.25, 0.5, jump)));
+}

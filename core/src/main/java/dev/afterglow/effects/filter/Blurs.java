@@ -1,0 +1,137 @@
+package dev.afterglow.effects.filter;
+
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.effects.blur.GaussianBlur;
+import dev.afterglow.effects.blur.PyramidBlur;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.function.Consumer;
+
+/**
+ * The filters that are built on a blur. A picture with alpha is blurred premultiplied, so that hidden colour never
+ * bleeds, and in 32-bit floats, because dividing by a small alpha afterwards magnifies every rounding.
+ */
+final class Blurs {
+    private static final Pass PREMULTIPLY = new Pass("premultiply");
+    private static final Pass UNPREMULTIPLY = new Pass("unpremultiply");
+    private static final Pass BOX = new Pass("box");
+    private static final Pass SHARPEN = new Pass("sharpen");
+    private static final Pass BRIGHT = new Pass("bright");
+    private static final Pass BLOOM = new Pass("bloom");
+
+    /** The blurs and two spare targets in one precision. Targets take no memory until they are used. */
+    private record Tools(GaussianBlur exact, PyramidBlur wide, Target first, Target second) {
+        Tools(Gpu gpu, ColorFormat full, ColorFormat small) {
+            this(
+                    new GaussianBlur(gpu, full),
+                    new PyramidBlur(gpu, small),
+                    gpu.target(TargetSpec.of("blurred", full)),
+                    gpu.target(TargetSpec.of("blurred across", full)));
+        }
+
+        void blur(Step step, FilterInput input, Texture source, Target out) {
+            if (step.usesPyramid()) {
+                wide.blur(source, out, step.sigma(), input.originX(), input.originY());
+            } else {
+                exact.blur(source, out, step.sigma(), step.radius());
+            }
+        }
+    }
+
+    private final Frame frame;
+    private final Programs programs;
+    private final Tools bytes;
+    private final Tools halves;
+    private final Tools floats;
+    private final Consumer<Texture> premultiply = source -> fill("premultiply", source);
+    private final Consumer<Texture> unpremultiply = source -> fill("unpremultiply", source);
+    private final Consumer<Texture> boxAcross = source -> boxSweep(source, 1, 0);
+    private final Consumer<Texture> boxDown = source -> boxSweep(source, 0, 1);
+    private int boxRadius;
+
+    Blurs(Gpu gpu, Programs programs) {
+        frame = gpu.frame();
+        this.programs = programs;
+        bytes = new Tools(gpu, ColorFormat.RGBA8, ColorFormat.RGBA16F);
+        halves = new Tools(gpu, ColorFormat.RGBA16F, ColorFormat.RGBA16F);
+        floats = new Tools(gpu, ColorFormat.RGBA32F, ColorFormat.RGBA32F);
+    }
+
+    void gaussian(Step step, FilterInput input, Target out) {
+        if (input.opaque()) {
+            bytes.blur(step, input, input.color(), out);
+        } else {
+            frame.pass(UNPREMULTIPLY, out, blurredInFloats(step, input, out), unpremultiply);
+        }
+    }
+
+    void box(Step step, FilterInput input, Target out) {
+        int passes = step.get(FilterParams.BOX_PASSES);
+        boxRadius = step.get(FilterParams.BOX_RADIUS);
+        Tools tools = input.opaque() ? halves : floats;
+        Texture source = premultiplied(input, out);
+        for (int pass = 1; pass <= passes; pass++) {
+            Target result = pass == passes && input.opaque() ? out : tools.first.resize(out);
+            frame.pass(BOX, tools.second.resize(out), source, boxAcross);
+            frame.pass(BOX, result, tools.second.texture(), boxDown);
+            source = result.texture();
+        }
+        if (!input.opaque()) {
+            frame.pass(UNPREMULTIPLY, out, source, unpremultiply);
+        }
+    }
+
+    /** The amount multiplies the blur's rounding up to tenfold, so even an opaque picture is blurred in floats. */
+    void sharpen(Step step, FilterInput input, Target out) {
+        Texture blurred = blurredInFloats(step, input, out);
+        frame.pass(SHARPEN, out, () -> {
+            programs.bind("sharpen", input.color())
+                    .texture("u_blurred", blurred)
+                    .set("u_amount", step.get(FilterParams.SHARPEN_AMOUNT));
+            frame.fill();
+        });
+    }
+
+    void bloom(Step step, FilterInput input, Target out) {
+        Target glow = (step.usesPyramid() ? halves : floats).first.resize(out);
+        frame.pass(BRIGHT, glow, () -> {
+            programs.bind("bright", input.color()).set("u_threshold", step.get(FilterParams.BLOOM_THRESHOLD));
+            frame.fill();
+        });
+        (step.usesPyramid() ? halves : floats).blur(step, input, glow.texture(), glow);
+        frame.pass(BLOOM, out, () -> {
+            programs.bind("bloom", input.color())
+                    .texture("u_glow", glow.texture())
+                    .set("u_strength", step.get(FilterParams.BLOOM_STRENGTH));
+            frame.fill();
+        });
+    }
+
+    private Texture blurredInFloats(Step step, FilterInput input, Surface size) {
+        floats.blur(step, input, premultiplied(input, size), floats.first.resize(size));
+        return floats.first.texture();
+    }
+
+    private Texture premultiplied(FilterInput input, Surface size) {
+        if (input.opaque()) {
+            return input.color();
+        }
+        frame.pass(PREMULTIPLY, floats.first.resize(size), input.color(), premultiply);
+        return floats.first.texture();
+    }
+
+    private void boxSweep(Texture source, int x, int y) {
+        programs.bind("box", source).setInt("u_direction", x, y).setInt("u_radius", boxRadius);
+        frame.fill();
+    }
+
+    private void fill(String shader, Texture source) {
+        programs.bind(shader, source);
+        frame.fill();
+    }
+}

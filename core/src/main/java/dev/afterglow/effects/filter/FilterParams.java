@@ -1,0 +1,160 @@
+package dev.afterglow.effects.filter;
+
+import dev.afterglow.param.Arrows;
+import dev.afterglow.param.BoolParam;
+import dev.afterglow.param.ChoiceParam;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.IntParam;
+import dev.afterglow.param.Param;
+import dev.afterglow.param.Params;
+import dev.afterglow.param.TextParam;
+import java.util.List;
+
+/** Every filter's parameters, declared once for the command line and the gallery, and the three that pick filters. */
+public final class FilterParams {
+    /** How much red, green and blue count toward grey. */
+    public enum GrayWeights {
+        REC709(0.2126f, 0.7152f, 0.0722f),
+        AVERAGE(1 / 3f, 1 / 3f, 1 / 3f),
+        CLASSIC(0.27f, 0.67f, 0.06f);
+
+        final ColorMatrix matrix;
+
+        GrayWeights(float red, float green, float blue) {
+            matrix = ColorMatrix.gray(red, green, blue);
+        }
+    }
+
+    /** Well-known 3×3 kernels. */
+    public enum KernelPreset {
+        SHARPEN,
+        BLUR,
+        EDGES,
+        EMBOSS
+    }
+
+    /** How light without bound is brought into the screen's range. */
+    public enum Curve {
+        CLAMP,
+        REINHARD,
+        ACES
+    }
+
+    /** Steps as the command line writes them. Unless {@link #EXTEND} is on, they take the place of the one filter. */
+    public static final TextParam CHAIN = new TextParam("chain", "", Chain::parse);
+
+    /** The chosen filter follows the chain, which is how a chain is built step by step. */
+    public static final BoolParam EXTEND = new BoolParam("extend", false)
+            .shownWhen(values -> !values.get(CHAIN).isEmpty());
+
+    public static final ChoiceParam<Filter> FILTER =
+            new ChoiceParam<>("filter", Filter.EDGES).shownWhen(FilterParams::usesFilter);
+
+    public static final FloatParam GAUSSIAN_SIGMA =
+            of(Filter.GAUSSIAN, Arrows.UP_DOWN, new FloatParam("gaussian.sigma", 3, 0.1f, 50).step(0.1f));
+
+    /** 0 stands for three times sigma. */
+    public static final IntParam GAUSSIAN_RADIUS =
+            of(Filter.GAUSSIAN, Arrows.NONE, new IntParam("gaussian.radius", 0, 0, 150));
+
+    public static final IntParam BOX_RADIUS = of(Filter.BOX, Arrows.UP_DOWN, new IntParam("box.radius", 5, 1, 30));
+    public static final IntParam BOX_PASSES = of(Filter.BOX, Arrows.LEFT_RIGHT, new IntParam("box.passes", 1, 1, 4));
+    public static final FloatParam SHARPEN_AMOUNT =
+            of(Filter.SHARPEN, Arrows.UP_DOWN, new FloatParam("sharpen.amount", 1.5f, 0, 10));
+    public static final FloatParam SHARPEN_SIGMA =
+            of(Filter.SHARPEN, Arrows.NONE, new FloatParam("sharpen.sigma", 1, 0.5f, 3).step(0.1f));
+    public static final FloatParam EDGES_ANGLE = angle(Filter.EDGES, 45);
+    public static final FloatParam RELIEF_ANGLE = angle(Filter.RELIEF, 45);
+    public static final FloatParam EMBOSS_ANGLE = angle(Filter.EMBOSS, 0);
+    public static final IntParam MEDIAN_RADIUS =
+            of(Filter.MEDIAN, Arrows.UP_DOWN, new IntParam("median.radius", 2, 1, 7));
+    public static final FloatParam HSL_HUE =
+            of(Filter.HSL, Arrows.LEFT_RIGHT, new FloatParam("hsl.hue", 0, -180, 180).wrapping());
+    public static final FloatParam HSL_SATURATION =
+            of(Filter.HSL, Arrows.UP_DOWN, new FloatParam("hsl.saturation", 100, 0, 200));
+    public static final FloatParam HSL_LIGHTNESS =
+            of(Filter.HSL, Arrows.NONE, new FloatParam("hsl.lightness", 0, -100, 100));
+    public static final ChoiceParam<GrayWeights> GRAYSCALE_WEIGHTS =
+            of(Filter.GRAYSCALE, Arrows.LEFT_RIGHT, new ChoiceParam<>("grayscale.weights", GrayWeights.REC709));
+    public static final FloatParam ABERRATION_SHIFT =
+            of(Filter.ABERRATION, Arrows.UP_DOWN, new FloatParam("aberration.shift", 4, 0, 30).step(1));
+
+    /** Nine numbers, top row first; or nothing, for the preset's. */
+    public static final TextParam KERNEL_WEIGHTS =
+            of(Filter.KERNEL, Arrows.NONE, new TextParam("kernel.weights", "", Kernel::parseWeights));
+
+    public static final ChoiceParam<KernelPreset> KERNEL_PRESET = new ChoiceParam<>(
+                    "kernel.preset", KernelPreset.SHARPEN)
+            .arrows(Arrows.LEFT_RIGHT)
+            .shownWhen(values ->
+                    KERNEL_WEIGHTS.isShown(values) && values.get(KERNEL_WEIGHTS).isEmpty());
+    public static final FloatParam KERNEL_DIVISOR =
+            of(Filter.KERNEL, Arrows.NONE, new FloatParam("kernel.divisor", 1, 0.1f, 256).step(0.1f));
+    public static final FloatParam KERNEL_BIAS =
+            of(Filter.KERNEL, Arrows.NONE, new FloatParam("kernel.bias", 0, -255, 255).step(0.5f));
+    public static final IntParam TOON_BITS = of(Filter.TOON, Arrows.UP_DOWN, new IntParam("toon.bits", 2, 1, 4));
+    public static final FloatParam TOON_OUTLINE = of(Filter.TOON, Arrows.NONE, new FloatParam("toon.outline", 1, 0, 1));
+    public static final FloatParam BLOOM_THRESHOLD =
+            of(Filter.BLOOM, Arrows.NONE, new FloatParam("bloom.threshold", 0.7f, 0, 1));
+    public static final FloatParam BLOOM_SIGMA =
+            of(Filter.BLOOM, Arrows.NONE, new FloatParam("bloom.sigma", 12, 0.5f, 50).step(0.5f));
+    public static final FloatParam BLOOM_STRENGTH =
+            of(Filter.BLOOM, Arrows.UP_DOWN, new FloatParam("bloom.strength", 2, 0, 10));
+    public static final FloatParam TONEMAP_EXPOSURE =
+            of(Filter.TONEMAP, Arrows.UP_DOWN, new FloatParam("tonemap.exposure", 0, -5, 5));
+    public static final ChoiceParam<Curve> TONEMAP_CURVE =
+            of(Filter.TONEMAP, Arrows.NONE, new ChoiceParam<>("tonemap.curve", Curve.ACES));
+    public static final FloatParam TONEMAP_GAMMA =
+            of(Filter.TONEMAP, Arrows.NONE, new FloatParam("tonemap.gamma", 2.2f, 1, 3).step(0.1f));
+
+    /** In the order of a panel. */
+    public static final List<Param<?, ?>> ALL = List.of(
+            FILTER,
+            GAUSSIAN_SIGMA,
+            GAUSSIAN_RADIUS,
+            BOX_RADIUS,
+            BOX_PASSES,
+            SHARPEN_AMOUNT,
+            SHARPEN_SIGMA,
+            EDGES_ANGLE,
+            RELIEF_ANGLE,
+            EMBOSS_ANGLE,
+            MEDIAN_RADIUS,
+            HSL_HUE,
+            HSL_SATURATION,
+            HSL_LIGHTNESS,
+            GRAYSCALE_WEIGHTS,
+            ABERRATION_SHIFT,
+            KERNEL_PRESET,
+            KERNEL_WEIGHTS,
+            KERNEL_DIVISOR,
+            KERNEL_BIAS,
+            TOON_BITS,
+            TOON_OUTLINE,
+            BLOOM_THRESHOLD,
+            BLOOM_SIGMA,
+            BLOOM_STRENGTH,
+            TONEMAP_EXPOSURE,
+            TONEMAP_CURVE,
+            TONEMAP_GAMMA,
+            CHAIN,
+            EXTEND);
+
+    private FilterParams() {}
+
+    /** Whether {@link #FILTER} is a step of what these values ask for. */
+    public static boolean usesFilter(Params values) {
+        return values.get(CHAIN).isEmpty() || values.get(EXTEND);
+    }
+
+    private static FloatParam angle(Filter filter, float initial) {
+        return of(
+                filter,
+                Arrows.LEFT_RIGHT,
+                new FloatParam(filter.id() + ".angle", initial, 0, 360).step(1).wrapping());
+    }
+
+    private static <P extends Param<?, P>> P of(Filter filter, Arrows keys, P param) {
+        return param.arrows(keys).shownWhen(values -> values.get(FILTER) == filter && usesFilter(values));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.afterglow.effects.filter;
+
+import dev.afterglow.io.UserError;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.Ids;
+import dev.afterglow.param.Params;
+import org.jspecify.annotations.Nullable;
+
+/** A 3×3 kernel, laid over the picture unflipped: the weighted sum is divided, and a bias in levels is added. */
+public final class Kernel {
+    public static final int CELLS = 9;
+
+    private static final float HEAVIEST = 10_000;
+
+    /** Paint.NET's directional kernel: what each cell adds to the angle, in degrees. The centre has none. */
+    private static final int[] TURNS = {45, 90, 135, 0, 0, 180, -45, -90, -135};
+
+    private static final int CENTRE = 4;
+
+    final float[] weights;
+    final ColorMatrix colors;
+    private final float divisor;
+    private final float bias;
+
+    private Kernel(float divisor, float bias, ColorMatrix colors, float... weights) {
+        this.weights = weights;
+        this.divisor = divisor;
+        this.bias = bias;
+        this.colors = colors;
+    }
+
+    /** Cells run across and then down, from the top left. */
+    public float weight(int cell) {
+        return weights[cell];
+    }
+
+    public float divisor() {
+        return divisor;
+    }
+
+    public float bias() {
+        return bias;
+    }
+
+    /** The kernel that a filter comes down to, if it is one. */
+    static @Nullable Kernel of(Filter filter, Params values) {
+        return switch (filter) {
+            case EDGES -> directional(values.get(FilterParams.EDGES_ANGLE), 0, 0, ColorMatrix.IDENTITY);
+            case RELIEF -> directional(values.get(FilterParams.RELIEF_ANGLE), 1, 0, ColorMatrix.IDENTITY);
+            case EMBOSS -> directional(values.get(FilterParams.EMBOSS_ANGLE), 0, 128, ColorMatrix.REC601);
+            case KERNEL -> chosen(values);
+            default -> null;
+        };
+    }
+
+    /** Nine weights, or none for empty text. */
+    static float[] parseWeights(String text) {
+        String[] words = text.isBlank() ? new String[0] : text.strip().split("[\\s\\h]+");
+        float[] weights = new float[words.length];
+        boolean sound = words.length == 0 || words.length == CELLS;
+        for (int i = 0; i < words.length; i++) {
+            weights[i] = (float) FloatParam.number(words[i]);
+            sound &= Math.abs(weights[i]) <= HEAVIEST;
+        }
+        if (!sound) {
+            throw UserError.wrongCall("filter.weights", Ids.shortened(text), String.valueOf((int) HEAVIEST));
+        }
+        return weights;
+    }
+
+    private static Kernel chosen(Params values) {
+        float[] own = parseWeights(values.get(FilterParams.KERNEL_WEIGHTS));
+        Kernel base = own.length > 0
+                ? new Kernel(1, 0, ColorMatrix.IDENTITY, own)
+                : preset(values.get(FilterParams.KERNEL_PRESET));
+        return new Kernel(
+                base.divisor * values.get(FilterParams.KERNEL_DIVISOR),
+                base.bias + values.get(FilterParams.KERNEL_BIAS),
+                base.colors,
+                base.weights);
+    }
+
+    private static Kernel preset(FilterParams.KernelPreset preset) {
+        return switch (preset) {
+            case SHARPEN -> new Kernel(1, 0, ColorMatrix.IDENTITY, -1, -1, -1, -1, 9, -1, -1, -1, -1);
+            case BLUR -> new Kernel(16, 0, ColorMatrix.IDENTITY, 1, 2, 1, 2, 4, 2, 1, 2, 1);
+            case EDGES -> new Kernel(1, 0, ColorMatrix.IDENTITY, 1, 1, 1, 1, -8, 1, 1, 1, 1);
+            case EMBOSS -> new Kernel(1, 127.5f, FilterParams.GrayWeights.CLASSIC.matrix, 0, 0, -1, 0, -1, 0, 2, 0, 0);
+        };
+    }
+
+    private static Kernel directional(float degrees, float centre, float bias, ColorMatrix colors) {
+        float[] weights = new float[CELLS];
+        for (int cell = 0; cell < CELLS; cell++) {
+            weights[cell] = cell == CENTRE ? centre : (float) Math.cos(Math.toRadians(degrees + TURNS[cell]));
+        }
+        return new Kernel(1, bias, colors, weights);
+    }
+}

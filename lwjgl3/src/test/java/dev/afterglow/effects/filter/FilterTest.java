@@ -1,0 +1,229 @@
+package dev.afterglow.effects.filter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Pictures;
+import dev.afterglow.testing.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ExtendWith(Gl.class)
+class FilterTest {
+    private static final int[][] SIZES = {{1, 1}, {1, 9}, {7, 1}, {2, 3}, {37, 23}};
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gaussian                                        | 1
+            gaussian:sigma=0.1                              | 1
+            gaussian:sigma=0.7                              | 1
+            gaussian:sigma=10,radius=9                      | 1
+            gaussian:sigma=50,radius=150                    | 1
+            box:radius=1                                    | 1
+            box:radius=30,passes=4                          | 2
+            box:radius=2,passes=3                           | 2
+            sharpen                                         | 1
+            sharpen:amount=10,sigma=3                       | 1
+            edges:angle=17                                  | 1
+            relief:angle=290                                | 1
+            emboss:angle=133                                | 1
+            median:radius=1                                 | 0
+            median                                          | 0
+            median:radius=7                                 | 0
+            hsl                                             | 0
+            hsl:hue=-170,saturation=200,lightness=35        | 1
+            hsl:hue=180,saturation=30,lightness=-60         | 1
+            grayscale                                       | 1
+            grayscale:weights=average                       | 1
+            grayscale:weights=classic                       | 1
+            sepia                                           | 1
+            invert                                          | 0
+            aberration                                      | 0
+            aberration:shift=29.25                          | 1
+            kernel                                          | 0
+            kernel:preset=blur                              | 1
+            kernel:preset=edges                             | 0
+            kernel:preset=emboss                            | 1
+            kernel:weights=1 -2 3 4 0.5 -6 7 8 -9,divisor=7,bias=20 | 1
+            sobel                                           | 1
+            toon                                            | 1
+            toon:bits=1,outline=0                           | 0
+            toon:bits=4,outline=0.5                         | 1
+            bloom:threshold=0.4,sigma=3,strength=10         | 1
+            tonemap                                         | 1
+            tonemap:exposure=2.5,curve=reinhard,gamma=1     | 1
+            tonemap:exposure=-1,curve=clamp,gamma=3         | 1
+            fxaa                                            | 1
+            kernel median:radius=1 invert aberration        | 0
+            """)
+    void agreesWithItsDefinition(String chain, int levels, Gpu gpu) {
+        for (int[] size : SIZES) {
+            for (boolean opaque : new boolean[] {true, false}) {
+                long seed = chain.hashCode() + size[0];
+                for (Picture picture : List.of(
+                        Samples.noise(seed, size[0], size[1], opaque), Samples.discs(seed, size[0], size[1], opaque))) {
+                    Picture ours = run(gpu, picture, chain);
+                    Picture expected = Reference.apply(picture, chain);
+                    forgetHiddenColor(ours, expected);
+                    assertThat(Pictures.maxDifference(ours, expected))
+                            .as("%dx%d, opaque: %s", size[0], size[1], opaque)
+                            .isLessThanOrEqualTo(levels);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gaussian:sigma=4",
+                "gaussian:sigma=6",
+                "gaussian:sigma=10",
+                "gaussian:sigma=21.9",
+                "gaussian:sigma=50",
+                "bloom"
+            })
+    void thePyramidStaysWithin45Decibels(String chain, Gpu gpu) {
+        List<Picture> pictures = new ArrayList<>(List.of(Samples.noise(1, 1, 1, true), Samples.noise(2, 3, 2, true)));
+        pictures.add(Samples.noise(3, 101, 67, true));
+        pictures.add(Samples.discs(4, 131, 77, true));
+        pictures.add(Samples.noise(5, 64, 33, false));
+        // A bright frame one pixel wide is what the repeated edge is made of; fine stripes are what aliases.
+        pictures.add(blackAndWhite(90, 61, (x, y) -> x == 0 || y == 0 || x == 89 || y == 60));
+        for (int period : new int[] {2, 3, 6, 11, 24}) {
+            pictures.add(blackAndWhite(150, 5, (x, y) -> x % period < period / 2));
+        }
+        for (Picture picture : pictures) {
+            assertThat(Samples.psnr(run(gpu, picture, chain), Reference.apply(picture, chain)))
+                    .as("picture %d", pictures.indexOf(picture))
+                    .isGreaterThanOrEqualTo(45);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gaussian", "gaussian:sigma=12", "box:passes=2"})
+    void hiddenColourNeverBleeds(String chain, Gpu gpu) {
+        Picture picture = new Picture(60, 3);
+        for (int i = 0; i < 180; i++) {
+            boolean seen = i % 60 < 30;
+            picture.set(i % 60, i / 60, seen ? 255 : 0, seen ? 0 : 255, 0, seen ? 255 : 0);
+        }
+        Picture blurred = run(gpu, picture, chain);
+        assertThat(blurred.channel(32, 1, 3)).isBetween(20, 127);
+        assertThat(blurred.channel(32, 1, 0)).isEqualTo(255);
+        assertThat(blurred.channel(32, 1, 1)).isZero();
+    }
+
+    @Test
+    void fxaaBringsStairStepsCloseToTrueCoverageAndLeavesFlatAreas(Gpu gpu) {
+        DoubleUnaryOperator edge = x -> 3.3 + x / 7;
+        Picture jagged = blackAndWhite(70, 18, (x, y) -> y + 0.5 > edge.applyAsDouble(x + 0.5));
+        Picture smoothed = run(gpu, jagged, "fxaa");
+        for (int y = 0; y < 18; y++) {
+            for (int x = 8; x < 62; x++) {
+                double covered = y + 1 - edge.applyAsDouble(x + 0.5);
+                double allowed = covered < -0.2 || covered > 1.2 ? 0 : 20;
+                assertThat((double) smoothed.channel(x, y, 0))
+                        .isCloseTo(255 * MathUtils.clamp(covered, 0, 1), within(allowed));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gaussian, 0",
+        "gaussian:sigma=14, 1",
+        "box:passes=3, 0",
+        "sharpen, 0",
+        "median, 0",
+        "aberration:shift=7.5, 0",
+        "bloom, 1",
+        "fxaa, 0",
+        "toon, 0",
+        "relief sobel invert, 0"
+    })
+    void tilesLeaveNoSeams(String chain, int levels, Gpu gpu) {
+        Picture picture = Samples.discs(7, 333, 251, true);
+        TiledJob job = new TiledJob(gpu, picture, Chain.parse(chain), 1);
+        List<Float> shares = new ArrayList<>();
+        do {
+            shares.add(job.next());
+        } while (!shares.contains(1f));
+
+        assertThat(shares).hasSizeGreaterThan(8).isSorted();
+        assertThat(Pictures.maxDifference(job.finish(), run(gpu, picture, chain)))
+                .isLessThanOrEqualTo(levels);
+        assertThat(picture.rgba()).isEqualTo(Samples.discs(7, 333, 251, true).rgba());
+    }
+
+    @Test
+    void aPictureLongerThanTheTextureLimitIsFiltered(Gpu gpu) {
+        int length = gpu.capabilities().maxSize() + 501;
+        for (Picture picture : List.of(Samples.noise(1, length, 3, true), Samples.noise(2, 2, length, true))) {
+            assertThat(Pictures.maxDifference(run(gpu, picture, "gaussian"), Reference.apply(picture, "gaussian")))
+                    .isLessThanOrEqualTo(1);
+        }
+    }
+
+    @Test
+    void everyConformanceCasePasses(Gpu gpu) throws IOException {
+        Path folder = Project.conformance("filters");
+        PictureCodec codec = new ImageIoCodec();
+        Picture input = codec.read(folder.resolve("input.png"));
+        List<String> lines = Files.readAllLines(folder.resolve("cases.tsv"));
+        assertThat(lines).hasSizeGreaterThan(1);
+        for (String line : lines.subList(1, lines.size())) {
+            String[] fields = line.split("\t");
+            int skip = Integer.parseInt(fields[3]);
+            Region inner = new Region(skip, skip, input.width() - 2 * skip, input.height() - 2 * skip);
+            Picture ours = inner.cutFrom(run(gpu, input, fields[0]));
+            Picture expected =
+                    inner.cutFrom(codec.read(folder.resolve("expected").resolve(fields[1])));
+            int limit = Integer.parseInt(fields[2].split(" ")[1]);
+            if (fields[2].startsWith("max")) {
+                assertThat(Pictures.maxDifference(ours, expected)).as(line).isLessThanOrEqualTo(limit);
+            } else {
+                assertThat(Samples.psnr(ours, expected)).as(line).isGreaterThanOrEqualTo(limit);
+            }
+        }
+    }
+
+    /** On the test's own scope, which compiles each shader once. */
+    private static Picture run(Gpu gpu, Picture picture, String chain) {
+        return new TiledJob(gpu, picture, Chain.parse(chain), Long.MAX_VALUE).finish();
+    }
+
+    private static Picture blackAndWhite(int width, int height, BiPredicate<Integer, Integer> white) {
+        Picture picture = new Picture(width, height);
+        for (int i = 0; i < width * height; i++) {
+            int level = white.test(i % width, i / width) ? 255 : 0;
+            picture.set(i % width, i / width, level, level, level, 255);
+        }
+        return picture;
+    }
+
+    /** Under an alpha of 0, a blur's colour is 0 / 0 or close to it. */
+    private static void forgetHiddenColor(Picture ours, Picture expected) {
+        for (int at = 0; at < ours.rgba().length; at += 4) {
+            if (expected.rgba()[at + 3] == 0) {
+                System.arraycopy(expected.rgba(), at, ours.rgba(), at, 3);
+            }
+        }
+    }
+}
