@@ -1,0 +1,29 @@
+package dev.afterglow.geometry;
+
+import com.badlogic.gdx.math.Bezier;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+
+/** Round tubes that follow a curve: boughs, struts, cables. */
+public final class Tubes {
+    private Tubes() {}
+
+    /** A cubic Bézier curve from the first twelve numbers: four points. */
+    public static Bezier<Vector3> curve(float... xyz) {
+        return new Bezier<>(
+                new Vector3(xyz[0], xyz[1], xyz[2]),
+                new Vector3(xyz[3], xyz[4], xyz[5]),
+                new Vector3(xyz[6], xyz[7], xyz[8]),
+                new Vector3(xyz[9], xyz[10], xyz[11]));
+    }
+
+    /** Open at both ends. The curve may nowhere run exactly along z, by which the tube is kept from twisting. */
+    public static MeshData along(Bezier<Vector3> curve, float startRadius, float endRadius, int sides, int rings) {
+        Vector3 tangent = new Vector3();
+        return Shapes.surface(sides, rings, (u, v, position, normal) -> {
+            curve.derivativeAt(tangent, v).nor();
+            normal.set(tangent).crs(Vector3.Z).nor().rotate(tangent, 360 * u);
+            curve.valueAt(position, v).mulAdd(normal, MathUtils.lerp(startRadius, endRadius, v));
+        });
+    }
+}
