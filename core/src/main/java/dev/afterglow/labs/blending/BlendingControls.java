@@ -1,5 +1,6 @@
 package dev.afterglow.labs.blending;
 
+import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.io.Texts;
@@ -7,9 +8,9 @@ import dev.afterglow.lab.LabControls;
 import dev.afterglow.labs.blending.Settings.Order;
 import dev.afterglow.labs.blending.Settings.Scene;
 import dev.afterglow.param.Params;
-import dev.afterglow.render.OrbitCamera;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The lab's labels, its live formula, and the divider that can be dragged. */
 final class BlendingControls implements LabControls {
@@ -20,14 +21,14 @@ final class BlendingControls implements LabControls {
     private static final float LABEL_HEIGHT = 0.88f;
 
     private final Params params;
-    private final OrbitCamera orbit;
+    private final Supplier<Camera> camera;
     private final Deck deck;
     private final Playground playground;
     private final Vector3 point = new Vector3();
 
-    BlendingControls(Params params, OrbitCamera orbit, Deck deck, Playground playground) {
+    BlendingControls(Params params, Supplier<Camera> camera, Deck deck, Playground playground) {
         this.params = params;
-        this.orbit = orbit;
+        this.camera = camera;
         this.deck = deck;
         this.playground = playground;
     }
@@ -84,7 +85,7 @@ final class BlendingControls implements LabControls {
         List<Tag> tags = new ArrayList<>(2);
         for (int i = 0; i < Weave.PANES; i++) {
             if (deck.precedes(deck.dealt(i), deck.dealt((i + 1) % Weave.PANES))) {
-                Weave.crossing(deck.dealt(i), point).prj(orbit.camera().combined);
+                Weave.crossing(deck.dealt(i), point).prj(camera.get().combined);
                 tags.add(new Tag(texts.get("tag.wrong"), (point.x + 1) / 2, (point.y + 1) / 2));
             }
         }

@@ -3,6 +3,7 @@ package dev.afterglow.labs.blending;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.effects.glow.Glow;
 import dev.afterglow.effects.post.Film;
 import dev.afterglow.effects.transparency.WeightedTransparency;
 import dev.afterglow.lab.Lab;
@@ -26,16 +27,18 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.render.Viewpoint;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** Blending: why order matters, when it does not, and why colour is best multiplied by its alpha beforehand. */
 public final class BlendingScreen extends LabScreen {
     public static final Lab LAB = new Lab("blending", BlendingScreen::new)
             .params(Settings.params())
             .presets(Settings.presets())
-            .camera(Settings.SHORE, new OrbitCamera.Limits(-40, 40, -8, 60, 4, 11))
-            .bundles("transparency");
+            .camera(Viewpoint.HOME, new OrbitCamera.Limits(-35, 35, -4, 20, 0.55f, 1.2f))
+            .bundles("transparency", "glow-effect", "blur");
 
     /** Translucent things hide behind solid ones, and must hide nothing themselves. */
     private static final PassState OVER =
@@ -58,6 +61,9 @@ public final class BlendingScreen extends LabScreen {
     private static final Pass NAIVE_COMPOSITE = COMPOSITE.with(PassState.FLAT.blend(NAIVE));
     private static final Pass DIVIDER = new Pass("divider");
 
+    private static final float BLOOM_THRESHOLD = 0.45f;
+
+    private final Glow glow = new Glow(gpu).radius(0.06f).strength(0.4f);
     private final Lake lake = new Lake(gpu, quality);
     private final Cards cards = new Cards(gpu, params);
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());
@@ -68,11 +74,14 @@ public final class BlendingScreen extends LabScreen {
     private final Playground playground = new Playground(gpu, params, lake);
     private final HeatMap heatMap = new HeatMap(gpu, params);
     private final Map<Scene, Arrangement> arrangements = new EnumMap<>(Scene.class);
-    private final LabControls controls = new BlendingControls(params, orbit, cards.deck, playground);
+    private final Map<Scene, Viewpoint> views = new EnumMap<>(Scene.class);
+    private final LabControls controls = new BlendingControls(params, () -> view().camera(), cards.deck, playground);
 
     BlendingScreen(LabContext context) {
         super(context);
-        orbit.clip(0.3f, 100);
+        for (Scene scene : Scene.values()) {
+            views.put(scene, new Viewpoint(orbit, scene.view, 1, 0.3f, 100));
+        }
     }
 
     @Override
@@ -80,9 +89,13 @@ public final class BlendingScreen extends LabScreen {
         return controls;
     }
 
+    Viewpoint view() {
+        return Objects.requireNonNull(views.get(params.get(Settings.SCENE)));
+    }
+
     @Override
     protected void draw(Target out, double time) {
-        Camera camera = orbit.aim(out.width(), out.height(), 3 * Motion.sin(time, 50));
+        Camera camera = view().aim(out, 3 * Motion.sin(time, 50));
         lake.prepare(params.get(Settings.SKY));
         switch (params.get(Settings.SCENE)) {
             case PLAYGROUND -> playground.draw(out, camera, time);
@@ -108,8 +121,13 @@ public final class BlendingScreen extends LabScreen {
             case LAYER -> compareWithLayer(scene, arrangement.sheet().texture(false));
             default -> drawInOrder(scene, arrangement.sheet().texture(false));
         }
-        // The film curve would squeeze a grey fringe and a white one into nearly the same shade.
-        film.toneMapping(kind != Scene.MIPMAPS).develop(out);
+        // Bloom and the film curve would both hide a grey fringe.
+        boolean filmic = kind != Scene.MIPMAPS;
+        Target light = film.resolve();
+        if (filmic) {
+            glow.bloom(light, BLOOM_THRESHOLD);
+        }
+        film.toneMapping(filmic).develop(light.texture(), out);
         if (Settings.isDivided(params)) {
             frame.pass(DIVIDER, out, out, this::drawDivider);
         }

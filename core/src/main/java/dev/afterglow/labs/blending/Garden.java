@@ -8,6 +8,7 @@ import com.badlogic.gdx.math.RandomXS128;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.Shapes;
+import dev.afterglow.geometry.Tubes;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
@@ -69,6 +70,10 @@ final class Garden implements Arrangement {
             grow(mesh, LIMBS[i], i == 0 ? 0 : SPRAYS_A_LIMB);
         }
         mesh.srgb(0x8a5c28).add(Shapes.torus(HOOP_RADIUS, 0.02f, 64, 6), 0, HOOP_HEIGHT, 0);
+        for (int side = -1; side <= 1; side += 2) {
+            float x = side * HOOP_RADIUS;
+            mesh.add(Shapes.cylinder(0.008f, 0.008f, 0.56f, 5), x, HOOP_HEIGHT + 0.24f, 0);
+        }
         wood = gpu.mesh(mesh.build());
         bark = gpu.shader("common/mesh.vert", "blending/bough.frag");
     }
@@ -145,18 +150,9 @@ final class Garden implements Arrangement {
     }
 
     private void grow(MeshBuilder mesh, float[] limb, int sprayCount) {
-        Bezier<Vector3> curve = new Bezier<>(
-                new Vector3(limb[0], limb[1], limb[2]),
-                new Vector3(limb[3], limb[4], limb[5]),
-                new Vector3(limb[6], limb[7], limb[8]),
-                new Vector3(limb[9], limb[10], limb[11]));
+        Bezier<Vector3> curve = Tubes.curve(limb);
+        mesh.add(Tubes.along(curve, limb[12], 0.15f * limb[12], 10, 24));
         Vector3 along = new Vector3();
-        mesh.add(Shapes.surface(10, 24, (u, v, position, normal) -> {
-            curve.derivativeAt(along, v).nor();
-            normal.set(along).crs(Vector3.Z).nor().rotate(along, 360 * u);
-            float knots = 1 + 0.07f * MathUtils.sin(23 * v);
-            curve.valueAt(position, v).mulAdd(normal, limb[12] * (1 - 0.85f * v) * knots);
-        }));
         for (int i = 0; i < sprayCount; i++) {
             float share = 1 - 0.8f * i / sprayCount;
             curve.derivativeAt(along, share);

@@ -18,12 +18,22 @@ import java.util.function.Predicate;
 /** The parameters and presets of the lab. */
 final class Settings {
     enum Scene {
-        GLASS,
-        CYCLE,
-        PLAYGROUND,
-        HEAT,
-        MIPMAPS,
-        LAYER
+        GLASS(shore()),
+        CYCLE(new Pose(0.4f, 2, 0, 0, -5, 7.9f, 36)),
+        PLAYGROUND(new Pose(0.4f, 0.95f, 0, 0, 7, 6.6f, 36)),
+        HEAT(new Pose(0.4f, -0.3f, 0, 0, 44, 9.6f, 36)),
+        MIPMAPS(shore()),
+        LAYER(shore());
+
+        final Pose view;
+
+        Scene(Pose view) {
+            this.view = view;
+        }
+
+        private static Pose shore() {
+            return new Pose(0.1f, 2.1f, 0, 0, -5, 7.4f, 36);
+        }
     }
 
     enum Order {
@@ -87,8 +97,6 @@ final class Settings {
     static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE)
             .shownWhen(in(Scene.PLAYGROUND).negate());
 
-    static final Pose SHORE = new Pose(0.1f, 2.1f, 0, 0, -5, 7.4f, 36);
-
     private Settings() {}
 
     static Param<?, ?>[] params() {
@@ -115,12 +123,10 @@ final class Settings {
     }
 
     static Preset[] presets() {
-        Preset cycle = new Preset("cycle").set(SCENE, Scene.CYCLE).camera(new Pose(0.4f, 2, 0, 0, -5, 7.9f, 36));
-        Preset playground = new Preset("playground")
-                .set(SCENE, Scene.PLAYGROUND)
-                .set(SKY, Lake.Sky.NIGHT)
-                .camera(new Pose(0.4f, 0.95f, 0, 0, 7, 6.6f, 36));
-        Preset heat = new Preset("heat").set(SCENE, Scene.HEAT).camera(new Pose(0.4f, -0.3f, 0, 0, 44, 9.6f, 36));
+        Preset cycle = new Preset("cycle").set(SCENE, Scene.CYCLE);
+        Preset playground =
+                new Preset("playground").set(SCENE, Scene.PLAYGROUND).set(SKY, Lake.Sky.NIGHT);
+        Preset heat = new Preset("heat").set(SCENE, Scene.HEAT);
         Preset mipmaps = new Preset("premultiplied").set(SCENE, Scene.MIPMAPS).set(SKY, Lake.Sky.MORNING);
         Preset layer = new Preset("layer").set(SCENE, Scene.LAYER).set(SKY, Lake.Sky.NIGHT);
         return new Preset[] {

@@ -77,7 +77,7 @@ class BlendingScreenTest {
 
         Weave weave = new Weave(gpu, Quality.LOW);
         Cards cards = new Cards(gpu, screen.params());
-        cards.deal(weave, screen.orbit().aim(WIDTH, HEIGHT, 0), 0, true);
+        cards.deal(weave, ((BlendingScreen) screen).view().aim(screen.picture(), 0), 0, true);
         Texture sheet = weave.sheet().texture(false);
         TargetSpec spec = TargetSpec.of("scene", ColorFormat.RGBA32F).depth(DepthFormat.DEPTH_BUFFER);
         Target target = gpu.target(spec).resize(WIDTH, HEIGHT);
@@ -176,7 +176,7 @@ class BlendingScreenTest {
     private int wrongCrossings(String preset, String pass, double time) {
         screen.apply(Pictures.setup(BlendingScreen.LAB, preset, "sky=night"));
         float[] light = PassCapture.floats(gpu, screen, time, pass);
-        Camera camera = screen.orbit().camera();
+        Camera camera = ((BlendingScreen) screen).view().camera();
         Deck deck = new Deck(gpu);
         new Weave(gpu, Quality.LOW).deal(deck, time);
         // The panes are red, blue and green.
