@@ -1,0 +1,132 @@
+package dev.afterglow.labs.stencil;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.Interpolation;
+import com.badlogic.gdx.math.Intersector;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import com.badlogic.gdx.math.collision.Ray;
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import dev.afterglow.scenery.models.BuiltInModel;
+import dev.afterglow.scenery.models.GpuModel;
+import dev.afterglow.scenery.models.ModelShelf;
+import java.util.Optional;
+
+/** An endgame on a polished board, in which the white knight goes round and round the black king. */
+final class ChessGame {
+    /** The pieces, and the squares that they stand on. */
+    enum Piece {
+        KNIGHT(BuiltInModel.KNIGHT, true, 0, 0),
+        KING(BuiltInModel.KING, false, 1, -1),
+        QUEEN(BuiltInModel.QUEEN, true, -2, 0),
+        ROOK(BuiltInModel.ROOK, false, 2, -4),
+        BISHOP(BuiltInModel.BISHOP, true, -3, -2),
+        PAWN(BuiltInModel.PAWN, false, 1, 1);
+
+        private final BuiltInModel model;
+        private final Color tint;
+        private final int x;
+        private final int z;
+
+        Piece(BuiltInModel model, boolean white, int x, int z) {
+            this.model = model;
+            this.tint = white ? Color.WHITE : new Color(0.2f, 0.03f, 0.04f, 1);
+            this.x = x;
+            this.z = z;
+        }
+    }
+
+    private static final Piece[] PIECES = Piece.values();
+    /** The knight's round, as x and z. */
+    private static final int[][] ROUND = {{0, 0}, {2, -1}, {1, -3}, {-1, -2}};
+
+    private static final double MOVE_SECONDS = 5;
+    private static final float LEAP_SHARE = 0.45f;
+
+    private final Frame frame;
+    private final ModelShelf shelf;
+    private final Shader pieceShader;
+    private final Shader boardShader;
+    private final GpuMesh board;
+    private final Matrix4[] placements = new Matrix4[PIECES.length];
+    private final float[] feet = new float[3 * PIECES.length];
+    private final Matrix4 transform = new Matrix4();
+
+    ChessGame(Gpu gpu, Quality quality, PictureCodec codec) {
+        frame = gpu.frame();
+        shelf = new ModelShelf(gpu, quality, codec);
+        pieceShader = gpu.shader("common/mesh.vert", "stencil/piece.frag", ModelShelf.define(quality));
+        boardShader = gpu.shader("common/mesh.vert", "stencil/board.frag", "PIECES " + PIECES.length);
+        board = gpu.mesh(Shapes.plane(14, 14));
+        for (Piece piece : PIECES) {
+            placements[piece.ordinal()] = new Matrix4();
+            model(piece);
+            stand(piece, piece.x, 0, piece.z, 0);
+        }
+    }
+
+    void play(double time) {
+        float moves = ROUND.length * Motion.phase(time, ROUND.length * MOVE_SECONDS);
+        int[] from = ROUND[(int) moves % ROUND.length];
+        int[] to = ROUND[((int) moves + 1) % ROUND.length];
+        float leap = Interpolation.smooth.apply(MathUtils.clamp((moves % 1 - 1) / LEAP_SHARE + 1, 0, 1));
+        float x = MathUtils.lerp(from[0], to[0], leap);
+        float z = MathUtils.lerp(from[1], to[1], leap);
+        stand(Piece.KNIGHT, x, 1.6f * leap * (1 - leap), z, 15 * Motion.sin(time, 20));
+    }
+
+    GpuModel model(Piece piece) {
+        return shelf.get(piece.model);
+    }
+
+    Matrix4 placement(Piece piece) {
+        return placements[piece.ordinal()];
+    }
+
+    /** The nearest piece whose box the ray meets. */
+    Optional<Piece> pick(Ray ray) {
+        Piece nearest = null;
+        float least = Float.MAX_VALUE;
+        Vector3 hit = new Vector3();
+        for (Piece piece : PIECES) {
+            BoundingBox box = new BoundingBox(model(piece).bounds()).mul(placement(piece));
+            if (Intersector.intersectRayBounds(ray, box, hit) && hit.dst2(ray.origin) < least) {
+                least = hit.dst2(ray.origin);
+                nearest = piece;
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    void drawPieces(Camera camera, boolean reflected) {
+        float mirror = reflected ? -1 : 1;
+        frame.mirrored(reflected);
+        pieceShader.bind().camera(camera).set("u_mirror", mirror);
+        for (Piece piece : PIECES) {
+            pieceShader.model(transform.setToScaling(1, mirror, 1).mul(placement(piece)));
+            model(piece).draw(pieceShader, piece.tint);
+        }
+    }
+
+    void drawBoard(Camera camera) {
+        boardShader.bind().camera(camera).model(transform.idt()).setArray("u_feet", 3, feet, PIECES.length);
+        board.draw();
+    }
+
+    private void stand(Piece piece, float x, float lift, float z, float degrees) {
+        placement(piece).setToTranslation(x, lift, z).rotate(Vector3.Y, degrees);
+        feet[3 * piece.ordinal()] = x;
+        feet[3 * piece.ordinal() + 1] = lift;
+        feet[3 * piece.ordinal() + 2] = z;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.afterglow.labs.stencil;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Stencil;
+import dev.afterglow.render.Stencil.Op;
+import dev.afterglow.render.Stencil.Ops;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.Viewpoint;
+import dev.afterglow.scenery.city.City;
+
+/**
+ * A cockpit and the world outside, which differ ten thousand times in size and so have a projection each. The
+ * stencil spares the world the pixels that the cockpit took; the depth ranges keep the two kinds of depth apart.
+ */
+final class Cockpit implements Exhibit {
+    /** Where the cockpit's part of the depth buffer ends and the world's begins. */
+    static final float SPLIT = 0.1f;
+
+    private static final float NEAR_METRES = 0.003f;
+    private static final float FAR_METRES = 2;
+    private static final int CITY_SEED = 1;
+    /** The pilot's eyes are near the origin, and the head swings round a point ahead. */
+    private static final Pose SEAT = new Pose(0.05f, -0.045f, -0.7f, 0, 4.5f, 0.74f, 52);
+
+    /** The frame's four passes, with or without each of the two safeguards. */
+    private record Passes(Pass cabin, Pass world, Pass lights, Pass hud) {
+        static Passes of(boolean masked, boolean ranged) {
+            float cabinEnd = ranged ? SPLIT : 1;
+            float worldStart = ranged ? SPLIT : 0;
+            Stencil mark = Stencil.test(Compare.ALWAYS, 1).ops(Ops.onPass(Op.REPLACE));
+            Stencil unmarked = masked ? Stencil.test(Compare.EQUAL, 0) : Stencil.OFF;
+            Depth solid = Depth.write(Compare.LEQUAL);
+            Depth light = Depth.test(Compare.LEQUAL);
+            return new Passes(
+                    new Pass(
+                            "cabin",
+                            PassState.SOLID
+                                    .clearAll(Color.BLACK)
+                                    .depth(solid.range(0, cabinEnd))
+                                    .stencil(mark)),
+                    new Pass(
+                            "world",
+                            PassState.SOLID.depth(solid.range(worldStart, 1)).stencil(unmarked)),
+                    new Pass(
+                            "world-lights",
+                            City.LIGHTS.depth(light.range(worldStart, 1)).stencil(unmarked)),
+                    new Pass("hud", PassState.FLAT.blend(Blend.PREMULTIPLIED).depth(light.range(0, cabinEnd))));
+        }
+    }
+
+    private static final Passes MASKED = Passes.of(true, true);
+    private static final Passes UNMASKED = Passes.of(false, true);
+    private static final Passes SHARED_DEPTH = Passes.of(false, false);
+
+    private final Frame frame;
+    private final Params params;
+    private final Viewpoint view;
+    private final Cabin cabin;
+    private final City city;
+    private final Flight flight = new Flight();
+
+    Cockpit(Gpu gpu, Params params, OrbitCamera orbit, Quality quality) {
+        frame = gpu.frame();
+        this.params = params;
+        view = new Viewpoint(orbit, SEAT, 0.3f, NEAR_METRES, FAR_METRES);
+        cabin = new Cabin(gpu);
+        city = new City(gpu, quality, false).seed(CITY_SEED);
+    }
+
+    @Override
+    public void draw(Target scene, double time) {
+
+        PerspectiveCamera pilot = view.aim(scene, 0);
+        flight.fly(time, pilot.viewportWidth / pilot.viewportHeight);
+        city.aim(flight.outside(pilot), time);
+        city.reflect(scene);
+
+        Passes passes = passes();
+        frame.pass(passes.cabin, scene, () -> cabin.draw(pilot, flight));
+        frame.pass(passes.world, scene, scene, city::drawSolids);
+        frame.pass(passes.lights, scene, scene, city::drawLights);
+        frame.pass(passes.hud, scene, () -> cabin.drawHud(pilot, flight));
+    }
+
+    @Override
+    public float bloomThreshold() {
+        return 0.5f;
+    }
+
+    @Override
+    public void invalidate() {
+        city.invalidate();
+    }
+
+    private Passes passes() {
+        if (params.get(Settings.MISTAKE) == Settings.Mistake.SHARED_DEPTH) {
+            return SHARED_DEPTH;
+        }
+        return params.get(Settings.MASK) ? MASKED : UNMASKED;
+    }
+}

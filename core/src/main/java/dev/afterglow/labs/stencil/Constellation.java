@@ -1,0 +1,212 @@
+package dev.afterglow.labs.stencil;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.FloatArray;
+import dev.afterglow.io.Texts;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Stencil;
+import dev.afterglow.render.Stencil.Op;
+import dev.afterglow.render.Stencil.Ops;
+import dev.afterglow.render.Target;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Any polygon, filled without being cut into triangles that fit it. A fan from its first corner covers the inside
+ * an odd number of times and the outside an even number, so flipping one bit leaves exactly the inside marked.
+ */
+final class Constellation implements Exhibit {
+    /** Which pixels of a self-crossing polygon are inside. */
+    enum Rule {
+        EVEN_ODD,
+        NON_ZERO
+    }
+
+    private static final Stencil ALWAYS = Stencil.test(Compare.ALWAYS, 1);
+    private static final Pass CHART =
+            new Pass("chart", PassState.FLAT.clearDepth().clearStencil());
+    private static final Pass INVERT = fan(ALWAYS.ops(Ops.onPass(Op.INVERT)).masks(0xff, 1));
+    private static final Pass WIND = fan(ALWAYS.ops(Ops.onPass(Op.INCR_WRAP), Ops.onPass(Op.DECR_WRAP)));
+    private static final Pass OVERWRITE = fan(ALWAYS.ops(Ops.onPass(Op.REPLACE)));
+    private static final Pass COVER = new Pass("cover", PassState.FLAT.stencil(Stencil.test(Compare.NOTEQUAL, 0)));
+    private static final Pass LINES = new Pass("lines", PassState.FLAT.blend(Blend.ADD));
+
+    private static final double SECONDS_A_TRIANGLE = 0.8;
+    /** The finished polygon stays for as long as this many triangles take. */
+    private static final int REST = 5;
+    /** How near the pointer must come to a corner, on the stage. */
+    private static final float GRIP = 0.05f;
+
+    private static final int NOTHING = -1;
+
+    private final Frame frame;
+    private final Params params;
+    private final Stage stage = new Stage();
+    private final Shader chart;
+    private final Shader corner;
+    private final Shader wing;
+    private final Shader line;
+    private final GpuMesh fan;
+    private final GpuMesh lines;
+    private final FloatArray strokes = new FloatArray();
+    private final Consumer<Integer> drawTriangle = this::drawTriangle;
+    private Points points = new Points(List.of());
+    private String parsed = "";
+    private int drawn;
+    private int held = NOTHING;
+    private boolean justAdded;
+
+    Constellation(Gpu gpu, Params params) {
+        frame = gpu.frame();
+        this.params = params;
+        chart = gpu.screenShader("stencil/chart.frag");
+        corner = gpu.shader("stencil/corner.vert", "common/flat.frag");
+        wing = gpu.screenShader("stencil/wing.frag");
+        line = gpu.shader("stencil/line.vert", "stencil/line.frag");
+        fan = gpu.mesh(GL20.GL_TRIANGLES, 2);
+        lines = gpu.mesh(GL20.GL_TRIANGLE_STRIP, 2)
+                .instanced(4, 4)
+                .setVertices(new float[] {-1, -1, 1, -1, -1, 1, 1, 1}, 4);
+    }
+
+    @Override
+    public void draw(Target scene, double time) {
+        stage.fit(scene);
+        drawn = trianglesAt(time);
+        frame.pass(CHART, scene, () -> {
+            stage.bind(chart).set("u_turn", MathUtils.PI2 * Motion.phase(time, 600));
+            frame.fill();
+        });
+        for (int i = 0; i < drawn; i++) {
+            frame.pass(fanPass(), scene, i, drawTriangle);
+        }
+        frame.pass(COVER, scene, () -> {
+            stage.bind(wing).set("u_shimmer", MathUtils.PI2 * Motion.phase(time, 9));
+            frame.fill();
+        });
+        frame.pass(LINES, scene, () -> drawLines(time));
+    }
+
+    @Override
+    public String status(Texts texts) {
+        return texts.get("status.triangles", drawn, points().size() - 2);
+    }
+
+    /** Takes hold of a corner, or of a new one in an edge. */
+    @Override
+    public boolean press(float x, float y) {
+        Vector2 pointer = stage.point(x, y);
+        Points now = points();
+        int nearest = now.nearest(pointer);
+        int edge = now.nearestEdge(pointer);
+        held = NOTHING;
+        justAdded = false;
+        if (now.get(nearest).dst(pointer) < GRIP) {
+            held = nearest;
+        } else if (now.distanceToEdge(edge, pointer) < GRIP / 2 && now.size() < Points.MOST) {
+            held = edge + 1;
+            justAdded = true;
+            store(now.inserted(held, pointer));
+        }
+        return held != NOTHING;
+    }
+
+    @Override
+    public void drag(float x, float y) {
+        if (isHolding()) {
+            store(points().moved(held, stage.point(MathUtils.clamp(x, 0, 1), MathUtils.clamp(y, 0, 1))));
+        }
+    }
+
+    /** Removes a corner. */
+    @Override
+    public void click(float x, float y) {
+        if (isHolding() && !justAdded && points().size() > Points.FEWEST) {
+            store(points().without(held));
+        }
+        held = NOTHING;
+    }
+
+    /** A key may have changed the preset in the middle of a drag. */
+    private boolean isHolding() {
+        return held != NOTHING && held < points().size();
+    }
+
+    private static Pass fan(Stencil stencil) {
+        return new Pass("fan", PassState.FLAT.noColor().stencil(stencil));
+    }
+
+    private Pass fanPass() {
+        if (params.get(Settings.MISTAKE) == Settings.Mistake.PLAIN_FAN) {
+            return OVERWRITE;
+        }
+        return params.get(Settings.RULE) == Rule.EVEN_ODD ? INVERT : WIND;
+    }
+
+    private int trianglesAt(double time) {
+        int all = points().size() - 2;
+        if (!params.get(Settings.PLAY)) {
+            return Math.min(all, params.get(Settings.TRIANGLES));
+        }
+        return Math.min(all, 1 + (int) ((all + REST) * Motion.phase(time, (all + REST) * SECONDS_A_TRIANGLE)));
+    }
+
+    private Points points() {
+        String text = params.get(Settings.POINTS);
+        if (!text.equals(parsed)) {
+            points = Points.parse(text);
+            parsed = text;
+            FloatArray corners = new FloatArray();
+            for (int i = 1; i < points.size() - 1; i++) {
+                corners.add(points.get(0).x, points.get(0).y);
+                corners.add(points.get(i).x, points.get(i).y, points.get(i + 1).x, points.get(i + 1).y);
+            }
+            fan.setVertices(corners.items, corners.size / 2);
+        }
+        return points;
+    }
+
+    private void store(Points changed) {
+        params.set(Settings.POINTS, changed.format());
+    }
+
+    private void drawTriangle(int index) {
+        stage.bind(corner);
+        fan.draw(3 * index, 3, 1);
+    }
+
+    private void drawLines(double time) {
+        boolean building = drawn < points.size() - 2;
+        strokes.clear();
+        for (int i = 0; i < points.size(); i++) {
+            stroke(i, i + 1, 1.1f, 0.7f, 0.3f, 0.0028f);
+            float twinkle = 1 + 0.2f * Motion.sin(time + 0.77 * i, 3);
+            stroke(i, i, 3 * twinkle, 2.5f * twinkle, 1.8f * twinkle, i == 0 ? 0.015f : 0.009f);
+        }
+        for (int i = 2; building && i <= drawn; i++) {
+            stroke(0, i, 0.08f, 0.14f, 0.2f, 0.0014f);
+        }
+        for (int side = 0; building && drawn > 0 && side < 3; side++) {
+            stroke(side == 0 ? drawn : 0, side == 1 ? drawn : drawn + 1, 0.9f, 2.6f, 1.2f, 0.004f);
+        }
+        int count = strokes.size / 8;
+        stage.bind(line);
+        lines.setInstances(strokes.items, count).drawInstanced(count);
+    }
+
+    private void stroke(int from, int to, float red, float green, float blue, float halfWidth) {
+        strokes.add(points.get(from).x, points.get(from).y, points.get(to).x, points.get(to).y);
+        strokes.add(red, green, blue, halfWidth);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.afterglow.labs.stencil;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.Ray;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Stencil;
+import dev.afterglow.render.Stencil.Op;
+import dev.afterglow.render.Stencil.Ops;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.Viewpoint;
+import dev.afterglow.scenery.models.GpuModel;
+
+/** An outline is a fatter copy of an object, drawn only where the object itself is not. */
+final class Outlines implements Exhibit {
+    /** Stencil values. */
+    private static final int CLEAR = 0;
+
+    private static final int HIDDEN = 1;
+    private static final int SEEN = 2;
+
+    private static final PassState SHAPE = PassState.FLAT.cull(PassState.Cull.BACK);
+    private static final Pass BACKDROP =
+            new Pass("backdrop", PassState.FLAT.clearDepth().clearStencil());
+    private static final Pass REFLECTIONS = new Pass("reflections", PassState.SOLID);
+    private static final Pass BOARD = new Pass("board", PassState.SOLID.blend(Blend.PREMULTIPLIED));
+    private static final Pass PIECES = new Pass("pieces", PassState.SOLID);
+    private static final Pass MARK_ALL = new Pass("mark-all", marking(HIDDEN));
+    private static final Pass MARK_SEEN = new Pass("mark-seen", marking(SEEN).depth(Depth.test(Compare.LEQUAL)));
+    private static final Pass OUTLINE = new Pass("outline", SHAPE.stencil(Stencil.test(Compare.EQUAL, CLEAR)));
+    /** Counting a pixel up as it is tinted keeps a second triangle from tinting it again. */
+    private static final Pass X_RAY = new Pass(
+            "x-ray",
+            SHAPE.blend(Blend.PREMULTIPLIED)
+                    .stencil(Stencil.test(Compare.EQUAL, HIDDEN).ops(Ops.onPass(Op.INCR))));
+
+    private static final Pose TABLE = new Pose(0.35f, 0.55f, -0.2f, 33, 9, 5.3f, 34);
+    private static final Vector3 LIGHT = new Vector3(3.4f, 0.75f, 0.06f);
+    private static final float X_RAY_OPACITY = 0.08f;
+    /** The width is given in pixels of a picture this high. */
+    private static final float NOMINAL_HEIGHT = 720;
+
+    private final Frame frame;
+    private final Params params;
+    private final Viewpoint view;
+    private final Stage stage = new Stage();
+    private final ChessGame game;
+    private final Shader bokeh;
+    private final Shader plain;
+    private final Shader shifted;
+    private final int copies;
+    private final Runnable drawShape = this::drawShape;
+
+    Outlines(Gpu gpu, Params params, OrbitCamera orbit, Quality quality, PictureCodec codec) {
+        frame = gpu.frame();
+        this.params = params;
+        view = new Viewpoint(orbit, TABLE, 1, 0.2f, 50);
+        game = new ChessGame(gpu, quality, codec);
+        bokeh = gpu.screenShader("stencil/bokeh.frag");
+        plain = gpu.shader("common/mesh.vert", "common/flat.frag");
+        shifted = gpu.shader("stencil/shifted.vert", "common/flat.frag");
+        copies = quality.pick(12, 16, 32);
+    }
+
+    @Override
+    public void draw(Target scene, double time) {
+        stage.fit(scene);
+
+        Camera camera = view.aim(scene, 5 * Motion.sin(time, 40));
+        game.play(time);
+        frame.pass(BACKDROP, scene, () -> {
+            stage.bind(bokeh)
+                    .set("u_warm", 0.13f, 0.045f, 0.015f)
+                    .set("u_cool", 0.006f, 0.06f, 0.085f)
+                    .set("u_ground", 1f)
+                    .set("u_drift", MathUtils.PI2 * Motion.phase(time, 50));
+            frame.fill();
+        });
+        frame.pass(REFLECTIONS, scene, () -> game.drawPieces(camera, true));
+        frame.pass(BOARD, scene, () -> game.drawBoard(camera));
+        frame.pass(PIECES, scene, () -> game.drawPieces(camera, false));
+
+        frame.pass(MARK_ALL, scene, drawShape);
+        frame.pass(MARK_SEEN, scene, drawShape);
+        frame.pass(OUTLINE, scene, this::drawFattened);
+        if (params.get(Settings.X_RAY)) {
+            frame.pass(X_RAY, scene, drawShape);
+        }
+    }
+
+    @Override
+    public void click(float x, float y) {
+        Camera camera = view.camera();
+        Vector3 far = new Vector3(2 * x - 1, 2 * y - 1, 1).prj(camera.invProjectionView);
+        game.pick(new Ray(camera.position, far.sub(camera.position)))
+                .ifPresent(piece -> params.set(Settings.PIECE, piece));
+    }
+
+    private static PassState marking(int value) {
+        return SHAPE.noColor().stencil(Stencil.test(Compare.ALWAYS, value).ops(Ops.onPass(Op.REPLACE)));
+    }
+
+    private void drawShape() {
+        bind(plain, X_RAY_OPACITY).drawShape();
+    }
+
+    /** Copies shifted all round, rather than one pushed out along its normals, which would tear at sharp edges. */
+    private void drawFattened() {
+        Camera camera = view.camera();
+        float reach = 2 * params.get(Settings.WIDTH) / NOMINAL_HEIGHT;
+        GpuModel model = bind(shifted, 1);
+        for (int i = 0; i < copies; i++) {
+            float across = reach * Motion.cos(i, copies) * camera.viewportHeight / camera.viewportWidth;
+            shifted.set("u_shift", across, reach * Motion.sin(i, copies));
+            model.drawShape();
+        }
+    }
+
+    private GpuModel bind(Shader shader, float opacity) {
+        ChessGame.Piece piece = params.get(Settings.PIECE);
+        shader.bind()
+                .camera(view.camera())
+                .model(game.placement(piece))
+                .set("u_color", LIGHT.x * opacity, LIGHT.y * opacity, LIGHT.z * opacity, opacity);
+        return game.model(piece);
+    }
+}

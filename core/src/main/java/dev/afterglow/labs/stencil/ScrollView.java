@@ -1,0 +1,173 @@
+package dev.afterglow.labs.stencil;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Stencil;
+import dev.afterglow.render.Stencil.Op;
+import dev.afterglow.render.Stencil.Ops;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.Viewpoint;
+import java.util.function.Consumer;
+
+/** A list of posters that scrolls in a tilted window with round corners: a shape that no scissor box can clip to. */
+final class ScrollView implements Exhibit {
+    private static final PassState OVER = PassState.FLAT.blend(Blend.PREMULTIPLIED);
+    private static final Pass BACKDROP =
+            new Pass("backdrop", PassState.FLAT.clearDepth().clearStencil());
+    private static final Pass WINDOW = new Pass(
+            "window",
+            PassState.FLAT.noColor().stencil(Stencil.test(Compare.ALWAYS, 1).ops(Ops.onPass(Op.REPLACE))));
+    private static final Pass GHOSTS = new Pass("ghosts", OVER.stencil(Stencil.test(Compare.NOTEQUAL, 1)));
+    private static final Pass BODY = new Pass("body", OVER);
+    private static final Pass POSTERS = new Pass("posters", OVER.stencil(Stencil.test(Compare.EQUAL, 1)));
+    private static final Pass SCISSORED_POSTERS = POSTERS.with(OVER);
+    private static final Pass BEZEL = new Pass("bezel", OVER);
+
+    static final float HALF_WIDTH = 1.66f;
+    static final float HALF_HEIGHT = 1.12f;
+
+    private static final Pose DESK = new Pose(0.4f, -0.1f, 0, 17, 0, 4.9f, 36);
+    private static final int COLUMNS = 3;
+    private static final int ROWS = 9;
+    private static final float PITCH = 1.06f;
+    private static final float POSTER_HALF_SIZE = 0.505f;
+    private static final float SHADOW_REACH = 0.75f;
+    private static final float SCROLL_A_NOTCH = 0.03f;
+
+    private final Frame frame;
+    private final Params params;
+    private final Viewpoint view;
+    private final Stage stage = new Stage();
+    private final Shader bokeh;
+    private final Shader window;
+    private final Shader body;
+    private final Shader bezel;
+    private final Shader poster;
+    private final Shader ghost;
+    private final Consumer<Shader> drawPart = this::drawPart;
+    private final Consumer<Shader> drawPosters = this::drawPosters;
+    private final Matrix4 placement = new Matrix4();
+    private final BoundingBox onScreen = new BoundingBox();
+    private final Vector3 point = new Vector3();
+    private float scrolled;
+
+    ScrollView(Gpu gpu, Params params, OrbitCamera orbit) {
+        frame = gpu.frame();
+        this.params = params;
+        view = new Viewpoint(orbit, DESK, 0.8f, 0.1f, 50);
+        bokeh = gpu.screenShader("stencil/bokeh.frag");
+        window = gpu.shader("stencil/plate.vert", "stencil/view.frag", "WINDOW");
+        body = gpu.shader("stencil/plate.vert", "stencil/view.frag", "BODY");
+        bezel = gpu.shader("stencil/plate.vert", "stencil/view.frag", "BEZEL");
+        poster = gpu.shader("stencil/plate.vert", "stencil/poster.frag");
+        ghost = gpu.shader("stencil/plate.vert", "stencil/poster.frag", "GHOST");
+    }
+
+    @Override
+    public void draw(Target scene, double time) {
+        place(scene, time);
+        frame.pass(BACKDROP, scene, () -> {
+            stage.bind(bokeh)
+                    .set("u_warm", 0.13f, 0.02f, 0.045f)
+                    .set("u_cool", 0.008f, 0.045f, 0.11f)
+                    .set("u_ground", 0f)
+                    .set("u_drift", MathUtils.PI2 * Motion.phase(time, 50));
+            frame.fill();
+        });
+        frame.pass(WINDOW, scene, window, drawPart);
+        if (params.get(Settings.GHOSTS)) {
+            frame.pass(GHOSTS, scene, ghost, drawPosters);
+        }
+        frame.pass(BODY, scene, body, drawPart);
+        if (params.get(Settings.MISTAKE) == Settings.Mistake.SCISSOR) {
+            frame.pass(SCISSORED_POSTERS, scene, scene, this::drawScissored);
+        } else {
+            frame.pass(POSTERS, scene, poster, drawPosters);
+        }
+        frame.pass(BEZEL, scene, bezel, drawPart);
+    }
+
+    @Override
+    public float bloomThreshold() {
+        return 1.3f;
+    }
+
+    /** Over the window the wheel scrolls; beside it, it zooms. */
+    @Override
+    public boolean wheel(float x, float y, float notches) {
+        Vector3 hit = onPlane(x, y);
+        boolean over = Math.abs(hit.x) < HALF_WIDTH && Math.abs(hit.y) < HALF_HEIGHT;
+        if (over) {
+            params.set(Settings.SCROLL, Settings.SCROLL.snap(params.get(Settings.SCROLL) + SCROLL_A_NOTCH * notches));
+        }
+        return over;
+    }
+
+    /** Where the ray through these shares of the picture meets the view's plane, as last drawn. */
+    Vector3 onPlane(float x, float y) {
+        Matrix4 toView = placement.cpy().inv().mul(view.camera().invProjectionView);
+        Vector3 near = new Vector3(2 * x - 1, 2 * y - 1, -1).prj(toView);
+        Vector3 far = new Vector3(2 * x - 1, 2 * y - 1, 1).prj(toView);
+        return near.lerp(far, near.z / (near.z - far.z));
+    }
+
+    private void place(Target scene, double time) {
+        stage.fit(scene);
+
+        view.aim(scene, 5 * Motion.sin(time, 30));
+        placement.setToRotation(Vector3.X, -18).rotate(Vector3.Z, params.get(Settings.TILT));
+        // The drift dies away toward both ends, so that they can be reached and are never passed.
+        float scroll = params.get(Settings.SCROLL);
+        scrolled = scroll + 0.8f * scroll * (1 - scroll) * Motion.sin(time, 28);
+    }
+
+    private void drawPart(Shader shader) {
+        float margin = shader == body ? SHADOW_REACH : 0.15f;
+        bind(shader)
+                .set("u_plate", 0, 0, HALF_WIDTH + margin, HALF_HEIGHT + margin)
+                .set("u_grid", 0, 0, 1)
+                .set("u_window", HALF_WIDTH, HALF_HEIGHT, params.get(Settings.CORNERS))
+                .set("u_scroll", scrolled);
+        frame.draw(GL20.GL_TRIANGLE_STRIP, 4, 1);
+    }
+
+    private void drawPosters(Shader shader) {
+        float top = HALF_HEIGHT - 0.6f;
+        float travel = (ROWS - 1) * PITCH - 2 * top;
+        bind(shader)
+                .set("u_plate", -PITCH, top + scrolled * travel, POSTER_HALF_SIZE, POSTER_HALF_SIZE)
+                .set("u_grid", PITCH, PITCH, COLUMNS);
+        frame.draw(GL20.GL_TRIANGLE_STRIP, 4, COLUMNS * ROWS);
+    }
+
+    /** The best that a scissor box can do: the upright rectangle round the window. */
+    private void drawScissored(Target scene) {
+        onScreen.inf();
+        for (int corner = 0; corner < 4; corner++) {
+            point.set(corner % 2 == 0 ? -HALF_WIDTH : HALF_WIDTH, corner < 2 ? -HALF_HEIGHT : HALF_HEIGHT, 0);
+            point.mul(placement).prj(view.camera().combined).add(1).scl(scene.width() / 2f, scene.height() / 2f, 0);
+            onScreen.ext(point);
+        }
+        frame.scissor(
+                (int) onScreen.min.x, (int) onScreen.min.y, (int) onScreen.getWidth(), (int) onScreen.getHeight());
+        drawPosters(poster);
+    }
+
+    private Shader bind(Shader shader) {
+        return shader.bind().camera(view.camera()).model(placement);
+    }
+}

@@ -1,0 +1,161 @@
+package dev.afterglow.labs.stencil;
+
+import com.badlogic.gdx.math.Vector2;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.param.Arrows;
+import dev.afterglow.param.BoolParam;
+import dev.afterglow.param.ChoiceParam;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.IntParam;
+import dev.afterglow.param.Param;
+import dev.afterglow.param.Params;
+import dev.afterglow.param.TextParam;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Stencil.Op;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The parameters and presets of the lab. */
+final class Settings {
+    enum Scene {
+        COCKPIT,
+        OVERLAP,
+        POLYGON,
+        SCROLL,
+        OUTLINES
+    }
+
+    /** Each belongs to the scene named, and changes nothing in the others. */
+    enum Mistake {
+        NONE,
+        /** Cockpit. */
+        SHARED_DEPTH,
+        /** Overlap. */
+        BACKWARDS,
+        /** Polygon. */
+        PLAIN_FAN,
+        /** Scroll. */
+        SCISSOR,
+        /** Outlines. */
+        NO_BUFFER
+    }
+
+    private static final String BUTTERFLY = "0,0.14 0.3,0.56 0.74,0.82 1.2,0.84 1.12,0.44 0.86,0.06 0.1,0.04 0.58,0.56"
+            + " 0.94,0.64 0.78,0.34 0.08,-0.04 0.66,0.16 0.92,-0.2 0.76,-0.46 0.86,-0.76 0.56,-0.58 0.28,-0.56"
+            + " 0,-0.14 -0.28,-0.56 -0.56,-0.58 -0.86,-0.76 -0.76,-0.46 -0.92,-0.2 -0.66,0.16 -0.08,-0.04 -0.78,0.34"
+            + " -0.94,0.64 -0.58,0.56 -0.1,0.04 -0.86,0.06 -1.12,0.44 -1.2,0.84 -0.74,0.82 -0.3,0.56";
+    /** Every fourth corner of a regular eleven-sided figure. */
+    private static final String STAR = new Points(IntStream.range(0, 11)
+                    .mapToObj(i -> new Vector2(0, 0.82f)
+                            .rotateDeg(360f * 4 * i / 11)
+                            .scl(1.4f, 1)
+                            .add(0, 0.03f))
+                    .toList())
+            .format();
+
+    static final ChoiceParam<Scene> SCENE = new ChoiceParam<>("scene", Scene.COCKPIT);
+    static final BoolParam MASK =
+            new BoolParam("mask", true).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.COCKPIT));
+
+    static final IntParam SHAPES = new IntParam("shapes", 12, 1, 32).shownWhen(in(Scene.OVERLAP));
+    static final ChoiceParam<Compare> FUNCTION = new ChoiceParam<>("function", Compare.LEQUAL)
+            .arrows(Arrows.LEFT_RIGHT)
+            .shownWhen(in(Scene.OVERLAP));
+    static final IntParam REFERENCE =
+            new IntParam("reference", 2, 0, 255).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.OVERLAP));
+    static final IntParam READ_MASK = new IntParam("read-mask", 255, 0, 255).shownWhen(in(Scene.OVERLAP));
+    static final IntParam WRITE_MASK = new IntParam("write-mask", 255, 0, 255).shownWhen(in(Scene.OVERLAP));
+    static final ChoiceParam<Compare> COUNT_FUNCTION =
+            new ChoiceParam<>("count.function", Compare.ALWAYS).shownWhen(in(Scene.OVERLAP));
+    static final ChoiceParam<Op> COUNT_PASS = new ChoiceParam<>("count.pass", Op.INCR)
+            .shownWhen(in(Scene.OVERLAP).and(values -> values.get(COUNT_FUNCTION) != Compare.NEVER));
+    static final ChoiceParam<Op> COUNT_FAIL = new ChoiceParam<>("count.fail", Op.KEEP)
+            .shownWhen(in(Scene.OVERLAP).and(values -> values.get(COUNT_FUNCTION) != Compare.ALWAYS));
+
+    static final TextParam POINTS = new TextParam("points", BUTTERFLY, Points::parse).shownWhen(in(Scene.POLYGON));
+    static final ChoiceParam<Constellation.Rule> RULE = new ChoiceParam<>("rule", Constellation.Rule.EVEN_ODD)
+            .arrows(Arrows.UP_DOWN)
+            .shownWhen(in(Scene.POLYGON));
+    static final BoolParam PLAY = new BoolParam("play", false).shownWhen(in(Scene.POLYGON));
+    static final IntParam TRIANGLES = new IntParam("triangles", Points.MOST - 2, 0, Points.MOST - 2)
+            .arrows(Arrows.LEFT_RIGHT)
+            .shownWhen(in(Scene.POLYGON).and(values -> !values.get(PLAY)));
+
+    static final FloatParam SCROLL =
+            new FloatParam("scroll", 0.4f, 0, 1).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.SCROLL));
+    /** In degrees. */
+    static final FloatParam TILT =
+            new FloatParam("tilt", 11, -45, 45).arrows(Arrows.LEFT_RIGHT).shownWhen(in(Scene.SCROLL));
+
+    static final FloatParam CORNERS = new FloatParam("corners", 0.42f, 0, 1).shownWhen(in(Scene.SCROLL));
+    static final BoolParam GHOSTS = new BoolParam("ghosts", true).shownWhen(in(Scene.SCROLL));
+
+    static final ChoiceParam<ChessGame.Piece> PIECE = new ChoiceParam<>("piece", ChessGame.Piece.KNIGHT)
+            .arrows(Arrows.LEFT_RIGHT)
+            .shownWhen(in(Scene.OUTLINES));
+    /** In pixels of a picture 720 high. */
+    static final FloatParam WIDTH =
+            new FloatParam("width", 5, 1, 10).step(0.5f).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.OUTLINES));
+
+    static final BoolParam X_RAY = new BoolParam("x-ray", true).shownWhen(in(Scene.OUTLINES));
+    static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE);
+
+    private Settings() {}
+
+    static Param<?, ?>[] params() {
+        return new Param<?, ?>[] {
+            SCENE,
+            MASK,
+            SHAPES,
+            FUNCTION,
+            REFERENCE,
+            READ_MASK,
+            WRITE_MASK,
+            COUNT_FUNCTION,
+            COUNT_PASS,
+            COUNT_FAIL,
+            POINTS,
+            RULE,
+            PLAY,
+            TRIANGLES,
+            SCROLL,
+            TILT,
+            CORNERS,
+            GHOSTS,
+            PIECE,
+            WIDTH,
+            X_RAY,
+            MISTAKE
+        };
+    }
+
+    static Preset[] presets() {
+        Preset cockpit = new Preset("cockpit");
+        Preset overlap = new Preset("overlap").set(SCENE, Scene.OVERLAP);
+        Preset polygon = new Preset("polygon").set(SCENE, Scene.POLYGON);
+        Preset scroll = new Preset("scroll").set(SCENE, Scene.SCROLL);
+        Preset outlines = new Preset("outlines").set(SCENE, Scene.OUTLINES);
+        return new Preset[] {
+            cockpit,
+            overlap,
+            overlap.as("parity")
+                    .set(SHAPES, 17)
+                    .set(FUNCTION, Compare.EQUAL)
+                    .set(REFERENCE, 1)
+                    .set(READ_MASK, 1),
+            polygon,
+            polygon.as("fan").set(POINTS, STAR).set(PLAY, true),
+            scroll,
+            outlines,
+            cockpit.as("mistake-shared-depth").set(MISTAKE, Mistake.SHARED_DEPTH),
+            overlap.as("mistake-backwards").set(REFERENCE, 4).set(MISTAKE, Mistake.BACKWARDS),
+            polygon.as("mistake-plain-fan").set(POINTS, STAR).set(MISTAKE, Mistake.PLAIN_FAN),
+            scroll.as("mistake-scissor").set(GHOSTS, false).set(TILT, 17f).set(MISTAKE, Mistake.SCISSOR),
+            outlines.as("mistake-no-buffer").set(MISTAKE, Mistake.NO_BUFFER)
+        };
+    }
+
+    private static Predicate<Params> in(Scene scene) {
+        return values -> values.get(SCENE) == scene;
+    }
+}

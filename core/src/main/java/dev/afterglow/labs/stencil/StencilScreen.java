@@ -1,0 +1,74 @@
+package dev.afterglow.labs.stencil;
+
+import dev.afterglow.effects.glow.Glow;
+import dev.afterglow.effects.post.Film;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabControls;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.labs.stencil.Settings.Mistake;
+import dev.afterglow.labs.stencil.Settings.Scene;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.Viewpoint;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** The stencil buffer: a number at each pixel that one drawing writes and the next one obeys. Five uses of it. */
+public final class StencilScreen extends LabScreen {
+    public static final Lab LAB = new Lab("stencil", StencilScreen::new)
+            .params(Settings.params())
+            .presets(Settings.presets())
+            .camera(Viewpoint.HOME, new OrbitCamera.Limits(-50, 50, -10, 35, 0.65f, 1.35f))
+            .bundles("glow-effect", "blur", "city");
+
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality.samples());
+    private final Film filmWithoutStencil = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());
+    private final Glow glow = new Glow(gpu).radius(0.04f).strength(0.6f);
+    private final Map<Scene, Exhibit> exhibits = new EnumMap<>(Scene.class);
+
+    StencilScreen(LabContext context) {
+        super(context);
+    }
+
+    @Override
+    protected void draw(Target out, double time) {
+        boolean forgotten =
+                params.get(Settings.SCENE) == Scene.OUTLINES && params.get(Settings.MISTAKE) == Mistake.NO_BUFFER;
+        Film used = forgotten ? filmWithoutStencil : film;
+        Exhibit exhibit = exhibit();
+        exhibit.draw(used.scene(out), time);
+
+        Target light = used.resolve();
+        glow.bloom(light, exhibit.bloomThreshold());
+        used.develop(light.texture(), out);
+    }
+
+    @Override
+    public LabControls controls() {
+        return exhibit();
+    }
+
+    /** The scene on show. Each is made when first asked for, so that opening the lab pays for one only. */
+    private Exhibit exhibit() {
+        Scene scene = params.get(Settings.SCENE);
+        Exhibit exhibit = exhibits.get(scene);
+        if (exhibit == null) {
+            exhibit = switch (scene) {
+                case COCKPIT -> new Cockpit(gpu, params, orbit, quality);
+                case OVERLAP -> new Rosette(gpu, params);
+                case POLYGON -> new Constellation(gpu, params);
+                case SCROLL -> new ScrollView(gpu, params, orbit);
+                case OUTLINES -> new Outlines(gpu, params, orbit, quality, host.pictures());
+            };
+            exhibits.put(scene, exhibit);
+        }
+        return exhibit;
+    }
+
+    @Override
+    public void invalidate() {
+        exhibits.values().forEach(Exhibit::invalidate);
+    }
+}

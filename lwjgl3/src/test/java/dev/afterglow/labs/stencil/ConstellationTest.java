@@ -1,0 +1,145 @@
+package dev.afterglow.labs.stencil;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.math.Vector2;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.PassObserver;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import dev.afterglow.testing.Gl;
+import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The polygon's fill against Java 2D's point-in-polygon test, and the pointer on its corners. */
+@ExtendWith(Gl.class)
+class ConstellationTest {
+    private static final int WIDTH = 192;
+    private static final int HEIGHT = 108;
+    /** A tenth of a pixel, on the stage. */
+    private static final float EDGE = 0.2f / HEIGHT;
+
+    private final Params params = new Params(StencilScreen.LAB.params());
+    private final Stage stage = new Stage();
+    private Gpu gpu;
+    private Constellation constellation;
+    private Target target;
+
+    @BeforeEach
+    void open(Gpu context) {
+        gpu = context;
+        constellation = new Constellation(gpu, params);
+        target = gpu.target(TargetSpec.of("scene", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER))
+                .resize(WIDTH, HEIGHT);
+        stage.fit(target);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Constellation.Rule.class)
+    void randomPolygonsArePaintedExactlyInside(Constellation.Rule rule) {
+        Random random = new Random(7);
+        params.set(Settings.RULE, rule);
+        for (int i = 0; i < 24; i++) {
+            int count = i == 0 ? Points.MOST : random.nextInt(Points.FEWEST, 25);
+            Points points = new Points(
+                    Stream.generate(() -> new Vector2(random.nextFloat(-2, 2), random.nextFloat(-1.2f, 1.2f)))
+                            .limit(count)
+                            .toList());
+            params.parse(Settings.POINTS, points.format());
+
+            assertThat(wrongPixels(points())).as(points.format()).isZero();
+        }
+    }
+
+    @Test
+    void theFirstTrianglesFillThePolygonOfTheFirstPoints() {
+        for (int triangles : new int[] {1, 5, 12}) {
+            params.set(Settings.TRIANGLES, triangles);
+
+            assertThat(wrongPixels(new Points(points().corners().subList(0, triangles + 2))))
+                    .isZero();
+        }
+    }
+
+    @Test
+    void aPlainFanSpills() {
+        assertThat(wrongPixels(points())).isZero();
+        params.set(Settings.MISTAKE, Settings.Mistake.PLAIN_FAN);
+
+        assertThat(wrongPixels(points())).isGreaterThan(WIDTH * HEIGHT / 50);
+    }
+
+    @Test
+    void thePointerMovesAddsAndRemovesCorners() {
+        params.set(
+                Settings.POINTS,
+                new Points(List.of(stage.point(0.2f, 0.2f), stage.point(0.6f, 0.2f), stage.point(0.4f, 0.8f)))
+                        .format());
+        constellation.draw(target, 0);
+        assertThat(constellation.press(0.9f, 0.9f)).isFalse();
+
+        assertThat(constellation.press(0.4f, 0.8f)).isTrue();
+        constellation.drag(0.5f, 0.7f);
+        assertThat(points().get(2).dst(stage.point(0.5f, 0.7f))).isLessThan(0.001f);
+
+        click(0.4f, 0.2f);
+        assertThat(points().size()).isEqualTo(4);
+        assertThat(points().get(1).dst(stage.point(0.4f, 0.2f))).isLessThan(0.001f);
+
+        click(0.2f, 0.2f);
+        click(0.6f, 0.2f);
+        assertThat(points().size()).as("a triangle is the least").isEqualTo(3);
+        assertThat(wrongPixels(points())).isZero();
+    }
+
+    private void click(float x, float y) {
+        assertThat(constellation.press(x, y)).isTrue();
+        constellation.click(x, y);
+    }
+
+    private Points points() {
+        return Points.parse(params.get(Settings.POINTS));
+    }
+
+    /** A pixel counts as painted if the cover pass changed it. */
+    private int wrongPixels(Points expected) {
+        Map<String, float[]> after = new HashMap<>();
+        PassObserver observer = (pass, surface, commands) -> {
+            commands.run();
+            if (!pass.id().equals("fan")) {
+                after.put(pass.id(), Readback.floats(target));
+            }
+        };
+        gpu.frame().observed(observer, () -> constellation.draw(target, 0));
+
+        boolean evenOdd = params.get(Settings.RULE) == Constellation.Rule.EVEN_ODD;
+        Path2D outline = new Path2D.Float(evenOdd ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
+        outline.moveTo(expected.get(0).x, expected.get(0).y);
+        expected.corners().forEach(corner -> outline.lineTo(corner.x, corner.y));
+        int wrong = 0;
+        for (int i = 0; i < WIDTH * HEIGHT; i++) {
+            Vector2 point = stage.point((i % WIDTH + 0.5f) / WIDTH, (i / WIDTH + 0.5f) / HEIGHT);
+            boolean painted =
+                    !Arrays.equals(after.get("chart"), 4 * i, 4 * i + 3, after.get("cover"), 4 * i, 4 * i + 3);
+            if (painted != outline.contains(point.x, point.y)
+                    && expected.distanceToEdge(expected.nearestEdge(point), point) > EDGE) {
+                wrong++;
+            }
+        }
+        return wrong;
+    }
+}

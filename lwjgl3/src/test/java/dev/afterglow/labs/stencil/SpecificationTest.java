@@ -1,0 +1,168 @@
+package dev.afterglow.labs.stencil;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Picture;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Stencil;
+import dev.afterglow.render.Stencil.Op;
+import dev.afterglow.render.Stencil.Ops;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import dev.afterglow.testing.Gl;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The states that the overlap scene builds, run over all 256 stencil values and held against the GL specification. */
+@ExtendWith(Gl.class)
+class SpecificationTest {
+    private static final int VALUES = 256;
+    /** A reference, a read mask and a write mask. */
+    private static final int[][] CASES = {{0, 255, 255}, {255, 255, 255}, {90, 255, 0x3c}, {0xa6, 0x0f, 0xf1}, {7, 0, 0}
+    };
+
+    private final Params params = new Params(StencilScreen.LAB.params());
+    private Frame frame;
+    private Rosette rosette;
+    private Target ramp;
+    private Target target;
+    private Runnable fill;
+
+    @BeforeEach
+    void makeARampOfAllValues(Gpu gpu) {
+        frame = gpu.frame();
+        rosette = new Rosette(gpu, params);
+        TargetSpec spec = TargetSpec.of("values", ColorFormat.RGBA8).depth(DepthFormat.DEPTH_STENCIL_BUFFER);
+        ramp = gpu.target(spec).resize(VALUES, 1);
+        target = gpu.target(spec);
+        Shader flat = gpu.screenShader("common/flat.frag");
+        fill = () -> {
+            flat.bind().set("u_color", 1, 1, 1, 1);
+            frame.fill();
+        };
+        frame.pass(new Pass("ramp", PassState.FLAT.clearAll(Color.CLEAR)), ramp, () -> {
+            Gdx.gl.glEnable(GL20.GL_SCISSOR_TEST);
+            for (int value = 0; value < VALUES; value++) {
+                Gdx.gl.glScissor(value, 0, 1, 1);
+                Gdx.gl.glClearStencil(value);
+                Gdx.gl.glClear(GL20.GL_STENCIL_BUFFER_BIT);
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource(Compare.class)
+    void eachFunctionComparesTheMaskedReferenceWithTheMaskedValue(Compare function) {
+        for (int[] numbers : CASES) {
+            set(numbers).set(Settings.FUNCTION, function);
+            run(rosette.select().state());
+
+            Picture lit = Readback.picture(target);
+            assertThat(all(value -> lit.channel(value, 0, 0)))
+                    .as(Arrays.toString(numbers))
+                    .isEqualTo(all(value -> passes(function, numbers, value) ? 255 : 0));
+            assertThat(Buffers.stencil(target)).isEqualTo(all(value -> value));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Op.class)
+    void eachOperationWritesThroughTheMaskOnPassAndOnFail(Op op) {
+        Op other = Op.values()[(op.ordinal() + 3) % Op.values().length];
+        for (Compare function : Compare.values()) {
+            for (int[] numbers : CASES) {
+                set(numbers)
+                        .set(Settings.COUNT_FUNCTION, function)
+                        .set(Settings.COUNT_PASS, op)
+                        .set(Settings.COUNT_FAIL, other);
+                run(PassState.FLAT.stencil(rosette.count().state().stencil()));
+
+                assertThat(Buffers.stencil(target))
+                        .as("%s %s", function, Arrays.toString(numbers))
+                        .isEqualTo(
+                                all(value -> written(passes(function, numbers, value) ? op : other, numbers, value)));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Op.class)
+    void eachOperationAlsoServesAFailedDepthTest(Op op) {
+        Stencil stencil = Stencil.test(Compare.ALWAYS, 90).ops(Ops.onDepthFail(op));
+        run(PassState.FLAT.depth(Depth.test(Compare.NEVER)).stencil(stencil));
+
+        assertThat(Buffers.stencil(target)).isEqualTo(all(value -> written(op, new int[] {90, 255, 255}, value)));
+    }
+
+    @Test
+    void theStatusLineHasTheReferenceOnTheLeft() {
+        set(new int[] {3, 15, 255}).set(Settings.FUNCTION, Compare.LESS);
+
+        assertThat(rosette.status(StencilScreen.LAB.texts(Language.EN)))
+                .isEqualTo("GL_LESS: (3 & 0x0F) < (stencil & 0x0F)");
+    }
+
+    private Params set(int[] numbers) {
+        return params.set(Settings.REFERENCE, numbers[0])
+                .set(Settings.READ_MASK, numbers[1])
+                .set(Settings.WRITE_MASK, numbers[2]);
+    }
+
+    private void run(PassState state) {
+        frame.resolve(new Pass("reset"), ramp, target);
+        frame.pass(new Pass("test", state), target, fill);
+    }
+
+    private static int[] all(IntUnaryOperator ofValue) {
+        return IntStream.range(0, VALUES).map(ofValue).toArray();
+    }
+
+    private static boolean passes(Compare function, int[] numbers, int value) {
+        int left = numbers[0] & numbers[1];
+        int right = value & numbers[1];
+        return switch (function) {
+            case NEVER -> false;
+            case LESS -> left < right;
+            case EQUAL -> left == right;
+            case LEQUAL -> left <= right;
+            case GREATER -> left > right;
+            case NOTEQUAL -> left != right;
+            case GEQUAL -> left >= right;
+            case ALWAYS -> true;
+        };
+    }
+
+    private static int written(Op op, int[] numbers, int value) {
+        int result = switch (op) {
+            case KEEP -> value;
+            case ZERO -> 0;
+            case REPLACE -> numbers[0];
+            case INCR -> Math.min(value + 1, 255);
+            case INCR_WRAP -> value + 1;
+            case DECR -> Math.max(value - 1, 0);
+            case DECR_WRAP -> value - 1;
+            case INVERT -> ~value;
+        };
+        return (result & numbers[2]) | (value & ~numbers[2]);
+    }
+}
