@@ -153,16 +153,17 @@ class SpecificationTest {
     }
 
     private static int written(Op op, int[] numbers, int value) {
-        int result = switch (op) {
-            case KEEP -> value;
-            case ZERO -> 0;
-            case REPLACE -> numbers[0];
-            case INCR -> Math.min(value + 1, 255);
-            case INCR_WRAP -> value + 1;
-            case DECR -> Math.max(value - 1, 0);
-            case DECR_WRAP -> value - 1;
-            case INVERT -> ~value;
-        };
+        int result =
+                switch (op) {
+                    case KEEP -> value;
+                    case ZERO -> 0;
+                    case REPLACE -> numbers[0];
+                    case INCR -> Math.min(value + 1, 255);
+                    case INCR_WRAP -> value + 1;
+                    case DECR -> Math.max(value - 1, 0);
+                    case DECR_WRAP -> value - 1;
+                    case INVERT -> ~value;
+                };
         return (result & numbers[2]) | (value & ~numbers[2]);
     }
 }
