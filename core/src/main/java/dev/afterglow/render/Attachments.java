@@ -23,18 +23,21 @@ import org.jspecify.annotations.Nullable;
  * deletes the wrong kind of object and does not name the status.
  */
 final class Attachments implements Disposable {
+    private static final IntBuffer NO_DRAW_BUFFER = BufferUtils.newIntBuffer(1).put(0, GL20.GL_NONE);
+
     final int framebuffer = Gdx.gl.glGenFramebuffer();
     final List<GLTexture> colors = new ArrayList<>();
 
     @Nullable
     Texture depth;
 
+    private final IntBuffer drawBuffers;
     private final IntArray renderbuffers = new IntArray();
 
     Attachments(TargetSpec spec, int width, int height, int samples) {
         Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, framebuffer);
         int count = spec.colors().size();
-        IntBuffer drawBuffers = BufferUtils.newIntBuffer(Math.max(1, count));
+        drawBuffers = BufferUtils.newIntBuffer(Math.max(1, count));
         for (int i = 0; i < count; i++) {
             ColorFormat format = spec.colors().get(i);
             int point = GL20.GL_COLOR_ATTACHMENT0 + i;
@@ -72,6 +75,12 @@ final class Attachments implements Disposable {
             dispose();
             throw UserError.of("gl.incomplete", spec.name(), width + "x" + height, statusName(status));
         }
+    }
+
+    /** For the bound framebuffer. */
+    void drawColors(boolean on) {
+        IntBuffer buffers = on ? drawBuffers : NO_DRAW_BUFFER;
+        Gdx.gl30.glDrawBuffers(buffers.capacity(), buffers);
     }
 
     @Override

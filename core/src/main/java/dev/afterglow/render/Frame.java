@@ -140,12 +140,20 @@ public final class Frame {
             throw new IllegalStateException("Pass " + pass.id() + " began inside another pass");
         }
         inPass = true;
+        // A colour mask is enough to be right, but a software renderer still reads and rewrites every masked pixel.
+        Target colorless = !pass.state().colorWrite() && target instanceof Target own ? own : null;
         try {
             stats.reset();
             begin(pass.state(), target);
+            if (colorless != null) {
+                colorless.drawColors(false);
+            }
             draw.accept(item);
         } finally {
             inPass = false;
+            if (colorless != null) {
+                colorless.drawColors(true);
+            }
         }
         check(pass.id());
     }

@@ -141,6 +141,12 @@ public final class Target implements Surface, Disposable {
         Gdx.gl30.glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL20.GL_COLOR_BUFFER_BIT, GL20.GL_NEAREST);
     }
 
+    /** Binds the target, and connects or disconnects its colour attachments. */
+    void drawColors(boolean on) {
+        bind();
+        attachments().drawColors(on);
+    }
+
     void generateMipmaps() {
         GLTexture texture = attachments().colors.get(0);
         texture.bind(0);
