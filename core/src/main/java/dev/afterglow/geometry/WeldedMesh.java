@@ -1,6 +1,7 @@
 package dev.afterglow.geometry;
 
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
 import java.util.Arrays;
 
 /**
@@ -18,35 +19,13 @@ public record WeldedMesh(float[] positions, int[] corners) {
      * drawn. Triangles with two corners on one point, or with a corner that is not finite, are left out.
      */
     public static WeldedMesh of(MeshData mesh) {
-        float[] vertices = mesh.vertices();
+        Points points = new Points(mesh.vertexCount());
         int[] pointOf = new int[mesh.vertexCount()];
-        float[] positions = new float[3 * pointOf.length];
-        // Open addressing, at most half full. A slot holds a point's number plus one.
-        int[] table = new int[MathUtils.nextPowerOfTwo(2 * pointOf.length + 1)];
-        int mask = table.length - 1;
-        int points = 0;
         for (int vertex = 0; vertex < pointOf.length; vertex++) {
-            // Adding zero turns -0 into 0, which is the same place with other bits.
-            float x = vertices[vertex * MeshData.STRIDE] + 0f;
-            float y = vertices[vertex * MeshData.STRIDE + 1] + 0f;
-            float z = vertices[vertex * MeshData.STRIDE + 2] + 0f;
-            if (!Float.isFinite(x) || !Float.isFinite(y) || !Float.isFinite(z)) {
-                pointOf[vertex] = NO_POINT;
-                continue;
-            }
-            int slot = hash(x, y, z) & mask;
-            while (table[slot] != 0 && !isAt(positions, table[slot] - 1, x, y, z)) {
-                slot = (slot + 1) & mask;
-            }
-            if (table[slot] == 0) {
-                positions[3 * points] = x;
-                positions[3 * points + 1] = y;
-                positions[3 * points + 2] = z;
-                table[slot] = ++points;
-            }
-            pointOf[vertex] = table[slot] - 1;
+            pointOf[vertex] = points.find(mesh.vertices(), vertex * MeshData.STRIDE);
         }
-        return new WeldedMesh(Arrays.copyOf(positions, 3 * points), properTriangles(mesh.indices(), pointOf));
+        return new WeldedMesh(
+                Arrays.copyOf(points.positions, 3 * points.count), properTriangles(mesh.indices(), pointOf));
     }
 
     public int pointCount() {
@@ -55,6 +34,26 @@ public record WeldedMesh(float[] positions, int[] corners) {
 
     public int triangleCount() {
         return corners.length / 3;
+    }
+
+    public Vector3 position(int point, Vector3 out) {
+        return out.set(positions[3 * point], positions[3 * point + 1], positions[3 * point + 2]);
+    }
+
+    /** The cross product of two sides, in double precision so that neither a sliver nor a tiny unit loses it. */
+    void areaNormal(int triangle, double[] out) {
+        int a = 3 * corners[3 * triangle];
+        int b = 3 * corners[3 * triangle + 1];
+        int c = 3 * corners[3 * triangle + 2];
+        for (int axis = 0; axis < 3; axis++) {
+            int u = (axis + 1) % 3;
+            int v = (axis + 2) % 3;
+            out[axis] = span(a + u, b + u) * span(a + v, c + v) - span(a + v, b + v) * span(a + u, c + u);
+        }
+    }
+
+    private double span(int from, int to) {
+        return (double) positions[to] - positions[from];
     }
 
     private static int[] properTriangles(int[] indices, int[] pointOf) {
@@ -73,18 +72,57 @@ public record WeldedMesh(float[] positions, int[] corners) {
         return count == corners.length ? corners : Arrays.copyOf(corners, count);
     }
 
-    private static boolean isAt(float[] positions, int point, float x, float y, float z) {
-        return positions[3 * point] == x && positions[3 * point + 1] == y && positions[3 * point + 2] == z;
-    }
-
-    /** Whole numbers differ only in their top bits, so every bit has to reach the bottom ones. */
-    private static int hash(float x, float y, float z) {
-        return (int)
-                mix(mix(mix(Float.floatToRawIntBits(x)) + Float.floatToRawIntBits(y)) + Float.floatToRawIntBits(z));
-    }
-
-    private static long mix(long bits) {
+    /** Whole numbers as floats differ only in their top bits, so every bit has to reach the bottom ones. */
+    static long mix(long bits) {
         long spread = bits * 0x9e3779b97f4a7c15L;
         return spread ^ (spread >>> 32);
+    }
+
+    /** The distinct positions so far, in a hash table with open addressing that is at most half full. */
+    private static final class Points {
+        private final float[] positions;
+
+        /**
+         * A slot holds a point's number plus one in its low bits, and the rest of the hash above them. That tells
+         * most collisions apart without a look at the positions, which in a large mesh is a cache miss.
+         */
+        private final int[] table;
+
+        private int count;
+
+        Points(int most) {
+            positions = new float[3 * most];
+            table = new int[MathUtils.nextPowerOfTwo(2 * most + 1)];
+        }
+
+        int find(float[] vertices, int at) {
+            // Adding zero turns -0 into 0, which is the same place with other bits.
+            float x = vertices[at] + 0f;
+            float y = vertices[at + 1] + 0f;
+            float z = vertices[at + 2] + 0f;
+            if (!Float.isFinite(x) || !Float.isFinite(y) || !Float.isFinite(z)) {
+                return NO_POINT;
+            }
+            int hash = (int)
+                    mix(mix(mix(Float.floatToRawIntBits(x)) + Float.floatToRawIntBits(y)) + Float.floatToRawIntBits(z));
+            int mask = table.length - 1;
+            int slot = hash & mask;
+            while (table[slot] != 0) {
+                int point = (table[slot] & mask) - 1;
+                if (((table[slot] ^ hash) & ~mask) == 0 && isAt(point, x, y, z)) {
+                    return point;
+                }
+                slot = (slot + 1) & mask;
+            }
+            positions[3 * count] = x;
+            positions[3 * count + 1] = y;
+            positions[3 * count + 2] = z;
+            table[slot] = (hash & ~mask) | ++count;
+            return count - 1;
+        }
+
+        private boolean isAt(int point, float x, float y, float z) {
+            return positions[3 * point] == x && positions[3 * point + 1] == y && positions[3 * point + 2] == z;
+        }
     }
 }

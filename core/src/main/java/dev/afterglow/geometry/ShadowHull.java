@@ -1,0 +1,108 @@
+package dev.afterglow.geometry;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.IntArray;
+
+/**
+ * A watertight, consistently wound surface that blocks just the light that a given mesh blocks, whatever state that
+ * mesh is in. Solid shells are turned to face outward. Every other shell is backed with a reversed copy of itself and
+ * sewn to it along its open and crowded edges, like an empty pillowcase. So one algorithm extrudes them all.
+ *
+ * <p>Building one takes linear time and no GL, so it may run on any thread.
+ */
+public final class ShadowHull {
+    private final WeldedMesh mesh;
+    private final int[] twins;
+    private final Facets facets;
+
+    private ShadowHull(Adjacency adjacency) {
+        WeldedMesh source = adjacency.mesh();
+        Shells shells = new Shells(adjacency);
+        // Where each triangle's copy goes: as it is wound, and reversed. A solid's triangle has only one of the two.
+        int[] asWound = new int[source.triangleCount()];
+        int[] asReversed = new int[source.triangleCount()];
+        int count = 0;
+        for (int triangle = 0; triangle < asWound.length; triangle++) {
+            boolean sheet = !shells.isSolid(triangle);
+            asWound[triangle] = sheet || !shells.isReversed(triangle) ? count++ : Adjacency.NONE;
+            asReversed[triangle] = sheet || shells.isReversed(triangle) ? count++ : Adjacency.NONE;
+        }
+        int[] from = source.corners();
+        int[] corners = new int[3 * count];
+        twins = new int[3 * count];
+        for (int side = 0; side < from.length; side++) {
+            // A side without a twin is sewn to its own reverse, as if it were its own twin.
+            int twin = adjacency.twin(side) == Adjacency.NONE ? side : adjacency.twin(side);
+            boolean parallel = from[side] == from[twin];
+            if (asWound[side / 3] != Adjacency.NONE) {
+                corners[forward(asWound, side)] = from[side];
+                twins[forward(asWound, side)] = parallel ? backward(asReversed, twin) : forward(asWound, twin);
+            }
+            if (asReversed[side / 3] != Adjacency.NONE) {
+                corners[backward(asReversed, side)] = from[Adjacency.next(side)];
+                twins[backward(asReversed, side)] = parallel ? forward(asWound, twin) : backward(asReversed, twin);
+            }
+        }
+        mesh = new WeldedMesh(source.positions(), corners);
+        facets = new Facets(mesh, twins);
+    }
+
+    public static ShadowHull of(MeshData mesh) {
+        Adjacency adjacency = Adjacency.of(mesh);
+        // Files fake two-sided surfaces by repeating triangles, which crowds every edge and would extrude them all.
+        return new ShadowHull(adjacency.crowdedEdges() == 0 ? adjacency : new Adjacency(distinct(adjacency.mesh())));
+    }
+
+    public WeldedMesh mesh() {
+        return mesh;
+    }
+
+    /** The side that runs the other way along this side's edge. There always is one. */
+    public int twin(int side) {
+        return twins[side];
+    }
+
+    Facets facets() {
+        return facets;
+    }
+
+    private static int forward(int[] copies, int side) {
+        return 3 * copies[side / 3] + side % 3;
+    }
+
+    private static int backward(int[] copies, int side) {
+        return 3 * copies[side / 3] + 2 - side % 3;
+    }
+
+    /** Keeps one triangle of all those on the same three points. */
+    private static WeldedMesh distinct(WeldedMesh mesh) {
+        int[] corners = mesh.corners();
+        IntArray kept = new IntArray(corners.length);
+        // Open addressing. A slot holds the end of a triangle's corners, so 0 is an empty one.
+        int[] table = new int[MathUtils.nextPowerOfTwo(2 * mesh.triangleCount())];
+        for (int at = 0; at < corners.length; at += 3) {
+            long anyOrder = 0;
+            for (int i = 0; i < 3; i++) {
+                anyOrder += WeldedMesh.mix(WeldedMesh.mix(corners[at + i]));
+            }
+            int slot = (int) anyOrder & (table.length - 1);
+            while (table[slot] != 0 && !samePoints(corners, at, table[slot] - 3)) {
+                slot = (slot + 1) & (table.length - 1);
+            }
+            if (table[slot] == 0) {
+                table[slot] = at + 3;
+                kept.addAll(corners, at, 3);
+            }
+        }
+        return new WeldedMesh(mesh.positions(), kept.toArray());
+    }
+
+    private static boolean samePoints(int[] corners, int one, int other) {
+        for (int i = one; i < one + 3; i++) {
+            if (corners[i] != corners[other] && corners[i] != corners[other + 1] && corners[i] != corners[other + 2]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
