@@ -1,17 +1,23 @@
 package dev.afterglow.labs;
 
-import dev.afterglow.labs.stencil.StencilScreen;
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.labs.blending.BlendingScreen;
 import dev.afterglow.labs.glow.GlowingCityScreen;
 import dev.afterglow.labs.metaballs.MetaballsScreen;
+import dev.afterglow.labs.shadowvolumes.ShadowVolumeScreen;
+import dev.afterglow.labs.stencil.StencilScreen;
 import dev.afterglow.labs.tv.TorusTvScreen;
 import java.util.List;
 
 /** Every lab, in the order of the menu and of the keys 1 to 9. */
 public final class Labs {
-    public static final Catalogue CATALOGUE =
-            new Catalogue(List.of(TorusTvScreen.LAB, GlowingCityScreen.LAB, MetaballsScreen.LAB, BlendingScreen.LAB, StencilScreen.LAB));
+    public static final Catalogue CATALOGUE = new Catalogue(List.of(
+            TorusTvScreen.LAB,
+            GlowingCityScreen.LAB,
+            ShadowVolumeScreen.LAB,
+            MetaballsScreen.LAB,
+            BlendingScreen.LAB,
+            StencilScreen.LAB));
 
     private Labs() {}
 }

@@ -1,0 +1,21 @@
+// The light of one pass: either the dim ambient light (AMBIENT), or one point light (DIRECT).
+const vec3 SKY = vec3(0.016, 0.022, 0.050);
+const vec3 GROUND = vec3(0.018, 0.012, 0.018);
+
+uniform vec3 u_lightPosition;
+uniform vec3 u_lightColor;
+uniform float u_lightReach;   // the distance at which the light has fallen to a quarter
+
+vec3 ambientLight(vec3 position, vec3 normal) {
+    return mix(GROUND, SKY, 0.5 + 0.5 * normal.y) * (1.5 / (1.0 + 0.012 * dot(position, position)));
+}
+
+// What arrives at a point, and from where. It is finite at the light, and far off it falls faster than the inverse
+// square, which gives each light a pool of its own.
+vec3 arrivingLight(vec3 position, out vec3 toLight) {
+    vec3 offset = u_lightPosition - position;
+    float square = max(dot(offset, offset), 1e-8);
+    toLight = offset * inversesqrt(square);
+    float fall = 1.0 / (1.0 + square / (u_lightReach * u_lightReach));
+    return u_lightColor * (fall * fall);
+}

@@ -1,0 +1,235 @@
+package dev.afterglow.labs.shadowvolumes;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.scenes.scene2d.Action;
+import dev.afterglow.effects.post.Film;
+import dev.afterglow.effects.shadow.volume.InfiniteProjection;
+import dev.afterglow.effects.shadow.volume.ShadowVolumes;
+import dev.afterglow.effects.shadow.volume.ShadowVolumes.Extrusion;
+import dev.afterglow.effects.shadow.volume.ShadowVolumes.Flaw;
+import dev.afterglow.effects.shadow.volume.ShadowVolumes.Sides;
+import dev.afterglow.effects.shadow.volume.VolumeOverlay;
+import dev.afterglow.effects.shadow.volume.VolumeOverlay.Style;
+import dev.afterglow.io.Progress;
+import dev.afterglow.lab.FileKind;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabControls;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.param.Arrows;
+import dev.afterglow.param.BoolParam;
+import dev.afterglow.param.ChoiceParam;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.IntParam;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.Target;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Stencil shadows: each light counts the volumes round every pixel, and shines where the count is zero. */
+public final class ShadowVolumeScreen extends LabScreen {
+    enum Scene {
+        CHESS,
+        CIRCLE,
+        CLASSIC
+    }
+
+    enum Overlay {
+        NONE(null),
+        EDGES(Style.EDGES),
+        VOLUMES(Style.VOLUMES),
+        SILHOUETTES(Style.SILHOUETTES);
+
+        private final @Nullable Style style;
+
+        Overlay(@Nullable Style style) {
+            this.style = style;
+        }
+    }
+
+    enum Mistake {
+        NONE(Flaw.NONE),
+        DEPTH_PASS(Flaw.DEPTH_PASS),
+        FAR_PLANE(Flaw.NONE),
+        NO_CAPS(Flaw.NO_CAPS),
+        SATURATE(Flaw.SATURATE);
+
+        private final Flaw flaw;
+
+        Mistake(Flaw flaw) {
+            this.flaw = flaw;
+        }
+    }
+
+    static final ChoiceParam<Scene> SCENE = new ChoiceParam<>("scene", Scene.CHESS);
+    static final IntParam LIGHTS = new IntParam("lights", 3, 1, Lights.MOST).arrows(Arrows.UP_DOWN);
+    /** How far the lights and the camera stray from their places. */
+    static final FloatParam WANDER = new FloatParam("wander", 1, 0, 1);
+
+    static final BoolParam SHADOWS = new BoolParam("shadows", true);
+    static final ChoiceParam<Overlay> OVERLAY = new ChoiceParam<>("overlay", Overlay.NONE).arrows(Arrows.LEFT_RIGHT);
+    static final ChoiceParam<Extrusion> EXTRUSION =
+            new ChoiceParam<>("extrusion", Extrusion.GPU).shownWhen(values -> values.get(SHADOWS));
+    static final ChoiceParam<Sides> STENCIL =
+            new ChoiceParam<>("stencil", Sides.TWO_SIDED).shownWhen(values -> values.get(SHADOWS));
+    static final BoolParam SCISSOR = new BoolParam("scissor", true).shownWhen(values -> values.get(SHADOWS));
+    static final ChoiceParam<Mistake> MISTAKE =
+            new ChoiceParam<>("mistake", Mistake.NONE).shownWhen(values -> values.get(SHADOWS));
+
+    private static final Preset ONE_LIGHT = new Preset("one-light").set(LIGHTS, 1);
+    private static final Preset CLASSIC = ONE_LIGHT
+            .as("classic")
+            .set(SCENE, Scene.CLASSIC)
+            .set(OVERLAY, Overlay.EDGES)
+            .camera(new Pose(0.6f, 1.5f, 0, 6, 14, 7.6f, 36));
+    private static final Preset CIRCLE =
+            new Preset("circle").set(LIGHTS, 2).set(SCENE, Scene.CIRCLE).camera(new Pose(0.5f, 0.6f, 0, 4, 24, 8, 36));
+    /** The camera stands in the shadow of the queen's neck, and nothing wanders, so that it stays there. */
+    private static final Preset INSIDE =
+            CIRCLE.as("inside").set(LIGHTS, 1).set(WANDER, 0f).camera(new Pose(0, 0.75f, 0, -26.57f, 10.5f, 7, 36));
+
+    public static final Lab LAB = new Lab("shadow-volumes", ShadowVolumeScreen::new)
+            .bundles("volumes")
+            .accepts(FileKind.MODEL)
+            .params(SCENE, LIGHTS, WANDER, SHADOWS, OVERLAY, EXTRUSION, STENCIL, SCISSOR, MISTAKE)
+            .camera(new Pose(0.55f, 1.55f, -0.6f, 7, 11, 8.4f, 36), new OrbitCamera.Limits(-80, 80, -3, 70, 2, 14))
+            .presets(
+                    new Preset("chess"),
+                    CLASSIC,
+                    ONE_LIGHT,
+                    ONE_LIGHT
+                            .as("silhouettes")
+                            .set(OVERLAY, Overlay.SILHOUETTES)
+                            .camera(new Pose(0.4f, 1.75f, -0.8f, -12, 7, 7.8f, 36)),
+                    ONE_LIGHT
+                            .as("volumes")
+                            .set(OVERLAY, Overlay.VOLUMES)
+                            .camera(new Pose(0.4f, 1.7f, -0.6f, 38, 14, 8.6f, 36)),
+                    CIRCLE,
+                    new Preset("carnival").set(LIGHTS, Lights.MOST),
+                    INSIDE,
+                    INSIDE.as("mistake-depth-pass").set(MISTAKE, Mistake.DEPTH_PASS),
+                    ONE_LIGHT.as("mistake-far-plane").set(MISTAKE, Mistake.FAR_PLANE),
+                    ONE_LIGHT.as("mistake-no-caps").set(MISTAKE, Mistake.NO_CAPS),
+                    ONE_LIGHT.as("mistake-saturate").set(MISTAKE, Mistake.SATURATE));
+
+    private static final Pass AMBIENT = new Pass("ambient", PassState.SOLID.clearAll(Color.BLACK));
+    private static final Pass LIGHT = new Pass("light", ShadowVolumes.LIT);
+    private static final Pass UNSHADOWED = LIGHT.with(ShadowVolumes.LIT.clearStencil());
+    private static final Pass LAMPS =
+            new Pass("lamps", PassState.FLAT.depth(Depth.test(Compare.LESS)).blend(Blend.ADD));
+    /** The passes for the user's models, which may be open or inside out, so that no face can be culled. */
+    private static final Map<Pass, Pass> UNCULLED = new IdentityHashMap<>(Stream.of(AMBIENT, LIGHT, UNSHADOWED)
+            .collect(Collectors.toMap(
+                    pass -> pass, pass -> pass.with(pass.state().cull(PassState.Cull.NONE)))));
+
+    private static final Vector3 RED = new Vector3(1, 0.004f, 0.004f);
+    private static final float SWAY_DEGREES = 5;
+    private static final double SWAY_SECONDS = 46;
+
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality.samples()).vignette(0.45f);
+    private final ShadowVolumes volumes = new ShadowVolumes(gpu);
+    private final VolumeOverlay overlay = new VolumeOverlay(gpu).reach(6);
+    private final Stage stage = new Stage(gpu, quality, host.pictures());
+    private final Lights lights = new Lights(gpu);
+    private final Casts casts = new Casts(gpu, quality, host);
+
+    ShadowVolumeScreen(LabContext context) {
+        super(context);
+        // Only the far-plane mistake uses the far distance. It is beyond all that there is to see, and still too near.
+        orbit.clip(0.1f, 2 * Stage.EXTENT);
+    }
+
+    @Override
+    protected void draw(Target out, double time) {
+        Cast cast = cast();
+        cast.pose(time);
+        lights.place(params.get(LIGHTS), cast.keyLight(), time, params.get(WANDER));
+        Camera camera = aim(out, time);
+        Target scene = film.scene(out);
+        boolean shadows = params.get(SHADOWS);
+        configure();
+
+        Consumer<Lights.Light> drawLit = light -> stage.draw(camera, cast, light);
+        frame.pass(suited(AMBIENT), scene, () -> stage.draw(camera, cast, null));
+        for (int i = 0; i < lights.count(); i++) {
+            if (shadows) {
+                volumes.count(scene, camera, cast.casters(), lights.get(i).position);
+            }
+            frame.pass(suited(shadows ? LIGHT : UNSHADOWED), scene, lights.get(i), drawLit);
+        }
+        drawOverlay(scene, camera);
+        frame.pass(LAMPS, scene, () -> lights.drawLamps(camera));
+        film.develop(out);
+    }
+
+    @Override
+    protected Runnable load(FileKind kind, List<Path> paths, Progress progress) {
+        return casts.load(paths, progress);
+    }
+
+    @Override
+    public LabControls controls() {
+        return new LabControls() {
+            @Override
+            public List<Action> actions() {
+                return List.of(new Action("built-in", () -> open(FileKind.MODEL, List.of())));
+            }
+        };
+    }
+
+    Cast cast() {
+        return casts.get(params.get(SCENE));
+    }
+
+    Lights lights() {
+        return lights;
+    }
+
+    /** A mistake is drawn without the scissor, which would crop its symptoms to rectangles. */
+    private void configure() {
+        Mistake mistake = params.get(MISTAKE);
+        volumes.extrusion(params.get(EXTRUSION))
+                .sides(params.get(STENCIL))
+                .flaw(mistake.flaw)
+                .backdrops(mistake == Mistake.NONE && params.get(SCISSOR) ? Stage.BACKDROPS : List.of());
+    }
+
+    private Camera aim(Target out, double time) {
+        float sway = params.get(WANDER) * SWAY_DEGREES * Motion.sin(time, SWAY_SECONDS);
+        PerspectiveCamera camera = orbit.aim(out.width(), out.height(), sway);
+        return params.get(MISTAKE) == Mistake.FAR_PLANE ? camera : InfiniteProjection.apply(camera);
+    }
+
+    private Pass suited(Pass pass) {
+        return cast().isSolid() ? pass : UNCULLED.getOrDefault(pass, pass);
+    }
+
+    /** One light's volumes are red, as in the textbooks. Those of several take their lights' colours. */
+    private void drawOverlay(Target scene, Camera camera) {
+        Style style = params.get(OVERLAY).style;
+        for (int i = 0; style != null && i < lights.count(); i++) {
+            Lights.Light light = lights.get(i);
+            Vector3 color = lights.count() == 1 ? RED : light.color;
+            overlay.draw(style, scene, camera, cast().featured(), light.position, color);
+        }
+    }
+}

@@ -1,0 +1,265 @@
+package dev.afterglow.labs.shadowvolumes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lab.FileKind;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassObserver;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Stencil;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.Textures;
+import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Pictures;
+import dev.afterglow.testing.Project;
+import dev.afterglow.testing.RayCaster;
+import dev.afterglow.testing.ShadowMask;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ExtendWith(Gl.class)
+class ShadowVolumeScreenTest {
+    private static final Lab LAB = ShadowVolumeScreen.LAB;
+    private static final int WIDTH = 320;
+    private static final int HEIGHT = 180;
+    private static final double REQUIRED = 0.995;
+    private static final Pass PAINT =
+            new Pass("paint", PassState.FLAT.clearColor(Color.BLACK).stencil(Stencil.test(Compare.EQUAL, 0)));
+
+    /** An open box: a cube without its lid. */
+    private static final String CRATE = """
+            v 0 0 0
+            v 1 0 0
+            v 1 0 1
+            v 0 0 1
+            v 0 1 0
+            v 1 1 0
+            v 1 1 1
+            v 0 1 1
+            f 1 2 3 4
+            f 1 2 6 5
+            f 2 3 7 6
+            f 3 4 8 7
+            f 4 1 5 8
+            """;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"chess", "classic", "circle", "inside"})
+    void everyLightsStencilAgreesWithARayCast(String preset, Gpu gpu) {
+        LabScreen screen = open(gpu, preset);
+        for (double time : new double[] {0, 86_407}) {
+            assertThat(agreements(gpu, screen, time)).isNotEmpty().allMatch(share -> share >= REQUIRED);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"depth-pass", "far-plane", "no-caps", "saturate"})
+    void everyMistakeFailsThatComparisonAtAnyTime(String mistake, Gpu gpu) {
+        LabScreen screen = open(gpu, "mistake-" + mistake);
+        for (double time : new double[] {0, 8.5, 21}) {
+            assertThat(agreements(gpu, screen, time)).singleElement().matches(share -> share < 0.95);
+        }
+    }
+
+    @Test
+    void filesFromOtherProgramsCastTheRightShadows(Gpu gpu) {
+        Path models = Project.conformance("models");
+        LabScreen screen = open(gpu, "chess", "lights=2");
+        for (String names : List.of("teapot.obj suzanne.obj spot.obj", "test1.3ds fels.3ds concave_polygon.obj")) {
+            screen.open(
+                    FileKind.MODEL,
+                    Stream.of(names.split(" ")).map(models::resolve).toList());
+            assertThat(agreements(gpu, screen, 3)).hasSize(2).allMatch(share -> share >= REQUIRED);
+        }
+    }
+
+    @Test
+    void theUsersModelTakesTheStageAndABadFileLeavesItThere(Gpu gpu) throws IOException {
+        LabScreen screen = open(gpu, "chess");
+        Picture builtIn = picture(screen);
+        screen.open(FileKind.MODEL, List.of(Files.writeString(folder.resolve("crate.obj"), CRATE)));
+        Picture crate = picture(screen);
+        assertThat(Pictures.meanDifference(builtIn, crate)).isGreaterThan(5);
+        assertThat(agreements(gpu, screen, 2)).hasSize(3).allMatch(share -> share >= REQUIRED);
+
+        Path broken = Files.writeString(folder.resolve("broken.3ds"), "not a model");
+        assertThatThrownBy(() -> screen.open(FileKind.MODEL, List.of(broken))).isInstanceOf(UserError.class);
+        assertThat(Pictures.maxDifference(crate, picture(screen))).isZero();
+
+        screen.controls().actions().get(0).run().run();
+        assertThat(Pictures.maxDifference(builtIn, picture(screen))).isZero();
+    }
+
+    @Test
+    void aLightIsAddedJustWhereItsCountIsZero(Gpu gpu) {
+        ShadowVolumeScreen screen = open(gpu, "one-light");
+        Map<String, float[]> after = new HashMap<>();
+        gpu.frame()
+                .observed(
+                        (pass, target, commands) -> {
+                            commands.run();
+                            after.put(pass.id(), Readback.floats((Target) target));
+                        },
+                        () -> screen.drawExact(0));
+        ShadowMask expected = new ShadowMask(
+                rays(screen), screen.orbit().camera(), screen.lights().get(0).position);
+        float[] before = after.get("ambient");
+        float[] lit = after.get("light");
+        // Less than for the stencil: light also fades out on faces that it only grazes.
+        assertThat(expected.agreement(pixel -> lit[4 * pixel] > before[4 * pixel]))
+                .isGreaterThan(0.98);
+        assertThat(expected.shadowedShare()).isGreaterThan(0.15);
+    }
+
+    @Test
+    void everyWayOfCountingGivesTheSamePicture(Gpu gpu) {
+        LabScreen screen = open(gpu, "chess");
+        Picture reference = picture(screen);
+        for (String setting : List.of("extrusion=cpu", "stencil=two-pass", "scissor=false")) {
+            screen.apply(Pictures.setup(LAB, "chess", setting));
+            assertThat(Pictures.meanDifference(reference, picture(screen)))
+                    .as(setting)
+                    .isLessThan(0.005);
+        }
+        screen.apply(Pictures.setup(LAB, "chess", "shadows=false"));
+        assertThat(Pictures.meanDifference(reference, picture(screen))).isGreaterThan(3);
+    }
+
+    @Test
+    void theDefaultUploadsNothingAfterItsFirstFrame(Gpu gpu) {
+        LabScreen screen = open(gpu, "chess");
+        screen.drawExact(0);
+        long uploaded = gpu.frame().uploadedBytes();
+        screen.drawExact(5);
+        assertThat(gpu.frame().uploadedBytes()).isEqualTo(uploaded);
+    }
+
+    @Test
+    void overlaysDrawRedAndTheEdgesRunFromTheCubeAwayFromTheLight(Gpu gpu) {
+        ShadowVolumeScreen screen = open(gpu, "classic", "overlay=none");
+        Picture plain = picture(screen);
+        Vector3 cube = screen.cast().props().get(0).transform().getTranslation(new Vector3());
+        float cubeX = screen.orbit().camera().project(cube, 0, 0, WIDTH, HEIGHT).x;
+        for (String overlay : List.of("edges", "volumes", "silhouettes")) {
+            screen.apply(Pictures.setup(LAB, "classic", "overlay=" + overlay));
+            Picture drawn = picture(screen);
+            IntSummaryStatistics columns = IntStream.range(0, WIDTH * HEIGHT)
+                    .filter(i -> redness(drawn, i) - redness(plain, i) > 8)
+                    .map(i -> i % WIDTH)
+                    .summaryStatistics();
+            // The light is left of the cube, which is some 20 pixels wide.
+            assertThat(columns.getMin() - cubeX).as(overlay).isBetween(-20f, 0f);
+            assertThat(columns.getMax() - cubeX > 80).as(overlay).isEqualTo(!overlay.equals("silhouettes"));
+        }
+    }
+
+    @Test
+    void noLightEverEntersAProp(Gpu gpu) throws IOException {
+        for (String preset : List.of("chess", "classic", "circle")) {
+            assertLightsKeepClear(open(gpu, preset));
+        }
+        ShadowVolumeScreen screen = open(gpu, "chess");
+        Path crate = Files.writeString(folder.resolve("crate.obj"), CRATE);
+        for (int count : new int[] {1, 2, 3, 5, 20}) {
+            screen.open(FileKind.MODEL, Collections.nCopies(count, crate));
+            assertLightsKeepClear(screen);
+        }
+    }
+
+    private static void assertLightsKeepClear(ShadowVolumeScreen screen) {
+        Cast cast = screen.cast();
+        for (double time = 0; time < 600; time += 0.37) {
+            cast.pose(time);
+            screen.lights().place(Lights.MOST, cast.keyLight(), time, 1);
+            for (Prop prop : cast.props()) {
+                Matrix4 toLocal = prop.transform().cpy().inv();
+                for (int i = 0; i < Lights.MOST; i++) {
+                    Vector3 light = screen.lights().get(i).position.cpy().mul(toLocal);
+                    if (prop.shape().model().bounds().contains(light)) {
+                        Assertions.fail("Light " + i + " is in "
+                                + prop.shape().model().model().name() + " at " + time);
+                    }
+                }
+            }
+        }
+    }
+
+    /** For each light, how well the stencil after its count agrees with a ray cast. */
+    private static List<Double> agreements(Gpu gpu, LabScreen lab, double time) {
+        ShadowVolumeScreen screen = (ShadowVolumeScreen) lab;
+        Shader copy = gpu.screenShader("common/copy.frag");
+        Texture white = gpu.texture(
+                new Picture(1, 1, new byte[] {-1, -1, -1, -1}), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        List<float[]> masks = new ArrayList<>();
+        PassObserver afterCounts = (pass, target, commands) -> {
+            commands.run();
+            if (pass.id().equals("count")) {
+                gpu.frame().pass(PAINT, target, () -> {
+                    copy.bind().texture("u_source", white);
+                    gpu.frame().fill();
+                });
+                masks.add(Readback.floats((Target) target));
+            }
+        };
+        gpu.frame().observed(afterCounts, () -> screen.drawExact(time));
+        RayCaster rays = rays(screen);
+        return IntStream.range(0, masks.size())
+                .mapToObj(i -> new ShadowMask(
+                                rays, screen.orbit().camera(), screen.lights().get(i).position)
+                        .agreement(pixel -> masks.get(i)[4 * pixel] > 0.5f))
+                .toList();
+    }
+
+    private static RayCaster rays(ShadowVolumeScreen screen) {
+        RayCaster rays = new RayCaster().add(Stage.FLOOR).add(Stage.WALL);
+        screen.cast()
+                .props()
+                .forEach(prop -> rays.add(prop.shape().model().model().mesh(), prop.transform()));
+        return rays;
+    }
+
+    private static int redness(Picture picture, int pixel) {
+        return picture.channel(pixel, 0, 0) - picture.channel(pixel, 0, 1);
+    }
+
+    private static Picture picture(LabScreen screen) {
+        return Readback.picture(screen.drawExact(0));
+    }
+
+    private static ShadowVolumeScreen open(Gpu gpu, String preset, String... settings) {
+        return (ShadowVolumeScreen)
+                Pictures.open(gpu, Pictures.setup(LAB, preset, settings), Quality.LOW, WIDTH, HEIGHT);
+    }
+}
