@@ -29,6 +29,7 @@ public final class Film {
     private final Shader antiAlias;
     private float exposure;
     private boolean compress = true;
+    private boolean smooth = true;
     private float vignette = 0.3f;
 
     /** @param samples 0, or the samples a pixel of the scene target: see {@link Quality#samples} */
@@ -60,6 +61,12 @@ public final class Film {
         return this;
     }
 
+    /** Off, edges keep their stair steps. */
+    public Film antiAliasing(boolean on) {
+        smooth = on;
+        return this;
+    }
+
     /** The target for the scene's passes, at the picture's size. */
     public Target scene(Surface out) {
         return scene.resize(out);
@@ -80,7 +87,7 @@ public final class Film {
 
     /** Exposure, tone mapping, gamma and dither, then anti-aliasing. The texture has the picture's size. */
     public void develop(Texture light, Surface out) {
-        frame.pass(TONE_MAP, mapped.resize(out), () -> {
+        frame.pass(TONE_MAP, smooth ? mapped.resize(out) : out, () -> {
             toneMap.bind()
                     .texture("u_light", light)
                     .set("u_gain", (float) Math.pow(2, exposure))
@@ -88,6 +95,9 @@ public final class Film {
                     .set("u_vignette", vignette);
             frame.fill();
         });
+        if (!smooth) {
+            return;
+        }
         frame.pass(ANTI_ALIAS, out, () -> {
             antiAlias.bind().texture("u_picture", mapped.texture());
             frame.fill();
