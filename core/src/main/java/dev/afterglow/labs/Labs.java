@@ -2,6 +2,7 @@ package dev.afterglow.labs;
 
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.labs.blending.BlendingScreen;
+import dev.afterglow.labs.filters.FilterGalleryScreen;
 import dev.afterglow.labs.glow.GlowingCityScreen;
 import dev.afterglow.labs.metaballs.MetaballsScreen;
 import dev.afterglow.labs.shadowvolumes.ShadowVolumeScreen;
@@ -13,6 +14,7 @@ import java.util.List;
 public final class Labs {
     public static final Catalogue CATALOGUE = new Catalogue(List.of(
             TorusTvScreen.LAB,
+            FilterGalleryScreen.LAB,
             GlowingCityScreen.LAB,
             ShadowVolumeScreen.LAB,
             MetaballsScreen.LAB,

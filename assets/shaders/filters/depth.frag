@@ -1,0 +1,3 @@
+// Writes only depth, which needs no code.
+void main() {
+}

@@ -1,0 +1,69 @@
+package dev.afterglow.labs.filters;
+
+import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.effects.filter.Region;
+import dev.afterglow.param.Params;
+
+/**
+ * How a picture lies in the frame. Filters run on a grid that is the picture itself or, where the screen could not
+ * show every pixel, a copy at the screen's size.
+ *
+ * @param scale pixels of the grid for one of the picture: at most 1
+ * @param magnification pixels of the frame for one of the grid: at least 1
+ * @param left with {@code bottom}, where the grid's corner lies in the frame, in pixels
+ */
+record Framing(
+        int frameWidth,
+        int frameHeight,
+        int gridWidth,
+        int gridHeight,
+        float scale,
+        float magnification,
+        int left,
+        int bottom) {
+
+    /** @param fill whether the picture covers the frame at zoom 1; otherwise it fits inside */
+    static Framing of(int width, int height, boolean fill, int frameWidth, int frameHeight, Params params) {
+        float across = (float) frameWidth / width;
+        float down = (float) frameHeight / height;
+        float zoom = params.get(GalleryParams.ZOOM);
+        float size = zoom * (fill ? Math.max(across, down) : Math.min(across, down));
+        float scale = Math.min(1, size);
+        float magnification = Math.max(1, size);
+        int gridWidth = Math.max(1, Math.round(width * scale));
+        int gridHeight = Math.max(1, Math.round(height * scale));
+        float x = limitPan(params.get(GalleryParams.PAN_X), zoom);
+        float y = 1 - limitPan(params.get(GalleryParams.PAN_Y), zoom);
+        int left = Math.round(frameWidth / 2f - x * gridWidth * magnification);
+        int bottom = Math.round(frameHeight / 2f - y * gridHeight * magnification);
+        return new Framing(frameWidth, frameHeight, gridWidth, gridHeight, scale, magnification, left, bottom);
+    }
+
+    /** Centres the picture at zoom 1. Further in it may slide past its edge, to come out from under the panel. */
+    static float limitPan(float pan, float zoom) {
+        float reach = 0.5f * (1 - 1 / (zoom * zoom));
+        return MathUtils.clamp(pan, 0.5f - reach, 0.5f + reach);
+    }
+
+    /** The part of the grid that shows, and a margin round it as far as the grid goes. */
+    Region visible(int margin) {
+        int x = MathUtils.clamp(cell(-left) - margin, 0, gridWidth - 1);
+        int y = MathUtils.clamp(cell(-bottom) - margin, 0, gridHeight - 1);
+        int right = MathUtils.clamp(cell(frameWidth - left) + 1 + margin, x + 1, gridWidth);
+        int top = MathUtils.clamp(cell(frameHeight - bottom) + 1 + margin, y + 1, gridHeight);
+        return new Region(x, y, right - x, top - y);
+    }
+
+    /** The whole picture's width, in widths of the frame. */
+    float spanAcross() {
+        return gridWidth * magnification / frameWidth;
+    }
+
+    float spanUp() {
+        return gridHeight * magnification / frameHeight;
+    }
+
+    private int cell(int pixel) {
+        return (int) Math.floor(pixel / magnification);
+    }
+}

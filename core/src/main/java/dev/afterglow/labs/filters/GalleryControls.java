@@ -1,0 +1,163 @@
+package dev.afterglow.labs.filters;
+
+import static dev.afterglow.effects.filter.FilterParams.CHAIN;
+import static dev.afterglow.effects.filter.FilterParams.EXTEND;
+import static dev.afterglow.labs.filters.GalleryParams.DIVIDER;
+import static dev.afterglow.labs.filters.GalleryParams.ENABLED;
+import static dev.afterglow.labs.filters.GalleryParams.PAN_X;
+import static dev.afterglow.labs.filters.GalleryParams.PAN_Y;
+import static dev.afterglow.labs.filters.GalleryParams.ZOOM;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Action;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Skin;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.effects.filter.Chain;
+import dev.afterglow.effects.filter.Step;
+import dev.afterglow.io.Texts;
+import dev.afterglow.lab.LabControls;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Surface;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The gallery's gestures, buttons and labels. Each only sets parameters, so a show can do all that a hand can. */
+final class GalleryControls implements LabControls {
+    /** How near the divider a press takes it, in widths of the frame. */
+    private static final float GRIP = 0.018f;
+
+    private static final float ZOOM_A_NOTCH = 1.25f;
+    private static final float TAG_OFFSET = 0.06f;
+    private static final int LONGEST_NAME = 28;
+
+    private final FilterGalleryScreen screen;
+    private final Params params;
+    private final Thumbnails thumbnails;
+    private final Vector2 last = new Vector2();
+    private @Nullable Framing framing;
+    private boolean movingDivider;
+
+    GalleryControls(FilterGalleryScreen screen, Thumbnails thumbnails) {
+        this.screen = screen;
+        this.thumbnails = thumbnails;
+        params = screen.params();
+    }
+
+    /** How the last frame lay, which is what the pointer points at. */
+    void shown(Framing now) {
+        framing = now;
+    }
+
+    @Override
+    public List<Action> actions() {
+        return List.of(
+                new Action("save", screen::save), new Action("keep", this::keep), new Action("back", this::takeBack));
+    }
+
+    @Override
+    public List<Tag> tags(Texts texts) {
+        float divider = params.get(DIVIDER);
+        if (!params.get(ENABLED) || divider < 2 * TAG_OFFSET || divider > 1 - 2 * TAG_OFFSET) {
+            return List.of();
+        }
+        return List.of(
+                new Tag(texts.get("before"), divider - TAG_OFFSET, 0.5f),
+                new Tag(texts.get("after"), divider + TAG_OFFSET, 0.5f));
+    }
+
+    @Override
+    public String status(Texts texts) {
+        String chain = params.get(ENABLED) ? screen.chain().toString() : texts.get("off");
+        Photo photo = screen.photo();
+        if (photo == null || framing == null) {
+            return chain;
+        }
+        String name =
+                photo.name().length() > LONGEST_NAME ? photo.name().substring(0, LONGEST_NAME) + "…" : photo.name();
+        int percent = Math.round(100 * framing.scale() * framing.magnification());
+        return chain + "  ·  " + name + " " + photo.full().width() + "×"
+                + photo.full().height() + "  ·  " + percent + "%";
+    }
+
+    @Override
+    public Actor overlay(Skin skin, Texts texts) {
+        Table page = new Table();
+        page.add(new StepCard(skin, texts, params, screen::chain))
+                .expand()
+                .top()
+                .left()
+                .row();
+        page.add(new FilterStrip(skin, texts, params, thumbnails))
+                .growX()
+                .minWidth(0)
+                .prefWidth(0);
+        return page;
+    }
+
+    @Override
+    public boolean press(float x, float y) {
+        last.set(x, y);
+        movingDivider = params.get(ENABLED) && Math.abs(x - params.get(DIVIDER)) < GRIP;
+        return movingDivider || screen.photo() != null;
+    }
+
+    @Override
+    public void drag(float x, float y) {
+        if (movingDivider) {
+            params.set(DIVIDER, Math.round(1000 * MathUtils.clamp(x, 0, 1)) / 1000f);
+        } else {
+            pan(last.x - x, last.y - y, params.get(ZOOM));
+        }
+        last.set(x, y);
+    }
+
+    @Override
+    public void click(float x, float y) {
+        if (!movingDivider) {
+            params.set(ENABLED, !params.get(ENABLED));
+        }
+    }
+
+    /** Zooms about the pointer. On the scene the wheel is the camera's, unless the pixels are already magnified. */
+    @Override
+    public boolean wheel(float x, float y, float notches) {
+        float from = params.get(ZOOM);
+        if (screen.photo() == null && from == 1) {
+            return false;
+        }
+        float to = MathUtils.clamp(from * (float) Math.pow(ZOOM_A_NOTCH, -notches), ZOOM.min(), ZOOM.max());
+        to = Math.round(100 * to) / 100f;
+        pan((x - 0.5f) * (1 - from / to), (y - 0.5f) * (1 - from / to), to);
+        return true;
+    }
+
+    /** Moves the view by shares of the frame, and then sets the zoom. */
+    private void pan(float right, float up, float zoom) {
+        Photo photo = screen.photo();
+        Surface frame = screen.picture();
+        Framing now = photo == null
+                ? Framing.of(frame.width(), frame.height(), true, frame.width(), frame.height(), params)
+                : photo.framing(frame, params);
+        float x = Framing.limitPan(params.get(PAN_X), params.get(ZOOM)) + right / now.spanAcross();
+        float y = Framing.limitPan(params.get(PAN_Y), params.get(ZOOM)) - up / now.spanUp();
+        params.set(PAN_X, Framing.limitPan(x, zoom))
+                .set(PAN_Y, Framing.limitPan(y, zoom))
+                .set(ZOOM, zoom);
+    }
+
+    /** Freezes what shows into the chain. The next filter that is picked comes after it. */
+    private void keep() {
+        params.parse(CHAIN, screen.chain().toString());
+        params.set(EXTEND, false);
+    }
+
+    /** Drops the last step, and makes the one before it adjustable again. */
+    private void takeBack() {
+        List<Step> steps = screen.chain().steps();
+        int last = Math.max(0, steps.size() - 2);
+        steps.get(last).chooseIn(params);
+        params.set(CHAIN, new Chain(steps.subList(0, last)).toString()).set(EXTEND, last > 0);
+    }
+}

@@ -1,0 +1,130 @@
+package dev.afterglow.labs.filters;
+
+import static dev.afterglow.effects.filter.FilterParams.CHAIN;
+import static dev.afterglow.effects.filter.FilterParams.FILTER;
+
+import dev.afterglow.effects.filter.Filter;
+import dev.afterglow.effects.filter.FilterParams;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.param.BoolParam;
+import dev.afterglow.param.ChoiceParam;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.Param;
+import dev.afterglow.render.Pose;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The gallery's own parameters, beside those of the filters, and its presets. */
+final class GalleryParams {
+    enum Source {
+        /** The user's, once one is open, and until then the still: so presets apply to either. */
+        PICTURE,
+        STILL,
+        CUTOUT,
+        SCENE
+    }
+
+    enum Mistake {
+        NONE,
+        STRAIGHT_ALPHA,
+        SEAMS,
+        SPARSE_TAPS,
+        CLIPPED_LIGHT
+    }
+
+    static final ChoiceParam<Source> SOURCE = new ChoiceParam<>("source", Source.PICTURE);
+    static final BoolParam ENABLED = new BoolParam("enabled", true);
+
+    /** The share of the width, from the left, that stays unfiltered. */
+    static final FloatParam DIVIDER = new FloatParam("divider", 0.42f, 0, 1);
+
+    /** At 1 the picture fits the frame. */
+    static final FloatParam ZOOM = new FloatParam("zoom", 1, 1, 128).step(0.1f);
+
+    /** The point in the middle of the frame, as shares of the picture from its top left. */
+    static final FloatParam PAN_X = pan("pan-x");
+
+    static final FloatParam PAN_Y = pan("pan-y");
+    static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE);
+
+    static final Pose HARBOUR = new Pose(1.2f, 3.7f, 0, -6, 5, 30, 34);
+    private static final Pose INTO_THE_SUN = new Pose(0, 4, -1.5f, 115, 2, 30, 34);
+
+    private GalleryParams() {}
+
+    static Param<?, ?>[] all() {
+        return Stream.<List<Param<?, ?>>>of(
+                        List.of(SOURCE), FilterParams.ALL, List.of(ENABLED, DIVIDER, ZOOM, PAN_X, PAN_Y, MISTAKE))
+                .flatMap(List::stream)
+                .toArray(Param<?, ?>[]::new);
+    }
+
+    static Preset[] presets() {
+        Preset blur = new Preset("blur").set(FILTER, Filter.GAUSSIAN).set(FilterParams.GAUSSIAN_SIGMA, 8f);
+        Preset light = new Preset("hdr")
+                .set(SOURCE, Source.SCENE)
+                .set(FILTER, Filter.TONEMAP)
+                .set(FilterParams.TONEMAP_EXPOSURE, -2.5f)
+                .set(DIVIDER, 0.36f)
+                .camera(INTO_THE_SUN);
+        return new Preset[] {
+            new Preset("edges"),
+            blur,
+            closeUp(
+                    new Preset("emboss").set(FILTER, Filter.EMBOSS).set(FilterParams.EMBOSS_ANGLE, 225f),
+                    1.5f,
+                    0.5f,
+                    0.42f),
+            closeUp(
+                    new Preset("paint").set(FILTER, Filter.MEDIAN).set(FilterParams.MEDIAN_RADIUS, 5),
+                    1.5f,
+                    0.62f,
+                    0.5f),
+            closeUp(
+                    new Preset("pixels")
+                            .set(FILTER, Filter.KERNEL)
+                            .set(FilterParams.KERNEL_PRESET, FilterParams.KernelPreset.BLUR),
+                    20,
+                    0.647f,
+                    0.254f),
+            new Preset("neon").set(CHAIN, "median edges hsl:saturation=200 bloom:threshold=0.2,sigma=8,strength=3"),
+            new Preset("toon")
+                    .set(SOURCE, Source.SCENE)
+                    .set(FILTER, Filter.TOON)
+                    .set(FilterParams.TOON_BITS, 3)
+                    .set(DIVIDER, 0.35f),
+            light,
+            new Preset("fxaa")
+                    .set(SOURCE, Source.SCENE)
+                    .set(FILTER, Filter.FXAA)
+                    .set(ZOOM, 6f)
+                    .set(PAN_X, 0.425f)
+                    .set(PAN_Y, 0.19f),
+            closeUp(
+                    blur.as("mistake-straight-alpha").set(SOURCE, Source.CUTOUT).set(MISTAKE, Mistake.STRAIGHT_ALPHA),
+                    3,
+                    0.5f,
+                    0.19f),
+            blur.as("mistake-seams")
+                    .set(FilterParams.GAUSSIAN_SIGMA, 45f)
+                    .set(DIVIDER, 0.25f)
+                    .set(MISTAKE, Mistake.SEAMS),
+            closeUp(
+                    blur.as("mistake-sparse-taps")
+                            .set(FilterParams.GAUSSIAN_SIGMA, 24f)
+                            .set(MISTAKE, Mistake.SPARSE_TAPS),
+                    2,
+                    0.56f,
+                    0.28f),
+            light.as("mistake-clipped-light").set(MISTAKE, Mistake.CLIPPED_LIGHT)
+        };
+    }
+
+    private static Preset closeUp(Preset preset, float zoom, float x, float y) {
+        return preset.set(ZOOM, zoom).set(PAN_X, x).set(PAN_Y, y);
+    }
+
+    private static FloatParam pan(String id) {
+        return new FloatParam(id, 0.5f, 0, 1).step(0.001f).shownWhen(values -> values.get(ZOOM) > 1);
+    }
+}

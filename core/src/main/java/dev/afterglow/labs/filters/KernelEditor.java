@@ -1,0 +1,125 @@
+package dev.afterglow.labs.filters;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Skin;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
+import com.badlogic.gdx.utils.Align;
+import dev.afterglow.effects.filter.Chain;
+import dev.afterglow.effects.filter.Filter;
+import dev.afterglow.effects.filter.FilterParams;
+import dev.afterglow.effects.filter.Kernel;
+import dev.afterglow.effects.filter.Step;
+import dev.afterglow.io.Texts;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.Params;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Nine fields over a kernel. Typing in any makes the last step a kernel of one's own. */
+final class KernelEditor extends Table {
+    private static final float FIELD_WIDTH = 56;
+    private static final float HEAVIEST = 9999;
+
+    private final Params params;
+    private final Supplier<Chain> chain;
+    private final TextField[] fields = new TextField[Kernel.CELLS];
+    private final Label formula;
+    private final TextButton presets;
+    private final Color accent;
+    private final Color cold = Color.valueOf("8cc4ff");
+
+    KernelEditor(Skin skin, Texts texts, Params params, Supplier<Chain> chain) {
+        this.params = params;
+        this.chain = chain;
+        accent = skin.getColor("accent");
+        defaults().space(4);
+        for (int i = 0; i < Kernel.CELLS; i++) {
+            int cell = i;
+            TextField field = new TextField("", new TextField.TextFieldStyle(skin.get(TextField.TextFieldStyle.class)));
+            field.setAlignment(Align.center);
+            field.setTextFieldListener((source, typed) -> typed(cell, typed));
+            field.addListener(new ClickListener() {
+                @Override
+                public void clicked(InputEvent event, float x, float y) {
+                    field.selectAll();
+                }
+            });
+            fields[i] = field;
+            add(field).width(FIELD_WIDTH);
+            if (i % 3 == 2) {
+                row();
+            }
+        }
+        formula = new Label("", skin, "mono");
+        presets = new TextButton(texts.get("card.reset"), skin, "chip");
+        presets.addListener(new ClickListener() {
+            @Override
+            public void clicked(InputEvent event, float x, float y) {
+                presets.setChecked(false);
+                event.getStage().setKeyboardFocus(null);
+                params.set(FilterParams.KERNEL_WEIGHTS, "")
+                        .set(FilterParams.KERNEL_DIVISOR, 1f)
+                        .set(FilterParams.KERNEL_BIAS, 0f);
+            }
+        });
+        Table footer = new Table();
+        footer.add(formula).expandX().left();
+        footer.add(presets);
+        add(footer).colspan(3).growX();
+    }
+
+    void show(Step step, Kernel kernel) {
+        for (int cell = 0; cell < Kernel.CELLS; cell++) {
+            String text = text(kernel.weight(cell));
+            if (!fields[cell].hasKeyboardFocus()) {
+                fields[cell].setText(text);
+            }
+            fields[cell].getStyle().fontColor = text.equals("0") ? Color.GRAY : text.startsWith("-") ? cold : accent;
+        }
+        formula.setText(
+                "÷ " + text(kernel.divisor()) + (kernel.bias() < 0 ? " − " : " + ") + text(Math.abs(kernel.bias())));
+        presets.setVisible(step.filter() == Filter.KERNEL
+                && FilterParams.usesFilter(params)
+                && !step.get(FilterParams.KERNEL_WEIGHTS).isEmpty());
+    }
+
+    /** Each key takes effect at once; text that is not yet a number changes nothing. */
+    private void typed(int cell, char key) {
+        List<Step> steps = chain.get().steps();
+        Kernel kernel = steps.get(steps.size() - 1).kernel();
+        if (kernel == null) {
+            return;
+        }
+        double weight = FloatParam.number(fields[cell].getText());
+        if (key == '\n' || key == '\r' || key == '\t') {
+            fields[cell].setText(text(kernel.weight(cell)));
+            if (key != '\t') {
+                getStage().setKeyboardFocus(null);
+            }
+        } else if (Math.abs(weight) <= HEAVIEST) {
+            String weights = IntStream.range(0, Kernel.CELLS)
+                    .mapToObj(i -> text(i == cell ? (float) weight : kernel.weight(i)))
+                    .collect(Collectors.joining(" "));
+            params.set(FilterParams.CHAIN, new Chain(steps.subList(0, steps.size() - 1)).toString())
+                    .set(FilterParams.EXTEND, steps.size() > 1)
+                    .set(FilterParams.FILTER, Filter.KERNEL)
+                    .set(FilterParams.KERNEL_WEIGHTS, weights)
+                    .set(FilterParams.KERNEL_DIVISOR, FilterParams.KERNEL_DIVISOR.snap(kernel.divisor()))
+                    .set(FilterParams.KERNEL_BIAS, FilterParams.KERNEL_BIAS.snap(kernel.bias()));
+        }
+    }
+
+    private static String text(float value) {
+        return BigDecimal.valueOf(Math.round(100.0 * value), 2)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,93 @@
+package dev.afterglow.labs.filters;
+
+import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.io.Picture;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Surface;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A picture with copies at half, a quarter and so on of its size. They stay in main memory, so that a picture of any
+ * size costs GL only what the screen shows.
+ */
+final class Photo {
+    /** No copy is made smaller than this on its longer side, in pixels. */
+    private static final int SMALLEST_SIDE = 64;
+
+    private final List<Picture> levels = new ArrayList<>();
+    private final String name;
+    private final boolean opaque;
+    private final boolean fillsFrame;
+
+    /** @param fillsFrame whether to crop it to the frame; otherwise all of it shows */
+    Photo(Picture picture, String name, boolean fillsFrame) {
+        this.name = name;
+        this.fillsFrame = fillsFrame;
+        opaque = picture.isOpaque();
+        levels.add(picture);
+        for (Picture last = picture; Math.max(last.width(), last.height()) >= 2 * SMALLEST_SIDE; ) {
+            last = halve(last);
+            levels.add(last);
+        }
+    }
+
+    static Photo of(Picture picture, String name) {
+        return new Photo(picture, name, false);
+    }
+
+    Picture full() {
+        return levels.get(0);
+    }
+
+    /** The smallest copy that still has a pixel for each pixel at this scale. */
+    Picture level(float scale) {
+        int index = (int) Math.floor(-Math.log(scale) / Math.log(2));
+        return levels.get(MathUtils.clamp(index, 0, levels.size() - 1));
+    }
+
+    Framing framing(Surface frame, Params params) {
+        return Framing.of(full().width(), full().height(), fillsFrame, frame.width(), frame.height(), params);
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean isOpaque() {
+        return opaque;
+    }
+
+    /** The mean of four pixels, weighed by alpha. */
+    private static Picture halve(Picture from) {
+        Picture to = new Picture((from.width() + 1) / 2, (from.height() + 1) / 2);
+        byte[] rgba = from.rgba();
+        for (int y = 0; y < to.height(); y++) {
+            int down = 2 * y + 1 < from.height() ? 4 * from.width() : 0;
+            for (int x = 0; x < to.width(); x++) {
+                int right = 2 * x + 1 < from.width() ? 4 : 0;
+                int red = 0;
+                int green = 0;
+                int blue = 0;
+                int alpha = 0;
+                for (int corner = 0; corner < 4; corner++) {
+                    int at = 8 * (y * from.width() + x) + (corner & 1) * right + (corner >> 1) * down;
+                    int weight = rgba[at + 3] & 0xff;
+                    red += weight * (rgba[at] & 0xff);
+                    green += weight * (rgba[at + 1] & 0xff);
+                    blue += weight * (rgba[at + 2] & 0xff);
+                    alpha += weight;
+                }
+                float share = 1f / Math.max(1, alpha);
+                to.set(
+                        x,
+                        y,
+                        (int) (red * share + 0.5f),
+                        (int) (green * share + 0.5f),
+                        (int) (blue * share + 0.5f),
+                        (alpha + 2) / 4);
+            }
+        }
+        return to;
+    }
+}

@@ -1,0 +1,163 @@
+package dev.afterglow.labs.filters;
+
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.effects.filter.Chain;
+import dev.afterglow.effects.filter.Filter;
+import dev.afterglow.effects.filter.FilterInput;
+import dev.afterglow.effects.filter.FilterRenderer;
+import dev.afterglow.effects.filter.Region;
+import dev.afterglow.effects.filter.Step;
+import dev.afterglow.effects.filter.Tiling;
+import dev.afterglow.labs.filters.GalleryParams.Mistake;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A chain's result on a still. What would stall a frame is done a tile a frame, over the last result. */
+final class Preview {
+    private static final Pass CUT = new Pass("tile-cut");
+    private static final Pass PASTE = new Pass("tile-paste");
+    private static final Pass SPARSE = new Pass("sparse-blur");
+
+    /** Of the seams mistake: tiles down the picture. */
+    private static final int SEAM_ROWS = 5;
+
+    private record Request(Chain chain, FilterInput input, Mistake mistake) {}
+
+    private final Gpu gpu;
+    private final Frame frame;
+    private final Budget budget;
+    private final FilterRenderer renderer;
+    private final Shader shift;
+    private final Target after;
+    private final Target tileIn;
+    private final Target tileOut;
+    private final Target[] stages;
+    private @Nullable Request request;
+    private boolean working;
+    private int stepIndex;
+    private int tilesDone;
+
+    /** It carries on round the picture from request to request, or a dragged slider would change only the top. */
+    private int cursor;
+
+    Preview(Gpu gpu, Budget budget) {
+        this.gpu = gpu;
+        this.budget = budget;
+        frame = gpu.frame();
+        renderer = new FilterRenderer(gpu);
+        shift = gpu.screenShader("filters/shift.frag");
+        after = target("filtered");
+        tileIn = target("tile");
+        tileOut = target("filtered tile");
+        stages = new Target[] {target("between steps"), target("between steps")};
+    }
+
+    /** The source has changed, so the last result no longer lines up with it. */
+    void forget() {
+        request = null;
+        working = false;
+    }
+
+    /** Nothing shows the result for now. A finished one is kept. */
+    void pause() {
+        if (working) {
+            forget();
+        }
+    }
+
+    /** Returns the texture that holds the result, or will after some calls of {@link #advance}. */
+    Texture begin(Chain chain, FilterInput input, Mistake mistake, boolean atOnce) {
+        Request wanted = new Request(chain, input, mistake);
+        boolean stale = request == null;
+        if (wanted.equals(request)) {
+            return after.texture();
+        }
+        request = wanted;
+        cursor = working ? cursor + tilesDone : 0;
+        stepIndex = 0;
+        tilesDone = 0;
+        after.resize(input.color().getWidth(), input.color().getHeight());
+        boolean quick = atOnce || budget.shrinkage(chain, after) == 1;
+        Step first = chain.steps().get(0);
+        working = false;
+        if (mistake == Mistake.SPARSE_TAPS && chain.steps().size() == 1 && first.filter() == Filter.GAUSSIAN) {
+            blurSparsely(input.color(), stages[0].resize(after), first.sigma(), 0);
+            blurSparsely(stages[0].texture(), after, 0, first.sigma());
+        } else if (quick && mistake != Mistake.SEAMS) {
+            renderer.apply(chain, input, after);
+        } else {
+            working = true;
+            if (stale && !quick) {
+                copy(PASTE, input.color(), after, 0, 0, new Region(0, 0, after.width(), after.height()));
+            }
+            while (working && quick) {
+                advance();
+            }
+        }
+        return after.texture();
+    }
+
+    /** Does one tile, if any is left. */
+    void advance() {
+        Request work = request;
+        if (!working || work == null) {
+            return;
+        }
+        List<Step> steps = work.chain.steps();
+        Step step = steps.get(stepIndex);
+        Texture source = stepIndex == 0 ? work.input.color() : stages[(stepIndex - 1) % 2].texture();
+        Target result = stepIndex == steps.size() - 1 ? after : stages[stepIndex % 2].resize(after);
+        Tiling tiling = work.mistake == Mistake.SEAMS
+                ? new Tiling(after.width(), after.height(), 0, after.height() / SEAM_ROWS + 1)
+                : Tiling.of(
+                        after.width(),
+                        after.height(),
+                        step,
+                        budget.reads(),
+                        gpu.capabilities().maxSize());
+        int tile = (cursor + tilesDone) % tiling.count();
+        Region window = tiling.window(tile);
+        tileIn.resize(window.width(), window.height());
+        copy(CUT, source, tileIn, window.x(), window.y(), new Region(0, 0, window.width(), window.height()));
+        FilterInput input = new FilterInput(
+                tileIn.texture(),
+                work.input.opaque(),
+                work.input.originX() + window.x(),
+                work.input.originY() + window.y(),
+                null,
+                null);
+        renderer.apply(step, input, tileOut.resize(tileIn));
+        copy(PASTE, tileOut.texture(), result, -window.x(), -window.y(), tiling.core(tile));
+        if (++tilesDone == tiling.count()) {
+            tilesDone = 0;
+            working = ++stepIndex < steps.size();
+        }
+    }
+
+    private void copy(Pass pass, Texture from, Target to, int right, int up, Region only) {
+        frame.pass(pass, to, () -> {
+            frame.scissor(only.x(), only.y(), only.width(), only.height());
+            shift.bind().texture("u_source", from).setInt("u_offset", right, up);
+            frame.fill();
+        });
+    }
+
+    private void blurSparsely(Texture from, Target to, float strideX, float strideY) {
+        Shader shader = gpu.screenShader("filters/sparse-blur.frag");
+        frame.pass(SPARSE, to, () -> {
+            shader.bind().texture("u_source", from).set("u_stride", strideX, strideY);
+            frame.fill();
+        });
+    }
+
+    private Target target(String name) {
+        return gpu.target(TargetSpec.of(name, ColorFormat.RGBA8));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.afterglow.labs.filters;
+
+import dev.afterglow.effects.filter.Chain;
+import dev.afterglow.effects.filter.TiledJob;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.Picture;
+import dev.afterglow.lab.Host;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Asks where to save, filters a tile a frame, and writes on another thread. It needs nothing of the lab. */
+record Saver(Host host, Budget budget) {
+    /** @param name of the source, from which the file's name is suggested */
+    void save(String name, Picture picture, Chain chain) {
+        String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
+        boolean jpeg = name.toLowerCase(Locale.ROOT).matches(".*\\.jpe?g") && picture.isOpaque();
+        host.chooseSaveFile(stem + "-filtered" + (jpeg ? ".jpg" : ".png"), file -> filter(picture, chain, file));
+    }
+
+    private void filter(Picture picture, Chain chain, Path file) {
+        String name = String.valueOf(file.getFileName());
+        host.sliced(Message.of("filter.saving", name), gpu -> {
+            host.pictures().checkWritable(file);
+            TiledJob job = new TiledJob(gpu, picture, chain, budget.reads());
+            return () -> {
+                float done = job.next();
+                if (done == 1) {
+                    write(job.finish(), file, name);
+                }
+                return done;
+            };
+        });
+    }
+
+    private void write(Picture result, Path file, String name) {
+        host.background(Message.of("filter.writing", name), progress -> {
+            host.pictures().write(result, file);
+            return () -> host.notice(Message.of("app.saved", file));
+        });
+    }
+}

@@ -1,0 +1,113 @@
+package dev.afterglow.labs.filters;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.GL20;
+import dev.afterglow.effects.filter.Chain;
+import dev.afterglow.effects.filter.Filter;
+import dev.afterglow.effects.filter.FilterInput;
+import dev.afterglow.effects.filter.FilterRenderer;
+import dev.afterglow.effects.filter.Region;
+import dev.afterglow.effects.post.Film;
+import dev.afterglow.io.Picture;
+import dev.afterglow.labs.filters.GalleryParams.Mistake;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import org.jspecify.annotations.Nullable;
+
+/** The 3D source before and after the chain: drawn into colour, normal and depth textures at once, every frame. */
+final class SceneView {
+    private static final Pass SCENE = new Pass("harbour", PassState.SOLID.clearDepth());
+    private static final Pass RESOLVE = new Pass("resolve");
+
+    private final Frame frame;
+    private final Budget budget;
+    private final Harbour harbour;
+    private final Film film;
+    private final FilterRenderer renderer;
+    private final Target scene;
+    private final @Nullable Target multisampled;
+    private final Target normals;
+    private final Target before;
+    private final Target after;
+    private Chain asked = Chain.EMPTY;
+    private Chain scaled = Chain.EMPTY;
+    private long askedPixels;
+    private int shrinkage = 1;
+    private boolean smooth = true;
+
+    SceneView(Gpu gpu, Quality quality, Budget budget) {
+        this.budget = budget;
+        frame = gpu.frame();
+        harbour = new Harbour(gpu, quality);
+        film = new Film(gpu, DepthFormat.NONE, 0).vignette(0);
+        renderer = new FilterRenderer(gpu);
+        TargetSpec layers = TargetSpec.of("light, normals", ColorFormat.RGBA16F, ColorFormat.RGBA8);
+        scene = gpu.target(layers.depth(DepthFormat.DEPTH_TEXTURE));
+        multisampled = quality.samples() > 0
+                ? gpu.target(layers.depth(DepthFormat.DEPTH_BUFFER).samples(quality.samples()))
+                : null;
+        normals = gpu.target(TargetSpec.of("normals", ColorFormat.RGBA8));
+        before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
+        after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
+    }
+
+    Pair draw(Surface out, double time, OrbitCamera orbit, Params params, Chain chain) {
+        if (chain != asked || askedPixels != (long) out.width() * out.height()) {
+            asked = chain;
+            askedPixels = (long) out.width() * out.height();
+            // A moving scene cannot wait for tiles, so a slow chain gets fewer pixels.
+            shrinkage = budget.shrinkage(chain, out);
+            scaled = chain.scaled(1f / shrinkage);
+            smooth = isSmooth(chain);
+        }
+        before.resize(out.width() / shrinkage, out.height() / shrinkage);
+        Target result = render(time, orbit, scaled, smooth, params.get(GalleryParams.MISTAKE) != Mistake.CLIPPED_LIGHT);
+        Framing framing = Framing.of(before.width(), before.height(), true, out.width(), out.height(), params);
+        return new Pair(before.texture(), result.texture(), framing, new Region(0, 0, before.width(), before.height()));
+    }
+
+    /** The filtered frame at full size. */
+    Picture capture(Surface size, double time, OrbitCamera orbit, Chain chain) {
+        before.resize(size);
+        return Readback.picture(render(time, orbit, chain, isSmooth(chain), true));
+    }
+
+    /** A chain that smooths edges itself is given jagged ones. */
+    private static boolean isSmooth(Chain chain) {
+        return chain.steps().stream().noneMatch(step -> step.filter() == Filter.FXAA);
+    }
+
+    private Target render(double time, OrbitCamera orbit, Chain chain, boolean antiAlias, boolean keepLight) {
+        Camera camera = orbit.aim(before.width(), before.height(), 5 * Motion.sin(time, 48));
+        harbour.prepare(camera, time, before);
+        Target samples = antiAlias ? multisampled : null;
+        harbour.draw(SCENE, (samples != null ? samples : scene).resize(before));
+        if (samples != null) {
+            frame.resolve(RESOLVE, samples, scene);
+            frame.pass(RESOLVE, normals.resize(before), () -> samples.blit(1, normals, GL20.GL_COLOR_BUFFER_BIT));
+        }
+        film.antiAliasing(antiAlias).develop(scene.texture(), before);
+        if (chain.steps().isEmpty()) {
+            return before;
+        }
+        FilterInput.Geometry geometry = new FilterInput.Geometry(
+                samples != null ? normals.texture() : scene.texture(1), scene.depthTexture(), camera);
+        renderer.apply(
+                chain,
+                new FilterInput(before.texture(), true, 0, 0, geometry, keepLight ? scene.texture() : null),
+                after.resize(before));
+        return after;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.afterglow.labs.filters;
+
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.effects.filter.Filter;
+import dev.afterglow.effects.filter.FilterInput;
+import dev.afterglow.effects.filter.FilterRenderer;
+import dev.afterglow.effects.filter.Step;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The source through each filter, in small. They are made one a frame, and only while a strip shows them. */
+final class Thumbnails {
+    static final int WIDTH = 144;
+    static final int HEIGHT = 90;
+
+    private static final Pass SHRINK = new Pass("thumbnail");
+    private static final List<Filter> FILTERS = List.of(Filter.values());
+
+    /** The share of the source that they show, and the scale of their filters: less, and a blur would not show. */
+    private static final float CROP = 0.5f;
+
+    private final Gpu gpu;
+    private final Frame frame;
+    private final FilterRenderer renderer;
+    private final Target small;
+    private final Target[] pictures = new Target[FILTERS.size()];
+    private final @Nullable Step[] made = new Step[FILTERS.size()];
+    private @Nullable Object source;
+    private int version = -1;
+    private boolean wanted;
+
+    Thumbnails(Gpu gpu) {
+        this.gpu = gpu;
+        frame = gpu.frame();
+        renderer = new FilterRenderer(gpu);
+        TargetSpec spec = TargetSpec.of("thumbnail", ColorFormat.RGBA8);
+        small = gpu.target(spec);
+        Arrays.setAll(pictures, i -> gpu.target(spec));
+    }
+
+    /** Null until it has been made. Asking keeps the work going. */
+    @Nullable
+    Texture of(Filter filter) {
+        wanted = true;
+        Target picture = pictures[filter.ordinal()];
+        return picture.hasSize(WIDTH, HEIGHT) ? picture.texture() : null;
+    }
+
+    /** @param identity of the source: a new one starts all thumbnails anew */
+    void update(Object identity, Pair pair, Params params) {
+        if (wanted && (identity != source || version != params.version())) {
+            // They belong to the interface, and are no part of the frame's passes.
+            frame.observed(null, () -> makeOne(identity, pair.before(), params));
+        }
+        wanted = false;
+    }
+
+    private void makeOne(Object identity, Texture before, Params params) {
+        version = -1;
+        if (identity != source) {
+            source = identity;
+            Arrays.fill(made, null);
+            shrink(before);
+        }
+        for (Filter filter : FILTERS) {
+            Step step = Step.of(filter, params);
+            if (!step.equals(made[filter.ordinal()])) {
+                made[filter.ordinal()] = step;
+                renderer.apply(
+                        step.scaled(CROP),
+                        FilterInput.of(small.texture(), true),
+                        pictures[filter.ordinal()].resize(small));
+                return;
+            }
+        }
+        version = params.version();
+    }
+
+    private void shrink(Texture before) {
+        float size = CROP * Math.min((float) before.getWidth() / WIDTH, (float) before.getHeight() / HEIGHT);
+        Shader shader = gpu.screenShader("filters/thumbnail.frag");
+        frame.pass(SHRINK, small.resize(WIDTH, HEIGHT), () -> {
+            shader.bind()
+                    .texture("u_source", before)
+                    .set("u_span", size * WIDTH / before.getWidth(), size * HEIGHT / before.getHeight());
+            frame.fill();
+        });
+    }
+}
