@@ -54,6 +54,6 @@ void main() {
     // The bump map: every pane sits a little askew, and the wall slopes in toward it.
     vec2 slope = (1.0 - blurred) * mix(-0.7 * within, 0.2 * (chance.zw - 0.5), pane);
     vec3 normal = v_normal + vec3(v_normal.z * slope.x, slope.y, -v_normal.x * slope.x);
-    writeSurface(mix(v_wall * relief + 0.012 * room * close, glass + room, pane) + flood + v_haze, vec3(v_flood.a * (1.0 - 0.7 * pane)), 0.6 * pane, normal);
+    writeSurface(mix(v_wall * relief + 0.012 * room * close, glass + room, pane) + flood + v_haze, vec3(v_flood.a * (1.0 - 0.7 * pane)), 0.3 * pane, normal);
 #endif
 }

@@ -27,12 +27,12 @@ void main() {
     position = (frame * vec4(position * presence(along), 1.0)).xyz;
     normal = mat3(frame) * normal;
     vec3 view = normalize(position - flipped(u_eye));
-    sheen = 0.9 * ambientLight(reflect(view, normal)) * fresnel(-dot(view, normal), 0.08);
+    sheen = 0.55 * ambientLight(reflect(view, normal)) * fresnel(-dot(view, normal), 0.08);
 #endif
     vec4 haze = hazeBefore(position);
     vec3 light = a_color.rgb * (ambientLight(normal) + a_color.a * STREET_LIGHT * (0.6 + 0.45 * normal.y + 0.2 * normal.x));
     v_light = u_lit * ((light + sheen) * haze.a + haze.rgb);
-    v_albedo = a_color.rgb * haze.a;
+    v_albedo = 0.4 * a_color.rgb * haze.a;
     v_normal = normal;
     gl_Position = u_viewProjection * vec4(flipped(position), 1.0);
 }

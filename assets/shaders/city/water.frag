@@ -33,5 +33,5 @@ void main() {
     vec2 uv = 0.5 * gl_FragCoord.xy / u_halfSize + slope * vec2(0.0035, 0.016) * grazing;
     float share = fresnel(toEye.y * 0.8 + 0.03 * slope.y * grazing, 0.3);
     vec3 light = DEEP + textureLod(u_streaks, uv, 0.0).rgb * share * vec3(0.78, 0.86, 0.95);
-    writeSurface(light + 0.25 * v_haze.rgb, vec3(0.004, 0.007, 0.010), 1.0, vec3(0.09 * slope.x, 1.0, 0.09 * slope.y));
+    writeSurface(light + 0.25 * v_haze.rgb, vec3(0.004, 0.007, 0.010), 1.0, vec3(0.16 * slope.x, 1.0, 0.16 * slope.y));
 }

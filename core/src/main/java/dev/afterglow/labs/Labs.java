@@ -5,6 +5,7 @@ import dev.afterglow.labs.blending.BlendingScreen;
 import dev.afterglow.labs.filters.FilterGalleryScreen;
 import dev.afterglow.labs.glow.GlowingCityScreen;
 import dev.afterglow.labs.metaballs.MetaballsScreen;
+import dev.afterglow.labs.particles.ParticlesScreen;
 import dev.afterglow.labs.shadowvolumes.ShadowVolumeScreen;
 import dev.afterglow.labs.stencil.StencilScreen;
 import dev.afterglow.labs.tv.TorusTvScreen;
@@ -18,6 +19,7 @@ public final class Labs {
             GlowingCityScreen.LAB,
             ShadowVolumeScreen.LAB,
             MetaballsScreen.LAB,
+            ParticlesScreen.LAB,
             BlendingScreen.LAB,
             StencilScreen.LAB));
 

@@ -91,10 +91,11 @@ public final class GlowingCityScreen extends LabScreen {
     private static final Preset STREET =
             new Preset("street").set(SWAY, 0.5f).set(TRAIL, 0.05f).camera(new Pose(0, 7.2f, 215, 0, -6.2f, 43, 54));
     private static final Preset LONG_EXPOSURE = new Preset("long-exposure")
-            .set(TRAIL, 0.8f)
+            .set(TRAIL, 0.6f)
             .set(SWAY, 0f)
-            .set(RADIUS, 1f)
-            .camera(new Pose(-4, 40, 284, 36, -4, 150, 64));
+            .set(RADIUS, 0.5f)
+            .set(SIZE, Size.FULL)
+            .camera(new Pose(-2, 40, 290, 33, 3, 140, 66));
 
     public static final Lab LAB = new Lab("glow", GlowingCityScreen::new)
             .params(STRENGTH, RADIUS, TRAIL, METHOD, SOURCE, THRESHOLD, SIZE, EXPOSURE, HAZE, SWAY, SEED, MISTAKE)
@@ -182,7 +183,10 @@ public final class GlowingCityScreen extends LabScreen {
     private Target drawScene(Target out) {
         city.reflect(out);
         Target scene = film.scene(out);
-        frame.pass(SCENE, scene, scene, city::drawSolids);
+        frame.pass(SCENE, scene, () -> {
+            city.drawSolids(scene);
+            city.drawSky();
+        });
         frame.pass(LIGHTS, scene, scene, city::drawLights);
         return film.resolve();
     }

@@ -20,7 +20,7 @@ import dev.afterglow.render.Target;
 import java.util.stream.Stream;
 
 /**
- * The city, as the drawing of a few passes. {@link #aim} it, {@link #reflect} it, and then draw its solids and after
+ * The city, as the drawing of a few passes. {@link #aim} it, {@link #reflect} it, and then draw its solids, its sky and after
  * them its lights. Everything moves in vertex shaders, so a frame uploads nothing. The captions of its own passes are
  * in the bundle {@code city}.
  */
@@ -43,13 +43,12 @@ public final class City {
     private static final float TRAIL_BRIGHTNESS = 0.45f;
 
     /** The programs that draw solids into one kind of target. */
-    private record Materials(Shader facade, Shader plain, Shader vehicle, Shader sky) {
+    private record Materials(Shader facade, Shader plain, Shader vehicle) {
         Materials(Gpu gpu, String... defines) {
             this(
                     gpu.shader("city/facade.vert", "city/facade.frag", defines),
                     gpu.shader("city/plain.vert", "city/plain.frag", defines),
-                    gpu.shader("city/plain.vert", "city/plain.frag", moving(defines)),
-                    gpu.shader("common/sky.vert", "city/sky.frag", defines));
+                    gpu.shader("city/plain.vert", "city/plain.frag", moving(defines)));
         }
 
         private static String[] moving(String... defines) {
@@ -165,12 +164,16 @@ public final class City {
         reflection.streak();
     }
 
-    /** Buildings, vehicles, ground and sky. */
+    /** Buildings, vehicles and ground. */
     public void drawSolids(Surface target) {
         drawBuilt(scene, scene.facade, 1, 1);
         ground.drawStreets(bind(ground.streetShader, 1), reflection, target);
         ground.drawWater(bind(ground.waterShader, 1), reflection, target, Motion.phase(time, SWELL_SECONDS));
-        drawSky(scene);
+    }
+
+    /** After the solids, with their depth, and into a plain target: the sky has no place in a G-buffer. */
+    public void drawSky() {
+        sky.draw(camera);
     }
 
     /** Lamps, neon and the moon. */
@@ -196,7 +199,7 @@ public final class City {
         frame.mirrored(true);
         drawBuilt(forward, forward.facade, -1, 1);
         frame.mirrored(false);
-        drawSky(forward);
+        drawSky();
     }
 
     private void mirrorLights() {
@@ -211,11 +214,6 @@ public final class City {
         facades.draw(Facades.order(camera.position) * facadeIndices, facadeIndices, 1);
         bind(materials.plain, flip).set("u_lit", lit);
         solids.draw();
-    }
-
-    private void drawSky(Materials materials) {
-        materials.sky.bind().camera(camera).texture("u_panorama", sky.panorama());
-        frame.fill();
     }
 
     private void drawShining(Surface target, float flip, float shutterSeconds, float trailSeconds) {

@@ -2,7 +2,6 @@ package dev.afterglow.scenery.city;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
@@ -19,6 +18,7 @@ final class Sky {
     private final Frame frame;
     private final Target panorama;
     private final Shader paint;
+    private final Shader shader;
     private final Shader moon;
     private float painted = Float.NaN;
 
@@ -27,6 +27,7 @@ final class Sky {
         int width = quality.pick(1536, 2048, 3072);
         panorama = gpu.target(TargetSpec.of("sky", ColorFormat.RGBA16F)).resize(width, width / 5);
         paint = gpu.screenShader("city/sky-paint.frag");
+        shader = gpu.shader("common/sky.vert", "city/sky.frag");
         moon = gpu.shader("city/moon.vert", "city/moon.frag");
     }
 
@@ -47,8 +48,9 @@ final class Sky {
         painted = Float.NaN;
     }
 
-    Texture panorama() {
-        return panorama.texture();
+    void draw(Camera camera) {
+        shader.bind().camera(camera).texture("u_panorama", panorama.texture());
+        frame.fill();
     }
 
     void drawMoon(Camera camera, float flip, float brightness) {

@@ -62,7 +62,7 @@ final class Traffic {
         Vector3 paint = plan.oneOf(PAINTS);
         if (withBody) {
             bodies.ride(route.traveller(phase, speed));
-            bodies.paint(paint.x, paint.y, paint.z, 0.11f);
+            bodies.paint(paint.x, paint.y, paint.z, 0.09f);
             if (bus) {
                 bus(x, length);
             } else {

@@ -1,0 +1,67 @@
+package dev.afterglow.effects.deferred;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.FloatArray;
+import dev.afterglow.render.Shader;
+
+/** The point lights of one frame, as {@code deferred/point-light.glsl} describes them. Refilling it allocates nothing. */
+public final class PointLights {
+    /** Shaders that loop over the lights see only the first so many: {@code particle/lit.glsl} has the same number. */
+    private static final int MOST_IN_A_LOOP = 8;
+
+    private final FloatArray places = new FloatArray();
+    private final FloatArray colors = new FloatArray();
+
+    public void clear() {
+        places.clear();
+        colors.clear();
+    }
+
+    /** @param reach the distance at which its light has fallen to nothing */
+    public void add(Vector3 position, float reach, Vector3 color, float brightness) {
+        places.add(position.x, position.y, position.z, reach);
+        colors.add(color.x * brightness, color.y * brightness, color.z * brightness);
+    }
+
+    /** Replaces the lights by one with all their light, at their centre of brightness. */
+    public void merge() {
+        if (size() < 2) {
+            return;
+        }
+        float[] p = places.items;
+        float[] c = colors.items;
+        for (int i = 1; i < size(); i++) {
+            float added = c[3 * i] + c[3 * i + 1] + c[3 * i + 2];
+            float share = added / Math.max(added + c[0] + c[1] + c[2], Float.MIN_NORMAL);
+            for (int axis = 0; axis < 4; axis++) {
+                p[axis] = MathUtils.lerp(p[axis], p[4 * i + axis], share);
+            }
+            for (int channel = 0; channel < 3; channel++) {
+                c[channel] += c[3 * i + channel];
+            }
+        }
+        places.truncate(4);
+        colors.truncate(3);
+    }
+
+    public int size() {
+        return places.size / 4;
+    }
+
+    /** Sets the uniforms of {@code particle/lit.glsl}. */
+    public void bindAll(Shader shader) {
+        int count = Math.min(size(), MOST_IN_A_LOOP);
+        shader.setInt("u_lightCount", count);
+        if (count > 0) {
+            shader.setArray("u_lightPlaces", 4, places.items, count).setArray("u_lightColors", 3, colors.items, count);
+        }
+    }
+
+    void bind(Shader shader, int index) {
+        float[] p = places.items;
+        float[] c = colors.items;
+        shader.set("u_place", p[4 * index], p[4 * index + 1], p[4 * index + 2], p[4 * index + 3])
+                .set("u_color", c[3 * index], c[3 * index + 1], c[3 * index + 2]);
+    }
+}

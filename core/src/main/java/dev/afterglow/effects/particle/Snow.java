@@ -1,0 +1,50 @@
+package dev.afterglow.effects.particle;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import dev.afterglow.effects.deferred.PointLights;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+
+/** Draws flakes that fall through a box, lit by point lights, in one draw call. */
+public final class Snow {
+    /** Flakes are small and alike, so they can be blended unsorted. */
+    public static final PassState STATE = Smoke.STATE;
+
+    private static final float CYCLE_SECONDS = 600;
+
+    private final Frame frame;
+    private final Shader shader;
+    private final Vector3 corner;
+    private final Vector3 size;
+
+    public Snow(Gpu gpu, BoundingBox box) {
+        frame = gpu.frame();
+        shader = gpu.shader("particle/snow.vert", "particle/spot.frag");
+        corner = box.getMin(new Vector3());
+        size = box.getDimensions(new Vector3());
+    }
+
+    /** Once in a pass, before {@link #draw}. */
+    public void begin(Camera camera, Surface target, Vector3 wind, Vector3 ambient, PointLights lights) {
+        lights.bindAll(shader.bind());
+        shader.camera(camera)
+                .set("u_halfSize", target.width() / 2f, target.height() / 2f)
+                .set("u_wind", wind)
+                .set("u_ambient", ambient);
+    }
+
+    public void draw(int seed, double time, int count) {
+        shader.setInt("u_seed", seed)
+                .set("u_corner", corner)
+                .set("u_box", size)
+                .set("u_cycle", Motion.phase(time, CYCLE_SECONDS), CYCLE_SECONDS);
+        frame.draw(GL20.GL_TRIANGLES, 3 * count, 1);
+    }
+}
