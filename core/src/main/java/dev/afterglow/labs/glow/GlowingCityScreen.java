@@ -94,8 +94,9 @@ public final class GlowingCityScreen extends LabScreen {
             .set(TRAIL, 0.6f)
             .set(SWAY, 0f)
             .set(RADIUS, 0.5f)
-            .set(SIZE, Size.FULL)
-            .camera(new Pose(-2, 40, 290, 33, 3, 140, 66));
+            .set(SIZE, Size.HALF)
+            .set(STRENGTH, 1.2f)
+            .camera(new Pose(4, 38, 290, 33, 3.5f, 165, 66));
 
     public static final Lab LAB = new Lab("glow", GlowingCityScreen::new)
             .params(STRENGTH, RADIUS, TRAIL, METHOD, SOURCE, THRESHOLD, SIZE, EXPOSURE, HAZE, SWAY, SEED, MISTAKE)
