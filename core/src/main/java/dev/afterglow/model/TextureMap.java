@@ -4,8 +4,31 @@ import dev.afterglow.io.Picture;
 
 /** A repeating picture on a surface. It is read at {@code uv * scale + offset}, where v = 0 is its top row. */
 public record TextureMap(Picture picture, float scaleU, float scaleV, float offsetU, float offsetV) {
+    /** Pixels. Every GL 3.3 and ES 3.0 driver takes this size, and a model on a stage shows no more. */
+    private static final int LONGEST_SIDE = 2048;
+
     public TextureMap(Picture picture) {
         this(picture, 1, 1, 0, 0);
+    }
+
+    /** The picture itself, or a copy averaged down to at most 2048 pixels a side. */
+    public static Picture shrunk(Picture picture) {
+        int across = (picture.width() + LONGEST_SIDE - 1) / LONGEST_SIDE;
+        int down = (picture.height() + LONGEST_SIDE - 1) / LONGEST_SIDE;
+        if (across * down == 1) {
+            return picture;
+        }
+        Picture small = new Picture(picture.width() / across, picture.height() / down);
+        for (int at = 0; at < small.rgba().length; at++) {
+            int x = at / 4 % small.width() * across;
+            int y = at / 4 / small.width() * down;
+            int sum = 0;
+            for (int i = 0; i < across * down; i++) {
+                sum += picture.channel(x + i % across, y + i / across, at & 3);
+            }
+            small.rgba()[at] = (byte) (sum / (across * down));
+        }
+        return small;
     }
 
     /** From the tiling of a format whose v runs up. */

@@ -35,17 +35,12 @@ final class MaterialTextures {
                 map == null ? FLAT : map.picture(), picture -> upload(picture, Textures.Encoding.DATA));
     }
 
-    /** A software renderer pays for every texel: the tiers read one, four, and eight or more. */
     private Texture upload(Picture picture, Textures.Encoding encoding) {
         boolean best = quality == Quality.HIGH;
         Texture texture =
                 gpu.texture(picture, encoding, best ? Textures.Sampling.ANISOTROPIC : Textures.Sampling.TRILINEAR);
         texture.setWrap(Texture.TextureWrap.Repeat, Texture.TextureWrap.Repeat);
-        if (quality == Quality.LOW) {
-            texture.setFilter(Texture.TextureFilter.MipMapNearestNearest, Texture.TextureFilter.Nearest);
-        } else if (!best) {
-            texture.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
-        }
+        ModelShelf.filter(texture, quality);
         return texture;
     }
 }

@@ -1,6 +1,8 @@
 package dev.afterglow.scenery.models;
 
+import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.io.Assets;
+import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.Progress;
 import dev.afterglow.model.Model;
@@ -16,12 +18,14 @@ import java.util.Map;
  */
 public final class ModelShelf {
     private final Gpu gpu;
+    private final PictureCodec codec;
     private final ModelReader reader;
     private final MaterialTextures textures;
     private final Map<BuiltInModel, GpuModel> builtIn = new EnumMap<>(BuiltInModel.class);
 
     public ModelShelf(Gpu gpu, Quality quality, PictureCodec codec) {
         this.gpu = gpu;
+        this.codec = codec;
         reader = builtInReader(codec);
         textures = new MaterialTextures(gpu, quality);
     }
@@ -29,6 +33,15 @@ public final class ModelShelf {
     /** The define that picks the variant of {@code models/material.glsl}, for {@link Gpu#shader}. */
     public static String define(Quality quality) {
         return quality == Quality.LOW ? "CHEAP_MATERIAL" : "FULL_MATERIAL";
+    }
+
+    /** A software renderer pays for every texel, so the lower tiers read one and four. The texture has mipmaps. */
+    public static void filter(Texture texture, Quality quality) {
+        if (quality == Quality.LOW) {
+            texture.setFilter(Texture.TextureFilter.MipMapNearestNearest, Texture.TextureFilter.Nearest);
+        } else if (quality == Quality.MEDIUM) {
+            texture.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
+        }
     }
 
     /** Without GL. */
@@ -39,6 +52,11 @@ public final class ModelShelf {
     /** Read and uploaded on first use. */
     public GpuModel get(BuiltInModel which) {
         return builtIn.computeIfAbsent(which, key -> upload(read(key, reader)));
+    }
+
+    /** One of the pictures in {@code assets/models}, for a scene's own floors and walls. */
+    public Picture picture(String name) {
+        return codec.decode(asset(name), name);
     }
 
     public GpuModel upload(Model model) {
