@@ -1,0 +1,5 @@
+/** Shadow maps for spot lights and for the sun. */
+@NullMarked
+package dev.afterglow.effects.shadow.map;
+
+import org.jspecify.annotations.NullMarked;
