@@ -1,5 +1,6 @@
 package dev.afterglow.labs;
 
+import dev.afterglow.labs.shadowmaps.ShadowMapScreen;
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.labs.blending.BlendingScreen;
 import dev.afterglow.labs.filters.FilterGalleryScreen;
@@ -19,7 +20,7 @@ public final class Labs {
             GlowingCityScreen.LAB,
             ShadowVolumeScreen.LAB,
             MetaballsScreen.LAB,
-            ParticlesScreen.LAB,
+            ShadowMapScreen.LAB, ParticlesScreen.LAB,
             BlendingScreen.LAB,
             StencilScreen.LAB));
 

@@ -20,6 +20,7 @@ public final class GenerateModels {
         for (Swatch pattern : Swatch.values()) {
             new ImageIoCodec().write(pattern.paint(), folder.resolve(pattern.fileName()));
         }
+        new ImageIoCodec().write(RoseWindow.paint(), folder.resolve(RoseWindow.FILE_NAME));
     }
 
     static Sculpture sculpt(BuiltInModel model) {

@@ -49,6 +49,9 @@ class GenerateModelsTest {
                     .as(swatch.fileName())
                     .isZero();
         }
+        Picture rose = new ImageIoCodec()
+                .decode(Assets.file("models/" + RoseWindow.FILE_NAME).readBytes(), "rose");
+        assertThat(Pictures.maxDifference(rose, RoseWindow.paint())).isZero();
     }
 
     @ParameterizedTest

@@ -17,7 +17,10 @@ enum Swatch {
     STEEL(128, 0x4d5663, 0x8b96a5, (u, v) -> clouds(u, v, 4, 16)),
     TURNED(512, 0, 0xffffff, Swatch::turned),
     ENAMEL(256, 0x0a4a58, 0x35b8a4, (u, v) -> 0.65 * scales(u, v) + 0.35 * clouds(u, v, 4, 4)),
-    SCALES(256, 0, 0xffffff, Swatch::scales);
+    SCALES(256, 0, 0xffffff, Swatch::scales),
+    PLANKS(512, 0x1c1410, 0xc4a07c, Swatch::planks),
+    BRICKS(512, 0x585450, 0xdcd8d0, Swatch::bricks),
+    PAVING(512, 0x40342c, 0xe8d4b4, Swatch::paving);
 
     /** The picture of a gear's face reaches this many root radii from the axle. */
     static final float TURNED_REACH = 1.5f;
@@ -86,8 +89,35 @@ enum Swatch {
         }
     }
 
+    /** Boards that run along v, each with its own tone, grain and joint. */
+    private static double planks(double u, double v) {
+        int board = (int) (10 * u);
+        double along = (v + lattice(board, 0, 1)) % 1;
+        double grain = clouds(u, along, 60, 3);
+        return joints(10 * u, 0.035) * joints(along, 0.003) * (0.42 + 0.25 * lattice(board, 1, 1) + 0.33 * grain);
+    }
+
+    /** Whitewashed, in running bond. */
+    private static double bricks(double u, double v) {
+        int row = (int) (16 * v);
+        double across = 6 * u + 0.5 * (row & 1);
+        double face = joints(across, 0.045) * joints(16 * v, 0.12);
+        return 0.5 + 0.2 * face + 0.12 * face * lattice((int) across % 6, row, 2) + 0.18 * clouds(u, v, 12, 12);
+    }
+
+    /** Square slabs of limestone. */
+    private static double paving(double u, double v) {
+        double face = 0.35 + 0.65 * joints(4 * u, 0.018) * joints(4 * v, 0.018);
+        return face * (0.62 + 0.16 * lattice((int) (4 * u), (int) (4 * v), 3) + 0.22 * clouds(u, v, 16, 16));
+    }
+
+    /** 0 at each whole number, and 1 from this far away. */
+    private static double joints(double at, double width) {
+        return Math.min(1, Math.abs(at - Math.rint(at)) / width);
+    }
+
     /** Four octaves of value noise, from 0 to 1. */
-    private static double clouds(double u, double v, int across, int down) {
+    static double clouds(double u, double v, int across, int down) {
         double sum = 0;
         for (int octave = 0; octave < 4; octave++) {
             sum += noise(u, v, across << octave, down << octave) / (2 << octave);

@@ -1,0 +1,199 @@
+package dev.afterglow.labs.shadowmaps;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.effects.shadow.map.Cascades;
+import dev.afterglow.effects.shadow.map.ShadowMap;
+import dev.afterglow.effects.shadow.map.ShadowSettings;
+import dev.afterglow.geometry.MeshBuilder;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.model.BumpMaps;
+import dev.afterglow.model.Material;
+import dev.afterglow.model.Model;
+import dev.afterglow.model.TextureMap;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import dev.afterglow.scenery.models.BuiltInModel;
+import dev.afterglow.scenery.models.GpuModel;
+import dev.afterglow.scenery.models.ModelShelf;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A long pergola over the sea, in a low sun: shadows are wanted both at the eye's feet and far away. */
+final class Colonnade implements Scene {
+    static final Vector3 TO_SUN = new Vector3(-0.78f, 0.45f, 0.36f).nor();
+    /** World units from the eye, within which there are shadows. */
+    static final float SHADOW_DISTANCE = 100;
+
+    private static final int BAYS = 30;
+    private static final float BAY_LENGTH = 3.6f;
+    private static final float NEAR_END = 14.4f;
+    private static final float HALF_SPAN = 2.9f;
+    private static final float COLUMN_HEIGHT = 4.4f;
+    private static final float TERRACE_WIDTH = 13;
+    /** The terrace lies within this distance of the origin, measured along the sun's rays. */
+    private static final float DEPTH_REACH = 50;
+
+    final Cascades cascades = new Cascades(DEPTH_REACH);
+
+    private final Frame frame;
+    private final ShadowMap map;
+    private final Shader sky;
+    private final Map<Look, Shader> shaders = new HashMap<>();
+    private final Function<Look, Shader> compile;
+    private final List<Prop> set = new ArrayList<>();
+    private final List<Prop> pieces;
+    private List<Prop> statues;
+    private Props props;
+
+    Colonnade(Gpu gpu, Quality quality, ModelShelf shelf) {
+        frame = gpu.frame();
+        map = new ShadowMap(gpu);
+        sky = gpu.shader("common/sky.vert", "shadow-maps/sky.frag");
+        compile = look -> look.compile(gpu, quality, "common/mesh.vert", "shadow-maps/colonnade.frag");
+        GpuModel columns = shelf.upload(Model.of("columns", columns(), fluted(shelf)));
+        GpuModel frames = shelf.upload(
+                Model.of("bay", bay(), Material.plain("stone", new Color(0.72f, 0.68f, 0.62f, 1), 0.02f, 30)));
+        for (int bay = 0; bay < BAYS; bay++) {
+            for (GpuModel model : List.of(columns, frames)) {
+                Prop prop = new Prop(model);
+                prop.transform.setToTranslation(0, 0, NEAR_END - bay * BAY_LENGTH);
+                set.add(prop);
+            }
+        }
+        float length = BAYS * BAY_LENGTH;
+        MeshData terrace = new MeshBuilder()
+                .add(Shapes.plane(TERRACE_WIDTH, length), 0, 0, NEAR_END + (BAY_LENGTH - length) / 2)
+                .build();
+        set.add(new Prop(shelf.upload(Model.of(
+                "terrace",
+                terrace,
+                Materials.tiled(shelf, "paving.png", TERRACE_WIDTH / BAY_LENGTH, BAYS, 0.4f, 0.02f, 40)))));
+        pieces = List.of(
+                new Prop(shelf.get(BuiltInModel.KNIGHT)),
+                new Prop(shelf.get(BuiltInModel.QUEEN), Materials.DARK),
+                new Prop(shelf.get(BuiltInModel.BISHOP)),
+                new Prop(shelf.get(BuiltInModel.KING), Materials.DARK));
+        statues = pieces;
+        props = new Props(statues, set, true);
+    }
+
+    /** The camera strolls up and down, so that one can see that the shadows hold still. */
+    @Override
+    public PerspectiveCamera move(OrbitCamera orbit, Surface out, double time) {
+        // Left and right in turn, between the shadows of the columns.
+        float spacing = BAY_LENGTH * Math.min(1, 24f / statues.size());
+        for (int i = 0; i < statues.size(); i++) {
+            float degrees = -20 + 40 * Motion.sin(time + 5 * i, 30);
+            statues.get(i)
+                    .stand(
+                            i % 2 == 0 ? -1.1f : 1.2f,
+                            0,
+                            (i % 2 == 0 ? 0.7f : -0.1f) - spacing * i,
+                            degrees,
+                            statues == pieces ? 1.5f : 2.2f);
+        }
+        orbit.clip(0.2f, 200);
+        PerspectiveCamera camera = orbit.aim(out.width(), out.height(), 3 * Motion.sin(time, 31));
+        camera.position.z += 2 * (1 - Motion.cos(time, 40));
+        camera.update();
+        return camera;
+    }
+
+    @Override
+    public void invite(List<GpuModel> guests) {
+        statues = guests.isEmpty() ? pieces : guests.stream().map(Prop::new).toList();
+        props = new Props(statues, set, guests.isEmpty());
+    }
+
+    @Override
+    public Props props() {
+        return props;
+    }
+
+    void drawMaps(PerspectiveCamera camera, int splits, ShadowSettings settings) {
+        map.draw(cascades.fit(camera, TO_SUN, splits, SHADOW_DISTANCE, settings.size()), settings, props);
+    }
+
+    void draw(Camera camera, Look look) {
+        Shader shader =
+                shaders.computeIfAbsent(look, compile).bind().camera(camera).set("u_toSun", TO_SUN);
+        cascades.bind(shader);
+        map.bind(shader, "u_sunMap");
+        props.draw(shader, camera);
+    }
+
+    void drawSky(Camera camera) {
+        sky.bind().camera(camera).set("u_toSun", TO_SUN);
+        frame.fill();
+    }
+
+    private static Material fluted(ModelShelf shelf) {
+        TextureMap flutes = new TextureMap(BumpMaps.normals(shelf.picture("flutes.png")), 1.25f, 1, 0, 0);
+        Material stone = Material.plain("fluted", Color.WHITE, 0.02f, 30);
+        return new Material(
+                stone.name(),
+                stone.diffuse(),
+                stone.specular(),
+                stone.shininess(),
+                new TextureMap(shelf.picture("marble.png"), 1, 2, 0, 0),
+                flutes,
+                1.6f);
+    }
+
+    /** Two shafts that swell a little, as Greek ones do. */
+    private static MeshData columns() {
+        MeshData shaft = Shapes.lathe(16, 0.34f, 0.3f, 0.335f, 1.5f, 0.305f, 2.8f, 0.265f, COLUMN_HEIGHT - 0.3f);
+        return new MeshBuilder()
+                .add(shaft, -HALF_SPAN, 0, 0)
+                .add(shaft, HALF_SPAN, 0, 0)
+                .build();
+    }
+
+    /** All of a bay but the shafts: bases, capitals, beams, rafters, and a cypress and a railing on each side. */
+    private static MeshData bay() {
+        MeshBuilder mesh = new MeshBuilder();
+        for (int side = -1; side <= 1; side += 2) {
+            float x = side * HALF_SPAN;
+            mesh.srgb(0xfff2e0).add(Shapes.box(0.95f, 0.16f, 0.95f), x, 0.08f, 0);
+            mesh.add(Shapes.lathe(16, 0.44f, 0.16f, 0.44f, 0.25f, 0.32f, 0.32f), x, 0, 0);
+            mesh.add(Shapes.lathe(16, 0.25f, -0.34f, 0.37f, -0.24f, 0.41f, -0.14f), x, COLUMN_HEIGHT, 0);
+            mesh.add(Shapes.box(0.88f, 0.14f, 0.88f), x, COLUMN_HEIGHT - 0.07f, 0);
+            mesh.add(Shapes.box(0.56f, 0.42f, BAY_LENGTH), x, COLUMN_HEIGHT + 0.21f, 0);
+
+            float edge = side * (TERRACE_WIDTH / 2 - 0.15f);
+            mesh.add(Shapes.box(0.3f, 0.1f, BAY_LENGTH), edge, 0.9f, 0);
+            mesh.srgb(0xd87848).add(Shapes.lathe(8, 0.2f, 0, 0.34f, 0.5f, 0, 0.5f), side * 5.2f, 0, BAY_LENGTH / 2);
+            mesh.srgb(0x587c40)
+                    .add(
+                            Shapes.lathe(8, 0.1f, 0.5f, 0.33f, 0.9f, 0.3f, 1.5f, 0.17f, 2.2f, 0, 2.7f),
+                            side * 5.2f,
+                            0,
+                            BAY_LENGTH / 2);
+            mesh.srgb(0xfff2e0);
+            for (int post = 0; post < 6; post++) {
+                mesh.add(
+                        Shapes.lathe(5, 0.06f, 0, 0.115f, 0.25f, 0.05f, 0.85f),
+                        edge,
+                        0,
+                        BAY_LENGTH * ((post + 0.5f) / 6 - 0.5f));
+            }
+        }
+        mesh.srgb(0xd8a878);
+        for (int rafter = 0; rafter < 2; rafter++) {
+            mesh.add(Shapes.box(2 * HALF_SPAN + 1.8f, 0.16f, 0.16f), 0, COLUMN_HEIGHT + 0.5f, rafter * BAY_LENGTH / 2);
+        }
+        return mesh.build();
+    }
+}

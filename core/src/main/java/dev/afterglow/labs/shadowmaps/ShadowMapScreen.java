@@ -1,0 +1,243 @@
+package dev.afterglow.labs.shadowmaps;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.effects.post.Film;
+import dev.afterglow.effects.shadow.map.Cascades;
+import dev.afterglow.effects.shadow.map.ShadowFilter;
+import dev.afterglow.effects.shadow.map.ShadowSettings;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.Progress;
+import dev.afterglow.io.Texts;
+import dev.afterglow.lab.FileKind;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabControls;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.model.Model;
+import dev.afterglow.model.TextureMap;
+import dev.afterglow.param.Arrows;
+import dev.afterglow.param.ChoiceParam;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.IntParam;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.Target;
+import dev.afterglow.scenery.models.GpuModel;
+import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.scenery.models.UserModels;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Shadow maps: each light draws the depth of what it sees, and whatever lies deeper is in its shadow. */
+public final class ShadowMapScreen extends LabScreen {
+    enum Place {
+        THEATRE,
+        COLONNADE
+    }
+
+    enum Mistake {
+        NONE,
+        ACNE,
+        DETACHED,
+        ONE_MAP
+    }
+
+    static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE);
+    static final ChoiceParam<Place> SCENE = new ChoiceParam<>("scene", Place.THEATRE);
+    static final IntParam LIGHTS =
+            new IntParam("lights", 3, 1, Rig.MOST_LIGHTS).arrows(Arrows.UP_DOWN).shownWhen(values -> !outdoors(values));
+    static final IntParam CASCADES = new IntParam("cascades", 4, 1, Cascades.MOST).shownWhen(ShadowMapScreen::outdoors);
+    static final ChoiceParam<ShadowFilter> FILTER =
+            new ChoiceParam<>("filter", ShadowFilter.PCF).arrows(Arrows.LEFT_RIGHT);
+    /** Texels a side, of each spot light's map or of the one that the splits share. */
+    static final IntParam SIZE = new IntParam("size", 1024, 128, 4096).step(128);
+
+    static final FloatParam BIAS = new FloatParam("bias", 1.2f, 0, 8).step(0.1f);
+    static final FloatParam SOFTNESS =
+            new FloatParam("softness", 1, 1, 6).step(0.1f).shownWhen(values -> values.get(FILTER) != ShadowFilter.HARD);
+    static final FloatParam BLEED_CUT = new FloatParam("bleed-cut", 0.4f, 0, 0.9f)
+            .step(0.05f)
+            .shownWhen(values -> values.get(FILTER) == ShadowFilter.VARIANCE);
+    static final FloatParam HAZE = new FloatParam("haze", 0.32f, 0, 1).shownWhen(values -> !outdoors(values));
+    static final ChoiceParam<Look.View> VIEW = new ChoiceParam<>("view", Look.View.LIT);
+
+    private static final Pose CLOSE = new Pose(1.1f, 0.6f, 0.9f, 6, 32, 8.2f, 36);
+    private static final Pose WALK = new Pose(0.3f, 1.5f, -0.2f, 7, 7, 7.2f, 46);
+    private static final Pose DOWNWARD = new Pose(0.6f, 0.6f, -0.6f, 6, 22, 7.5f, 46);
+    private static final Preset COARSE = new Preset("hard")
+            .set(FILTER, ShadowFilter.HARD)
+            .set(SIZE, 128)
+            .set(HAZE, 0.1f)
+            .camera(CLOSE);
+    private static final Preset SUNLIT =
+            new Preset("colonnade").set(SCENE, Place.COLONNADE).set(SIZE, 2048).camera(WALK);
+
+    public static final Lab LAB = new Lab("shadow-maps", ShadowMapScreen::new)
+            .params(SCENE, LIGHTS, CASCADES, FILTER, SIZE, BIAS, SOFTNESS, BLEED_CUT, HAZE, VIEW, MISTAKE)
+            .bundles("shadow-map", "blur")
+            .accepts(FileKind.MODEL, FileKind.PICTURE)
+            .camera(new Pose(0.4f, 2.1f, 0, 0, 12, 12.4f, 38), new OrbitCamera.Limits(-35, 35, 0, 35, 4, 13.5f))
+            .presets(
+                    new Preset("theatre"),
+                    new Preset("projector")
+                            .set(LIGHTS, 1)
+                            .set(HAZE, 1f)
+                            .camera(new Pose(1.4f, 2.4f, -1, 8, 7, 12.4f, 38)),
+                    COARSE,
+                    COARSE.as("pcf").set(FILTER, ShadowFilter.PCF),
+                    COARSE.as("variance")
+                            .set(FILTER, ShadowFilter.VARIANCE)
+                            .set(SIZE, 512)
+                            .set(SOFTNESS, 4f),
+                    SUNLIT,
+                    SUNLIT.as("splits").set(VIEW, Look.View.SPLITS),
+                    COARSE.as("mistake-acne").set(MISTAKE, Mistake.ACNE).set(SIZE, 256),
+                    SUNLIT.as("mistake-detached").set(MISTAKE, Mistake.DETACHED).camera(DOWNWARD),
+                    SUNLIT.as("mistake-one-map")
+                            .set(MISTAKE, Mistake.ONE_MAP)
+                            .set(FILTER, ShadowFilter.HARD)
+                            .set(SIZE, 1024)
+                            .camera(DOWNWARD));
+
+    /** World units for each unit of slope bias: a surface that faces the light has no slope, and still needs a little. */
+    private static final float CONSTANT_BIAS = 0.004f;
+    /** World units. */
+    private static final float FAR_TOO_MUCH_BIAS = 1.3f;
+
+    private static final int MOST_TAPS = 6;
+
+    private static final Pass HAZE_PASS = new Pass("haze");
+    private static final Pass LIGHT = new Pass("light", PassState.SOLID.clearAll(Color.BLACK));
+    private static final Pass LIGHT_BOTH_SIDES = LIGHT.with(LIGHT.state().cull(PassState.Cull.NONE));
+    private static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
+
+    private final ModelShelf shelf = new ModelShelf(gpu, quality, host.pictures());
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());
+    private final Theatre theatre = new Theatre(gpu, quality, shelf);
+    private @Nullable Colonnade colonnade;
+    private List<GpuModel> guests = List.of();
+    private Gpu guestScope = gpu.scope();
+
+    ShadowMapScreen(LabContext context) {
+        super(context);
+    }
+
+    @Override
+    protected void draw(Target out, double time) {
+        Scene scene = scene();
+        PerspectiveCamera camera = scene.move(orbit, out, time);
+        Pass light = scene.props().allClosed() ? LIGHT : LIGHT_BOTH_SIDES;
+        if (scene instanceof Colonnade outside) {
+            Look look = look(1);
+            outside.drawMaps(camera, splits(), settings());
+            frame.pass(light, film.scene(out), () -> outside.draw(camera, look));
+            frame.pass(SKY, film.scene(out), camera, outside::drawSky);
+        } else {
+            Look look = look(params.get(LIGHTS));
+            ShadowSettings settings = settings();
+            theatre.rig.move(time, look.lights());
+            for (int i = 0; i < look.lights(); i++) {
+                theatre.rig.spots.get(i).drawMap(settings, theatre.props());
+            }
+            frame.pass(HAZE_PASS, theatre.haze(out), () -> theatre.drawHaze(camera, look, params.get(HAZE)));
+            theatre.smoothHaze();
+            frame.pass(light, film.scene(out), () -> theatre.draw(camera, look));
+        }
+        film.develop(out);
+    }
+
+    @Override
+    protected Runnable load(FileKind kind, List<Path> paths, Progress progress) {
+        if (kind == FileKind.MODEL) {
+            return UserModels.load(paths, host.pictures(), progress, host::notice, models -> () -> invite(models));
+        }
+        Picture slide = TextureMap.shrunk(host.pictures().read(paths.get(0)));
+        return () -> theatre.rig.slide(slide);
+    }
+
+    @Override
+    public LabControls controls() {
+        return new LabControls() {
+            @Override
+            public String status(Texts texts) {
+                if (colonnade == null || !outdoors(params)) {
+                    return "";
+                }
+                Cascades cascades = colonnade.cascades;
+                return texts.get(
+                        "status.splits",
+                        IntStream.range(0, splits())
+                                .mapToObj(split -> String.valueOf(Math.round(cascades.end(split))))
+                                .collect(Collectors.joining(", ")));
+            }
+        };
+    }
+
+    /** The colonnade is built when it is first asked for, so that the lab opens sooner. */
+    Scene scene() {
+        if (!outdoors(params)) {
+            return theatre;
+        }
+        if (colonnade == null) {
+            colonnade = new Colonnade(gpu, quality, shelf);
+            colonnade.invite(guests);
+        }
+        return colonnade;
+    }
+
+    /** One map over everything is the sun's mistake, so it takes the lab outdoors. */
+    private static boolean outdoors(Params values) {
+        return values.get(SCENE) == Place.COLONNADE || values.get(MISTAKE) == Mistake.ONE_MAP;
+    }
+
+    private Look look(int lights) {
+        ShadowFilter filter = params.get(FILTER);
+        // Each read covers two texels, so fewer than this would leave gaps in the filter.
+        int taps = Math.min(MOST_TAPS, MathUtils.ceil(params.get(SOFTNESS)) + quality.pick(0, 1, 2));
+        return new Look(filter, filter == ShadowFilter.PCF ? taps : 1, params.get(VIEW), lights);
+    }
+
+    private int splits() {
+        return params.get(MISTAKE) == Mistake.ONE_MAP ? 1 : params.get(CASCADES);
+    }
+
+    private ShadowSettings settings() {
+        Mistake mistake = params.get(MISTAKE);
+        float slope = mistake == Mistake.ACNE ? 0 : params.get(BIAS);
+        float constant = mistake == Mistake.DETACHED ? FAR_TOO_MUCH_BIAS : CONSTANT_BIAS * slope;
+        return new ShadowSettings(
+                params.get(FILTER), params.get(SIZE), slope, constant, params.get(SOFTNESS), params.get(BLEED_CUT));
+    }
+
+    /** If the upload fails, those who are on stage stay. */
+    private void invite(List<Model> models) {
+        Gpu scope = gpu.scope();
+        try {
+            guests = models.stream()
+                    .map(new ModelShelf(scope, quality, host.pictures())::upload)
+                    .toList();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            scope.dispose();
+            throw e;
+        }
+        guestScope.dispose();
+        guestScope = scope;
+        theatre.invite(guests);
+        if (colonnade != null) {
+            colonnade.invite(guests);
+        }
+    }
+}
