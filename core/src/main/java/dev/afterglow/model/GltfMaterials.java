@@ -83,7 +83,7 @@ final class GltfMaterials {
                 Shading.shininess(2 / (float) Math.pow(roughness, 4) - 2),
                 map(colorMap(material), turns(material)),
                 map(material.path("normalTexture"), turns(material)),
-                Shading.within(number(material.at("/normalTexture/scale"), 1), 0, 10));
+                Shading.within(number(material.at("/normalTexture/scale"), 1), 0, Shading.MOST_GAIN));
     }
 
     private @Nullable TextureMap map(JsonNode reference, boolean transformed) {

@@ -71,7 +71,7 @@ final class MtlLibrary {
                 Shading.shininess(numbers(mtl.get("ns"), Material.DEFAULT.shininess())[0]),
                 texture,
                 bump.file.isEmpty() ? null : bump.tile(model.bumps(bump.file)),
-                Shading.within(numbers(bump.options.get("bm"), 1)[0], 0, 10));
+                Shading.within(numbers(bump.options.get("bm"), 1)[0], 0, Shading.MOST_GAIN));
     }
 
     private void read(Words words) {

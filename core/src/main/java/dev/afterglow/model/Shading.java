@@ -10,6 +10,9 @@ final class Shading {
      */
     private static final float WHITE_HIGHLIGHT = 0.25f;
 
+    /** The most that a file may strengthen its bumps by. */
+    static final float MOST_GAIN = 10;
+
     private Shading() {}
 
     /** NaN becomes the minimum. */

@@ -91,12 +91,11 @@ final class ThreeDsMaterial {
 
     /** The short form counts hundredths, and the float form is the share itself. */
     private static float percentage(Chunk chunk, float fallback) {
-        float share = switch (chunk.id) {
-            case SHORT_PERCENTAGE -> (short) chunk.unsignedShort() / 100f;
-            case FLOAT_PERCENTAGE -> chunk.number();
+        return switch (chunk.id) {
+            case SHORT_PERCENTAGE -> Shading.within((short) chunk.unsignedShort() / 100f, 0, Shading.MOST_GAIN);
+            case FLOAT_PERCENTAGE -> Shading.within(chunk.number(), 0, Shading.MOST_GAIN);
             default -> fallback;
         };
-        return Shading.within(share, 0, 10);
     }
 
     private static final class MapEntry {
