@@ -62,6 +62,8 @@ public final class BlendingScreen extends LabScreen {
     private static final Pass DIVIDER = new Pass("divider");
 
     private static final float BLOOM_THRESHOLD = 0.45f;
+    /** Makes up for the lift that the film curve gives to middle tones. */
+    private static final float PLAIN_STOPS = 0.4f;
 
     private final Glow glow = new Glow(gpu).radius(0.06f).strength(0.4f);
     private final Lake lake = new Lake(gpu, quality);
@@ -80,7 +82,7 @@ public final class BlendingScreen extends LabScreen {
     BlendingScreen(LabContext context) {
         super(context);
         for (Scene scene : Scene.values()) {
-            views.put(scene, new Viewpoint(orbit, scene.view, 1, 0.3f, 100));
+            views.put(scene, new Viewpoint(orbit, scene.view, scene.freedom, 0.3f, 100));
         }
     }
 
@@ -127,7 +129,7 @@ public final class BlendingScreen extends LabScreen {
         if (filmic) {
             glow.bloom(light, BLOOM_THRESHOLD);
         }
-        film.toneMapping(filmic).develop(light.texture(), out);
+        film.toneMapping(filmic).exposure(filmic ? 0 : PLAIN_STOPS).develop(light.texture(), out);
         if (Settings.isDivided(params)) {
             frame.pass(DIVIDER, out, out, this::drawDivider);
         }

@@ -18,17 +18,20 @@ import java.util.function.Predicate;
 /** The parameters and presets of the lab. */
 final class Settings {
     enum Scene {
-        GLASS(shore()),
-        CYCLE(new Pose(0.4f, 2, 0, 0, -5, 7.9f, 36)),
-        PLAYGROUND(new Pose(0.4f, 0.95f, 0, 0, 7, 6.6f, 36)),
-        HEAT(new Pose(0.4f, -0.3f, 0, 0, 44, 9.6f, 36)),
-        MIPMAPS(shore()),
-        LAYER(shore());
+        GLASS(shore(), 0.7f),
+        CYCLE(new Pose(0.4f, 2, 0, 0, -5, 7.9f, 36), 1),
+        PLAYGROUND(new Pose(0.4f, 0.95f, 0, 0, 7, 6.6f, 36), 1),
+        HEAT(new Pose(0.4f, -0.3f, 0, 0, 44, 9.6f, 36), 1),
+        MIPMAPS(shore(), 0.35f),
+        LAYER(shore(), 0.35f);
 
         final Pose view;
+        /** How far the camera may roam. Flat cards give themselves away from the side. */
+        final float freedom;
 
-        Scene(Pose view) {
+        Scene(Pose view, float freedom) {
             this.view = view;
+            this.freedom = freedom;
         }
 
         private static Pose shore() {

@@ -157,7 +157,7 @@ final class Constellation implements Exhibit {
     private int trianglesAt(double time) {
         int all = points().size() - 2;
         if (!params.get(Settings.PLAY)) {
-            return Math.min(all, params.get(Settings.TRIANGLES));
+            return Math.max(0, all - params.get(Settings.LEFT_OUT));
         }
         return Math.min(all, 1 + (int) ((all + REST) * Motion.phase(time, (all + REST) * SECONDS_A_TRIANGLE)));
     }

@@ -40,7 +40,7 @@ final class ScrollView implements Exhibit {
     static final float HALF_WIDTH = 1.66f;
     static final float HALF_HEIGHT = 1.12f;
 
-    private static final Pose DESK = new Pose(0.4f, -0.1f, 0, 17, 0, 4.9f, 36);
+    private static final Pose DESK = new Pose(0.55f, -0.12f, 0, 17, 0, 5.1f, 36);
     private static final int COLUMNS = 3;
     private static final int ROWS = 9;
     private static final float PITCH = 1.06f;

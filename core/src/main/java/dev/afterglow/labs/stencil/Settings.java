@@ -12,6 +12,9 @@ import dev.afterglow.param.Params;
 import dev.afterglow.param.TextParam;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Stencil.Op;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -40,10 +43,10 @@ final class Settings {
         NO_BUFFER
     }
 
-    private static final String BUTTERFLY = "0,0.14 0.3,0.56 0.74,0.82 1.2,0.84 1.12,0.44 0.86,0.06 0.1,0.04 0.58,0.56"
-            + " 0.94,0.64 0.78,0.34 0.08,-0.04 0.66,0.16 0.92,-0.2 0.76,-0.46 0.86,-0.76 0.56,-0.58 0.28,-0.56"
-            + " 0,-0.14 -0.28,-0.56 -0.56,-0.58 -0.86,-0.76 -0.76,-0.46 -0.92,-0.2 -0.66,0.16 -0.08,-0.04 -0.78,0.34"
-            + " -0.94,0.64 -0.58,0.56 -0.1,0.04 -0.86,0.06 -1.12,0.44 -1.2,0.84 -0.74,0.82 -0.3,0.56";
+    private static final String BUTTERFLY = "0,0.13 0.29,0.52 0.71,0.75 1.15,0.77 1.08,0.4 0.83,0.06 0.1,0.04 0.56,0.52"
+            + " 0.9,0.59 0.75,0.31 0.08,-0.04 0.63,0.15 0.88,-0.18 0.73,-0.42 0.83,-0.7 0.54,-0.53 0.27,-0.52"
+            + " 0,-0.13 -0.27,-0.52 -0.54,-0.53 -0.83,-0.7 -0.73,-0.42 -0.88,-0.18 -0.63,0.15 -0.08,-0.04 -0.75,0.31"
+            + " -0.9,0.59 -0.56,0.52 -0.1,0.04 -0.83,0.06 -1.08,0.4 -1.15,0.77 -0.71,0.75 -0.29,0.52";
     /** Every fourth corner of a regular eleven-sided figure. */
     private static final String STAR = new Points(IntStream.range(0, 11)
                     .mapToObj(i -> new Vector2(0, 0.82f)
@@ -77,7 +80,8 @@ final class Settings {
             .arrows(Arrows.UP_DOWN)
             .shownWhen(in(Scene.POLYGON));
     static final BoolParam PLAY = new BoolParam("play", false).shownWhen(in(Scene.POLYGON));
-    static final IntParam TRIANGLES = new IntParam("triangles", Points.MOST - 2, 0, Points.MOST - 2)
+    /** Triangles, from the end of the fan. */
+    static final IntParam LEFT_OUT = new IntParam("left-out", 0, 0, Points.MOST - 2)
             .arrows(Arrows.LEFT_RIGHT)
             .shownWhen(in(Scene.POLYGON).and(values -> !values.get(PLAY)));
 
@@ -117,7 +121,7 @@ final class Settings {
             POINTS,
             RULE,
             PLAY,
-            TRIANGLES,
+            LEFT_OUT,
             SCROLL,
             TILT,
             CORNERS,
@@ -149,10 +153,17 @@ final class Settings {
             outlines,
             cockpit.as("mistake-shared-depth").set(MISTAKE, Mistake.SHARED_DEPTH),
             overlap.as("mistake-backwards").set(REFERENCE, 4).set(MISTAKE, Mistake.BACKWARDS),
-            polygon.as("mistake-plain-fan").set(POINTS, STAR).set(MISTAKE, Mistake.PLAIN_FAN),
+            polygon.as("mistake-plain-fan").set(POINTS, fromWingTip()).set(MISTAKE, Mistake.PLAIN_FAN),
             scroll.as("mistake-scissor").set(GHOSTS, false).set(TILT, 17f).set(MISTAKE, Mistake.SCISSOR),
             outlines.as("mistake-no-buffer").set(MISTAKE, Mistake.NO_BUFFER)
         };
+    }
+
+    /** The same butterfly, begun where its fan has to cross the gap between the wings. */
+    private static String fromWingTip() {
+        List<Vector2> corners = new ArrayList<>(Points.parse(BUTTERFLY).corners());
+        Collections.rotate(corners, -3);
+        return new Points(corners).format();
     }
 
     private static Predicate<Params> in(Scene scene) {

@@ -68,7 +68,7 @@ class ConstellationTest {
     @Test
     void theFirstTrianglesFillThePolygonOfTheFirstPoints() {
         for (int triangles : new int[] {1, 5, 12}) {
-            params.set(Settings.TRIANGLES, triangles);
+            params.set(Settings.LEFT_OUT, points().size() - 2 - triangles);
 
             assertThat(wrongPixels(new Points(points().corners().subList(0, triangles + 2))))
                     .isZero();
