@@ -31,8 +31,6 @@ public final class PlanarMirrors {
     /** Stencil value 0 is no mirror. */
     private static final int MOST_MIRRORS = 255;
 
-    private static final Pass CLEAR = new Pass("mirror-clear", PassState.FLAT.clearAll(Color.BLACK));
-
     /** What a mirror shows. */
     public interface Scene {
         /** Draws within the mirror's pass, with the depth test on and back faces culled. */
@@ -41,6 +39,7 @@ public final class PlanarMirrors {
 
     private final Frame frame;
     private final List<Mirror> mirrors;
+    private final Pass clear;
     private final List<Pass> stencilPasses = new ArrayList<>();
     private final List<Pass> reflectionPasses = new ArrayList<>();
     private final int[] firstCorner;
@@ -58,18 +57,25 @@ public final class PlanarMirrors {
     private int height;
 
     public PlanarMirrors(Gpu gpu, List<Mirror> mirrors) {
+        this(gpu, mirrors, "");
+    }
+
+    /** @param prefix of the ids of the passes, which tells two uses in one frame apart; "cube-" has captions too */
+    public PlanarMirrors(Gpu gpu, List<Mirror> mirrors, String prefix) {
         if (mirrors.size() > MOST_MIRRORS) {
             throw new IllegalArgumentException("A stencil buffer tells at most " + MOST_MIRRORS + " mirrors apart");
         }
         frame = gpu.frame();
         this.mirrors = List.copyOf(mirrors);
+        clear = new Pass(prefix + "mirror-clear", PassState.FLAT.clearAll(Color.BLACK));
         firstCorner = new int[mirrors.size() + 1];
         for (int i = 0; i < mirrors.size(); i++) {
             firstCorner[i + 1] = firstCorner[i] + mirrors.get(i).cornerCount();
             Stencil mark = Stencil.test(Compare.ALWAYS, i + 1).ops(Stencil.Ops.onPass(Stencil.Op.REPLACE));
             stencilPasses.add(
-                    new Pass("mirror-stencil", PassState.FLAT.noColor().stencil(mark)));
-            reflectionPasses.add(new Pass("mirror-view", PassState.SOLID.stencil(Stencil.test(Compare.EQUAL, i + 1))));
+                    new Pass(prefix + "mirror-stencil", PassState.FLAT.noColor().stencil(mark)));
+            reflectionPasses.add(
+                    new Pass(prefix + "mirror-view", PassState.SOLID.stencil(Stencil.test(Compare.EQUAL, i + 1))));
         }
         polygons = gpu.mesh(GL20.GL_TRIANGLE_FAN, 3);
         stencil = gpu.shader("mirror/stencil.vert", "mirror/stencil.frag");
@@ -96,7 +102,7 @@ public final class PlanarMirrors {
         width = target.width();
         height = target.height();
         upload();
-        frame.pass(CLEAR, target, () -> {});
+        frame.pass(clear, target, () -> {});
         for (current = 0; current < mirrors.size(); current++) {
             if (camera.reflect(viewer, mirrors.get(current), clip)) {
                 frame.pass(stencilPasses.get(current), target, viewer, drawStencil);

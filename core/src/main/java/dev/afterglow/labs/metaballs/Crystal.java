@@ -32,14 +32,12 @@ final class Crystal {
     /** The share of the light that a face reflects: without a tint, a mirror against the sky cannot be seen. */
     private static final Color TINT = new Color(0.42f, 0.86f, 0.88f, 1);
 
-    private static final Pass GLAZE = new Pass(
-            "crystal",
-            PassState.SOLID
-                    .clearDepth()
-                    .blend(Blend.of(Blend.Factor.ONE, Blend.Factor.CONSTANT_COLOR)
-                            .alpha(Blend.Factor.ONE, Blend.Factor.ZERO)
-                            .constant(TINT)));
+    /** Adds the edges to the tinted reflection. Alpha becomes 1, which marks the crystal in a cube map. */
+    private static final Blend GLAZE = Blend.of(Blend.Factor.ONE, Blend.Factor.CONSTANT_COLOR)
+            .alpha(Blend.Factor.ONE, Blend.Factor.ZERO)
+            .constant(TINT);
 
+    private final Pass surface;
     private final Frame frame;
     private final List<Mirror> faces = faces();
     private final PlanarMirrors mirrors;
@@ -49,10 +47,12 @@ final class Crystal {
     private final Matrix4 transform = new Matrix4();
     private final Consumer<Camera> glaze = this::glaze;
 
-    Crystal(Gpu gpu, Cubemap sky) {
+    /** @param prefix of the ids of its passes */
+    Crystal(Gpu gpu, Cubemap sky, String prefix) {
+        surface = new Pass(prefix + "crystal", PassState.SOLID.clearDepth().blend(GLAZE));
         frame = gpu.frame();
         this.sky = sky;
-        mirrors = new PlanarMirrors(gpu, faces);
+        mirrors = new PlanarMirrors(gpu, faces, prefix);
         mesh = gpu.mesh(mesh(faces));
         shader = gpu.shader("common/mesh.vert", "metaballs/crystal.frag");
     }
@@ -86,7 +86,7 @@ final class Crystal {
     /** Clears the target, and leaves the crystal in it as a solid with depth. */
     void draw(Surface target, Camera camera, PlanarMirrors.Scene reflected) {
         mirrors.draw(target, camera, reflected);
-        frame.pass(GLAZE, target, camera, glaze);
+        frame.pass(surface, target, camera, glaze);
     }
 
     private void glaze(Camera camera) {

@@ -175,7 +175,8 @@ public final class MetaballsScreen extends LabScreen {
     private final DropMesh coarseMesh = new DropMesh(gpu);
     private final Scaffold scaffold = new Scaffold(gpu);
     private final Sky sky = new Sky(gpu, quality);
-    private final Crystal crystal = new Crystal(gpu, sky.soft().cubeMap());
+    private final Crystal crystal = new Crystal(gpu, sky.soft().cubeMap(), "");
+    private final Crystal cubeCrystal = new Crystal(gpu, sky.soft().cubeMap(), "cube-");
     private final Liquid liquid = new Liquid(gpu, params, drops, sky.soft().cubeMap(), placement);
     private final CubeCamera probe = new CubeCamera(0.05f, 30);
     private final BounceMaps bounces = new BounceMaps(gpu, sky.soft(), probe, quality.pick(128, 256, 512), quality);
@@ -242,7 +243,9 @@ public final class MetaballsScreen extends LabScreen {
     /** The work of the CPU: places everything, and meshes the drops. */
     private void move(double time) {
         drift.at(time, params.get(DROPS), params.get(HOLD), drops, placement);
-        crystal.place(placement, params.get(MISTAKE) != Mistake.NO_CLIP_PLANE);
+        boolean clip = params.get(MISTAKE) != Mistake.NO_CLIP_PLANE;
+        crystal.place(placement, clip);
+        cubeCrystal.place(placement, clip);
         drops.enclose(LEVEL, grid);
         int resolution = params.get(RESOLUTION);
         if (rounds(params) > 0) {
@@ -265,13 +268,13 @@ public final class MetaballsScreen extends LabScreen {
 
         @Override
         public boolean appearsIn(Camera face) {
-            return crystal.visibleTo(face);
+            return cubeCrystal.visibleTo(face);
         }
 
         @Override
         public void draw(Target face, Camera camera, Cubemap before) {
             surroundings = before;
-            crystal.draw(face, camera, this);
+            cubeCrystal.draw(face, camera, this);
             frame.pass(CUBE_SKY, face, camera, drawSky);
         }
 

@@ -43,26 +43,29 @@ class MetaballsScreenTest {
     private static final int WIDTH = 480;
     private static final int HEIGHT = 270;
 
+    /** A time at which a face of the crystal is turned to the drops, so that the cube map holds them. */
+    private static final double FACING_SECONDS = 4.3;
+
     @Test
     void eachBounceChangesThePictureLessThanTheOneBefore(Gpu gpu) {
         LabScreen screen = open(gpu);
         List<Picture> pictures = IntStream.rangeClosed(0, 3)
-                .mapToObj(bounces -> closeUp(screen, "bounces=" + bounces))
+                .mapToObj(bounces -> closeUp(screen, FACING_SECONDS, "bounces=" + bounces))
                 .toList();
         int[] changed = IntStream.range(0, 3)
                 .map(i -> changedPixels(pictures.get(i), pictures.get(i + 1)))
                 .toArray();
 
         assertThat(changed[0]).isGreaterThan(1000).isGreaterThan(changed[1]);
-        assertThat(changed[1]).isGreaterThan(20).isGreaterThan(changed[2]);
+        assertThat(changed[1]).isGreaterThan(60).isGreaterThan(changed[2]);
     }
 
     @Test
     void aDropShowsTheCrystalWhereItsReflectedRaysMeetIt(Gpu gpu) {
         LabScreen screen = open(gpu);
-        Picture without = closeUp(screen, "bounces=0");
-        Picture corrected = closeUp(screen, "bounces=1");
-        Picture byDirection = closeUp(screen, "bounces=1", "parallax=false");
+        Picture without = closeUp(screen, 0, "bounces=0");
+        Picture corrected = closeUp(screen, 0, "bounces=1");
+        Picture byDirection = closeUp(screen, 0, "bounces=1", "parallax=false");
 
         Metaballs drops = new Metaballs();
         RayCaster crystal = new RayCaster().add(Meshes.of(place(0, drops)));
@@ -156,11 +159,11 @@ class MetaballsScreenTest {
     @Test
     void aFrameOwesNothingToEarlierFrames(Gpu gpu) {
         LabScreen screen = open(gpu);
-        Picture fresh = draw(screen, 3, "glass-and-mercury");
+        Picture fresh = closeUp(screen, FACING_SECONDS);
         for (int time = 8; time < 60; time += 9) {
             draw(screen, time, "glass-and-mercury", "bounces=3", "resolution=16", "method=tetrahedra", "drops=20");
         }
-        assertThat(Pictures.maxDifference(fresh, draw(screen, 3, "glass-and-mercury")))
+        assertThat(Pictures.maxDifference(fresh, closeUp(screen, FACING_SECONDS)))
                 .isZero();
     }
 
@@ -188,11 +191,11 @@ class MetaballsScreenTest {
     }
 
     /** Of mercury, from between the crystal and the largest drop. */
-    private static Picture closeUp(LabScreen screen, String... settings) {
+    private static Picture closeUp(LabScreen screen, double time, String... settings) {
         screen.apply(Pictures.setup(LAB, "glass-and-mercury", settings));
         screen.params().set(MetaballsScreen.MATERIAL, MetaballsScreen.Material.MERCURY);
         screen.orbit().set(new Pose(-0.45f, -0.2f, 1.2f, 150, 0, 1.7f, 42));
-        return Readback.picture(screen.drawExact(0));
+        return Readback.picture(screen.drawExact(time));
     }
 
     /** Intersection over union. */
