@@ -29,7 +29,7 @@ float reflectance(float cosine, float index) {
     return 0.5 * dot(wave, wave);
 }
 
-// Snell's law, for a normal that faces the ray. Past the critical angle the ray leaves along the surface.
+// Snell's law, for a normal that faces the ray. Past the critical angle the ray is let out along the surface.
 vec3 bend(vec3 ray, vec3 normal, float index) {
     vec3 along = (ray - dot(ray, normal) * normal) / index;
     return along - normal * sqrt(max(1.0 - dot(along, along), 0.0));
@@ -68,7 +68,9 @@ vec3 refracted(vec3 ray, vec3 normal) {
     // The far side reflects too, and beyond the critical angle it reflects everything.
     float kept = reflectance(abs(dot(inside, exitNormal)), 1.0 / u_index.g);
 #ifdef OPTICS_TRACED
-    light = mix(light, look(reflect(inside, exitNormal)), kept);
+    vec3 back = reflect(inside, exitNormal);
+    nextCrossing(point, back, -1.0);
+    light = mix(light, look(bend(back, -surfaceAt(point).xyz, 1.0 / u_index.g)), kept);
 #else
     light *= 1.0 - kept;
 #endif

@@ -108,7 +108,7 @@ public final class MetaballsScreen extends LabScreen {
                     BOUNCES,
                     PARALLAX,
                     MISTAKE)
-            .camera(new Pose(0.45f, -0.05f, 0, 0, -2, 6.0f, 42), new OrbitCamera.Limits(-180, 180, -35, 70, 4, 12))
+            .camera(new Pose(0.45f, -0.05f, 0, 0, -2, 6.0f, 42), new OrbitCamera.Limits(-180, 180, -30, 45, 4, 12))
             .presets(
                     new Preset("glass-and-mercury"),
                     new Preset("water")
@@ -148,6 +148,8 @@ public final class MetaballsScreen extends LabScreen {
                             .camera(CLOSE),
                     new Preset("mistake-face-normals")
                             .set(MISTAKE, Mistake.FACE_NORMALS)
+                            .set(RESOLUTION, 48)
+                            .set(CRYSTAL, false)
                             .set(MATERIAL, Material.MERCURY)
                             .camera(CLOSE),
                     new Preset("mistake-no-clip-plane")

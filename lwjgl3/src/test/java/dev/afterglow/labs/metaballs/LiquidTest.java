@@ -74,7 +74,11 @@ class LiquidTest {
                 Vector3 chord = optics.equals("traced") ? refract(ray, point, INDEX) : inside;
                 Vector3 exit = point.cpy().mulAdd(chord, -2 * chord.dot(point));
                 through = (1 - share) * sky(refract(inside, exit.cpy().scl(-1), 1 / index), channel);
-                through += optics.equals("traced") ? share * sky(reflect(chord, exit), channel) : 0;
+                if (optics.equals("traced")) {
+                    Vector3 back = reflect(chord, exit);
+                    Vector3 second = exit.cpy().mulAdd(back, -2 * back.dot(exit));
+                    through += share * sky(refract(back, second.scl(-1), 1 / INDEX), channel);
+                }
             }
             return share * sky(reflect(ray, point), channel) + (1 - share) * GLASS[channel] * through;
         });
