@@ -18,6 +18,9 @@ public final class TiledJob {
     /** Reads a tile when nobody waits for a frame. Much longer draws make Windows reset the driver. */
     private static final long BATCH_READS = 1_000_000_000;
 
+    /** What sending a pixel to GL and fetching it back takes, in reads. */
+    private static final int TRANSFER_COST = 60;
+
     private final Gpu gpu;
     private final FilterRenderer renderer;
     private final Target filtered;
@@ -62,12 +65,17 @@ public final class TiledJob {
             return 1;
         }
         Step step = chain.steps().get(stepIndex);
+        long forFilter = reads / (step.cost() + TRANSFER_COST) * step.cost();
         Tiling tiling = Tiling.of(
-                source.width(), source.height(), step, reads, gpu.capabilities().maxSize());
+                source.width(),
+                source.height(),
+                step,
+                forFilter,
+                gpu.capabilities().maxSize());
         Picture into = result != null ? result : new Picture(source.width(), source.height());
         result = into;
         filter(step, tiling.window(tile), tiling.core(tile), into);
-        costDone += (float) step.cost() / tiling.count();
+        costDone += (float) (step.cost() + TRANSFER_COST) / tiling.count();
         if (++tile == tiling.count()) {
             // What this step read is free to take the next one's result.
             result = source == original ? null : source;
@@ -75,7 +83,10 @@ public final class TiledJob {
             tile = 0;
             stepIndex++;
         }
-        return isDone() ? 1 : Math.min(costDone / chain.cost(), Math.nextDown(1f));
+        return isDone()
+                ? 1
+                : Math.min(
+                        costDone / (chain.cost() + TRANSFER_COST * chain.steps().size()), Math.nextDown(1f));
     }
 
     /** Does whatever is left, and returns the filtered picture. */

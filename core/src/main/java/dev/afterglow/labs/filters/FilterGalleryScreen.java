@@ -53,7 +53,7 @@ public final class FilterGalleryScreen extends LabScreen {
                 : still.draw(out, photo, params, enabled ? chain() : Chain.EMPTY);
         divider.draw(out, pair, enabled ? params.get(DIVIDER) : 1);
         controls.shown(pair.framing());
-        thumbnails.update(photo == null ? Source.SCENE : photo, pair, params);
+        thumbnails.update(photo, pair, params);
         drawn = true;
     }
 

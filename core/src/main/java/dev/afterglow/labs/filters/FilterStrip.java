@@ -26,6 +26,7 @@ final class FilterStrip extends Table {
     private final Table row = new Table();
     private final ScrollPane pane;
     private @Nullable Filter revealed;
+    private float revealedWidth;
 
     FilterStrip(Skin skin, Texts texts, Params params, Thumbnails thumbnails) {
         this.params = params;
@@ -53,6 +54,7 @@ final class FilterStrip extends Table {
         pane.setScrollingDisabled(false, true);
         pane.setFadeScrollBars(false);
         pane.setOverscroll(false, false);
+        pane.setSmoothScrolling(false);
         setBackground(skin.getDrawable("panel"));
         setTouchable(Touchable.enabled);
         pad(8, 8, 6, 8).add(pane).growX();
@@ -63,7 +65,10 @@ final class FilterStrip extends Table {
     public void act(float delta) {
         super.act(delta);
         Filter chosen = params.get(FilterParams.FILTER);
-        if (chosen != revealed && pane.getMaxX() > 0) {
+        if (chosen != revealed || pane.getWidth() != revealedWidth) {
+            revealedWidth = pane.getWidth();
+            pane.validate();
+            row.validate();
             revealed = chosen;
             Actor card = row.getChild(chosen.ordinal());
             pane.scrollTo(card.getX() - PICTURE_WIDTH, 0, 3 * PICTURE_WIDTH, 0);

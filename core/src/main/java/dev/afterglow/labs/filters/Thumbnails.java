@@ -4,7 +4,9 @@ import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterInput;
 import dev.afterglow.effects.filter.FilterRenderer;
+import dev.afterglow.effects.filter.Region;
 import dev.afterglow.effects.filter.Step;
+import dev.afterglow.io.Picture;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
@@ -13,6 +15,7 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.render.Textures;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +28,11 @@ final class Thumbnails {
     private static final Pass SHRINK = new Pass("thumbnail");
     private static final List<Filter> FILTERS = List.of(Filter.values());
 
-    /** The share of the source that they show, and the scale of their filters: less, and a blur would not show. */
-    private static final float CROP = 0.5f;
+    /** The share of the source that they show. */
+    private static final float CROP = 0.36f;
+
+    /** Their filters are scaled less than their picture is, or a blur would not show. */
+    private static final float FILTER_SCALE = 0.5f;
 
     private final Gpu gpu;
     private final Frame frame;
@@ -34,7 +40,7 @@ final class Thumbnails {
     private final Target small;
     private final Target[] pictures = new Target[FILTERS.size()];
     private final @Nullable Step[] made = new Step[FILTERS.size()];
-    private @Nullable Object source;
+    private @Nullable Photo source;
     private int version = -1;
     private boolean wanted;
 
@@ -55,34 +61,47 @@ final class Thumbnails {
         return picture.hasSize(WIDTH, HEIGHT) ? picture.texture() : null;
     }
 
-    /** @param identity of the source: a new one starts all thumbnails anew */
-    void update(Object identity, Pair pair, Params params) {
-        if (wanted && (identity != source || version != params.version())) {
+    /** @param photo null for the scene, of which they keep the first frame */
+    void update(@Nullable Photo photo, Pair pair, Params params) {
+        if (wanted && (photo != source || version != params.version())) {
             // They belong to the interface, and are no part of the frame's passes.
-            frame.observed(null, () -> makeOne(identity, pair.before(), params));
+            frame.observed(null, () -> makeOne(photo, pair.before(), params));
         }
         wanted = false;
     }
 
-    private void makeOne(Object identity, Texture before, Params params) {
+    private void makeOne(@Nullable Photo photo, Texture scene, Params params) {
         version = -1;
-        if (identity != source) {
-            source = identity;
+        if (photo != source || !small.hasSize(WIDTH, HEIGHT)) {
+            source = photo;
             Arrays.fill(made, null);
-            shrink(before);
+            if (photo == null) {
+                shrink(scene);
+            } else {
+                shrink(photo);
+            }
         }
         for (Filter filter : FILTERS) {
             Step step = Step.of(filter, params);
             if (!step.equals(made[filter.ordinal()])) {
                 made[filter.ordinal()] = step;
                 renderer.apply(
-                        step.scaled(CROP),
+                        step.scaled(FILTER_SCALE),
                         FilterInput.of(small.texture(), true),
                         pictures[filter.ordinal()].resize(small));
                 return;
             }
         }
         version = params.version();
+    }
+
+    private void shrink(Photo photo) {
+        Picture level = photo.level(
+                WIDTH / CROP / Math.max(photo.full().width(), photo.full().height()));
+        Picture upright = new Region(0, 0, level.width(), level.height()).cutFrom(level);
+        Texture texture = gpu.texture(upright, Textures.Encoding.DATA, Textures.Sampling.BILINEAR);
+        shrink(texture);
+        gpu.release(texture);
     }
 
     private void shrink(Texture before) {
