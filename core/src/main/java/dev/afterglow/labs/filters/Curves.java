@@ -54,11 +54,12 @@ final class Curves {
         for (int i = 0; i < TONE_SAMPLES; i++) {
             double x = Math.pow(
                     2, step.get(FilterParams.TONEMAP_EXPOSURE) + TONE_STOPS * ((double) i / TONE_SAMPLES - 0.75));
-            double curved = switch (step.get(FilterParams.TONEMAP_CURVE)) {
-                case CLAMP -> x;
-                case REINHARD -> x / (1 + x);
-                case ACES -> x * (2.51 * x + 0.03) / (x * (2.43 * x + 0.59) + 0.14);
-            };
+            double curved =
+                    switch (step.get(FilterParams.TONEMAP_CURVE)) {
+                        case CLAMP -> x;
+                        case REINHARD -> x / (1 + x);
+                        case ACES -> x * (2.51 * x + 0.03) / (x * (2.43 * x + 0.59) + 0.14);
+                    };
             shown[i] = (float) Math.pow(Math.min(1, curved), 1 / step.get(FilterParams.TONEMAP_GAMMA));
         }
         return shown;

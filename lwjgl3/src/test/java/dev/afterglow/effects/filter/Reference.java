@@ -240,11 +240,12 @@ public final class Reference {
         double stored = in.at(x, y, c) / 255;
         double light = Math.pow(2, step.get(FilterParams.TONEMAP_EXPOSURE))
                 * (stored < 0.04045 ? stored / 12.92 : Math.pow((stored + 0.055) / 1.055, 2.4));
-        double curved = switch (step.get(FilterParams.TONEMAP_CURVE)) {
-            case CLAMP -> light;
-            case REINHARD -> light / (1 + light);
-            case ACES -> light * (2.51 * light + 0.03) / (light * (2.43 * light + 0.59) + 0.14);
-        };
+        double curved =
+                switch (step.get(FilterParams.TONEMAP_CURVE)) {
+                    case CLAMP -> light;
+                    case REINHARD -> light / (1 + light);
+                    case ACES -> light * (2.51 * light + 0.03) / (light * (2.43 * light + 0.59) + 0.14);
+                };
         double shown = Math.pow(Math.min(1, curved), 2.2 / step.get(FilterParams.TONEMAP_GAMMA));
         return 255 * (shown < 0.0031308 ? 12.92 * shown : 1.055 * Math.pow(shown, 1 / 2.4) - 0.055);
     }
