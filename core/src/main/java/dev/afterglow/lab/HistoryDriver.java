@@ -13,6 +13,7 @@ final class HistoryDriver {
     private double kept = Double.NaN;
     private double drawn = Double.NaN;
     private boolean onGrid;
+    private long firstStep;
 
     /** The time since the kept frame, or one step if there is none. */
     float elapsed(double time) {
@@ -40,18 +41,22 @@ final class HistoryDriver {
         drawn = time;
     }
 
-    /** Exact: runs the fixed steps before this time that are still missing, and at most so many. */
+    /**
+     * Exact: runs the fixed steps before this time that are still missing, and at most so many. The past starts from
+     * black at a whole multiple of the span, so a frame has the same steps behind it however it was reached.
+     */
     void rebuild(History history, double time, int mostSteps, DoubleConsumer step) {
         long last = (long) Math.ceil((time - SAME_INSTANT) * STEPS_PER_SECOND) - 1;
-        long needed = (long) Math.ceil(history.span() * STEPS_PER_SECOND);
-        long first = last - Math.min(needed, mostSteps) + 1;
+        long span = (long) Math.ceil(history.span() * STEPS_PER_SECOND);
+        long first = Math.max((Math.floorDiv(last + 1, span) - 1) * span, last + 1 - mostSteps);
         long keptStep = Math.round(kept * STEPS_PER_SECOND);
-        if (onGrid && keptStep >= first - 1 && keptStep <= last) {
+        if (onGrid && first == firstStep && keptStep <= last) {
             first = keptStep + 1;
         } else {
             history.forget();
             reset();
-            onGrid = needed <= mostSteps;
+            onGrid = true;
+            firstStep = first;
         }
         for (long index = first; index <= last; index++) {
             double instant = (double) index / STEPS_PER_SECOND;

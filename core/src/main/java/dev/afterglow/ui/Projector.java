@@ -40,20 +40,22 @@ public final class Projector {
     public Target draw(double time) {
         Cue cue = show.at(time);
         try {
-            if (cue.index() != onStage) {
+            boolean entering = cue.index() != onStage;
+            if (entering) {
                 // The fade starts from the very end of the step before, wherever the recording began.
                 if (time >= show.steps().get(0).seconds() - 1e-9 && cue.seconds() < Player.FADE_SECONDS) {
                     int before = Math.floorMod(cue.index() - 1, show.steps().size());
                     player.leave();
                     player.enter(show.steps().get(before));
-                    picture(show.cue(before, show.steps().get(before).seconds()));
+                    picture(show.cue(before, show.steps().get(before).seconds()), true);
                 } else {
                     player.leave();
                 }
                 player.enter(cue.step());
                 onStage = cue.index();
             }
-            picture(cue).stretchTo(out);
+            // Within a step each frame is the past of the next, so that trails follow the camera as on stage.
+            picture(cue, entering).stretchTo(out);
         } catch (UserError e) {
             throw cue.step().failure(cue.index(), e);
         }
@@ -63,7 +65,7 @@ public final class Projector {
         return out;
     }
 
-    private Target picture(Cue cue) {
-        return player.draw(cue, cue.step().pose(cue.progress()), out.width(), out.height(), true);
+    private Target picture(Cue cue, boolean exact) {
+        return player.draw(cue, cue.step().pose(cue.progress()), out.width(), out.height(), exact);
     }
 }
