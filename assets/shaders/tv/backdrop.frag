@@ -17,7 +17,8 @@ void main() {
 
     vec2 ground = vec2(p.x * 2.4, 0.9) / max(-p.y, 1e-3) + vec2(0.0, u_travel);
     vec2 toLine = abs(fract(ground) - 0.5) / fwidth(ground);
-    float line = max(1.0 - 0.6 * min(toLine.x, toLine.y), 0.0) * (1.0 - haze) * (1.0 - haze);
+    float line = max(1.0 - 0.6 * min(toLine.x, toLine.y), 0.0) * (1.0 - haze) * (1.0 - haze)
+               * min(0.1 / fwidth(ground.x), 1.0);   // crowded lines would add up to a sheet
     vec3 land = mix(vec3(0.004, 0.006, 0.05), vec3(0.35, 0.04, 0.3), haze * haze) + line * vec3(0.1, 0.9, 1.6);
 
     o_color = vec4((p.y > 0.0 ? sky : land) * u_gain, 1.0);

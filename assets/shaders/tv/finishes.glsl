@@ -7,13 +7,18 @@ float stroke(float offset, float halfWidth) {
     return clamp((halfWidth - abs(offset)) / pixel + 0.5, 0.0, 1.0) * min(2.0 * halfWidth / pixel, 1.0);
 }
 
+// The distance to the middle of the unit cell. Unlike fract it has no jump, which fwidth would see as an edge.
+float fold(float x) {
+    return abs(fract(x) - 0.5);
+}
+
 float woodGrain(vec2 p) {
     return 0.68 + 0.55 * valueNoise(vec2(p.x * 2.5, p.y * 70.0 + 1.5 * sin(p.x * 4.0)));
 }
 
 // Gilded ogees.
 vec3 wallpaper(vec2 p) {
-    float wave = abs(fract(p.x * 3.6) - 0.5) - 0.25 - 0.21 * sin(p.y * 13.0);
+    float wave = fold(p.x * 3.6) - 0.25 - 0.21 * sin(p.y * 13.0);
     return 1.0 + stroke(wave, 0.014) * vec3(2.6, 0.55, 0.05);
 }
 
@@ -21,13 +26,13 @@ vec3 wallpaper(vec2 p) {
 vec4 floorCovering(vec2 p, vec3 wood) {
     float row = floor(p.y * 7.0);
     float along = p.x * 0.7 + row * 0.37;
-    float joints = max(stroke(abs(fract(p.y * 7.0) - 0.5) - 0.5, 0.02), stroke(abs(fract(along) - 0.5) - 0.5, 0.002));
+    float joints = max(stroke(fold(p.y * 7.0) - 0.5, 0.02), stroke(fold(along) - 0.5, 0.002));
     float tone = 0.7 + 0.5 * hash(ivec2(floor(along), row));
     vec3 boards = wood * tone * woodGrain(p + row) * (1.0 - 0.7 * joints);
 
-    float radius = length((p - vec2(0.05, 1.25)) * vec2(0.72, 1.0));
-    float rings = stroke(abs(fract(radius * 5.0) - 0.5), 0.16);
-    vec3 wool = mix(vec3(0.3, 0.3, 0.33), vec3(0.42, 0.12, 0.05), rings);
+    float radius = length((p - vec2(0.0, 1.22)) * vec2(0.72, 1.0));
+    float rings = stroke(fold(radius * 5.0), 0.16);
+    vec3 wool = mix(vec3(0.36, 0.33, 0.3), vec3(0.2, 0.16, 0.2), rings);
     float rug = stroke(radius, 0.8);
     return vec4(mix(boards, wool, rug), tone * (1.0 - rug) * (1.0 - joints));
 }
@@ -43,13 +48,13 @@ vec3 sunsetPrint(vec2 uv) {
 vec3 night(vec3 direction) {
     vec2 p = vec2(atan(direction.x, -direction.z), direction.y);
     vec3 color = mix(vec3(0.1, 0.12, 0.3), vec3(0.008, 0.025, 0.12), smoothstep(-0.1, 0.2, p.y));
-    float moon = length(p - vec2(0.7, 0.1));
+    float moon = length(p - vec2(0.63, 0.085));
     color += vec3(0.5, 0.7, 1.0) * (4.0 * stroke(moon, 0.017) + 0.3 / (1.0 + 900.0 * moon * moon));
     for (int rank = 0; rank < 2; rank++) {
         float block = p.x * (34.0 - 13.0 * float(rank));
         float roof = 0.08 * hash(ivec2(floor(block), rank)) - 0.035 - 0.045 * float(rank);
         vec2 flats = vec2(block * 5.0, p.y * (190.0 - 60.0 * float(rank)));
-        float lit = step(0.72, hash(ivec2(floor(flats)))) * stroke(fract(flats.x) - 0.5, 0.22) * stroke(fract(flats.y) - 0.5, 0.25);
+        float lit = step(0.72, hash(ivec2(floor(flats)))) * stroke(fold(flats.x), 0.22) * stroke(fold(flats.y), 0.25);
         vec3 tower = vec3(0.025, 0.04, 0.11) / float(1 + 2 * rank) + lit * vec3(0.9, 0.5, 0.18);
         color = mix(color, tower, step(p.y, roof));
     }

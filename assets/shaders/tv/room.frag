@@ -68,7 +68,7 @@ void main() {
   #else
     vec3 albedo = v_albedo;
     #ifdef WOOD
-    albedo *= woodGrain(vec2(v_position.x, v_position.y + v_position.z));
+    albedo *= woodGrain(vec2(v_position.x + v_position.z, v_position.y + v_position.z * abs(normal.y)));
     #endif
     color = albedo * (light + 0.3 * MOON_LIGHT * max(dot(normal, u_toMoon), 0.0)) + 0.3 * rim
           + lamp * shade(normal, toLamp, toEye, vec3(0.0), vec3(0.05), 40.0);

@@ -19,7 +19,7 @@ out vec3 v_soft;       // light that arrives from all round
 out vec3 v_picture;
 out vec2 v_reach;      // lamp, moon
 
-const float PICTURE_GAIN = 26.0;   // the eye adapts to a dim room; the tone curve does not
+const float PICTURE_GAIN = 42.0;   // the eye adapts to a dim room; the tone curve does not
 
 void main() {
     // Each side of the room sees more of its own side of the picture.
@@ -28,7 +28,7 @@ void main() {
 
     vec3 fromLamp = a_position - u_lamp;
     vec3 lampBounce = vec3(0.5, 0.27, 0.12) / (1.0 + 0.8 * dot(fromLamp, fromLamp));
-    vec3 ambient = vec3(0.035, 0.055, 0.1) * (1.0 + 0.4 * a_normal.y + 0.5 * a_normal.x) + lampBounce
+    vec3 ambient = vec3(0.05, 0.075, 0.13) * (1.0 + 0.4 * a_normal.y + 0.5 * a_normal.x) + lampBounce
                  + (0.2 * v_picture + vec3(0.07, 0.05, 0.035)) * max(a_normal.z, 0.0);
     v_soft = ambient * a_reach.x * a_reach.x + v_picture * min(a_reach.z * PICTURE_GAIN, 3.0);
 

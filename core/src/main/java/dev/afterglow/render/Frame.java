@@ -25,6 +25,8 @@ public final class Frame {
     Frame(Driver driver) {
         this.driver = driver;
         emptyVertexArray = GpuMesh.newVertexArray();
+        // Until it is first bound, it is only a name.
+        Gdx.gl30.glBindVertexArray(emptyVertexArray);
     }
 
     public void pass(Pass pass, Surface target, Runnable draw) {

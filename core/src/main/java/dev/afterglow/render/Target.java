@@ -151,6 +151,8 @@ public final class Target implements Surface, Disposable {
         GLTexture texture = attachments().colors.get(0);
         texture.bind(0);
         Gdx.gl.glGenerateMipmap(texture.glTarget);
+        // The first time, Mesa moves the texture, and a framebuffer that stays bound goes on drawing into the old one.
+        Surface.WINDOW.bind();
     }
 
     /** Frees the storage. A later {@link #resize} brings it back. */

@@ -42,9 +42,12 @@ final class Feedback implements History {
         if (blank || !previous.hasSize(width, height)) {
             blank = false;
             previous.resize(width, height);
-            gpu.frame().observed(null, () -> gpu.frame().pass(BLANK, previous, () -> {}));
-            Textures.Sampling.BILINEAR.apply(previous.texture(), gpu.capabilities());
+            gpu.frame().observed(null, () -> {
+                gpu.frame().pass(BLANK, previous, () -> {});
+                gpu.frame().mipmaps(BLANK, previous);
+            });
         }
+        Textures.Sampling.TRILINEAR.apply(previous.texture(), gpu.capabilities());
     }
 
     Target current() {

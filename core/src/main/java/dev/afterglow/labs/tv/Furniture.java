@@ -33,7 +33,7 @@ final class Furniture {
     private static final float SIDE = 4.3f;
     private static final float CEILING = 3.7f;
 
-    static final Vector3 LAMP = new Vector3(-1.25f, 1.5f, -0.35f);
+    static final Vector3 LAMP = new Vector3(-1.3f, 1.45f, -0.35f);
     static final Vector3 WINDOW = new Vector3(1.85f, 1.45f, BACK);
     static final float WINDOW_WIDTH = 1.4f;
     static final float WINDOW_HEIGHT = 1.4f;
@@ -50,8 +50,9 @@ final class Furniture {
         aerial();
         lamp();
         window();
-        plant(1.12f, -0.3f);
-        books(-1.05f, 0.35f);
+        plant(1.3f, -0.25f);
+        books(-0.12f, -0.02f);
+        pouf(1.0f, 1.15f);
     }
 
     MeshData mesh(Finish finish) {
@@ -86,8 +87,8 @@ final class Furniture {
         }));
         obstacle(0, -0.5f, 0, 20, 1, 20);
         obstacle(0, 1, BACK - 0.5f, 20, 10, 1);
-        paint(Finish.WOOD, 0x3a2416).add(Shapes.box(0.62f, 0.8f, 0.03f), -2.05f, 1.42f, BACK + 0.015f);
-        paint(Finish.PRINT, 0xffffff).add(Shapes.panel(0.56f, 0.74f), -2.05f, 1.42f, BACK + 0.032f);
+        paint(Finish.WOOD, 0x3a2416).add(Shapes.box(0.62f, 0.8f, 0.03f), -2.45f, 1.42f, BACK + 0.015f);
+        paint(Finish.PRINT, 0xffffff).add(Shapes.panel(0.56f, 0.74f), -2.45f, 1.42f, BACK + 0.032f);
     }
 
     private void cabinet() {
@@ -211,9 +212,32 @@ final class Furniture {
         obstacle(x, y / 2, z, 0.25f, y, 0.2f);
     }
 
+    /** Pale and facing the set, so that the picture's light shows on it. */
+    private void pouf(float x, float z) {
+        paint(Finish.PLAIN, 0xd8d0c4)
+                .add(
+                        Shapes.surface(120, 14, (u, v, position, normal) -> {
+                            float bulge = (float) Math.sqrt(Math.max(0, Math.sin(Math.PI * v)));
+                            float radius = 0.27f * bulge * (1 + 0.06f * Math.abs(Motion.sin(u, 1 / 6.0)));
+                            position.set(
+                                    radius * Motion.sin(u, 1),
+                                    0.15f - 0.15f * Motion.cos(v, 2),
+                                    radius * Motion.cos(u, 1));
+                            float pleat = u - 0.07f * Motion.cos(u, 1 / 6.0) * Math.signum(Motion.sin(u, 1 / 6.0));
+                            normal.set(
+                                    bulge * bulge * Motion.sin(pleat, 1),
+                                    -Motion.cos(v, 2),
+                                    bulge * bulge * Motion.cos(pleat, 1));
+                        }),
+                        x,
+                        0,
+                        z);
+        obstacle(x, 0.15f, z, 0.4f, 0.26f, 0.4f);
+    }
+
     /** A tube bent round the screen in a superellipse. */
     private static MeshData bezel(float margin, float thickness) {
-        return Shapes.surface(96, 8, (u, v, position, normal) -> {
+        return Shapes.surface(176, 6, (u, v, position, normal) -> {
             double cos = Math.cos(2 * Math.PI * u);
             double sin = Math.sin(2 * Math.PI * u);
             double radius = Math.pow(Math.pow(cos, 14) + Math.pow(sin, 14), -1 / 14.0);

@@ -58,7 +58,7 @@ public final class TorusTvScreen extends LabScreen {
 
     public static final Lab LAB = new Lab("tv", TorusTvScreen::new)
             .params(CHANNEL, STYLE, SIZE, SAMPLING, CRT, MISTAKE)
-            .camera(new Pose(0.05f, 0.88f, 0, -17, 8, 3.25f, 36), new OrbitCamera.Limits(-72, 72, -2, 40, 1, 4.2f))
+            .camera(new Pose(0.1f, 0.8f, 0.1f, -15, 10, 3.4f, 36), new OrbitCamera.Limits(-72, 72, -2, 40, 1, 4.2f))
             .presets(
                     new Preset("evening"),
                     new Preset("wire").set(STYLE, Style.WIRE).camera(new Pose(0, 0.92f, 0.1f, 20, 6, 2.4f, 36)),
@@ -71,7 +71,7 @@ public final class TorusTvScreen extends LabScreen {
                     new Preset("grazing")
                             .set(STYLE, Style.WIRE)
                             .set(CRT, 0f)
-                            .camera(new Pose(-0.1f, 0.95f, 0.3f, -71, 4, 1.9f, 32)),
+                            .camera(new Pose(-0.1f, 0.95f, 0.36f, 71, 3, 2.3f, 24)),
                     new Preset("feedback")
                             .set(CHANNEL, Channel.ROOM)
                             .set(CRT, 0.2f)
@@ -85,8 +85,10 @@ public final class TorusTvScreen extends LabScreen {
                             .camera(CLOSE),
                     new Preset("mistake-stale-mipmaps")
                             .set(MISTAKE, Mistake.STALE_MIPMAPS)
-                            .set(SIZE, 1024)
-                            .set(CRT, 0f));
+                            .set(SAMPLING, Sampling.TRILINEAR)
+                            .set(SIZE, 1280)
+                            .set(CRT, 0f)
+                            .camera(CLOSE));
 
     private static final Pass TORUS =
             new Pass("torus", PassState.SOLID.cull(PassState.Cull.NONE).clearDepth());
