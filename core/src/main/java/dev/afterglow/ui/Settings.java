@@ -91,10 +91,10 @@ final class Settings {
         if (!read.getProperty("version", "").strip().matches("\\d+")) {
             throw new IOException("no version");
         }
-        stored.putAll(read);
         for (Param<?, ?> setting : values.declared()) {
             values.parse(setting, read.getProperty(setting.id(), setting.initialText()));
         }
+        stored.putAll(read);
     }
 
     private Path backup() {

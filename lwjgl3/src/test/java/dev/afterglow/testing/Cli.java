@@ -18,15 +18,20 @@ public record Cli(int exit, String out, String err) {
 
     /** For a test that changes the environment or drives the process itself. The folder is the user's home too. */
     public static ProcessBuilder process(Path folder, List<String> javaOptions, String... arguments) {
+        return process(folder, "dev.afterglow.lwjgl3.Main", javaOptions, arguments);
+    }
+
+    public static ProcessBuilder process(Path folder, String mainClass, List<String> javaOptions, String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Duser.home=" + folder));
         command.addAll(javaOptions);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "dev.afterglow.lwjgl3.Main"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("LC_ALL", "C.UTF-8");
         builder.environment().remove("XDG_CONFIG_HOME");
+        builder.environment().remove("AFTERGLOW_TRACE");
         return builder;
     }
 

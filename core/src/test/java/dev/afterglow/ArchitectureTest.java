@@ -1,0 +1,88 @@
+package dev.afterglow;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each may use only those before it. The labs come last, so nothing else can name one. */
+    private static final List<String> LAYERS = List.of(
+            "io", "param", "geometry", "model", "render", "effects", "scenery", "lab", "inspect", "show", "ui", "labs");
+
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.afterglow");
+
+    @Test
+    void layersUseOnlyThoseBeforeThem() {
+        classes().should().resideInAnyPackage(packages(LAYERS)).check(CORE);
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            forbid(List.of(LAYERS.get(i)), packages(LAYERS.subList(i + 1, LAYERS.size())));
+        }
+        forbid(List.of("labs"), packages(List.of("inspect", "show", "ui")));
+    }
+
+    @Test
+    void noLabUsesAnother() {
+        slices().matching("dev.afterglow.labs.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CORE);
+    }
+
+    @Test
+    void coreIsPortable() {
+        forbid(LAYERS, "org.lwjgl..", "java.awt..", "javax.imageio..", "com.badlogic.gdx.backends..");
+    }
+
+    @Test
+    void geometryAndModelsNeedNoGl() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(LAYERS.subList(0, 4)))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("com\\.badlogic\\.gdx\\.(Gdx|graphics\\.(GL\\d\\d|Texture|Mesh|glutils\\..*))")
+                .check(CORE);
+    }
+
+    @Test
+    void labsKnowNoWallClockAndNoUnseededChance() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("labs", "effects", "scenery")))
+                .should()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(Math.class, "random")
+                .orShould()
+                .callMethod(MathUtils.class, "random")
+                .orShould()
+                .callConstructor(Random.class)
+                .check(CORE);
+    }
+
+    private static void forbid(List<String> layers, String... used) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(layers))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(used)
+                .check(CORE);
+    }
+
+    private static String[] packages(List<String> layers) {
+        return layers.stream().map(layer -> "dev.afterglow." + layer + "..").toArray(String[]::new);
+    }
+}

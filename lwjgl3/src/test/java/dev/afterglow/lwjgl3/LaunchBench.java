@@ -1,0 +1,62 @@
+package dev.afterglow.lwjgl3;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.ApplicationListener;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import dev.afterglow.bench.Bench;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.testing.Cli;
+import java.nio.file.Path;
+
+/** From starting Java to the first frame on screen: the menu against an empty libGDX window of the same size. */
+final class LaunchBench implements Bench.Case {
+    @Override
+    public void run(Gpu gpu) {
+        Bench.compare("launch", () -> launch("menu"), () -> launch("empty"));
+    }
+
+    private static void launch(String what) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Cli run = Cli.run(new ProcessBuilder(
+                java, "-cp", System.getProperty("java.class.path"), FirstFrame.class.getName(), what));
+        if (run.exit() != 0) {
+            throw new IllegalStateException(run.err());
+        }
+    }
+
+    /** Ends its process as soon as one frame has been shown. */
+    static final class FirstFrame extends ApplicationAdapter {
+        private final ApplicationListener listener;
+
+        private FirstFrame(ApplicationListener listener) {
+            this.listener = listener;
+        }
+
+        public static void main(String[] arguments) {
+            if (arguments[0].equals("menu")) {
+                Window window = new Window(new WindowOptions().launch(new CommonOptions()), false);
+                GlContext.run(new FirstFrame(window), window.configuration(new CommonOptions.Size(1280, 720)));
+            } else {
+                Lwjgl3ApplicationConfiguration configuration = new Lwjgl3ApplicationConfiguration();
+                configuration.setOpenGLEmulation(Lwjgl3ApplicationConfiguration.GLEmulation.GL30, 3, 3);
+                configuration.setWindowedMode(1280, 720);
+                configuration.disableAudio(true);
+                new Lwjgl3Application(new FirstFrame(new ApplicationAdapter() {}), configuration);
+            }
+        }
+
+        @Override
+        public void create() {
+            listener.create();
+        }
+
+        @Override
+        public void render() {
+            listener.render();
+            Gdx.gl.glFinish();
+            Gdx.app.postRunnable(() -> Runtime.getRuntime().halt(0));
+        }
+    }
+}

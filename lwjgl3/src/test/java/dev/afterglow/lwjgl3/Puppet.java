@@ -1,0 +1,116 @@
+package dev.afterglow.lwjgl3;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.ApplicationListener;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Graphics;
+import dev.afterglow.io.Language;
+import dev.afterglow.render.QualityChoice;
+import dev.afterglow.testing.GlObjects;
+import dev.afterglow.testing.Programs;
+import dev.afterglow.ui.Afterglow;
+import dev.afterglow.ui.Launch;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+
+/** The real window, worked from inside its process by a script on another thread. A failure ends the process with 1. */
+public final class Puppet {
+    private final Window window =
+            new Window(new Launch(null, null, null, false, 0, Language.EN, QualityChoice.LOW), true);
+    private final Semaphore frames = new Semaphore(0);
+
+    private Puppet() {}
+
+    /** After the script the program quits, and must leave no GL object. */
+    public static void play(BiConsumer<Puppet, Afterglow> script) {
+        System.setProperty("java.awt.headless", "true");
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace();
+            Runtime.getRuntime().halt(1);
+        });
+        Puppet puppet = new Puppet();
+        GlContext.run(puppet.listener(script), puppet.window.configuration(new CommonOptions.Size(640, 360)));
+    }
+
+    /** Runs between two frames. */
+    public <T> T ask(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, Gdx.app::postRunnable).join();
+    }
+
+    /** Acts between two frames, and waits until the result has been drawn. */
+    public void act(Runnable action) {
+        ask(() -> {
+            action.run();
+            return frames.drainPermits();
+        });
+        frames.acquireUninterruptibly(2);
+    }
+
+    public void key(int key) {
+        act(() -> {
+            Gdx.input.getInputProcessor().keyDown(key);
+            Gdx.input.getInputProcessor().keyUp(key);
+        });
+    }
+
+    public void size(int width, int height) {
+        Programs.await("the size " + width + "x" + height, () -> {
+            act(() -> Gdx.graphics.setWindowedMode(width, height));
+            return ask(() -> Gdx.graphics.getWidth() == width && Gdx.graphics.getHeight() == height);
+        });
+    }
+
+    /** What Windows reports of a minimised window. X11 has no window of that size. */
+    public void minimise() {
+        act(() -> {
+            Graphics real = Gdx.graphics;
+            Gdx.graphics = (Graphics) java.lang.reflect.Proxy.newProxyInstance(
+                    Graphics.class.getClassLoader(),
+                    new Class<?>[] {Graphics.class},
+                    (proxy, method, arguments) ->
+                            method.getName().matches("get.*(Width|Height)") ? 0 : method.invoke(real, arguments));
+            window.resize(0, 0);
+            window.render();
+            Gdx.graphics = real;
+            window.resize(real.getWidth(), real.getHeight());
+        });
+    }
+
+    private ApplicationListener listener(BiConsumer<Puppet, Afterglow> script) {
+        return new ApplicationAdapter() {
+            @Override
+            public void create() {
+                window.create();
+                new Thread(() -> {
+                            script.accept(Puppet.this, window.app());
+                            Gdx.app.exit();
+                        })
+                        .start();
+            }
+
+            @Override
+            public void resize(int width, int height) {
+                window.resize(width, height);
+            }
+
+            @Override
+            public void render() {
+                window.render();
+                frames.release();
+            }
+
+            @Override
+            public void dispose() {
+                window.dispose();
+                assertThat(window.app().outcome()).isNull();
+                assertThat(GlObjects.count())
+                        .allSatisfy((kind, count) ->
+                                assertThat(count).as(kind + " left over").isZero());
+            }
+        };
+    }
+}

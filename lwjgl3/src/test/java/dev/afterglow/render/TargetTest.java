@@ -1,0 +1,112 @@
+package dev.afterglow.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.OrthographicCamera;
+import com.badlogic.gdx.math.Matrix4;
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.GlObjects;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Gl.class)
+class TargetTest {
+    private static final Pass PASS = new Pass("test");
+
+    private static void fill(Gpu gpu, Target target, PassState state, float value) {
+        gpu.frame().pass(PASS.with(state), target, () -> {
+            gpu.screenShader("inspect/flat.frag").bind().set("u_color", value, value, value, value);
+            gpu.frame().fill();
+        });
+    }
+
+    @Test
+    void everyKindOfTargetIsCompleteHoldsItsValueAndLeavesNothing(Gpu gpu) {
+        fill(gpu, gpu.target(TargetSpec.of("first", ColorFormat.R8)).resize(1, 1), PassState.FLAT, 0);
+        Map<String, Long> before = GlObjects.count();
+        for (ColorFormat format : ColorFormat.values()) {
+            for (DepthFormat depth : DepthFormat.values()) {
+                for (TargetSpec.Storage storage : TargetSpec.Storage.values()) {
+                    Target target = gpu.target(
+                                    TargetSpec.of("t", format).depth(depth).storage(storage))
+                            .resize(3, 3)
+                            .resize(4, 4);
+                    fill(gpu, target, PassState.FLAT, 2.5f);
+                    assertThat(Readback.floats(target)[0]).isEqualTo(format.isFloat() ? 2.5f : 1);
+                    gpu.release(target);
+                }
+            }
+        }
+        assertThat(GlObjects.count()).isEqualTo(before);
+    }
+
+    @Test
+    void anIncompleteTargetNamesItsStatusAndLeavesNothing(Gpu gpu) {
+        Map<String, Long> before = GlObjects.count();
+        assertThatThrownBy(() -> gpu.target(TargetSpec.of("bare")).resize(4, 4))
+                .hasMessageContainingAll("bare", "GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT");
+        TargetSpec mixed = TargetSpec.of("mixed", ColorFormat.RGBA8)
+                .depth(DepthFormat.DEPTH_TEXTURE)
+                .samples(4);
+        assertThatThrownBy(() -> gpu.target(mixed).resize(4, 4))
+                .hasMessageContaining("GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE");
+        assertThat(GlObjects.count()).isEqualTo(before);
+    }
+
+    @Test
+    void aResolveGivesAnEdgePixelTheShareThatIsCovered(Gpu gpu) {
+        Target samples =
+                gpu.target(TargetSpec.of("msaa", ColorFormat.RGBA8).samples(4)).resize(3, 1);
+        Target resolved = gpu.target(TargetSpec.of("resolved", ColorFormat.RGBA8));
+        OrthographicCamera camera = new OrthographicCamera(2, 2);
+        camera.near = -1;
+        camera.update();
+        GpuMesh leftHalf = gpu.mesh(Shapes.panel(2, 4));
+        gpu.frame().pass(PASS.with(PassState.FLAT.clearColor(Color.CLEAR)), samples, () -> {
+            gpu.shader("common/mesh.vert", "inspect/flat.frag")
+                    .bind()
+                    .camera(camera)
+                    .model(new Matrix4().setToTranslation(-1, 0, 0))
+                    .set("u_color", 1, 1, 1, 1);
+            leftHalf.draw();
+        });
+        gpu.frame().resolve(PASS, samples, resolved);
+        float[] pixels = Readback.floats(resolved);
+        assertThat(new float[] {pixels[0], pixels[4], pixels[8]})
+                .containsExactly(new float[] {1, 0.5f, 0}, within(0.01f));
+    }
+
+    @Test
+    void aGlErrorNamesItsPass(Gpu gpu) {
+        Target target = gpu.target(TargetSpec.of("t", ColorFormat.RGBA8)).resize(1, 1);
+        assertThatThrownBy(() -> gpu.frame().pass(new Pass("culprit"), target, () -> Gdx.gl.glEnable(12345)))
+                .hasMessageContainingAll("culprit", "GL_INVALID_ENUM", "glEnable");
+        Gpu plain = gpu.own(new Gpu());
+        plain.frame().checkErrors();
+        assertThatThrownBy(() -> plain.frame().pass(new Pass("culprit"), target, () -> Gdx.gl.glEnable(12345)))
+                .hasMessageEndingWith("culprit: GL_INVALID_ENUM");
+        assertThat(gpu.driver().pollError()).as("debug output saw it too").contains("glEnable");
+    }
+
+    @Test
+    void aCompileErrorGivesTheFileAndLineAndLeavesNothing(Gpu gpu) {
+        Map<String, Long> before = GlObjects.count();
+        int line = 1
+                + ShaderSource.load("common/color.glsl", List.of())
+                        .files()
+                        .get("common/color.glsl")
+                        .lines()
+                        .toList()
+                        .indexOf("float luminance(vec3 color) {");
+        assertThatThrownBy(() -> gpu.screenShader("post/tone-map.frag", "luminance 1 +"))
+                .hasMessageStartingWith("shaders/common/color.glsl:" + line + ":");
+        assertThat(GlObjects.count()).isEqualTo(before);
+    }
+}

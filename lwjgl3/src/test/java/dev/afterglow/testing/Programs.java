@@ -1,0 +1,37 @@
+package dev.afterglow.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Other programs that tests use. {@code scripts/test} installs them; elsewhere a missing one skips its tests. */
+public final class Programs {
+    private Programs() {}
+
+    public static void need(String name) {
+        boolean found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(folder -> new File(folder, name).canExecute());
+        assertThat(found || !Boolean.getBoolean("afterglow.requireGl"))
+                .as(name + " is installed")
+                .isTrue();
+        assumeTrue(found, name + " is not installed");
+    }
+
+    public static Cli run(String... command) {
+        need(command[0]);
+        return Cli.run(new ProcessBuilder(command));
+    }
+
+    /** Waits for something that another process does. The limit only keeps a failure from hanging. */
+    public static void await(String what, BooleanSupplier condition) {
+        long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
+        while (!condition.getAsBoolean()) {
+            assertThat(System.nanoTime()).as("waiting for " + what).isLessThan(end);
+            java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+        }
+    }
+}
