@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.bench.Bench;
 import dev.afterglow.render.Gpu;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -12,6 +14,8 @@ import java.util.stream.IntStream;
  * is the cost of ten times the triangles.
  */
 final class AdjacencyBench implements Bench.Case {
+    private static final long STEADY_NANOS = 3_000_000_000L;
+
     @Override
     public void run(Gpu gpu) {
         MeshData small = Shapes.torus(1, 0.4f, 100, 100);
@@ -21,11 +25,22 @@ final class AdjacencyBench implements Bench.Case {
                 .isEqualTo(IntStream.range(0, welded.corners().length)
                         .map(adjacency::twin)
                         .toArray());
-        Bench.compare("adjacency", () -> Adjacency.of(small), () -> search(welded.corners()));
+        // Taking turns with so slow a baseline leaves only a handful of runs, all in heap that was never touched
+        // before: they time the system's page faults. So each side runs on its own, for equally long.
+        Bench.row("adjacency", steady(() -> Adjacency.of(small)), steady(() -> search(welded.corners())));
 
         MeshData medium = Shapes.torus(1, 0.4f, 250, 200);
         MeshData large = Shapes.torus(1, 0.4f, 1000, 500);
         Bench.compare("adjacency-scale", () -> Adjacency.of(medium), () -> Adjacency.of(large));
+    }
+
+    private static double steady(Runnable work) {
+        List<Double> times = new ArrayList<>();
+        long end = System.nanoTime() + STEADY_NANOS;
+        while (System.nanoTime() < end) {
+            times.add(Bench.millis(work));
+        }
+        return Bench.median(times);
     }
 
     private static int[] search(int[] corners) {
