@@ -118,6 +118,7 @@ public final class RayCaster {
         private final double[] direction;
         private final double near;
         private double far;
+        private boolean first;
         private Triangle found;
 
         Search(double[] origin, double[] direction, double near, double far) {
@@ -128,12 +129,14 @@ public final class RayCaster {
         }
 
         boolean any() {
+            first = true;
             visit(root());
             return found != null;
         }
 
         Hit nearest() {
-            if (!any()) {
+            visit(root());
+            if (found == null) {
                 return null;
             }
             double[] normal = cross(found.ab, found.ac);
@@ -148,7 +151,7 @@ public final class RayCaster {
         }
 
         private void visit(Node node) {
-            if (crosses(node)) {
+            if (!(first && found != null) && crosses(node)) {
                 node.triangles.forEach(this::test);
                 node.children.forEach(this::visit);
             }
