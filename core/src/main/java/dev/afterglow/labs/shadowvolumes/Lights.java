@@ -35,7 +35,7 @@ final class Lights {
 
     /** For all lights but the first: in front of every prop, or above. */
     private static final Path[] PATHS = {
-        new Path(1.75f, 1.95f, 2.0f, -0.5f, 0.25f, 0.25f, 23),
+        new Path(2.0f, 2.05f, 2.0f, -0.5f, 0.25f, 0.25f, 23),
         new Path(2.55f, 3.1f, 1.0f, -0.5f, 0.2f, 0.3f, 19),
         new Path(-0.6f, 3.7f, 0.7f, 1.0f, 0.12f, 0.3f, 29),
         new Path(0.1f, 0.9f, 2.9f, -0.5f, 0.15f, 0.15f, 31),

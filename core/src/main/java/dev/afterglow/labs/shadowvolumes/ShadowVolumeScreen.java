@@ -110,7 +110,7 @@ public final class ShadowVolumeScreen extends LabScreen {
             .bundles("volumes")
             .accepts(FileKind.MODEL)
             .params(SCENE, LIGHTS, WANDER, SHADOWS, OVERLAY, EXTRUSION, STENCIL, SCISSOR, MISTAKE)
-            .camera(new Pose(0.55f, 1.55f, -0.6f, 7, 11, 8.4f, 36), new OrbitCamera.Limits(-80, 80, -3, 70, 2, 14))
+            .camera(new Pose(0.75f, 1.55f, -0.6f, 7, 11, 8.5f, 36), new OrbitCamera.Limits(-80, 80, -3, 70, 2, 14))
             .presets(
                     new Preset("chess"),
                     CLASSIC,
@@ -142,6 +142,7 @@ public final class ShadowVolumeScreen extends LabScreen {
                     pass -> pass, pass -> pass.with(pass.state().cull(PassState.Cull.NONE)))));
 
     private static final Vector3 RED = new Vector3(1, 0.004f, 0.004f);
+    private static final float OVERLAY_BRIGHTNESS = 0.6f;
     private static final float SWAY_DEGREES = 5;
     private static final double SWAY_SECONDS = 46;
 
@@ -150,6 +151,7 @@ public final class ShadowVolumeScreen extends LabScreen {
     private final VolumeOverlay overlay = new VolumeOverlay(gpu).reach(6);
     private final Stage stage = new Stage(gpu, quality, host.pictures());
     private final Lights lights = new Lights(gpu);
+    private final Vector3 hue = new Vector3();
     private final Casts casts = new Casts(gpu, quality, host);
 
     ShadowVolumeScreen(LabContext context) {
@@ -228,7 +230,7 @@ public final class ShadowVolumeScreen extends LabScreen {
         Style style = params.get(OVERLAY).style;
         for (int i = 0; style != null && i < lights.count(); i++) {
             Lights.Light light = lights.get(i);
-            Vector3 color = lights.count() == 1 ? RED : light.color;
+            Vector3 color = lights.count() == 1 ? RED : hue.set(light.color).setLength(OVERLAY_BRIGHTNESS);
             overlay.draw(style, scene, camera, cast().featured(), light.position, color);
         }
     }

@@ -48,6 +48,9 @@ public final class VolumeOverlay {
 
     private static final float THINNEST_PIXELS = 1.2f;
 
+    /** The share of the colour that each face of a lone volume adds. In a crowd they overlap, and each adds less. */
+    private static final float VEIL_DENSITY = 0.16f;
+
     private final Frame frame;
     private final Shader lineShader;
     private final Shader veilShader;
@@ -91,6 +94,7 @@ public final class VolumeOverlay {
     }
 
     private void drawVeils(List<Caster> casters, Vector3 light) {
+        veilShader.set("u_density", VEIL_DENSITY / (float) Math.sqrt(Math.max(1, casters.size())));
         for (int i = 0; i < casters.size(); i++) {
             Caster caster = casters.get(i);
             if (!caster.isCollapsed()) {
