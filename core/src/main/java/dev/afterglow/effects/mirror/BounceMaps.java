@@ -77,7 +77,13 @@ public final class BounceMaps {
                     stale[turn] &= ~(1 << face);
                 }
             }
-            latest = withMipmaps(frame, map, quality);
+            if (quality == Quality.LOW && round < rounds - 1) {
+                // This map is seen only in a reflection of a reflection, where a little sparkle is cheaper.
+                latest = map.cubeMap();
+                latest.setFilter(TextureFilter.Linear, TextureFilter.Linear);
+            } else {
+                latest = withMipmaps(frame, map, quality);
+            }
         }
         return latest;
     }

@@ -2,7 +2,6 @@ package dev.afterglow.labs.metaballs;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.Cubemap;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.mirror.Mirror;
@@ -43,15 +42,13 @@ final class Crystal {
     private final PlanarMirrors mirrors;
     private final GpuMesh mesh;
     private final Shader shader;
-    private final Cubemap sky;
     private final Matrix4 transform = new Matrix4();
     private final Consumer<Camera> glaze = this::glaze;
 
     /** @param prefix of the ids of its passes */
-    Crystal(Gpu gpu, Cubemap sky, String prefix) {
+    Crystal(Gpu gpu, String prefix) {
         surface = new Pass(prefix + "crystal", PassState.SOLID.clearDepth().blend(GLAZE));
         frame = gpu.frame();
-        this.sky = sky;
         mirrors = new PlanarMirrors(gpu, faces, prefix);
         mesh = gpu.mesh(mesh(faces));
         shader = gpu.shader("common/mesh.vert", "metaballs/crystal.frag");
@@ -90,7 +87,7 @@ final class Crystal {
     }
 
     private void glaze(Camera camera) {
-        shader.bind().camera(camera).model(transform).texture("u_sky", sky);
+        shader.bind().camera(camera).model(transform);
         mesh.draw();
     }
 

@@ -177,8 +177,8 @@ public final class MetaballsScreen extends LabScreen {
     private final DropMesh coarseMesh = new DropMesh(gpu);
     private final Scaffold scaffold = new Scaffold(gpu);
     private final Sky sky = new Sky(gpu, quality);
-    private final Crystal crystal = new Crystal(gpu, sky.soft().cubeMap(), "");
-    private final Crystal cubeCrystal = new Crystal(gpu, sky.soft().cubeMap(), "cube-");
+    private final Crystal crystal = new Crystal(gpu, "");
+    private final Crystal cubeCrystal = new Crystal(gpu, "cube-");
     private final Liquid liquid = new Liquid(gpu, params, drops, sky.soft().cubeMap(), placement);
     private final CubeCamera probe = new CubeCamera(0.05f, 30);
     private final BounceMaps bounces = new BounceMaps(gpu, sky.soft(), probe, quality.pick(128, 256, 512), quality);

@@ -35,7 +35,7 @@ final class Sky {
         paint = gpu.shader("common/sky.vert", "metaballs/sky.frag");
         shrink = gpu.shader("common/sky.vert", "metaballs/shrink.frag");
         large = cube(gpu, "sky", quality.pick(768, 1024, 1280));
-        small = cube(gpu, "small-sky", quality.pick(160, 256, 512));
+        small = cube(gpu, "small-sky", quality.pick(128, 256, 512));
         sharp = new Backdrop(gpu, large.cubeMap());
         soft = new Backdrop(gpu, small.cubeMap());
         paintedWith = paint.program();
