@@ -1,4 +1,5 @@
 // The theatre, lit per pixel by its spot lights in one pass. VIEW_SHADOWS shows only what each light reaches.
+// At low quality the flat floor and wall are MATTE: without bumps or highlights.
 #include "models/material.glsl"
 #include "shadow-maps/house.glsl"
 #include "shadow-maps/spots.glsl"
@@ -21,12 +22,21 @@ vec3 spotLight(int light, ShadowSampler map, Surface surface, vec3 toEye) {
     return lit * facing * inside * (light == 3 ? vec3(0.15) : 0.5 * vec3(equal(ivec3(light), ivec3(0, 1, 2))));
 #else
     vec3 color = light == 0 ? throughSlide(beam.xy, texture(u_slide, onSlide(beam.xy))) : vec3(roundBeam(beam.xy));
-    return reflected(surface, toLight, toEye) * color * u_spotColor[light] * (falloff(clip) * lit);
+    color *= u_spotColor[light] * (falloff(clip) * lit);
+#if MATTE
+    return color * surface.diffuse * max(dot(surface.normal, toLight), 0.0);
+#else
+    return color * reflected(surface, toLight, toEye);
+#endif
 #endif
 }
 
 void main() {
+#if MATTE
+    Surface surface = Surface(diffuseAt(v_uv, v_color.rgb), v_normal, v_normal);
+#else
     Surface surface = surfaceAt(v_position, v_normal, v_uv, v_color.rgb);
+#endif
     float range = distance(u_eye, v_position);
     vec3 toEye = (u_eye - v_position) / range;
     vec3 light = vec3(0.0);

@@ -18,9 +18,11 @@ import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
+import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.BuiltInModel;
 import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
@@ -45,9 +47,15 @@ final class Colonnade implements Scene {
     /** The terrace lies within this distance of the origin, measured along the sun's rays. */
     private static final float DEPTH_REACH = 50;
 
+    /** Their places across the walk, so that none hides the next. */
+    private static final float[] STATUE_LANES = {-1.1f, 1.4f, -1.3f, 0.3f};
+
+    private static final Pose WALK = new Pose(0.3f, 1.5f, -0.2f, 7, 7, 7.2f, 46);
+
     final Cascades cascades = new Cascades(DEPTH_REACH);
 
     private final Frame frame;
+    private final Viewpoint viewpoint;
     private final ShadowMap map;
     private final Shader sky;
     private final Map<Look, Shader> shaders = new HashMap<>();
@@ -57,7 +65,8 @@ final class Colonnade implements Scene {
     private List<Prop> statues;
     private Props props;
 
-    Colonnade(Gpu gpu, Quality quality, ModelShelf shelf) {
+    Colonnade(Gpu gpu, Quality quality, ModelShelf shelf, OrbitCamera orbit) {
+        viewpoint = new Viewpoint(orbit, WALK, 1, 0.2f, 200);
         frame = gpu.frame();
         map = new ShadowMap(gpu);
         sky = gpu.shader("common/sky.vert", "shadow-maps/sky.frag");
@@ -91,24 +100,29 @@ final class Colonnade implements Scene {
 
     /** The camera strolls up and down, so that one can see that the shadows hold still. */
     @Override
-    public PerspectiveCamera move(OrbitCamera orbit, Surface out, double time) {
+    public PerspectiveCamera move(Surface out, double time) {
         // Left and right in turn, between the shadows of the columns.
         float spacing = BAY_LENGTH * Math.min(1, 24f / statues.size());
         for (int i = 0; i < statues.size(); i++) {
             float degrees = -20 + 40 * Motion.sin(time + 5 * i, 30);
             statues.get(i)
                     .stand(
-                            i % 2 == 0 ? -1.1f : 1.2f,
+                            STATUE_LANES[i % STATUE_LANES.length],
                             0,
                             (i % 2 == 0 ? 0.7f : -0.1f) - spacing * i,
                             degrees,
                             statues == pieces ? 1.5f : 2.2f);
         }
-        orbit.clip(0.2f, 200);
-        PerspectiveCamera camera = orbit.aim(out.width(), out.height(), 3 * Motion.sin(time, 31));
+
+        PerspectiveCamera camera = viewpoint.aim(out, 3 * Motion.sin(time, 31));
         camera.position.z += 2 * (1 - Motion.cos(time, 40));
         camera.update();
         return camera;
+    }
+
+    @Override
+    public PerspectiveCamera camera() {
+        return viewpoint.camera();
     }
 
     @Override

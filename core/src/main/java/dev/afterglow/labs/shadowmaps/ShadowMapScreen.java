@@ -32,6 +32,7 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Target;
+import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.UserModels;
@@ -63,7 +64,7 @@ public final class ShadowMapScreen extends LabScreen {
     static final ChoiceParam<ShadowFilter> FILTER =
             new ChoiceParam<>("filter", ShadowFilter.PCF).arrows(Arrows.LEFT_RIGHT);
     /** Texels a side, of each spot light's map or of the one that the splits share. */
-    static final IntParam SIZE = new IntParam("size", 1024, 128, 4096).step(128);
+    static final IntParam SIZE = new IntParam("size", 768, 128, 4096).step(128);
 
     static final FloatParam BIAS = new FloatParam("bias", 1.2f, 0, 8).step(0.1f);
     static final FloatParam SOFTNESS =
@@ -74,28 +75,26 @@ public final class ShadowMapScreen extends LabScreen {
     static final FloatParam HAZE = new FloatParam("haze", 0.32f, 0, 1).shownWhen(values -> !outdoors(values));
     static final ChoiceParam<Look.View> VIEW = new ChoiceParam<>("view", Look.View.LIT);
 
-    private static final Pose CLOSE = new Pose(1.1f, 0.6f, 0.9f, 6, 32, 8.2f, 36);
-    private static final Pose WALK = new Pose(0.3f, 1.5f, -0.2f, 7, 7, 7.2f, 46);
-    private static final Pose DOWNWARD = new Pose(0.6f, 0.6f, -0.6f, 6, 22, 7.5f, 46);
+    // Cameras are departures from each scene's own best view.
+    private static final Pose CLOSE = new Pose(0.7f, -1.5f, 0.9f, 6, 20, 0.66f, 34);
+    private static final Pose DOWNWARD = new Pose(0.3f, -0.9f, -0.4f, -1, 15, 1.04f, 36);
+
     private static final Preset COARSE = new Preset("hard")
             .set(FILTER, ShadowFilter.HARD)
             .set(SIZE, 128)
             .set(HAZE, 0.1f)
             .camera(CLOSE);
     private static final Preset SUNLIT =
-            new Preset("colonnade").set(SCENE, Place.COLONNADE).set(SIZE, 2048).camera(WALK);
+            new Preset("colonnade").set(SCENE, Place.COLONNADE).set(SIZE, 2048);
 
     public static final Lab LAB = new Lab("shadow-maps", ShadowMapScreen::new)
             .params(SCENE, LIGHTS, CASCADES, FILTER, SIZE, BIAS, SOFTNESS, BLEED_CUT, HAZE, VIEW, MISTAKE)
             .bundles("shadow-map", "blur")
             .accepts(FileKind.MODEL, FileKind.PICTURE)
-            .camera(new Pose(0.4f, 2.1f, 0, 0, 12, 12.4f, 38), new OrbitCamera.Limits(-35, 35, 0, 35, 4, 13.5f))
+            .camera(Viewpoint.HOME, new OrbitCamera.Limits(-32, 32, -10, 20, 0.4f, 1.08f))
             .presets(
                     new Preset("theatre"),
-                    new Preset("projector")
-                            .set(LIGHTS, 1)
-                            .set(HAZE, 1f)
-                            .camera(new Pose(1.4f, 2.4f, -1, 8, 7, 12.4f, 38)),
+                    new Preset("projector").set(LIGHTS, 1).set(HAZE, 1f).camera(new Pose(1, 0.3f, -1, 8, -5, 1, 36)),
                     COARSE,
                     COARSE.as("pcf").set(FILTER, ShadowFilter.PCF),
                     COARSE.as("variance")
@@ -126,7 +125,7 @@ public final class ShadowMapScreen extends LabScreen {
 
     private final ModelShelf shelf = new ModelShelf(gpu, quality, host.pictures());
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());
-    private final Theatre theatre = new Theatre(gpu, quality, shelf);
+    private final Theatre theatre = new Theatre(gpu, quality, shelf, orbit);
     private @Nullable Colonnade colonnade;
     private List<GpuModel> guests = List.of();
     private Gpu guestScope = gpu.scope();
@@ -138,7 +137,7 @@ public final class ShadowMapScreen extends LabScreen {
     @Override
     protected void draw(Target out, double time) {
         Scene scene = scene();
-        PerspectiveCamera camera = scene.move(orbit, out, time);
+        PerspectiveCamera camera = scene.move(out, time);
         Pass light = scene.props().allClosed() ? LIGHT : LIGHT_BOTH_SIDES;
         if (scene instanceof Colonnade outside) {
             Look look = look(1);
@@ -192,7 +191,7 @@ public final class ShadowMapScreen extends LabScreen {
             return theatre;
         }
         if (colonnade == null) {
-            colonnade = new Colonnade(gpu, quality, shelf);
+            colonnade = new Colonnade(gpu, quality, shelf, orbit);
             colonnade.invite(guests);
         }
         return colonnade;

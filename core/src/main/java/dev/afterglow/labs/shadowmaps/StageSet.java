@@ -39,7 +39,7 @@ final class StageSet {
         Stream<Model> floor = panels(across, new float[] {-FRONT_EDGE, -1.5f, 1.5f, -BACK_WALL}, flat, boards);
         Stream<Model> wall = panels(
                 across,
-                new float[] {0, 0.8f, 1.6f, 2.6f, 6.6f, HEIGHT},
+                new float[] {0, 0.5f, 1.6f, 2.5f, 3.4f, 6.6f, HEIGHT},
                 new Matrix4().setToTranslation(0, 0, BACK_WALL),
                 bricks);
         return Stream.concat(floor, wall)
@@ -67,7 +67,7 @@ final class StageSet {
                 .add(valance(0.07f, 1, -0.07f))
                 .add(curtain(-1, 0.014f, 1, 0.03f))
                 .add(curtain(1, 0.014f, 1, 0.03f));
-        mesh.srgb(VELVET).add(valance(1, 8, 0)).add(curtain(-1, 1, 66, 0)).add(curtain(1, 1, 66, 0));
+        mesh.srgb(VELVET).add(valance(1, 6, 0)).add(curtain(-1, 1, 66, 0)).add(curtain(1, 1, 66, 0));
         return Model.of("proscenium", mesh.build(), PAINT);
     }
 
@@ -104,7 +104,7 @@ final class StageSet {
     /** Hangs straight from the top, and is gathered to the side by a cord. A narrow share of it is its braid. */
     private static MeshData curtain(int side, float share, int columns, float forward) {
         float cord = 1.7f;
-        return cloth(columns, 14, (u, v, position) -> {
+        return cloth(columns, 12, (u, v, position) -> {
             float across = share * (side < 0 ? 1 - u : u);
             float y = v * v * HEIGHT;
             float gathered = 1 / (1 + (y - cord) * (y - cord) * (y > cord ? 0.35f : 0.08f));
@@ -133,7 +133,7 @@ final class StageSet {
         MeshBuilder mesh = new MeshBuilder();
         mesh.srgb(0x3a1c12).add(Shapes.box(2 * HALF_WIDTH, 8, 0.3f), 0, -3.97f, FRONT_EDGE + 0.15f);
         mesh.color(1, 0.55f, 0.22f, 0.8f);
-        for (int bulb = -11; bulb <= 11; bulb++) {
+        for (int bulb = -9; bulb <= 9; bulb++) {
             mesh.add(Shapes.sphere(0.05f, 6), 0.7f * bulb, 0.06f, FRONT_EDGE + 0.1f);
         }
         return mesh.build();

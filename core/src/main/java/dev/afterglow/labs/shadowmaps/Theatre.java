@@ -7,11 +7,13 @@ import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import java.util.HashMap;
@@ -25,23 +27,31 @@ final class Theatre implements Scene {
     /** The share of a beam that each unit of air scatters toward the eye, at a haze of 1. */
     private static final float SCATTERING = 0.022f;
 
+    private static final Pose BEST_SEAT = new Pose(0.4f, 2.1f, 0, 0, 12, 12.4f, 38);
+
+    /** For the players, and for the set one for each answer of {@link Rig#reach}. */
+    private record Shaders(Shader cast, List<Shader> set) {}
+
     final Rig rig;
 
     private final Gpu gpu;
     private final Quality quality;
+    private final Viewpoint viewpoint;
     private final Troupe troupe;
     private final List<Prop> set;
     private final Prop proscenium;
     private final Shader frameShader;
     private final Target haze;
     private final GaussianBlur blur;
-    private final Map<Look, List<Shader>> stageShaders = new HashMap<>();
+    private final Map<Look, Shaders> stageShaders = new HashMap<>();
     private final Map<Look, Shader> hazeShaders = new HashMap<>();
-    private final Function<Look, List<Shader>> compileStage = this::compileStage;
+    private final Function<Look, Shaders> compileStage = this::compileStage;
     private final Function<Look, Shader> compileHaze;
+    private List<Prop> cast;
     private Props props;
 
-    Theatre(Gpu gpu, Quality quality, ModelShelf shelf) {
+    Theatre(Gpu gpu, Quality quality, ModelShelf shelf, OrbitCamera orbit) {
+        viewpoint = new Viewpoint(orbit, BEST_SEAT, 1, 0.3f, 60);
         this.gpu = gpu;
         this.quality = quality;
         rig = new Rig(gpu, quality, shelf);
@@ -49,7 +59,8 @@ final class Theatre implements Scene {
         set = StageSet.build(shelf);
         proscenium = new Prop(shelf.upload(StageSet.proscenium()));
         frameShader = gpu.shader("common/mesh.vert", "shadow-maps/proscenium.frag");
-        props = new Props(troupe.cast(), set, true);
+        cast = troupe.cast();
+        props = new Props(cast, set, true);
         haze = gpu.target(TargetSpec.of("haze", ColorFormat.RGBA8));
         blur = new GaussianBlur(gpu, ColorFormat.RGBA8);
 
@@ -57,17 +68,22 @@ final class Theatre implements Scene {
     }
 
     @Override
-    public PerspectiveCamera move(OrbitCamera orbit, Surface out, double time) {
+    public PerspectiveCamera move(Surface out, double time) {
         troupe.move(time);
 
-        orbit.clip(0.3f, 60);
-        return orbit.aim(out.width(), out.height(), 3 * Motion.sin(time, 44));
+        return viewpoint.aim(out, 3 * Motion.sin(time, 44));
+    }
+
+    @Override
+    public PerspectiveCamera camera() {
+        return viewpoint.camera();
     }
 
     @Override
     public void invite(List<GpuModel> guests) {
         troupe.invite(guests);
-        props = new Props(troupe.cast(), set, guests.isEmpty());
+        cast = troupe.cast();
+        props = new Props(cast, set, guests.isEmpty());
     }
 
     @Override
@@ -77,7 +93,7 @@ final class Theatre implements Scene {
 
     /** Haze is soft, so a small picture of it will do. */
     Target haze(Surface out) {
-        int divisor = quality.pick(6, 4, 2);
+        int divisor = quality.pick(8, 4, 2);
         return haze.resize(out.width() / divisor, out.height() / divisor);
     }
 
@@ -98,34 +114,40 @@ final class Theatre implements Scene {
         rig.drawLanterns(frameShader, camera, look.lights());
         proscenium.draw(frameShader, camera);
 
-        // Most of the stage is outside most beams, and a shader without those lights costs half as much.
-        List<Shader> shaders = stageShaders.computeIfAbsent(look, compileStage);
-        for (int reach = shaders.size() - 1; reach >= 0; reach--) {
-            Shader shader = begin(shaders.get(reach), camera);
+        Shaders shaders = stageShaders.computeIfAbsent(look, compileStage);
+        rig.bind(begin(shaders.cast, camera), look.lights());
+        for (int i = 0; i < cast.size(); i++) {
+            cast.get(i).draw(shaders.cast, camera);
+        }
+
+        // Most of the set is outside most beams, and a shader without those lights costs half as much.
+        for (int reach = 0; reach < shaders.set.size(); reach++) {
+            Shader shader = begin(shaders.set.get(reach), camera);
             rig.bind(shader, look.lights());
-            for (int i = 0; i < props.all().size(); i++) {
-                Prop prop = props.all().get(i);
-                if (rig.reach(prop, look.lights()) == reach) {
-                    prop.draw(shader, camera);
+            for (int i = 0; i < set.size(); i++) {
+                if (rig.reach(set.get(i), look.lights()) == reach) {
+                    set.get(i).draw(shader, camera);
                 }
             }
         }
     }
 
-    /** One shader for each answer of {@link Rig#reach}. */
-    private List<Shader> compileStage(Look look) {
-        return IntStream.range(0, look.lights() > 1 ? 4 : 2)
-                .mapToObj(reach -> {
-                    Look fewer = new Look(
-                            look.filter(), look.taps(), look.view(), (reach & Rig.SPOTS) == 0 ? 1 : look.lights());
-                    return fewer.compile(
-                            gpu,
-                            quality,
-                            "common/mesh.vert",
-                            "shadow-maps/stage.frag",
-                            "PROJECTOR " + (reach & Rig.PROJECTOR));
-                })
+    private Shaders compileStage(Look look) {
+        List<Shader> byReach = IntStream.range(0, look.lights() > 1 ? 4 : 2)
+                .mapToObj(reach -> compileStage(look, reach, quality == Quality.LOW))
                 .toList();
+        return new Shaders(compileStage(look, Rig.PROJECTOR | Rig.SPOTS, false), byReach);
+    }
+
+    private Shader compileStage(Look look, int reach, boolean matte) {
+        Look fewer = new Look(look.filter(), look.taps(), look.view(), (reach & Rig.SPOTS) == 0 ? 1 : look.lights());
+        return fewer.compile(
+                gpu,
+                quality,
+                "common/mesh.vert",
+                "shadow-maps/stage.frag",
+                "PROJECTOR " + (reach & Rig.PROJECTOR),
+                "MATTE " + (matte ? 1 : 0));
     }
 
     private Shader begin(Shader shader, Camera camera) {

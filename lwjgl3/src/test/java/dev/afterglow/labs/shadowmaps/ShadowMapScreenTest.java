@@ -134,8 +134,8 @@ class ShadowMapScreenTest {
         Tally tally = new Tally();
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {
-                RayCaster.Hit hit = caster.pixel(screen.orbit().camera(), x, y);
-                if (hit == null || curtains.blocked(screen.orbit().camera().position, hit.point())) {
+                RayCaster.Hit hit = caster.pixel(screen.scene().camera(), x, y);
+                if (hit == null || curtains.blocked(screen.scene().camera().position, hit.point())) {
                     continue;
                 }
                 for (int light = 0; light < lights; light++) {
@@ -155,7 +155,7 @@ class ShadowMapScreenTest {
         Tally tally = new Tally();
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {
-                RayCaster.Hit hit = caster.pixel(screen.orbit().camera(), x, y);
+                RayCaster.Hit hit = caster.pixel(screen.scene().camera(), x, y);
                 if (hit != null && hit.distance() < within && hit.normal().dot(Colonnade.TO_SUN) > 0) {
                     tally.count(
                             caster.lit(hit, hit.point().cpy().mulAdd(Colonnade.TO_SUN, 40)),
@@ -173,7 +173,13 @@ class ShadowMapScreenTest {
         for (int round = 0; round < 3; round++) {
             screen.orbit()
                     .set(new Pose(
-                            0, 1, 0, random.nextFloat(-30, 30), random.nextFloat(5, 35), random.nextFloat(7, 11), 40));
+                            0,
+                            -1,
+                            0,
+                            random.nextFloat(-30, 30),
+                            random.nextFloat(-7, 20),
+                            random.nextFloat(0.6f, 0.9f),
+                            38));
             Picture mask = light(random.nextDouble(-100, 86_400));
             assertThat(onStage(mask, 3).agreement()).isGreaterThan(0.98);
         }
@@ -251,10 +257,10 @@ class ShadowMapScreenTest {
         int[] seen = new int[4];
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {
-                RayCaster.Hit hit = caster.pixel(screen.orbit().camera(), x, y);
+                RayCaster.Hit hit = caster.pixel(screen.scene().camera(), x, y);
                 if (hit == null
                         || hit.point().z > StageSet.BACK_WALL + 0.01f
-                        || curtains.blocked(hit.point(), screen.orbit().camera().position)
+                        || curtains.blocked(hit.point(), screen.scene().camera().position)
                         || !isClear(caster, hit.point())) {
                     continue;
                 }
@@ -279,7 +285,7 @@ class ShadowMapScreenTest {
         return IntStream.range(0, 9)
                 .mapToObj(i -> point.cpy().add(0.12f * (i % 3 - 1), 0.12f * (i / 3 - 1), 0))
                 .noneMatch(near -> caster.blocked(near, spots().get(0).camera.position)
-                        || caster.blocked(near, screen.orbit().camera().position));
+                        || caster.blocked(near, screen.scene().camera().position));
     }
 
     @Test
