@@ -50,7 +50,7 @@ class FilterCommandTest {
         assertThat(run).isEqualTo(new Cli(0, "", ""));
         Picture result = codec.read(folder.resolve("out.jpg"));
         assertThat(result.width() + "x" + result.height()).isEqualTo("4000x3000");
-        // A blur leaves a ramp as it is, so any seam between tiles would stand out.
+        // A blur leaves a ramp as it is, so each tile must lie exactly on it.
         for (int x = 200; x < 3800; x++) {
             assertThat(result.channel(x, 3 * x / 4, 0)).isCloseTo(255 - x / 16, within(3));
             assertThat(result.channel(x, 3 * x / 4, 1)).isCloseTo(255 - x / 16, within(3));
