@@ -43,7 +43,8 @@ public final class UserError extends RuntimeException {
         if (failure.getCause() instanceof UserError error) {
             return error;
         }
-        return failure instanceof OutOfMemoryError
+        // libGDX wraps the errors that its listener throws.
+        return failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError
                 ? of("app.memory", Runtime.getRuntime().maxMemory() >> 20).because(failure)
                 : of("app.unexpected", failure.toString()).because(failure);
     }
