@@ -1,7 +1,7 @@
 // The night air of the city: the colour of the sky, and the haze that distance adds.
 #include "common/camera.glsl"
 
-const vec3 TO_SUNSET = vec3(-0.28, 0.0, -0.96);
+const vec3 TO_SUNSET = vec3(-0.52, 0.0, -0.854);
 const vec3 TO_MOON = vec3(0.085, 0.345, -0.935);
 const float HAZE_PER_METRE = 0.00075;
 const float HAZE_HEIGHT = 110.0;   // metres up at which the haze is half as thick

@@ -1,10 +1,6 @@
 // The sky's texture: once round along x, and from the horizon up along y, with more rows low down.
 const float TURN = 6.2831853;
 
-vec2 toPanorama(vec3 direction) {
-    return vec2(atan(direction.x, -direction.z) / TURN + 0.5, sqrt(abs(direction.y)));
-}
-
 vec3 fromPanorama(vec2 uv) {
     float up = uv.y * uv.y;
     float angle = (uv.x - 0.5) * TURN;

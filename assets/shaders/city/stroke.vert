@@ -7,6 +7,7 @@
 
 const float THINNEST_PIXELS = 1.8;
 const float SPOT_WIDTH = 0.72;      // the integral across a Gaussian spot, in radii
+const float CAR_METRES = 4.5;
 const float NEAREST_METRES = 1.0;
 const float GLARE_METRES = 260.0;   // a lamp this far off looks twice its size, as it does to the eye
 
@@ -51,7 +52,7 @@ void main() {
     color *= (a_color.a > 0.0 ? pulse : 1.0) * hazeBefore(to).a;
 
     // A head lamp's streak runs back into its own car, and must not be hidden by it.
-    float clearance = a_from.w + (lamp ? 2.0 * distance(from, to) : 0.0);
+    float clearance = a_from.w + (lamp ? min(2.0 * distance(from, to), CAR_METRES) : 0.0);
     vec4 a = project(from, clearance);
     vec4 b = project(to, clearance);
     bool unseen = max(a.w, b.w) <= NEAREST_METRES || color * (shown.x + shown.y) == vec3(0.0);

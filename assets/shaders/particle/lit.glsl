@@ -1,4 +1,4 @@
-// The light of the nearest few point lights on something too fine to have a normal.
+// The light of the first few point lights on something too fine to have a normal.
 #include "deferred/point-light.glsl"
 
 uniform int u_lightCount;

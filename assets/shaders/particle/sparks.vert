@@ -44,8 +44,10 @@ void main() {
     // A spark stands for the piece of the star's path on which it was shed, so a few make an unbroken tail.
     float piece = isStar ? SHUTTER_SECONDS : interval;
     vec3 drift = u_origin + flown((chance - 0.5) * 2.0 * u_tail.y * chance.yzx, SPARK_DRAG, age);
-    vec3 from = drift + flown(velocity, u_flight.z, max(born - 0.5 * piece, 0.0));
-    vec3 to = drift + flown(velocity, u_flight.z, born + 0.5 * piece);
+    // The newest piece grows out of the star, and never runs ahead of it.
+    float reach = 0.5 * (isStar ? piece : min(piece, 1.5 * age));
+    vec3 from = drift + flown(velocity, u_flight.z, max(born - reach, 0.0));
+    vec3 to = drift + flown(velocity, u_flight.z, born + reach);
 
     float burnt = born / life;
     float cooled = min(age / u_tail.x, 1.0);

@@ -63,12 +63,12 @@ public final class GlowingCityScreen extends LabScreen {
     }
 
     static final FloatParam STRENGTH =
-            new FloatParam("strength", 0.9f, 0, 4).step(0.1f).arrows(Arrows.UP_DOWN);
+            new FloatParam("strength", 1, 0, 4).step(0.1f).arrows(Arrows.UP_DOWN);
     /** In hundredths of the picture's height. */
     static final FloatParam RADIUS = new FloatParam("radius", 4, 0.5f, 12).step(0.5f);
     /** The half-life, in seconds. */
     static final FloatParam TRAIL =
-            new FloatParam("trail", 0.2f, 0, 2).step(0.05f).arrows(Arrows.LEFT_RIGHT);
+            new FloatParam("trail", 0.25f, 0, 2).step(0.05f).arrows(Arrows.LEFT_RIGHT);
 
     static final ChoiceParam<Glow.Method> METHOD = new ChoiceParam<>("method", Glow.Method.PYRAMID);
     static final ChoiceParam<Source> SOURCE = new ChoiceParam<>("source", Source.EMITTERS);
@@ -87,7 +87,7 @@ public final class GlowingCityScreen extends LabScreen {
     static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE);
 
     private static final double SWAY_SECONDS = 80;
-    private static final Pose HARBOUR = new Pose(20, 80, 60, 10.5f, -3.6f, 585, 44);
+    private static final Pose HARBOUR = new Pose(18, 82, 60, 10, -3.1f, 592, 43);
     private static final Preset STREET =
             new Preset("street").set(SWAY, 0.5f).set(TRAIL, 0.05f).camera(new Pose(0, 7.2f, 215, 0, -6.2f, 43, 54));
     private static final Preset LONG_EXPOSURE = new Preset("long-exposure")

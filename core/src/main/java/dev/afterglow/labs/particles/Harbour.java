@@ -10,12 +10,9 @@ import dev.afterglow.effects.particle.Burst;
 import dev.afterglow.effects.particle.Smoke;
 import dev.afterglow.effects.particle.Sparks;
 import dev.afterglow.param.Params;
-import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
@@ -24,7 +21,6 @@ import dev.afterglow.scenery.city.City;
 /** Fireworks over the city and its water. */
 final class Harbour implements Setting {
     private static final Pass MIRROR_SPARKS = new Pass("mirror-sparks", Sparks.STATE);
-    private static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
     private static final Pass CITY_LIGHTS = new Pass("city-lights", City.LIGHTS);
     private static final Pass SPARKS = new Pass("sparks", Sparks.STATE);
 
@@ -39,7 +35,7 @@ final class Harbour implements Setting {
     /** At this count a burst has the stars of its kind; more particles give more stars as well as finer tails. */
     private static final float USUAL_COUNT = 30_000;
 
-    private static final int MIRROR_THINNING = 5;
+    private static final int MIRROR_THINNING = 4;
     private static final float SPARK_BRIGHTNESS = 7;
     private static final float LIGHT_REACH = 720;
     private static final float LIGHT_BRIGHTNESS = 6.5f;
@@ -98,9 +94,8 @@ final class Harbour implements Setting {
     @Override
     public void drawSmoke(Smoke smoke, Texture depth) {
         smoke.begin(camera, depth, wind, CITY_GLOW, lights);
-        int usual = quality.pick(2, 6, 12);
-        int puffs = MathUtils.ceil(usual * params.get(ParticlesScreen.SMOKE));
-        float opacity = 1.5f / (float) Math.sqrt(usual);
+        int puffs = MathUtils.ceil(quality.pick(2, 6, 12) * params.get(ParticlesScreen.SMOKE));
+        float opacity = quality.pick(50, 48, 40) / 100f;
         for (long number = Programme.first(time, CLOUD.life()); number <= Programme.last(time); number++) {
             Firework kind = read(number);
             smoke.draw(CLOUD, heart(kind), programme.shell.seed, programme.shell.age, puffs, opacity);
@@ -139,7 +134,7 @@ final class Harbour implements Setting {
 
     private void drawSparks(Surface target, boolean mirrored) {
         sparks.begin(camera, target, wind, mirrored);
-        int count = params.get(ParticlesScreen.COUNT);
+        int count = params.get(ParticlesScreen.COUNT) / quality.pick(2, 1, 1);
         int thinning = mirrored ? MIRROR_THINNING : 1;
         float richness = (float) Math.cbrt(count / USUAL_COUNT);
         for (long number = Programme.first(time, LONGEST_SECONDS); number <= Programme.last(time); number++) {

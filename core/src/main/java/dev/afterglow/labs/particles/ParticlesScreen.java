@@ -22,6 +22,7 @@ import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
+import dev.afterglow.render.Quality;
 import dev.afterglow.render.Target;
 import java.util.EnumMap;
 import java.util.Map;
@@ -123,7 +124,9 @@ public final class ParticlesScreen extends LabScreen {
         if (params.get(GLOW) > 0) {
             glow.strength(params.get(GLOW)).bloom(scene, BLOOM_THRESHOLD);
         }
-        film.develop(out);
+        // Sparks and the city's lights are smooth as they are drawn, which leaves little for the dearest pass to do.
+        film.antiAliasing(quality != Quality.LOW || params.get(SCENE) == Scene.SNOW)
+                .develop(out);
     }
 
     @Override

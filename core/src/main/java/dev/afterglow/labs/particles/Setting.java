@@ -4,11 +4,17 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.deferred.PointLights;
 import dev.afterglow.effects.particle.Smoke;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 
 /** A place with weather: what the lab's passes draw. */
 interface Setting {
+    Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
+
     /** Sets the view and the instant, and runs any passes that must come before the G-buffer. */
     void prepare(Camera camera, Surface picture, double time);
 

@@ -11,14 +11,11 @@ import dev.afterglow.effects.deferred.PointLights;
 import dev.afterglow.effects.particle.Smoke;
 import dev.afterglow.effects.particle.Snow;
 import dev.afterglow.param.Params;
-import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
@@ -28,7 +25,6 @@ import java.util.stream.IntStream;
 
 /** Snow falling on a cabin with lit windows and a smoking chimney. */
 final class Winter implements Setting {
-    private static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
     private static final Pass FLAKES = new Pass("flakes", Snow.STATE);
 
     private static final BoundingBox AIR = new BoundingBox(new Vector3(-15, -0.5f, -8), new Vector3(17, 13, 22));

@@ -173,7 +173,7 @@ public final class City {
 
     /** After the solids, with their depth, and into a plain target: the sky has no place in a G-buffer. */
     public void drawSky() {
-        sky.draw(camera);
+        sky.draw(camera, 1);
     }
 
     /** Lamps, neon and the moon. */
@@ -198,8 +198,7 @@ public final class City {
         reflection.scissor();
         frame.mirrored(true);
         drawBuilt(forward, forward.facade, -1, 1);
-        frame.mirrored(false);
-        drawSky();
+        sky.draw(camera, -1);
     }
 
     private void mirrorLights() {

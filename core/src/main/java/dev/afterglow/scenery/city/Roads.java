@@ -65,10 +65,10 @@ final class Roads {
         Route bridge = Plan.AVENUE;
         Vector3 top = bridge.point(along, 0, PYLON_HEIGHT);
         Vector3 fork = bridge.point(along, 0, 0.62f * PYLON_HEIGHT);
-        plan.solids.paint(0.1f, 0.4f, 1, 0.55f).rod(fork, top, 1.7f);
+        plan.solids.paint(0.06f, 0.25f, 0.6f, 0.55f).rod(fork, top, 1.7f);
         plan.beacon(top, 3);
         for (int side = -1; side <= 1; side += 2) {
-            plan.solids.paint(0.1f, 0.4f, 1, 0.55f);
+            plan.solids.paint(0.06f, 0.25f, 0.6f, 0.55f);
             plan.solids.rod(
                     bridge.point(along, side * 15, -bridge.climb() - 1),
                     fork.cpy().add(0, 3, 0),
@@ -78,7 +78,7 @@ final class Roads {
                 Vector3 anchor = bridge.point(along + 11 * stay, side * (Plan.KERB + 1), 0);
                 if (stay != 0) {
                     plan.lights
-                            .pen(Hue.DAYLIGHT, 0.7f, 0.13f)
+                            .pen(Hue.DAYLIGHT, 0.9f, 0.11f)
                             .tube(anchor, fork.cpy().lerp(top, share));
                 }
             }

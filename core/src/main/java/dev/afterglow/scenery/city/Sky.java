@@ -14,6 +14,8 @@ import dev.afterglow.render.TargetSpec;
 /** The sky, painted into a panorama whenever the dusk changes, and the moon. */
 final class Sky {
     private static final Pass PAINT = new Pass("sky-paint");
+    private static final int COLUMNS = 36;
+    private static final int ROWS = 15;
 
     private final Frame frame;
     private final Target panorama;
@@ -27,7 +29,7 @@ final class Sky {
         int width = quality.pick(1536, 2048, 3072);
         panorama = gpu.target(TargetSpec.of("sky", ColorFormat.RGBA16F)).resize(width, width / 5);
         paint = gpu.screenShader("city/sky-paint.frag");
-        shader = gpu.shader("common/sky.vert", "city/sky.frag");
+        shader = gpu.shader("city/sky.vert", "common/copy.frag");
         moon = gpu.shader("city/moon.vert", "city/moon.frag");
     }
 
@@ -48,9 +50,13 @@ final class Sky {
         painted = Float.NaN;
     }
 
-    void draw(Camera camera) {
-        shader.bind().camera(camera).texture("u_panorama", panorama.texture());
-        frame.fill();
+    void draw(Camera camera, float flip) {
+        shader.bind()
+                .camera(camera)
+                .set("u_flip", flip)
+                .setInt("u_cells", COLUMNS, ROWS)
+                .texture("u_source", panorama.texture());
+        frame.draw(GL20.GL_TRIANGLES, 6 * COLUMNS * ROWS, 1);
     }
 
     void drawMoon(Camera camera, float flip, float brightness) {
