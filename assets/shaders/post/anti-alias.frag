@@ -1,9 +1,29 @@
-// Smooths the stair steps of the finished picture.
-#include "common/fxaa.glsl"
-
+// Smooths stair steps: finds whether an edge lies or stands, and averages along it, never across.
+// The picture carries its brightness in alpha. Every read is a whole texel, which costs a fraction of a filtered one.
 uniform sampler2D u_picture;
 out vec4 o_color;
 
+const vec2 EDGE_CONTRAST = vec2(0.03, 0.14);   // from no smoothing to all of it
+
+vec4 near(ivec2 offset) {
+    return texelFetch(u_picture, clamp(ivec2(gl_FragCoord.xy) + offset, ivec2(0), textureSize(u_picture, 0) - 1), 0);
+}
+
 void main() {
-    o_color = vec4(smoothEdges(u_picture, ivec2(gl_FragCoord.xy)), 1.0);
+    vec4 centre = near(ivec2(0));
+    vec4 left = near(ivec2(-1, 0));
+    vec4 right = near(ivec2(1, 0));
+    vec4 below = near(ivec2(0, -1));
+    vec4 above = near(ivec2(0, 1));
+    float upward = abs(above.a - centre.a) + abs(below.a - centre.a);
+    float sideways = abs(left.a - centre.a) + abs(right.a - centre.a);
+    bool lying = upward > sideways;
+    ivec2 along = lying ? ivec2(2, 0) : ivec2(0, 2);
+    vec3 inner = lying ? left.rgb + right.rgb : above.rgb + below.rgb;
+    vec3 outer = near(along).rgb + near(-along).rgb;
+
+    // The nearer an edge is to an axis, the longer its steps, and the more the outer pair counts.
+    float axial = abs(upward - sideways) / (upward + sideways + 1e-4);
+    vec3 smoothed = mix(0.56 * centre.rgb + 0.22 * inner, 0.3 * centre.rgb + 0.21 * inner + 0.14 * outer, axial);
+    o_color = vec4(mix(centre.rgb, smoothed, smoothstep(EDGE_CONTRAST.x, EDGE_CONTRAST.y, max(upward, sideways))), 1.0);
 }

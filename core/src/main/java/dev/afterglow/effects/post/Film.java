@@ -92,6 +92,7 @@ public final class Film {
                     .texture("u_light", light)
                     .set("u_gain", (float) Math.pow(2, exposure))
                     .set("u_compress", compress)
+                    .set("u_keepBrightness", smooth)
                     .set("u_vignette", vignette);
             frame.fill();
         });
