@@ -89,7 +89,10 @@ final class Cockpit implements Exhibit {
 
         Passes passes = passes();
         frame.pass(passes.cabin, scene, () -> cabin.draw(pilot, flight));
-        frame.pass(passes.world, scene, scene, city::drawSolids);
+        frame.pass(passes.world, scene, () -> {
+            city.drawSolids(scene);
+            city.drawSky();
+        });
         frame.pass(passes.lights, scene, scene, city::drawLights);
         frame.pass(passes.hud, scene, () -> cabin.drawHud(pilot, flight));
     }
