@@ -10,6 +10,8 @@ import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Pose;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 
 /**
@@ -41,10 +43,11 @@ public record Step(
             int before = (int) place;
             int after = Math.min(before + 1, values.size() - 1);
             if (param instanceof FloatParam number) {
+                float value = MathUtils.lerp(
+                        number.parse(values.get(before)), number.parse(values.get(after)), place - before);
+                // Finer than the eye can follow, and short enough to read where a lab prints it.
                 params.set(
-                        number,
-                        MathUtils.lerp(
-                                number.parse(values.get(before)), number.parse(values.get(after)), place - before));
+                        number, new BigDecimal(value).round(new MathContext(4)).floatValue());
             } else if (param instanceof IntParam number) {
                 params.set(
                         number,

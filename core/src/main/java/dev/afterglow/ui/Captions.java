@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Stack;
@@ -33,6 +34,8 @@ final class Captions extends Stack {
     private final Label title;
     private final Table band;
     private final Label kicker;
+    private final Cell<Label> kickerCell;
+    private final TagLayer tagLayer;
     private final Label caption;
     private final Table statusPlate;
     private final Label status;
@@ -47,11 +50,14 @@ final class Captions extends Stack {
         card.add(title).growX().row();
         card.add(new Image(kit.tint(Theme.ACCENT))).size(96, 4).padTop(8);
 
-        kicker = centred("heading");
+        kicker = centred("stage-kicker");
         kicker.setColor(Theme.ACCENT);
         caption = centred("stage-caption");
-        band = kit.table().background("shade").pad(56, 64, 28, 64);
-        band.add(kicker).growX().row();
+        band = kit.table()
+                .background(kit.tint(new Color(0.02f, 0.02f, 0.035f, 0.72f)))
+                .pad(12, 48, 16, 48);
+        kickerCell = band.add(kicker).growX();
+        band.row();
         band.add(caption).growX();
 
         status = kit.line("", "stage-mono");
@@ -63,7 +69,8 @@ final class Captions extends Stack {
         page.add(statusPlate).pad(24).minWidth(0).row();
         page.add(legend).expand().top().right().padRight(24).row();
         page.add(band).growX();
-        add(new TagLayer(kit, "heading", () -> tags));
+        tagLayer = new TagLayer(kit, "heading", () -> tags);
+        add(tagLayer);
         add(card);
         add(page);
     }
@@ -90,12 +97,15 @@ final class Captions extends Stack {
                 pass != null
                         ? kit.text("show.pass", cue.beat() + 1, step.passes().size(), pass.title(texts))
                         : "");
+        kickerCell.setActor(pass != null ? kicker : null);
         band.setVisible(!caption.getText().isEmpty());
         band.getColor().a = appeared;
 
         boolean plain = pass == null && !card.isVisible();
         status.setText(plain ? screen.controls().status(texts) : "");
         statusPlate.setVisible(!status.getText().isEmpty());
+        statusPlate.getColor().a = appeared;
+        tagLayer.getColor().a = appeared;
         tags = plain ? screen.controls().tags(texts) : List.of();
         legend.setVisible(pass != null && legend.show(player.snapshot()));
     }

@@ -56,6 +56,7 @@ final class Theme implements Disposable {
         label("heading", font.apply(Face.STRONG, 18), TEXT);
         label("title", font.apply(Face.STRONG, 36), TEXT);
         label("stage-caption", font.apply(Face.TEXT, 30), TEXT);
+        label("stage-kicker", font.apply(Face.STRONG, 22), TEXT);
         label("stage-mono", font.apply(Face.CODE, 18), TEXT);
         label("stage-title", font.apply(Face.STRONG, 76), TEXT);
         skin.add("accent", ACCENT);
