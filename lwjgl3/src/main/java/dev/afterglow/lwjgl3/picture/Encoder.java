@@ -55,9 +55,10 @@ enum Encoder {
             try (ImageOutputStream out = new FileImageOutputStream(draft.toFile())) {
                 writer.setOutput(out);
                 if (this == JPEG) {
-                    writeJpeg(writer, view(picture, onWhite(picture), 3, false));
+                    writeJpeg(writer, view(picture, onWhite(picture), false));
                 } else {
-                    writer.write(view(picture, picture.rgba(), 4, !picture.isOpaque()));
+                    boolean alpha = !picture.isOpaque();
+                    writer.write(view(picture, alpha ? picture.rgba() : onWhite(picture), alpha));
                 }
             } catch (IOException e) {
                 // The PNG writer hides the reason, such as a full disk, behind words of its own.
@@ -82,7 +83,7 @@ enum Encoder {
         writer.write(null, new IIOImage(image, null, metadata), settings);
     }
 
-    /** JPEG has no alpha. */
+    /** Red, green and blue alone. */
     private static byte[] onWhite(Picture picture) {
         byte[] rgba = picture.rgba();
         byte[] rgb = new byte[rgba.length / 4 * 3];
@@ -96,14 +97,15 @@ enum Encoder {
     }
 
     /** The bytes as an image, without a copy. */
-    private static BufferedImage view(Picture size, byte[] bytes, int stride, boolean alpha) {
+    private static BufferedImage view(Picture size, byte[] bytes, boolean alpha) {
         ColorModel model = new ComponentColorModel(
                 ColorSpace.getInstance(ColorSpace.CS_sRGB),
                 alpha,
                 false,
                 alpha ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
                 DataBuffer.TYPE_BYTE);
-        int[] offsets = IntStream.range(0, model.getNumComponents()).toArray();
+        int stride = model.getNumComponents();
+        int[] offsets = IntStream.range(0, stride).toArray();
         DataBuffer data = new DataBufferByte(bytes, bytes.length);
         return new BufferedImage(
                 model,

@@ -200,6 +200,18 @@ class ImageIoCodecTest {
         assertColor(codec.read(folder.resolve("clear.jpg")), 0, 0, 0xffffff, 0);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, 5", "5, 1"})
+    void theThinnestPicturesAreWritten(int width, int height) {
+        for (boolean opaque : new boolean[] {true, false}) {
+            Picture picture = Samples.noise(1, width, height, opaque);
+            codec.write(picture, folder.resolve("thin.png"));
+            codec.write(picture, folder.resolve("thin.jpg"));
+            assertThat(codec.read(folder.resolve("thin.png")).rgba()).isEqualTo(picture.rgba());
+            assertThat(codec.read(folder.resolve("thin.jpg")).height()).isEqualTo(height);
+        }
+    }
+
     @Test
     void aWrongOutputIsRefusedAndLeavesNothing() {
         assertThatThrownBy(() -> ImageIoCodec.checkOutput(folder.resolve("a.gif")))
