@@ -3,6 +3,10 @@
 // Red, green and blue lie side by side in one integer, so a single subtraction compares all three.
 #include "filter/source.glsl"
 
+#ifndef RADIUS
+#define RADIUS 2
+#endif
+
 const int SIDE = 2 * RADIUS + 1;
 const int LANE = 10;                                // bits a channel
 const int ONES = 1 | (1 << LANE) | (1 << 2 * LANE);
