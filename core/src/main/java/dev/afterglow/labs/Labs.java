@@ -1,12 +1,12 @@
 package dev.afterglow.labs;
 
-import dev.afterglow.labs.shadowmaps.ShadowMapScreen;
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.labs.blending.BlendingScreen;
 import dev.afterglow.labs.filters.FilterGalleryScreen;
 import dev.afterglow.labs.glow.GlowingCityScreen;
 import dev.afterglow.labs.metaballs.MetaballsScreen;
 import dev.afterglow.labs.particles.ParticlesScreen;
+import dev.afterglow.labs.shadowmaps.ShadowMapScreen;
 import dev.afterglow.labs.shadowvolumes.ShadowVolumeScreen;
 import dev.afterglow.labs.stencil.StencilScreen;
 import dev.afterglow.labs.tv.TorusTvScreen;
@@ -20,7 +20,8 @@ public final class Labs {
             GlowingCityScreen.LAB,
             ShadowVolumeScreen.LAB,
             MetaballsScreen.LAB,
-            ShadowMapScreen.LAB, ParticlesScreen.LAB,
+            ShadowMapScreen.LAB,
+            ParticlesScreen.LAB,
             BlendingScreen.LAB,
             StencilScreen.LAB));
 

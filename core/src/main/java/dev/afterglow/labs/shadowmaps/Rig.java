@@ -44,7 +44,7 @@ final class Rig {
         this.quality = quality;
         spots = List.of(
                 new Spot(gpu, new Vector3(-3.6f, 4.2f, 10), 24, new Vector3(1, 0.95f, 0.88f).scl(290)),
-                new Spot(gpu, new Vector3(-3.3f, 5, 3.9f), 52, new Vector3(1, 0.6f, 0.28f).scl(70)),
+                new Spot(gpu, new Vector3(-3.3f, 5, 3.9f), 55, new Vector3(1, 0.6f, 0.28f).scl(70)),
                 new Spot(gpu, new Vector3(3.9f, 5.3f, -2.4f), 44, new Vector3(0.14f, 0.38f, 1).scl(150)),
                 new Spot(gpu, new Vector3(-4, 5.4f, -2.6f), 40, new Vector3(1, 0.16f, 0.5f).scl(100)));
         GpuModel lantern = shelf.upload(StageSet.lantern());
@@ -77,7 +77,7 @@ final class Rig {
                 (lights > 1 ? -0.1f : 0.7f) + 0.5f * Motion.sin(time, 37),
                 (lights > 1 ? 3.3f : 2.3f) + 0.12f * Motion.sin(time, 23),
                 StageSet.BACK_WALL);
-        spots.get(1).aim(-0.2f + 0.6f * Motion.sin(time, 13), 0.8f, 1 + 0.5f * Motion.sin(time, 17));
+        spots.get(1).aim(-0.55f + 0.4f * Motion.sin(time, 13), 0.8f, 1 + 0.35f * Motion.sin(time, 17));
         spots.get(2).aim(0.2f - 0.9f * Motion.sin(time, 19), 0.5f, 1.5f + 0.4f * Motion.sin(time, 11));
         spots.get(3).aim(-0.6f + 1.3f * Motion.sin(time, 15), 0.4f, 1.2f + 0.6f * Motion.cos(time, 21));
         for (int i = 0; i < MOST_LIGHTS; i++) {

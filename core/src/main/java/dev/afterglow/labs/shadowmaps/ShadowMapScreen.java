@@ -60,7 +60,8 @@ public final class ShadowMapScreen extends LabScreen {
     static final ChoiceParam<Place> SCENE = new ChoiceParam<>("scene", Place.THEATRE);
     static final IntParam LIGHTS =
             new IntParam("lights", 3, 1, Rig.MOST_LIGHTS).arrows(Arrows.UP_DOWN).shownWhen(values -> !outdoors(values));
-    static final IntParam CASCADES = new IntParam("cascades", 4, 1, Cascades.MOST).shownWhen(ShadowMapScreen::outdoors);
+    static final IntParam CASCADES = new IntParam("cascades", 4, 1, Cascades.MOST)
+            .shownWhen(values -> outdoors(values) && values.get(MISTAKE) != Mistake.ONE_MAP);
     static final ChoiceParam<ShadowFilter> FILTER =
             new ChoiceParam<>("filter", ShadowFilter.PCF).arrows(Arrows.LEFT_RIGHT);
     /** Texels a side, of each spot light's map or of the one that the splits share. */

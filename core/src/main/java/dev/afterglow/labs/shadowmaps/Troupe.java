@@ -20,7 +20,7 @@ final class Troupe {
     private static final double HOP_SECONDS = 3;
     private static final float GUEST_SIZE = 3.2f;
     /** Guests share a row of this width, and from five on they fill further rows behind it. */
-    private static final float ROW_WIDTH = 7.4f;
+    private static final float ROW_WIDTH = 7;
 
     private final Prop king;
     private final Prop queen;
@@ -74,7 +74,7 @@ final class Troupe {
         for (int i = 0; i < guests.size(); i++) {
             float cell = ROW_WIDTH / columns;
             int row = i / columns;
-            float x = -0.3f + cell * (i % columns - (columns - 1) / 2f);
+            float x = (columns > 2 ? 0.45f : 0) + cell * (i % columns - (columns - 1) / 2f);
             // A turning box sweeps its diagonal.
             BoundingBox box = guests.get(i).model.bounds();
             float size = Math.min(GUEST_SIZE, cell / Math.max(1, Vector2.len(box.getWidth(), box.getDepth())));

@@ -305,7 +305,7 @@ class ShadowMapScreenTest {
         screen.open(FileKind.MODEL, List.of(sheets));
         Picture mask = shadows("theatre", 0);
         assertThat(screen.scene().props().all().get(0).model.model().name()).isEqualTo("sheets.obj");
-assertThat(onStage(mask, 3).agreement()).isGreaterThan(0.995);
+        assertThat(onStage(mask, 3).agreement()).isGreaterThan(0.995);
 
         Path wrong = Files.writeString(folder.resolve("wrong.3ds"), "not a model");
         assertThatThrownBy(() -> screen.open(FileKind.MODEL, List.of(sheets, wrong)))
