@@ -63,7 +63,7 @@ final class Glyphs implements Disposable {
 
     /** Clear at the top, opaque at the bottom. */
     TextureRegionDrawable shade() {
-        TextureRegionDrawable shade = icon(1, 64, (x, y) -> Interpolation.smooth.apply(y / 64 + 0.5f));
+        TextureRegionDrawable shade = icon(1, 64, (x, y) -> Interpolation.smooth.apply(Math.min(1, y / 44 + 0.72f)));
         shade.getRegion().getTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
         return shade;
     }

@@ -141,7 +141,7 @@ final class MenuScreen extends ScreenAdapter implements View {
                 float v = (1 - height / whole.y) / 2;
                 batch.setColor(Color.WHITE);
                 batch.draw(picture, x, y, width, height, u, 1 - v, 1 - u, v);
-                kit.skin().getDrawable("shade").draw(batch, x, y, width, Math.min(height, 96));
+                kit.skin().getDrawable("shade").draw(batch, x, y, width, Math.min(height, getPrefHeight() + 48));
                 kit.skin().getDrawable("card-corners").draw(batch, x, y, width, height);
                 kit.skin()
                         .getDrawable(focus == index ? "card-focus" : "card-edge")
