@@ -116,11 +116,12 @@ public final class Snapshot {
 
     /** One pixel, from the bottom left: the colour's channels; or the distance and the stored depth; or the count. */
     public float[] probe(int x, int y) {
-        int length = switch (attachment.kind()) {
-            case COLOR -> format.channels();
-            case DEPTH -> 2;
-            case STENCIL -> 1;
-        };
+        int length =
+                switch (attachment.kind()) {
+                    case COLOR -> format.channels();
+                    case DEPTH -> 2;
+                    case STENCIL -> 1;
+                };
         return Arrays.copyOf(Readback.floats(values, 0, x, y, 1, 1), length);
     }
 

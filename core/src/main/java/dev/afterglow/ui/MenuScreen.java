@@ -70,13 +70,14 @@ final class MenuScreen extends ScreenAdapter implements View {
 
     @Override
     public boolean key(int keycode) {
-        int move = switch (keycode) {
-            case Input.Keys.LEFT -> -1;
-            case Input.Keys.RIGHT -> 1;
-            case Input.Keys.UP -> -columns;
-            case Input.Keys.DOWN -> columns;
-            default -> 0;
-        };
+        int move =
+                switch (keycode) {
+                    case Input.Keys.LEFT -> -1;
+                    case Input.Keys.RIGHT -> 1;
+                    case Input.Keys.UP -> -columns;
+                    case Input.Keys.DOWN -> columns;
+                    default -> 0;
+                };
         if (move != 0) {
             focus = focus < 0 ? 0 : Math.floorMod(focus + move, labs.size());
         } else if (keycode == Input.Keys.ENTER || keycode == Input.Keys.NUMPAD_ENTER) {

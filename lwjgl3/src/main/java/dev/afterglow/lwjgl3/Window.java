@@ -108,11 +108,12 @@ final class Window extends ApplicationAdapter implements Desktop {
     @Override
     public Path preferencesFile() {
         String home = System.getProperty("user.home");
-        String folder = switch (Platform.get()) {
-            case WINDOWS -> System.getenv().getOrDefault("APPDATA", home);
-            case MACOSX -> home + "/Library/Application Support";
-            default -> System.getenv().getOrDefault("XDG_CONFIG_HOME", "");
-        };
+        String folder =
+                switch (Platform.get()) {
+                    case WINDOWS -> System.getenv().getOrDefault("APPDATA", home);
+                    case MACOSX -> home + "/Library/Application Support";
+                    default -> System.getenv().getOrDefault("XDG_CONFIG_HOME", "");
+                };
         return Path.of(folder.isEmpty() ? home + "/.config" : folder, "afterglow", "preferences.properties");
     }
 

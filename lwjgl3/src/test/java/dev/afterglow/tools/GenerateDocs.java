@@ -31,11 +31,12 @@ public final class GenerateDocs {
                 new StringBuilder(text.contains(HEADING) ? text.substring(0, text.indexOf(HEADING)) : text);
         page.append(HEADING).append("\n| id | control | values | default | keys |\n|---|---|---|---|---|\n");
         for (Param<?, ?> param : lab.params()) {
-            String keys = switch (param.arrows()) {
-                case NONE -> "";
-                case UP_DOWN -> "↑ ↓";
-                case LEFT_RIGHT -> "← →";
-            };
+            String keys =
+                    switch (param.arrows()) {
+                        case NONE -> "";
+                        case UP_DOWN -> "↑ ↓";
+                        case LEFT_RIGHT -> "← →";
+                    };
             String title = lab.texts(Language.EN).get("param." + param.id());
             page.append("| `%s` | %s | %s | %s | %s |\n"
                     .formatted(param.id(), title, param.allowed(), param.initialText(), keys));
