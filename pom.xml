@@ -21,8 +21,6 @@
     <!-- Newer than the one libGDX brings, which warns of an unsupported JNI version on Java 25. -->
     <lwjgl.version>3.4.3</lwjgl.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
-    <!-- scripts/test sets this: a GL test that cannot run then fails instead of being skipped. -->
-    <afterglow.requireGl>false</afterglow.requireGl>
   </properties>
 
   <dependencies>
@@ -78,7 +76,6 @@
           <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <afterglow.root>${maven.multiModuleProjectDirectory}</afterglow.root>
-            <afterglow.requireGl>${afterglow.requireGl}</afterglow.requireGl>
           </systemPropertyVariables>
         </configuration>
       </plugin>

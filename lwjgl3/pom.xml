@@ -10,6 +10,10 @@
   <artifactId>afterglow-lwjgl3</artifactId>
   <name>Afterglow desktop</name>
 
+  <properties>
+    <afterglow.jar>afterglow.jar</afterglow.jar>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.afterglow</groupId>
@@ -146,7 +150,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/afterglow.jar</outputFile>
+              <outputFile>${project.build.directory}/${afterglow.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

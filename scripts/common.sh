@@ -85,7 +85,9 @@ is_stale() {
 build() {
   local log
   say "building (the first time also downloads the libraries)"
-  log=$(maven -q package -Dquick "$@" 2>&1) || { echo "$log" >&2; die "the build failed."; }
+  log=$(maven -q package -Dquick -Dafterglow.jar=next.jar "$@" 2>&1) || { echo "$log" >&2; die "the build failed."; }
+  # Moved into place, so that a window that is open keeps the jar that it started with.
+  mv -f "$root/lwjgl3/target/next.jar" "$jar"
 }
 
 need_jar() {

@@ -9,6 +9,7 @@ import dev.afterglow.render.TargetSpec;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,13 +32,20 @@ public record PassChoice(String pass, int run, String buffer) {
         return new PassChoice(parts.group(1), parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2)), buffer);
     }
 
-    public static PassChoice of(PassRecord record) {
-        return new PassChoice(record.pass().id(), record.run(), "");
-    }
-
     /** Draws a frame and leaves this buffer, as it stood after this pass, in the snapshot. */
     public PassRecord capture(Gpu gpu, LabScreen screen, Runnable drawing, Snapshot into) {
-        PassList list = PassList.capture(gpu, screen, drawing, false, moment -> {
+        PassList list = run(gpu, screen, drawing, into);
+        return lastIn(list)
+                .orElseThrow(() -> Ids.unknown(Message.of("id.pass"), run == 0 ? pass : pass + "." + run, list.ids()));
+    }
+
+    /** The same, for where the pass may be missing: which passes a frame has can depend on its size. */
+    public Optional<PassRecord> captureIfPresent(Gpu gpu, LabScreen screen, Runnable drawing, Snapshot into) {
+        return lastIn(run(gpu, screen, drawing, into));
+    }
+
+    private PassList run(Gpu gpu, LabScreen screen, Runnable drawing, Snapshot into) {
+        return PassList.capture(gpu, screen, drawing, false, moment -> {
             if (matches(moment.pass(), moment.run())) {
                 into.take(
                         moment,
@@ -46,10 +54,12 @@ public record PassChoice(String pass, int run, String buffer) {
                                 : find(moment.target().spec()));
             }
         });
+    }
+
+    private Optional<PassRecord> lastIn(PassList list) {
         return list.passes().stream()
                 .filter(record -> matches(record.pass(), record.run()))
-                .reduce((earlier, later) -> later)
-                .orElseThrow(() -> Ids.unknown(Message.of("id.pass"), run == 0 ? pass : pass + "." + run, list.ids()));
+                .reduce((earlier, later) -> later);
     }
 
     private boolean matches(Pass other, int otherRun) {

@@ -63,7 +63,7 @@ public final class Snapshot {
         values = gpu.target(TargetSpec.of("values", ColorFormat.RGBA32F)).resize(1, 1);
         survey = gpu.target(TargetSpec.of("survey", ColorFormat.RGBA32F)).resize(SURVEY_SIDE, SURVEY_SIDE);
         extract = gpu.screenShader("inspect/extract.frag");
-        flat = gpu.screenShader("inspect/flat.frag");
+        flat = gpu.screenShader("common/flat.frag");
         paint = gpu.screenShader("inspect/paint.frag");
         palette = gpu.texture(StencilPalette.picture(), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
     }

@@ -100,14 +100,8 @@ public final class Lab {
 
     /** Builds the screen in a scope of its own, which a failure leaves nothing of. */
     public LabScreen open(Gpu gpu, Quality quality, Host host) {
-        Gpu scope = gpu.scope();
-        try {
-            Preset first = presets.get(0);
-            return factory.apply(
-                    new LabContext(this, scope, quality, host, values(first), new OrbitCamera(pose(first), limits)));
-        } catch (RuntimeException | OutOfMemoryError e) {
-            scope.dispose();
-            throw e;
-        }
+        Preset first = presets.get(0);
+        return gpu.inScope(scope -> factory.apply(
+                new LabContext(this, scope, quality, host, values(first), new OrbitCamera(pose(first), limits))));
     }
 }

@@ -155,7 +155,7 @@ public abstract class LabScreen extends ScreenAdapter {
             return () -> {
                 if (!disposed && request == requests[kind.ordinal()]) {
                     show.run();
-                    files.put(kind, List.copyOf(paths));
+                    files.compute(kind, (key, before) -> paths.isEmpty() ? null : List.copyOf(paths));
                 }
             };
         });

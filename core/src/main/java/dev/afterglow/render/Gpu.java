@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,17 @@ public final class Gpu implements Disposable {
     /** An owner for things that may end sooner than this one. */
     public Gpu scope() {
         return own(new Gpu(this, driver, capabilities, frame));
+    }
+
+    /** Builds something in a new scope, which a failure leaves nothing of. */
+    public <T> T inScope(Function<Gpu, T> build) {
+        Gpu scope = scope();
+        try {
+            return build.apply(scope);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            scope.dispose();
+            throw e;
+        }
     }
 
     public Frame frame() {

@@ -1,6 +1,5 @@
 package dev.afterglow.show;
 
-import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Host;
 import dev.afterglow.lab.Lab;
@@ -16,11 +15,11 @@ import java.util.function.Function;
 
 /**
  * The screens of a show, opened ahead and kept. Steps with the same lab and files share one, and a screen that is
- * off stage is drawn tiny, which shrinks its targets.
+ * off stage is drawn tiny, which shrinks its targets. The {@link Gpu} owns them all.
  */
-public final class Cast implements Disposable {
+public final class Cast {
     /** A show with more different screens than this opens the rest one step ahead. */
-    public static final int MOST_SCREENS = 16;
+    private static final int MOST_SCREENS = 16;
 
     private static final int RESTING_WIDTH = 96;
     private static final int RESTING_HEIGHT = 54;
@@ -83,11 +82,5 @@ public final class Cast implements Disposable {
 
     static void shrink(LabScreen screen) {
         screen.resize(RESTING_WIDTH, RESTING_HEIGHT);
-    }
-
-    @Override
-    public void dispose() {
-        screens.values().forEach(LabScreen::dispose);
-        screens.clear();
     }
 }

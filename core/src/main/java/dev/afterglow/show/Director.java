@@ -70,6 +70,10 @@ public final class Director {
         enter(index);
     }
 
+    public void jump(int step) {
+        enter(step);
+    }
+
     /** Leaves a step out from now on. With none left, the show is finished. */
     public void fail(int step) {
         failed.set(step);

@@ -122,6 +122,12 @@ public final class Player {
         return picture;
     }
 
+    /** Throws if the frame drawn last lacks one of the step's passes. On stage the finished frame stands in for it. */
+    public void verifyPasses(Step step) {
+        LabScreen screen = cast.screen(step);
+        step.passes().forEach(choice -> choice.capture(gpu, screen, screen::drawLive, snapshot));
+    }
+
     /** The pass that the picture drawn last shows, or null for a finished frame. */
     public @Nullable PassRecord pass() {
         return pass;
@@ -134,14 +140,21 @@ public final class Player {
     /** Sets a screen's time, camera and swept parameters for a cue. */
     public static void direct(LabScreen screen, Cue cue, Pose pose) {
         screen.clock().seek(cue.labTime());
-        screen.orbit().set(pose);
+        // Setting it would stop the glide of a camera that the presenter has taken.
+        if (!pose.equals(screen.orbit().pose())) {
+            screen.orbit().set(pose);
+        }
         cue.step().sweeps().forEach(sweep -> sweep.apply(screen.params(), cue.progress()));
     }
 
     private void drawBeat(LabScreen screen, Cue cue, Runnable drawing) {
         pass = null;
         if (cue.beat() < cue.step().passes().size()) {
-            pass = cue.step().passes().get(cue.beat()).capture(gpu, screen, drawing, snapshot);
+            pass = cue.step()
+                    .passes()
+                    .get(cue.beat())
+                    .captureIfPresent(gpu, screen, drawing, snapshot)
+                    .orElse(null);
         } else {
             drawing.run();
         }

@@ -6,7 +6,6 @@ import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputMultiplexer;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
-import dev.afterglow.io.Assets;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
@@ -16,12 +15,10 @@ import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.render.Gpu;
-import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -31,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** The application: one view at a time, its widgets over it, and a fade from each view to the next. */
 public final class Afterglow extends Game implements Shell {
     private static final float FADE_SECONDS = 0.3f;
-    private static final float SHADER_POLL_SECONDS = 0.5f;
 
     private final Catalogue catalogue;
     private final Desktop desktop;
@@ -45,7 +41,8 @@ public final class Afterglow extends Game implements Shell {
     private final ShowDesk shows;
     private final Fade fade;
     private final Keyboard keyboard;
-    private final InputMultiplexer input = new InputMultiplexer();
+    private final InputMultiplexer input = new GuardedInput(this);
+    private final ShaderWatch shaderWatch = new ShaderWatch();
     private View view;
     private @Nullable Supplier<View> nextView;
     private @Nullable Lab nextLab;
@@ -55,7 +52,6 @@ public final class Afterglow extends Game implements Shell {
     private boolean stale = true;
     private boolean widgetsHidden;
     private boolean screenshotWanted;
-    private float sinceShaderPoll;
 
     /** Needs the GL context, so a backend makes it in its listener's create. */
     public Afterglow(Catalogue catalogue, Desktop desktop, Launch launch) {
@@ -106,7 +102,9 @@ public final class Afterglow extends Game implements Shell {
     @Override
     public void render() {
         float delta = Gdx.graphics.getDeltaTime();
-        host.update();
+        if (host.update()) {
+            view.contentChanged();
+        }
         if (!isVisible()) {
             return;
         }
@@ -220,6 +218,8 @@ public final class Afterglow extends Game implements Shell {
         if (demo != null && (demo.once() || failures == steps)) {
             outcome = failures == steps ? UserError.of("show.steps-failed", failures, steps) : null;
             Gdx.app.exit();
+        } else if (failures > 0) {
+            notices.show(Message.of("show.steps-failed", failures, steps), true);
         }
         openMenu();
     }
@@ -290,7 +290,7 @@ public final class Afterglow extends Game implements Shell {
 
     private void drawFrame(float delta) {
         keyboard.repeat(delta);
-        reloadShaders(delta);
+        shaderWatch.update(this, view, delta);
         notices.advance(delta);
         view.draw(delta);
         if (stale) {
@@ -308,7 +308,7 @@ public final class Afterglow extends Game implements Shell {
         Stage stage = canvas.stage();
         stage.clear();
         Actor widgets = view.layout(kit);
-        widgets.setVisible(!widgetsHidden);
+        widgets.setVisible(!widgetsHidden || view.isInspecting());
         stage.addActor(widgets);
         if (dialog != null) {
             stage.addActor(dialog.apply(kit));
@@ -341,23 +341,6 @@ public final class Afterglow extends Game implements Shell {
             showTitle();
         });
         gpu.frame().restoreDefaults();
-    }
-
-    private void reloadShaders(float delta) {
-        sinceShaderPoll += delta;
-        if (!Assets.editable() || sinceShaderPoll < SHADER_POLL_SECONDS || view instanceof ShowView) {
-            return;
-        }
-        sinceShaderPoll = 0;
-        if (gpu.reloadShaders()) {
-            view.shadersReloaded();
-        }
-        notices.stand(gpu.shaders().stream()
-                .map(Shader::reloadError)
-                .filter(Objects::nonNull)
-                .map(UserError::message)
-                .findFirst()
-                .orElse(null));
     }
 
     private void showTitle() {

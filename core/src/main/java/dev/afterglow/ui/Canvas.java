@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Skin;
+import com.badlogic.gdx.scenes.scene2d.utils.ScissorStack;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import dev.afterglow.render.Gpu;
@@ -78,7 +79,17 @@ final class Canvas implements Disposable {
         gpu.frame().viewport(0, 0, surface.width(), surface.height());
         shader.bind().set("u_pixels", surface.width(), surface.height());
         batch.setShader(shader.program());
-        stage.draw();
+        try {
+            stage.draw();
+        } finally {
+            // Left open by a failure, the batch would refuse every later frame.
+            if (batch.isDrawing()) {
+                batch.end();
+            }
+            while (ScissorStack.peekScissors() != null) {
+                ScissorStack.popScissors();
+            }
+        }
         gpu.frame().check("ui");
     }
 

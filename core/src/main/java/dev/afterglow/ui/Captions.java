@@ -37,8 +37,7 @@ final class Captions extends Stack {
     private final Cell<Label> kickerCell;
     private final TagLayer tagLayer;
     private final Label caption;
-    private final Table statusPlate;
-    private final Label status;
+    private final StatusPlate statusPlate;
     private final Legend legend;
     private List<LabControls.Tag> tags = List.of();
 
@@ -60,9 +59,7 @@ final class Captions extends Stack {
         band.row();
         band.add(caption).growX();
 
-        status = kit.line("", "stage-mono");
-        statusPlate = kit.panel("panel").pad(8, 16, 8, 16);
-        statusPlate.add(status).minWidth(0);
+        statusPlate = new StatusPlate(kit, "stage-mono");
         legend = new Legend(kit);
 
         Table page = kit.table();
@@ -102,8 +99,7 @@ final class Captions extends Stack {
         band.getColor().a = appeared;
 
         boolean plain = pass == null && !card.isVisible();
-        status.setText(plain ? screen.controls().status(texts) : "");
-        statusPlate.setVisible(!status.getText().isEmpty());
+        statusPlate.show(plain ? screen.controls().status(texts) : "");
         statusPlate.getColor().a = appeared;
         tagLayer.getColor().a = appeared;
         tags = plain ? screen.controls().tags(texts) : List.of();

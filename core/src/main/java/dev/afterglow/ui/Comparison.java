@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Two presets of a lab at the same time and from the same camera, on either side of a divider. */
 final class Comparison implements Disposable {
+    private final Gpu gpu;
     private final LabScreen lab;
     private final LabScreen[] sides = new LabScreen[2];
     private @Nullable List<Object> drawn;
@@ -21,6 +22,7 @@ final class Comparison implements Disposable {
 
     /** Starts with the lab's preset against its first mistake; a mistake is put against the default. */
     Comparison(Shell shell, Gpu gpu, LabScreen lab) {
+        this.gpu = gpu;
         this.lab = lab;
         List<Preset> presets = lab.lab().presets();
         Setup now = lab.setup();
@@ -60,6 +62,7 @@ final class Comparison implements Disposable {
             side.resize(width, height);
             side.orbit().set(lab.orbit().pose());
             side.clock().seek(lab.clock().time());
+            side.invalidate();
             side.drawLive();
         }
     }
@@ -70,8 +73,6 @@ final class Comparison implements Disposable {
 
     @Override
     public void dispose() {
-        for (LabScreen side : sides) {
-            side.dispose();
-        }
+        gpu.dispose();
     }
 }

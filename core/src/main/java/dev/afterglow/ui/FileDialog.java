@@ -5,6 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
+import com.badlogic.gdx.utils.TimeUtils;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.Ids;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Open and Save, drawn in the window: it works in full screen, needs no helper program, and stops no frame. */
 final class FileDialog {
     private static final int MOST_ENTRIES = 5000;
+    private static final long DOUBLE_CLICK_MILLIS = 400;
 
     /** Where the last dialog of this run stood. */
     private static Path folder = Screenshots.folder();
@@ -32,6 +34,7 @@ final class FileDialog {
     private final List<String> extensions;
     private final Consumer<Path> chosen;
     private String name;
+    private long enteredAt;
     private @Nullable Path toReplace;
 
     private FileDialog(Shell shell, boolean saving, List<String> extensions, String name, Consumer<Path> chosen) {
@@ -73,7 +76,10 @@ final class FileDialog {
                 confirm();
             }
         });
-        shell.canvas().stage().setKeyboardFocus(field);
+        // The list takes the focus when it is touched, and typing would then work the shortcuts.
+        Runnable focus = () -> shell.canvas().stage().setKeyboardFocus(field);
+        focus.run();
+        Kit.everyFrame(field, focus);
         sheet.add(Kit.onChange(field, () -> name = field.getText()))
                 .growX()
                 .height(32)
@@ -110,7 +116,8 @@ final class FileDialog {
         list.setItems(names.toArray(String[]::new));
         list.setSelectedIndex(-1);
         return Kit.onClick(list, () -> {
-            String entry = list.getSelected();
+            // The second half of a double click on a folder must not open what now lies there.
+            String entry = TimeUtils.timeSinceMillis(enteredAt) < DOUBLE_CLICK_MILLIS ? null : list.getSelected();
             if (entry != null && entry.endsWith("/")) {
                 go(folder.resolve(entry));
             } else if (entry != null) {
@@ -128,6 +135,7 @@ final class FileDialog {
 
     private void go(Path other) {
         folder = other.normalize();
+        enteredAt = TimeUtils.millis();
         toReplace = null;
         shell.relayout();
     }

@@ -47,26 +47,27 @@ final class Inspector implements Disposable {
     private boolean showsSource;
     private float exposure;
 
-    Inspector(Shell shell, LabScreen lab, Runnable close) {
+    /** @param gpu a scope that it takes over */
+    Inspector(Shell shell, Gpu gpu, LabScreen lab, Runnable close) {
         this.shell = shell;
         this.lab = lab;
         this.close = close;
-        gpu = shell.gpu().scope();
+        this.gpu = gpu;
         inspection = new Inspection(gpu, lab);
         painted = gpu.target(TargetSpec.of("inspected", ColorFormat.RGBA8));
         pointer = new Pointer(lab::orbit, () -> LabControls.NONE, () -> {});
         wasPaused = lab.clock().isPaused();
-        lab.clock().setPaused(true);
         // At full size, whatever the render scale was: a stopped frame has no rate to hold.
         lab.resize(Surface.WINDOW.width(), Surface.WINDOW.height());
         inspection.update(pass -> false);
+        lab.clock().setPaused(true);
     }
 
     Pointer pointer() {
         return pointer;
     }
 
-    void shadersReloaded() {
+    void contentChanged() {
         inspection.invalidate();
         if (comparison != null) {
             comparison.invalidate();
@@ -90,7 +91,7 @@ final class Inspector implements Disposable {
 
     boolean key(int keycode) {
         switch (keycode) {
-            case Input.Keys.I, Input.Keys.ESCAPE -> close.run();
+            case Input.Keys.ESCAPE -> close.run();
             case Input.Keys.LEFT -> inspection.choose(inspection.index() - 1);
             case Input.Keys.RIGHT -> inspection.choose(inspection.index() + 1);
             case Input.Keys.HOME -> inspection.choose(0);
@@ -250,7 +251,7 @@ final class Inspector implements Disposable {
         showsSource = false;
         view = null;
         if (comparison == null) {
-            shell.attempt(() -> comparison = new Comparison(shell, gpu, lab));
+            shell.attempt(() -> comparison = gpu.inScope(scope -> new Comparison(shell, scope, lab)));
         } else {
             comparison.dispose();
             comparison = null;

@@ -5,6 +5,7 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
@@ -45,6 +46,8 @@ final class Keyboard extends InputAdapter {
                 return false;
             }
             stage.setKeyboardFocus(null);
+        } else if (control || isListOpen(stage)) {
+            return false;
         } else if (!app.view().key(key)) {
             everywhere(key);
         } else if (REPEATING.contains(key) && !(app.view() instanceof ShowView)) {
@@ -102,7 +105,8 @@ final class Keyboard extends InputAdapter {
             case Input.Keys.L -> app.switchLanguage();
             case Input.Keys.H -> app.toggleWidgets();
             case Input.Keys.A -> {
-                if (current != null) {
+                // On stage a stray key must not rewrite the talk.
+                if (current != null && app.view() instanceof LabView) {
                     app.appendStep(current);
                 }
             }
@@ -112,6 +116,12 @@ final class Keyboard extends InputAdapter {
                 }
             }
         }
+    }
+
+    private static boolean isListOpen(Stage stage) {
+        return stage.getActors().notEmpty()
+                && stage.getActors().peek() instanceof SelectBox.SelectBoxScrollPane<?> list
+                && list.isTouchable();
     }
 
     /** Followed by events, not polled: on a slow frame the key is up again before its partner is handled. */

@@ -1,7 +1,6 @@
 package dev.afterglow.ui;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
@@ -60,15 +59,8 @@ record LabLayout(Shell shell, Kit kit, LabView view, LabScreen screen, Texts tex
     }
 
     private Actor status() {
-        Table plate = kit.panel("panel").pad(6, 12, 6, 12);
-        Label line = plate.add(kit.line("", "mono")).minWidth(0).getActor();
-        Container<Table> holder = new Container<>();
-        return Kit.everyFrame(holder, () -> {
-            line.setText(screen.controls().status(texts));
-            if (holder.hasChildren() == line.getText().isEmpty()) {
-                holder.setActor(holder.hasChildren() ? null : plate);
-            }
-        });
+        StatusPlate plate = new StatusPlate(kit, "mono");
+        return Kit.everyFrame(plate, () -> plate.show(screen.controls().status(texts)));
     }
 
     private Actor caption() {

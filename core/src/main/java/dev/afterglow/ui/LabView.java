@@ -16,23 +16,20 @@ import dev.afterglow.render.Surface;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One lab in the window, with its keys, its quality and its inspector. */
-final class LabView implements View {
+final class LabView extends InspectableView {
     private static final float READOUT_SECONDS = 0.5f;
 
-    private final Shell shell;
     private final Pointer pointer;
     private final QualityGovernor governor;
     private LabScreen screen;
-    private @Nullable Inspector inspector;
     private float timed;
     private int timedFrames;
     private float frameSeconds;
 
     LabView(Shell shell, Setup setup) {
-        this.shell = shell;
+        super(shell);
         governor = new QualityGovernor(shell.gpu().capabilities().isSoftware());
         screen = setup.open(shell.gpu(), choice().tierOr(governor.tier()), shell.host());
         pointer = new Pointer(() -> screen.orbit(), () -> screen.controls(), () -> {});
@@ -54,15 +51,13 @@ final class LabView implements View {
     }
 
     @Override
-    public Pointer pointer() {
-        return inspector != null ? inspector.pointer() : pointer;
+    Pointer ownPointer() {
+        return pointer;
     }
 
     @Override
-    public Actor layout(Kit kit) {
-        return inspector != null
-                ? inspector.layout(kit)
-                : new LabLayout(shell, kit, this, screen, screen.lab().texts(kit.language())).build();
+    Actor ownLayout(Kit kit) {
+        return new LabLayout(shell, kit, this, screen, screen.lab().texts(kit.language())).build();
     }
 
     @Override
@@ -71,22 +66,11 @@ final class LabView implements View {
     }
 
     @Override
-    public void shadersReloaded() {
-        screen.invalidate();
-        if (inspector != null) {
-            inspector.shadersReloaded();
-        }
-    }
-
-    @Override
-    public void draw(float delta) {
-        if (inspector != null) {
-            inspector.draw(delta);
-            return;
-        }
+    void ownDraw(float delta) {
         measure(delta);
         Quality tier = choice().tierOr(governor.tier());
-        if (tier != screen.quality()) {
+        // A file that is still loading belongs to this screen.
+        if (tier != screen.quality() && !shell.isBusy()) {
             reopen(tier);
         }
         screen.resize(
@@ -96,10 +80,7 @@ final class LabView implements View {
     }
 
     @Override
-    public boolean key(int keycode) {
-        if (inspector != null && inspector.key(keycode)) {
-            return true;
-        }
+    boolean ownKey(int keycode) {
         List<Preset> presets = screen.lab().presets();
         switch (keycode) {
             case Input.Keys.LEFT -> screen.params().nudge(Arrows.LEFT_RIGHT, -1);
@@ -112,7 +93,6 @@ final class LabView implements View {
                 choose(screen.preset());
                 screen.seek(0);
             }
-            case Input.Keys.I -> toggleInspector();
             case Input.Keys.O -> chooseFile();
             default -> {
                 return false;
@@ -123,24 +103,12 @@ final class LabView implements View {
 
     @Override
     public void dispose() {
-        if (inspector != null) {
-            inspector.dispose();
-        }
+        super.dispose();
         screen.dispose();
     }
 
     void choose(Preset preset) {
         screen.apply(Setup.of(screen.lab(), preset));
-    }
-
-    void toggleInspector() {
-        if (inspector == null) {
-            inspector = new Inspector(shell, screen, this::toggleInspector);
-        } else {
-            inspector.dispose();
-            inspector = null;
-        }
-        shell.relayout();
     }
 
     boolean takesFiles() {

@@ -48,7 +48,9 @@ final class Notices {
     private boolean changed;
 
     void show(Message message, boolean bad) {
-        notes.removeIf(note -> note.message.equals(message));
+        // "Saved" replaces the last "Saved"; each different failure keeps its card.
+        notes.removeIf(
+                note -> bad ? note.message.equals(message) : note.message.key().equals(message.key()));
         notes.add(new Note(
                 message,
                 bad,

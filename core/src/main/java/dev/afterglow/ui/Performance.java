@@ -31,6 +31,7 @@ final class Performance implements Disposable {
     private final Shell shell;
     private final Gpu gpu;
     private final Show show;
+    private final QualityChoice choice;
     private final Director director;
     private final Cast cast;
     private final Player player;
@@ -43,6 +44,7 @@ final class Performance implements Disposable {
     Performance(Shell shell, Show show, boolean loops) {
         this.shell = shell;
         this.show = show;
+        choice = shell.settings().get(Settings.QUALITY);
         gpu = shell.gpu().scope();
         director = new Director(show, loops);
         Host host = new OfflineHost(
@@ -52,6 +54,10 @@ final class Performance implements Disposable {
                 host,
                 lab -> choice().tierOr(tiers.getOrDefault(lab, governor(lab).tier())));
         player = new Player(gpu, cast);
+    }
+
+    QualityChoice choice() {
+        return choice;
     }
 
     Show show() {
@@ -190,9 +196,5 @@ final class Performance implements Disposable {
     private QualityGovernor governor(Lab lab) {
         return governors.computeIfAbsent(
                 lab, unused -> new QualityGovernor(gpu.capabilities().isSoftware()));
-    }
-
-    private QualityChoice choice() {
-        return shell.settings().get(Settings.QUALITY);
     }
 }

@@ -57,7 +57,7 @@ interface Shell {
         try {
             work.run();
             return true;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
             report(e);
             return false;
         }

@@ -27,7 +27,7 @@ final class ShowDesk {
         file = launch.showFile();
     }
 
-    /** Resumes the show that was left, unless it has ended or its file has changed. */
+    /** Resumes the show that was left, unless it has ended or its file has changed. A new quality needs new screens. */
     View open() {
         Launch.Demo demo = launch.demo();
         Path source = file != null && Files.exists(file) ? file : null;
@@ -35,7 +35,9 @@ final class ShowDesk {
                 ? 0
                 : source.toFile().lastModified() + source.toFile().length();
         Performance running = performance;
-        if (running == null || running.director().isFinished() || now != stamp) {
+        boolean anew = running == null || running.director().isFinished() || now != stamp;
+        if (running == null || anew || running.choice() != shell.settings().get(Settings.QUALITY)) {
+            int step = running == null || anew ? 0 : running.director().cue().index();
             Show show = demo != null && running == null
                     ? demo.show()
                     : source != null ? ShowFile.read(source, shell.catalogue()) : ShowFile.tour(shell.catalogue());
@@ -43,6 +45,7 @@ final class ShowDesk {
                 running.dispose();
             }
             running = new Performance(shell, show, demo == null || !demo.once());
+            running.director().jump(step);
             performance = running;
             stamp = now;
         }

@@ -25,27 +25,25 @@ import dev.afterglow.show.Director;
 import org.jspecify.annotations.Nullable;
 
 /** Demo mode: no cursor, no panels, and the clicker's keys. */
-final class ShowView extends ScreenAdapter implements View {
+final class ShowView extends InspectableView {
     private static final Pass BLACK = new Pass("black", PassState.FLAT.clearColor(Color.BLACK));
     private static final float GIVE_BACK_SECONDS = 1.2f;
 
     /** A stall costs the step no more than this of its time. */
     private static final float LONGEST_STEP_SECONDS = 0.5f;
 
-    private final Shell shell;
     private final Performance performance;
     private final Director director;
     private final Runnable onLeave;
     private final Pointer pointer;
     private final OrbitCamera idle =
             new OrbitCamera(new Pose(0, 0, 0, 0, 0, 1, 40), new OrbitCamera.Limits(0, 0, 0, 0, 1, 1));
-    private @Nullable Inspector inspector;
     private @Nullable Pose givenBackFrom;
     private float givingBack;
     private boolean cameraTaken;
 
     ShowView(Shell shell, Performance performance, Runnable onLeave) {
-        this.shell = shell;
+        super(shell);
         this.performance = performance;
         this.onLeave = onLeave;
         director = performance.director();
@@ -57,7 +55,12 @@ final class ShowView extends ScreenAdapter implements View {
 
     @Override
     public Screen screen() {
-        return this;
+        return new ScreenAdapter() {
+            @Override
+            public void render(float delta) {
+                draw(delta);
+            }
+        };
     }
 
     @Override
@@ -71,8 +74,8 @@ final class ShowView extends ScreenAdapter implements View {
     }
 
     @Override
-    public Pointer pointer() {
-        return inspector != null ? inspector.pointer() : pointer;
+    Pointer ownPointer() {
+        return pointer;
     }
 
     @Override
@@ -81,10 +84,7 @@ final class ShowView extends ScreenAdapter implements View {
     }
 
     @Override
-    public Actor layout(Kit kit) {
-        if (inspector != null) {
-            return inspector.layout(kit);
-        }
+    Actor ownLayout(Kit kit) {
         if (performance.readiness() < 1) {
             return preparing(kit);
         }
@@ -105,16 +105,7 @@ final class ShowView extends ScreenAdapter implements View {
     }
 
     @Override
-    public void render(float delta) {
-        draw(delta);
-    }
-
-    @Override
-    public void draw(float delta) {
-        if (inspector != null) {
-            inspector.draw(delta);
-            return;
-        }
+    void ownDraw(float delta) {
         shell.gpu().frame().pass(BLACK, Surface.WINDOW, () -> {});
         if (performance.readiness() < 1) {
             performance.prepareNext();
@@ -139,20 +130,26 @@ final class ShowView extends ScreenAdapter implements View {
 
     @Override
     public boolean key(int keycode) {
-        if (inspector != null) {
-            // The clicker steps through the passes.
-            return inspector.key(
-                    keycode == Input.Keys.PAGE_DOWN
-                            ? Input.Keys.RIGHT
-                            : keycode == Input.Keys.PAGE_UP ? Input.Keys.LEFT : keycode);
+        if (isInspecting() && keycode == Input.Keys.B) {
+            toggleInspector();
         }
+        // In the inspector, the clicker steps through the passes.
+        return super.key(
+                switch (keycode) {
+                    case Input.Keys.PAGE_DOWN -> Input.Keys.RIGHT;
+                    case Input.Keys.PAGE_UP -> Input.Keys.LEFT;
+                    default -> keycode;
+                });
+    }
+
+    @Override
+    boolean ownKey(int keycode) {
         switch (keycode) {
-            case Input.Keys.PAGE_DOWN, Input.Keys.RIGHT -> director.next();
-            case Input.Keys.PAGE_UP, Input.Keys.LEFT -> director.previous();
+            case Input.Keys.RIGHT -> director.next();
+            case Input.Keys.LEFT -> director.previous();
             case Input.Keys.B, Input.Keys.PERIOD -> director.toggleBlank();
             case Input.Keys.SPACE -> director.toggleHold();
             case Input.Keys.R -> giveCameraBack();
-            case Input.Keys.I -> toggleInspector();
             default -> {
                 return false;
             }
@@ -162,13 +159,21 @@ final class ShowView extends ScreenAdapter implements View {
 
     @Override
     public void dispose() {
-        if (inspector != null) {
-            inspector.dispose();
-        }
+        super.dispose();
         performance.leave();
         shell.desktop().keepAwake(false);
         showCursor(true);
         onLeave.run();
+    }
+
+    @Override
+    void inspectorToggled() {
+        LabScreen lab = lab();
+        if (!isInspecting() && lab != null) {
+            giveCameraBack();
+            lab.seek(director.cue().labTime());
+        }
+        showCursor(isInspecting());
     }
 
     private Actor preparing(Kit kit) {
@@ -206,22 +211,6 @@ final class ShowView extends ScreenAdapter implements View {
     private OrbitCamera orbit() {
         LabScreen lab = lab();
         return lab != null ? lab.orbit() : idle;
-    }
-
-    private void toggleInspector() {
-        LabScreen lab = lab();
-        if (inspector != null) {
-            inspector.dispose();
-            inspector = null;
-            giveCameraBack();
-            if (lab != null) {
-                lab.seek(director.cue().labTime());
-            }
-        } else if (lab != null) {
-            inspector = new Inspector(shell, lab, this::toggleInspector);
-        }
-        showCursor(inspector != null);
-        shell.relayout();
     }
 
     private static void showCursor(boolean shown) {

@@ -34,8 +34,12 @@ interface View extends Disposable {
         return null;
     }
 
-    /** A saved shader has taken effect. */
-    default void shadersReloaded() {}
+    default boolean isInspecting() {
+        return false;
+    }
+
+    /** A saved shader or a loaded file has changed what the lab draws. */
+    default void contentChanged() {}
 
     /** The window has a new size. */
     default void resized() {}

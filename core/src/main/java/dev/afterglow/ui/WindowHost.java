@@ -67,11 +67,9 @@ final class WindowHost implements Host, Disposable {
 
     @Override
     public void sliced(Message label, Function<Gpu, Slices> work) {
-        Gpu scope = shell.gpu().scope();
-        if (!shell.attempt(() ->
-                sliced.add(new Sliced(scope, work.apply(scope), shell.notices().begin(label))))) {
-            scope.dispose();
-        }
+        shell.attempt(() -> sliced.add(shell.gpu()
+                .inScope(scope ->
+                        new Sliced(scope, work.apply(scope), shell.notices().begin(label)))));
     }
 
     @Override
@@ -88,20 +86,19 @@ final class WindowHost implements Host, Disposable {
         return running > 0 || !sliced.isEmpty();
     }
 
-    /** Once a frame. */
-    void update() {
+    /** Once a frame. Returns whether background work came to an end. */
+    boolean update() {
+        boolean ended = !finished.isEmpty();
         for (Runnable next = finished.poll(); next != null; next = finished.poll()) {
             shell.attempt(next);
         }
-        if (sliced.isEmpty()) {
-            return;
-        }
-        Sliced work = sliced.get(0);
-        if (!shell.attempt(() -> slice(work)) || work.activity.isDone()) {
+        Sliced work = sliced.isEmpty() ? null : sliced.get(0);
+        if (work != null && (!shell.attempt(() -> slice(work)) || work.activity.isDone())) {
             sliced.remove(work);
             shell.notices().end(work.activity);
             work.scope.dispose();
         }
+        return ended;
     }
 
     /** Lets what is going on finish, for a while, so that quitting loses no picture that is being saved. */
@@ -110,6 +107,9 @@ final class WindowHost implements Host, Disposable {
         while (isBusy() && System.nanoTime() < end) {
             update();
             LockSupport.parkNanos(1_000_000);
+        }
+        if (isBusy()) {
+            shell.desktop().log(Message.of("window.abandoned").in(shell.language()));
         }
     }
 

@@ -46,7 +46,7 @@ final class CheckCommand extends Subcommand {
                     .givenQuality()
                     .orElse(QualityChoice.AUTO)
                     .tierOr(new QualityGovernor(gpu.capabilities().isSoftware()).tier());
-            CommonOptions.Size size = options().size();
+            CommonOptions.Size size = options().givenSize().orElseGet(this::monitorSize);
             say("check.size", size.width() + "x" + size.height(), Ids.of(tier));
             Host host = new OfflineHost(
                     gpu,
@@ -55,7 +55,7 @@ final class CheckCommand extends Subcommand {
                     true);
             Player player = new Player(gpu, new Cast(gpu, host, lab -> tier));
             long failures = IntStream.range(0, show.steps().size())
-                    .filter(index -> !works(show, index, player))
+                    .filter(index -> !works(show, index, player, size))
                     .count();
             if (failures > 0) {
                 throw UserError.of("show.steps-failed", failures, show.steps().size());
@@ -84,7 +84,16 @@ final class CheckCommand extends Subcommand {
         }
     }
 
-    private boolean works(Show show, int index, Player player) {
+    /** A show runs in full screen. */
+    private CommonOptions.Size monitorSize() {
+        return GlContext.monitors().stream()
+                .map(Gdx.graphics::getDisplayMode)
+                .map(mode -> new CommonOptions.Size(mode.width, mode.height))
+                .findFirst()
+                .orElse(options().size());
+    }
+
+    private boolean works(Show show, int index, Player player, CommonOptions.Size size) {
         Step step = show.steps().get(index);
         String name = String.format(
                 Locale.ROOT,
@@ -92,7 +101,6 @@ final class CheckCommand extends Subcommand {
                 index + 1,
                 step.setup().lab().id(),
                 step.setup().preset().id());
-        CommonOptions.Size size = options().size();
         try {
             player.leave();
             player.rehearse(show, index);
@@ -103,6 +111,7 @@ final class CheckCommand extends Subcommand {
                 nanos[frame] = Driver.PORTABLE.time(
                         () -> player.draw(cue, step.pose(cue.progress()), size.width(), size.height(), false));
             }
+            player.verifyPasses(step);
             Arrays.sort(nanos);
             say("check.step", name, String.format(Locale.ROOT, "%6.1f", 1e9 / nanos[TIMED_FRAMES / 2]));
             return true;

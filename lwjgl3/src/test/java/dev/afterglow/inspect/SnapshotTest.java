@@ -66,7 +66,7 @@ class SnapshotTest {
                             value,
                             x -> {
                                 gpu.frame().scissor(x, 0, 1, 1);
-                                gpu.screenShader("inspect/flat.frag").bind();
+                                gpu.screenShader("common/flat.frag").bind();
                                 gpu.frame().fill();
                             });
         }

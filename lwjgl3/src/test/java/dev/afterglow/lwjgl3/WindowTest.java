@@ -94,7 +94,7 @@ class WindowTest {
             window.keys("b");
             window.awaitPicture("the picture again", picture -> Pictures.contrast(middle(picture)) > 20);
 
-            window.keys("i", "Home", "Down");
+            window.keys("a", "h", "i", "Home", "Down");
             window.awaitPicture("the first pass's depth", picture -> isGrey(middle(picture)));
             window.keys("Down", "Next", "Next");
             window.awaitPicture(
@@ -105,6 +105,10 @@ class WindowTest {
             window.keys("F5");
             window.awaitLab("tv");
 
+            assertThat(folder.resolve("s.toml"))
+                    .as("after a stray A on stage")
+                    .content()
+                    .doesNotContain("[[step]]");
             Cli end = window.quit();
             assertThat(end.exit()).isZero();
             assertThat(end.err().lines()).singleElement().asString().contains("Step 2", "gone.jpg");
@@ -127,7 +131,9 @@ class WindowTest {
         new ImageIoCodec().write(grey, folder.resolve("ramp.png"));
         Files.writeString(folder.resolve("empty.png"), "");
         try (RealWindow window = new RealWindow(
-                folder, List.of(), "--lab filters --set filter=grayscale --size 800x450 --show talk.toml")) {
+                folder,
+                List.of(),
+                "--lab filters --set filter=grayscale --set divider=0 --size 800x450 --show talk.toml")) {
             window.awaitLab("filters");
             for (String name : List.of("ramp.png", "empty.png")) {
                 window.keys("o");

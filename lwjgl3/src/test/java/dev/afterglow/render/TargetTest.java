@@ -22,7 +22,7 @@ class TargetTest {
 
     private static void fill(Gpu gpu, Target target, PassState state, float value) {
         gpu.frame().pass(PASS.with(state), target, () -> {
-            gpu.screenShader("inspect/flat.frag").bind().set("u_color", value, value, value, value);
+            gpu.screenShader("common/flat.frag").bind().set("u_color", value, value, value, value);
             gpu.frame().fill();
         });
     }
@@ -70,7 +70,7 @@ class TargetTest {
         camera.update();
         GpuMesh leftHalf = gpu.mesh(Shapes.panel(2, 4));
         gpu.frame().pass(PASS.with(PassState.FLAT.clearColor(Color.CLEAR)), samples, () -> {
-            gpu.shader("common/mesh.vert", "inspect/flat.frag")
+            gpu.shader("common/mesh.vert", "common/flat.frag")
                     .bind()
                     .camera(camera)
                     .model(new Matrix4().setToTranslation(-1, 0, 0))

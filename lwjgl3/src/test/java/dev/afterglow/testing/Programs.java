@@ -28,7 +28,7 @@ public final class Programs {
 
     /** Waits for something that another process does. The limit only keeps a failure from hanging. */
     public static void await(String what, BooleanSupplier condition) {
-        long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
+        long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
         while (!condition.getAsBoolean()) {
             assertThat(System.nanoTime()).as("waiting for " + what).isLessThan(end);
             java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);

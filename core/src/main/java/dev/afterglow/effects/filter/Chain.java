@@ -29,6 +29,16 @@ public record Chain(List<Step> steps) {
         steps = List.copyOf(steps);
     }
 
+    /** Whether the text holds no step. Unlike parsing it allocates nothing, so it can be asked every frame. */
+    static boolean isEmpty(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isLetter(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Throws a {@link UserError} that says what is allowed. */
     public static Chain parse(String text) {
         String plain = text.replaceAll("[\"']", "").replaceAll("[\\s\\h]+", " ").strip();

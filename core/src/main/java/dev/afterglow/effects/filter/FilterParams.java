@@ -144,7 +144,7 @@ public final class FilterParams {
 
     /** Whether {@link #FILTER} is a step of what these values ask for. */
     public static boolean usesFilter(Params values) {
-        return values.get(CHAIN).isEmpty() || values.get(EXTEND);
+        return Chain.isEmpty(values.get(CHAIN)) || values.get(EXTEND);
     }
 
     private static FloatParam angle(Filter filter, float initial) {

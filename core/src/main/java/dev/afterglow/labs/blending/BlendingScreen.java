@@ -38,7 +38,7 @@ public final class BlendingScreen extends LabScreen {
             .params(Settings.params())
             .presets(Settings.presets())
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-35, 35, -4, 20, 0.55f, 1.2f))
-            .bundles("transparency", "glow-effect", "blur");
+            .bundles("transparency", "glow-effect");
 
     /** Translucent things hide behind solid ones, and must hide nothing themselves. */
     private static final PassState OVER =

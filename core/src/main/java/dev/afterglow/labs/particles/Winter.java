@@ -114,7 +114,7 @@ final class Winter implements Setting {
         });
     }
 
-    /** The large lights first: only those reach the smoke and the flakes. */
+    /** The large lights first: only the first eight reach the smoke and the flakes. */
     private void placeLights(float gain) {
         lights.add(Cabin.LANTERN, 7, FIRELIGHT, 5 * gain);
         float flicker = 1 + 0.06f * Motion.sin(time, 0.9) + 0.04f * Motion.sin(time, 0.37);

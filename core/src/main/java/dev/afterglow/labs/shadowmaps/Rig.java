@@ -27,6 +27,8 @@ final class Rig {
     /** A rectangular slide is cut to this share of the beam, so that it stays clear of the floor and the curtains. */
     private static final float PICTURE_SHARE = 0.95f;
 
+    static final String STAINED_GLASS = "rose.png";
+
     final List<Spot> spots;
 
     private final Gpu gpu;
@@ -59,7 +61,7 @@ final class Rig {
 
             store(spot.color, colors, i);
         }
-        slide = upload(shelf.picture("rose.png"));
+        slide = upload(shelf.picture(STAINED_GLASS));
     }
 
     void slide(Picture picture) {

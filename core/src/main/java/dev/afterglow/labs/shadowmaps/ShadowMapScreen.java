@@ -3,6 +3,7 @@ package dev.afterglow.labs.shadowmaps;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Action;
 import dev.afterglow.effects.post.Film;
 import dev.afterglow.effects.shadow.map.Cascades;
 import dev.afterglow.effects.shadow.map.ShadowFilter;
@@ -40,6 +41,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Shadow maps: each light draws the depth of what it sees, and whatever lies deeper is in its shadow. */
@@ -164,13 +166,21 @@ public final class ShadowMapScreen extends LabScreen {
         if (kind == FileKind.MODEL) {
             return UserModels.load(paths, host.pictures(), progress, host::notice, models -> () -> invite(models));
         }
-        Picture slide = TextureMap.shrunk(host.pictures().read(paths.get(0)));
+        Picture slide = paths.isEmpty()
+                ? shelf.picture(Rig.STAINED_GLASS)
+                : TextureMap.shrunk(host.pictures().read(paths.get(0)));
         return () -> theatre.rig.slide(slide);
     }
 
     @Override
     public LabControls controls() {
         return new LabControls() {
+            @Override
+            public List<Action> actions() {
+                return List.of(new Action(
+                        "built-in", () -> Stream.of(FileKind.values()).forEach(kind -> open(kind, List.of()))));
+            }
+
             @Override
             public String status(Texts texts) {
                 if (colonnade == null || !outdoors(params)) {
@@ -224,17 +234,14 @@ public final class ShadowMapScreen extends LabScreen {
 
     /** If the upload fails, those who are on stage stay. */
     private void invite(List<Model> models) {
-        Gpu scope = gpu.scope();
-        try {
+        Gpu old = guestScope;
+        guestScope = gpu.inScope(scope -> {
             guests = models.stream()
                     .map(new ModelShelf(scope, quality, host.pictures())::upload)
                     .toList();
-        } catch (RuntimeException | OutOfMemoryError e) {
-            scope.dispose();
-            throw e;
-        }
-        guestScope.dispose();
-        guestScope = scope;
+            return scope;
+        });
+        old.dispose();
         theatre.invite(guests);
         if (colonnade != null) {
             colonnade.invite(guests);

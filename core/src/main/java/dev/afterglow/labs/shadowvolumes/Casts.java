@@ -75,13 +75,8 @@ final class Casts {
     }
 
     private Guests upload(List<UserCast.Prepared> models) {
-        Gpu scope = gpu.scope();
-        try {
-            return new Guests(scope, new UserCast(scope, new ModelShelf(scope, quality, host.pictures()), models));
-        } catch (RuntimeException | OutOfMemoryError e) {
-            scope.dispose();
-            throw e;
-        }
+        return gpu.inScope(scope ->
+                new Guests(scope, new UserCast(scope, new ModelShelf(scope, quality, host.pictures()), models)));
     }
 
     private void replace(@Nullable Guests next) {

@@ -21,7 +21,7 @@ public final class StencilScreen extends LabScreen {
             .params(Settings.params())
             .presets(Settings.presets())
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-50, 50, -10, 35, 0.65f, 1.35f))
-            .bundles("glow-effect", "blur", "city");
+            .bundles("glow-effect", "city");
 
     private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality.samples());
     private final Film filmWithoutStencil = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());

@@ -173,6 +173,19 @@ class FilterTest {
     }
 
     @Test
+    void tilesWithAlphaLeaveNoSeams(Gpu gpu) {
+        Picture picture = Samples.discs(7, 333, 251, false);
+        TiledJob job = new TiledJob(gpu, picture, Chain.parse("gaussian"), 1);
+        int slices = 1;
+        while (job.next() < 1) {
+            slices++;
+        }
+        assertThat(slices).isGreaterThan(8);
+        assertThat(Pictures.maxDifference(job.finish(), run(gpu, picture, "gaussian")))
+                .isLessThanOrEqualTo(1);
+    }
+
+    @Test
     void aPictureLongerThanTheTextureLimitIsFiltered(Gpu gpu) {
         int length = gpu.capabilities().maxSize() + 501;
         for (Picture picture : List.of(Samples.noise(1, length, 3, true), Samples.noise(2, 2, length, true))) {

@@ -26,7 +26,7 @@ class FilmTest {
         Film film = new Film(gpu, DepthFormat.NONE, 0).vignette(0).exposure(1);
         Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(64, 64);
         gpu.frame().pass(new Pass("light"), film.scene(out), () -> {
-            gpu.screenShader("inspect/flat.frag").bind().set("u_color", light, light, light, 1);
+            gpu.screenShader("common/flat.frag").bind().set("u_color", light, light, light, 1);
             gpu.frame().fill();
         });
         film.develop(out);

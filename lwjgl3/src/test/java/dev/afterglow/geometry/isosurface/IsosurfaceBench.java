@@ -10,9 +10,6 @@ import java.util.Random;
 final class IsosurfaceBench implements Bench.Case {
     private static final int DROPS = 16;
 
-    /** The bar for the cost of doubling the resolution; work that followed the volume would cost 8 times. */
-    private static final double DOUBLING_LIMIT = 5;
-
     private final Metaballs drops = new Metaballs();
     private final BoundingBox box = new BoundingBox();
 
@@ -29,9 +26,8 @@ final class IsosurfaceBench implements Bench.Case {
         drops.enclose(1, box);
         Runnable coarse = row(gpu, 64);
         Runnable fine = row(gpu, 128);
-        // Ours is resolution 128 and the baseline is 64, so the ratio is the inverse of the cost.
-        System.err.printf(Locale.ROOT, "isosurface-doubling: the target is at least %.2f%n", 1 / DOUBLING_LIMIT);
-        Bench.compare("isosurface-doubling", fine, coarse);
+        // The last column is the cost of doubling; work that followed the volume would cost 8 times.
+        Bench.compare("isosurface-doubling", coarse, fine);
     }
 
     private Runnable row(Gpu gpu, int resolution) {

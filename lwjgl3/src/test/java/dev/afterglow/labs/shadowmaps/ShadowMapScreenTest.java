@@ -232,7 +232,7 @@ class ShadowMapScreenTest {
     }
 
     @Test
-    void theSunsShadowsAgreeWithARayCastInEverySplit() {
+    void theSunsShadowsAgreeWithARayCastForAnyNumberOfSplits() {
         assertThat(inTheSun(shadows("colonnade", 0), 80).agreement()).isGreaterThan(0.98);
         for (String setting : List.of("cascades=2", "cascades=3", "filter=variance")) {
             assertThat(inTheSun(shadows("colonnade", 0, setting), 80).agreement())
