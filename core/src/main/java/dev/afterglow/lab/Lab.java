@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * All that is known of a lab without GL: its line in the catalogue. Its texts are in the bundle named by its id.
@@ -24,6 +25,7 @@ public final class Lab {
     private final Function<LabContext, LabScreen> factory;
     private final List<String> bundles = new ArrayList<>();
     private List<Param<?, ?>> params = List.of();
+    private List<Param<?, ?>> subject = List.of();
     private List<Preset> presets = List.of();
     private Set<FileKind> accepted = Set.of();
     private Pose pose = new Pose(0, 0, 0, 0, 15, 5, 40);
@@ -43,6 +45,12 @@ public final class Lab {
     /** The first is the default. */
     public Lab presets(Preset... declared) {
         presets = List.of(declared);
+        return this;
+    }
+
+    /** The parameters that a preset's caption is about. When the user changes one, the caption follows. */
+    public Lab subject(Param<?, ?>... deciding) {
+        subject = List.of(deciding);
         return this;
     }
 
@@ -88,6 +96,17 @@ public final class Lab {
 
     public Pose pose(Preset preset) {
         return preset.cameraOr(pose);
+    }
+
+    /** That of the chosen preset, or of another that has the same subject as these values, or else the summary. */
+    public String caption(Preset chosen, Params values, Language language) {
+        String key = Stream.concat(Stream.of(chosen), presets.stream())
+                .filter(preset -> subject.stream()
+                        .allMatch(param -> values(preset).get(param).equals(values.get(param))))
+                .findFirst()
+                .map(preset -> "preset." + preset.id() + ".caption")
+                .orElse("summary");
+        return texts(language).get(key);
     }
 
     public boolean takes(FileKind kind) {

@@ -120,7 +120,7 @@ public final class Handout {
                 + html(
                         "<p class=\"caption\">%s</p>\n",
                         caption.isEmpty()
-                                ? texts.get("preset." + step.setup().preset().id() + ".caption")
+                                ? screen.lab().caption(screen.preset(), screen.params(), shell.language())
                                 : caption)
                 + (notes.isEmpty()
                         ? ""

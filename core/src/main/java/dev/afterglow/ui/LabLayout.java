@@ -14,6 +14,7 @@ import dev.afterglow.lab.Preset;
 import dev.afterglow.param.Arrows;
 import dev.afterglow.param.Ids;
 import dev.afterglow.render.QualityChoice;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The widgets round a lab: its title, the foldable panel at the right, the caption and key hints at the bottom. */
@@ -73,11 +74,13 @@ record LabLayout(Shell shell, Kit kit, LabView view, LabScreen screen, Texts tex
                 .prefWidth(0)
                 .padTop(2)
                 .getActor();
-        int[] version = {-1};
+        List<Object> shownFor = new ArrayList<>();
         Runnable refresh = () -> {
-            caption.setText(texts.get("preset." + screen.preset().id() + ".caption"));
-            if (version[0] != screen.params().version()) {
-                version[0] = screen.params().version();
+            List<Object> now = List.of(screen.preset(), screen.params().version());
+            if (!now.equals(shownFor)) {
+                shownFor.clear();
+                shownFor.addAll(now);
+                caption.setText(screen.lab().caption(screen.preset(), screen.params(), kit.language()));
                 hints.setText(hint(Arrows.LEFT_RIGHT, "← → ") + hint(Arrows.UP_DOWN, "↑ ↓ ") + kit.text("lab.hints"));
             }
         };

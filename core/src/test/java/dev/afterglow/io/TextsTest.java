@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.Preset;
 import dev.afterglow.labs.Labs;
+import dev.afterglow.param.Params;
 import dev.afterglow.testing.Project;
 import java.io.IOException;
 import java.io.StringReader;
@@ -68,6 +69,17 @@ class TextsTest {
             assertThat(lab.texts(Language.EN).keys()).as(lab.id()).containsAll(needed);
             assertThat(lab.presets()).as(lab.id()).anyMatch(Preset::isMistake);
         }
+    }
+
+    @Test
+    void aCaptionFollowsItsSubject() {
+        Lab tv = Labs.CATALOGUE.find("tv");
+        Preset wire = tv.preset("wire");
+        Params values = tv.values(wire);
+        values.parse(Map.of("sampling", "nearest"));
+        assertThat(tv.caption(wire, values, Language.EN)).contains("lines");
+        values.parse(Map.of("channel", "room"));
+        assertThat(tv.caption(wire, values, Language.EN)).contains("films the set");
     }
 
     private static Map<String, Set<String>> arguments(Path file) throws IOException {

@@ -47,6 +47,7 @@ final class RealWindow implements AutoCloseable {
         Stream.of(keys).forEach(key -> xdotool("key", key));
     }
 
+    /** One line, without its end. */
     void type(String text) {
         xdotool("type", text);
     }

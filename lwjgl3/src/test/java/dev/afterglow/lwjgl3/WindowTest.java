@@ -138,8 +138,13 @@ class WindowTest {
             for (String name : List.of("ramp.png", "empty.png")) {
                 window.keys("o");
                 window.awaitPicture("the dialog", picture -> picture.channel(400, 280, 2) == 0x21);
-                window.type(name + "\n");
-                window.awaitPicture("the ramp", picture -> isGrey(middle(picture)));
+                window.type(name);
+                window.keys("Return");
+                window.awaitPicture(
+                        "the ramp",
+                        picture -> isGrey(middle(picture))
+                                && picture.channel(250, 200, 0) == picture.channel(250, 240, 0)
+                                && picture.channel(350, 200, 0) > picture.channel(250, 200, 0) + 20);
             }
             window.keys("a");
             Programs.await("the show file", () -> Files.exists(folder.resolve("talk.toml")));

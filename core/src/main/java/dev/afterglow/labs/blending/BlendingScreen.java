@@ -36,6 +36,7 @@ import java.util.Objects;
 public final class BlendingScreen extends LabScreen {
     public static final Lab LAB = new Lab("blending", BlendingScreen::new)
             .params(Settings.params())
+            .subject(Settings.SCENE, Settings.ORDER, Settings.MISTAKE)
             .presets(Settings.presets())
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-35, 35, -4, 20, 0.55f, 1.2f))
             .bundles("transparency", "glow-effect");

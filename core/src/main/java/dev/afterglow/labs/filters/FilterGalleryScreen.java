@@ -5,6 +5,7 @@ import static dev.afterglow.labs.filters.GalleryParams.ENABLED;
 import static dev.afterglow.labs.filters.GalleryParams.SOURCE;
 
 import dev.afterglow.effects.filter.Chain;
+import dev.afterglow.effects.filter.FilterParams;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.Progress;
 import dev.afterglow.lab.FileKind;
@@ -26,6 +27,7 @@ public final class FilterGalleryScreen extends LabScreen {
             .camera(GalleryParams.HARBOUR, new OrbitCamera.Limits(-180, 180, -4, 60, 14, 48))
             .accepts(FileKind.PICTURE)
             .bundles("filter", "blur")
+            .subject(FilterParams.FILTER, FilterParams.CHAIN, GalleryParams.MISTAKE)
             .presets(GalleryParams.presets());
 
     private final Budget budget = Budget.of(gpu, host);

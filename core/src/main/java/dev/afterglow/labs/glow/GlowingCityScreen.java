@@ -102,6 +102,7 @@ public final class GlowingCityScreen extends LabScreen {
             .params(STRENGTH, RADIUS, TRAIL, METHOD, SOURCE, THRESHOLD, SIZE, EXPOSURE, HAZE, SWAY, SEED, MISTAKE)
             .bundles("glow-effect", "blur", "city")
             .camera(HARBOUR, new OrbitCamera.Limits(-180, 180, -12, 70, 30, 1050))
+            .subject(MISTAKE)
             .presets(
                     new Preset("skyline"),
                     STREET,

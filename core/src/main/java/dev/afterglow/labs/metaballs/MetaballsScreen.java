@@ -109,6 +109,7 @@ public final class MetaballsScreen extends LabScreen {
                     PARALLAX,
                     MISTAKE)
             .camera(new Pose(0.45f, -0.05f, 0, 0, -2, 6.0f, 42), new OrbitCamera.Limits(-180, 180, -30, 45, 4, 12))
+            .subject(MISTAKE)
             .presets(
                     new Preset("glass-and-mercury"),
                     new Preset("water")

@@ -66,6 +66,7 @@ public final class ParticlesScreen extends LabScreen {
             .params(SCENE, COUNT, WIND, SMOKE, LIGHT, GLOW, SEED, MISTAKE)
             .bundles("deferred", "glow-effect", "city")
             .camera(new Pose(70, 150, 200, 21, -10.2f, 660, 50), new OrbitCamera.Limits(-180, 180, -12, 50, 250, 950))
+            .subject(SCENE, MISTAKE)
             .presets(
                     new Preset("fireworks"),
                     SNOW,

@@ -95,6 +95,7 @@ public final class ShadowMapScreen extends LabScreen {
             .bundles("shadow-map", "blur")
             .accepts(FileKind.MODEL, FileKind.PICTURE)
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-32, 32, -10, 20, 0.4f, 1.08f))
+            .subject(SCENE, MISTAKE)
             .presets(
                     new Preset("theatre"),
                     new Preset("projector").set(LIGHTS, 1).set(HAZE, 1f).camera(new Pose(1, 0.3f, -1, 8, -5, 1, 36)),

@@ -111,6 +111,7 @@ public final class ShadowVolumeScreen extends LabScreen {
             .accepts(FileKind.MODEL)
             .params(SCENE, LIGHTS, WANDER, SHADOWS, OVERLAY, EXTRUSION, STENCIL, SCISSOR, MISTAKE)
             .camera(new Pose(0.75f, 1.55f, -0.6f, 7, 11, 8.5f, 36), new OrbitCamera.Limits(-80, 80, -3, 70, 2, 14))
+            .subject(SCENE, MISTAKE)
             .presets(
                     new Preset("chess"),
                     CLASSIC,

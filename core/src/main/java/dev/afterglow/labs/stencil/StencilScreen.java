@@ -19,6 +19,7 @@ import java.util.Map;
 public final class StencilScreen extends LabScreen {
     public static final Lab LAB = new Lab("stencil", StencilScreen::new)
             .params(Settings.params())
+            .subject(Settings.SCENE, Settings.MISTAKE)
             .presets(Settings.presets())
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-50, 50, -10, 35, 0.65f, 1.35f))
             .bundles("glow-effect", "city");

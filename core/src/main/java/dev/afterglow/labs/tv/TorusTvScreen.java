@@ -59,6 +59,7 @@ public final class TorusTvScreen extends LabScreen {
     public static final Lab LAB = new Lab("tv", TorusTvScreen::new)
             .params(CHANNEL, STYLE, SIZE, SAMPLING, CRT, MISTAKE)
             .camera(new Pose(0.1f, 0.8f, 0.1f, -15, 10, 3.4f, 36), new OrbitCamera.Limits(-72, 72, -2, 40, 1, 4.2f))
+            .subject(CHANNEL, MISTAKE)
             .presets(
                     new Preset("evening"),
                     new Preset("wire").set(STYLE, Style.WIRE).camera(new Pose(0, 0.92f, 0.1f, 20, 6, 2.4f, 36)),
