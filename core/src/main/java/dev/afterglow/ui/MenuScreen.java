@@ -5,6 +5,7 @@ import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.ScreenAdapter;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Vector2;
@@ -26,9 +27,9 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Textures;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
 /** A grid of cards, one a lab. */
 final class MenuScreen extends ScreenAdapter implements View {
@@ -38,7 +39,7 @@ final class MenuScreen extends ScreenAdapter implements View {
     private final Gpu gpu;
     private final List<Lab> labs;
     private final int columns;
-    private final Map<Lab, Texture> pictures = new HashMap<>();
+    private final List<Texture> pictures = new ArrayList<>();
     private int focus = -1;
 
     MenuScreen(Shell shell) {
@@ -90,6 +91,9 @@ final class MenuScreen extends ScreenAdapter implements View {
 
     @Override
     public Actor layout(Kit kit) {
+        if (pictures.isEmpty()) {
+            loadPictures();
+        }
         Table grid = kit.table();
         for (int i = 0; i < labs.size(); i++) {
             grid.add(card(kit, i)).grow().uniform().minSize(0).prefSize(0).space(16);
@@ -131,7 +135,7 @@ final class MenuScreen extends ScreenAdapter implements View {
     private Actor card(Kit kit, int index) {
         Lab lab = labs.get(index);
         Texts texts = lab.texts(kit.language());
-        Texture picture = pictures.computeIfAbsent(lab, this::picture);
+        Texture picture = pictures.get(index);
         Table card = new Table() {
             @Override
             protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
@@ -166,18 +170,32 @@ final class MenuScreen extends ScreenAdapter implements View {
         return Kit.onClick(card, () -> shell.openLab(Setup.of(lab)));
     }
 
-    /** Rendered ahead by {@code scripts/generate}, so that the menu opens at once. A new lab has none yet. */
-    private Texture picture(Lab lab) {
-        FileHandle file = Assets.file("textures/menu/" + lab.id() + ".jpg");
-        if (!file.exists()) {
-            LabScreen screen = lab.open(gpu, Quality.LOW, shell.host());
-            screen.resize(640, 360);
-            Picture drawn = Readback.picture(screen.drawExact(0)).makeOpaque();
-            screen.dispose();
-            return gpu.texture(drawn, Textures.Encoding.DATA, Textures.Sampling.BILINEAR);
+    /** They are rendered ahead by {@code scripts/generate}, and decoded on all cores, so that the menu opens at once. */
+    private void loadPictures() {
+        List<Optional<Pixmap>> decoded = labs.parallelStream()
+                .map(lab -> Optional.of(Assets.file("textures/menu/" + lab.id() + ".jpg"))
+                        .filter(FileHandle::exists)
+                        .map(Pixmap::new))
+                .toList();
+        for (int i = 0; i < labs.size(); i++) {
+            Lab lab = labs.get(i);
+            pictures.add(decoded.get(i).map(this::upload).orElseGet(() -> drawNow(lab)));
         }
-        Texture texture = gpu.own(new Texture(file, true));
+    }
+
+    private Texture upload(Pixmap pixmap) {
+        Texture texture = gpu.own(new Texture(pixmap, true));
+        pixmap.dispose();
         texture.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
         return texture;
+    }
+
+    /** For a new lab, which has no picture yet. */
+    private Texture drawNow(Lab lab) {
+        LabScreen screen = lab.open(gpu, Quality.LOW, shell.host());
+        screen.resize(640, 360);
+        Picture drawn = Readback.picture(screen.drawExact(0)).makeOpaque();
+        screen.dispose();
+        return gpu.texture(drawn, Textures.Encoding.DATA, Textures.Sampling.BILINEAR);
     }
 }

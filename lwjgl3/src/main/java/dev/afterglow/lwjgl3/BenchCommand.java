@@ -9,9 +9,11 @@ import dev.afterglow.labs.Labs;
 import dev.afterglow.param.Ids;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,17 +41,25 @@ final class BenchCommand extends Subcommand {
         CommonOptions.Size size = options().size();
         options().offscreen(host -> {
             String renderer = host.gpu().capabilities().renderer();
-            double copyMs = FrameCost.copyMs(host.gpu(), size.width(), size.height());
-            report(
-                    "%s, %dx%d, quality %s; a copy takes %.2f ms",
-                    renderer, size.width(), size.height(), Ids.of(options().quality()), copyMs);
-            List<Object> rows = new ArrayList<>();
+            // A copy's time drifts with the machine's mood, so it is taken round every lab, and the median counts.
+            List<Double> copies = new ArrayList<>();
+            List<FrameCost> costs = new ArrayList<>();
+            copies.add(FrameCost.copyMs(host.gpu(), size.width(), size.height()));
             for (Setup setup : setups) {
                 LabScreen screen = setup.open(host.gpu(), options().quality(), host);
                 screen.resize(size.width(), size.height());
-                rows.add(row(setup.lab().id(), FrameCost.measure(screen, FRAMES, allocation()), copyMs));
+                costs.add(FrameCost.measure(screen, FRAMES, allocation()));
                 screen.dispose();
+                copies.add(FrameCost.copyMs(host.gpu(), size.width(), size.height()));
             }
+            Collections.sort(copies);
+            double copyMs = (copies.get(copies.size() / 2) + copies.get((copies.size() - 1) / 2)) / 2;
+            report(
+                    "%s, %dx%d, quality %s; a copy takes %.2f ms",
+                    renderer, size.width(), size.height(), Ids.of(options().quality()), copyMs);
+            List<Object> rows = IntStream.range(0, costs.size())
+                    .mapToObj(i -> row(setups.get(i).lab().id(), costs.get(i), copyMs))
+                    .toList();
             if (json) {
                 System.out.println(JsonText.of(JsonText.object("renderer", renderer, "copyMs", copyMs, "labs", rows)));
             }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,19 +43,15 @@ final class LabOptions {
                 .with(FileKind.MODEL, models);
     }
 
-    /** When no lab is named: the first that takes the user's files, or none. */
-    Optional<Setup> setup(Catalogue catalogue) {
-        if (image != null || !models.isEmpty()) {
-            return catalogue.labs().stream()
-                    .filter(lab -> image == null || lab.takes(FileKind.PICTURE))
-                    .filter(lab -> models.isEmpty() || lab.takes(FileKind.MODEL))
-                    .findFirst()
-                    .map(this::setup);
-        }
-        if (isGiven()) {
-            throw UserError.wrongCall("app.needs-lab");
-        }
-        return Optional.empty();
+    /** When no lab is named: the first that takes the user's files. */
+    Setup setup(Catalogue catalogue) {
+        return catalogue.labs().stream()
+                .filter(lab -> image != null || !models.isEmpty())
+                .filter(lab -> image == null || lab.takes(FileKind.PICTURE))
+                .filter(lab -> models.isEmpty() || lab.takes(FileKind.MODEL))
+                .findFirst()
+                .map(this::setup)
+                .orElseThrow(() -> UserError.wrongCall("app.needs-lab"));
     }
 
     boolean isGiven() {

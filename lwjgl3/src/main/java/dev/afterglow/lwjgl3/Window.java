@@ -6,6 +6,7 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.UserError;
+import dev.afterglow.lab.Catalogue;
 import dev.afterglow.labs.Labs;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.render.Gpu;
@@ -15,6 +16,7 @@ import dev.afterglow.ui.Launch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,9 @@ final class Window extends ApplicationAdapter implements Desktop {
     private final boolean glDebug;
     private final KeepAwake keepAwake = new KeepAwake();
     private final PictureCodec pictures = new ImageIoCodec();
+    /** Loads on another core while the window opens. */
+    private final CompletableFuture<Catalogue> catalogue = CompletableFuture.supplyAsync(() -> Labs.CATALOGUE);
+
     private @Nullable Afterglow app;
 
     Window(Launch launch, boolean glDebug) {
@@ -76,7 +81,7 @@ final class Window extends ApplicationAdapter implements Desktop {
 
     @Override
     public void create() {
-        app = new Afterglow(Labs.CATALOGUE, this, launch);
+        app = new Afterglow(catalogue.join(), this, launch);
         app.create();
     }
 

@@ -30,9 +30,12 @@ final class WindowOptions {
     }
 
     Launch launch(CommonOptions options) {
-        Setup setup = lab != null
-                ? labOptions.setup(Labs.CATALOGUE.find(lab))
-                : labOptions.setup(Labs.CATALOGUE).orElse(null);
+        Setup setup = null;
+        if (lab != null) {
+            setup = labOptions.setup(Labs.CATALOGUE.find(lab));
+        } else if (labOptions.isGiven()) {
+            setup = labOptions.setup(Labs.CATALOGUE);
+        }
         return options.launch(setup, null, show, fullscreen, monitor);
     }
 }

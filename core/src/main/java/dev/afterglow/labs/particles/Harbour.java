@@ -94,8 +94,8 @@ final class Harbour implements Setting {
     @Override
     public void drawSmoke(Smoke smoke, Texture depth) {
         smoke.begin(camera, depth, wind, CITY_GLOW, lights);
-        int puffs = MathUtils.ceil(quality.pick(2, 6, 12) * params.get(ParticlesScreen.SMOKE));
-        float opacity = quality.pick(50, 48, 40) / 100f;
+        int puffs = MathUtils.ceil(quality.pick(1, 6, 12) * params.get(ParticlesScreen.SMOKE));
+        float opacity = quality.pick(75, 48, 40) / 100f;
         for (long number = Programme.first(time, CLOUD.life()); number <= Programme.last(time); number++) {
             Firework kind = read(number);
             smoke.draw(CLOUD, heart(kind), programme.shell.seed, programme.shell.age, puffs, opacity);
