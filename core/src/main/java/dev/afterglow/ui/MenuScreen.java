@@ -184,9 +184,9 @@ final class MenuScreen extends ScreenAdapter implements View {
     }
 
     private Texture upload(Pixmap pixmap) {
-        Texture texture = gpu.own(new Texture(pixmap, true));
+        Texture texture = gpu.own(new Texture(pixmap));
         pixmap.dispose();
-        texture.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
+        texture.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
         return texture;
     }
 
