@@ -5,7 +5,7 @@ import dev.afterglow.io.Picture;
 
 /** A colour of its own for each of the 256 stencil values. Small counts are warm; those just below zero are cold. */
 public final class StencilPalette {
-    private static final int[] RISING = {0x14161c, 0xffb454, 0xf0604d, 0xd957c8, 0xfff07a, 0x8bd450, 0xffffff, 0xa8703a
+    private static final int[] RISING = {0x2a2f3c, 0xffb454, 0xf0604d, 0xd957c8, 0xfff07a, 0x8bd450, 0xffffff, 0xa8703a
     };
     private static final int[] WRAPPED = {0x4aa8ff, 0x3fe0d0, 0x7a6cff};
     private static final float GOLDEN_ANGLE = 137.508f;

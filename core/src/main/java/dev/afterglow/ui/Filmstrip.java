@@ -22,6 +22,9 @@ import java.util.stream.Collectors;
 
 /** The frame's passes as thumbnails. A group of repeats is one cell, which opens while one of its passes is chosen. */
 final class Filmstrip extends Container<ScrollPane> {
+    /** From one cell to the next. The chosen one is kept in sight with both its neighbours. */
+    private static final float CELL_PITCH = Inspection.THUMBNAIL_WIDTH + 12;
+
     private final Kit kit;
     private final Texts texts;
     private final Inspection inspection;
@@ -66,7 +69,7 @@ final class Filmstrip extends Container<ScrollPane> {
             validate();
             getActor().validate();
             row.validate();
-            getActor().scrollTo(chosen.getX() - 64, 0, chosen.getWidth() + 128, 1);
+            getActor().scrollTo(chosen.getX() - CELL_PITCH, 0, chosen.getWidth() + 2 * CELL_PITCH, 1);
         }
     }
 

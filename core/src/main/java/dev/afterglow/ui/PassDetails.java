@@ -85,6 +85,6 @@ final class PassDetails extends Container<ScrollPane> {
 
     private void fact(String key, Label value) {
         content.add(kit.label(kit.text(key), "muted")).top().left().pad(0, 0, 6, 12);
-        content.add(value).growX().top().pad(1, 0, 6, 0).row();
+        content.add(value).growX().top().padBottom(6).row();
     }
 }

@@ -48,7 +48,7 @@ public final class FilterParams {
             .shownWhen(values -> !values.get(CHAIN).isEmpty());
 
     public static final ChoiceParam<Filter> FILTER =
-            new ChoiceParam<>("filter", Filter.EDGES).shownWhen(FilterParams::usesFilter);
+            new ChoiceParam<>("filter", Filter.SOBEL).shownWhen(FilterParams::usesFilter);
 
     public static final FloatParam GAUSSIAN_SIGMA =
             of(Filter.GAUSSIAN, Arrows.UP_DOWN, new FloatParam("gaussian.sigma", 3, 0.1f, 50).step(0.1f));

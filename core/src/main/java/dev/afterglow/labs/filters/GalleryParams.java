@@ -68,7 +68,8 @@ final class GalleryParams {
                 .set(DIVIDER, 0.36f)
                 .camera(INTO_THE_SUN);
         return new Preset[] {
-            new Preset("edges"),
+            new Preset("etching"),
+ new Preset("edges").set(FILTER, Filter.EDGES),
             blur,
             closeUp(
                     new Preset("emboss").set(FILTER, Filter.EMBOSS).set(FilterParams.EMBOSS_ANGLE, 225f),
