@@ -1,7 +1,5 @@
 package dev.afterglow.lwjgl3;
 
-import java.io.File;
-import dev.afterglow.testing.Project;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
@@ -10,6 +8,8 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import dev.afterglow.bench.Bench;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.testing.Cli;
+import dev.afterglow.testing.Project;
+import java.io.File;
 import java.nio.file.Path;
 
 /** From starting Java to the first frame on screen: the menu against an empty libGDX window of the same size, both from the jar. */
@@ -22,7 +22,13 @@ final class LaunchBench implements Bench.Case {
     private static void launch(String what) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Cli run = Cli.run(new ProcessBuilder(
-                java, "-cp", Project.ROOT.resolve("lwjgl3/target/afterglow.jar") + File.pathSeparator + Project.ROOT.resolve("lwjgl3/target/test-classes"), FirstFrame.class.getName(), what));
+                java,
+                "-cp",
+                Project.ROOT.resolve("lwjgl3/target/afterglow.jar")
+                        + File.pathSeparator
+                        + Project.ROOT.resolve("lwjgl3/target/test-classes"),
+                FirstFrame.class.getName(),
+                what));
         if (run.exit() != 0) {
             throw new IllegalStateException(run.err());
         }

@@ -69,7 +69,7 @@ final class GalleryParams {
                 .camera(INTO_THE_SUN);
         return new Preset[] {
             new Preset("etching"),
- new Preset("edges").set(FILTER, Filter.EDGES),
+            new Preset("edges").set(FILTER, Filter.EDGES),
             blur,
             closeUp(
                     new Preset("emboss").set(FILTER, Filter.EMBOSS).set(FilterParams.EMBOSS_ANGLE, 225f),

@@ -37,7 +37,7 @@ class ChainTest {
             invert:amount=1                     | there are none
             grayscale:weights=luma              | rec709, average, classic
             kernel:weights=1 2 3                | nine numbers
-            kernel:weights=1,2,1,2,4,2,1,2,1    | parted by spaces
+            kernel:weights=1,2,1,2,4,2,1,2,1    | separated by spaces
             kernel:weights=1 1 1 1 1e99 1 1 1 1 | nine numbers
             kernel:divisor=0                    | from 0.1 to 256
             kernel:preset=blur,weights=1 1 1 1 1 1 1 1 1 | Leave one out

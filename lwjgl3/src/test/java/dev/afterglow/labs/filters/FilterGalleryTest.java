@@ -136,7 +136,7 @@ class FilterGalleryTest {
 
     @Test
     void aStillIsFilteredOnlyWhenSomethingChangesIt(Gpu gpu) {
-        LabScreen screen = Pictures.open(gpu, Setup.of(LAB), Quality.LOW, 160, 90);
+        LabScreen screen = Pictures.open(gpu, Pictures.setup(LAB, "edges"), Quality.LOW, 160, 90);
         assertThat(passes(gpu, screen)).containsExactly("resample", "edges", "before", "after", "divider");
         assertThat(passes(gpu, screen)).containsExactly("before", "after", "divider");
         screen.params().set(GalleryParams.DIVIDER, 0.7f);
