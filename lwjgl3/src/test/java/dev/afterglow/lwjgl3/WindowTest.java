@@ -53,7 +53,7 @@ class WindowTest {
             }
             window.awaitLab("tv");
             window.keys("Prior");
-            window.awaitLab("stencil");
+            window.awaitLab(Labs.CATALOGUE.after(Labs.CATALOGUE.find("tv"), -1).id());
             window.keys("3");
             window.awaitLab("glow");
             window.window("windowsize", "500", "400");
@@ -116,12 +116,20 @@ class WindowTest {
     }
 
     @Test
-    void aShowPlayedOnceEndsByItself() throws IOException {
+    void aShowPlayedOnceEndsByItselfAndKeepsTheScreenAwakeMeanwhile(@TempDir Path bin) throws IOException {
         Files.writeString(
                 folder.resolve("s.toml"),
                 "version=1\nstep=[{lab='tv',seconds=0.3},{lab='tv',seconds=1,passes=['room:depth']}]");
-        assertThat(Cli.run(folder, "demo", "s.toml", "--once", "--windowed", "--size", "320x180", "--gl-debug"))
-                .isEqualTo(new Cli(0, "", ""));
+        Files.writeString(bin.resolve("systemd-inhibit"), "#!/bin/sh\nread -r line\necho \"$1\" > released\n")
+                .toFile()
+                .setExecutable(true);
+        ProcessBuilder demo = Cli.process(
+                folder, List.of(), "demo", "s.toml", "--once", "--windowed", "--size", "320x180", "--gl-debug");
+        demo.environment().put("PATH", bin.toString());
+        assertThat(Cli.run(demo)).isEqualTo(new Cli(0, "", ""));
+        Programs.await(
+                "the inhibitor's end", () -> folder.resolve("released").toFile().length() > 0);
+        assertThat(folder.resolve("released")).content().startsWith("--what=idle");
     }
 
     @Test
@@ -174,7 +182,7 @@ class WindowTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Soak", "LayoutAudit"})
+    @ValueSource(strings = {"Soak", "LayoutAudit", "Drops"})
     void scriptedFromInside(String script) throws IOException {
         Process manager = RealWindow.windowManager();
         try {

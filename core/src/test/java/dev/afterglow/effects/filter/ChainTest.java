@@ -26,6 +26,13 @@ class ChainTest {
         assertThat(Chain.parse(typed)).hasToString(plain).isEqualTo(Chain.parse(plain));
     }
 
+    @Test
+    void aChainOfNothingButQuotesLeavesTheChosenFilter() {
+        assertThat(Chain.of(new Params(FilterParams.ALL).set(FilterParams.CHAIN, "\"\""))
+                        .steps())
+                .hasSize(1);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             gausian                             | Did you mean "gaussian"?
