@@ -127,6 +127,15 @@ class RecordTest {
                 .asString()
                 .contains("a.mp4", "code 9", "No space left")
                 .hasLineCount(1);
+
+        // What the real one does on a full disk.
+        Files.writeString(bin.resolve("ffmpeg"), "#!/bin/sh\n/bin/cat >/dev/null\necho 'Error writing trailer' >&2\n");
+        record.command().add("--seconds=0.1");
+        assertThat(Cli.run(record))
+                .matches(run -> run.exit() == 1)
+                .extracting(Cli::err)
+                .asString()
+                .contains("trailer");
         assertThat(files()).containsExactly("a.mp4");
         assertThat(folder.resolve("a.mp4")).hasContent("old");
     }

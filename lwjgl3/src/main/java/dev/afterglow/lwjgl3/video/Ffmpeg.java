@@ -10,7 +10,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 
@@ -34,8 +36,8 @@ record Ffmpeg(Format format, int width, int height, double fps) {
 
     /** The file's name is absolute and has a protocol of its own, so it can be read as no option and no other one. */
     List<String> command(Path file) {
-        String input = "ffmpeg -nostdin -loglevel error -f rawvideo -pix_fmt rgba -s " + width + "x" + height + " -r "
-                + fps + " -i pipe:0";
+        String input = "ffmpeg -nostdin -xerror -loglevel error -f rawvideo -pix_fmt rgba -s " + width + "x" + height
+                + " -r " + fps + " -i pipe:0";
         List<String> command = new ArrayList<>(List.of((input + " " + format.options + " -y").split(" ")));
         command.add("file:" + file.toAbsolutePath());
         return command;
@@ -45,13 +47,14 @@ record Ffmpeg(Format format, int width, int height, double fps) {
     void encode(Path file, Path shownAs, int count, IntFunction<Picture> frames) {
         Process process = start(file);
         CompletableFuture<String> log =
-                CompletableFuture.supplyAsync(() -> firstLine(process), task -> new Thread(task).start());
+                CompletableFuture.supplyAsync(() -> complaint(process), task -> new Thread(task).start());
         Drafts.Undo stop =
                 Drafts.register(() -> process.destroyForcibly().onExit().join());
         try {
             boolean fed = feed(process, count, frames);
             int exit = process.onExit().join().exitValue();
-            if (!fed || exit != 0) {
+            // On a full disk ffmpeg says that it could not write the trailer, and still ends with 0.
+            if (!fed || exit != 0 || isError(log.join())) {
                 throw UserError.of(
                         "record.ffmpeg-failed",
                         shownAs,
@@ -83,12 +86,19 @@ record Ffmpeg(Format format, int width, int height, double fps) {
         }
     }
 
-    /** Reads all that ffmpeg says, or it would block. */
-    private static String firstLine(Process process) {
+    private static boolean isError(String line) {
+        return line.toLowerCase(Locale.ROOT).contains("error");
+    }
+
+    /** The first error, or else the first line. All that ffmpeg says is read, or it would block. */
+    private static String complaint(Process process) {
         try (InputStream said = process.getInputStream()) {
             String start = new String(said.readNBytes(KEPT_LOG_BYTES), StandardCharsets.UTF_8);
             said.transferTo(OutputStream.nullOutputStream());
-            return start.strip().lines().findFirst().orElse("");
+            return start.strip()
+                    .lines()
+                    .min(Comparator.comparing(line -> !isError(line)))
+                    .orElse("");
         } catch (IOException e) {
             return "";
         }
