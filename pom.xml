@@ -74,6 +74,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
+          <!-- A hang inside a GL driver cannot be interrupted any other way. -->
+          <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <afterglow.root>${maven.multiModuleProjectDirectory}</afterglow.root>
           </systemPropertyVariables>

@@ -19,7 +19,9 @@ vec3 ripple(float position, float cycles, vec3 phase) {
 }
 
 void main() {
-    vec2 uv = vec2(v_uv.x, 1.0 - v_uv.y);   // a target's first row is its bottom one
+    // A target's first row is its bottom one. Seen edge-on, the pixels beside the glass get wild coordinates, and
+    // the clamp bounds the area that an anisotropic filter is asked to cover.
+    vec2 uv = clamp(vec2(v_uv.x, 1.0 - v_uv.y), 0.0, 1.0);
     vec3 picture = texture(u_broadcast, uv).rgb;
 
     vec2 edge = abs(2.0 * uv - 1.0);

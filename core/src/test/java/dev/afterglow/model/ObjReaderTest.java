@@ -150,7 +150,7 @@ class ObjReaderTest {
         assertThat(withMaterials("newmtl dark wood\nKd red").warnings())
                 .singleElement()
                 .asString()
-                .contains("“red”");
+                .contains("\"red\"");
         Model model = withMaterials("newmtl dark wood\nKd 1 0 0\nmap_Kd gone.png\nbump my things.mtl");
         assertThat(model.missingTextures()).containsExactly("gone.png", "my things.mtl");
         assertThat(Samples.material(model, 0).diffuse()).isEqualTo(Color.RED);

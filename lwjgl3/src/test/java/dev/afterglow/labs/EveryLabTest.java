@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -145,6 +146,14 @@ class EveryLabTest {
                     .isLessThanOrEqualTo(1024);
             screen.dispose();
         }
+    }
+
+    /** With anisotropic filtering on the models, llvmpipe never finishes this frame. */
+    @Test
+    void aFrameOfMultisampledSliversEnds(Gpu gpu) {
+        LabScreen screen = Pictures.open(
+                gpu, Pictures.setup(Labs.CATALOGUE.find("shadow-volumes"), "silhouettes"), Quality.HIGH, 160, 90);
+        assertThat(Pictures.contrast(Readback.picture(screen.drawExact(1.75)))).isGreaterThan(5);
     }
 
     private static DoubleSummaryStatistics changes(LabScreen screen, double from) {

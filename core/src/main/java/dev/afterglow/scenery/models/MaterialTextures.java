@@ -36,7 +36,9 @@ final class MaterialTextures {
     }
 
     private Texture upload(Picture picture, Textures.Encoding encoding) {
-        boolean best = quality == Quality.HIGH;
+        // Beside a sliver of a triangle, texture coordinates can run wild. Mesa's software renderer then filters
+        // anisotropically over billions of texels, and the frame never ends.
+        boolean best = quality == Quality.HIGH && !gpu.capabilities().isSoftware();
         Texture texture =
                 gpu.texture(picture, encoding, best ? Textures.Sampling.ANISOTROPIC : Textures.Sampling.TRILINEAR);
         texture.setWrap(Texture.TextureWrap.Repeat, Texture.TextureWrap.Repeat);
