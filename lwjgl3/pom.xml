@@ -172,6 +172,7 @@
                   <mainClass>dev.afterglow.lwjgl3.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Implementation-Title>Afterglow</Implementation-Title>
                     <Implementation-Vendor>Afterglow</Implementation-Vendor>

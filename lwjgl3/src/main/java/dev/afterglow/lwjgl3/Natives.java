@@ -15,8 +15,10 @@ final class Natives {
 
     static void load() {
         if (Runtime.version().feature() >= 25) {
-            // LWJGL's other way to native memory is sun.misc.Unsafe, of which this Java warns.
-            Configuration.MEMORY_BACKEND.set("ffm");
+            // Left alone, LWJGL reaches native memory through sun.misc.Unsafe, of which this Java warns. The jar's
+            // manifest exports the JDK's own Unsafe; the foreign-memory API does without, but allocates.
+            boolean exported = Object.class.getModule().isExported("jdk.internal.misc", Natives.class.getModule());
+            Configuration.MEMORY_BACKEND.set(exported ? "unsafe" : "ffm");
         }
         if (Platform.get() == Platform.MACOSX) {
             // This GLFW hands its calls to the first thread by itself, so no relaunch is needed.
