@@ -5,8 +5,11 @@ out vec4 o_color;
 
 const vec2 EDGE_CONTRAST = vec2(0.03, 0.14);   // from no smoothing to all of it
 
+// The colour is squared, which is close to linear light. A mean of screen values is too dark, and looks like a rope.
 vec4 near(ivec2 offset) {
-    return texelFetch(u_picture, clamp(ivec2(gl_FragCoord.xy) + offset, ivec2(0), textureSize(u_picture, 0) - 1), 0);
+    ivec2 pixel = clamp(ivec2(gl_FragCoord.xy) + offset, ivec2(0), textureSize(u_picture, 0) - 1);
+    vec4 texel = texelFetch(u_picture, pixel, 0);
+    return vec4(texel.rgb * texel.rgb, texel.a);
 }
 
 void main() {
@@ -25,5 +28,6 @@ void main() {
     // The nearer an edge is to an axis, the longer its steps, and the more the outer pair counts.
     float axial = abs(upward - sideways) / (upward + sideways + 1e-4);
     vec3 smoothed = mix(0.56 * centre.rgb + 0.22 * inner, 0.3 * centre.rgb + 0.21 * inner + 0.14 * outer, axial);
-    o_color = vec4(mix(centre.rgb, smoothed, smoothstep(EDGE_CONTRAST.x, EDGE_CONTRAST.y, max(upward, sideways))), 1.0);
+    float strength = smoothstep(EDGE_CONTRAST.x, EDGE_CONTRAST.y, max(upward, sideways));
+    o_color = vec4(sqrt(mix(centre.rgb, smoothed, strength)), 1.0);
 }

@@ -1,6 +1,9 @@
 // Linear light to screen values: exposure, vignette, the film curve, gamma, and dither against banding.
+// At low quality it also does the work of two other passes: SMOOTH anti-aliases, and HALO adds the bloom.
 #include "common/color.glsl"
 #include "common/noise.glsl"
+#include "glow/halo.glsl"
+#include "post/smooth-light.glsl"
 
 uniform sampler2D u_light;
 uniform float u_gain;
@@ -21,7 +24,15 @@ vec3 encode(vec3 light) {
 void main() {
     vec2 fromCentre = v_uv - 0.5;
     float gain = u_gain * (1.0 - 2.0 * u_vignette * dot(fromCentre, fromCentre));
-    vec3 light = finite(texelFetch(u_light, ivec2(gl_FragCoord.xy), 0).rgb) * gain;
+#ifdef SMOOTH
+    vec3 light = smoothLight(u_light, v_uv);
+#else
+    vec3 light = texelFetch(u_light, ivec2(gl_FragCoord.xy), 0).rgb;
+#endif
+#ifdef HALO
+    light += haloAt(v_uv);
+#endif
+    light = finite(light) * gain;
     vec3 display = u_compress ? acesCurve(light) : min(light, 1.0);
     vec3 encoded = encode(display);
     o_color = vec4(encoded + dither(gl_FragCoord.xy) / 255.0, u_keepBrightness ? luminance(encoded) : 1.0);

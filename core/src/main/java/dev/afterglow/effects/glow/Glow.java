@@ -156,6 +156,11 @@ public final class Glow {
         frame.pass(ADD, scene, halo.texture(), composite);
     }
 
+    /** In place of {@link #add}: gives the halo to a bound shader that includes {@code glow/halo.glsl}. */
+    public void bind(Shader shader, Texture halo) {
+        shader.texture("u_halo", halo).set("u_cover", cover.x, cover.y).set("u_strength", strength);
+    }
+
     private int reduced(int pixels) {
         return (pixels + divisor - 1) / divisor;
     }
@@ -166,11 +171,7 @@ public final class Glow {
     }
 
     private void composite(Texture halo) {
-        addShader
-                .bind()
-                .texture("u_halo", halo)
-                .set("u_cover", cover.x, cover.y)
-                .set("u_strength", strength);
+        bind(addShader.bind(), halo);
         frame.fill();
     }
 }

@@ -1,6 +1,7 @@
 package dev.afterglow.effects.post;
 
 import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.effects.glow.Glow;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Frame;
@@ -11,6 +12,8 @@ import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The start and the end of a lit frame: an HDR target to draw into, and the passes that turn its linear light into
@@ -21,25 +24,33 @@ public final class Film {
     private static final Pass TONE_MAP = new Pass("tone-map");
     private static final Pass ANTI_ALIAS = new Pass("anti-alias");
 
+    private final Gpu gpu;
     private final Frame frame;
     private final Target scene;
     private final Target resolved;
     private final Target mapped;
-    private final Shader toneMap;
+    private final @Nullable Shader[] toneMaps = new Shader[4];
     private final Shader antiAlias;
     private float exposure;
     private boolean compress = true;
     private boolean smooth = true;
+    private boolean onePass;
     private float vignette = 0.3f;
 
-    /** @param samples 0, or the samples a pixel of the scene target: see {@link Quality#samples} */
+    /** Multisampled at high quality, and in {@link #onePass} at low. */
+    public Film(Gpu gpu, DepthFormat depth, Quality quality) {
+        this(gpu, depth, quality.samples());
+        onePass = quality == Quality.LOW;
+    }
+
+    /** @param samples 0, or the samples a pixel of the scene target */
     public Film(Gpu gpu, DepthFormat depth, int samples) {
+        this.gpu = gpu;
         frame = gpu.frame();
         scene = gpu.target(
                 TargetSpec.of("scene", ColorFormat.RGBA16F).depth(depth).samples(samples));
         resolved = samples > 0 ? gpu.target(TargetSpec.of("resolved", ColorFormat.RGBA16F)) : scene;
         mapped = gpu.target(TargetSpec.of("tone-mapped", ColorFormat.RGBA8));
-        toneMap = gpu.screenShader("post/tone-map.frag");
         antiAlias = gpu.screenShader("post/anti-alias.frag");
     }
 
@@ -67,6 +78,12 @@ public final class Film {
         return this;
     }
 
+    /** On, tone mapping also adds the bloom and smooths the edges: a little coarser, and two full passes fewer. */
+    public Film onePass(boolean on) {
+        onePass = on;
+        return this;
+    }
+
     /** The target for the scene's passes, at the picture's size. */
     public Target scene(Surface out) {
         return scene.resize(out);
@@ -77,6 +94,8 @@ public final class Film {
         if (resolved != scene) {
             frame.resolve(RESOLVE, scene, resolved);
         }
+        // It is only ever read at the centres of its texels, where filtering costs time and changes nothing.
+        resolved.texture().setFilter(Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest);
         return resolved;
     }
 
@@ -85,23 +104,56 @@ public final class Film {
         develop(resolve().texture(), out);
     }
 
-    /** Exposure, tone mapping, gamma and dither, then anti-aliasing. The texture has the picture's size. */
+    /** Exposure, tone mapping, gamma and dither, and anti-aliasing. The texture has the picture's size. */
     public void develop(Texture light, Surface out) {
-        frame.pass(TONE_MAP, smooth ? mapped.resize(out) : out, () -> {
-            toneMap.bind()
+        develop(light, out, null);
+    }
+
+    /** Resolves the scene, adds a halo round its light above the threshold, and develops it. */
+    public void develop(Glow bloom, float threshold, Surface out) {
+        Target light = resolve();
+        if (onePass) {
+            Texture halo =
+                    bloom.blur(bloom.brightPart(light.texture(), threshold)).texture();
+            develop(light.texture(), out, shader -> bloom.bind(shader, halo));
+        } else {
+            bloom.bloom(light, threshold);
+            develop(light.texture(), out);
+        }
+    }
+
+    private void develop(Texture light, Surface out, @Nullable Consumer<Shader> bindHalo) {
+        boolean smoothNow = smooth && onePass;
+        boolean smoothLater = smooth && !onePass;
+        Shader shader = toneMap(smoothNow, bindHalo != null);
+        frame.pass(TONE_MAP, smoothLater ? mapped.resize(out) : out, () -> {
+            shader.bind()
                     .texture("u_light", light)
                     .set("u_gain", (float) Math.pow(2, exposure))
                     .set("u_compress", compress)
-                    .set("u_keepBrightness", smooth)
+                    .set("u_keepBrightness", smoothLater)
                     .set("u_vignette", vignette);
+            if (bindHalo != null) {
+                bindHalo.accept(shader);
+            }
             frame.fill();
         });
-        if (!smooth) {
-            return;
+        if (smoothLater) {
+            frame.pass(ANTI_ALIAS, out, () -> {
+                antiAlias.bind().texture("u_picture", mapped.texture());
+                frame.fill();
+            });
         }
-        frame.pass(ANTI_ALIAS, out, () -> {
-            antiAlias.bind().texture("u_picture", mapped.texture());
-            frame.fill();
-        });
+    }
+
+    /** Each variant is compiled when it is first needed. */
+    private Shader toneMap(boolean smoothing, boolean halo) {
+        int variant = (smoothing ? 1 : 0) + (halo ? 2 : 0);
+        Shader shader = toneMaps[variant];
+        if (shader == null) {
+            shader = gpu.screenShader("post/tone-map.frag", smoothing ? "SMOOTH" : "SHARP", halo ? "HALO" : "NO_HALO");
+            toneMaps[variant] = shader;
+        }
+        return shader;
     }
 }

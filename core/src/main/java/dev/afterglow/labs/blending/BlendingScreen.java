@@ -69,7 +69,7 @@ public final class BlendingScreen extends LabScreen {
     private final Glow glow = new Glow(gpu).radius(0.06f).strength(0.4f);
     private final Lake lake = new Lake(gpu, quality);
     private final Cards cards = new Cards(gpu, params);
-    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final WeightedTransparency weighted = new WeightedTransparency(gpu, DepthFormat.DEPTH_BUFFER);
     private final Target layer = gpu.target(TargetSpec.of("layer", ColorFormat.RGBA16F));
     private final Shader composite = gpu.screenShader("blending/layer.frag");
@@ -126,11 +126,12 @@ public final class BlendingScreen extends LabScreen {
         }
         // Bloom and the film curve would both hide a grey fringe.
         boolean filmic = kind != Scene.MIPMAPS;
-        Target light = film.resolve();
+        film.toneMapping(filmic).exposure(filmic ? 0 : PLAIN_STOPS);
         if (filmic) {
-            glow.bloom(light, BLOOM_THRESHOLD);
+            film.develop(glow, BLOOM_THRESHOLD, out);
+        } else {
+            film.develop(out);
         }
-        film.toneMapping(filmic).exposure(filmic ? 0 : PLAIN_STOPS).develop(light.texture(), out);
         if (Settings.isDivided(params)) {
             frame.pass(DIVIDER, out, out, this::drawDivider);
         }

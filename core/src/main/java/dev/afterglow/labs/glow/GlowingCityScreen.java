@@ -136,7 +136,7 @@ public final class GlowingCityScreen extends LabScreen {
     private final Glow glow = new Glow(gpu);
     private final Trails floatTrails = new Trails(gpu);
     private final Trails eightBitTrails = new Trails(gpu, ColorFormat.RGBA8);
-    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
 
     GlowingCityScreen(LabContext context) {
         super(context);

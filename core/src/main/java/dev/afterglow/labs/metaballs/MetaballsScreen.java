@@ -34,6 +34,7 @@ import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
+import dev.afterglow.render.Quality;
 import dev.afterglow.render.Target;
 import java.util.function.Consumer;
 
@@ -183,7 +184,8 @@ public final class MetaballsScreen extends LabScreen {
     private final Liquid liquid = new Liquid(gpu, params, drops, sky.soft().cubeMap(), placement);
     private final CubeCamera probe = new CubeCamera(0.05f, 30);
     private final BounceMaps bounces = new BounceMaps(gpu, sky.soft(), probe, quality.pick(128, 256, 512), quality);
-    private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality.pick(0, 4, 4));
+    private final Film film =
+            new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality.pick(0, 4, 4)).onePass(quality == Quality.LOW);
     private final CubeFace cubeFace = new CubeFace();
 
     MetaballsScreen(LabContext context) {

@@ -96,7 +96,7 @@ public final class ParticlesScreen extends LabScreen {
     private final DeferredShading deferred = new DeferredShading(gpu);
     private final Smoke smoke = new Smoke(gpu);
     private final Glow glow = new Glow(gpu).divisor(quality.pick(4, 4, 2));
-    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, 0);
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, 0).onePass(quality == Quality.LOW);
     /** Each is built when it is first shown. */
     private final Map<Scene, Setting> settings = new EnumMap<>(Scene.class);
 
@@ -122,12 +122,13 @@ public final class ParticlesScreen extends LabScreen {
         frame.pass(smokePass, scene, () -> setting.drawSmoke(smoke, gBuffer.depthTexture()));
         setting.addParticles(scene);
 
+        // Sparks and the city's lights are smooth as they are drawn, which leaves little for anti-aliasing to do.
+        film.antiAliasing(quality != Quality.LOW || params.get(SCENE) == Scene.SNOW);
         if (params.get(GLOW) > 0) {
-            glow.strength(params.get(GLOW)).bloom(scene, BLOOM_THRESHOLD);
+            film.develop(glow.strength(params.get(GLOW)), BLOOM_THRESHOLD, out);
+        } else {
+            film.develop(out);
         }
-        // Sparks and the city's lights are smooth as they are drawn, which leaves little for the dearest pass to do.
-        film.antiAliasing(quality != Quality.LOW || params.get(SCENE) == Scene.SNOW)
-                .develop(out);
     }
 
     @Override

@@ -128,7 +128,7 @@ public final class ShadowMapScreen extends LabScreen {
     private static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
 
     private final ModelShelf shelf = new ModelShelf(gpu, quality, host.pictures());
-    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final Theatre theatre = new Theatre(gpu, quality, shelf, orbit);
     private @Nullable Colonnade colonnade;
     private List<GpuModel> guests = List.of();

@@ -147,7 +147,7 @@ public final class ShadowVolumeScreen extends LabScreen {
     private static final float SWAY_DEGREES = 5;
     private static final double SWAY_SECONDS = 46;
 
-    private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality.samples()).vignette(0.45f);
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality).vignette(0.45f);
     private final ShadowVolumes volumes = new ShadowVolumes(gpu);
     private final VolumeOverlay overlay = new VolumeOverlay(gpu).reach(6);
     private final Stage stage = new Stage(gpu, quality, host.pictures());

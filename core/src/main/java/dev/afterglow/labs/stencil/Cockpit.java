@@ -81,7 +81,6 @@ final class Cockpit implements Exhibit {
 
     @Override
     public void draw(Target scene, double time) {
-
         PerspectiveCamera pilot = view.aim(scene, 0);
         flight.fly(time, pilot.viewportWidth / pilot.viewportHeight);
         city.aim(flight.outside(pilot), time);

@@ -24,8 +24,8 @@ public final class StencilScreen extends LabScreen {
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-50, 50, -10, 35, 0.65f, 1.35f))
             .bundles("glow-effect", "city");
 
-    private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality.samples());
-    private final Film filmWithoutStencil = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality);
+    private final Film filmWithoutStencil = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final Glow glow = new Glow(gpu).radius(0.04f).strength(0.6f);
     private final Map<Scene, Exhibit> exhibits = new EnumMap<>(Scene.class);
 
@@ -40,10 +40,7 @@ public final class StencilScreen extends LabScreen {
         Film used = forgotten ? filmWithoutStencil : film;
         Exhibit exhibit = exhibit();
         exhibit.draw(used.scene(out), time);
-
-        Target light = used.resolve();
-        glow.bloom(light, exhibit.bloomThreshold());
-        used.develop(light.texture(), out);
+        used.develop(glow, exhibit.bloomThreshold(), out);
     }
 
     @Override

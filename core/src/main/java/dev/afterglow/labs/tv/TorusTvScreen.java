@@ -103,7 +103,7 @@ public final class TorusTvScreen extends LabScreen {
     private final Room room = new Room(gpu);
     private final Tube tube = new Tube(gpu);
     private final Feedback feedback = new Feedback(gpu);
-    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality.samples());
+    private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final Target withDepth =
             gpu.target(TargetSpec.of("broadcast", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
     private final Target withoutDepth = gpu.target(TargetSpec.of("broadcast", ColorFormat.RGBA16F));
