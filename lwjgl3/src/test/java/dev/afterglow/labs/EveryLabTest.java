@@ -124,11 +124,20 @@ class EveryLabTest {
     @ParameterizedTest
     @MethodSource("labs")
     void theTwentyFourthHourMovesAsSmoothlyAsTheTenthSecond(String id, Gpu gpu) {
-        LabScreen screen = Pictures.open(gpu, Setup.of(Labs.CATALOGUE.find(id)), Quality.LOW, 256, 144);
-        DoubleSummaryStatistics early = changes(screen, 10.01);
-        DoubleSummaryStatistics late = changes(screen, 86_400.01);
-        assertThat(late.getMin() > 0).isEqualTo(early.getMin() > 0);
-        assertThat(late.getMax()).isLessThanOrEqualTo(3 * late.getMin() + 0.01);
+        Lab lab = Labs.CATALOGUE.find(id);
+        LabScreen screen = Pictures.open(gpu, Setup.of(lab), Quality.LOW, 256, 144);
+        int moving = 0;
+        for (Preset preset : lab.presets()) {
+            if (!preset.isMistake()) {
+                screen.apply(Setup.of(lab, preset));
+                DoubleSummaryStatistics early = changes(screen, 10.01);
+                DoubleSummaryStatistics late = changes(screen, 86_400.01);
+                assertThat(late.getMin() > 0).as(preset.id()).isEqualTo(early.getMin() > 0);
+                assertThat(late.getMax()).as(preset.id()).isLessThanOrEqualTo(3 * late.getMin() + 0.01);
+                moving += late.getMin() > 0 ? 1 : 0;
+            }
+        }
+        assertThat(moving).as("presets that move").isPositive();
     }
 
     @ParameterizedTest

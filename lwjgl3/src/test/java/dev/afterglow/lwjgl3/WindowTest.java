@@ -182,7 +182,7 @@ class WindowTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Soak", "LayoutAudit", "Drops"})
+    @ValueSource(strings = {"Soak", "LayoutAudit", "Drops", "KernelTyping"})
     void scriptedFromInside(String script) throws IOException {
         Process manager = RealWindow.windowManager();
         try {
