@@ -129,7 +129,7 @@ public final class ShadowVolumes {
     /**
      * Promises that nothing behind these planes needs a shadow: a floor and walls, with their normals pointing into
      * the room. Each volume is then drawn only in the part of the picture that its shadow can reach, which changes
-     * no count and is much faster.
+     * no count and is faster.
      */
     public ShadowVolumes backdrops(List<Plane> planes) {
         backdrops = planes;
