@@ -89,7 +89,7 @@ public final class Film {
         return scene.resize(out);
     }
 
-    /** The scene as a target whose texture can be read: itself, unless it is multisampled. */
+    /** The scene as a target whose texture can be read, unfiltered: itself, unless it is multisampled. */
     public Target resolve() {
         if (resolved != scene) {
             frame.resolve(RESOLVE, scene, resolved);
