@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * deletes the wrong kind of object and does not name the status.
  */
 final class Attachments implements Disposable {
-    private static final IntBuffer NO_DRAW_BUFFER = BufferUtils.newIntBuffer(1).put(0, GL20.GL_NONE);
 
     final int framebuffer = Gdx.gl.glGenFramebuffer();
     final List<GLTexture> colors = new ArrayList<>();
@@ -31,17 +30,18 @@ final class Attachments implements Disposable {
     @Nullable
     Texture depth;
 
+    private final int count;
     private final IntBuffer drawBuffers;
     private final IntArray renderbuffers = new IntArray();
 
     Attachments(TargetSpec spec, int width, int height, int samples) {
         Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, framebuffer);
-        int count = spec.colors().size();
+        count = spec.colors().size();
         drawBuffers = BufferUtils.newIntBuffer(Math.max(1, count));
         for (int i = 0; i < count; i++) {
             ColorFormat format = spec.colors().get(i);
             int point = GL20.GL_COLOR_ATTACHMENT0 + i;
-            drawBuffers.put(i, point);
+
             switch (spec.storage()) {
                 case TEXTURE ->
                     colors.add(attach(
@@ -55,8 +55,7 @@ final class Attachments implements Disposable {
                 case RENDERBUFFER -> attachRenderbuffer(point, format.internal, width, height, samples);
             }
         }
-        // With no colour, the one entry stays GL_NONE, which GL 3.3 demands of a depth-only target.
-        Gdx.gl30.glDrawBuffers(drawBuffers.capacity(), drawBuffers);
+        drawColors(true);
         Gdx.gl30.glReadBuffer(drawBuffers.get(0));
 
         DepthFormat format = spec.depth();
@@ -79,8 +78,20 @@ final class Attachments implements Disposable {
 
     /** For the bound framebuffer. */
     void drawColors(boolean on) {
-        IntBuffer buffers = on ? drawBuffers : NO_DRAW_BUFFER;
-        Gdx.gl30.glDrawBuffers(buffers.capacity(), buffers);
+        drawSome(on ? -1 : 0);
+    }
+
+    /** For the bound framebuffer. */
+    void drawOnly(int attachment) {
+        drawSome(1 << attachment);
+    }
+
+    /** With no colour, the one entry is GL_NONE, which GL 3.3 demands of a depth-only target. */
+    private void drawSome(int bits) {
+        for (int i = 0; i < count; i++) {
+            drawBuffers.put(i, (bits >> i & 1) != 0 ? GL20.GL_COLOR_ATTACHMENT0 + i : GL20.GL_NONE);
+        }
+        Gdx.gl30.glDrawBuffers(drawBuffers.capacity(), drawBuffers);
     }
 
     @Override

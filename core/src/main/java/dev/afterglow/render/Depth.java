@@ -4,7 +4,8 @@ package dev.afterglow.render;
  * The depth test.
  *
  * @param near with {@code far}, the part of the depth buffer's range that the pass uses
- * @param slopeBias with {@code constantBias}, the polygon offset
+ * @param slopeBias with {@code constantBias}, the polygon offset. The constant counts in a unit of the driver's own
+ *     choosing, so it can break a tie but not measure a distance
  */
 public record Depth(Compare test, boolean write, float near, float far, float slopeBias, float constantBias) {
     public static final Depth OFF = test(Compare.ALWAYS);

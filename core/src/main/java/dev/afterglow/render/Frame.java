@@ -48,15 +48,21 @@ public final class Frame {
         }
     }
 
-    /** Copies the first colour attachment, and depth and stencil where both have them, averaging samples. */
+    /** Copies each colour attachment, depth and stencil where both have them, averaging samples. */
     public void resolve(Pass pass, Target from, Target to) {
         DepthFormat source = from.spec().depth();
         DepthFormat destination = to.spec().depth();
         boolean depth = source != DepthFormat.NONE && destination != DepthFormat.NONE;
-        int buffers = (from.spec().colors().isEmpty() ? 0 : GL20.GL_COLOR_BUFFER_BIT)
+        int colors = Math.min(from.spec().colors().size(), to.spec().colors().size());
+        int buffers = (colors > 0 ? GL20.GL_COLOR_BUFFER_BIT : 0)
                 | (depth ? GL20.GL_DEPTH_BUFFER_BIT : 0)
                 | (source.hasStencil() && destination.hasStencil() ? GL20.GL_STENCIL_BUFFER_BIT : 0);
-        pass(pass, to.resize(from), () -> from.blit(0, to, buffers));
+        pass(pass, to.resize(from), () -> {
+            from.blit(0, to, buffers);
+            for (int i = 1; i < colors; i++) {
+                from.blit(i, to, i, GL20.GL_COLOR_BUFFER_BIT);
+            }
+        });
     }
 
     /** Rebuilds the mipmaps of the first colour attachment. */

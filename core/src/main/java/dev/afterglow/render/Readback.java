@@ -5,7 +5,6 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.BufferUtils;
 import dev.afterglow.io.Picture;
 import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
 
 /** Brings pixels back from GL, which waits for all drawing to end. Not for multisampled targets. */
 public final class Readback {
@@ -34,13 +33,17 @@ public final class Readback {
 
     /** A rectangle of one colour attachment as RGBA floats, in GL's order: bottom row first. */
     public static float[] floats(Target target, int attachment, int x, int y, int width, int height) {
-        FloatBuffer pixels = BufferUtils.newFloatBuffer(4 * width * height);
+        float[] values = new float[4 * width * height];
+        // GL ES reads floats only from floats, and bytes from all else.
+        boolean floats = target.spec().colors().get(attachment).isFloat();
+        ByteBuffer pixels = BufferUtils.newByteBuffer(values.length * (floats ? Float.BYTES : 1));
         target.bind();
         Gdx.gl30.glReadBuffer(GL20.GL_COLOR_ATTACHMENT0 + attachment);
-        Gdx.gl.glReadPixels(x, y, width, height, GL20.GL_RGBA, GL20.GL_FLOAT, pixels);
+        Gdx.gl.glReadPixels(x, y, width, height, GL20.GL_RGBA, floats ? GL20.GL_FLOAT : GL20.GL_UNSIGNED_BYTE, pixels);
         Gdx.gl30.glReadBuffer(GL20.GL_COLOR_ATTACHMENT0);
-        float[] values = new float[pixels.capacity()];
-        pixels.get(values);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = floats ? pixels.getFloat(i * Float.BYTES) : (pixels.get(i) & 0xff) / 255f;
+        }
         return values;
     }
 

@@ -103,15 +103,31 @@ public final class Target implements Surface, Disposable {
     }
 
     /**
-     * Copies into a target of the same size, resolving samples on the way. Labs use {@link Frame#resolve}, which is
-     * this as a named pass.
+     * Copies into a target of the same size, resolving samples on the way, which GL allows only into the same format.
+     * Labs use {@link Frame#resolve}, which is this as a named pass.
      *
      * @param attachment the colour attachment that goes to the other's first
      * @param buffers GL's colour, depth and stencil buffer bits
      */
     public void blit(int attachment, Target to, int buffers) {
+        blit(attachment, to, 0, buffers);
+    }
+
+    void blit(int attachment, Target to, int toAttachment, int buffers) {
+        boolean color = (buffers & GL20.GL_COLOR_BUFFER_BIT) != 0;
+        if (color
+                && spec.samples() > 0
+                && spec.colors().get(attachment) != to.spec.colors().get(toAttachment)) {
+            throw new IllegalArgumentException("Samples resolve only into their own format: give " + to.spec.name()
+                    + " the format " + spec.colors().get(attachment));
+        }
+        // A blit writes every draw buffer.
+        boolean several = color && to.spec.colors().size() > 1;
         Gdx.gl.glDisable(GL20.GL_SCISSOR_TEST);
         to.bind();
+        if (several) {
+            to.attachments().drawOnly(toAttachment);
+        }
         Gdx.gl.glBindFramebuffer(GL30.GL_READ_FRAMEBUFFER, attachments().framebuffer);
         if (attachment > 0) {
             Gdx.gl30.glReadBuffer(GL20.GL_COLOR_ATTACHMENT0 + attachment);
@@ -119,6 +135,9 @@ public final class Target implements Surface, Disposable {
         Gdx.gl30.glBlitFramebuffer(0, 0, width, height, 0, 0, to.width, to.height, buffers, GL20.GL_NEAREST);
         if (attachment > 0) {
             Gdx.gl30.glReadBuffer(GL20.GL_COLOR_ATTACHMENT0);
+        }
+        if (several) {
+            to.attachments().drawColors(true);
         }
     }
 

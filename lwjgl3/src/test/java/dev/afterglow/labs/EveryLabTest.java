@@ -21,6 +21,7 @@ import dev.afterglow.testing.Extremes;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.GlObjects;
 import dev.afterglow.testing.Pictures;
+import dev.afterglow.testing.strict.StrictGl;
 import java.lang.management.ManagementFactory;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every lab owes the shell, checked from the catalogue. */
@@ -42,12 +44,17 @@ class EveryLabTest {
         return Labs.CATALOGUE.labs().stream().map(Lab::id);
     }
 
+    static Stream<Arguments> labsAndTiers() {
+        return labs().flatMap(id -> Stream.of(Quality.LOW, Quality.HIGH).map(tier -> Arguments.of(id, tier)));
+    }
+
+    /** The strict layer gives the targets of the two screens different garbage. */
     @ParameterizedTest
-    @MethodSource("labs")
-    void everyPresetIsAFunctionOfItsTimeAndLeavesNothing(String id, Gpu gpu) {
+    @MethodSource("labsAndTiers")
+    void everyPresetIsAFunctionOfItsTimeAndLeavesNothing(String id, Quality tier, Gpu gpu) {
         Lab lab = Labs.CATALOGUE.find(id);
         Map<String, Long> before = GlObjects.count();
-        LabScreen used = Pictures.open(gpu, Setup.of(lab), Quality.LOW, 31, 50);
+        LabScreen used = Pictures.open(gpu, Setup.of(lab), tier, 31, 50);
         for (Preset preset : lab.presets()) {
             // One screen has been through other presets, sizes and times; the other is new.
             used.resize(31, 50);
@@ -55,7 +62,9 @@ class EveryLabTest {
             used.seek(40);
             used.drawLive();
             used.resize(WIDTH, HEIGHT);
-            Picture fresh = Pictures.render(gpu, Setup.of(lab, preset), 2.5, WIDTH, HEIGHT);
+            LabScreen opened = Pictures.open(gpu, Setup.of(lab, preset), tier, WIDTH, HEIGHT);
+            Picture fresh = Readback.picture(opened.drawExact(2.5));
+            opened.dispose();
             assertThat(Pictures.maxDifference(Readback.picture(used.drawExact(2.5)), fresh))
                     .as(preset.id())
                     .isZero();
@@ -143,6 +152,7 @@ class EveryLabTest {
     @ParameterizedTest
     @MethodSource("labs")
     void anySizeWorksAndASteadyFrameAllocatesUnderAKilobyte(String id, Gpu gpu) {
+        StrictGl.remove();
         for (Quality quality : List.of(Quality.HIGH, Quality.MEDIUM)) {
             LabScreen screen = Pictures.open(gpu, Setup.of(Labs.CATALOGUE.find(id)), quality, 1, 1);
             for (int[] size : new int[][] {{1, 1}, {2000, 3}, {3, 700}, {0, 0}, {WIDTH, HEIGHT}}) {

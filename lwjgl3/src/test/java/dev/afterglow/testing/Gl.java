@@ -7,10 +7,12 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
 import dev.afterglow.lwjgl3.GlContext;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.testing.strict.StrictGl;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -19,9 +21,10 @@ import org.lwjgl.opengl.GL;
 
 /**
  * A real GL context for tests: {@code @ExtendWith(Gl.class)}. A test that takes a {@link Gpu} gets one that checks
- * for GL errors and is disposed afterwards. Without a display the tests are skipped, unless they are required.
+ * for GL errors and is disposed afterwards. Every test runs under {@link StrictGl}. Without a display the tests are
+ * skipped, unless they are required.
  */
-public final class Gl implements BeforeAllCallback, AfterEachCallback, ParameterResolver {
+public final class Gl implements BeforeAllCallback, BeforeEachCallback, AfterEachCallback, ParameterResolver {
     private static RuntimeException unavailable;
     private static boolean started;
     private static Gpu current;
@@ -74,6 +77,11 @@ public final class Gl implements BeforeAllCallback, AfterEachCallback, Parameter
     @Override
     public void beforeAll(ExtensionContext context) {
         start();
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        StrictGl.install();
     }
 
     @Override

@@ -52,6 +52,18 @@ public final class Pictures {
         return differences(a, b).max().orElseThrow();
     }
 
+    /** The share of the pixels that differ by at most so many levels in every channel. */
+    public static double shareWithin(int levels, Picture a, Picture b) {
+        int[] all = differences(a, b).toArray();
+        return IntStream.range(0, all.length / 4)
+                .map(i -> Math.max(Math.max(all[4 * i], all[4 * i + 1]), Math.max(all[4 * i + 2], all[4 * i + 3]))
+                                <= levels
+                        ? 1
+                        : 0)
+                .average()
+                .orElseThrow();
+    }
+
     public static double meanDifference(Picture a, Picture b) {
         return differences(a, b).average().orElseThrow();
     }

@@ -1,7 +1,6 @@
 package dev.afterglow.labs.filters;
 
 import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.graphics.GL20;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterInput;
@@ -38,7 +37,7 @@ final class SceneView {
     private final FilterRenderer renderer;
     private final Target scene;
     private final @Nullable Target multisampled;
-    private final Target normals;
+
     private final Target before;
     private final Target after;
     private Chain asked = Chain.EMPTY;
@@ -58,7 +57,7 @@ final class SceneView {
         multisampled = quality.samples() > 0
                 ? gpu.target(layers.depth(DepthFormat.DEPTH_BUFFER).samples(quality.samples()))
                 : null;
-        normals = gpu.target(TargetSpec.of("normals", ColorFormat.RGBA8));
+
         before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
         after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
     }
@@ -96,14 +95,12 @@ final class SceneView {
         harbour.draw(SCENE, (samples != null ? samples : scene).resize(before));
         if (samples != null) {
             frame.resolve(RESOLVE, samples, scene);
-            frame.pass(RESOLVE, normals.resize(before), () -> samples.blit(1, normals, GL20.GL_COLOR_BUFFER_BIT));
         }
         film.antiAliasing(antiAlias).develop(scene.texture(), before);
         if (chain.steps().isEmpty()) {
             return before;
         }
-        FilterInput.Geometry geometry = new FilterInput.Geometry(
-                samples != null ? normals.texture() : scene.texture(1), scene.depthTexture(), camera);
+        FilterInput.Geometry geometry = new FilterInput.Geometry(scene.texture(1), scene.depthTexture(), camera);
         renderer.apply(
                 chain,
                 new FilterInput(before.texture(), true, 0, 0, geometry, keepLight ? scene.texture() : null),

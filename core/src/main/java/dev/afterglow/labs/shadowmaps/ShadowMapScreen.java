@@ -116,9 +116,9 @@ public final class ShadowMapScreen extends LabScreen {
                             .camera(DOWNWARD));
 
     /** World units for each unit of slope bias: a surface that faces the light has no slope, and still needs a little. */
-    private static final float CONSTANT_BIAS = 0.004f;
+    private static final float CONSTANT_BIAS = 0.008f;
     /** World units. */
-    private static final float FAR_TOO_MUCH_BIAS = 1.3f;
+    private static final float FAR_TOO_MUCH_BIAS = 2.6f;
 
     private static final int MOST_TAPS = 6;
 

@@ -92,7 +92,7 @@ public final class TorusTvScreen extends LabScreen {
                             .camera(CLOSE));
 
     private static final Pass TORUS =
-            new Pass("torus", PassState.SOLID.cull(PassState.Cull.NONE).clearDepth());
+            new Pass("torus", PassState.SOLID.cull(PassState.Cull.NONE).clearAll(Color.BLACK));
     private static final Pass STUDIO = new Pass("studio", PassState.SOLID.clearAll(Color.BLACK));
     private static final Pass MIPMAPS = new Pass("mipmaps");
     private static final Pass AVERAGE = new Pass("average");

@@ -79,7 +79,7 @@ public final class ShadowMap {
         depth.resize(how.size(), how.size());
         // Anyone may look at the depths until the map is bound for lighting.
         compareOnRead(false);
-        Passes current = passes(views.get(0), things.allClosed());
+        Passes current = passes(things.allClosed());
         for (tile = 0; tile < views.size(); tile++) {
             frame.pass(tile == 0 ? current.first : current.later, depth, views.get(tile), drawView);
         }
@@ -100,10 +100,10 @@ public final class ShadowMap {
         }
     }
 
-    private Passes passes(Camera light, boolean closed) {
+    private Passes passes(boolean closed) {
         if (passes == null || passes.closed != closed || !passes.settings.equals(settings)) {
             PassState state = PassState.FLAT
-                    .depth(settings.depth(light))
+                    .depth(settings.depth())
                     .cull(closed ? PassState.Cull.BACK : PassState.Cull.NONE)
                     .noColor();
             passes = new Passes(
@@ -115,7 +115,8 @@ public final class ShadowMap {
     private void drawView(Camera light) {
         int side = settings.size() / tilesAcross;
         frame.viewport(tile % 2 * side, tile / 2 * side, side, side);
-        Objects.requireNonNull(casters).drawShapes(depthShader.bind().camera(light), light);
+        depthShader.bind().camera(light).set("u_depthShift", settings.depthShift(light));
+        Objects.requireNonNull(casters).drawShapes(depthShader, light);
     }
 
     private void drawMoments(Camera light) {

@@ -17,13 +17,18 @@ import dev.afterglow.render.Depth;
  */
 public record ShadowSettings(
         ShadowFilter filter, int size, float slopeBias, float constantBias, float softness, float bleedCut) {
-    /** A depth buffer of 24 bits has so many steps, and polygon offset counts in them. */
-    private static final float DEPTH_STEPS = 1 << 24;
-
-    /** The depth state for drawing casters through this camera. */
-    Depth depth(Camera light) {
+    /** The depth state for drawing casters. */
+    Depth depth() {
         // The wider the filter, the further up its own slope a surface is compared with itself.
         float reach = filter == ShadowFilter.PCF ? 1 + softness : 1;
-        return Depth.write(Compare.LESS).bias(slopeBias * reach, constantBias / (light.far - light.near) * DEPTH_STEPS);
+        return Depth.write(Compare.LESS).bias(slopeBias * reach, 0);
+    }
+
+    /**
+     * The constant bias as a share of this camera's range of depths. The casters' shader adds it, because each driver
+     * has its own unit for the constant part of a polygon offset.
+     */
+    float depthShift(Camera light) {
+        return constantBias / (light.far - light.near);
     }
 }

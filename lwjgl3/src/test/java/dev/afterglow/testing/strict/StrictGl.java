@@ -1,0 +1,90 @@
+package dev.afterglow.testing.strict;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL30;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import org.lwjgl.opengl.GL33;
+
+/**
+ * Stands between libGDX and the driver. It fails on what GL 3.3 or GL ES 3.0 forbids or leaves undefined and Mesa lets
+ * pass, and fills all new storage with garbage. It asks the driver for the state, and so keeps none that could be wrong.
+ */
+public final class StrictGl implements InvocationHandler {
+    /** The unit is the driver's own: enough of them to break a tie is portable, and a distance counted in them is not. */
+    private static final float MOST_OFFSET_UNITS = 4;
+
+    private final GL30 driver;
+    private final DrawRules draws = new DrawRules();
+    private final Garbage garbage = new Garbage();
+
+    private StrictGl(GL30 driver) {
+        this.driver = driver;
+    }
+
+    /** Stays until {@link #remove}. */
+    public static void install() {
+        remove();
+        use((GL30) Proxy.newProxyInstance(
+                GL30.class.getClassLoader(), new Class<?>[] {GL30.class}, new StrictGl(Gdx.gl30)));
+    }
+
+    /** The layer allocates and takes time, so whatever measures either goes without it. */
+    public static void remove() {
+        if (Proxy.isProxyClass(Gdx.gl30.getClass())) {
+            use(((StrictGl) Proxy.getInvocationHandler(Gdx.gl30)).driver);
+        }
+    }
+
+    /** An error, so that no handler of the program's takes it for a failure that it can survive. */
+    static void require(boolean holds, String rule) {
+        if (!holds) {
+            throw new AssertionError("Not portable: " + rule);
+        }
+    }
+
+    private static void use(GL30 gl) {
+        Gdx.graphics.setGL30(gl);
+        Gdx.graphics.setGL20(gl);
+        Gdx.gl = gl;
+        Gdx.gl20 = gl;
+        Gdx.gl30 = gl;
+    }
+
+    @Override
+    public Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
+        before(method.getName(), arguments);
+        Object result;
+        try {
+            result = method.invoke(driver, arguments);
+        } catch (InvocationTargetException e) {
+            throw e.getCause();
+        }
+        after(method.getName(), arguments);
+        return result;
+    }
+
+    private void before(String call, Object[] a) {
+        switch (call) {
+            case "glDrawArrays", "glDrawElements", "glDrawArraysInstanced", "glDrawElementsInstanced" -> draws.check();
+            case "glBlitFramebuffer" -> TransferRules.checkBlit(a);
+            case "glReadPixels" -> TransferRules.checkRead((int) a[4], (int) a[5]);
+            case "glLinkProgram" -> draws.forget((int) a[0]);
+            case "glShaderSource" -> require(((String) a[1]).startsWith("#version "), "a shader has no #version");
+            case "glLineWidth" -> require((float) a[0] == 1, "a core context has no wide lines");
+            case "glPolygonOffset" ->
+                require(Math.abs((float) a[1]) <= MOST_OFFSET_UNITS, "each driver has its own polygon-offset unit");
+            default -> {}
+        }
+    }
+
+    private void after(String call, Object[] a) {
+        if (call.equals("glTexImage2D") && a[8] == null) {
+            garbage.fillTexture((int) a[0], (int) a[1], (int) a[3], (int) a[4], (int) a[6], (int) a[7]);
+        } else if (call.startsWith("glRenderbufferStorage")) {
+            garbage.fillRenderbuffer(GL33.glGetInteger(GL33.GL_RENDERBUFFER_BINDING));
+        }
+    }
+}
