@@ -29,6 +29,15 @@
           <groupId>org.lwjgl</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <!-- Sound decoders: there is no sound. -->
+        <exclusion>
+          <groupId>com.badlogicgames.jlayer</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jcraft</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -141,6 +150,25 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- What goes into the jar, for the test of the third-party notices. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>bundled</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/bundled.txt</outputFile>
+              <skip>${maven.test.skip}</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
@@ -159,10 +187,22 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
+                    <!-- THIRD-PARTY-NOTICES.txt stands for all of these. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/versions/*/OSGI-INF/**</exclude>
+                    <exclude>com/badlogic/gdx/utils/lsans-15.*</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>com/formdev/**/*Italic*</exclude>
                     <exclude>com/formdev/**/*.class</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The main jar of each library has the checksums for all systems. -->
+                  <artifact>org.lwjgl:*:*:natives-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -42,6 +42,14 @@ missing_gl() {
   has_library libXrandr.so || echo libxrandr2
 }
 
+# Prints those of the named Debian packages that are not installed. Other systems are not asked.
+missing_packages() {
+  has dpkg-query || return 0
+  for package; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || echo "$package"
+  done
+}
+
 # Starts Xvfb on a free display. It ends when this process does, also after an exec or a kill.
 start_xvfb() {
   local number server

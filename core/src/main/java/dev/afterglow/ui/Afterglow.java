@@ -69,7 +69,7 @@ public final class Afterglow extends Game implements Shell {
         early.forEach(problem -> desktop.log(problem.in(settings.get(Settings.LANGUAGE))));
         canvas = new Canvas(gpu, Surface.WINDOW);
         fade = new Fade(gpu, FADE_SECONDS);
-        mode = new WindowMode(launch.monitor());
+        mode = new WindowMode(desktop, launch.monitor());
         host = gpu.own(new WindowHost(this));
         shows = new ShowDesk(this, launch, mode);
         keyboard = new Keyboard(this);
@@ -102,6 +102,7 @@ public final class Afterglow extends Game implements Shell {
     @Override
     public void render() {
         float delta = Gdx.graphics.getDeltaTime();
+        mode.update(delta);
         if (host.update()) {
             view.contentChanged();
         }

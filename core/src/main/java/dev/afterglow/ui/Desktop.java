@@ -1,8 +1,11 @@
 package dev.afterglow.ui;
 
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Graphics;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.render.Gpu;
 import java.nio.file.Path;
+import java.util.List;
 
 /** What the shell needs from the backend. */
 public interface Desktop {
@@ -18,4 +21,12 @@ public interface Desktop {
 
     /** Puts a failure or warning on record, beside showing it. */
     void log(String line);
+
+    /** Those that are connected now, the primary one first. */
+    default List<Graphics.Monitor> monitors() {
+        return List.of(Gdx.graphics.getMonitors());
+    }
+
+    /** Whether a full-screen window is minimised when another gets the focus. */
+    default void iconifyWhenLeft(boolean iconify) {}
 }

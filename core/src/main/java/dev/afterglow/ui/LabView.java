@@ -75,7 +75,12 @@ final class LabView extends InspectableView {
         }
         screen.resize(
                 MathUtils.ceil(Surface.WINDOW.width() * scale()), MathUtils.ceil(Surface.WINDOW.height() * scale()));
-        screen.render(delta);
+        // Loading and saving slow frames down for a while, which says nothing of the lab.
+        if (choice() == QualityChoice.AUTO && !shell.isBusy()) {
+            governor.draw(delta, () -> screen.render(delta));
+        } else {
+            screen.render(delta);
+        }
         screen.picture().stretchTo(Surface.WINDOW);
     }
 
@@ -149,10 +154,6 @@ final class LabView extends InspectableView {
     }
 
     private void measure(float delta) {
-        // Loading and saving slow frames down for a while, which says nothing of the lab.
-        if (choice() == QualityChoice.AUTO && !shell.isBusy()) {
-            governor.frame(delta);
-        }
         timed += delta;
         timedFrames++;
         if (timed >= READOUT_SECONDS) {

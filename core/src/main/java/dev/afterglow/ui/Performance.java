@@ -14,6 +14,7 @@ import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.QualityChoice;
 import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
 import dev.afterglow.show.Cast;
 import dev.afterglow.show.Cue;
 import dev.afterglow.show.Director;
@@ -22,6 +23,7 @@ import dev.afterglow.show.Show;
 import dev.afterglow.show.Step;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A show on stage: its director, its prepared screens, and the quality that each lab can afford here. */
@@ -40,6 +42,7 @@ final class Performance implements Disposable {
     private int prepared;
     private int entered = -1;
     private @Nullable LabScreen onStage;
+    private @Nullable Target picture;
 
     Performance(Shell shell, Show show, boolean loops) {
         this.shell = shell;
@@ -115,14 +118,20 @@ final class Performance implements Disposable {
         Cue cue = director.cue();
         QualityGovernor governor = governor(cue.step().setup().lab());
         boolean automatic = choice() == QualityChoice.AUTO;
-        // Fades and passes cost more than the lab itself, and do not last.
-        if (automatic && cue.seconds() > Player.FADE_SECONDS && player.pass() == null) {
-            governor.frame(delta);
-        }
+
         float scale = automatic ? governor.scale() : 1;
         int width = MathUtils.ceil(Surface.WINDOW.width() * scale);
         int height = MathUtils.ceil(Surface.WINDOW.height() * scale);
-        attempt(cue.index(), () -> player.draw(cue, pose, width, height, false).stretchTo(Surface.WINDOW));
+        Runnable drawing = () -> picture = player.draw(cue, pose, width, height, false);
+        attempt(cue.index(), () -> {
+            // Fades and passes cost more than the lab itself, and do not last.
+            if (automatic && cue.seconds() > Player.FADE_SECONDS && player.pass() == null) {
+                governor.draw(delta, drawing);
+            } else {
+                drawing.run();
+            }
+            Objects.requireNonNull(picture).stretchTo(Surface.WINDOW);
+        });
         prepareAhead(cue);
     }
 

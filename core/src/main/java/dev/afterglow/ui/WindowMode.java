@@ -2,38 +2,113 @@ package dev.afterglow.ui;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Full screen and back. Switches are made between frames, because GLFW draws a frame in the middle of one. */
+/**
+ * Full screen and back, among monitors that come and go. When the projector is unplugged the show goes on in a window,
+ * and returns to the next monitor that is plugged in. Switches are made between frames, because GLFW draws a frame in
+ * the middle of one.
+ */
 final class WindowMode {
+    private static final float LOOK_EVERY_SECONDS = 0.25f;
+
+    private final Desktop desktop;
     private final int monitor;
+    private List<Graphics.Monitor> known = List.of();
     private boolean wanted;
+    private boolean entered;
+    private boolean awaitsProjector;
+    private boolean oversized;
+    private float untilLook;
     private int windowWidth = 1280;
     private int windowHeight = 720;
 
-    WindowMode(int monitor) {
+    /** @param monitor counted from 1; 0 is the one that the window is on */
+    WindowMode(Desktop desktop, int monitor) {
+        this.desktop = desktop;
         this.monitor = monitor;
     }
 
     boolean isFullscreen() {
-        return wanted;
+        return wanted && !wasThrownOut();
     }
 
     void setFullscreen(boolean fullscreen) {
+        noticeLoss();
         wanted = fullscreen;
+        awaitsProjector &= fullscreen;
         Gdx.app.postRunnable(this::apply);
     }
 
+    /** Once a frame. */
+    void update(float seconds) {
+        untilLook -= seconds;
+        if (untilLook <= 0) {
+            untilLook = LOOK_EVERY_SECONDS;
+            Gdx.app.postRunnable(this::apply);
+        }
+    }
+
+    /** GLFW turns a window whose monitor has gone into an ordinary one, of that monitor's size. */
+    private boolean wasThrownOut() {
+        return entered && !Gdx.graphics.isFullscreen();
+    }
+
+    private void noticeLoss() {
+        if (wasThrownOut()) {
+            awaitsProjector = wanted;
+            oversized = true;
+            entered = false;
+            wanted = false;
+        }
+    }
+
     private void apply() {
+        noticeLoss();
+        List<Graphics.Monitor> monitors = desktop.monitors();
+        Graphics.Monitor plugged = newcomer(monitors);
+        if (monitors.size() != known.size()) {
+            // Full screen stays on top of all other windows, so on a lone monitor it has to give way to Alt+Tab.
+            desktop.iconifyWhenLeft(monitors.size() == 1);
+        }
+        known = monitors;
+        if (monitors.isEmpty()) {
+            return;
+        }
+        if (awaitsProjector && plugged != null) {
+            awaitsProjector = false;
+            wanted = true;
+            enter(plugged);
+        } else if (wanted && !entered) {
+            enter(monitor >= 1 && monitor <= monitors.size() ? monitors.get(monitor - 1) : Gdx.graphics.getMonitor());
+        } else if (!wanted && (entered || oversized)) {
+            entered = false;
+            oversized = false;
+            Gdx.graphics.setWindowedMode(windowWidth, windowHeight);
+        }
+    }
+
+    private void enter(Graphics.Monitor where) {
         Graphics graphics = Gdx.graphics;
-        Graphics.Monitor[] monitors = graphics.getMonitors();
-        if (wanted && !graphics.isFullscreen() && monitors.length > 0) {
+        if (!entered && !oversized) {
             windowWidth = Math.max(1, graphics.getWidth());
             windowHeight = Math.max(1, graphics.getHeight());
-            // The projector may have been unplugged since the start.
-            boolean chosen = monitor >= 1 && monitor <= monitors.length;
-            graphics.setFullscreenMode(graphics.getDisplayMode(chosen ? monitors[monitor - 1] : graphics.getMonitor()));
-        } else if (!wanted && graphics.isFullscreen()) {
-            graphics.setWindowedMode(windowWidth, windowHeight);
         }
+        oversized = false;
+        graphics.setFullscreenMode(graphics.getDisplayMode(where));
+        entered = graphics.isFullscreen();
+    }
+
+    /** Windows gives many monitors the same name: of those, the later in the list is taken for the new one. */
+    private Graphics.@Nullable Monitor newcomer(List<Graphics.Monitor> monitors) {
+        List<String> names = new ArrayList<>(known.stream().map(old -> old.name).toList());
+        for (Graphics.Monitor candidate : monitors) {
+            if (!names.remove(candidate.name)) {
+                return candidate;
+            }
+        }
+        return null;
     }
 }

@@ -2,12 +2,15 @@ package dev.afterglow.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.afterglow.render.Driver;
 import dev.afterglow.render.Quality;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QualityGovernorTest {
     /** Plays a minute or so on a machine with the given cost of a frame, and returns each change of rung. */
@@ -42,5 +45,59 @@ class QualityGovernorTest {
         Random random = new Random(1);
         assertThat(play(new QualityGovernor(false), at -> random.nextInt(20) == 0 ? 1 : 0.016))
                 .hasSize(1);
+    }
+
+    /** A machine whose display shows a frame only at its next refresh. */
+    private static final class Display implements Driver {
+        final QualityGovernor governor = new QualityGovernor(false, this);
+        final double period;
+        double work;
+        int timedFrames;
+
+        Display(int hertz) {
+            period = 1.0 / hertz;
+        }
+
+        @Override
+        public long time(Runnable commands) {
+            timedFrames++;
+            return (long) (work * 1e9);
+        }
+
+        /** Returns the rung at the end. */
+        String play(double seconds, ToDoubleFunction<QualityGovernor> cost) {
+            for (double time = 0; time < seconds; ) {
+                work = cost.applyAsDouble(governor);
+                double interval = Math.ceil(work / period) * period;
+                governor.draw((float) interval, () -> {});
+                time += interval;
+            }
+            return governor.tier() + " " + governor.scale();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {24, 25, 30, 50, 60, 75, 120, 144, 240})
+    void aFastGpuStaysAtTheTopAndComesBackFromEverySlowSpell(int hertz) {
+        Display display = new Display(hertz);
+        assertThat(display.play(60, at -> 0.004)).isEqualTo("HIGH 1.0");
+        for (int spell = 0; spell < 3; spell++) {
+            assertThat(display.play(20, at -> 0.1)).isEqualTo("LOW 0.5");
+            assertThat(display.play(60, at -> 0.004)).isEqualTo("HIGH 1.0");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {24, 25, 30, 50, 60, 75, 120, 144, 240})
+    void aSlowGpuSettlesOnTheSameRungAtAnyRefreshRate(int hertz) {
+        assertThat(new Display(hertz).play(120, at -> at.tier().pick(12, 30, 70) / 1000.0))
+                .isEqualTo("MEDIUM 1.0");
+    }
+
+    @Test
+    void framesThatKeepUpAreNeverWaitedFor() {
+        Display display = new Display(60);
+        display.play(60, at -> 0.01);
+        assertThat(display.timedFrames).isZero();
     }
 }

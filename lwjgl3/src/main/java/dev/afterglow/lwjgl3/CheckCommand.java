@@ -25,6 +25,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Pre-flight: this machine's GL and monitors, then every step of a show.")
@@ -35,6 +36,9 @@ final class CheckCommand extends Subcommand {
 
     @Parameters(paramLabel = "SHOW.toml", arity = "0..1", description = "The built-in tour, if none is named.")
     private @Nullable Path file;
+
+    @Option(names = "--monitor", paramLabel = "N", description = "Draw at this monitor's size; counted from 1.")
+    private int monitor;
 
     @Override
     public void run() {
@@ -47,7 +51,7 @@ final class CheckCommand extends Subcommand {
                     .orElse(QualityChoice.AUTO)
                     .tierOr(new QualityGovernor(gpu.capabilities().isSoftware()).tier());
             CommonOptions.Size size = options().givenSize().orElseGet(this::monitorSize);
-            say("check.size", size.width() + "x" + size.height(), Ids.of(tier));
+            say("check.size", size.toString(), Ids.of(tier));
             Host host = new OfflineHost(
                     gpu,
                     offline.pictures(),
@@ -74,10 +78,15 @@ final class CheckCommand extends Subcommand {
                 gl.maxColorAttachments(),
                 gl.maxAnisotropy());
         EXTENSIONS.forEach(name -> say(gl.extensions().contains(name) ? "check.present" : "check.absent", name));
-        List<Graphics.Monitor> monitors = GlContext.monitors();
+        List<Graphics.Monitor> monitors = Monitors.all();
         for (int i = 0; i < monitors.size(); i++) {
             Graphics.DisplayMode mode = Gdx.graphics.getDisplayMode(monitors.get(i));
-            say("check.monitor", i + 1, monitors.get(i).name, mode.width + "x" + mode.height, mode.refreshRate);
+            say(
+                    "check.monitor",
+                    i + 1,
+                    monitors.get(i).name,
+                    Monitors.pixels(monitors.get(i)).toString(),
+                    mode.refreshRate);
         }
         if (monitors.isEmpty()) {
             say("check.no-monitor");
@@ -86,11 +95,9 @@ final class CheckCommand extends Subcommand {
 
     /** A show runs in full screen. */
     private CommonOptions.Size monitorSize() {
-        return GlContext.monitors().stream()
-                .map(Gdx.graphics::getDisplayMode)
-                .map(mode -> new CommonOptions.Size(mode.width, mode.height))
-                .findFirst()
-                .orElse(options().size());
+        return monitor == 0 && Monitors.all().isEmpty()
+                ? options().size()
+                : Monitors.pixels(Monitors.numbered(monitor));
     }
 
     private boolean works(Show show, int index, Player player, CommonOptions.Size size) {

@@ -26,8 +26,12 @@ final class CommonOptions {
     private static final Pattern SIZE = Pattern.compile("(\\d{1,5})\\s*[xX×хХ]\\s*(\\d{1,5})");
     private static final int LONGEST_SIDE = 16384;
 
-    /** In pixels. */
-    record Size(int width, int height) {}
+    record Size(int width, int height) {
+        @Override
+        public String toString() {
+            return width + "x" + height;
+        }
+    }
 
     @Option(
             names = "--size",

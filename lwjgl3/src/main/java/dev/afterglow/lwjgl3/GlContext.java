@@ -3,7 +3,6 @@ package dev.afterglow.lwjgl3;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.utils.GdxRuntimeException;
@@ -12,7 +11,6 @@ import dev.afterglow.render.Gpu;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.function.Consumer;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.Platform;
@@ -40,8 +38,7 @@ public final class GlContext {
         configuration.setBackBufferConfig(8, 8, 8, 0, 0, 0, 0);
         configuration.setTitle("Afterglow");
         configuration.disableAudio(true);
-        // Or the projector goes blank when the laptop's own screen is clicked.
-        configuration.setAutoIconify(false);
+
         return configuration;
     }
 
@@ -53,18 +50,6 @@ public final class GlContext {
         configuration.setWindowPosition(0, 0);
         configuration.useVsync(false);
         return configuration;
-    }
-
-    /** The primary one first. */
-    static List<Graphics.Monitor> monitors() {
-        try {
-            return List.of(Lwjgl3ApplicationConfiguration.getMonitors());
-        } catch (GdxRuntimeException e) {
-            throw explain(e);
-        } catch (NullPointerException noneConnected) {
-            // libGDX does not expect GLFW's answer for no monitors.
-            return List.of();
-        }
     }
 
     /** Returns when the application ends. */
@@ -104,7 +89,7 @@ public final class GlContext {
         return gpu;
     }
 
-    private static RuntimeException explain(GdxRuntimeException failure) {
+    static RuntimeException explain(GdxRuntimeException failure) {
         String said = COMPLAINTS
                 .toString(StandardCharsets.UTF_8)
                 .lines()

@@ -35,6 +35,7 @@ public final class Main implements Runnable {
     public static void main(String[] arguments) {
         // ImageIO can hang beside GLFW unless AWT is headless.
         System.setProperty("java.awt.headless", "true");
+        ConsoleStream.install();
         System.exit(execute(arguments));
     }
 

@@ -2,6 +2,8 @@ package dev.afterglow.lwjgl3;
 
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3NativesLoader;
+import com.badlogic.gdx.utils.SharedLibraryLoader;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,14 +26,21 @@ final class Natives {
             // This GLFW hands its calls to the first thread by itself, so no relaunch is needed.
             Lwjgl3ApplicationConfiguration.useGlfwAsync();
         }
-        Map<String, String> safe = Platform.get() == Platform.WINDOWS
-                ? asciiProperties(
-                        System.getProperties(), System.getenv().getOrDefault("ProgramData", "C:\\ProgramData"))
-                : Map.of();
+        unpack(
+                Platform.get() == Platform.WINDOWS
+                        ? asciiProperties(
+                                System.getProperties(), System.getenv().getOrDefault("ProgramData", "C:\\ProgramData"))
+                        : Map.of());
+    }
+
+    /** Loads every native library now, with these system properties in force meanwhile. */
+    static void unpack(Map<String, String> safe) {
         Map<String, String> before = new HashMap<>();
         safe.forEach((key, value) -> before.put(key, System.setProperty(key, value)));
         try {
             Lwjgl3NativesLoader.load();
+            new SharedLibraryLoader().load("gdx-freetype");
+            // LWJGL keeps to the folder of its first library.
             org.lwjgl.system.Library.initialize();
         } finally {
             before.forEach(System::setProperty);
@@ -46,7 +55,7 @@ final class Natives {
         }
         return Map.of(
                 "java.io.tmpdir",
-                sharedFolder + "\\Afterglow",
+                sharedFolder + File.separator + "Afterglow",
                 "user.name",
                 "user" + Integer.toHexString(user.hashCode()));
     }

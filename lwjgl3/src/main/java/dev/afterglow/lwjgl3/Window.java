@@ -1,8 +1,10 @@
 package dev.afterglow.lwjgl3;
 
 import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.UserError;
@@ -17,9 +19,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.Platform;
 
 /** The desktop window round the application. */
@@ -50,16 +51,17 @@ final class Window extends ApplicationAdapter implements Desktop {
 
     Lwjgl3ApplicationConfiguration configuration(CommonOptions.@Nullable Size size) {
         Lwjgl3ApplicationConfiguration configuration = GlContext.configuration();
-        Graphics.Monitor monitor = monitor();
+        Graphics.Monitor monitor = Monitors.numbered(launch.monitor());
+        CommonOptions.Size screen = Monitors.points(monitor);
         Graphics.DisplayMode mode = Lwjgl3ApplicationConfiguration.getDisplayMode(monitor);
         // By default, 1280 by 720, or more on a screen of very many pixels, and never more than the screen.
-        int width = size != null ? size.width() : Math.min(mode.width, Math.max(1280, mode.width / 2));
-        int height = size != null ? size.height() : Math.min(mode.height, Math.max(720, width * 9 / 16));
+        int width = size != null ? size.width() : Math.min(screen.width(), Math.max(1280, screen.width() / 2));
+        int height = size != null ? size.height() : Math.min(screen.height(), Math.max(720, width * 9 / 16));
         configuration.setWindowedMode(width, height);
         if (launch.monitor() > 0) {
             configuration.setWindowPosition(
-                    monitor.virtualX + Math.max(0, mode.width - width) / 2,
-                    monitor.virtualY + Math.max(0, mode.height - height) / 2);
+                    monitor.virtualX + Math.max(0, screen.width() - width) / 2,
+                    monitor.virtualY + Math.max(0, screen.height() - height) / 2);
         }
         // Where there is no vsync, an idle menu would spin a core.
         configuration.setForegroundFPS(Math.max(60, mode.refreshRate) + 5);
@@ -132,17 +134,14 @@ final class Window extends ApplicationAdapter implements Desktop {
         System.err.println("afterglow: " + line);
     }
 
-    private Graphics.Monitor monitor() {
-        List<Graphics.Monitor> monitors = GlContext.monitors();
-        if (monitors.isEmpty()) {
-            throw UserError.of("window.no-monitor");
-        }
-        if (launch.monitor() > monitors.size() || launch.monitor() < 0) {
-            String right = IntStream.range(0, monitors.size())
-                    .mapToObj(i -> (i + 1) + " (" + monitors.get(i).name + ")")
-                    .collect(Collectors.joining(", "));
-            throw UserError.wrongCall("window.monitor", launch.monitor(), right);
-        }
-        return monitors.get(Math.max(0, launch.monitor() - 1));
+    @Override
+    public List<Graphics.Monitor> monitors() {
+        return Monitors.all();
+    }
+
+    @Override
+    public void iconifyWhenLeft(boolean iconify) {
+        long handle = ((Lwjgl3Graphics) Gdx.graphics).getWindow().getWindowHandle();
+        GLFW.glfwSetWindowAttrib(handle, GLFW.GLFW_AUTO_ICONIFY, iconify ? GLFW.GLFW_TRUE : GLFW.GLFW_FALSE);
     }
 }

@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Properties;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -71,6 +70,7 @@ class CommandLineTest {
             --nonsense                               | 2 | --help
             --monitor 9                              | 2 | no monitor 9
             record tv -o a.avi                       | 2 | .mp4
+            record tv -o a.gif --fps 60              | 2 | at most 50
             demo none.toml                           | 1 | no such file
             """)
     void aFailureIsOneLineAndLeavesNoFile(String line, int exit, String remedy) {
@@ -181,16 +181,5 @@ class CommandLineTest {
                         .map(match -> folder.resolve("site").resolve(match.group(1))))
                 .hasSizeGreaterThan(7)
                 .allMatch(Files::isRegularFile);
-    }
-
-    @Test
-    void nativesAreUnpackedElsewhereUnderAUserNameThatIsNotAscii() {
-        Properties system = new Properties();
-        system.setProperty("user.name", "ivan");
-        assertThat(Natives.asciiProperties(system, "C:\\ProgramData")).isEmpty();
-        system.setProperty("user.name", "Иван");
-        assertThat(Natives.asciiProperties(system, "C:\\ProgramData").values())
-                .hasSize(2)
-                .allMatch(value -> value.matches("\\p{ASCII}+"));
     }
 }

@@ -10,6 +10,7 @@ import dev.afterglow.io.Language;
 import dev.afterglow.render.QualityChoice;
 import dev.afterglow.testing.GlObjects;
 import dev.afterglow.testing.Programs;
+import dev.afterglow.testing.strict.StrictGl;
 import dev.afterglow.ui.Afterglow;
 import dev.afterglow.ui.Launch;
 import java.util.concurrent.CompletableFuture;
@@ -19,21 +20,26 @@ import java.util.function.Supplier;
 
 /** The real window, worked from inside its process by a script on another thread. A failure ends the process with 1. */
 public final class Puppet {
-    private final Window window =
-            new Window(new Launch(null, null, null, false, 0, Language.EN, QualityChoice.LOW), true);
+    private final Window window;
     private final Semaphore frames = new Semaphore(0);
 
-    private Puppet() {}
+    private Puppet(int monitor) {
+        window = new Window(new Launch(null, null, null, false, monitor, Language.EN, QualityChoice.LOW), true);
+    }
 
     /** After the script the program quits, and must leave no GL object. */
     public static void play(BiConsumer<Puppet, Afterglow> script) {
+        play(0, 640, 360, script);
+    }
+
+    static void play(int monitor, int width, int height, BiConsumer<Puppet, Afterglow> script) {
         System.setProperty("java.awt.headless", "true");
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             failure.printStackTrace();
             Runtime.getRuntime().halt(1);
         });
-        Puppet puppet = new Puppet();
-        GlContext.run(puppet.listener(script), puppet.window.configuration(new CommonOptions.Size(640, 360)));
+        Puppet puppet = new Puppet(monitor);
+        GlContext.run(puppet.listener(script), puppet.window.configuration(new CommonOptions.Size(width, height)));
     }
 
     /** Runs between two frames. */
@@ -84,6 +90,7 @@ public final class Puppet {
         return new ApplicationAdapter() {
             @Override
             public void create() {
+                StrictGl.install();
                 window.create();
                 new Thread(() -> {
                             script.accept(Puppet.this, window.app());

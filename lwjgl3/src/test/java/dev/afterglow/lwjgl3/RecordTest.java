@@ -13,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,7 +132,9 @@ class RecordTest {
                 .hasLineCount(1);
 
         // What the real one does on a full disk.
-        Files.writeString(bin.resolve("ffmpeg"), "#!/bin/sh\n/bin/cat >/dev/null\necho 'Error writing trailer' >&2\n");
+        Files.writeString(
+                bin.resolve("ffmpeg"),
+                "#!/bin/sh\n/bin/cat >/dev/null\necho ' V..... libx264 H.264'\necho 'Error writing trailer' >&2\n");
         record.command().add("--seconds=0.1");
         assertThat(Cli.run(record))
                 .matches(run -> run.exit() == 1)
@@ -157,5 +162,56 @@ class RecordTest {
         assertThat(Cli.finish(process).err()).contains("Interrupted").hasLineCount(1);
         assertThat(files()).isEmpty();
         assertThat(children).hasSize(output.endsWith(".mp4") ? 1 : 0).noneMatch(ProcessHandle::isAlive);
+    }
+
+    /** Browsers take a delay under 20 ms for 100 ms. */
+    @ParameterizedTest
+    @ValueSource(ints = {24, 45, 50})
+    void aGifLastsInABrowserAsLongAsWasAsked(int fps) throws IOException {
+        Programs.need("ffmpeg");
+        assertThat(run("record tv -o a.gif --seconds 1 --size 32x18 --quality low --fps " + fps).exit()).isZero();
+        ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+        try (var stream = ImageIO.createImageInputStream(folder.resolve("a.gif").toFile())) {
+            reader.setInput(stream);
+            int hundredths = 0;
+            for (int frame = 0; frame < reader.getNumImages(true); frame++) {
+                var tree = (IIOMetadataNode) reader.getImageMetadata(frame).getAsTree("javax_imageio_gif_image_1.0");
+                var control = (IIOMetadataNode)
+                        tree.getElementsByTagName("GraphicControlExtension").item(0);
+                int delay = Integer.parseInt(control.getAttribute("delayTime"));
+                hundredths += delay < 2 ? 10 : delay;
+            }
+            assertThat(hundredths).isBetween(99, 101);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nothing, h264, libx264", "264, mpeg4, no H.264", "264|mpeg4, , no encoder"})
+    void anMp4GetsTheBestEncoderThereIsAndSaysWhich(String hidden, String codec, String said, @TempDir Path bin)
+            throws IOException {
+        Programs.need("ffmpeg");
+        Files.writeString(bin.resolve("ffmpeg"), """
+                #!/bin/sh
+                PATH=${PATH#*:}
+                case "$*" in *-encoders*) ffmpeg "$@" | grep -Ev '%s' ;; *) exec ffmpeg "$@" ;; esac
+                """.formatted(hidden)).toFile().setExecutable(true);
+        ProcessBuilder record = Cli.process(
+                folder, List.of(), "record tv -o a.mp4 --seconds 0.1 --size 64x36 --quality low".split(" "));
+        record.environment().put("PATH", bin + ":" + System.getenv("PATH"));
+        Cli run = Cli.run(record);
+        assertThat(run.err()).contains(said);
+        assertThat(run.exit()).isEqualTo(codec == null ? 1 : 0);
+        assertThat(Programs.run(
+                                "ffprobe",
+                                "-v",
+                                "error",
+                                "-show_entries",
+                                "stream=codec_name",
+                                "-of",
+                                "csv=p=0",
+                                folder.resolve("a.mp4").toString())
+                        .out()
+                        .strip())
+                .isEqualTo(codec == null ? "" : codec);
     }
 }

@@ -15,14 +15,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** One run of ffmpeg, fed raw frames through a pipe. */
-record Ffmpeg(Format format, int width, int height, double fps) {
+/**
+ * One run of ffmpeg, fed raw frames through a pipe.
+ *
+ * @param encoder for MP4
+ */
+record Ffmpeg(Format format, @Nullable VideoEncoder encoder, int width, int height, double fps) {
     private static final int KEPT_LOG_BYTES = 4096;
 
     enum Format {
         /** H.264 refuses odd sizes, so those get one more row or column. */
-        MP4("-vf pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709 -pix_fmt yuv420p -crf 18"
+        MP4("-vf pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709 -pix_fmt yuv420p"
                 + " -colorspace bt709 -color_primaries bt709 -color_trc bt709 -movflags +faststart -f mp4"),
         /** A palette for each frame: one for the whole film would keep every frame in memory. */
         GIF("-vf split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1 -f gif");
@@ -38,14 +43,15 @@ record Ffmpeg(Format format, int width, int height, double fps) {
     List<String> command(Path file) {
         String input = "ffmpeg -nostdin -xerror -loglevel error -f rawvideo -pix_fmt rgba -s " + width + "x" + height
                 + " -r " + fps + " -i pipe:0";
-        List<String> command = new ArrayList<>(List.of((input + " " + format.options + " -y").split(" ")));
+        String codec = encoder == null ? "" : " " + encoder.options(fps * width * height);
+        List<String> command = new ArrayList<>(List.of((input + codec + " " + format.options + " -y").split(" ")));
         command.add("file:" + file.toAbsolutePath());
         return command;
     }
 
     /** @param shownAs the name for messages */
     void encode(Path file, Path shownAs, int count, IntFunction<Picture> frames) {
-        Process process = start(file);
+        Process process = start(command(file));
         CompletableFuture<String> log =
                 CompletableFuture.supplyAsync(() -> complaint(process), task -> new Thread(task).start());
         Drafts.Undo stop =
@@ -55,20 +61,37 @@ record Ffmpeg(Format format, int width, int height, double fps) {
             int exit = process.onExit().join().exitValue();
             // On a full disk ffmpeg says that it could not write the trailer, and still ends with 0.
             if (!fed || exit != 0 || isError(log.join())) {
-                throw UserError.of(
-                        "record.ffmpeg-failed",
-                        shownAs,
-                        exit,
-                        log.join().isEmpty() ? Message.of("record.no-reason") : log.join());
+                throw failure(shownAs, exit, log.join());
             }
         } finally {
             stop.run();
         }
     }
 
-    private Process start(Path file) {
+    /** Asks the installed ffmpeg. */
+    static VideoEncoder bestEncoder(Path shownAs) {
+        Process process = start(List.of("ffmpeg", "-nostdin", "-loglevel", "error", "-encoders"));
+        try (InputStream said = process.getInputStream()) {
+            process.getOutputStream().close();
+            String listing = new String(said.readAllBytes(), StandardCharsets.UTF_8);
+            int exit = process.onExit().join().exitValue();
+            if (exit != 0) {
+                throw failure(shownAs, exit, listing.strip().lines().findFirst().orElse(""));
+            }
+            return VideoEncoder.bestOf(listing);
+        } catch (IOException e) {
+            throw failure(shownAs, -1, String.valueOf(e.getMessage())).because(e);
+        }
+    }
+
+    private static UserError failure(Path shownAs, int exit, String reason) {
+        return UserError.of(
+                "record.ffmpeg-failed", shownAs, exit, reason.isEmpty() ? Message.of("record.no-reason") : reason);
+    }
+
+    private static Process start(List<String> command) {
         try {
-            return new ProcessBuilder(command(file)).redirectErrorStream(true).start();
+            return new ProcessBuilder(command).redirectErrorStream(true).start();
         } catch (IOException e) {
             throw UserError.of("record.no-ffmpeg").because(e);
         }

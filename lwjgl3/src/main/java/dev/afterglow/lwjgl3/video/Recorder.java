@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Recorder {
     private static final Pattern OTHER_FORMAT = Pattern.compile(".*\\.(avi|mov|mkv|webm|wmv|mpe?g|m4v|png|jpe?g|webp)");
 
+    /** A GIF counts hundredths of a second, and browsers show a frame of less than two for ten. */
+    private static final int MOST_GIF_FPS = 50;
+
     private final Path output;
     private final double fps;
     private final Consumer<Message> warnings;
@@ -31,7 +34,9 @@ public final class Recorder {
         this.warnings = warnings;
         String name = output.toString().toLowerCase(Locale.ROOT);
         format = name.endsWith(".mp4") ? Ffmpeg.Format.MP4 : name.endsWith(".gif") ? Ffmpeg.Format.GIF : null;
-        if (format != null) {
+        if (format == Ffmpeg.Format.GIF && fps > MOST_GIF_FPS) {
+            throw UserError.wrongCall("record.gif-rate", MOST_GIF_FPS);
+        } else if (format != null) {
             SafeFile.checkTarget(output);
         } else if (OTHER_FORMAT.matcher(name).matches() && !Files.isDirectory(output)) {
             throw UserError.wrongCall("record.format", output);
@@ -47,8 +52,16 @@ public final class Recorder {
         try {
             Ffmpeg.Format video = format;
             if (video != null) {
+                VideoEncoder encoder = video == Ffmpeg.Format.MP4 ? Ffmpeg.bestEncoder(output) : null;
+                if (encoder == VideoEncoder.MPEG4) {
+                    warnings.accept(Message.of("record.no-h264", output));
+                }
                 SafeFile.write(
-                        output, draft -> new Ffmpeg(video, width, height, fps).encode(draft, output, count, frames));
+                        output,
+                        draft -> new Ffmpeg(video, encoder, width, height, fps).encode(draft, output, count, frames));
+                if (encoder != null) {
+                    warnings.accept(Message.of("record.encoded", output, encoder.id()));
+                }
                 return;
             }
             SafeFolder.write(output, draft -> {

@@ -1,0 +1,66 @@
+package dev.afterglow.lwjgl3;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output or error on a console with a small code page, where a stand-in is printed for what that lacks. */
+final class ConsoleStream extends PrintStream {
+    /** Each word is a character and what stands in for it. */
+    private static final Map<Integer, String> STAND_INS = Stream.of(
+                    ("«\" »\" “\" ”\" „\" ‘' ’' ‹< ›> —- –- −- …... ×x ·* °deg ←<- →-> ↑^ ↓v"
+                                    + " аa бb вv гg дd еe ёyo жzh зz иi йy кk лl мm нn оo пp рr сs тt уu фf хkh цts чch шsh"
+                                    + " щshch ъ' ыy ь' эe юyu яya")
+                            .split(" "))
+            .collect(Collectors.toMap(word -> word.codePointAt(0), word -> word.substring(1)));
+
+    private final Charset charset;
+
+    ConsoleStream(OutputStream out, Charset charset) {
+        super(out, true, charset);
+        this.charset = charset;
+    }
+
+    static void install() {
+        System.setOut(wrap(System.out, "stdout"));
+        System.setErr(wrap(System.err, "stderr"));
+    }
+
+    /** The first property is that of Java 19 and later. Java 17 sets the second on a terminal, and none for a pipe. */
+    private static PrintStream wrap(PrintStream stream, String name) {
+        String encoding = System.getProperty(name + ".encoding", System.getProperty("sun." + name + ".encoding"));
+        Charset charset = encoding != null && Charset.isSupported(encoding)
+                ? Charset.forName(encoding)
+                : Charset.defaultCharset();
+        return charset.equals(StandardCharsets.UTF_8) ? stream : new ConsoleStream(stream, charset);
+    }
+
+    /** In a subclass, println and printf come here too. */
+    @Override
+    public void print(@Nullable String text) {
+        CharsetEncoder encoder = charset.newEncoder();
+        super.print(String.valueOf(text)
+                .codePoints()
+                .mapToObj(c -> encoder.canEncode(Character.toString(c)) ? Character.toString(c) : standIn(c))
+                .collect(Collectors.joining()));
+    }
+
+    private static String standIn(int character) {
+        String listed = STAND_INS.get(Character.toLowerCase(character));
+        if (listed != null) {
+            return Character.isUpperCase(character)
+                    ? Character.toUpperCase(listed.charAt(0)) + listed.substring(1)
+                    : listed;
+        }
+        String bare = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "");
+        return bare.matches("\\p{ASCII}+") ? bare : String.format("<U+%04X>", character);
+    }
+}
