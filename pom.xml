@@ -10,6 +10,8 @@
   <description>A libGDX showcase of real-time rendering, taken apart pass by pass.</description>
 
   <modules>
+    <module>effects</module>
+    <module>examples</module>
     <module>core</module>
     <module>lwjgl3</module>
   </modules>
@@ -28,6 +30,7 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.afterglow</groupId>
+      <artifactId>afterglow-effects</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx</artifactId>
       <version>${gdx.version}</version>
@@ -84,6 +89,26 @@
     <resources>
       <resource>
         <directory>../assets</directory>
+        <!-- These are in the jar of the effects. -->
+        <excludes>
+          <exclude>shaders/blur/**</exclude>
+          <exclude>shaders/common/**</exclude>
+          <exclude>shaders/deferred/**</exclude>
+          <exclude>shaders/filter/**</exclude>
+          <exclude>shaders/glow/**</exclude>
+          <exclude>shaders/mirror/**</exclude>
+          <exclude>shaders/particle/**</exclude>
+          <exclude>shaders/post/**</exclude>
+          <exclude>shaders/shadow/**</exclude>
+          <exclude>shaders/shadow-maps/**</exclude>
+          <exclude>shaders/transparency/**</exclude>
+          <exclude>i18n/messages/app*.properties</exclude>
+          <exclude>i18n/messages/file*.properties</exclude>
+          <exclude>i18n/messages/filter*.properties</exclude>
+          <exclude>i18n/messages/gl*.properties</exclude>
+          <exclude>i18n/messages/id*.properties</exclude>
+          <exclude>i18n/messages/param*.properties</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

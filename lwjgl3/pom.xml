@@ -128,6 +128,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.afterglow</groupId>
+      <artifactId>afterglow-examples</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.crashinvaders.vfx</groupId>
       <artifactId>gdx-vfx-core</artifactId>
       <version>0.5.4</version>

@@ -86,7 +86,7 @@ is_stale() {
   local file=$1
   shift
   [ ! -f "$file" ] ||
-    [ -n "$(cd "$root" && find pom.xml core/pom.xml lwjgl3/pom.xml assets "$@" -newer "$file" | head -n 1)" ]
+    [ -n "$(cd "$root" && find pom.xml ./*/pom.xml assets effects/src/main "$@" -newer "$file" | head -n 1)" ]
 }
 
 # Builds without checks or tests. Maven's output is shown only if it fails.
@@ -107,7 +107,7 @@ need_jar() {
 # tool CLASS ARGUMENT...: runs a benchmark or generator, which live among the tests and not in the jar.
 tool() {
   local path=$root/lwjgl3/target/tools.classpath
-  if is_stale "$path" core/src lwjgl3/src; then
+  if is_stale "$path" core/src lwjgl3/src examples/src; then
     build -DskipTests -Ptools
     touch "$path"
   fi

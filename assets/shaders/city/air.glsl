@@ -1,5 +1,6 @@
 // The night air of the city: the colour of the sky, and the haze that distance adds.
 #include "common/camera.glsl"
+#include "scenery/sky.glsl"
 
 const vec3 TO_SUNSET = vec3(-0.52, 0.0, -0.854);
 const vec3 TO_MOON = vec3(0.085, 0.345, -0.935);
@@ -24,12 +25,11 @@ float westward(vec3 direction) {
 
 // Without clouds or moon.
 vec3 clearSky(vec3 direction) {
-    float up = abs(direction.y);
     float west = u_dusk * westward(normalize(vec3(direction.x, 1e-4, direction.z)));
-    return vec3(0.002, 0.005, 0.016)
-         + vec3(0.006, 0.030, 0.105) * exp(-up * 4.6) * (0.45 + 0.55 * u_dusk)
-         + vec3(0.200, 0.022, 0.050) * exp(-up * 11.0) * (0.16 + west)
-         + vec3(1.000, 0.230, -0.080) * exp(-up * 24.0) * west * (0.3 + 0.7 * west);
+    mat3 bands = mat3(vec3(0.006, 0.030, 0.105) * (0.45 + 0.55 * u_dusk),
+                      vec3(0.200, 0.022, 0.050) * (0.16 + west),
+                      vec3(1.000, 0.230, -0.080) * west * (0.3 + 0.7 * west));
+    return skyGradient(direction.y, vec3(0.002, 0.005, 0.016), bands, vec3(4.6, 11.0, 24.0));
 }
 
 // The haze between the eye and a point: its own light, and in alpha the share of the point's light that is left.

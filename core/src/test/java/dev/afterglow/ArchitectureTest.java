@@ -3,8 +3,10 @@ package dev.afterglow;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.math.MathUtils;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -28,6 +30,18 @@ class ArchitectureTest {
             forbid(List.of(LAYERS.get(i)), packages(LAYERS.subList(i + 1, LAYERS.size())));
         }
         forbid(List.of("labs"), packages(List.of("inspect", "show", "ui")));
+    }
+
+    @Test
+    void aClassNameHasOneMeaning() {
+        // A show and a filter chain both have a public Step, which released programs use.
+        assertThat(CORE.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("Step"))
+                        .toList())
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -4,6 +4,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.geometry.MeshData;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.Progress;
@@ -20,14 +21,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of all formats share: it gathers objects, materials and warnings, and enforces the limits. */
-final class ModelBuilder {
+@Internal
+public final class ModelBuilder {
     /** Beyond this, squares of coordinates overflow a float. */
     private static final float FARTHEST = 1e18f;
     /** How many earlier vertices at one position are tried for reuse, so that the work stays linear. */
     private static final int REUSE_TRIES = 12;
 
-    final String name;
-    final Folder folder;
+    public final String name;
+    public final Folder folder;
 
     private final PictureStore pictures;
     private final FloatArray vertices = new FloatArray();
@@ -44,33 +46,33 @@ final class ModelBuilder {
     }
 
     /** The number that stands for a material until {@link #build}: a file may define it after it uses it. */
-    int slot(String material) {
+    public int slot(String material) {
         return slots.computeIfAbsent(material, key -> slots.size());
     }
 
     /** Refuses the file if so many more triangles would be too many. */
-    void expect(long triangles) {
+    public void expect(long triangles) {
         if (triangleSlots.size + triangles > ModelReader.MOST_TRIANGLES) {
             throw error("too-many-triangles", ModelReader.MOST_TRIANGLES / 1_000_000);
         }
     }
 
     /** The text {@code model.KEY}, whose first argument is the file's name. */
-    UserError error(String key, Object... arguments) {
+    public UserError error(String key, Object... arguments) {
         return UserError.of("model." + key, named(arguments));
     }
 
-    void warn(String key, Object... arguments) {
+    public void warn(String key, Object... arguments) {
         warn(Message.of("model." + key, named(arguments)));
     }
 
-    void warn(Message warning) {
+    public void warn(Message warning) {
         warnings.add(warning);
     }
 
     /** Null, with a warning, if it is missing or unreadable. */
     @Nullable
-    Picture picture(String reference, Folder source) {
+    public Picture picture(String reference, Folder source) {
         if (missingTextures.contains(reference)) {
             return null;
         }
@@ -88,13 +90,13 @@ final class ModelBuilder {
     }
 
     @Nullable
-    Picture bumps(String reference) {
+    public Picture bumps(String reference) {
         Picture heights = picture(reference, folder);
         return heights == null ? null : pictures.normals(heights);
     }
 
     /** The reader has checked that the mesh's indices are in range. */
-    void add(RawMesh mesh) {
+    public void add(RawMesh mesh) {
         expect(mesh.triangleCount());
         SmoothNormals smooth = null;
         // The vertices made for each position form a list, latest first. Entries are one more than their number.
@@ -126,7 +128,7 @@ final class ModelBuilder {
     }
 
     /** Only materials that some triangle uses are asked for, so only their pictures are read. */
-    Model build(Function<String, Material> materials, Progress progress) {
+    public Model build(Function<String, Material> materials, Progress progress) {
         if (indices.isEmpty()) {
             throw error("no-triangles");
         }

@@ -4,12 +4,14 @@ import com.badlogic.gdx.math.EarClippingTriangulator;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.ShortArray;
+import dev.afterglow.io.Internal;
 import java.util.Arrays;
 
 /** A face of any shape, to be cut into triangles that keep its winding. */
-final class Polygon {
+@Internal
+public final class Polygon {
     /** Clipping ears takes quadratic time. */
-    static final int MOST_CONCAVE_CORNERS = 8192;
+    public static final int MOST_CONCAVE_CORNERS = 8192;
 
     private final IntArray corners = new IntArray();
     private final FloatArray outline = new FloatArray();
@@ -17,20 +19,20 @@ final class Polygon {
     private final double[] normal = new double[3];
     private final int[] ear = new int[3];
 
-    void clear() {
+    public void clear() {
         corners.clear();
     }
 
-    void add(int position, int uv, int normalIndex) {
+    public void add(int position, int uv, int normalIndex) {
         corners.add(position, uv, normalIndex);
     }
 
-    int size() {
+    public int size() {
         return corners.size / 3;
     }
 
     /** Adds two triangles fewer than there are corners. False if the face is concave and has too many. */
-    boolean cutInto(RawMesh mesh, int material, int groups) {
+    public boolean cutInto(RawMesh mesh, int material, int groups) {
         if (size() == 3 || isConvex(flatten(mesh.positions.items))) {
             for (int corner = 2; corner < size(); corner++) {
                 emit(mesh, 0, corner - 1, corner);

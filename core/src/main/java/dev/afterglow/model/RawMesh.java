@@ -3,44 +3,46 @@ package dev.afterglow.model;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
+import dev.afterglow.io.Internal;
 
 /** One object as a file lists it: separate lists of attributes, and triangles whose corners index them. */
-final class RawMesh {
+@Internal
+public final class RawMesh {
     /** In place of an index: the corner lacks this attribute. */
-    static final int NONE = -1;
+    public static final int NONE = -1;
 
-    final FloatArray positions = new FloatArray();
+    public final FloatArray positions = new FloatArray();
     /** Linear RGB for each position, or empty. */
-    final FloatArray colors = new FloatArray();
+    public final FloatArray colors = new FloatArray();
     /** v = 0 is a picture's top row. */
-    final FloatArray uvs = new FloatArray();
+    public final FloatArray uvs = new FloatArray();
 
-    final FloatArray normals = new FloatArray();
+    public final FloatArray normals = new FloatArray();
 
-    final IntArray cornerPositions = new IntArray();
-    final IntArray cornerUvs = new IntArray();
+    public final IntArray cornerPositions = new IntArray();
+    public final IntArray cornerUvs = new IntArray();
     final IntArray cornerNormals = new IntArray();
 
     /** For each triangle, a slot from {@link ModelBuilder#slot}. */
-    final IntArray materials = new IntArray();
+    public final IntArray materials = new IntArray();
     /** For each triangle, one bit for each smoothing group that it is in. In none, it is flat. */
-    final IntArray groups = new IntArray();
+    public final IntArray groups = new IntArray();
     /** The file says nothing of smoothing, so sharp edges are told by their angle. */
-    boolean creased;
+    public boolean creased;
 
-    void corner(int position, int uv, int normal) {
+    public void corner(int position, int uv, int normal) {
         cornerPositions.add(position);
         cornerUvs.add(uv);
         cornerNormals.add(normal);
     }
 
     /** Ends a triangle, after its three corners. */
-    void triangle(int material, int smoothingGroups) {
+    public void triangle(int material, int smoothingGroups) {
         materials.add(material);
         groups.add(smoothingGroups);
     }
 
-    int triangleCount() {
+    public int triangleCount() {
         return materials.size;
     }
 
@@ -49,7 +51,7 @@ final class RawMesh {
         return out.set(positions.items[at], positions.items[at + 1], positions.items[at + 2]);
     }
 
-    void reverseWinding() {
+    public void reverseWinding() {
         for (int corner = 0; corner < cornerPositions.size; corner += 3) {
             cornerPositions.swap(corner + 1, corner + 2);
             cornerUvs.swap(corner + 1, corner + 2);
@@ -58,7 +60,7 @@ final class RawMesh {
     }
 
     /** Whether the triangles face their own centre, on the whole: their signed volume is negative. */
-    boolean isInsideOut() {
+    public boolean isInsideOut() {
         Vector3 centre = new Vector3();
         Vector3 a = new Vector3();
         Vector3 b = new Vector3();

@@ -1,9 +1,11 @@
 package dev.afterglow.model;
 
 import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.io.Internal;
 
 /** From the numbers in files, which may be anything, to the ranges that {@link Material} promises. */
-final class Shading {
+@Internal
+public final class Shading {
     /**
      * 3DS and MTL give the brightness of a highlight's peak. Our highlight keeps its energy, so it would blind with
      * the same number: their white becomes this share of mirrored light.
@@ -11,34 +13,34 @@ final class Shading {
     private static final float WHITE_HIGHLIGHT = 0.25f;
 
     /** The most that a file may strengthen its bumps by. */
-    static final float MOST_GAIN = 10;
+    public static final float MOST_GAIN = 10;
 
     private Shading() {}
 
     /** NaN becomes the minimum. */
-    static float within(float value, float min, float max) {
+    public static float within(float value, float min, float max) {
         return value > min ? Math.min(value, max) : min;
     }
 
-    static float finiteOr(float value, float fallback) {
+    public static float finiteOr(float value, float fallback) {
         return Float.isFinite(value) ? value : fallback;
     }
 
-    static float linear(float srgb) {
+    public static float linear(float srgb) {
         float value = within(srgb, 0, 1);
         return value < 0.04045f ? value / 12.92f : (float) Math.pow((value + 0.055) / 1.055, 2.4);
     }
 
-    static Color linear(float red, float green, float blue) {
+    public static Color linear(float red, float green, float blue) {
         return new Color(linear(red), linear(green), linear(blue), 1);
     }
 
-    static Color specular(Color highlight, float strength) {
+    public static Color specular(Color highlight, float strength) {
         float share = WHITE_HIGHLIGHT * within(strength, 0, 1);
         return highlight.cpy().mul(share, share, share, 1);
     }
 
-    static float shininess(float exponent) {
+    public static float shininess(float exponent) {
         return within(exponent, 2, 512);
     }
 }

@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Picture;
 
 /** A repeating picture on a surface. It is read at {@code uv * scale + offset}, where v = 0 is its top row. */
@@ -32,7 +33,8 @@ public record TextureMap(Picture picture, float scaleU, float scaleV, float offs
     }
 
     /** From the tiling of a format whose v runs up. */
-    static TextureMap fromBottom(Picture picture, float scaleU, float scaleV, float offsetU, float offsetV) {
+    @Internal
+    public static TextureMap fromBottom(Picture picture, float scaleU, float scaleV, float offsetU, float offsetV) {
         return new TextureMap(picture, scaleU, scaleV, offsetU, 1 - scaleV - offsetV);
     }
 }

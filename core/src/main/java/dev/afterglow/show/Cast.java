@@ -1,86 +1,23 @@
 package dev.afterglow.show;
 
-import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Host;
 import dev.afterglow.lab.Lab;
-import dev.afterglow.lab.LabScreen;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 
-/**
- * The screens of a show, opened ahead and kept. Steps with the same lab and files share one, and a screen that is
- * off stage is drawn tiny, which shrinks its targets. The {@link Gpu} owns them all.
- */
-public final class Cast {
-    /** A show with more different screens than this opens the rest one step ahead. */
-    private static final int MOST_SCREENS = 16;
-
-    private static final int RESTING_WIDTH = 96;
-    private static final int RESTING_HEIGHT = 54;
-
-    private record Role(Lab lab, Map<FileKind, List<Path>> files) {
-        static Role of(Step step) {
-            return new Role(step.setup().lab(), step.setup().files());
-        }
-    }
-
-    private final Gpu gpu;
-    private final Host host;
-    private final Function<Lab, Quality> quality;
-    private final Map<Role, LabScreen> screens = new LinkedHashMap<>(MOST_SCREENS, 0.75f, true);
-
-    /** @param host one that does its work at once, so that a screen is whole when it is open */
+/** @deprecated now {@link ScreenCache} */
+@Deprecated
+public final class Cast extends ScreenCache {
     public Cast(Gpu gpu, Host host, Function<Lab, Quality> quality) {
-        this.gpu = gpu;
-        this.host = host;
-        this.quality = quality;
+        super(gpu, host, quality);
     }
 
-    public LabScreen screen(Step step) {
-        LabScreen screen = screens.get(Role.of(step));
-        if (screen == null) {
-            if (screens.size() == MOST_SCREENS) {
-                Role leastRecent = screens.keySet().iterator().next();
-                Objects.requireNonNull(screens.remove(leastRecent)).dispose();
-            }
-            screen = step.setup().open(gpu, quality.apply(step.setup().lab()), host);
-            screens.put(Role.of(step), screen);
-        }
-        return screen;
-    }
-
-    public boolean isOpen(Step step) {
-        return screens.containsKey(Role.of(step));
-    }
-
-    public boolean hasRoomFor(Step step) {
-        return isOpen(step) || screens.size() < MOST_SCREENS;
-    }
-
-    /** Closes a step's screen, so that it opens anew when next asked for. */
     public void dismiss(Step step) {
-        LabScreen screen = screens.remove(Role.of(step));
-        if (screen != null) {
-            screen.dispose();
-        }
+        close(step);
     }
 
-    /** Gives back the memory of a step's screen, and keeps its meshes and shaders. */
     public void rest(Step step) {
-        LabScreen screen = screens.get(Role.of(step));
-        if (screen != null) {
-            shrink(screen);
-            screen.drawLive();
-        }
-    }
-
-    static void shrink(LabScreen screen) {
-        screen.resize(RESTING_WIDTH, RESTING_HEIGHT);
+        suspend(step);
     }
 }

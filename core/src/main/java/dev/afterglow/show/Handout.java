@@ -33,7 +33,7 @@ public final class Handout {
     private static final int PASS_HEIGHT = 270;
 
     private final OfflineHost host;
-    private final Cast cast;
+    private final ScreenCache screens;
     private final Snapshot snapshot;
     private final Texts shell;
     private final int width;
@@ -43,7 +43,7 @@ public final class Handout {
         this.host = host;
         this.width = width;
         this.height = height;
-        cast = new Cast(host.gpu(), host, lab -> quality);
+        screens = new ScreenCache(host.gpu(), host, lab -> quality);
         snapshot = new Snapshot(host.gpu());
         shell = Texts.of(language, "shell");
     }
@@ -81,11 +81,11 @@ public final class Handout {
 
     private String section(Cue cue, Path folder) {
         Step step = cue.step();
-        LabScreen screen = cast.screen(step);
+        LabScreen screen = screens.screen(step);
         Texts texts = step.setup().lab().texts(shell.language());
         screen.apply(step.setup());
         screen.resize(width, height);
-        Player.direct(screen, cue, step.pose(cue.progress()));
+        Player.applyCue(screen, cue, step.pose(cue.progress()));
         Runnable drawing = () -> screen.drawExact(cue.labTime());
         List<PassRecord> passes = PassList.capture(host.gpu(), screen, drawing).distinct();
         String name = String.format(
@@ -110,7 +110,7 @@ public final class Handout {
                                             folder.resolve(
                                                     name + "-" + pass.pass().id() + ".jpg")));
                         }));
-        cast.rest(step);
+        screens.suspend(step);
 
         String caption = step.caption().in(shell.language());
         String notes = step.notes().in(shell.language());

@@ -28,19 +28,19 @@ public final class Player {
     private static final Pass COMPOSE = new Pass("compose", PassState.FLAT.clearColor(Color.BLACK));
 
     private final Gpu gpu;
-    private final Cast cast;
+    private final ScreenCache screens;
     private final Snapshot snapshot;
     private final Shader copy;
     private Target composed;
     private Target outgoing;
-    private @Nullable Step onStage;
+    private @Nullable Step current;
     private @Nullable Target last;
     private @Nullable PassRecord pass;
     private boolean fading;
 
-    public Player(Gpu gpu, Cast cast) {
+    public Player(Gpu gpu, ScreenCache screens) {
         this.gpu = gpu;
-        this.cast = cast;
+        this.screens = screens;
         snapshot = new Snapshot(gpu);
         copy = gpu.screenShader("common/copy.frag");
         composed = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
@@ -48,11 +48,11 @@ public final class Player {
     }
 
     /** Opens a step's lab and draws it tiny, so that its files are read and its shaders compiled. Throws if it fails. */
-    public void rehearse(Show show, int index) {
+    public void prepare(Show show, int index) {
         Step step = show.steps().get(index);
-        LabScreen screen = cast.screen(step);
+        LabScreen screen = screens.screen(step);
         screen.apply(step.setup());
-        Cast.shrink(screen);
+        ScreenCache.shrink(screen);
         int turns = Math.max(
                 step.beats(),
                 step.sweeps().stream()
@@ -61,7 +61,7 @@ public final class Player {
                         .orElse(1));
         for (int turn = 0; turn < turns; turn++) {
             Cue cue = show.cue(index, step.seconds() * (turn + 0.5) / turns);
-            direct(screen, cue, step.pose(cue.progress()));
+            applyCue(screen, cue, step.pose(cue.progress()));
             drawBeat(screen, cue, screen::drawLive);
         }
     }
@@ -75,42 +75,42 @@ public final class Player {
         } else if (last != null) {
             last.blit(0, outgoing.resize(last), GL20.GL_COLOR_BUFFER_BIT);
         }
-        Step before = onStage;
-        onStage = null;
+        Step before = current;
+        current = null;
         last = fading ? outgoing : null;
-        LabScreen screen = cast.screen(step);
-        if (before != null && cast.isOpen(before) && cast.screen(before) != screen) {
-            cast.rest(before);
+        LabScreen screen = screens.screen(step);
+        if (before != null && screens.isOpen(before) && screens.screen(before) != screen) {
+            screens.suspend(before);
         }
         screen.apply(step.setup());
-        onStage = step;
+        current = step;
         return screen;
     }
 
     /** Ends the show for now. */
     public void leave() {
-        Step before = onStage;
-        onStage = null;
+        Step before = current;
+        current = null;
         last = null;
         composed.dispose();
         outgoing.dispose();
         if (before != null) {
-            cast.rest(before);
+            screens.suspend(before);
         }
     }
 
     /** Forgets a step that failed, and its screen with it. */
     public void drop(Step step) {
-        onStage = null;
+        current = null;
         last = fading ? outgoing : null;
-        cast.dismiss(step);
+        screens.close(step);
     }
 
     /** @param exact whether the past is rebuilt in fixed steps, as for a file */
     public Target draw(Cue cue, Pose pose, int width, int height, boolean exact) {
-        LabScreen screen = cast.screen(cue.step());
+        LabScreen screen = screens.screen(cue.step());
         screen.resize(width, height);
-        direct(screen, cue, pose);
+        applyCue(screen, cue, pose);
         drawBeat(screen, cue, exact ? () -> screen.drawExact(cue.labTime()) : screen::drawLive);
         float past = fading ? 1 - Interpolation.smooth.apply((float) Math.min(cue.seconds() / FADE_SECONDS, 1)) : 0;
         Target picture = screen.picture();
@@ -124,7 +124,7 @@ public final class Player {
 
     /** Throws if the frame drawn last lacks one of the step's passes. On stage the finished frame stands in for it. */
     public void verifyPasses(Step step) {
-        LabScreen screen = cast.screen(step);
+        LabScreen screen = screens.screen(step);
         step.passes().forEach(choice -> choice.capture(gpu, screen, screen::drawLive, snapshot));
     }
 
@@ -138,7 +138,7 @@ public final class Player {
     }
 
     /** Sets a screen's time, camera and swept parameters for a cue. */
-    public static void direct(LabScreen screen, Cue cue, Pose pose) {
+    public static void applyCue(LabScreen screen, Cue cue, Pose pose) {
         screen.clock().seek(cue.labTime());
         // Setting it would stop the glide of a camera that the presenter has taken.
         if (!pose.equals(screen.orbit().pose())) {
@@ -185,5 +185,23 @@ public final class Player {
     private void fill(Target source) {
         copy.bind().texture("u_source", source.texture());
         gpu.frame().fill();
+    }
+
+    /** @deprecated now {@link #Player(Gpu, ScreenCache)} */
+    @Deprecated
+    public Player(Gpu gpu, Cast screens) {
+        this(gpu, (ScreenCache) screens);
+    }
+
+    /** @deprecated now {@link #prepare} */
+    @Deprecated
+    public void rehearse(Show show, int index) {
+        prepare(show, index);
+    }
+
+    /** @deprecated now {@link #applyCue} */
+    @Deprecated
+    public static void direct(LabScreen screen, Cue cue, Pose pose) {
+        applyCue(screen, cue, pose);
     }
 }

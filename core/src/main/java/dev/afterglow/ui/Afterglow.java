@@ -16,6 +16,11 @@ import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Surface;
+import dev.afterglow.ui.show.ShowLauncher;
+import dev.afterglow.ui.show.ShowView;
+import dev.afterglow.ui.widgets.Notices;
+import dev.afterglow.ui.widgets.WidgetFactory;
+import dev.afterglow.ui.widgets.WidgetLayer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The application: one view at a time, its widgets over it, and a fade from each view to the next. */
-public final class Afterglow extends Game implements Shell {
+public final class Afterglow extends Game implements AppContext {
     private static final float FADE_SECONDS = 0.3f;
 
     private final Catalogue catalogue;
@@ -34,11 +39,11 @@ public final class Afterglow extends Game implements Shell {
     private final Launch launch;
     private final Gpu gpu;
     private final Notices notices = new Notices();
-    private final Settings settings;
+    private final UserPreferences preferences;
     private final WindowHost host;
-    private final Canvas canvas;
+    private final WidgetLayer widgetLayer;
     private final WindowMode mode;
-    private final ShowDesk shows;
+    private final ShowLauncher shows;
     private final Fade fade;
     private final Keyboard keyboard;
     private final InputMultiplexer input = new GuardedInput(this);
@@ -46,7 +51,7 @@ public final class Afterglow extends Game implements Shell {
     private View view;
     private @Nullable Supplier<View> nextView;
     private @Nullable Lab nextLab;
-    private @Nullable Function<Kit, Actor> dialog;
+    private @Nullable Function<WidgetFactory, Actor> dialog;
     private @Nullable UserError outcome;
     private String title = "";
     private boolean stale = true;
@@ -60,18 +65,20 @@ public final class Afterglow extends Game implements Shell {
         this.launch = launch;
         gpu = desktop.newGpu();
         List<Message> early = new ArrayList<>();
-        settings = new Settings(desktop.preferencesFile(), problem -> {
+        preferences = new UserPreferences(desktop.preferencesFile(), problem -> {
             early.add(problem);
             notices.show(problem, true);
         });
-        Optional.ofNullable(launch.language()).ifPresent(language -> settings.override(Settings.LANGUAGE, language));
-        Optional.ofNullable(launch.quality()).ifPresent(quality -> settings.override(Settings.QUALITY, quality));
-        early.forEach(problem -> desktop.log(problem.in(settings.get(Settings.LANGUAGE))));
-        canvas = new Canvas(gpu, Surface.WINDOW);
+        Optional.ofNullable(launch.language())
+                .ifPresent(language -> preferences.override(UserPreferences.LANGUAGE, language));
+        Optional.ofNullable(launch.quality())
+                .ifPresent(quality -> preferences.override(UserPreferences.QUALITY, quality));
+        early.forEach(problem -> desktop.log(problem.in(preferences.get(UserPreferences.LANGUAGE))));
+        widgetLayer = new WidgetLayer(gpu, Surface.WINDOW);
         fade = new Fade(gpu, FADE_SECONDS);
         mode = new WindowMode(desktop, launch.monitor());
         host = gpu.own(new WindowHost(this));
-        shows = new ShowDesk(this, launch, mode);
+        shows = new ShowLauncher(this, launch, mode);
         keyboard = new Keyboard(this);
         view = new MenuScreen(this);
     }
@@ -94,7 +101,7 @@ public final class Afterglow extends Game implements Shell {
     @Override
     public void resize(int width, int height) {
         if (isVisible()) {
-            stale |= canvas.fit(Surface.WINDOW, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
+            stale |= widgetLayer.fit(Surface.WINDOW, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
             view.resized();
         }
     }
@@ -176,8 +183,8 @@ public final class Afterglow extends Game implements Shell {
     }
 
     @Override
-    public Settings settings() {
-        return settings;
+    public UserPreferences preferences() {
+        return preferences;
     }
 
     @Override
@@ -191,8 +198,8 @@ public final class Afterglow extends Game implements Shell {
     }
 
     @Override
-    public Canvas canvas() {
-        return canvas;
+    public WidgetLayer widgetLayer() {
+        return widgetLayer;
     }
 
     @Override
@@ -226,7 +233,7 @@ public final class Afterglow extends Game implements Shell {
     }
 
     @Override
-    public void dialog(@Nullable Function<Kit, Actor> other) {
+    public void dialog(@Nullable Function<WidgetFactory, Actor> other) {
         dialog = other;
         stale = true;
     }
@@ -297,24 +304,24 @@ public final class Afterglow extends Game implements Shell {
         if (stale) {
             layOut();
         }
-        canvas.stage().act(Math.min(delta, 0.1f));
-        canvas.draw(Surface.WINDOW);
+        widgetLayer.stage().act(Math.min(delta, 0.1f));
+        widgetLayer.draw(Surface.WINDOW);
         fade.draw(delta);
         showTitle();
     }
 
     private void layOut() {
         stale = false;
-        Kit kit = new Kit(canvas.skin(), language());
-        Stage stage = canvas.stage();
+        WidgetFactory widgets = new WidgetFactory(widgetLayer.skin(), language());
+        Stage stage = widgetLayer.stage();
         stage.clear();
-        Actor widgets = view.layout(kit);
-        widgets.setVisible(!widgetsHidden || view.isInspecting());
-        stage.addActor(widgets);
+        Actor content = view.layout(widgets);
+        content.setVisible(!widgetsHidden || view.isInspecting());
+        stage.addActor(content);
         if (dialog != null) {
-            stage.addActor(dialog.apply(kit));
+            stage.addActor(dialog.apply(widgets));
         }
-        stage.addActor(notices.build(kit));
+        stage.addActor(notices.build(widgets));
         Pointer pointer = view.pointer();
         input.setProcessors(keyboard, stage, pointer != null ? pointer : new InputAdapter());
     }
@@ -332,7 +339,7 @@ public final class Afterglow extends Game implements Shell {
                 fade.begin();
             }
             View opened = opening.get();
-            canvas.stage().clear();
+            widgetLayer.stage().clear();
             input.setProcessors(keyboard);
             view.dispose();
             view = opened;

@@ -7,7 +7,7 @@ import dev.afterglow.render.Gpu;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What the shell needs from the backend. */
+/** What the app needs from the backend. */
 public interface Desktop {
     /** For the current context. */
     Gpu newGpu();

@@ -8,6 +8,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.utils.TimeUtils;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.Ids;
+import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.ui.widgets.WidgetFactory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -29,7 +31,7 @@ final class FileDialog {
     /** Where the last dialog of this run stood. */
     private static Path folder = Screenshots.folder();
 
-    private final Shell shell;
+    private final AppContext app;
     private final boolean saving;
     private final List<String> extensions;
     private final Consumer<Path> chosen;
@@ -37,37 +39,37 @@ final class FileDialog {
     private long enteredAt;
     private @Nullable Path toReplace;
 
-    private FileDialog(Shell shell, boolean saving, List<String> extensions, String name, Consumer<Path> chosen) {
-        this.shell = shell;
+    private FileDialog(AppContext app, boolean saving, List<String> extensions, String name, Consumer<Path> chosen) {
+        this.app = app;
         this.saving = saving;
         this.extensions = extensions;
         this.name = name;
         this.chosen = chosen;
     }
 
-    static Function<Kit, Actor> open(Shell shell, List<String> extensions, Consumer<Path> chosen) {
-        return new FileDialog(shell, false, extensions, "", chosen)::layout;
+    static Function<WidgetFactory, Actor> open(AppContext app, List<String> extensions, Consumer<Path> chosen) {
+        return new FileDialog(app, false, extensions, "", chosen)::layout;
     }
 
-    static Function<Kit, Actor> save(Shell shell, String suggested, Consumer<Path> chosen) {
-        return new FileDialog(shell, true, List.of("png", "jpg", "jpeg"), suggested, chosen)::layout;
+    static Function<WidgetFactory, Actor> save(AppContext app, String suggested, Consumer<Path> chosen) {
+        return new FileDialog(app, true, List.of("png", "jpg", "jpeg"), suggested, chosen)::layout;
     }
 
-    private Actor layout(Kit kit) {
-        Table sheet = kit.panel("sheet").pad(24);
+    private Actor layout(WidgetFactory widgets) {
+        Table sheet = widgets.panel("sheet").pad(24);
         sheet.defaults().spaceBottom(8);
-        Table top = kit.table();
-        top.add(kit.label(kit.text(saving ? "file.save" : "file.open"), "heading"))
+        Table top = widgets.table();
+        top.add(widgets.label(widgets.text(saving ? "file.save" : "file.open"), "heading"))
                 .expandX()
                 .left();
-        top.add(kit.button(kit.text("file.home"), "chip", () -> go(Path.of(System.getProperty("user.home")))))
+        top.add(widgets.button(widgets.text("file.home"), "chip", () -> go(Path.of(System.getProperty("user.home")))))
                 .padRight(4);
-        top.add(kit.button(kit.text("file.up"), "chip", () -> go(folder.resolve(".."))));
+        top.add(widgets.button(widgets.text("file.up"), "chip", () -> go(folder.resolve(".."))));
         sheet.add(top).growX().row();
-        sheet.add(kit.line(folder.toString(), "muted")).width(560).row();
-        sheet.add(kit.scroll(entries(kit), false, true)).size(560, 320).row();
+        sheet.add(widgets.line(folder.toString(), "muted")).width(560).row();
+        sheet.add(widgets.scroll(entries(widgets), false, true)).size(560, 320).row();
 
-        TextField field = new TextField(name, kit.skin());
+        TextField field = new TextField(name, widgets.skin());
         field.setFocusTraversal(false);
         field.selectAll();
         field.setTextFieldListener((source, typed) -> {
@@ -77,29 +79,29 @@ final class FileDialog {
             }
         });
         // The list takes the focus when it is touched, and typing would then work the shortcuts.
-        Runnable focus = () -> shell.canvas().stage().setKeyboardFocus(field);
+        Runnable focus = () -> app.widgetLayer().stage().setKeyboardFocus(field);
         focus.run();
-        Kit.everyFrame(field, focus);
-        sheet.add(Kit.onChange(field, () -> name = field.getText()))
+        WidgetFactory.everyFrame(field, focus);
+        sheet.add(WidgetFactory.onChange(field, () -> name = field.getText()))
                 .growX()
                 .height(32)
                 .row();
 
-        Table buttons = kit.table();
-        Label hint = kit.line(toReplace != null ? kit.text("file.exists") : kit.text("file.hint"), "muted");
+        Table buttons = widgets.table();
+        Label hint = widgets.line(toReplace != null ? widgets.text("file.exists") : widgets.text("file.hint"), "muted");
         hint.setColor(toReplace != null ? Theme.WARNING : Color.WHITE);
         buttons.add(hint).growX().minWidth(0).prefWidth(0);
-        buttons.add(kit.button(kit.text("file.cancel"), "default", () -> shell.dialog(null)))
+        buttons.add(widgets.button(widgets.text("file.cancel"), "default", () -> app.dialog(null)))
                 .padRight(8);
-        buttons.add(kit.button(
-                kit.text(toReplace != null ? "file.replace" : saving ? "file.save" : "file.open"),
+        buttons.add(widgets.button(
+                widgets.text(toReplace != null ? "file.replace" : saving ? "file.save" : "file.open"),
                 "primary",
                 this::confirm));
         sheet.add(buttons).growX();
-        return Help.scrim(kit, sheet);
+        return Help.scrim(widgets, sheet);
     }
 
-    private Actor entries(Kit kit) {
+    private Actor entries(WidgetFactory widgets) {
         List<String> names = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             files.limit(MOST_ENTRIES)
@@ -109,13 +111,13 @@ final class FileDialog {
                             .thenComparing(String.CASE_INSENSITIVE_ORDER))
                     .forEach(names::add);
         } catch (IOException e) {
-            shell.report(UserError.reading(folder, e));
+            app.report(UserError.reading(folder, e));
         }
-        var list = new com.badlogic.gdx.scenes.scene2d.ui.List<String>(kit.skin());
+        var list = new com.badlogic.gdx.scenes.scene2d.ui.List<String>(widgets.skin());
         list.getSelection().setRequired(false);
         list.setItems(names.toArray(String[]::new));
         list.setSelectedIndex(-1);
-        return Kit.onClick(list, () -> {
+        return WidgetFactory.onClick(list, () -> {
             // The second half of a double click on a folder must not open what now lies there.
             String entry = TimeUtils.timeSinceMillis(enteredAt) < DOUBLE_CLICK_MILLIS ? null : list.getSelected();
             if (entry != null && entry.endsWith("/")) {
@@ -137,20 +139,20 @@ final class FileDialog {
         folder = other.normalize();
         enteredAt = TimeUtils.millis();
         toReplace = null;
-        shell.relayout();
+        app.relayout();
     }
 
     private void confirm() {
-        shell.attempt(() -> {
+        app.attempt(() -> {
             Path file = resolve(name.strip());
             if (Files.isDirectory(file)) {
                 name = "";
                 go(file);
             } else if (saving && Files.exists(file) && !file.equals(toReplace)) {
                 toReplace = file;
-                shell.relayout();
+                app.relayout();
             } else {
-                shell.dialog(null);
+                app.dialog(null);
                 chosen.accept(file);
             }
         });

@@ -3,6 +3,8 @@ package dev.afterglow.ui;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
 import java.util.function.Function;
 
@@ -30,43 +32,43 @@ final class Help {
 
     private Help() {}
 
-    static Function<Kit, Actor> dialog(Shell shell) {
-        return kit -> {
-            Table right = section(kit, "help.show", IN_A_SHOW);
-            right.add(section(kit, "help.inspector", IN_THE_INSPECTOR))
+    static Function<WidgetFactory, Actor> dialog(AppContext app) {
+        return widgets -> {
+            Table right = section(widgets, "help.show", IN_A_SHOW);
+            right.add(section(widgets, "help.inspector", IN_THE_INSPECTOR))
                     .colspan(2)
                     .left()
                     .padTop(24);
-            Table sheet = kit.panel("sheet").pad(24, 32, 24, 32);
-            sheet.add(section(kit, "help.everywhere", EVERYWHERE)).top().padRight(32);
+            Table sheet = widgets.panel("sheet").pad(24, 32, 24, 32);
+            sheet.add(section(widgets, "help.everywhere", EVERYWHERE)).top().padRight(32);
             sheet.add(right).top();
-            return Kit.onClick(scrim(kit, sheet), () -> shell.dialog(null));
+            return WidgetFactory.onClick(scrim(widgets, sheet), () -> app.dialog(null));
         };
     }
 
     /** Dims the window behind a dialog, and keeps clicks from it. */
-    static Table scrim(Kit kit, Actor dialog) {
-        Table scrim = kit.panel("white").background(kit.tint(new Color(0, 0, 0, 0.6f)));
+    static Table scrim(WidgetFactory widgets, Actor dialog) {
+        Table scrim = widgets.panel("white").background(widgets.tint(new Color(0, 0, 0, 0.6f)));
         scrim.setFillParent(true);
         scrim.add(dialog);
         return scrim;
     }
 
-    private static Table section(Kit kit, String heading, List<String> rows) {
-        Table table = kit.table();
-        table.add(kit.label(kit.text(heading), "heading"))
+    private static Table section(WidgetFactory widgets, String heading, List<String> rows) {
+        Table table = widgets.table();
+        table.add(widgets.label(widgets.text(heading), "heading"))
                 .colspan(2)
                 .left()
                 .padBottom(8)
                 .row();
         for (String row : rows) {
-            String[] parts = kit.text("keys." + row).split("\\|", 2);
-            table.add(kit.label(parts[0], "mono"))
+            String[] parts = widgets.text("keys." + row).split("\\|", 2);
+            table.add(widgets.label(parts[0], "mono"))
                     .left()
                     .size(144, 28)
                     .getActor()
                     .setColor(Theme.ACCENT);
-            table.add(kit.label(parts[1], "default")).left().expandX().row();
+            table.add(widgets.label(parts[1], "default")).left().expandX().row();
         }
         return table;
     }

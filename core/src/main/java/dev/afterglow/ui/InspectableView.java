@@ -2,33 +2,37 @@ package dev.afterglow.ui;
 
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
+import dev.afterglow.io.Internal;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.ui.inspector.Inspector;
+import dev.afterglow.ui.widgets.WidgetFactory;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a lab, which the inspector takes over for as long as it is open. */
-abstract class InspectableView implements View {
-    final Shell shell;
+@Internal
+public abstract class InspectableView implements View {
+    public final AppContext app;
 
     private @Nullable Inspector inspector;
 
-    InspectableView(Shell shell) {
-        this.shell = shell;
+    public InspectableView(AppContext app) {
+        this.app = app;
     }
 
-    abstract Actor ownLayout(Kit kit);
+    protected abstract Actor ownLayout(WidgetFactory widgets);
 
-    abstract void ownDraw(float delta);
+    protected abstract void ownDraw(float delta);
 
-    abstract boolean ownKey(int keycode);
+    protected abstract boolean ownKey(int keycode);
 
-    abstract Pointer ownPointer();
+    protected abstract Pointer ownPointer();
 
     /** The inspector has just opened or closed. */
-    void inspectorToggled() {}
+    protected void inspectorToggled() {}
 
     @Override
-    public final Actor layout(Kit kit) {
-        return inspector != null ? inspector.layout(kit) : ownLayout(kit);
+    public final Actor layout(WidgetFactory widgets) {
+        return inspector != null ? inspector.layout(widgets) : ownLayout(widgets);
     }
 
     @Override
@@ -74,15 +78,15 @@ abstract class InspectableView implements View {
         }
     }
 
-    final void toggleInspector() {
+    protected final void toggleInspector() {
         LabScreen lab = lab();
         if (inspector != null) {
             inspector.dispose();
             inspector = null;
         } else if (lab != null) {
-            inspector = shell.gpu().inScope(scope -> new Inspector(shell, scope, lab, this::toggleInspector));
+            inspector = app.gpu().inScope(scope -> new Inspector(app, scope, lab, this::toggleInspector));
         }
         inspectorToggled();
-        shell.relayout();
+        app.relayout();
     }
 }

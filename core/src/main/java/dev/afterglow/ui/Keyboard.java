@@ -10,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
+import dev.afterglow.ui.show.ShowView;
 import java.util.List;
 import java.util.Set;
 
@@ -31,7 +32,7 @@ final class Keyboard extends InputAdapter {
 
     @Override
     public boolean keyDown(int key) {
-        Stage stage = app.canvas().stage();
+        Stage stage = app.widgetLayer().stage();
         control |= isControl(key);
         if (key == Input.Keys.Q && control) {
             Gdx.app.exit();
@@ -68,14 +69,14 @@ final class Keyboard extends InputAdapter {
     @Override
     public boolean touchDown(int x, int y, int pointer, int button) {
         if (!app.hasDialog()) {
-            app.canvas().stage().setKeyboardFocus(null);
+            app.widgetLayer().stage().setKeyboardFocus(null);
         }
         return false;
     }
 
     @Override
     public boolean scrolled(float sideways, float notches) {
-        Stage stage = app.canvas().stage();
+        Stage stage = app.widgetLayer().stage();
         Vector2 at = stage.screenToStageCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
         stage.setScrollFocus(stage.hit(at.x, at.y, true));
         return false;

@@ -14,61 +14,67 @@ import dev.afterglow.lab.Preset;
 import dev.afterglow.param.Arrows;
 import dev.afterglow.param.Ids;
 import dev.afterglow.render.QualityChoice;
+import dev.afterglow.ui.widgets.ParamPanel;
+import dev.afterglow.ui.widgets.StatusPlate;
+import dev.afterglow.ui.widgets.TagLayer;
+import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The widgets round a lab: its title, the foldable panel at the right, the caption and key hints at the bottom. */
-record LabLayout(Shell shell, Kit kit, LabView view, LabScreen screen, Texts texts) {
+record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen screen, Texts texts) {
     private static final float PANEL_WIDTH = 288;
 
     Actor build() {
-        Table page = kit.layer().pad(12);
+        Table page = widgets.layer().pad(12);
         page.add(topBar()).growX().colspan(2).row();
-        Table left = kit.table();
-        Actor overlay = screen.controls().overlay(kit.skin(), texts);
+        Table left = widgets.table();
+        Actor overlay = screen.controls().overlay(widgets.skin(), texts);
         left.add(overlay).grow().minSize(0).prefSize(0).row();
         left.add(status()).padTop(8).row();
         left.add(caption()).growX().padTop(8);
         page.add(left).grow().padTop(8);
-        if (shell.settings().get(Settings.PANEL)) {
+        if (app.preferences().get(UserPreferences.PANEL)) {
             page.add(panel()).width(PANEL_WIDTH).top().minHeight(0).pad(8, 8, 0, 0);
         }
-        Stack stack =
-                new Stack(new TagLayer(kit, "default", () -> screen.controls().tags(texts)), page);
+        Stack stack = new Stack(
+                new TagLayer(widgets, "default", () -> screen.controls().tags(texts)), page);
         stack.setFillParent(true);
         return stack;
     }
 
     private Actor topBar() {
-        Table name = kit.panel("panel").pad(0, 12, 0, 12);
-        name.add(kit.label(texts.get("title"), "heading"));
-        Label readout = name.add(kit.label("", "mono")).padLeft(12).getActor();
+        Table name = widgets.panel("panel").pad(0, 12, 0, 12);
+        name.add(widgets.label(texts.get("title"), "heading"));
+        Label readout = name.add(widgets.label("", "mono")).padLeft(12).getActor();
         readout.setColor(Theme.MUTED);
-        Kit.everyFrame(readout, () -> readout.setText(view.readout(kit)));
+        WidgetFactory.everyFrame(readout, () -> readout.setText(view.readout(widgets)));
 
-        boolean open = shell.settings().get(Settings.PANEL);
-        Table bar = kit.table();
+        boolean open = app.preferences().get(UserPreferences.PANEL);
+        Table bar = widgets.table();
         bar.defaults().height(32).spaceRight(8);
-        bar.add(kit.button(kit.text("lab.menu"), "floating", shell::openMenu));
+        bar.add(widgets.button(widgets.text("lab.menu"), "floating", app::openMenu));
         bar.add(name).expandX().left();
-        bar.add(kit.button(kit.text("lab.inspect"), "floating", view::toggleInspector));
-        bar.add(kit.button(kit.text(open ? "lab.fold" : "lab.unfold"), "floating", () -> {
-            shell.settings().set(Settings.PANEL, !open);
-            shell.relayout();
+        bar.add(widgets.button(widgets.text("lab.inspect"), "floating", view::toggleInspector));
+        bar.add(widgets.button(widgets.text(open ? "lab.fold" : "lab.unfold"), "floating", () -> {
+            app.preferences().set(UserPreferences.PANEL, !open);
+            app.relayout();
         }));
         return bar;
     }
 
     private Actor status() {
-        StatusPlate plate = new StatusPlate(kit, "mono");
-        return Kit.everyFrame(plate, () -> plate.show(screen.controls().status(texts)));
+        StatusPlate plate = new StatusPlate(widgets, "mono");
+        return WidgetFactory.everyFrame(
+                plate, () -> plate.show(screen.controls().status(texts)));
     }
 
     private Actor caption() {
-        Table bar = kit.panel("panel").pad(8, 16, 8, 16);
-        Label caption = bar.add(kit.paragraph("", "lead")).growX().getActor();
+        Table bar = widgets.panel("panel").pad(8, 16, 8, 16);
+        Label caption = bar.add(widgets.paragraph("", "lead")).growX().getActor();
         bar.row();
-        Label hints = bar.add(kit.line("", "muted"))
+        Label hints = bar.add(widgets.line("", "muted"))
                 .growX()
                 .minWidth(0)
                 .prefWidth(0)
@@ -80,12 +86,13 @@ record LabLayout(Shell shell, Kit kit, LabView view, LabScreen screen, Texts tex
             if (!now.equals(shownFor)) {
                 shownFor.clear();
                 shownFor.addAll(now);
-                caption.setText(screen.lab().caption(screen.preset(), screen.params(), kit.language()));
-                hints.setText(hint(Arrows.LEFT_RIGHT, "← → ") + hint(Arrows.UP_DOWN, "↑ ↓ ") + kit.text("lab.hints"));
+                caption.setText(screen.lab().caption(screen.preset(), screen.params(), widgets.language()));
+                hints.setText(
+                        hint(Arrows.LEFT_RIGHT, "← → ") + hint(Arrows.UP_DOWN, "↑ ↓ ") + widgets.text("lab.hints"));
             }
         };
         refresh.run();
-        return Kit.everyFrame(bar, refresh);
+        return WidgetFactory.everyFrame(bar, refresh);
     }
 
     private String hint(Arrows pair, String keys) {
@@ -96,7 +103,7 @@ record LabLayout(Shell shell, Kit kit, LabView view, LabScreen screen, Texts tex
     }
 
     private Actor panel() {
-        Table content = kit.table().top().pad(12, 16, 12, 16);
+        Table content = widgets.table().top().pad(12, 16, 12, 16);
         content.defaults().growX();
         HorizontalGroup actions = actions();
         if (actions.hasChildren()) {
@@ -104,55 +111,59 @@ record LabLayout(Shell shell, Kit kit, LabView view, LabScreen screen, Texts tex
         }
         section(content, "lab.presets", presets(false));
         section(content, "lab.mistakes", presets(true));
-        content.add(kit.label(kit.text("lab.parameters"), "muted")).padBottom(4).row();
-        content.add(new ParamPanel(shell, kit, texts, screen.params())).row();
+        content.add(widgets.label(widgets.text("lab.parameters"), "muted"))
+                .padBottom(4)
+                .row();
+        content.add(new ParamPanel(app, widgets, texts, screen.params())).row();
         content.add(quality());
-        Table panel = kit.panel("panel");
-        panel.add(kit.scroll(content, false, true)).grow();
+        Table panel = widgets.panel("panel");
+        panel.add(widgets.scroll(content, false, true)).grow();
         return panel;
     }
 
     private void section(Table content, String heading, HorizontalGroup chips) {
         if (chips.hasChildren()) {
-            content.add(kit.label(kit.text(heading), "muted")).padBottom(4).row();
+            content.add(widgets.label(widgets.text(heading), "muted"))
+                    .padBottom(4)
+                    .row();
             content.add(chips).padBottom(12).row();
         }
     }
 
     private HorizontalGroup presets(boolean mistakes) {
-        HorizontalGroup chips = kit.flow();
+        HorizontalGroup chips = widgets.flow();
         for (Preset preset : screen.lab().presets()) {
             if (preset.isMistake() == mistakes) {
-                TextButton chip = kit.button(
+                TextButton chip = widgets.button(
                         texts.get("preset." + preset.id()), mistakes ? "mistake" : "chip", () -> view.choose(preset));
-                chips.addActor(Kit.everyFrame(chip, () -> chip.setChecked(screen.preset() == preset)));
+                chips.addActor(WidgetFactory.everyFrame(chip, () -> chip.setChecked(screen.preset() == preset)));
             }
         }
         return chips;
     }
 
     private HorizontalGroup actions() {
-        HorizontalGroup buttons = kit.flow();
+        HorizontalGroup buttons = widgets.flow();
         if (view.takesFiles()) {
-            buttons.addActor(kit.button(kit.text("lab.open"), "default", view::chooseFile));
+            buttons.addActor(widgets.button(widgets.text("lab.open"), "default", view::chooseFile));
         }
         for (LabControls.Action action : screen.controls().actions()) {
             buttons.addActor(
-                    kit.button(texts.get("action." + action.id()), "default", () -> shell.attempt(action.run())));
+                    widgets.button(texts.get("action." + action.id()), "default", () -> app.attempt(action.run())));
         }
         return buttons;
     }
 
     private Actor quality() {
-        List<QualityChoice> choices = Settings.QUALITY.choices();
-        SelectBox<String> box = kit.select(
+        List<QualityChoice> choices = UserPreferences.QUALITY.choices();
+        SelectBox<String> box = widgets.select(
                 choices.stream()
-                        .map(choice -> kit.text("quality." + Ids.of(choice)))
+                        .map(choice -> widgets.text("quality." + Ids.of(choice)))
                         .toList(),
-                index -> shell.settings().set(Settings.QUALITY, choices.get(index)));
-        box.setSelectedIndex(shell.settings().get(Settings.QUALITY).ordinal());
-        Table row = kit.table();
-        row.add(kit.label(kit.text("lab.quality"), "muted")).expandX().left();
+                index -> app.preferences().set(UserPreferences.QUALITY, choices.get(index)));
+        box.setSelectedIndex(app.preferences().get(UserPreferences.QUALITY).ordinal());
+        Table row = widgets.table();
+        row.add(widgets.label(widgets.text("lab.quality"), "muted")).expandX().left();
         row.add(box).width(152);
         return row;
     }

@@ -13,6 +13,7 @@ import dev.afterglow.param.Arrows;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.QualityChoice;
 import dev.afterglow.render.Surface;
+import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -28,10 +29,10 @@ final class LabView extends InspectableView {
     private int timedFrames;
     private float frameSeconds;
 
-    LabView(Shell shell, Setup setup) {
-        super(shell);
-        governor = new QualityGovernor(shell.gpu().capabilities().isSoftware());
-        screen = setup.open(shell.gpu(), choice().tierOr(governor.tier()), shell.host());
+    LabView(AppContext app, Setup setup) {
+        super(app);
+        governor = new QualityGovernor(app.gpu().capabilities().isSoftware());
+        screen = setup.open(app.gpu(), choice().tierOr(governor.tier()), app.host());
         pointer = new Pointer(() -> screen.orbit(), () -> screen.controls(), () -> {});
     }
 
@@ -47,17 +48,17 @@ final class LabView extends InspectableView {
 
     @Override
     public String title() {
-        return screen.lab().texts(shell.language()).get("title");
+        return screen.lab().texts(app.language()).get("title");
     }
 
     @Override
-    Pointer ownPointer() {
+    protected Pointer ownPointer() {
         return pointer;
     }
 
     @Override
-    Actor ownLayout(Kit kit) {
-        return new LabLayout(shell, kit, this, screen, screen.lab().texts(kit.language())).build();
+    protected Actor ownLayout(WidgetFactory widgets) {
+        return new LabLayout(app, widgets, this, screen, screen.lab().texts(widgets.language())).build();
     }
 
     @Override
@@ -66,17 +67,17 @@ final class LabView extends InspectableView {
     }
 
     @Override
-    void ownDraw(float delta) {
+    protected void ownDraw(float delta) {
         measure(delta);
         Quality tier = choice().tierOr(governor.tier());
         // A file that is still loading belongs to this screen.
-        if (tier != screen.quality() && !shell.isBusy()) {
+        if (tier != screen.quality() && !app.isBusy()) {
             reopen(tier);
         }
         screen.resize(
                 MathUtils.ceil(Surface.WINDOW.width() * scale()), MathUtils.ceil(Surface.WINDOW.height() * scale()));
         // Loading and saving slow frames down for a while, which says nothing of the lab.
-        if (choice() == QualityChoice.AUTO && !shell.isBusy()) {
+        if (choice() == QualityChoice.AUTO && !app.isBusy()) {
             governor.draw(delta, () -> screen.render(delta));
         } else {
             screen.render(delta);
@@ -85,7 +86,7 @@ final class LabView extends InspectableView {
     }
 
     @Override
-    boolean ownKey(int keycode) {
+    protected boolean ownKey(int keycode) {
         List<Preset> presets = screen.lab().presets();
         switch (keycode) {
             case Input.Keys.LEFT -> screen.params().nudge(Arrows.LEFT_RIGHT, -1);
@@ -122,20 +123,20 @@ final class LabView extends InspectableView {
 
     void chooseFile() {
         if (takesFiles()) {
-            shell.dialog(FileDialog.open(shell, extensions(), file -> shell.drop(List.of(file))));
+            app.dialog(FileDialog.open(app, extensions(), file -> app.drop(List.of(file))));
         }
     }
 
-    String readout(Kit kit) {
+    String readout(WidgetFactory widgets) {
         if (frameSeconds == 0) {
             return "";
         }
-        return kit.text(
+        return widgets.text(
                         "lab.readout",
                         String.format(Locale.ROOT, "%.1f", 1000 * frameSeconds),
                         Math.round(1 / frameSeconds))
                 + (scale() < 1 ? " · " + Math.round(100 * scale()) + "%" : "")
-                + (screen.clock().isPaused() ? " · " + kit.text("lab.paused") : "");
+                + (screen.clock().isPaused() ? " · " + widgets.text("lab.paused") : "");
     }
 
     private List<String> extensions() {
@@ -146,7 +147,7 @@ final class LabView extends InspectableView {
     }
 
     private QualityChoice choice() {
-        return shell.settings().get(Settings.QUALITY);
+        return app.preferences().get(UserPreferences.QUALITY);
     }
 
     private float scale() {
@@ -166,11 +167,11 @@ final class LabView extends InspectableView {
     /** A tier decides what a lab builds, so a new tier is a new screen in the state of the old. */
     private void reopen(Quality tier) {
         LabScreen old = screen;
-        screen = old.setup().open(shell.gpu(), tier, shell.host());
+        screen = old.setup().open(app.gpu(), tier, app.host());
         screen.seek(old.clock().time());
         screen.clock().setPaused(old.clock().isPaused());
-        shell.canvas().stage().clear();
+        app.widgetLayer().stage().clear();
         old.dispose();
-        shell.relayout();
+        app.relayout();
     }
 }

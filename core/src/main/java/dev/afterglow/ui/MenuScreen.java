@@ -27,6 +27,8 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Textures;
+import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,17 +37,17 @@ import java.util.Optional;
 final class MenuScreen extends ScreenAdapter implements View {
     private static final Pass CLEAR = new Pass("menu", PassState.FLAT.clearColor(Theme.BACKDROP));
 
-    private final Shell shell;
+    private final AppContext app;
     private final Gpu gpu;
     private final List<Lab> labs;
     private final int columns;
     private final List<Texture> pictures = new ArrayList<>();
     private int focus = -1;
 
-    MenuScreen(Shell shell) {
-        this.shell = shell;
-        gpu = shell.gpu().scope();
-        labs = shell.catalogue().labs();
+    MenuScreen(AppContext app) {
+        this.app = app;
+        gpu = app.gpu().scope();
+        labs = app.catalogue().labs();
         columns = (int) Math.ceil(Math.sqrt(labs.size()));
     }
 
@@ -82,7 +84,7 @@ final class MenuScreen extends ScreenAdapter implements View {
         if (move != 0) {
             focus = focus < 0 ? 0 : Math.floorMod(focus + move, labs.size());
         } else if (keycode == Input.Keys.ENTER || keycode == Input.Keys.NUMPAD_ENTER) {
-            shell.openLab(Setup.of(labs.get(Math.max(focus, 0))));
+            app.openLab(Setup.of(labs.get(Math.max(focus, 0))));
         } else {
             return false;
         }
@@ -90,21 +92,21 @@ final class MenuScreen extends ScreenAdapter implements View {
     }
 
     @Override
-    public Actor layout(Kit kit) {
+    public Actor layout(WidgetFactory widgets) {
         if (pictures.isEmpty()) {
             loadPictures();
         }
-        Table grid = kit.table();
+        Table grid = widgets.table();
         for (int i = 0; i < labs.size(); i++) {
-            grid.add(card(kit, i)).grow().uniform().minSize(0).prefSize(0).space(16);
+            grid.add(card(widgets, i)).grow().uniform().minSize(0).prefSize(0).space(16);
             if (i % columns == columns - 1) {
                 grid.row();
             }
         }
-        Table page = kit.layer().pad(16, 32, 16, 32);
-        page.add(header(kit)).growX().row();
+        Table page = widgets.layer().pad(16, 32, 16, 32);
+        page.add(header(widgets)).growX().row();
         page.add(grid).grow().padTop(16).padBottom(12).row();
-        page.add(kit.label(kit.text("menu.hints"), "muted"));
+        page.add(widgets.label(widgets.text("menu.hints"), "muted"));
         return page;
     }
 
@@ -113,28 +115,28 @@ final class MenuScreen extends ScreenAdapter implements View {
         gpu.dispose();
     }
 
-    private Actor header(Kit kit) {
-        Table header = kit.table();
-        header.add(kit.label("After", "title"));
-        header.add(kit.label("glow", "title")).getActor().setColor(Theme.ACCENT);
-        header.add(kit.line(kit.text("menu.tagline"), "default"))
+    private Actor header(WidgetFactory widgets) {
+        Table header = widgets.table();
+        header.add(widgets.label("After", "title"));
+        header.add(widgets.label("glow", "title")).getActor().setColor(Theme.ACCENT);
+        header.add(widgets.line(widgets.text("menu.tagline"), "default"))
                 .growX()
                 .minWidth(0)
                 .bottom()
                 .pad(0, 16, 8, 16)
                 .getActor()
                 .setColor(Theme.MUTED);
-        header.add(kit.button(kit.text("menu.language"), "default", shell::switchLanguage))
+        header.add(widgets.button(widgets.text("menu.language"), "default", app::switchLanguage))
                 .padRight(8);
-        header.add(kit.button(kit.text("menu.help"), "default", () -> shell.dialog(Help.dialog(shell))))
+        header.add(widgets.button(widgets.text("menu.help"), "default", () -> app.dialog(Help.dialog(app))))
                 .padRight(8);
-        header.add(kit.button(kit.text("menu.demo"), "primary", shell::startShow));
+        header.add(widgets.button(widgets.text("menu.demo"), "primary", app::startShow));
         return header;
     }
 
-    private Actor card(Kit kit, int index) {
+    private Actor card(WidgetFactory widgets, int index) {
         Lab lab = labs.get(index);
-        Texts texts = lab.texts(kit.language());
+        Texts texts = lab.texts(widgets.language());
         Texture picture = pictures.get(index);
         Table card = new Table() {
             @Override
@@ -146,20 +148,23 @@ final class MenuScreen extends ScreenAdapter implements View {
                 float v = (1 - height / whole.y) / 2;
                 batch.setColor(Color.WHITE);
                 batch.draw(picture, x, y, width, height, u, 1 - v, 1 - u, v);
-                kit.skin().getDrawable("shade").draw(batch, x, y, width, Math.min(height, getPrefHeight() + 48));
-                kit.skin().getDrawable("card-corners").draw(batch, x, y, width, height);
-                kit.skin()
+                widgets.skin().getDrawable("shade").draw(batch, x, y, width, Math.min(height, getPrefHeight() + 48));
+                widgets.skin().getDrawable("card-corners").draw(batch, x, y, width, height);
+                widgets.skin()
                         .getDrawable(focus == index ? "card-focus" : "card-edge")
                         .draw(batch, x, y, width, height);
             }
         };
         card.bottom().left().pad(0, 16, 12, 16);
-        card.add(kit.label(String.valueOf(index + 1), "heading"))
+        card.add(widgets.label(String.valueOf(index + 1), "heading"))
                 .padRight(8)
                 .getActor()
                 .setColor(Theme.ACCENT);
-        card.add(kit.line(texts.get("title"), "heading")).growX().minWidth(0).row();
-        card.add(kit.paragraph(texts.get("summary"), "small")).colspan(2).growX();
+        card.add(widgets.line(texts.get("title"), "heading"))
+                .growX()
+                .minWidth(0)
+                .row();
+        card.add(widgets.paragraph(texts.get("summary"), "small")).colspan(2).growX();
         card.addListener(new InputListener() {
             @Override
             public boolean mouseMoved(InputEvent event, float x, float y) {
@@ -167,7 +172,7 @@ final class MenuScreen extends ScreenAdapter implements View {
                 return false;
             }
         });
-        return Kit.onClick(card, () -> shell.openLab(Setup.of(lab)));
+        return WidgetFactory.onClick(card, () -> app.openLab(Setup.of(lab)));
     }
 
     /** They are rendered ahead by {@code scripts/generate}, and decoded on all cores, so that the menu opens at once. */
@@ -192,7 +197,7 @@ final class MenuScreen extends ScreenAdapter implements View {
 
     /** For a new lab, which has no picture yet. */
     private Texture drawNow(Lab lab) {
-        LabScreen screen = lab.open(gpu, Quality.LOW, shell.host());
+        LabScreen screen = lab.open(gpu, Quality.LOW, app.host());
         screen.resize(640, 360);
         Picture drawn = Readback.picture(screen.drawExact(0)).makeOpaque();
         screen.dispose();

@@ -4,12 +4,14 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.math.Vector2;
+import dev.afterglow.io.Internal;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.render.OrbitCamera;
 import java.util.function.Supplier;
 
 /** Turns the mouse into a lab's own gestures, or else into orbiting and zooming. */
-final class Pointer extends InputAdapter {
+@Internal
+public final class Pointer extends InputAdapter {
     private static final float CLICK_SLACK_POINTS = 4;
 
     private final Supplier<OrbitCamera> orbit;
@@ -21,7 +23,7 @@ final class Pointer extends InputAdapter {
     private boolean labHasDrag;
     private boolean travelled;
 
-    Pointer(Supplier<OrbitCamera> orbit, Supplier<LabControls> controls, Runnable cameraMoved) {
+    public Pointer(Supplier<OrbitCamera> orbit, Supplier<LabControls> controls, Runnable cameraMoved) {
         this.orbit = orbit;
         this.controls = controls;
         this.cameraMoved = cameraMoved;

@@ -1,71 +1,22 @@
 package dev.afterglow.ui;
 
 import dev.afterglow.io.Language;
-import dev.afterglow.io.UserError;
 import dev.afterglow.lab.OfflineHost;
-import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
-import dev.afterglow.show.Cast;
-import dev.afterglow.show.Cue;
-import dev.afterglow.show.Player;
 import dev.afterglow.show.Show;
+import dev.afterglow.ui.show.ShowRenderer;
 
-/** Draws a show with its captions at exact times and without a window, for a recording. */
+/** @deprecated now {@link ShowRenderer} */
+@Deprecated
 public final class Projector {
-    private final Show show;
-    private final Cast cast;
-    private final Player player;
-    private final Target out;
-    private final Canvas canvas;
-    private final Captions captions;
-    private int onStage = -1;
+    private final ShowRenderer renderer;
 
-    /** The host's {@code gpu} owns all that this makes. */
     public Projector(OfflineHost host, Show show, Quality quality, Language language, int width, int height) {
-        this.show = show;
-        Gpu gpu = host.gpu();
-        cast = new Cast(gpu, host, lab -> quality);
-        player = new Player(gpu, cast);
-        out = gpu.target(TargetSpec.of("video", ColorFormat.RGBA8)).resize(width, height);
-        canvas = new Canvas(gpu, out);
-        captions = new Captions(new Kit(canvas.skin(), language));
-        captions.setFillParent(true);
-        canvas.stage().addActor(captions);
+        renderer = new ShowRenderer(host, show, quality, language, width, height);
     }
 
-    /** Times must not go back. */
     public Target draw(double time) {
-        Cue cue = show.at(time);
-        try {
-            boolean entering = cue.index() != onStage;
-            if (entering) {
-                // The fade starts from the very end of the step before, wherever the recording began.
-                if (time >= show.steps().get(0).seconds() - 1e-9 && cue.seconds() < Player.FADE_SECONDS) {
-                    int before = Math.floorMod(cue.index() - 1, show.steps().size());
-                    player.leave();
-                    player.enter(show.steps().get(before));
-                    picture(show.cue(before, show.steps().get(before).seconds()), true);
-                } else {
-                    player.leave();
-                }
-                player.enter(cue.step());
-                onStage = cue.index();
-            }
-            // Within a step each frame is the past of the next, so that trails follow the camera as on stage.
-            picture(cue, entering).stretchTo(out);
-        } catch (UserError e) {
-            throw cue.step().failure(cue.index(), e);
-        }
-        captions.show(cue, cast.screen(cue.step()), player);
-        canvas.stage().act(0);
-        canvas.draw(out);
-        return out;
-    }
-
-    private Target picture(Cue cue, boolean exact) {
-        return player.draw(cue, cue.step().pose(cue.progress()), out.width(), out.height(), exact);
+        return renderer.draw(time);
     }
 }

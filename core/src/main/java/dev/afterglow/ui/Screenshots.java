@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Picture;
 import dev.afterglow.lab.LabScreen;
@@ -13,7 +14,8 @@ import java.time.format.DateTimeFormatter;
 import org.jspecify.annotations.Nullable;
 
 /** F12: the window as it is, into the working folder, or the home folder where that is read-only. */
-final class Screenshots {
+@Internal
+public final class Screenshots {
     private Screenshots() {}
 
     static void take(WindowHost host, @Nullable LabScreen lab) {
@@ -29,7 +31,7 @@ final class Screenshots {
     }
 
     /** A program started by a double click may stand in a system folder. */
-    static Path folder() {
+    public static Path folder() {
         Path here = Path.of("").toAbsolutePath();
         return Files.isWritable(here) && here.getParent() != null ? here : Path.of(System.getProperty("user.home"));
     }

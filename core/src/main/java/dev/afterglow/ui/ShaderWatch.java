@@ -4,6 +4,7 @@ import dev.afterglow.io.Assets;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.render.Shader;
+import dev.afterglow.ui.show.ShowView;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -14,18 +15,18 @@ final class ShaderWatch {
     private float sincePoll;
 
     /** An audience is spared both the stall of a compile and the error. */
-    void update(Shell shell, View view, float delta) {
+    void update(AppContext app, View view, float delta) {
         sincePoll += delta;
         if (view instanceof ShowView) {
-            shell.notices().stand(null);
+            app.notices().stand(null);
         } else if (Assets.editable() && sincePoll >= POLL_SECONDS) {
             sincePoll = 0;
-            if (shell.gpu().reloadShaders()) {
+            if (app.gpu().reloadShaders()) {
                 Optional.ofNullable(view.lab()).ifPresent(LabScreen::invalidate);
                 view.contentChanged();
             }
-            shell.notices()
-                    .stand(shell.gpu().shaders().stream()
+            app.notices()
+                    .stand(app.gpu().shaders().stream()
                             .map(Shader::reloadError)
                             .filter(Objects::nonNull)
                             .map(UserError::message)

@@ -4,11 +4,14 @@ import com.badlogic.gdx.Game;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.io.Internal;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.ui.widgets.WidgetFactory;
 import org.jspecify.annotations.Nullable;
 
 /** What fills the window: the menu, a lab or a show. */
-interface View extends Disposable {
+@Internal
+public interface View extends Disposable {
     /** For {@link Game#setScreen}. */
     Screen screen();
 
@@ -16,7 +19,7 @@ interface View extends Disposable {
     String title();
 
     /** The widgets, made anew whenever the skin or the language changes. */
-    Actor layout(Kit kit);
+    Actor layout(WidgetFactory widgets);
 
     /** Draws what lies under the widgets. */
     void draw(float delta);

@@ -5,6 +5,7 @@ import dev.afterglow.io.Message;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.lab.Host;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.ui.widgets.Notices;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ final class WindowHost implements Host, Disposable {
 
     private record Sliced(Gpu scope, Slices slices, Notices.Activity activity) {}
 
-    private final Shell shell;
+    private final AppContext app;
     private final Queue<Runnable> finished = new ConcurrentLinkedQueue<>();
     private final List<Sliced> sliced = new ArrayList<>();
     private final ExecutorService workers = Executors.newFixedThreadPool(2, task -> {
@@ -33,13 +34,13 @@ final class WindowHost implements Host, Disposable {
     });
     private int running;
 
-    WindowHost(Shell shell) {
-        this.shell = shell;
+    WindowHost(AppContext app) {
+        this.app = app;
     }
 
     @Override
     public PictureCodec pictures() {
-        return shell.desktop().pictures();
+        return app.desktop().pictures();
     }
 
     @Override
@@ -49,17 +50,17 @@ final class WindowHost implements Host, Disposable {
 
     @Override
     public void background(Message label, Job job) {
-        Notices.Activity activity = shell.notices().begin(label);
+        Notices.Activity activity = app.notices().begin(label);
         running++;
         workers.execute(() -> {
             try {
                 finished.add(job.run(activity));
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-                finished.add(() -> shell.report(e));
+                finished.add(() -> app.report(e));
             } finally {
                 finished.add(() -> {
                     running--;
-                    shell.notices().end(activity);
+                    app.notices().end(activity);
                 });
             }
         });
@@ -67,19 +68,19 @@ final class WindowHost implements Host, Disposable {
 
     @Override
     public void sliced(Message label, Function<Gpu, Slices> work) {
-        shell.attempt(() -> sliced.add(shell.gpu()
+        app.attempt(() -> sliced.add(app.gpu()
                 .inScope(scope ->
-                        new Sliced(scope, work.apply(scope), shell.notices().begin(label)))));
+                        new Sliced(scope, work.apply(scope), app.notices().begin(label)))));
     }
 
     @Override
     public void notice(Message message) {
-        shell.notices().show(message, false);
+        app.notices().show(message, false);
     }
 
     @Override
     public void chooseSaveFile(String suggestedName, Consumer<Path> chosen) {
-        shell.dialog(FileDialog.save(shell, suggestedName, chosen));
+        app.dialog(FileDialog.save(app, suggestedName, chosen));
     }
 
     boolean isBusy() {
@@ -90,12 +91,12 @@ final class WindowHost implements Host, Disposable {
     boolean update() {
         boolean ended = !finished.isEmpty();
         for (Runnable next = finished.poll(); next != null; next = finished.poll()) {
-            shell.attempt(next);
+            app.attempt(next);
         }
         Sliced work = sliced.isEmpty() ? null : sliced.get(0);
-        if (work != null && (!shell.attempt(() -> slice(work)) || work.activity.isDone())) {
+        if (work != null && (!app.attempt(() -> slice(work)) || work.activity.isDone())) {
             sliced.remove(work);
-            shell.notices().end(work.activity);
+            app.notices().end(work.activity);
             work.scope.dispose();
         }
         return ended;
@@ -109,7 +110,7 @@ final class WindowHost implements Host, Disposable {
             LockSupport.parkNanos(1_000_000);
         }
         if (isBusy()) {
-            shell.desktop().log(Message.of("window.abandoned").in(shell.language()));
+            app.desktop().log(Message.of("window.abandoned").in(app.language()));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.afterglow.ui;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
+import dev.afterglow.io.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * and returns to the next monitor that is plugged in. Switches are made between frames, because GLFW draws a frame in
  * the middle of one.
  */
-final class WindowMode {
+@Internal
+public final class WindowMode {
     private static final float LOOK_EVERY_SECONDS = 0.25f;
 
     private final Desktop desktop;
@@ -31,11 +33,11 @@ final class WindowMode {
         this.monitor = monitor;
     }
 
-    boolean isFullscreen() {
+    public boolean isFullscreen() {
         return wanted && !wasThrownOut();
     }
 
-    void setFullscreen(boolean fullscreen) {
+    public void setFullscreen(boolean fullscreen) {
         noticeLoss();
         wanted = fullscreen;
         awaitsProjector &= fullscreen;

@@ -1,4 +1,4 @@
-/** The shell: menu, panel, inspector, captions and skin. It works from the catalogue and names no lab. */
+/** The app: menu, panel, inspector, captions and skin. It works from the catalogue and names no lab. */
 @NullMarked
 package dev.afterglow.ui;
 

@@ -46,7 +46,7 @@ class TextsTest {
         Pattern use = Pattern.compile(
                 "(?:UserError\\.(?:of|wrongCall)|Message\\.of)\\(\\s*\"([\\w-]+\\.[\\w.-]*\\w)\"\\s*[,)]");
         List<String> keys = new ArrayList<>();
-        for (String module : List.of("core", "lwjgl3")) {
+        for (String module : List.of("effects", "core", "lwjgl3")) {
             try (Stream<Path> files = Files.walk(Project.ROOT.resolve(module + "/src/main"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     use.matcher(Files.readString(file)).results().forEach(match -> keys.add(match.group(1)));

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.afterglow.io.Progress;
+import dev.afterglow.model.gltf.GltfReaderTest;
+import dev.afterglow.model.obj.ObjReaderTest;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;

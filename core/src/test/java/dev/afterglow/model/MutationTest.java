@@ -7,6 +7,8 @@ import com.sun.management.ThreadMXBean;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.UserError;
+import dev.afterglow.model.gltf.GltfReaderTest;
+import dev.afterglow.model.obj.ObjReaderTest;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

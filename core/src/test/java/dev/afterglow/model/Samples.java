@@ -18,9 +18,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Reads models that a test has made, and measures them. */
-final class Samples {
+public final class Samples {
     /** A "picture" here is a file whose one byte is its grey level. */
-    static final PictureCodec CODEC = new PictureCodec() {
+    public static final PictureCodec CODEC = new PictureCodec() {
         @Override
         public Picture read(Path file) {
             return decode(ModelReader.bytes(file), file.toString());
@@ -42,36 +42,36 @@ final class Samples {
 
     private Samples() {}
 
-    static Model read(String name, byte[] bytes, Map<String, byte[]> folder) {
+    public static Model read(String name, byte[] bytes, Map<String, byte[]> folder) {
         return new ModelReader(folder::get, CODEC).read(bytes, name, Progress.NONE);
     }
 
-    static Model read(String name, byte[] bytes) {
+    public static Model read(String name, byte[] bytes) {
         return read(name, bytes, Map.of());
     }
 
-    static Model read(String name, String text) {
+    public static Model read(String name, String text) {
         return read(name, utf8(text));
     }
 
-    static byte[] utf8(String text) {
+    public static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    static Vector3 position(Model model, int corner) {
+    public static Vector3 position(Model model, int corner) {
         return model.mesh().position(model.mesh().indices()[corner], new Vector3());
     }
 
-    static Vector3 normal(Model model, int corner) {
+    public static Vector3 normal(Model model, int corner) {
         return model.mesh().normal(model.mesh().indices()[corner], new Vector3());
     }
 
-    static float attribute(Model model, int corner, int offset) {
+    public static float attribute(Model model, int corner, int offset) {
         return model.mesh().vertices()[model.mesh().indices()[corner] * MeshData.STRIDE + offset];
     }
 
     /** Each triangle's area, along the way that it faces. */
-    static List<Vector3> areas(Model model) {
+    public static List<Vector3> areas(Model model) {
         return IntStream.range(0, model.mesh().triangleCount())
                 .mapToObj(triangle -> {
                     Vector3 first = position(model, 3 * triangle);
@@ -83,16 +83,16 @@ final class Samples {
                 .toList();
     }
 
-    static Material material(Model model, int part) {
+    public static Material material(Model model, int part) {
         return model.parts().get(part).material();
     }
 
-    static void assertNear(Vector3 actual, float x, float y, float z) {
+    public static void assertNear(Vector3 actual, float x, float y, float z) {
         assertThat(new float[] {actual.x, actual.y, actual.z}).containsExactly(new float[] {x, y, z}, within(2e-3f));
     }
 
     /** The refusal must be worded in both languages. */
-    static void assertRefused(Runnable reading, String... words) {
+    public static void assertRefused(Runnable reading, String... words) {
         assertThatThrownBy(reading::run).isInstanceOfSatisfying(UserError.class, error -> {
             assertThat(error.getMessage()).contains(words);
             assertThat(error.message().in(Language.RU)).containsPattern("[а-я]");

@@ -13,9 +13,9 @@ import dev.afterglow.render.Driver;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.QualityChoice;
-import dev.afterglow.show.Cast;
 import dev.afterglow.show.Cue;
 import dev.afterglow.show.Player;
+import dev.afterglow.show.ScreenCache;
 import dev.afterglow.show.Show;
 import dev.afterglow.show.Step;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ final class CheckCommand extends Subcommand {
                     offline.pictures(),
                     warning -> say("check.warning", warning.in(options().language())),
                     true);
-            Player player = new Player(gpu, new Cast(gpu, host, lab -> tier));
+            Player player = new Player(gpu, new ScreenCache(gpu, host, lab -> tier));
             long failures = IntStream.range(0, show.steps().size())
                     .filter(index -> !works(show, index, player, size))
                     .count();
@@ -110,7 +110,7 @@ final class CheckCommand extends Subcommand {
                 step.setup().preset().id());
         try {
             player.leave();
-            player.rehearse(show, index);
+            player.prepare(show, index);
             player.enter(step);
             long[] nanos = new long[TIMED_FRAMES];
             for (int frame = 0; frame < nanos.length; frame++) {

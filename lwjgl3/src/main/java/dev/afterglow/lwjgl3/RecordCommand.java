@@ -11,7 +11,7 @@ import dev.afterglow.param.FloatParam;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
 import dev.afterglow.show.Show;
-import dev.afterglow.ui.Projector;
+import dev.afterglow.ui.show.ShowRenderer;
 import java.nio.file.Path;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -61,7 +61,7 @@ final class RecordCommand extends Subcommand {
             record(
                     start,
                     show.seconds() - start,
-                    host -> new Projector(
+                    host -> new ShowRenderer(
                             host, show, options().quality(), options().language(), size.width(), size.height())::draw);
         } else {
             Setup setup = labOptions.setup(Labs.CATALOGUE.find(subject));

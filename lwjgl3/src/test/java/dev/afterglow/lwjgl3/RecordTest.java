@@ -169,7 +169,9 @@ class RecordTest {
     @ValueSource(ints = {24, 45, 50})
     void aGifLastsInABrowserAsLongAsWasAsked(int fps) throws IOException {
         Programs.need("ffmpeg");
-        assertThat(run("record tv -o a.gif --seconds 1 --size 32x18 --quality low --fps " + fps).exit()).isZero();
+        assertThat(run("record tv -o a.gif --seconds 1 --size 32x18 --quality low --fps " + fps)
+                        .exit())
+                .isZero();
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         try (var stream = ImageIO.createImageInputStream(folder.resolve("a.gif").toFile())) {
             reader.setInput(stream);

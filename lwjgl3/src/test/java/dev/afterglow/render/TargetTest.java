@@ -51,12 +51,11 @@ class TargetTest {
     void anIncompleteTargetNamesItsStatusAndLeavesNothing(Gpu gpu) {
         Map<String, Long> before = GlObjects.count();
         assertThatThrownBy(() -> gpu.target(TargetSpec.of("bare")).resize(4, 4))
-                .hasMessageContainingAll("bare", "GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT");
+                .hasMessageContainingAll("bare", "missing attachment");
         TargetSpec mixed = TargetSpec.of("mixed", ColorFormat.RGBA8)
                 .depth(DepthFormat.DEPTH_TEXTURE)
                 .samples(4);
-        assertThatThrownBy(() -> gpu.target(mixed).resize(4, 4))
-                .hasMessageContaining("GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE");
+        assertThatThrownBy(() -> gpu.target(mixed).resize(4, 4)).hasMessageContaining("multisample mismatch");
         assertThat(GlObjects.count()).isEqualTo(before);
     }
 

@@ -20,6 +20,8 @@ import dev.afterglow.lwjgl3.Puppet;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.ui.widgets.WidgetFactory;
+import dev.afterglow.ui.widgets.WidgetLayer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -64,22 +66,23 @@ final class LayoutAudit {
                             .target(TargetSpec.of("size", ColorFormat.R8))
                             .resize(sides[0], sides[1]))
                     .toList()) {
-                Canvas canvas = new Canvas(app.gpu(), size);
+                WidgetLayer widgetLayer = new WidgetLayer(app.gpu(), size);
                 for (Language language : Language.values()) {
-                    Kit kit = new Kit(canvas.skin(), language);
-                    canvas.stage().clear();
-                    canvas.stage()
+                    WidgetFactory widgets = new WidgetFactory(widgetLayer.skin(), language);
+                    widgetLayer.stage().clear();
+                    widgetLayer
+                            .stage()
                             .addActor(
                                     dialog
-                                            ? Help.dialog(app).apply(kit)
-                                            : app.view().layout(kit));
+                                            ? Help.dialog(app).apply(widgets)
+                                            : app.view().layout(widgets));
                     for (int i = 0; i < 3; i++) {
-                        canvas.stage().act(0);
-                        validate(canvas.stage().getRoot());
+                        widgetLayer.stage().act(0);
+                        validate(widgetLayer.stage().getRoot());
                     }
-                    audit(canvas.stage(), what + " " + language.id() + " " + size.width());
+                    audit(widgetLayer.stage(), what + " " + language.id() + " " + size.width());
                 }
-                canvas.dispose();
+                widgetLayer.dispose();
                 app.gpu().release(size);
             }
             app.relayout();

@@ -80,7 +80,7 @@ final class Soak {
             case 2 -> puppet.minimise();
             case 3 -> {
                 QualityChoice quality = pick(random, List.of(QualityChoice.values()));
-                puppet.act(() -> app.settings().set(Settings.QUALITY, quality));
+                puppet.act(() -> app.preferences().set(UserPreferences.QUALITY, quality));
             }
             case 4 -> puppet.key(Input.Keys.L);
             case 5 -> List.of(Input.Keys.F11, Input.Keys.F11).forEach(puppet::key);

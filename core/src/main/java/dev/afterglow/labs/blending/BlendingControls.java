@@ -5,8 +5,8 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
-import dev.afterglow.labs.blending.Settings.Order;
-import dev.afterglow.labs.blending.Settings.Scene;
+import dev.afterglow.labs.blending.BlendingParams.Order;
+import dev.afterglow.labs.blending.BlendingParams.Scene;
 import dev.afterglow.param.Params;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,12 +35,12 @@ final class BlendingControls implements LabControls {
 
     @Override
     public String status(Texts texts) {
-        return params.get(Settings.SCENE) == Scene.PLAYGROUND ? playground.formula() : "";
+        return params.get(BlendingParams.SCENE) == Scene.PLAYGROUND ? playground.formula() : "";
     }
 
     @Override
     public List<Tag> tags(Texts texts) {
-        return switch (params.get(Settings.SCENE)) {
+        return switch (params.get(BlendingParams.SCENE)) {
             case CYCLE -> wrongCrossings(texts);
             case HEAT ->
                 List.of(
@@ -54,21 +54,21 @@ final class BlendingControls implements LabControls {
 
     @Override
     public boolean press(float x, float y) {
-        return Settings.isDivided(params) && Math.abs(x - params.get(Settings.DIVIDER)) < GRIP;
+        return BlendingParams.isDivided(params) && Math.abs(x - params.get(BlendingParams.DIVIDER)) < GRIP;
     }
 
     @Override
     public void drag(float x, float y) {
-        params.set(Settings.DIVIDER, MathUtils.clamp(Math.round(x * 1000) / 1000f, 0, 1));
+        params.set(BlendingParams.DIVIDER, MathUtils.clamp(Math.round(x * 1000) / 1000f, 0, 1));
     }
 
     private List<Tag> sides(String left, String right) {
-        float divider = params.get(Settings.DIVIDER);
+        float divider = params.get(BlendingParams.DIVIDER);
         List<Tag> tags = new ArrayList<>(2);
-        if (Settings.isDivided(params) && divider > 2 * LABEL_OFFSET) {
+        if (BlendingParams.isDivided(params) && divider > 2 * LABEL_OFFSET) {
             tags.add(new Tag(left, divider - LABEL_OFFSET, LABEL_HEIGHT));
         }
-        if (Settings.isDivided(params) && divider < 1 - 2 * LABEL_OFFSET) {
+        if (BlendingParams.isDivided(params) && divider < 1 - 2 * LABEL_OFFSET) {
             tags.add(new Tag(right, divider + LABEL_OFFSET, LABEL_HEIGHT));
         }
         return tags;
@@ -76,8 +76,8 @@ final class BlendingControls implements LabControls {
 
     /** Marks each crossing whose nearer pane was drawn first, and so painted over. */
     private List<Tag> wrongCrossings(Texts texts) {
-        boolean blendedInOrder = params.get(Settings.ORDER) != Order.WEIGHTED
-                && params.get(Settings.MISTAKE) != Settings.Mistake.DEPTH_WRITE;
+        boolean blendedInOrder = params.get(BlendingParams.ORDER) != Order.WEIGHTED
+                && params.get(BlendingParams.MISTAKE) != BlendingParams.Mistake.DEPTH_WRITE;
         // Until the scene's first frame the deck is empty, or holds another scene.
         if (!blendedInOrder || deck.size() != Weave.PANES) {
             return List.of();

@@ -10,10 +10,10 @@ import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.labs.blending.BlendingParams.Mistake;
+import dev.afterglow.labs.blending.BlendingParams.Order;
+import dev.afterglow.labs.blending.BlendingParams.Scene;
 import dev.afterglow.labs.blending.Cards.Alpha;
-import dev.afterglow.labs.blending.Settings.Mistake;
-import dev.afterglow.labs.blending.Settings.Order;
-import dev.afterglow.labs.blending.Settings.Scene;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.Blend.Factor;
 import dev.afterglow.render.ColorFormat;
@@ -35,9 +35,9 @@ import java.util.Objects;
 /** Blending: why order matters, when it does not, and why colour is best multiplied by its alpha beforehand. */
 public final class BlendingScreen extends LabScreen {
     public static final Lab LAB = new Lab("blending", BlendingScreen::new)
-            .params(Settings.params())
-            .subject(Settings.SCENE, Settings.ORDER, Settings.MISTAKE)
-            .presets(Settings.presets())
+            .params(BlendingParams.params())
+            .subject(BlendingParams.SCENE, BlendingParams.ORDER, BlendingParams.MISTAKE)
+            .presets(BlendingParams.presets())
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-35, 35, -4, 20, 0.55f, 1.2f))
             .bundles("transparency", "glow-effect");
 
@@ -72,11 +72,11 @@ public final class BlendingScreen extends LabScreen {
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final WeightedTransparency weighted = new WeightedTransparency(gpu, DepthFormat.DEPTH_BUFFER);
     private final Target layer = gpu.target(TargetSpec.of("layer", ColorFormat.RGBA16F));
-    private final Shader composite = gpu.screenShader("blending/layer.frag");
+    private final Shader composite = gpu.screenShader("labs/blending/layer.frag");
     private final Shader flat = gpu.screenShader("common/flat.frag");
     private final Playground playground = new Playground(gpu, params, lake);
     private final HeatMap heatMap = new HeatMap(gpu, params);
-    private final Map<Scene, Arrangement> arrangements = new EnumMap<>(Scene.class);
+    private final Map<Scene, CardScene> arrangements = new EnumMap<>(Scene.class);
     private final Map<Scene, Viewpoint> views = new EnumMap<>(Scene.class);
     private final LabControls controls = new BlendingControls(params, () -> view().camera(), cards.deck, playground);
 
@@ -93,14 +93,14 @@ public final class BlendingScreen extends LabScreen {
     }
 
     Viewpoint view() {
-        return Objects.requireNonNull(views.get(params.get(Settings.SCENE)));
+        return Objects.requireNonNull(views.get(params.get(BlendingParams.SCENE)));
     }
 
     @Override
     protected void draw(Target out, double time) {
         Camera camera = view().aim(out, 3 * Motion.sin(time, 50));
-        lake.prepare(params.get(Settings.SKY));
-        switch (params.get(Settings.SCENE)) {
+        lake.prepare(params.get(BlendingParams.SKY));
+        switch (params.get(BlendingParams.SCENE)) {
             case PLAYGROUND -> playground.draw(out, camera, time);
             case HEAT -> heatMap.draw(out, camera, time);
             default -> drawOnTheLake(out, camera, time);
@@ -108,16 +108,16 @@ public final class BlendingScreen extends LabScreen {
     }
 
     private void drawOnTheLake(Target out, Camera camera, double time) {
-        Scene kind = params.get(Settings.SCENE);
-        Arrangement arrangement = arrangement(kind);
+        Scene kind = params.get(BlendingParams.SCENE);
+        CardScene arrangement = arrangement(kind);
         cards.deal(
                 arrangement,
                 camera,
                 time,
-                !Settings.ORDER.isShown(params) || params.get(Settings.ORDER) == Order.SORTED);
+                !BlendingParams.ORDER.isShown(params) || params.get(BlendingParams.ORDER) == Order.SORTED);
 
         Target scene = film.scene(out);
-        frame.pass(SOLIDS, scene, () -> arrangement.drawSolids(camera, params.get(Settings.SKY)));
+        frame.pass(SOLIDS, scene, () -> arrangement.drawSolids(camera, params.get(BlendingParams.SKY)));
         frame.pass(LAKE, scene, () -> lake.draw(camera, time));
         switch (kind) {
             case MIPMAPS -> compareSheets(scene, arrangement.sheet());
@@ -132,23 +132,23 @@ public final class BlendingScreen extends LabScreen {
         } else {
             film.develop(out);
         }
-        if (Settings.isDivided(params)) {
+        if (BlendingParams.isDivided(params)) {
             frame.pass(DIVIDER, out, out, this::drawDivider);
         }
     }
 
     private void drawInOrder(Target scene, Texture sheet) {
-        if (params.get(Settings.ORDER) == Order.WEIGHTED) {
+        if (params.get(BlendingParams.ORDER) == Order.WEIGHTED) {
             frame.pass(CUT_OUTS, scene, () -> cards.draw(Alpha.SOLID_PARTS, sheet));
             weighted.draw(scene, () -> cards.draw(Alpha.WEIGHTED, sheet));
         } else {
-            Pass pass = params.get(Settings.MISTAKE) == Mistake.DEPTH_WRITE ? CARDS_WRITING_DEPTH : CARDS;
+            Pass pass = params.get(BlendingParams.MISTAKE) == Mistake.DEPTH_WRITE ? CARDS_WRITING_DEPTH : CARDS;
             frame.pass(pass, scene, () -> cards.draw(Alpha.PREMULTIPLIED, sheet));
         }
     }
 
     private void compareSheets(Target scene, Sheet sheet) {
-        int split = Settings.isDivided(params) ? split(scene) : scene.width();
+        int split = BlendingParams.isDivided(params) ? split(scene) : scene.width();
         frame.pass(STRAIGHT, scene, sheet.texture(true), texture -> {
             frame.scissor(0, 0, split, scene.height());
             cards.draw(Alpha.STRAIGHT_SHEET, texture);
@@ -160,7 +160,7 @@ public final class BlendingScreen extends LabScreen {
     }
 
     private void compareWithLayer(Target scene, Texture sheet) {
-        boolean naive = params.get(Settings.MISTAKE) == Mistake.ALPHA_TWICE;
+        boolean naive = params.get(BlendingParams.MISTAKE) == Mistake.ALPHA_TWICE;
         frame.pass(DIRECT, scene, () -> {
             frame.scissor(0, 0, split(scene), scene.height());
             cards.draw(Alpha.PREMULTIPLIED, sheet);
@@ -171,7 +171,7 @@ public final class BlendingScreen extends LabScreen {
                 () -> cards.draw(naive ? Alpha.UNMULTIPLIED : Alpha.PREMULTIPLIED, sheet));
         frame.pass(naive ? NAIVE_COMPOSITE : COMPOSITE, scene, () -> {
             frame.scissor(split(scene), 0, scene.width(), scene.height());
-            composite.bind().texture("u_layer", layer.texture()).set("u_opacity", params.get(Settings.OPACITY));
+            composite.bind().texture("u_layer", layer.texture()).set("u_opacity", params.get(BlendingParams.OPACITY));
             frame.fill();
         });
     }
@@ -184,12 +184,12 @@ public final class BlendingScreen extends LabScreen {
     }
 
     private int split(Target target) {
-        return Math.round(params.get(Settings.DIVIDER) * target.width());
+        return Math.round(params.get(BlendingParams.DIVIDER) * target.width());
     }
 
     /** Made when first shown, so that opening the lab pays for one scene only. */
-    private Arrangement arrangement(Scene kind) {
-        Arrangement arrangement = arrangements.get(kind);
+    private CardScene arrangement(Scene kind) {
+        CardScene arrangement = arrangements.get(kind);
         if (arrangement == null) {
             arrangement = switch (kind) {
                 case CYCLE -> new Weave(gpu, quality);

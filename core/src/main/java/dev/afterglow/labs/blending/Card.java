@@ -64,7 +64,7 @@ final class Card {
         return this;
     }
 
-    /** As {@code blending/card.vert} reads an instance. */
+    /** As {@code labs/blending/card.vert} reads an instance. */
     void appendTo(FloatArray floats) {
         floats.add(centre.x, centre.y, centre.z, cell);
         floats.add(right.x, right.y, right.z);

@@ -31,7 +31,7 @@ final class Cards {
     private final Gpu gpu;
     private final Params params;
     private final Map<Alpha, Shader> shaders = new EnumMap<>(Alpha.class);
-    private @Nullable Arrangement arrangement;
+    private @Nullable CardScene arrangement;
     private @Nullable Camera camera;
 
     Cards(Gpu gpu, Params params) {
@@ -40,12 +40,12 @@ final class Cards {
         deck = new Deck(gpu);
     }
 
-    void deal(Arrangement scene, Camera view, double time, boolean sorted) {
+    void deal(CardScene scene, Camera view, double time, boolean sorted) {
         arrangement = scene;
         camera = view;
         deck.clear();
         scene.deal(deck, time);
-        if (params.get(Settings.REVERSED)) {
+        if (params.get(BlendingParams.REVERSED)) {
             deck.reverse();
         }
         if (sorted) {
@@ -54,22 +54,22 @@ final class Cards {
         deck.upload();
     }
 
-    /** @param sheet the arrangement's, in the form that the variant expects */
+    /** @param sheet the scene's, in the form that the variant expects */
     void draw(Alpha alpha, Texture sheet) {
-        Arrangement scene = Objects.requireNonNull(arrangement);
+        CardScene scene = Objects.requireNonNull(arrangement);
         Camera view = Objects.requireNonNull(camera);
         Shader shader = shaders.get(alpha);
         if (shader == null) {
-            shader = gpu.shader("blending/card.vert", "blending/card.frag", alpha.name());
+            shader = gpu.shader("labs/blending/card.vert", "labs/blending/card.frag", alpha.name());
             shaders.put(alpha, shader);
         }
         float middle = view.direction.dot(-view.position.x, 2 - view.position.y, -view.position.z);
-        params.get(Settings.SKY)
+        params.get(BlendingParams.SKY)
                 .light(shader.bind())
                 .camera(view)
                 .texture("u_sheet", sheet)
                 .set("u_cells", (float) scene.sheet().cells())
-                .set("u_mipBias", Settings.MIP_BIAS.isShown(params) ? params.get(Settings.MIP_BIAS) : -0.3f)
+                .set("u_mipBias", BlendingParams.MIP_BIAS.isShown(params) ? params.get(BlendingParams.MIP_BIAS) : -0.3f)
                 .set("u_depthSpan", middle - scene.reach(), middle + scene.reach());
         deck.draw();
     }

@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A mobile of stained glass that turns under a maple, with reeds at the water's edge. Units are metres. */
-final class Garden implements Arrangement {
+final class Garden implements CardScene {
     private static final int PANES = 8;
     private static final float HOOP_RADIUS = 2.15f;
     private static final float HOOP_HEIGHT = 3.72f;
@@ -75,7 +75,7 @@ final class Garden implements Arrangement {
             mesh.add(Shapes.cylinder(0.008f, 0.008f, 0.56f, 5), x, HOOP_HEIGHT + 0.24f, 0);
         }
         wood = gpu.mesh(mesh.build());
-        bark = gpu.shader("common/mesh.vert", "blending/bough.frag");
+        bark = gpu.shader("common/mesh.vert", "labs/blending/bough.frag");
     }
 
     @Override

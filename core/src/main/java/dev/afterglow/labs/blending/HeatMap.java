@@ -42,12 +42,12 @@ final class HeatMap {
         this.params = params;
         halfFloat = gpu.target(TargetSpec.of("heat", ColorFormat.R16F));
         eightBit = gpu.target(TargetSpec.of("heat", ColorFormat.R8));
-        star = gpu.shader("blending/star.vert", "blending/star.frag");
-        colors = gpu.screenShader("blending/heat-colors.frag");
+        star = gpu.shader("labs/blending/star.vert", "labs/blending/star.frag");
+        colors = gpu.screenShader("labs/blending/heat-colors.frag");
     }
 
     void draw(Target out, Camera camera, double time) {
-        Target heat = params.get(Settings.MISTAKE) == Settings.Mistake.EIGHT_BITS ? eightBit : halfFloat;
+        Target heat = params.get(BlendingParams.MISTAKE) == BlendingParams.Mistake.EIGHT_BITS ? eightBit : halfFloat;
         frame.pass(SPLAT, heat.resize(out), () -> splat(camera, time));
         frame.pass(COLORS, out, () -> {
             colors.bind().texture("u_heat", heat.texture()).set("u_scale", SCALE_X, SCALE_BOTTOM, SCALE_TOP);
@@ -56,12 +56,12 @@ final class HeatMap {
     }
 
     private void splat(Camera camera, double time) {
-        int count = params.get(Settings.POINTS);
+        int count = params.get(BlendingParams.POINTS);
         float radius = 2 * LONE_RADIUS / (float) Math.sqrt(count);
         star.bind()
                 .camera(camera)
                 .setInt("u_count", count)
-                .set("u_reversed", params.get(Settings.REVERSED))
+                .set("u_reversed", params.get(BlendingParams.REVERSED))
                 .set("u_phase", Motion.phase(time, PERIOD_SECONDS))
                 .set("u_radius", radius * camera.viewportHeight / camera.viewportWidth, radius);
         frame.draw(GL20.GL_TRIANGLES, 3 * count, 1);

@@ -96,9 +96,9 @@ final class Lake {
         int width = quality.pick(2048, 2560, 4096);
         panorama = gpu.target(TargetSpec.of("panorama", ColorFormat.RGBA16F)).resize(width, width / 4);
         panorama.texture().setWrap(Texture.TextureWrap.MirroredRepeat, Texture.TextureWrap.ClampToEdge);
-        painter = gpu.screenShader("blending/panorama.frag");
-        linear = gpu.shader("common/sky.vert", "blending/lake.frag");
-        display = gpu.shader("common/sky.vert", "blending/lake.frag", "DISPLAY");
+        painter = gpu.screenShader("labs/blending/panorama.frag");
+        linear = gpu.shader("common/sky.vert", "labs/blending/lake.frag");
+        display = gpu.shader("common/sky.vert", "labs/blending/lake.frag", "DISPLAY");
     }
 
     /** Between passes. Painting is no part of a frame, and happens again only for a new sky or a reloaded shader. */

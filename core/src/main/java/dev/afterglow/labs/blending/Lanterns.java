@@ -6,7 +6,7 @@ import dev.afterglow.render.Motion;
 import dev.afterglow.render.Quality;
 
 /** Paper lanterns that rise from the lake, and their reflections. */
-final class Lanterns implements Arrangement {
+final class Lanterns implements CardScene {
     /** Those that hover in front: x, y, z and size. */
     private static final float[][] NEAR = {
         {-0.5f, 2.3f, 1.6f, 1.35f}, {-1.5f, 1.85f, 0.4f, 1.0f}, {0.55f, 2.95f, 0, 0.95f},

@@ -7,7 +7,7 @@ import dev.afterglow.render.Motion;
 import dev.afterglow.render.Quality;
 
 /** Dandelions on the shore, and their seeds on the wind. */
-final class Meadow implements Arrangement {
+final class Meadow implements CardScene {
     /** The clocks in front: x, y, z and radius. */
     private static final float[][] CLOCKS = {
         {-1.75f, 2.35f, 1.2f, 0.95f}, {1.0f, 2.45f, 1.0f, 0.95f}, {-0.35f, 1.45f, 2.2f, 0.62f},

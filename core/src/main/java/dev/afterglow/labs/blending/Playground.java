@@ -49,7 +49,7 @@ final class Playground {
         this.lake = lake;
         canvas = gpu.target(TargetSpec.of("canvas", ColorFormat.RGBA8));
         petal = gpu.mesh(Shapes.surface(8, 20, (u, v, position, normal) -> normal.set(Vector3.Z)));
-        shader = gpu.shader("blending/petal.vert", "blending/petal.frag");
+        shader = gpu.shader("labs/blending/petal.vert", "labs/blending/petal.frag");
         antiAlias = gpu.screenShader("post/anti-alias.frag");
     }
 
@@ -76,13 +76,13 @@ final class Playground {
     private void refresh() {
         if (version != params.version()) {
             version = params.version();
-            Blend blend = Blend.of(params.get(Settings.SOURCE), params.get(Settings.DESTINATION))
-                    .equation(params.get(Settings.EQUATION))
+            Blend blend = Blend.of(params.get(BlendingParams.SOURCE), params.get(BlendingParams.DESTINATION))
+                    .equation(params.get(BlendingParams.EQUATION))
                     .constant(new Color(
-                            params.get(Settings.CONSTANT_RED),
-                            params.get(Settings.CONSTANT_GREEN),
-                            params.get(Settings.CONSTANT_BLUE),
-                            params.get(Settings.CONSTANT_ALPHA)));
+                            params.get(BlendingParams.CONSTANT_RED),
+                            params.get(BlendingParams.CONSTANT_GREEN),
+                            params.get(BlendingParams.CONSTANT_BLUE),
+                            params.get(BlendingParams.CONSTANT_ALPHA)));
             source = SOURCE.with(PassState.FLAT.blend(blend));
             formula = Formula.of(blend);
         }
@@ -93,8 +93,8 @@ final class Playground {
                 .camera(camera)
                 .setInt("u_petals", PETALS)
                 .set("u_open", Motion.sin(time, 14))
-                .set("u_alpha", params.get(Settings.ALPHA))
-                .set("u_premultiply", params.get(Settings.PREMULTIPLY));
+                .set("u_alpha", params.get(BlendingParams.ALPHA))
+                .set("u_premultiply", params.get(BlendingParams.PREMULTIPLY));
         for (float[] flower : FLOWERS) {
             float turn = MathUtils.PI2 * Motion.phase(time, 150) + flower[0];
             shader.set("u_flower", flower[0], flower[1], flower[2], turn);

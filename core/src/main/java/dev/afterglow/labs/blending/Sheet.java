@@ -37,9 +37,9 @@ final class Sheet {
         straight = new Form();
     }
 
-    /** Adds a cell, painted by a shader that includes {@code blending/sheet.glsl}, and returns its number. */
+    /** Adds a cell, painted by a shader that includes {@code labs/blending/sheet.glsl}, and returns its number. */
     int add(String painter, String... defines) {
-        painters.add(gpu.screenShader("blending/" + painter + ".frag", defines));
+        painters.add(gpu.screenShader("labs/blending/" + painter + ".frag", defines));
         return painters.size() - 1;
     }
 

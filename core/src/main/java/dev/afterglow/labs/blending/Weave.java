@@ -6,7 +6,7 @@ import dev.afterglow.render.Motion;
 import dev.afterglow.render.Quality;
 
 /** Three long panes, each over the next and under the one before. They never touch, and no order draws them right. */
-final class Weave implements Arrangement {
+final class Weave implements CardScene {
     static final int PANES = 3;
 
     private static final float HEIGHT = 2.05f;

@@ -26,12 +26,12 @@ final class Divider {
 
     Divider(Gpu gpu) {
         frame = gpu.frame();
-        show = gpu.screenShader("filters/show.frag");
-        handle = gpu.screenShader("filters/divider.frag");
+        show = gpu.screenShader("labs/filters/show.frag");
+        handle = gpu.screenShader("labs/filters/divider.frag");
     }
 
     /** @param share of the width that shows the source; at 0 and at 1 no line is drawn */
-    void draw(Target out, Pair pair, float share) {
+    void draw(Target out, BeforeAndAfter pair, float share) {
         int split = Math.round(share * out.width());
         float unit = Math.max(0.5f, out.height() / NOMINAL_HEIGHT);
         if (split > 0) {
@@ -50,7 +50,7 @@ final class Divider {
         }
     }
 
-    private void show(Texture texture, Pair pair, int from, int to, float unit) {
+    private void show(Texture texture, BeforeAndAfter pair, int from, int to, float unit) {
         Framing framing = pair.framing();
         double size = framing.magnification();
         frame.scissor(from, 0, to - from, framing.frameHeight());

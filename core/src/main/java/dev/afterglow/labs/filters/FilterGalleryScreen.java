@@ -50,7 +50,7 @@ public final class FilterGalleryScreen extends LabScreen {
     protected void draw(Target out, double time) {
         boolean enabled = params.get(ENABLED);
         Photo photo = photo();
-        Pair pair = photo == null
+        BeforeAndAfter pair = photo == null
                 ? scene().draw(out, time, orbit, params, enabled ? chain() : Chain.EMPTY)
                 : still.draw(out, photo, params, enabled ? chain() : Chain.EMPTY);
         divider.draw(out, pair, enabled ? params.get(DIVIDER) : 1);

@@ -16,7 +16,7 @@ final class Island {
     private static final float GALLERY = TOP + TOWER_HEIGHT;
     static final Vector3 LANTERN = new Vector3(TOWER_X, GALLERY + 1, 0);
 
-    /** Half the shore's length and breadth; {@code filters/sea.frag} draws its surf along the same oval. */
+    /** Half the shore's length and breadth; {@code labs/filters/sea.frag} draws its surf along the same oval. */
     private static final float LONG_RADIUS = 7.4f;
 
     private static final float SHORT_RADIUS = 5;
@@ -126,7 +126,7 @@ final class Island {
             corners[i % 3] =
                     corner.add(dent.nextFloat(-0.2f, 0.2f), dent.nextFloat(-0.2f, 0.2f), dent.nextFloat(-0.2f, 0.2f));
             if (i % 3 == 2) {
-                Props.face(facets, corners[0], corners[1], corners[2]);
+                LighthouseMeshes.face(facets, corners[0], corners[1], corners[2]);
             }
         }
         return facets.build();

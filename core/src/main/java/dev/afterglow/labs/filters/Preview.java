@@ -52,7 +52,7 @@ final class Preview {
         this.budget = budget;
         frame = gpu.frame();
         renderer = new FilterRenderer(gpu);
-        shift = gpu.screenShader("filters/shift.frag");
+        shift = gpu.screenShader("labs/filters/shift.frag");
         after = target("filtered");
         tileIn = target("tile");
         tileOut = target("filtered tile");
@@ -150,7 +150,7 @@ final class Preview {
     }
 
     private void blurSparsely(Texture from, Target to, float strideX, float strideY) {
-        Shader shader = gpu.screenShader("filters/sparse-blur.frag");
+        Shader shader = gpu.screenShader("labs/filters/sparse-blur.frag");
         frame.pass(SPARSE, to, () -> {
             shader.bind().texture("u_source", from).set("u_stride", strideX, strideY);
             frame.fill();

@@ -32,7 +32,7 @@ final class SceneView {
 
     private final Frame frame;
     private final Budget budget;
-    private final Harbour harbour;
+    private final LighthouseScene harbour;
     private final Film film;
     private final FilterRenderer renderer;
     private final Target scene;
@@ -49,7 +49,7 @@ final class SceneView {
     SceneView(Gpu gpu, Quality quality, Budget budget) {
         this.budget = budget;
         frame = gpu.frame();
-        harbour = new Harbour(gpu, quality);
+        harbour = new LighthouseScene(gpu, quality);
         film = new Film(gpu, DepthFormat.NONE, 0).vignette(0);
         renderer = new FilterRenderer(gpu);
         TargetSpec layers = TargetSpec.of("light, normals", ColorFormat.RGBA16F, ColorFormat.RGBA8);
@@ -62,7 +62,7 @@ final class SceneView {
         after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
     }
 
-    Pair draw(Surface out, double time, OrbitCamera orbit, Params params, Chain chain) {
+    BeforeAndAfter draw(Surface out, double time, OrbitCamera orbit, Params params, Chain chain) {
         if (chain != asked || askedPixels != (long) out.width() * out.height()) {
             asked = chain;
             askedPixels = (long) out.width() * out.height();
@@ -74,7 +74,8 @@ final class SceneView {
         before.resize(out.width() / shrinkage, out.height() / shrinkage);
         Target result = render(time, orbit, scaled, smooth, params.get(GalleryParams.MISTAKE) != Mistake.CLIPPED_LIGHT);
         Framing framing = Framing.of(before.width(), before.height(), true, out.width(), out.height(), params);
-        return new Pair(before.texture(), result.texture(), framing, new Region(0, 0, before.width(), before.height()));
+        return new BeforeAndAfter(
+                before.texture(), result.texture(), framing, new Region(0, 0, before.width(), before.height()));
     }
 
     /** The filtered frame at full size. */

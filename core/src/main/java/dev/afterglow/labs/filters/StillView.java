@@ -34,14 +34,14 @@ final class StillView {
     private final Target before;
     private final Preview preview;
     private @Nullable Photo shown;
-    private @Nullable Pair pair;
+    private @Nullable BeforeAndAfter pair;
     private int version;
     private boolean whole;
 
     StillView(Gpu gpu, Budget budget) {
         this.gpu = gpu;
         frame = gpu.frame();
-        resample = gpu.screenShader("filters/resample.frag");
+        resample = gpu.screenShader("labs/filters/resample.frag");
         before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
         preview = new Preview(gpu, budget);
     }
@@ -52,8 +52,8 @@ final class StillView {
         whole = true;
     }
 
-    Pair draw(Surface out, Photo photo, Params params, Chain chain) {
-        Pair now = pair;
+    BeforeAndAfter draw(Surface out, Photo photo, Params params, Chain chain) {
+        BeforeAndAfter now = pair;
         if (now == null
                 || photo != shown
                 || version != params.version()
@@ -69,13 +69,13 @@ final class StillView {
         return now;
     }
 
-    private Pair change(Surface out, Photo photo, Params params, Chain chain) {
+    private BeforeAndAfter change(Surface out, Photo photo, Params params, Chain chain) {
         Framing framing = photo.framing(out, params);
         Chain scaled = chain.scaled(framing.scale());
         int room = (gpu.capabilities().maxSize() - Math.max(out.width(), out.height())) / 2 - 1;
         int margin = Math.min((scaled.reach() / MARGIN_STEP + 1) * MARGIN_STEP, WIDEST_MARGIN);
         Region region = framing.visible(Math.min(margin, room));
-        Pair old = pair;
+        BeforeAndAfter old = pair;
         if (old == null
                 || photo != shown
                 || !region.equals(old.region())
@@ -85,13 +85,13 @@ final class StillView {
         }
         if (scaled.steps().isEmpty()) {
             preview.pause();
-            return new Pair(before.texture(), before.texture(), framing, region);
+            return new BeforeAndAfter(before.texture(), before.texture(), framing, region);
         }
         Mistake mistake = params.get(GalleryParams.MISTAKE);
         // An opaque picture is blurred as it is stored, so the mistake is only to take a cut-out for one.
         boolean opaque = photo.isOpaque() || mistake == Mistake.STRAIGHT_ALPHA;
         FilterInput input = new FilterInput(before.texture(), opaque, region.x(), region.y(), null, null);
-        return new Pair(before.texture(), preview.begin(scaled, input, mistake, whole), framing, region);
+        return new BeforeAndAfter(before.texture(), preview.begin(scaled, input, mistake, whole), framing, region);
     }
 
     /** Uploads just what shows, from the copy nearest in size. */

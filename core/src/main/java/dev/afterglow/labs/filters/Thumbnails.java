@@ -62,7 +62,7 @@ final class Thumbnails {
     }
 
     /** @param photo null for the scene, of which they keep the first frame */
-    void update(@Nullable Photo photo, Pair pair, Params params) {
+    void update(@Nullable Photo photo, BeforeAndAfter pair, Params params) {
         if (wanted && (photo != source || version != params.version())) {
             // They belong to the interface, and are no part of the frame's passes.
             frame.observed(null, () -> makeOne(photo, pair.before(), params));
@@ -106,7 +106,7 @@ final class Thumbnails {
 
     private void shrink(Texture before) {
         float size = CROP * Math.min((float) before.getWidth() / WIDTH, (float) before.getHeight() / HEIGHT);
-        Shader shader = gpu.screenShader("filters/thumbnail.frag");
+        Shader shader = gpu.screenShader("labs/filters/thumbnail.frag");
         frame.pass(SHRINK, small.resize(WIDTH, HEIGHT), () -> {
             shader.bind()
                     .texture("u_source", before)

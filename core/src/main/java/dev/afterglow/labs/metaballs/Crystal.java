@@ -51,7 +51,7 @@ final class Crystal {
         frame = gpu.frame();
         mirrors = new PlanarMirrors(gpu, faces, prefix);
         mesh = gpu.mesh(mesh(faces));
-        shader = gpu.shader("common/mesh.vert", "metaballs/crystal.frag");
+        shader = gpu.shader("common/mesh.vert", "labs/metaballs/crystal.frag");
     }
 
     static List<Mirror> faces() {

@@ -7,9 +7,9 @@ import com.badlogic.gdx.math.Plane;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.mirror.MirrorCamera;
 import dev.afterglow.geometry.isosurface.Metaballs;
-import dev.afterglow.labs.metaballs.MetaballsScreen.Material;
 import dev.afterglow.labs.metaballs.MetaballsScreen.Mistake;
 import dev.afterglow.labs.metaballs.MetaballsScreen.Optics;
+import dev.afterglow.labs.metaballs.MetaballsScreen.Substance;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Shader;
@@ -30,7 +30,7 @@ final class Liquid {
     private final Cubemap sky;
     private final Matrix4 crystal;
     private final Vector3 point = new Vector3();
-    private final @Nullable Shader[] variants = new Shader[Material.values().length * OPTICS * MISTAKES * 2];
+    private final @Nullable Shader[] variants = new Shader[Substance.values().length * OPTICS * MISTAKES * 2];
 
     /** The drops and the crystal's transform are shared, and read at each draw. */
     Liquid(Gpu gpu, Params params, Metaballs drops, Cubemap sky, Matrix4 crystal) {
@@ -49,7 +49,7 @@ final class Liquid {
                 .camera(camera)
                 .texture("u_surroundings", surroundings)
                 .texture("u_sky", sky)
-                .set("u_probe", Drift.PROBE)
+                .set("u_probe", DropPaths.PROBE)
                 .set("u_crystal", crystal.getTranslation(point))
                 .set("u_crystalAxis", point.set(Vector3.Y).rot(crystal))
                 .set("u_index", index - spread, index, index + spread)
@@ -63,7 +63,7 @@ final class Liquid {
 
     private Shader shader() {
         Optics optics = params.get(MetaballsScreen.OPTICS);
-        Material material = params.get(MetaballsScreen.MATERIAL);
+        Substance material = params.get(MetaballsScreen.MATERIAL);
         Mistake mistake = params.get(MetaballsScreen.MISTAKE);
         boolean parallax = params.get(MetaballsScreen.PARALLAX) && MetaballsScreen.rounds(params) > 0;
         int key = ((material.ordinal() * OPTICS + optics.ordinal()) * MISTAKES + mistake.ordinal()) * 2
@@ -71,9 +71,9 @@ final class Liquid {
         Shader shader = variants[key];
         if (shader == null) {
             shader = gpu.shader(
-                    "metaballs/drop.vert",
-                    "metaballs/drop.frag",
-                    "MOST_DROPS " + Drift.MOST_DROPS,
+                    "labs/metaballs/drop.vert",
+                    "labs/metaballs/drop.frag",
+                    "MOST_DROPS " + DropPaths.MOST_DROPS,
                     "MATERIAL_" + material,
                     "OPTICS_" + optics,
                     "MISTAKE_" + mistake,

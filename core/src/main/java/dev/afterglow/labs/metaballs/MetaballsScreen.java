@@ -40,7 +40,7 @@ import java.util.function.Consumer;
 
 /** An isosurface of drops, shaded from a cube map, and a crystal of planar mirrors: each reflects the other. */
 public final class MetaballsScreen extends LabScreen {
-    enum Material {
+    enum Substance {
         BOTH,
         GLASS,
         MERCURY
@@ -68,8 +68,8 @@ public final class MetaballsScreen extends LabScreen {
         NO_CLIP_PLANE
     }
 
-    static final ChoiceParam<Material> MATERIAL = new ChoiceParam<>("material", Material.BOTH);
-    static final IntParam DROPS = new IntParam("drops", 14, 10, Drift.MOST_DROPS);
+    static final ChoiceParam<Substance> MATERIAL = new ChoiceParam<>("material", Substance.BOTH);
+    static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS);
     static final IntParam RESOLUTION =
             new IntParam("resolution", 64, 16, 128).step(4).arrows(Arrows.UP_DOWN);
     static final ChoiceParam<Marching> METHOD = new ChoiceParam<>("method", Marching.CUBES);
@@ -114,16 +114,16 @@ public final class MetaballsScreen extends LabScreen {
             .presets(
                     new Preset("glass-and-mercury"),
                     new Preset("water")
-                            .set(MATERIAL, Material.GLASS)
+                            .set(MATERIAL, Substance.GLASS)
                             .set(INDEX, 1.33f)
                             .set(DISPERSION, 0.02f)
                             .set(RESOLUTION, 96)
                             .set(OPTICS, Optics.TRACED)
                             .set(CRYSTAL, false)
                             .camera(CLOSE),
-                    new Preset("mercury").set(MATERIAL, Material.MERCURY).set(OPTICS, Optics.TRACED),
+                    new Preset("mercury").set(MATERIAL, Substance.MERCURY).set(OPTICS, Optics.TRACED),
                     new Preset("prism")
-                            .set(MATERIAL, Material.GLASS)
+                            .set(MATERIAL, Substance.GLASS)
                             .set(INDEX, 1.5f)
                             .set(DISPERSION, 0.22f)
                             .set(RESOLUTION, 96)
@@ -131,7 +131,7 @@ public final class MetaballsScreen extends LabScreen {
                             .set(OPTICS, Optics.TRACED)
                             .camera(CLOSE),
                     new Preset("hall-of-mirrors")
-                            .set(MATERIAL, Material.MERCURY)
+                            .set(MATERIAL, Substance.MERCURY)
                             .set(DROPS, 20)
                             .set(BOUNCES, 4)
                             .set(RESOLUTION, 96)
@@ -152,12 +152,12 @@ public final class MetaballsScreen extends LabScreen {
                             .set(MISTAKE, Mistake.FACE_NORMALS)
                             .set(RESOLUTION, 48)
                             .set(CRYSTAL, false)
-                            .set(MATERIAL, Material.MERCURY)
+                            .set(MATERIAL, Substance.MERCURY)
                             .camera(CLOSE),
                     new Preset("mistake-no-clip-plane")
                             .set(MISTAKE, Mistake.NO_CLIP_PLANE)
                             .set(HOLD, true)
-                            .set(MATERIAL, Material.MERCURY)
+                            .set(MATERIAL, Substance.MERCURY)
                             .set(DROPS, 20)
                             .camera(new Pose(1.2f, -0.1f, -1.1f, 64, -7, 9, 29)));
 
@@ -169,7 +169,7 @@ public final class MetaballsScreen extends LabScreen {
     private static final Pass WIRE = new Pass("wire", SKY.state().blend(Blend.ALPHA));
     private static final Pass GRID = new Pass("grid", WIRE.state());
 
-    private final Drift drift = new Drift();
+    private final DropPaths drift = new DropPaths();
     private final Metaballs drops = new Metaballs();
     private final BoundingBox grid = new BoundingBox();
     private final Matrix4 placement = new Matrix4();
@@ -177,8 +177,8 @@ public final class MetaballsScreen extends LabScreen {
     private final Isosurface coarseSurface = gpu.own(new Isosurface(1));
     private final DropMesh mesh = new DropMesh(gpu);
     private final DropMesh coarseMesh = new DropMesh(gpu);
-    private final Scaffold scaffold = new Scaffold(gpu);
-    private final Sky sky = new Sky(gpu, quality);
+    private final MeshOverlay scaffold = new MeshOverlay(gpu);
+    private final SkyCubemaps sky = new SkyCubemaps(gpu, quality);
     private final Crystal crystal = new Crystal(gpu, "");
     private final Crystal cubeCrystal = new Crystal(gpu, "cube-");
     private final Liquid liquid = new Liquid(gpu, params, drops, sky.soft().cubeMap(), placement);
@@ -191,7 +191,7 @@ public final class MetaballsScreen extends LabScreen {
     MetaballsScreen(LabContext context) {
         super(context);
         orbit.clip(0.1f, 40);
-        probe.position.set(Drift.PROBE);
+        probe.position.set(DropPaths.PROBE);
     }
 
     @Override
@@ -242,7 +242,7 @@ public final class MetaballsScreen extends LabScreen {
     }
 
     private static boolean hasGlass(Params values) {
-        return values.get(MATERIAL) != Material.MERCURY;
+        return values.get(MATERIAL) != Substance.MERCURY;
     }
 
     /** The work of the CPU: places everything, and meshes the drops. */

@@ -98,7 +98,7 @@ public final class ParticlesScreen extends LabScreen {
     private final Glow glow = new Glow(gpu).divisor(quality.pick(4, 4, 2));
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, 0).onePass(quality == Quality.LOW);
     /** Each is built when it is first shown. */
-    private final Map<Scene, Setting> settings = new EnumMap<>(Scene.class);
+    private final Map<Scene, ParticleScene> settings = new EnumMap<>(Scene.class);
 
     ParticlesScreen(LabContext context) {
         super(context);
@@ -107,7 +107,7 @@ public final class ParticlesScreen extends LabScreen {
     @Override
     protected void draw(Target out, double time) {
         Mistake mistake = params.get(MISTAKE);
-        Setting setting = settings.computeIfAbsent(params.get(SCENE), this::build);
+        ParticleScene setting = settings.computeIfAbsent(params.get(SCENE), this::build);
         Camera camera = aim(out, time);
         setting.prepare(camera, out, time);
 
@@ -133,11 +133,13 @@ public final class ParticlesScreen extends LabScreen {
 
     @Override
     public void invalidate() {
-        settings.values().forEach(Setting::invalidate);
+        settings.values().forEach(ParticleScene::invalidate);
     }
 
-    private Setting build(Scene scene) {
-        return scene == Scene.FIREWORKS ? new Harbour(gpu, params, quality) : new Winter(gpu, params, quality);
+    private ParticleScene build(Scene scene) {
+        return scene == Scene.FIREWORKS
+                ? new FireworksScene(gpu, params, quality)
+                : new WinterScene(gpu, params, quality);
     }
 
     private Camera aim(Target out, double time) {

@@ -26,6 +26,8 @@ import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.BuiltInModel;
 import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.scenery.models.Prop;
+import dev.afterglow.scenery.models.UserProps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +35,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A long pergola over the sea, in a low sun: shadows are wanted both at the eye's feet and far away. */
-final class Colonnade implements Scene {
+final class Colonnade implements ShadowScene {
     static final Vector3 TO_SUN = new Vector3(-0.78f, 0.45f, 0.36f).nor();
     /** World units from the eye, within which there are shadows. */
     static final float SHADOW_DISTANCE = 100;
@@ -58,19 +60,19 @@ final class Colonnade implements Scene {
     private final Viewpoint viewpoint;
     private final ShadowMap map;
     private final Shader sky;
-    private final Map<Look, Shader> shaders = new HashMap<>();
-    private final Function<Look, Shader> compile;
+    private final Map<ShaderVariant, Shader> shaders = new HashMap<>();
+    private final Function<ShaderVariant, Shader> compile;
     private final List<Prop> set = new ArrayList<>();
     private final List<Prop> pieces;
     private List<Prop> statues;
-    private Props props;
+    private SceneModels props;
 
     Colonnade(Gpu gpu, Quality quality, ModelShelf shelf, OrbitCamera orbit) {
         viewpoint = new Viewpoint(orbit, WALK, 1, 0.2f, 200);
         frame = gpu.frame();
         map = new ShadowMap(gpu);
-        sky = gpu.shader("common/sky.vert", "shadow-maps/sky.frag");
-        compile = look -> look.compile(gpu, quality, "common/mesh.vert", "shadow-maps/colonnade.frag");
+        sky = gpu.shader("common/sky.vert", "labs/shadow-maps/sky.frag");
+        compile = variant -> variant.compile(gpu, quality, "common/mesh.vert", "labs/shadow-maps/colonnade.frag");
         GpuModel columns = shelf.upload(Model.of("columns", columns(), fluted(shelf)));
         GpuModel frames = shelf.upload(
                 Model.of("bay", bay(), Material.plain("stone", new Color(0.72f, 0.68f, 0.62f, 1), 0.02f, 30)));
@@ -88,14 +90,14 @@ final class Colonnade implements Scene {
         set.add(new Prop(shelf.upload(Model.of(
                 "terrace",
                 terrace,
-                Materials.tiled(shelf, "paving.png", TERRACE_WIDTH / BAY_LENGTH, BAYS, 0.4f, 0.02f, 40)))));
+                SetMaterials.tiled(shelf, "paving.png", TERRACE_WIDTH / BAY_LENGTH, BAYS, 0.4f, 0.02f, 40)))));
         pieces = List.of(
                 new Prop(shelf.get(BuiltInModel.KNIGHT)),
-                new Prop(shelf.get(BuiltInModel.QUEEN), Materials.DARK),
+                new Prop(shelf.get(BuiltInModel.QUEEN), SetMaterials.DARK),
                 new Prop(shelf.get(BuiltInModel.BISHOP)),
-                new Prop(shelf.get(BuiltInModel.KING), Materials.DARK));
+                new Prop(shelf.get(BuiltInModel.KING), SetMaterials.DARK));
         statues = pieces;
-        props = new Props(statues, set, true);
+        props = new SceneModels(statues, set, true);
     }
 
     /** The camera strolls up and down, so that one can see that the shadows hold still. */
@@ -126,13 +128,13 @@ final class Colonnade implements Scene {
     }
 
     @Override
-    public void invite(List<GpuModel> guests) {
-        statues = guests.isEmpty() ? pieces : guests.stream().map(Prop::new).toList();
-        props = new Props(statues, set, guests.isEmpty());
+    public void showModels(UserProps userModels) {
+        statues = userModels.props().isEmpty() ? pieces : userModels.props();
+        props = new SceneModels(statues, set, statues == pieces);
     }
 
     @Override
-    public Props props() {
+    public SceneModels props() {
         return props;
     }
 
@@ -140,9 +142,9 @@ final class Colonnade implements Scene {
         map.draw(cascades.fit(camera, TO_SUN, splits, SHADOW_DISTANCE, settings.size()), settings, props);
     }
 
-    void draw(Camera camera, Look look) {
+    void draw(Camera camera, ShaderVariant variant) {
         Shader shader =
-                shaders.computeIfAbsent(look, compile).bind().camera(camera).set("u_toSun", TO_SUN);
+                shaders.computeIfAbsent(variant, compile).bind().camera(camera).set("u_toSun", TO_SUN);
         cascades.bind(shader);
         map.bind(shader, "u_sunMap");
         props.draw(shader, camera);

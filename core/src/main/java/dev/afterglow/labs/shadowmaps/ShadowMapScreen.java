@@ -27,16 +27,15 @@ import dev.afterglow.param.Params;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.Viewpoint;
-import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.UserModels;
+import dev.afterglow.scenery.models.UserProps;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -60,8 +59,9 @@ public final class ShadowMapScreen extends LabScreen {
 
     static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE);
     static final ChoiceParam<Place> SCENE = new ChoiceParam<>("scene", Place.THEATRE);
-    static final IntParam LIGHTS =
-            new IntParam("lights", 3, 1, Rig.MOST_LIGHTS).arrows(Arrows.UP_DOWN).shownWhen(values -> !outdoors(values));
+    static final IntParam LIGHTS = new IntParam("lights", 3, 1, SpotLights.MOST_LIGHTS)
+            .arrows(Arrows.UP_DOWN)
+            .shownWhen(values -> !outdoors(values));
     static final IntParam CASCADES = new IntParam("cascades", 4, 1, Cascades.MOST)
             .shownWhen(values -> outdoors(values) && values.get(MISTAKE) != Mistake.ONE_MAP);
     static final ChoiceParam<ShadowFilter> FILTER =
@@ -76,7 +76,7 @@ public final class ShadowMapScreen extends LabScreen {
             .step(0.05f)
             .shownWhen(values -> values.get(FILTER) == ShadowFilter.VARIANCE);
     static final FloatParam HAZE = new FloatParam("haze", 0.32f, 0, 1).shownWhen(values -> !outdoors(values));
-    static final ChoiceParam<Look.View> VIEW = new ChoiceParam<>("view", Look.View.LIT);
+    static final ChoiceParam<ShaderVariant.Display> VIEW = new ChoiceParam<>("view", ShaderVariant.Display.LIT);
 
     // Cameras are departures from each scene's own best view.
     private static final Pose CLOSE = new Pose(0.7f, -1.5f, 0.9f, 6, 20, 0.66f, 34);
@@ -106,7 +106,7 @@ public final class ShadowMapScreen extends LabScreen {
                             .set(SIZE, 512)
                             .set(SOFTNESS, 4f),
                     SUNLIT,
-                    SUNLIT.as("splits").set(VIEW, Look.View.SPLITS),
+                    SUNLIT.as("splits").set(VIEW, ShaderVariant.Display.SPLITS),
                     COARSE.as("mistake-acne").set(MISTAKE, Mistake.ACNE).set(SIZE, 256),
                     SUNLIT.as("mistake-detached").set(MISTAKE, Mistake.DETACHED).camera(DOWNWARD),
                     SUNLIT.as("mistake-one-map")
@@ -131,8 +131,7 @@ public final class ShadowMapScreen extends LabScreen {
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final Theatre theatre = new Theatre(gpu, quality, shelf, orbit);
     private @Nullable Colonnade colonnade;
-    private List<GpuModel> guests = List.of();
-    private Gpu guestScope = gpu.scope();
+    private UserProps userModels = UserProps.upload(gpu, quality, host.pictures(), List.of());
 
     ShadowMapScreen(LabContext context) {
         super(context);
@@ -140,24 +139,24 @@ public final class ShadowMapScreen extends LabScreen {
 
     @Override
     protected void draw(Target out, double time) {
-        Scene scene = scene();
+        ShadowScene scene = scene();
         PerspectiveCamera camera = scene.move(out, time);
         Pass light = scene.props().allClosed() ? LIGHT : LIGHT_BOTH_SIDES;
         if (scene instanceof Colonnade outside) {
-            Look look = look(1);
+            ShaderVariant variant = variant(1);
             outside.drawMaps(camera, splits(), settings());
-            frame.pass(light, film.scene(out), () -> outside.draw(camera, look));
+            frame.pass(light, film.scene(out), () -> outside.draw(camera, variant));
             frame.pass(SKY, film.scene(out), camera, outside::drawSky);
         } else {
-            Look look = look(params.get(LIGHTS));
+            ShaderVariant variant = variant(params.get(LIGHTS));
             ShadowSettings settings = settings();
-            theatre.rig.move(time, look.lights());
-            for (int i = 0; i < look.lights(); i++) {
-                theatre.rig.spots.get(i).drawMap(settings, theatre.props());
+            theatre.spotLights.move(time, variant.lights());
+            for (int i = 0; i < variant.lights(); i++) {
+                theatre.spotLights.spots.get(i).drawMap(settings, theatre.props());
             }
-            frame.pass(HAZE_PASS, theatre.haze(out), () -> theatre.drawHaze(camera, look, params.get(HAZE)));
+            frame.pass(HAZE_PASS, theatre.haze(out), () -> theatre.drawHaze(camera, variant, params.get(HAZE)));
             theatre.smoothHaze();
-            frame.pass(light, film.scene(out), () -> theatre.draw(camera, look));
+            frame.pass(light, film.scene(out), () -> theatre.draw(camera, variant));
         }
         film.develop(out);
     }
@@ -165,12 +164,12 @@ public final class ShadowMapScreen extends LabScreen {
     @Override
     protected Runnable load(FileKind kind, List<Path> paths, Progress progress) {
         if (kind == FileKind.MODEL) {
-            return UserModels.load(paths, host.pictures(), progress, host::notice, models -> () -> invite(models));
+            return UserModels.load(paths, host.pictures(), progress, host::notice, models -> () -> showModels(models));
         }
         Picture slide = paths.isEmpty()
-                ? shelf.picture(Rig.STAINED_GLASS)
+                ? shelf.picture(SpotLights.STAINED_GLASS)
                 : TextureMap.shrunk(host.pictures().read(paths.get(0)));
-        return () -> theatre.rig.slide(slide);
+        return () -> theatre.spotLights.slide(slide);
     }
 
     @Override
@@ -198,13 +197,13 @@ public final class ShadowMapScreen extends LabScreen {
     }
 
     /** The colonnade is built when it is first asked for, so that the lab opens sooner. */
-    Scene scene() {
+    ShadowScene scene() {
         if (!outdoors(params)) {
             return theatre;
         }
         if (colonnade == null) {
             colonnade = new Colonnade(gpu, quality, shelf, orbit);
-            colonnade.invite(guests);
+            colonnade.showModels(userModels);
         }
         return colonnade;
     }
@@ -214,11 +213,11 @@ public final class ShadowMapScreen extends LabScreen {
         return values.get(SCENE) == Place.COLONNADE || values.get(MISTAKE) == Mistake.ONE_MAP;
     }
 
-    private Look look(int lights) {
+    private ShaderVariant variant(int lights) {
         ShadowFilter filter = params.get(FILTER);
         // Each read covers two texels, so fewer than this would leave gaps in the filter.
         int taps = Math.min(MOST_TAPS, MathUtils.ceil(params.get(SOFTNESS)) + quality.pick(0, 1, 2));
-        return new Look(filter, filter == ShadowFilter.PCF ? taps : 1, params.get(VIEW), lights);
+        return new ShaderVariant(filter, filter == ShadowFilter.PCF ? taps : 1, params.get(VIEW), lights);
     }
 
     private int splits() {
@@ -233,19 +232,14 @@ public final class ShadowMapScreen extends LabScreen {
                 params.get(FILTER), params.get(SIZE), slope, constant, params.get(SOFTNESS), params.get(BLEED_CUT));
     }
 
-    /** If the upload fails, those who are on stage stay. */
-    private void invite(List<Model> models) {
-        Gpu old = guestScope;
-        guestScope = gpu.inScope(scope -> {
-            guests = models.stream()
-                    .map(new ModelShelf(scope, quality, host.pictures())::upload)
-                    .toList();
-            return scope;
-        });
+    /** If the upload fails, the models before stay. */
+    private void showModels(List<Model> models) {
+        UserProps old = userModels;
+        userModels = UserProps.upload(gpu, quality, host.pictures(), models);
         old.dispose();
-        theatre.invite(guests);
+        theatre.showModels(userModels);
         if (colonnade != null) {
-            colonnade.invite(guests);
+            colonnade.showModels(userModels);
         }
     }
 }

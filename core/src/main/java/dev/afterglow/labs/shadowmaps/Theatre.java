@@ -14,8 +14,9 @@ import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Viewpoint;
-import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.scenery.models.Prop;
+import dev.afterglow.scenery.models.UserProps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,53 +24,53 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A stage under spot lights, with haze in which their beams and shadows show. */
-final class Theatre implements Scene {
+final class Theatre implements ShadowScene {
     /** The share of a beam that each unit of air scatters toward the eye, at a haze of 1. */
     private static final float SCATTERING = 0.022f;
 
     private static final Pose BEST_SEAT = new Pose(0.4f, 2.1f, 0, 0, 12, 12.4f, 38);
 
-    /** For the players, and for the set one for each answer of {@link Rig#reach}. */
-    private record Shaders(Shader cast, List<Shader> set) {}
+    /** For the figures, and for the set one for each answer of {@link SpotLights#reach}. */
+    private record Shaders(Shader movers, List<Shader> set) {}
 
-    final Rig rig;
+    final SpotLights spotLights;
 
     private final Gpu gpu;
     private final Quality quality;
     private final Viewpoint viewpoint;
-    private final Troupe troupe;
+    private final Figures figures;
     private final List<Prop> set;
     private final Prop proscenium;
     private final Shader frameShader;
     private final Target haze;
     private final GaussianBlur blur;
-    private final Map<Look, Shaders> stageShaders = new HashMap<>();
-    private final Map<Look, Shader> hazeShaders = new HashMap<>();
-    private final Function<Look, Shaders> compileStage = this::compileStage;
-    private final Function<Look, Shader> compileHaze;
-    private List<Prop> cast;
-    private Props props;
+    private final Map<ShaderVariant, Shaders> stageShaders = new HashMap<>();
+    private final Map<ShaderVariant, Shader> hazeShaders = new HashMap<>();
+    private final Function<ShaderVariant, Shaders> compileStage = this::compileStage;
+    private final Function<ShaderVariant, Shader> compileHaze;
+    private List<Prop> movers;
+    private SceneModels props;
 
     Theatre(Gpu gpu, Quality quality, ModelShelf shelf, OrbitCamera orbit) {
         viewpoint = new Viewpoint(orbit, BEST_SEAT, 1, 0.3f, 60);
         this.gpu = gpu;
         this.quality = quality;
-        rig = new Rig(gpu, quality, shelf);
-        troupe = new Troupe(shelf);
-        set = StageSet.build(shelf);
-        proscenium = new Prop(shelf.upload(StageSet.proscenium()));
-        frameShader = gpu.shader("common/mesh.vert", "shadow-maps/proscenium.frag");
-        cast = troupe.cast();
-        props = new Props(cast, set, true);
+        spotLights = new SpotLights(gpu, quality, shelf);
+        figures = new Figures(shelf);
+        set = TheatreSet.build(shelf);
+        proscenium = new Prop(shelf.upload(TheatreSet.proscenium()));
+        frameShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/proscenium.frag");
+        movers = figures.models();
+        props = new SceneModels(movers, set, true);
         haze = gpu.target(TargetSpec.of("haze", ColorFormat.RGBA8));
         blur = new GaussianBlur(gpu, ColorFormat.RGBA8);
 
-        compileHaze = look -> look.compile(gpu, quality, "common/screen.vert", "shadow-maps/haze.frag");
+        compileHaze = variant -> variant.compile(gpu, quality, "common/screen.vert", "labs/shadow-maps/haze.frag");
     }
 
     @Override
     public PerspectiveCamera move(Surface out, double time) {
-        troupe.move(time);
+        figures.move(time);
 
         return viewpoint.aim(out, 3 * Motion.sin(time, 44));
     }
@@ -80,14 +81,14 @@ final class Theatre implements Scene {
     }
 
     @Override
-    public void invite(List<GpuModel> guests) {
-        troupe.invite(guests);
-        cast = troupe.cast();
-        props = new Props(cast, set, guests.isEmpty());
+    public void showModels(UserProps userModels) {
+        figures.showModels(userModels);
+        movers = figures.models();
+        props = new SceneModels(movers, set, userModels.props().isEmpty());
     }
 
     @Override
-    public Props props() {
+    public SceneModels props() {
         return props;
     }
 
@@ -97,9 +98,9 @@ final class Theatre implements Scene {
         return haze.resize(out.width() / divisor, out.height() / divisor);
     }
 
-    void drawHaze(Camera camera, Look look, float amount) {
-        Shader shader = hazeShaders.computeIfAbsent(look, compileHaze).bind().camera(camera);
-        rig.bind(shader.set("u_density", SCATTERING * amount), look.lights());
+    void drawHaze(Camera camera, ShaderVariant variant, float amount) {
+        Shader shader = hazeShaders.computeIfAbsent(variant, compileHaze).bind().camera(camera);
+        spotLights.bind(shader.set("u_density", SCATTERING * amount), variant.lights());
         gpu.frame().fill();
     }
 
@@ -109,44 +110,48 @@ final class Theatre implements Scene {
     }
 
     /** What frames the stage is outside the beams, and is drawn first so that the costly pixels behind it are skipped. */
-    void draw(Camera camera, Look look) {
+    void draw(Camera camera, ShaderVariant variant) {
         begin(frameShader, camera);
-        rig.drawLanterns(frameShader, camera, look.lights());
+        spotLights.drawLanterns(frameShader, camera, variant.lights());
         proscenium.draw(frameShader, camera);
 
-        Shaders shaders = stageShaders.computeIfAbsent(look, compileStage);
-        rig.bind(begin(shaders.cast, camera), look.lights());
-        for (int i = 0; i < cast.size(); i++) {
-            cast.get(i).draw(shaders.cast, camera);
+        Shaders shaders = stageShaders.computeIfAbsent(variant, compileStage);
+        spotLights.bind(begin(shaders.movers, camera), variant.lights());
+        for (int i = 0; i < movers.size(); i++) {
+            movers.get(i).draw(shaders.movers, camera);
         }
 
         // Most of the set is outside most beams, and a shader without those lights costs half as much.
         for (int reach = 0; reach < shaders.set.size(); reach++) {
             Shader shader = begin(shaders.set.get(reach), camera);
-            rig.bind(shader, look.lights());
+            spotLights.bind(shader, variant.lights());
             for (int i = 0; i < set.size(); i++) {
-                if (rig.reach(set.get(i), look.lights()) == reach) {
+                if (spotLights.reach(set.get(i), variant.lights()) == reach) {
                     set.get(i).draw(shader, camera);
                 }
             }
         }
     }
 
-    private Shaders compileStage(Look look) {
-        List<Shader> byReach = IntStream.range(0, look.lights() > 1 ? 4 : 2)
-                .mapToObj(reach -> compileStage(look, reach, quality == Quality.LOW))
+    private Shaders compileStage(ShaderVariant variant) {
+        List<Shader> byReach = IntStream.range(0, variant.lights() > 1 ? 4 : 2)
+                .mapToObj(reach -> compileStage(variant, reach, quality == Quality.LOW))
                 .toList();
-        return new Shaders(compileStage(look, Rig.PROJECTOR | Rig.SPOTS, false), byReach);
+        return new Shaders(compileStage(variant, SpotLights.PROJECTOR | SpotLights.SPOTS, false), byReach);
     }
 
-    private Shader compileStage(Look look, int reach, boolean matte) {
-        Look fewer = new Look(look.filter(), look.taps(), look.view(), (reach & Rig.SPOTS) == 0 ? 1 : look.lights());
+    private Shader compileStage(ShaderVariant variant, int reach, boolean matte) {
+        ShaderVariant fewer = new ShaderVariant(
+                variant.filter(),
+                variant.taps(),
+                variant.view(),
+                (reach & SpotLights.SPOTS) == 0 ? 1 : variant.lights());
         return fewer.compile(
                 gpu,
                 quality,
                 "common/mesh.vert",
-                "shadow-maps/stage.frag",
-                "PROJECTOR " + (reach & Rig.PROJECTOR),
+                "labs/shadow-maps/stage.frag",
+                "PROJECTOR " + (reach & SpotLights.PROJECTOR),
                 "MATTE " + (matte ? 1 : 0));
     }
 

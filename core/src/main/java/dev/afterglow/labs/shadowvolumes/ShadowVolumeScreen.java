@@ -80,7 +80,7 @@ public final class ShadowVolumeScreen extends LabScreen {
     }
 
     static final ChoiceParam<Scene> SCENE = new ChoiceParam<>("scene", Scene.CHESS);
-    static final IntParam LIGHTS = new IntParam("lights", 3, 1, Lights.MOST).arrows(Arrows.UP_DOWN);
+    static final IntParam LIGHTS = new IntParam("lights", 3, 1, MovingLights.MOST).arrows(Arrows.UP_DOWN);
     /** How far the lights and the camera stray from their places. */
     static final FloatParam WANDER = new FloatParam("wander", 1, 0, 1);
 
@@ -125,7 +125,7 @@ public final class ShadowVolumeScreen extends LabScreen {
                             .set(OVERLAY, Overlay.VOLUMES)
                             .camera(new Pose(0.4f, 1.7f, -0.6f, 38, 14, 8.6f, 36)),
                     CIRCLE,
-                    new Preset("carnival").set(LIGHTS, Lights.MOST),
+                    new Preset("carnival").set(LIGHTS, MovingLights.MOST),
                     INSIDE,
                     INSIDE.as("mistake-depth-pass").set(MISTAKE, Mistake.DEPTH_PASS),
                     ONE_LIGHT.as("mistake-far-plane").set(MISTAKE, Mistake.FAR_PLANE),
@@ -150,32 +150,32 @@ public final class ShadowVolumeScreen extends LabScreen {
     private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality).vignette(0.45f);
     private final ShadowVolumes volumes = new ShadowVolumes(gpu);
     private final VolumeOverlay overlay = new VolumeOverlay(gpu).reach(6);
-    private final Stage stage = new Stage(gpu, quality, host.pictures());
-    private final Lights lights = new Lights(gpu);
+    private final Courtyard courtyard = new Courtyard(gpu, quality, host.pictures());
+    private final MovingLights lights = new MovingLights(gpu);
     private final Vector3 hue = new Vector3();
-    private final Casts casts = new Casts(gpu, quality, host);
+    private final Arrangements arrangements = new Arrangements(gpu, quality, host);
 
     ShadowVolumeScreen(LabContext context) {
         super(context);
         // Only the far-plane mistake uses the far distance. It is beyond all that there is to see, and still too near.
-        orbit.clip(0.1f, 2 * Stage.EXTENT);
+        orbit.clip(0.1f, 2 * Courtyard.EXTENT);
     }
 
     @Override
     protected void draw(Target out, double time) {
-        Cast cast = cast();
-        cast.pose(time);
-        lights.place(params.get(LIGHTS), cast.keyLight(), time, params.get(WANDER));
+        Arrangement arrangement = arrangement();
+        arrangement.pose(time);
+        lights.place(params.get(LIGHTS), arrangement.keyLight(), time, params.get(WANDER));
         Camera camera = aim(out, time);
         Target scene = film.scene(out);
         boolean shadows = params.get(SHADOWS);
         configure();
 
-        Consumer<Lights.Light> drawLit = light -> stage.draw(camera, cast, light);
-        frame.pass(suited(AMBIENT), scene, () -> stage.draw(camera, cast, null));
+        Consumer<MovingLights.Light> drawLit = light -> courtyard.draw(camera, arrangement, light);
+        frame.pass(suited(AMBIENT), scene, () -> courtyard.draw(camera, arrangement, null));
         for (int i = 0; i < lights.count(); i++) {
             if (shadows) {
-                volumes.count(scene, camera, cast.casters(), lights.get(i).position);
+                volumes.count(scene, camera, arrangement.casters(), lights.get(i).position);
             }
             frame.pass(suited(shadows ? LIGHT : UNSHADOWED), scene, lights.get(i), drawLit);
         }
@@ -186,7 +186,7 @@ public final class ShadowVolumeScreen extends LabScreen {
 
     @Override
     protected Runnable load(FileKind kind, List<Path> paths, Progress progress) {
-        return casts.load(paths, progress);
+        return arrangements.load(paths, progress);
     }
 
     @Override
@@ -199,11 +199,11 @@ public final class ShadowVolumeScreen extends LabScreen {
         };
     }
 
-    Cast cast() {
-        return casts.get(params.get(SCENE));
+    Arrangement arrangement() {
+        return arrangements.get(params.get(SCENE));
     }
 
-    Lights lights() {
+    MovingLights lights() {
         return lights;
     }
 
@@ -213,7 +213,7 @@ public final class ShadowVolumeScreen extends LabScreen {
         volumes.extrusion(params.get(EXTRUSION))
                 .sides(params.get(STENCIL))
                 .flaw(mistake.flaw)
-                .backdrops(mistake == Mistake.NONE && params.get(SCISSOR) ? Stage.BACKDROPS : List.of());
+                .backdrops(mistake == Mistake.NONE && params.get(SCISSOR) ? Courtyard.BACKDROPS : List.of());
     }
 
     private Camera aim(Target out, double time) {
@@ -223,16 +223,16 @@ public final class ShadowVolumeScreen extends LabScreen {
     }
 
     private Pass suited(Pass pass) {
-        return cast().isSolid() ? pass : UNCULLED.getOrDefault(pass, pass);
+        return arrangement().isSolid() ? pass : UNCULLED.getOrDefault(pass, pass);
     }
 
     /** One light's volumes are red, as in the textbooks. Those of several take their lights' colours. */
     private void drawOverlay(Target scene, Camera camera) {
         Style style = params.get(OVERLAY).style;
         for (int i = 0; style != null && i < lights.count(); i++) {
-            Lights.Light light = lights.get(i);
+            MovingLights.Light light = lights.get(i);
             Vector3 color = lights.count() == 1 ? RED : hue.set(light.color).setLength(OVERLAY_BRIGHTNESS);
-            overlay.draw(style, scene, camera, cast().featured(), light.position, color);
+            overlay.draw(style, scene, camera, arrangement().featured(), light.position, color);
         }
     }
 }

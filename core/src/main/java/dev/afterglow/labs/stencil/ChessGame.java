@@ -65,8 +65,8 @@ final class ChessGame {
     ChessGame(Gpu gpu, Quality quality, PictureCodec codec) {
         frame = gpu.frame();
         shelf = new ModelShelf(gpu, quality, codec);
-        pieceShader = gpu.shader("common/mesh.vert", "stencil/piece.frag", ModelShelf.define(quality));
-        boardShader = gpu.shader("common/mesh.vert", "stencil/board.frag", "PIECES " + PIECES.length);
+        pieceShader = gpu.shader("common/mesh.vert", "labs/stencil/piece.frag", ModelShelf.define(quality));
+        boardShader = gpu.shader("common/mesh.vert", "labs/stencil/board.frag", "PIECES " + PIECES.length);
         board = gpu.mesh(Shapes.plane(14, 14));
         for (Piece piece : PIECES) {
             placements[piece.ordinal()] = new Matrix4();

@@ -24,7 +24,7 @@ import dev.afterglow.scenery.city.City;
  * A cockpit and the world outside, which differ ten thousand times in size and so have a projection each. The
  * stencil spares the world the pixels that the cockpit took; the depth ranges keep the two kinds of depth apart.
  */
-final class Cockpit implements Exhibit {
+final class Cockpit implements StencilScene {
     /** Where the cockpit's part of the depth buffer ends and the world's begins. */
     static final float SPLIT = 0.1f;
 
@@ -67,7 +67,7 @@ final class Cockpit implements Exhibit {
     private final Frame frame;
     private final Params params;
     private final Viewpoint view;
-    private final Cabin cabin;
+    private final CockpitMesh cabin;
     private final City city;
     private final Flight flight = new Flight();
 
@@ -75,7 +75,7 @@ final class Cockpit implements Exhibit {
         frame = gpu.frame();
         this.params = params;
         view = new Viewpoint(orbit, SEAT, 0.3f, NEAR_METRES, FAR_METRES);
-        cabin = new Cabin(gpu);
+        cabin = new CockpitMesh(gpu);
         city = new City(gpu, quality, false).seed(CITY_SEED);
     }
 
@@ -107,9 +107,9 @@ final class Cockpit implements Exhibit {
     }
 
     private Passes passes() {
-        if (params.get(Settings.MISTAKE) == Settings.Mistake.SHARED_DEPTH) {
+        if (params.get(StencilParams.MISTAKE) == StencilParams.Mistake.SHARED_DEPTH) {
             return SHARED_DEPTH;
         }
-        return params.get(Settings.MASK) ? MASKED : UNMASKED;
+        return params.get(StencilParams.MASK) ? MASKED : UNMASKED;
     }
 }

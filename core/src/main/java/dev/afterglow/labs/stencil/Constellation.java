@@ -26,7 +26,7 @@ import java.util.function.Consumer;
  * Any polygon, filled without being cut into triangles that fit it. A fan from its first corner covers the inside
  * an odd number of times and the outside an even number, so flipping one bit leaves exactly the inside marked.
  */
-final class Constellation implements Exhibit {
+final class Constellation implements StencilScene {
     /** Which pixels of a self-crossing polygon are inside. */
     enum Rule {
         EVEN_ODD,
@@ -52,7 +52,7 @@ final class Constellation implements Exhibit {
 
     private final Frame frame;
     private final Params params;
-    private final Stage stage = new Stage();
+    private final FlatPlane stage = new FlatPlane();
     private final Shader chart;
     private final Shader corner;
     private final Shader wing;
@@ -61,7 +61,7 @@ final class Constellation implements Exhibit {
     private final GpuMesh lines;
     private final FloatArray strokes = new FloatArray();
     private final Consumer<Integer> drawTriangle = this::drawTriangle;
-    private Points points = new Points(List.of());
+    private PolygonCorners points = new PolygonCorners(List.of());
     private String parsed = "";
     private int drawn;
     private int held = NOTHING;
@@ -70,10 +70,10 @@ final class Constellation implements Exhibit {
     Constellation(Gpu gpu, Params params) {
         frame = gpu.frame();
         this.params = params;
-        chart = gpu.screenShader("stencil/chart.frag");
-        corner = gpu.shader("stencil/corner.vert", "common/flat.frag");
-        wing = gpu.screenShader("stencil/wing.frag");
-        line = gpu.shader("stencil/line.vert", "stencil/line.frag");
+        chart = gpu.screenShader("labs/stencil/chart.frag");
+        corner = gpu.shader("labs/stencil/corner.vert", "common/flat.frag");
+        wing = gpu.screenShader("labs/stencil/wing.frag");
+        line = gpu.shader("labs/stencil/line.vert", "labs/stencil/line.frag");
         fan = gpu.mesh(GL20.GL_TRIANGLES, 2);
         lines = gpu.mesh(GL20.GL_TRIANGLE_STRIP, 2)
                 .instanced(4, 4)
@@ -107,14 +107,14 @@ final class Constellation implements Exhibit {
     @Override
     public boolean press(float x, float y) {
         Vector2 pointer = stage.point(x, y);
-        Points now = points();
+        PolygonCorners now = points();
         int nearest = now.nearest(pointer);
         int edge = now.nearestEdge(pointer);
         held = NOTHING;
         justAdded = false;
         if (now.get(nearest).dst(pointer) < GRIP) {
             held = nearest;
-        } else if (now.distanceToEdge(edge, pointer) < GRIP / 2 && now.size() < Points.MOST) {
+        } else if (now.distanceToEdge(edge, pointer) < GRIP / 2 && now.size() < PolygonCorners.MOST) {
             held = edge + 1;
             justAdded = true;
             store(now.inserted(held, pointer));
@@ -132,7 +132,7 @@ final class Constellation implements Exhibit {
     /** Removes a corner. */
     @Override
     public void click(float x, float y) {
-        if (isHolding() && !justAdded && points().size() > Points.FEWEST) {
+        if (isHolding() && !justAdded && points().size() > PolygonCorners.FEWEST) {
             store(points().without(held));
         }
         held = NOTHING;
@@ -148,24 +148,24 @@ final class Constellation implements Exhibit {
     }
 
     private Pass fanPass() {
-        if (params.get(Settings.MISTAKE) == Settings.Mistake.PLAIN_FAN) {
+        if (params.get(StencilParams.MISTAKE) == StencilParams.Mistake.PLAIN_FAN) {
             return OVERWRITE;
         }
-        return params.get(Settings.RULE) == Rule.EVEN_ODD ? INVERT : WIND;
+        return params.get(StencilParams.RULE) == Rule.EVEN_ODD ? INVERT : WIND;
     }
 
     private int trianglesAt(double time) {
         int all = points().size() - 2;
-        if (!params.get(Settings.PLAY)) {
-            return Math.max(0, all - params.get(Settings.LEFT_OUT));
+        if (!params.get(StencilParams.PLAY)) {
+            return Math.max(0, all - params.get(StencilParams.LEFT_OUT));
         }
         return Math.min(all, 1 + (int) ((all + REST) * Motion.phase(time, (all + REST) * SECONDS_A_TRIANGLE)));
     }
 
-    private Points points() {
-        String text = params.get(Settings.POINTS);
+    private PolygonCorners points() {
+        String text = params.get(StencilParams.POINTS);
         if (!text.equals(parsed)) {
-            points = Points.parse(text);
+            points = PolygonCorners.parse(text);
             parsed = text;
             FloatArray corners = new FloatArray();
             for (int i = 1; i < points.size() - 1; i++) {
@@ -177,8 +177,8 @@ final class Constellation implements Exhibit {
         return points;
     }
 
-    private void store(Points changed) {
-        params.set(Settings.POINTS, changed.format());
+    private void store(PolygonCorners changed) {
+        params.set(StencilParams.POINTS, changed.format());
     }
 
     private void drawTriangle(int index) {

@@ -26,7 +26,7 @@ import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.GpuModel;
 
 /** An outline is a fatter copy of an object, drawn only where the object itself is not. */
-final class Outlines implements Exhibit {
+final class Outlines implements StencilScene {
     /** Stencil values. */
     private static final int CLEAR = 0;
 
@@ -57,7 +57,7 @@ final class Outlines implements Exhibit {
     private final Frame frame;
     private final Params params;
     private final Viewpoint view;
-    private final Stage stage = new Stage();
+    private final FlatPlane stage = new FlatPlane();
     private final ChessGame game;
     private final Shader bokeh;
     private final Shader plain;
@@ -70,9 +70,9 @@ final class Outlines implements Exhibit {
         this.params = params;
         view = new Viewpoint(orbit, TABLE, 1, 0.2f, 50);
         game = new ChessGame(gpu, quality, codec);
-        bokeh = gpu.screenShader("stencil/bokeh.frag");
+        bokeh = gpu.screenShader("labs/stencil/bokeh.frag");
         plain = gpu.shader("common/mesh.vert", "common/flat.frag");
-        shifted = gpu.shader("stencil/shifted.vert", "common/flat.frag");
+        shifted = gpu.shader("labs/stencil/shifted.vert", "common/flat.frag");
         copies = quality.pick(12, 16, 32);
     }
 
@@ -97,7 +97,7 @@ final class Outlines implements Exhibit {
         frame.pass(MARK_ALL, scene, drawShape);
         frame.pass(MARK_SEEN, scene, drawShape);
         frame.pass(OUTLINE, scene, this::drawFattened);
-        if (params.get(Settings.X_RAY)) {
+        if (params.get(StencilParams.X_RAY)) {
             frame.pass(X_RAY, scene, drawShape);
         }
     }
@@ -107,7 +107,7 @@ final class Outlines implements Exhibit {
         Camera camera = view.camera();
         Vector3 far = new Vector3(2 * x - 1, 2 * y - 1, 1).prj(camera.invProjectionView);
         game.pick(new Ray(camera.position, far.sub(camera.position)))
-                .ifPresent(piece -> params.set(Settings.PIECE, piece));
+                .ifPresent(piece -> params.set(StencilParams.PIECE, piece));
     }
 
     private static PassState marking(int value) {
@@ -121,7 +121,7 @@ final class Outlines implements Exhibit {
     /** Copies shifted all round, rather than one pushed out along its normals, which would tear at sharp edges. */
     private void drawFattened() {
         Camera camera = view.camera();
-        float reach = 2 * params.get(Settings.WIDTH) / NOMINAL_HEIGHT;
+        float reach = 2 * params.get(StencilParams.WIDTH) / NOMINAL_HEIGHT;
         GpuModel model = bind(shifted, 1);
         for (int i = 0; i < copies; i++) {
             float across = reach * Motion.cos(i, copies) * camera.viewportHeight / camera.viewportWidth;
@@ -131,7 +131,7 @@ final class Outlines implements Exhibit {
     }
 
     private GpuModel bind(Shader shader, float opacity) {
-        ChessGame.Piece piece = params.get(Settings.PIECE);
+        ChessGame.Piece piece = params.get(StencilParams.PIECE);
         shader.bind()
                 .camera(view.camera())
                 .model(game.placement(piece))

@@ -26,7 +26,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Overlap counting: a ring of discs changes the stencil, and a test then picks pixels by what it holds. */
-final class Rosette implements Exhibit {
+final class Rosette implements StencilScene {
     private static final PassState ADD = PassState.FLAT.blend(Blend.ADD);
     private static final Pass COUNT = new Pass("count");
     private static final Pass SELECT = new Pass("select");
@@ -47,7 +47,7 @@ final class Rosette implements Exhibit {
 
     private final Frame frame;
     private final Params params;
-    private final Stage stage = new Stage();
+    private final FlatPlane stage = new FlatPlane();
     private final Target values;
     private final Shader disc;
     private final Shader wire;
@@ -63,10 +63,10 @@ final class Rosette implements Exhibit {
         frame = gpu.frame();
         this.params = params;
         values = gpu.target(TargetSpec.of("values", ColorFormat.RGBA8).depth(DepthFormat.DEPTH_STENCIL_BUFFER));
-        disc = gpu.shader("stencil/disc.vert", "common/flat.frag");
-        wire = gpu.shader("stencil/disc.vert", "stencil/wire.frag", "RIM");
+        disc = gpu.shader("labs/stencil/disc.vert", "common/flat.frag");
+        wire = gpu.shader("labs/stencil/disc.vert", "labs/stencil/wire.frag", "RIM");
         flat = gpu.screenShader("common/flat.frag");
-        enamel = gpu.screenShader("stencil/enamel.frag");
+        enamel = gpu.screenShader("labs/stencil/enamel.frag");
     }
 
     @Override
@@ -80,7 +80,7 @@ final class Rosette implements Exhibit {
         frame.pass(ENAMEL, scene, () -> {
             stage.bind(enamel)
                     .texture("u_values", values.texture())
-                    .set("u_deepest", (float) params.get(Settings.SHAPES))
+                    .set("u_deepest", (float) params.get(StencilParams.SHAPES))
                     .set("u_light", MathUtils.PI2 * Motion.phase(time, 40) + 0.8f);
             frame.fill();
         });
@@ -123,15 +123,15 @@ final class Rosette implements Exhibit {
             return;
         }
         version = params.version();
-        int reference = params.get(Settings.REFERENCE);
-        int readMask = params.get(Settings.READ_MASK);
-        Stencil counting = Stencil.test(params.get(Settings.COUNT_FUNCTION), reference)
-                .masks(readMask, params.get(Settings.WRITE_MASK))
-                .ops(new Ops(params.get(Settings.COUNT_FAIL), Op.KEEP, params.get(Settings.COUNT_PASS)));
+        int reference = params.get(StencilParams.REFERENCE);
+        int readMask = params.get(StencilParams.READ_MASK);
+        Stencil counting = Stencil.test(params.get(StencilParams.COUNT_FUNCTION), reference)
+                .masks(readMask, params.get(StencilParams.WRITE_MASK))
+                .ops(new Ops(params.get(StencilParams.COUNT_FAIL), Op.KEEP, params.get(StencilParams.COUNT_PASS)));
         count = COUNT.with(PassState.FLAT.clearAll(Color.BLACK).noColor().stencil(counting));
 
-        Compare function = params.get(Settings.FUNCTION);
-        if (params.get(Settings.MISTAKE) == Settings.Mistake.BACKWARDS) {
+        Compare function = params.get(StencilParams.FUNCTION);
+        if (params.get(StencilParams.MISTAKE) == StencilParams.Mistake.BACKWARDS) {
             function = backwards(function);
         }
         select = SELECT.with(ADD.stencil(Stencil.test(function, reference).masks(readMask, 0)));
@@ -153,7 +153,7 @@ final class Rosette implements Exhibit {
     }
 
     private void drawDiscs(Shader shader, int primitive, int vertices, double time) {
-        int discs = params.get(Settings.SHAPES);
+        int discs = params.get(StencilParams.SHAPES);
         stage.bind(shader).setInt("u_sides", SIDES).set("u_rosette", discs, turn(time), ring(time), DISC_RADIUS);
         frame.draw(primitive, vertices, discs);
     }

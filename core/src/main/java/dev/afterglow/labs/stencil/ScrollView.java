@@ -24,7 +24,7 @@ import dev.afterglow.render.Viewpoint;
 import java.util.function.Consumer;
 
 /** A list of posters that scrolls in a tilted window with round corners: a shape that no scissor box can clip to. */
-final class ScrollView implements Exhibit {
+final class ScrollView implements StencilScene {
     private static final PassState OVER = PassState.FLAT.blend(Blend.PREMULTIPLIED);
     private static final Pass BACKDROP =
             new Pass("backdrop", PassState.FLAT.clearDepth().clearStencil());
@@ -51,7 +51,7 @@ final class ScrollView implements Exhibit {
     private final Frame frame;
     private final Params params;
     private final Viewpoint view;
-    private final Stage stage = new Stage();
+    private final FlatPlane stage = new FlatPlane();
     private final Shader bokeh;
     private final Shader window;
     private final Shader body;
@@ -69,12 +69,12 @@ final class ScrollView implements Exhibit {
         frame = gpu.frame();
         this.params = params;
         view = new Viewpoint(orbit, DESK, 0.8f, 0.1f, 50);
-        bokeh = gpu.screenShader("stencil/bokeh.frag");
-        window = gpu.shader("stencil/plate.vert", "stencil/view.frag", "WINDOW");
-        body = gpu.shader("stencil/plate.vert", "stencil/view.frag", "BODY");
-        bezel = gpu.shader("stencil/plate.vert", "stencil/view.frag", "BEZEL");
-        poster = gpu.shader("stencil/plate.vert", "stencil/poster.frag");
-        ghost = gpu.shader("stencil/plate.vert", "stencil/poster.frag", "GHOST");
+        bokeh = gpu.screenShader("labs/stencil/bokeh.frag");
+        window = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "WINDOW");
+        body = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "BODY");
+        bezel = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "BEZEL");
+        poster = gpu.shader("labs/stencil/plate.vert", "labs/stencil/poster.frag");
+        ghost = gpu.shader("labs/stencil/plate.vert", "labs/stencil/poster.frag", "GHOST");
     }
 
     @Override
@@ -89,11 +89,11 @@ final class ScrollView implements Exhibit {
             frame.fill();
         });
         frame.pass(WINDOW, scene, window, drawPart);
-        if (params.get(Settings.GHOSTS)) {
+        if (params.get(StencilParams.GHOSTS)) {
             frame.pass(GHOSTS, scene, ghost, drawPosters);
         }
         frame.pass(BODY, scene, body, drawPart);
-        if (params.get(Settings.MISTAKE) == Settings.Mistake.SCISSOR) {
+        if (params.get(StencilParams.MISTAKE) == StencilParams.Mistake.SCISSOR) {
             frame.pass(SCISSORED_POSTERS, scene, scene, this::drawScissored);
         } else {
             frame.pass(POSTERS, scene, poster, drawPosters);
@@ -112,7 +112,9 @@ final class ScrollView implements Exhibit {
         Vector3 hit = onPlane(x, y);
         boolean over = Math.abs(hit.x) < HALF_WIDTH && Math.abs(hit.y) < HALF_HEIGHT;
         if (over) {
-            params.set(Settings.SCROLL, Settings.SCROLL.snap(params.get(Settings.SCROLL) + SCROLL_A_NOTCH * notches));
+            params.set(
+                    StencilParams.SCROLL,
+                    StencilParams.SCROLL.snap(params.get(StencilParams.SCROLL) + SCROLL_A_NOTCH * notches));
         }
         return over;
     }
@@ -129,9 +131,9 @@ final class ScrollView implements Exhibit {
         stage.fit(scene);
 
         view.aim(scene, 5 * Motion.sin(time, 30));
-        placement.setToRotation(Vector3.X, -18).rotate(Vector3.Z, params.get(Settings.TILT));
+        placement.setToRotation(Vector3.X, -18).rotate(Vector3.Z, params.get(StencilParams.TILT));
         // The drift dies away toward both ends, so that they can be reached and are never passed.
-        float scroll = params.get(Settings.SCROLL);
+        float scroll = params.get(StencilParams.SCROLL);
         scrolled = scroll + 0.8f * scroll * (1 - scroll) * Motion.sin(time, 28);
     }
 
@@ -140,7 +142,7 @@ final class ScrollView implements Exhibit {
         bind(shader)
                 .set("u_plate", 0, 0, HALF_WIDTH + margin, HALF_HEIGHT + margin)
                 .set("u_grid", 0, 0, 1)
-                .set("u_window", HALF_WIDTH, HALF_HEIGHT, params.get(Settings.CORNERS))
+                .set("u_window", HALF_WIDTH, HALF_HEIGHT, params.get(StencilParams.CORNERS))
                 .set("u_scroll", scrolled);
         frame.draw(GL20.GL_TRIANGLE_STRIP, 4, 1);
     }

@@ -6,8 +6,8 @@ import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
-import dev.afterglow.labs.stencil.Settings.Mistake;
-import dev.afterglow.labs.stencil.Settings.Scene;
+import dev.afterglow.labs.stencil.StencilParams.Mistake;
+import dev.afterglow.labs.stencil.StencilParams.Scene;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Target;
@@ -18,16 +18,16 @@ import java.util.Map;
 /** The stencil buffer: a number at each pixel that one drawing writes and the next one obeys. Five uses of it. */
 public final class StencilScreen extends LabScreen {
     public static final Lab LAB = new Lab("stencil", StencilScreen::new)
-            .params(Settings.params())
-            .subject(Settings.SCENE, Settings.MISTAKE)
-            .presets(Settings.presets())
+            .params(StencilParams.params())
+            .subject(StencilParams.SCENE, StencilParams.MISTAKE)
+            .presets(StencilParams.presets())
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-50, 50, -10, 35, 0.65f, 1.35f))
             .bundles("glow-effect", "city");
 
     private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality);
     private final Film filmWithoutStencil = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final Glow glow = new Glow(gpu).radius(0.04f).strength(0.6f);
-    private final Map<Scene, Exhibit> exhibits = new EnumMap<>(Scene.class);
+    private final Map<Scene, StencilScene> exhibits = new EnumMap<>(Scene.class);
 
     StencilScreen(LabContext context) {
         super(context);
@@ -35,10 +35,10 @@ public final class StencilScreen extends LabScreen {
 
     @Override
     protected void draw(Target out, double time) {
-        boolean forgotten =
-                params.get(Settings.SCENE) == Scene.OUTLINES && params.get(Settings.MISTAKE) == Mistake.NO_BUFFER;
+        boolean forgotten = params.get(StencilParams.SCENE) == Scene.OUTLINES
+                && params.get(StencilParams.MISTAKE) == Mistake.NO_BUFFER;
         Film used = forgotten ? filmWithoutStencil : film;
-        Exhibit exhibit = exhibit();
+        StencilScene exhibit = exhibit();
         exhibit.draw(used.scene(out), time);
         used.develop(glow, exhibit.bloomThreshold(), out);
     }
@@ -49,9 +49,9 @@ public final class StencilScreen extends LabScreen {
     }
 
     /** The scene on show. Each is made when first asked for, so that opening the lab pays for one only. */
-    private Exhibit exhibit() {
-        Scene scene = params.get(Settings.SCENE);
-        Exhibit exhibit = exhibits.get(scene);
+    private StencilScene exhibit() {
+        Scene scene = params.get(StencilParams.SCENE);
+        StencilScene exhibit = exhibits.get(scene);
         if (exhibit == null) {
             exhibit = switch (scene) {
                 case COCKPIT -> new Cockpit(gpu, params, orbit, quality);
@@ -67,6 +67,6 @@ public final class StencilScreen extends LabScreen {
 
     @Override
     public void invalidate() {
-        exhibits.values().forEach(Exhibit::invalidate);
+        exhibits.values().forEach(StencilScene::invalidate);
     }
 }

@@ -16,7 +16,7 @@ import java.util.Random;
 
 /** The model of the room and the set, in metres. The set stands at the origin and faces +z. */
 final class Furniture {
-    /** Each is a variant of {@code tv/room.frag}. Near things come first, so that the depth test spares the walls. */
+    /** Each is a variant of {@code labs/tv/room.frag}. Near things come first, so that the depth test spares the walls. */
     enum Finish {
         PLAIN,
         BRASS,

@@ -21,7 +21,7 @@ final class Room {
             meshes[finish.ordinal()] = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 2, 4, 4)
                     .setVertices(bake.lit(data), data.vertexCount())
                     .setIndices(data.indices(), data.indices().length);
-            shaders[finish.ordinal()] = gpu.shader("tv/room.vert", "tv/room.frag", finish.name());
+            shaders[finish.ordinal()] = gpu.shader("labs/tv/room.vert", "labs/tv/room.frag", finish.name());
         }
     }
 

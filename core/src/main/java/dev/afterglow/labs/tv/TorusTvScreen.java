@@ -99,7 +99,7 @@ public final class TorusTvScreen extends LabScreen {
     private static final Pass ROOM = new Pass("room", PassState.SOLID.clearAll(Color.BLACK));
     private static final Pass SCREEN = new Pass("screen", PassState.SOLID);
 
-    private final Programme programme = new Programme(gpu);
+    private final TorusScene torusScene = new TorusScene(gpu);
     private final Room room = new Room(gpu);
     private final Tube tube = new Tube(gpu);
     private final Feedback feedback = new Feedback(gpu);
@@ -163,7 +163,7 @@ public final class TorusTvScreen extends LabScreen {
             if (params.get(MISTAKE) == Mistake.VIEWPORT) {
                 frame.viewport(0, 0, out.width(), out.height());
             }
-            programme.draw(time, params.get(STYLE) == Style.WIRE);
+            torusScene.draw(time, params.get(STYLE) == Style.WIRE);
         });
     }
 

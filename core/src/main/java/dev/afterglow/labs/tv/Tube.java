@@ -39,8 +39,8 @@ final class Tube {
             position.set(x * WIDTH / 2, y * HEIGHT / 2, BULGE * (1 - (x * x + y * y) / 2));
             normal.set(2 * BULGE * x / WIDTH, 2 * BULGE * y / HEIGHT, 1);
         }));
-        screen = gpu.shader("common/mesh.vert", "tv/screen.frag");
-        average = gpu.screenShader("tv/average.frag");
+        screen = gpu.shader("common/mesh.vert", "labs/tv/screen.frag");
+        average = gpu.screenShader("labs/tv/average.frag");
         light = gpu.target(TargetSpec.of("light", ColorFormat.RGBA16F)).resize(2, 2);
         darkness = gpu.texture(new Picture(1, 1), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
     }

@@ -40,8 +40,8 @@ final class Avenue {
         float size = 1.5f + 0.17f * index;
         float height = Neon.columnHeight(word, size) + 0.6f;
         Vector3 centre = new Vector3(side * (WALL - 0.9f * size), foot + height / 2, z);
-        Vector3[] board = Outline.rectangle(centre.x, foot, z, 1.6f * size, 0.5f);
-        Vector3[] top = Outline.raised(board, height, 1);
+        Vector3[] board = Footprint.rectangle(centre.x, foot, z, 1.6f * size, 0.5f);
+        Vector3[] top = Footprint.raised(board, height, 1);
         plan.solids.paint(0.02f, 0.02f, 0.03f, 0.2f).block(board, height, 1);
         plan.lights.pen(HUES[index % HUES.length], 12, size / 12);
         Neon.column(plan.lights.facing(1), word, centre.cpy().add(0, 0, 0.4f), Vector3.X, size);
@@ -50,7 +50,7 @@ final class Avenue {
     }
 
     private void awning(int side, float z) {
-        Vector3[] edge = Outline.rectangle(side * (WALL - 1), 4, z, 1.8f, 10.5f);
+        Vector3[] edge = Footprint.rectangle(side * (WALL - 1), 4, z, 1.8f, 10.5f);
         Hue hue = plan.oneOf(Skyline.NEON);
         Vector3 cloth = hue.times(0.25f);
         plan.solids

@@ -43,8 +43,8 @@ public final class City {
     private static final float TRAIL_BRIGHTNESS = 0.45f;
 
     /** The programs that draw solids into one kind of target. */
-    private record Materials(Shader facade, Shader plain, Shader vehicle) {
-        Materials(Gpu gpu, String... defines) {
+    private record Shaders(Shader facade, Shader plain, Shader vehicle) {
+        Shaders(Gpu gpu, String... defines) {
             this(
                     gpu.shader("city/facade.vert", "city/facade.frag", defines),
                     gpu.shader("city/plain.vert", "city/plain.frag", defines),
@@ -58,11 +58,11 @@ public final class City {
 
     private final Frame frame;
     private final Quality quality;
-    private final Sky sky;
+    private final SkyDome sky;
     private final Reflection reflection;
     private final Ground ground;
-    private final Materials forward;
-    private final Materials scene;
+    private final Shaders forward;
+    private final Shaders scene;
     private final Shader windowShader;
     private final Shader lightShader;
     private final Shader vehicleLightShader;
@@ -86,11 +86,11 @@ public final class City {
         this.quality = quality;
         frame = gpu.frame();
         String[] defines = deferred ? new String[] {"GBUFFER"} : new String[0];
-        sky = new Sky(gpu, quality);
+        sky = new SkyDome(gpu, quality);
         reflection = new Reflection(gpu, quality);
         ground = new Ground(gpu, defines);
-        forward = new Materials(gpu);
-        scene = new Materials(gpu, defines);
+        forward = new Shaders(gpu);
+        scene = new Shaders(gpu, defines);
         windowShader = gpu.shader("city/facade.vert", "city/facade.frag", "EMITTERS");
         lightShader = gpu.shader("city/stroke.vert", "city/stroke.frag");
         vehicleLightShader = gpu.shader("city/stroke.vert", "city/stroke.frag", "MOVING");
@@ -206,7 +206,7 @@ public final class City {
         drawShining(reflection.sharp, -1, 0, 0);
     }
 
-    private void drawBuilt(Materials materials, Shader facade, float flip, float lit) {
+    private void drawBuilt(Shaders materials, Shader facade, float flip, float lit) {
         bind(materials.vehicle, flip).set("u_lit", lit);
         vehicles.draw();
         bind(facade, flip);

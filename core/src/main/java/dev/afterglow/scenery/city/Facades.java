@@ -41,12 +41,12 @@ final class Facades extends Batch {
 
     /** Walls and a roof. Returns the roof's outline. */
     Vector3[] storeys(Vector3[] bottom, float height, float topScale, Style style, Flood flood) {
-        Vector3[] top = Outline.raised(bottom, height, topScale);
+        Vector3[] top = Footprint.raised(bottom, height, topScale);
         int first = indexCount();
         int storeys = Math.max(1, Math.round(height / style.storey));
         for (int i = 0; i < bottom.length; i++) {
             int next = (i + 1) % bottom.length;
-            Vector3 normal = Outline.normal(bottom[i], bottom[next], top[next]);
+            Vector3 normal = Footprint.normal(bottom[i], bottom[next], top[next]);
             float bays = Math.max(1, Math.round(bottom[i].dst(bottom[next]) / style.bay));
             // A tapering wall loses windows toward the top, and those that stay remain upright.
             float inset = bays * (1 - topScale) / 2;
@@ -62,7 +62,7 @@ final class Facades extends Batch {
             add(corner, Vector3.Y, 0, 0, roof, new Flood(flood.color.cpy().scl(0.2f), flood.from, flood.reach));
         }
         polygon(top.length);
-        parts.add(new Part(Outline.centre(bottom), first, indexCount()));
+        parts.add(new Part(Footprint.centre(bottom), first, indexCount()));
         return top;
     }
 

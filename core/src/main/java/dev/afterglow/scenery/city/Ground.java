@@ -45,7 +45,8 @@ final class Ground {
     private static GpuMesh rings(Gpu gpu, float... radii) {
         Solids rings = new Solids();
         for (int ring = 1; ring < radii.length; ring++) {
-            rings.sides(Outline.circle(0, 0, 0, radii[ring], SIDES), Outline.circle(0, 0, 0, radii[ring - 1], SIDES));
+            rings.sides(
+                    Footprint.circle(0, 0, 0, radii[ring], SIDES), Footprint.circle(0, 0, 0, radii[ring - 1], SIDES));
         }
         GpuMesh mesh = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 4);
         rings.upload(mesh);

@@ -58,12 +58,12 @@ final class Landmarks {
         float[] rises = {130, 76, 28, 18, 12};
         for (int tier = 0; tier < rises.length; tier++) {
             Flood flood = new Flood(Hue.TUNGSTEN.times(0.15f + 0.4f * tier), outline[0].y, 8);
-            outline = Outline.raised(
+            outline = Footprint.raised(
                     plan.facades.storeys(outline, rises[tier], 1, style, flood), 0, 0.86f - 0.05f * tier);
         }
         Style blank = new Style(2, 30, 0, 0, 0, 0, Vector3.Zero, Vector3.Zero, 0.3f);
         outline = plan.facades.storeys(outline, 26, 0.1f, blank, new Flood(Hue.CREAM.times(2.5f), outline[0].y, 14));
-        plan.beacon(Outline.centre(outline), 18);
+        plan.beacon(Footprint.centre(outline), 18);
     }
 
     /** Glass, tapering, with lit edges. */
@@ -76,7 +76,7 @@ final class Landmarks {
         for (int i = 0; i < foot.length; i++) {
             plan.lights.tube(foot[i], shoulder[i]).tube(shoulder[i], tip[i]);
         }
-        plan.beacon(Outline.centre(tip), 8);
+        plan.beacon(Footprint.centre(tip), 8);
     }
 
     /** A television tower, with a restaurant in its pod. */
@@ -84,7 +84,7 @@ final class Landmarks {
         Style concrete = new Style(9, 9, 0, 0, 0, 0, Vector3.Zero, Vector3.Zero, 0.3f);
         Style glazed = new Style(2.5f, 4, 0.85f, 0.55f, 1.1f, 0, Hue.CREAM.times(2), Hue.TUNGSTEN.times(2), 0.1f);
         Flood violet = new Flood(Hue.VIOLET.times(0.7f), 170, 32);
-        Vector3[] outline = Outline.circle(NEEDLE.x, 0, NEEDLE.y, 10, 12);
+        Vector3[] outline = Footprint.circle(NEEDLE.x, 0, NEEDLE.y, 10, 12);
         outline = plan.facades.storeys(outline, 168, 0.38f, concrete, violet);
         outline = plan.facades.storeys(outline, 10, 4.8f, concrete, new Flood(Hue.PINK.times(0.9f), 168, 8));
         plan.lights.pen(Hue.PINK, 8, 0.8f).ring(outline);
@@ -92,7 +92,7 @@ final class Landmarks {
         plan.lights.ring(outline);
         outline = plan.facades.storeys(outline, 7, 0.16f, concrete, new Flood(Hue.VIOLET.times(0.2f), 190, 9));
         outline = plan.facades.storeys(outline, 30, 0.35f, concrete, new Flood(Hue.VIOLET.times(2), 193, 25));
-        plan.beacon(Outline.centre(outline), 18);
+        plan.beacon(Footprint.centre(outline), 18);
     }
 
     /** A building with a word on a board above its roof. */
@@ -104,7 +104,7 @@ final class Landmarks {
         Vector3 centre = new Vector3(block.x, roof[0].y + size + 2, block.y + Plan.BLOCK / 2 - 2);
         float width = Neon.width(word, size) + size / 2;
         plan.solids.paint(0.04f, 0.03f, 0.05f, 0);
-        plan.solids.block(Outline.rectangle(centre.x, centre.y - 0.8f * size, centre.z, width, 1), 1.6f * size, 1);
+        plan.solids.block(Footprint.rectangle(centre.x, centre.y - 0.8f * size, centre.z, width, 1), 1.6f * size, 1);
         for (int side = -1; side <= 1; side += 2) {
             Vector3 foot = new Vector3(centre.x + side * Plan.BLOCK / 3, roof[0].y, centre.z);
             plan.solids.rod(foot, foot.cpy().add(0, size, 0), 0.6f);
@@ -121,16 +121,16 @@ final class Landmarks {
 
     private void wheel() {
         Vector3 hub = WHEEL_HUB;
-        Vector3[] pier = Outline.chamfered(Outline.rectangle(hub.x, 0, hub.z - 14, 64, 54), 10);
+        Vector3[] pier = Footprint.chamfered(Footprint.rectangle(hub.x, 0, hub.z - 14, 64, 54), 10);
         plan.solids.paint(0.06f, 0.04f, 0.08f, 0.5f).block(pier, 2.5f, 1);
-        plan.lights.pen(Hue.SODIUM, 4, 0.3f).ring(Outline.raised(pier, 2.8f, 1));
+        plan.lights.pen(Hue.SODIUM, 4, 0.3f).ring(Footprint.raised(pier, 2.8f, 1));
         plan.solids.paint(0.2f, 0.15f, 0.5f, 0.4f);
-        for (Vector3 foot : Outline.rectangle(hub.x, 0, hub.z, 40, 14)) {
+        for (Vector3 foot : Footprint.rectangle(hub.x, 0, hub.z, 40, 14)) {
             plan.solids.rod(foot, hub, 1.1f);
         }
         plan.lights.pen(Hue.WHITE, 9, 0.7f).lamp(hub.cpy().add(0, 0, 2));
         Route rim = Route.wheel(hub, WHEEL_RADIUS);
-        Lights lights = plan.vehicleLights;
+        LightStrokes lights = plan.vehicleLights;
         for (int spoke = 0; spoke < SPOKES; spoke++) {
             lights.ride(rim.traveller((float) spoke / SPOKES, 3.5f));
             // In the rider's space the hub lies along +x.
@@ -147,6 +147,6 @@ final class Landmarks {
     }
 
     private static Vector3[] footprint(Vector2 block) {
-        return Outline.rectangle(block.x, 4.6f, block.y, Plan.BLOCK, Plan.BLOCK);
+        return Footprint.rectangle(block.x, 4.6f, block.y, Plan.BLOCK, Plan.BLOCK);
     }
 }

@@ -56,16 +56,17 @@ final class Neon {
     }
 
     /** A word about its centre, with the pen that the lights have. {@code right} is a level unit vector. */
-    static void row(Lights lights, String word, Vector3 centre, Vector3 right, float height) {
+    static void row(LightStrokes lights, String word, Vector3 centre, Vector3 right, float height) {
         write(lights, word, centre, right.cpy().scl(ADVANCE * height), right, height);
     }
 
     /** The same, from the top down. */
-    static void column(Lights lights, String word, Vector3 centre, Vector3 right, float height) {
+    static void column(LightStrokes lights, String word, Vector3 centre, Vector3 right, float height) {
         write(lights, word, centre, new Vector3(0, -LINE_ADVANCE * height, 0), right, height);
     }
 
-    private static void write(Lights lights, String word, Vector3 centre, Vector3 step, Vector3 right, float height) {
+    private static void write(
+            LightStrokes lights, String word, Vector3 centre, Vector3 step, Vector3 right, float height) {
         for (int i = 0; i < word.length(); i++) {
             Vector3 middle = centre.cpy().mulAdd(step, i - (word.length() - 1) / 2f);
             String tubes = Objects.requireNonNull(LETTERS.get(word.charAt(i)), word);

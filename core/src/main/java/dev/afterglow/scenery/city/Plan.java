@@ -25,9 +25,9 @@ final class Plan {
 
     final Facades facades = new Facades();
     final Solids solids = new Solids();
-    final Lights lights = new Lights();
+    final LightStrokes lights = new LightStrokes();
     final Solids vehicles = new Solids();
-    final Lights vehicleLights = new Lights();
+    final LightStrokes vehicleLights = new LightStrokes();
     final Quality quality;
 
     private final RandomXS128 random;

@@ -25,7 +25,7 @@ final class Roads {
         for (int street = -4; street <= 4; street++) {
             float x = street * Plan.PITCH;
             for (float z = Plan.LAMP_SPACING / 2; Vector2.len(x, z) < Plan.SHORE_RADIUS - 20; z += Plan.LAMP_SPACING) {
-                for (Vector3 foot : Outline.rectangle(x, 0, 0, 2 * Plan.KERB + 1, 2 * z)) {
+                for (Vector3 foot : Footprint.rectangle(x, 0, 0, 2 * Plan.KERB + 1, 2 * z)) {
                     lamp(foot, new Vector3(0.2f * Math.signum(x - foot.x), 0, 0), street == 0);
                 }
             }
@@ -46,8 +46,8 @@ final class Roads {
             lamp(foot, middle.cpy().sub(foot).setLength(2), route == Plan.AVENUE);
             boolean overAvenue = route != Plan.AVENUE && Math.abs(middle.x) < 2 * Plan.KERB;
             if (middle.y > 4 && !overAvenue && (route != Plan.AVENUE || span % 4 == 2)) {
-                Vector3[] pier = Outline.rectangle(middle.x, 0, middle.z, 3, 3);
-                plan.solids.paint(0.12f, 0.11f, 0.13f, 0.25f).sides(pier, Outline.raised(pier, middle.y - 1, 1.3f));
+                Vector3[] pier = Footprint.rectangle(middle.x, 0, middle.z, 3, 3);
+                plan.solids.paint(0.12f, 0.11f, 0.13f, 0.25f).sides(pier, Footprint.raised(pier, middle.y - 1, 1.3f));
             }
         }
     }

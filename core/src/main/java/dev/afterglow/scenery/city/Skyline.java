@@ -52,7 +52,7 @@ final class Skyline {
                 Hue.TUNGSTEN.times(0.9f),
                 plan.oneOf(NEON).times(1.4f),
                 0.1f);
-        Vector3[] ground = Outline.rectangle(x, 0, z, Plan.BLOCK + 0.6f, Plan.BLOCK + 0.6f);
+        Vector3[] ground = Footprint.rectangle(x, 0, z, Plan.BLOCK + 0.6f, Plan.BLOCK + 0.6f);
         plan.facades.storeys(ground, SHOP_HEIGHT, 1, style, new Flood(Hue.SODIUM.times(0.03f), 0, 5));
     }
 
@@ -80,7 +80,7 @@ final class Skyline {
         Flood street = new Flood((plan.chance(0.5f) ? accent : Hue.SODIUM).times(0.075f), 0, 14);
         int tiers = height > 110 ? 3 : height > 55 ? 2 : 1;
         boolean round = tiers > 1 && width > 30 && plan.chance(0.25f);
-        Vector3[] outline = Outline.rectangle(x, SHOP_HEIGHT, z, width, depth);
+        Vector3[] outline = Footprint.rectangle(x, SHOP_HEIGHT, z, width, depth);
         float left = height;
         for (int tier = 1; tier <= tiers; tier++) {
             float rise = tier == tiers ? left : left * (tier == tiers - 1 ? plan.between(0.72f, 0.88f) : 0.3f);
@@ -91,19 +91,19 @@ final class Skyline {
             outline = plan.facades.storeys(outline, rise, 1, style, flood);
             if (tier < tiers) {
                 outline = round
-                        ? Outline.circle(x, outline[0].y, z, width * (0.56f - 0.1f * tier), 10)
-                        : Outline.raised(outline, 0, plan.between(0.7f, 0.86f));
+                        ? Footprint.circle(x, outline[0].y, z, width * (0.56f - 0.1f * tier), 10)
+                        : Footprint.raised(outline, 0, plan.between(0.7f, 0.86f));
             }
         }
         roof(outline, accent);
     }
 
     private void roof(Vector3[] outline, Hue accent) {
-        Vector3 centre = Outline.centre(outline);
+        Vector3 centre = Footprint.centre(outline);
         if (plan.chance(centre.y > 70 ? 0.4f : 0.1f)) {
-            plan.lights.pen(accent, 6, 0.7f).ring(Outline.raised(outline, 0, 1.02f));
+            plan.lights.pen(accent, 6, 0.7f).ring(Footprint.raised(outline, 0, 1.02f));
         }
-        Vector3[] plant = Outline.raised(outline, 0, plan.between(0.3f, 0.55f));
+        Vector3[] plant = Footprint.raised(outline, 0, plan.between(0.3f, 0.55f));
         boolean pointed = centre.y > 110 && plan.chance(0.15f);
         float height = pointed ? plan.between(12, 22) : plan.between(2.5f, 5);
         plan.solids.paint(0.15f, 0.15f, 0.17f, 0.05f);
@@ -128,9 +128,9 @@ final class Skyline {
     /** Land out to the horizon, strewn with lamps. */
     private void suburbs() {
         plan.solids.paint(0.05f, 0.04f, 0.05f, 0.1f);
-        Vector3[] inner = Outline.circle(0, 0, 0, Plan.MAINLAND_RADIUS, 32);
+        Vector3[] inner = Footprint.circle(0, 0, 0, Plan.MAINLAND_RADIUS, 32);
         for (float scale : new float[] {1.01f, 1.6f, 3.5f}) {
-            Vector3[] outer = Outline.raised(inner, 3, scale);
+            Vector3[] outer = Footprint.raised(inner, 3, scale);
             plan.solids.sides(outer, inner);
             inner = outer;
         }
@@ -152,7 +152,7 @@ final class Skyline {
         Vector3 at = new Vector3(0, 0, distance).rotateRad(Vector3.Y, bearing);
         Style style = new Style(6, 6, 0.5f, 0.42f, 0.34f, 0.3f, Hue.TUNGSTEN.times(4), Hue.DAYLIGHT.times(4), 0.1f);
         Flood street = new Flood(Hue.SODIUM.times(0.3f), 0, 9);
-        plan.facades.storeys(Outline.rectangle(at.x, 0, at.z, width, width), height, 1, style, street);
+        plan.facades.storeys(Footprint.rectangle(at.x, 0, at.z, width, width), height, 1, style, street);
         at.setLength(Plan.MAINLAND_RADIUS - 30).y = 5;
         plan.lights
                 .pen(plan.chance(0.8f) ? Hue.SODIUM : plan.oneOf(NEON), plan.between(6, 30), 0.4f)

@@ -30,7 +30,7 @@ final class Solids extends Batch {
     }
 
     Solids face(Vector3... corners) {
-        Vector3 normal = Outline.normal(corners);
+        Vector3 normal = Footprint.normal(corners);
         for (Vector3 corner : corners) {
             add(
                     corner,
@@ -58,7 +58,7 @@ final class Solids extends Batch {
 
     /** Sides and a lid. */
     Solids block(Vector3[] bottom, float height, float topScale) {
-        Vector3[] top = Outline.raised(bottom, height, topScale);
+        Vector3[] top = Footprint.raised(bottom, height, topScale);
         return sides(bottom, top).face(top);
     }
 
@@ -66,7 +66,7 @@ final class Solids extends Batch {
     Solids rod(Vector3 from, Vector3 to, float radius) {
         Quaternion turn =
                 new Quaternion().setFromCross(Vector3.Y, to.cpy().sub(from).nor());
-        Vector3[] bottom = Outline.circle(0, 0, 0, radius, 3);
+        Vector3[] bottom = Footprint.circle(0, 0, 0, radius, 3);
         Vector3[] top = new Vector3[bottom.length];
         for (int i = 0; i < bottom.length; i++) {
             top[i] = bottom[i].mul(turn).cpy().add(to);

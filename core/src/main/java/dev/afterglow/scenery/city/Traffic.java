@@ -18,7 +18,7 @@ final class Traffic {
 
     private final Plan plan;
     private final Solids bodies;
-    private final Lights lights;
+    private final LightStrokes lights;
 
     Traffic(Plan plan) {
         this.plan = plan;
@@ -82,33 +82,33 @@ final class Traffic {
                     .lamp(new Vector3(x + side, 0.74f, -way * (length / 2 + 0.05f)));
         }
         if (bus) {
-            lights.pen(Hue.SODIUM, 4, 0.12f).ring(Outline.rectangle(x, 2.75f, 0, 2.35f, length));
+            lights.pen(Hue.SODIUM, 4, 0.12f).ring(Footprint.rectangle(x, 2.75f, 0, 2.35f, length));
         }
     }
 
     private void bus(float x, float length) {
-        bodies.block(Outline.rectangle(x, 0.3f, 0, 2.4f, length), 2.65f, 0.98f);
-        Vector3[] windows = Outline.rectangle(x, 1.45f, 0, 2.44f, length);
-        bodies.paint(0.3f, 0.7f, 1, 0.7f).sides(windows, Outline.raised(windows, 0.95f, 0.995f));
+        bodies.block(Footprint.rectangle(x, 0.3f, 0, 2.4f, length), 2.65f, 0.98f);
+        Vector3[] windows = Footprint.rectangle(x, 1.45f, 0, 2.44f, length);
+        bodies.paint(0.3f, 0.7f, 1, 0.7f).sides(windows, Footprint.raised(windows, 0.95f, 0.995f));
     }
 
     private void saloon(float x, int way, float length, boolean detailed) {
-        Vector3[] waist = Outline.rectangle(x, detailed ? 0.68f : 0.22f, 0, 1.85f, length);
-        Vector3[] cabin = Outline.rectangle(x, 0.9f, -way * 0.25f, 1.6f, 2.8f);
-        Vector3[] roof = Outline.rectangle(x, 1.38f, -way * 0.35f, 1.2f, 1.4f);
+        Vector3[] waist = Footprint.rectangle(x, detailed ? 0.68f : 0.22f, 0, 1.85f, length);
+        Vector3[] cabin = Footprint.rectangle(x, 0.9f, -way * 0.25f, 1.6f, 2.8f);
+        Vector3[] roof = Footprint.rectangle(x, 1.38f, -way * 0.35f, 1.2f, 1.4f);
         bodies.rounded(new Vector3(x, 0.6f, 0));
         if (detailed) {
-            waist = Outline.chamfered(waist, 0.36f);
-            cabin = Outline.chamfered(cabin, 0.25f);
-            roof = Outline.chamfered(roof, 0.15f);
-            bodies.sides(Outline.raised(waist, -0.46f, 0.96f), waist);
+            waist = Footprint.chamfered(waist, 0.36f);
+            cabin = Footprint.chamfered(cabin, 0.25f);
+            roof = Footprint.chamfered(roof, 0.15f);
+            bodies.sides(Footprint.raised(waist, -0.46f, 0.96f), waist);
         }
         bodies.block(waist, 0.9f - waist[0].y, 0.88f).face(roof);
         bodies.paint(0.004f, 0.005f, 0.008f, 0).rounded(new Vector3(x, 0.9f, 0)).sides(cabin, roof);
         if (detailed) {
-            for (Vector3 wheel : Outline.rectangle(x, 0, 0, 1.6f, length * 0.6f)) {
-                Vector3[] tyre = Outline.rectangle(wheel.x, 0, wheel.z, 0.22f, 0.5f);
-                bodies.sides(tyre, Outline.raised(tyre, 0.5f, 1.15f));
+            for (Vector3 wheel : Footprint.rectangle(x, 0, 0, 1.6f, length * 0.6f)) {
+                Vector3[] tyre = Footprint.rectangle(wheel.x, 0, wheel.z, 0.22f, 0.5f);
+                bodies.sides(tyre, Footprint.raised(tyre, 0.5f, 1.15f));
             }
         }
     }
@@ -120,15 +120,15 @@ final class Traffic {
         bodies.shape(
                 Shapes.cylinder(0.88f, 1, 1, 12),
                 new Matrix4().scale(4.5f, 2, 17).translate(0, 0.5f, 0));
-        bodies.paint(0.5f, 0.55f, 0.6f, 0.15f).block(Outline.rectangle(0, 2, 0, 6, 21), 2.4f, 1);
-        bodies.block(Outline.rectangle(0, 4.4f, 0, 5, 12), 2.2f, 0.9f)
+        bodies.paint(0.5f, 0.55f, 0.6f, 0.15f).block(Footprint.rectangle(0, 2, 0, 6, 21), 2.4f, 1);
+        bodies.block(Footprint.rectangle(0, 4.4f, 0, 5, 12), 2.2f, 0.9f)
                 .rod(new Vector3(0, 6, 0), new Vector3(0, 11, 0), 0.2f);
         for (int window = -4; window <= 4; window++) {
             lights.pen(Hue.TUNGSTEN, 9, 0.32f).lamp(new Vector3(3.2f, 3.3f, 2.2f * window));
             lights.lamp(new Vector3(-3.2f, 3.3f, 2.2f * window));
             lights.pen(Hue.CREAM, 7, 0.22f).lamp(new Vector3(0, 11 - 1.9f * Math.abs(window), 3.8f * window));
         }
-        lights.pen(Hue.CYAN, 3, 0.2f).ring(Outline.rectangle(0, 6.7f, 0, 4.8f, 11));
+        lights.pen(Hue.CYAN, 3, 0.2f).ring(Footprint.rectangle(0, 6.7f, 0, 4.8f, 11));
     }
 
     /** Dark but for its sign: it crosses the moon and the towers, and hides their glow. */

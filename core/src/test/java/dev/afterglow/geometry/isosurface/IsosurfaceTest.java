@@ -139,7 +139,7 @@ class IsosurfaceTest {
                 surface.update(drops, 1, drops.enclose(1, box), 48, Marching.CUBES);
             }
         };
-        long[] threads = Stream.concat(CrewTest.helpers().stream(), Stream.of(Thread.currentThread()))
+        long[] threads = Stream.concat(ThreadPoolTest.helpers().stream(), Stream.of(Thread.currentThread()))
                 .mapToLong(Thread::getId)
                 .toArray();
         var bean = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();

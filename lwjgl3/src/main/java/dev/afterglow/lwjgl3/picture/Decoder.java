@@ -22,7 +22,7 @@ final class Decoder {
     private Decoder() {}
 
     /** The first picture of the file, as it is stored. */
-    static BufferedImage read(Format format, ImageInputStream in, long length, String name) throws IOException {
+    static BufferedImage read(PictureFormat format, ImageInputStream in, long length, String name) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format.name()).next();
         try {
             List<String> warnings = new ArrayList<>();
@@ -30,13 +30,14 @@ final class Decoder {
             reader.setInput(in, false, true);
             ImageIoCodec.checkSize(reader.getWidth(0), reader.getHeight(0), name);
             ImageReadParam settings = reader.getDefaultReadParam();
-            if (format == Format.TIFF
+            if (format == PictureFormat.TIFF
                     && reader.getRawImageType(0).getColorModel().isAlphaPremultiplied()) {
                 // Left to choose, the reader hands premultiplied samples over as straight ones.
                 settings.setDestinationType(reader.getRawImageType(0));
             }
             BufferedImage image = reader.read(0, settings);
-            if (warnings.stream().anyMatch(DATA_LOST.asPredicate()) || (format == Format.WEBP && isCut(in, length))) {
+            if (warnings.stream().anyMatch(DATA_LOST.asPredicate())
+                    || (format == PictureFormat.WEBP && isCut(in, length))) {
                 throw new EOFException(String.join("; ", warnings));
             }
             return image;

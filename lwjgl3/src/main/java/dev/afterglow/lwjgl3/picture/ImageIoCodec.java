@@ -75,14 +75,14 @@ public final class ImageIoCodec implements PictureCodec {
     }
 
     private static Picture decode(Source source, long length, String name) throws IOException {
-        byte[] head = new byte[(int) Math.min(length, Format.HEAD_BYTES)];
+        byte[] head = new byte[(int) Math.min(length, PictureFormat.HEAD_BYTES)];
         try (ImageInputStream in = source.open()) {
             in.readFully(head);
         }
-        Format format = Format.of(head, name);
+        PictureFormat format = PictureFormat.of(head, name);
         try (ImageInputStream in = source.open();
                 ImageInputStream again = source.open()) {
-            if (format == Format.TGA) {
+            if (format == PictureFormat.TGA) {
                 return Tga.read(in, name);
             }
             BufferedImage image = Decoder.read(format, in, length, name);

@@ -37,7 +37,7 @@ record Notes(int orientation, @Nullable ICC_Profile profile) {
     private static final Notes NONE = new Notes(1, null);
     private static final int MOST_PROFILE_BYTES = 4 << 20;
 
-    static Notes read(Format format, ImageInputStream in) {
+    static Notes read(PictureFormat format, ImageInputStream in) {
         try {
             InputStream stream = new BufferedInputStream(IIOUtil.createStreamAdapter(in));
             return switch (format) {

@@ -17,13 +17,10 @@ import dev.afterglow.render.Readback;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.testing.Gl;
-import dev.afterglow.testing.Project;
-import java.io.IOException;
-import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** The use that docs/labs/glow.md shows: a program with a FrameBuffer and shaders of its own, and no lab. */
+/** The steps one by one, in a program with a FrameBuffer and shaders of its own, and no lab. */
 @ExtendWith(Gl.class)
 class GlowUsageTest {
     private static final int SIDE = 64;
@@ -51,16 +48,6 @@ class GlowUsageTest {
         int lit = besideTheLamp(buffer, -1, 10);
         assertThat(lit).as("before the wall").isGreaterThan(20);
         assertThat(besideTheLamp(buffer, -9, 0.2f)).as("a half-life later").isCloseTo(lit / 2, within(1));
-    }
-
-    @Test
-    void theDocsShowTheseVeryLines() throws IOException {
-        String source = Files.readString(Project.ROOT.resolve(
-                "lwjgl3/src/test/java/" + getClass().getName().replace('.', '/') + ".java"));
-        String docs = Files.readString(Project.ROOT.resolve("docs/labs/glow.md"));
-        String shown = docs.split("```java\n", 2)[1].split("```", 2)[0];
-
-        assertThat(source).containsIgnoringWhitespaces(shown);
     }
 
     void create() {

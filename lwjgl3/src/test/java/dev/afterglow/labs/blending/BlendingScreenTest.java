@@ -169,7 +169,7 @@ class BlendingScreenTest {
         assertThat(controls.press(0.41f, 0.5f)).isTrue();
 
         controls.drag(1.5f, 0.5f);
-        assertThat(screen.params().get(Settings.DIVIDER)).isEqualTo(1);
+        assertThat(screen.params().get(BlendingParams.DIVIDER)).isEqualTo(1);
     }
 
     /** Casts a ray through each crossing, and counts those where the farther pane's hue is the stronger. */

@@ -42,11 +42,11 @@ class PlaygroundTest {
     @EnumSource(Equation.class)
     void everyFactorPairMatchesTheSpecificationAndTheFormulaOnScreen(Equation equation, Gpu gpu) {
         Params params = new Params(BlendingScreen.LAB.params())
-                .set(Settings.EQUATION, equation)
-                .set(Settings.CONSTANT_RED, (float) CONSTANT[0])
-                .set(Settings.CONSTANT_GREEN, (float) CONSTANT[1])
-                .set(Settings.CONSTANT_BLUE, (float) CONSTANT[2])
-                .set(Settings.CONSTANT_ALPHA, (float) CONSTANT[3]);
+                .set(BlendingParams.EQUATION, equation)
+                .set(BlendingParams.CONSTANT_RED, (float) CONSTANT[0])
+                .set(BlendingParams.CONSTANT_GREEN, (float) CONSTANT[1])
+                .set(BlendingParams.CONSTANT_BLUE, (float) CONSTANT[2])
+                .set(BlendingParams.CONSTANT_ALPHA, (float) CONSTANT[3]);
         Playground playground = new Playground(gpu, params, new Lake(gpu, Quality.LOW));
         Picture source = noise(1);
         Picture destination = noise(2);
@@ -56,7 +56,7 @@ class PlaygroundTest {
 
         for (Factor sourceFactor : Factor.values()) {
             for (Factor destinationFactor : Factor.values()) {
-                params.set(Settings.SOURCE, sourceFactor).set(Settings.DESTINATION, destinationFactor);
+                params.set(BlendingParams.SOURCE, sourceFactor).set(BlendingParams.DESTINATION, destinationFactor);
                 gpu.frame().pass(new Pass("destination"), target, drawDestination);
                 gpu.frame().pass(playground.source(), target, drawSource);
                 Picture result = Readback.picture(target);
@@ -94,7 +94,7 @@ class PlaygroundTest {
         Texts texts = BlendingScreen.LAB.texts(Language.EN);
         assertThat(screen.controls().status(texts)).isEqualTo("result = src × src.a + dst × 1");
 
-        screen.params().set(Settings.EQUATION, Equation.MIN);
+        screen.params().set(BlendingParams.EQUATION, Equation.MIN);
         assertThat(screen.controls().status(texts)).isEqualTo("result = min(src, dst)");
     }
 
@@ -133,9 +133,9 @@ class PlaygroundTest {
     private record Inputs(double[] src, double[] dst, int channel) {
         /** From the ids that the user types, which are GL's names. */
         double specified(Params params) {
-            double source = src[channel] * factor(params.format(Settings.SOURCE));
-            double destination = dst[channel] * factor(params.format(Settings.DESTINATION));
-            return switch (params.format(Settings.EQUATION)) {
+            double source = src[channel] * factor(params.format(BlendingParams.SOURCE));
+            double destination = dst[channel] * factor(params.format(BlendingParams.DESTINATION));
+            return switch (params.format(BlendingParams.EQUATION)) {
                 case "add" -> source + destination;
                 case "subtract" -> source - destination;
                 case "reverse-subtract" -> destination - source;

@@ -103,7 +103,7 @@ class MetaballsScreenTest {
 
             RayCaster crystal = new RayCaster().add(Meshes.of(place(time, new Metaballs())));
             CubeCamera camera = new CubeCamera(0.05f, 30);
-            camera.position.set(Drift.PROBE);
+            camera.position.set(DropPaths.PROBE);
             camera.viewportWidth = 128;
             camera.viewportHeight = 128;
             List<Integer> showing = IntStream.range(0, CubeCamera.FACES)
@@ -120,7 +120,7 @@ class MetaballsScreenTest {
 
     @Test
     void theCrystalsFacesShowTheDropsWhereReflectedRaysMeetThem(Gpu gpu) {
-        Shader white = gpu.shader("metaballs/wire.vert", "metaballs/line.frag");
+        Shader white = gpu.shader("labs/metaballs/wire.vert", "labs/metaballs/line.frag");
         Target target = gpu.target(TargetSpec.of("test", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER))
                 .resize(WIDTH, HEIGHT);
         DropMesh mesh = new DropMesh(gpu);
@@ -193,7 +193,7 @@ class MetaballsScreenTest {
     /** Of mercury, from between the crystal and the largest drop. */
     private static Picture closeUp(LabScreen screen, double time, String... settings) {
         screen.apply(Pictures.setup(LAB, "glass-and-mercury", settings));
-        screen.params().set(MetaballsScreen.MATERIAL, MetaballsScreen.Material.MERCURY);
+        screen.params().set(MetaballsScreen.MATERIAL, MetaballsScreen.Substance.MERCURY);
         screen.orbit().set(new Pose(-0.45f, -0.2f, 1.2f, 150, 0, 1.7f, 42));
         return Readback.picture(screen.drawExact(time));
     }
@@ -212,7 +212,7 @@ class MetaballsScreenTest {
 
     private static List<Mirror> place(double time, Metaballs drops) {
         Matrix4 transform = new Matrix4();
-        new Drift().at(time, 14, false, drops, transform);
+        new DropPaths().at(time, 14, false, drops, transform);
         return Crystal.faces().stream().map(face -> face.place(transform)).toList();
     }
 

@@ -114,12 +114,12 @@ class ShadowMapScreenTest {
         return caster;
     }
 
-    private List<Spot> spots() {
-        return ((Theatre) screen.scene()).rig.spots;
+    private List<SpotLight> spots() {
+        return ((Theatre) screen.scene()).spotLights.spots;
     }
 
     /** Where a point is across a beam, from -1 to 1, by plain trigonometry. */
-    private static Vector2 inBeam(Spot spot, Vector3 point) {
+    private static Vector2 inBeam(SpotLight spot, Vector3 point) {
         Vector3 ahead = spot.camera.direction;
         Vector3 right = ahead.cpy().crs(Vector3.Y).nor();
         Vector3 offset = point.cpy().sub(spot.camera.position);
@@ -130,7 +130,7 @@ class ShadowMapScreenTest {
     /** Only pixels that are inside a beam and face it count: elsewhere even a broken map would be right. */
     private Tally onStage(Picture mask, int lights) {
         RayCaster caster = rays();
-        RayCaster curtains = new RayCaster().add(StageSet.proscenium().mesh());
+        RayCaster curtains = new RayCaster().add(TheatreSet.proscenium().mesh());
         Tally tally = new Tally();
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {
@@ -253,13 +253,13 @@ class ShadowMapScreenTest {
         screen.open(FileKind.PICTURE, List.of(folder.resolve("slide.png")));
         Picture picture = draw("projector", 3, "haze=0");
         RayCaster caster = rays();
-        RayCaster curtains = new RayCaster().add(StageSet.proscenium().mesh());
+        RayCaster curtains = new RayCaster().add(TheatreSet.proscenium().mesh());
         int[] seen = new int[4];
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {
                 RayCaster.Hit hit = caster.pixel(screen.scene().camera(), x, y);
                 if (hit == null
-                        || hit.point().z > StageSet.BACK_WALL + 0.01f
+                        || hit.point().z > TheatreSet.BACK_WALL + 0.01f
                         || curtains.blocked(hit.point(), screen.scene().camera().position)
                         || !isClear(caster, hit.point())) {
                     continue;

@@ -23,6 +23,7 @@ import dev.afterglow.render.Shader;
 import dev.afterglow.render.Stencil;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.Textures;
+import dev.afterglow.scenery.models.Prop;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import dev.afterglow.testing.Project;
@@ -170,7 +171,7 @@ class ShadowVolumeScreenTest {
     void overlaysDrawRedAndTheEdgesRunFromTheCubeAwayFromTheLight(Gpu gpu) {
         ShadowVolumeScreen screen = open(gpu, "classic", "overlay=none");
         Picture plain = picture(screen);
-        Vector3 cube = screen.cast().props().get(0).transform().getTranslation(new Vector3());
+        Vector3 cube = screen.arrangement().props().get(0).transform.getTranslation(new Vector3());
         float cubeX = screen.orbit().camera().project(cube, 0, 0, WIDTH, HEIGHT).x;
         for (String overlay : List.of("edges", "volumes", "silhouettes")) {
             screen.apply(Pictures.setup(LAB, "classic", "overlay=" + overlay));
@@ -199,24 +200,24 @@ class ShadowVolumeScreenTest {
     }
 
     private static void assertLightsKeepClear(ShadowVolumeScreen screen) {
-        Cast cast = screen.cast();
+        Arrangement arrangement = screen.arrangement();
         for (double time = 0; time < 600; time += 0.37) {
-            cast.pose(time);
-            screen.lights().place(Lights.MOST, cast.keyLight(), time, 1);
-            for (Prop prop : cast.props()) {
-                Matrix4 toLocal = prop.transform().cpy().inv();
-                for (int i = 0; i < Lights.MOST; i++) {
+            arrangement.pose(time);
+            screen.lights().place(MovingLights.MOST, arrangement.keyLight(), time, 1);
+            for (Prop prop : arrangement.props()) {
+                Matrix4 toLocal = prop.transform.cpy().inv();
+                for (int i = 0; i < MovingLights.MOST; i++) {
                     Vector3 light = screen.lights().get(i).position.cpy().mul(toLocal);
-                    if (prop.shape().model().bounds().contains(light)) {
-                        Assertions.fail("Light " + i + " is in "
-                                + prop.shape().model().model().name() + " at " + time);
+                    if (prop.model.bounds().contains(light)) {
+                        Assertions.fail(
+                                "Light " + i + " is in " + prop.model.model().name() + " at " + time);
                     }
                 }
             }
         }
     }
 
-    /** For each light, how well the stencil after its count agrees with a ray cast. */
+    /** For each light, how well the stencil after its count agrees with a ray arrangement. */
     private static List<Double> agreements(Gpu gpu, LabScreen lab, double time) {
         ShadowVolumeScreen screen = (ShadowVolumeScreen) lab;
         Shader copy = gpu.screenShader("common/copy.frag");
@@ -243,10 +244,8 @@ class ShadowVolumeScreenTest {
     }
 
     private static RayCaster rays(ShadowVolumeScreen screen) {
-        RayCaster rays = new RayCaster().add(Stage.FLOOR).add(Stage.WALL);
-        screen.cast()
-                .props()
-                .forEach(prop -> rays.add(prop.shape().model().model().mesh(), prop.transform()));
+        RayCaster rays = new RayCaster().add(Courtyard.FLOOR).add(Courtyard.WALL);
+        screen.arrangement().props().forEach(prop -> rays.add(prop.model.model().mesh(), prop.transform));
         return rays;
     }
 

@@ -34,7 +34,7 @@ class ConstellationTest {
     private static final float EDGE = 0.2f / HEIGHT;
 
     private final Params params = new Params(StencilScreen.LAB.params());
-    private final Stage stage = new Stage();
+    private final FlatPlane stage = new FlatPlane();
     private Gpu gpu;
     private Constellation constellation;
     private Target target;
@@ -52,14 +52,14 @@ class ConstellationTest {
     @EnumSource(Constellation.Rule.class)
     void randomPolygonsArePaintedExactlyInside(Constellation.Rule rule) {
         Random random = new Random(7);
-        params.set(Settings.RULE, rule);
+        params.set(StencilParams.RULE, rule);
         for (int i = 0; i < 24; i++) {
-            int count = i == 0 ? Points.MOST : random.nextInt(Points.FEWEST, 25);
-            Points points = new Points(
+            int count = i == 0 ? PolygonCorners.MOST : random.nextInt(PolygonCorners.FEWEST, 25);
+            PolygonCorners points = new PolygonCorners(
                     Stream.generate(() -> new Vector2(random.nextFloat(-2, 2), random.nextFloat(-1.2f, 1.2f)))
                             .limit(count)
                             .toList());
-            params.parse(Settings.POINTS, points.format());
+            params.parse(StencilParams.POINTS, points.format());
 
             assertThat(wrongPixels(points())).as(points.format()).isZero();
         }
@@ -68,9 +68,9 @@ class ConstellationTest {
     @Test
     void theFirstTrianglesFillThePolygonOfTheFirstPoints() {
         for (int triangles : new int[] {1, 5, 12}) {
-            params.set(Settings.LEFT_OUT, points().size() - 2 - triangles);
+            params.set(StencilParams.LEFT_OUT, points().size() - 2 - triangles);
 
-            assertThat(wrongPixels(new Points(points().corners().subList(0, triangles + 2))))
+            assertThat(wrongPixels(new PolygonCorners(points().corners().subList(0, triangles + 2))))
                     .isZero();
         }
     }
@@ -78,7 +78,7 @@ class ConstellationTest {
     @Test
     void aPlainFanSpills() {
         assertThat(wrongPixels(points())).isZero();
-        params.set(Settings.MISTAKE, Settings.Mistake.PLAIN_FAN);
+        params.set(StencilParams.MISTAKE, StencilParams.Mistake.PLAIN_FAN);
 
         assertThat(wrongPixels(points())).isGreaterThan(WIDTH * HEIGHT / 50);
     }
@@ -86,8 +86,8 @@ class ConstellationTest {
     @Test
     void thePointerMovesAddsAndRemovesCorners() {
         params.set(
-                Settings.POINTS,
-                new Points(List.of(stage.point(0.2f, 0.2f), stage.point(0.6f, 0.2f), stage.point(0.4f, 0.8f)))
+                StencilParams.POINTS,
+                new PolygonCorners(List.of(stage.point(0.2f, 0.2f), stage.point(0.6f, 0.2f), stage.point(0.4f, 0.8f)))
                         .format());
         constellation.draw(target, 0);
         assertThat(constellation.press(0.9f, 0.9f)).isFalse();
@@ -111,12 +111,12 @@ class ConstellationTest {
         constellation.click(x, y);
     }
 
-    private Points points() {
-        return Points.parse(params.get(Settings.POINTS));
+    private PolygonCorners points() {
+        return PolygonCorners.parse(params.get(StencilParams.POINTS));
     }
 
     /** A pixel counts as painted if the cover pass changed it. */
-    private int wrongPixels(Points expected) {
+    private int wrongPixels(PolygonCorners expected) {
         Map<String, float[]> after = new HashMap<>();
         PassObserver observer = (pass, surface, commands) -> {
             commands.run();
@@ -126,7 +126,7 @@ class ConstellationTest {
         };
         gpu.frame().observed(observer, () -> constellation.draw(target, 0));
 
-        boolean evenOdd = params.get(Settings.RULE) == Constellation.Rule.EVEN_ODD;
+        boolean evenOdd = params.get(StencilParams.RULE) == Constellation.Rule.EVEN_ODD;
         Path2D outline = new Path2D.Float(evenOdd ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
         outline.moveTo(expected.get(0).x, expected.get(0).y);
         expected.corners().forEach(corner -> outline.lineTo(corner.x, corner.y));

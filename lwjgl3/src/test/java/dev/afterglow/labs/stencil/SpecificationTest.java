@@ -74,7 +74,7 @@ class SpecificationTest {
     @EnumSource(Compare.class)
     void eachFunctionComparesTheMaskedReferenceWithTheMaskedValue(Compare function) {
         for (int[] numbers : CASES) {
-            set(numbers).set(Settings.FUNCTION, function);
+            set(numbers).set(StencilParams.FUNCTION, function);
             run(rosette.select().state());
 
             Picture lit = Readback.picture(target);
@@ -92,9 +92,9 @@ class SpecificationTest {
         for (Compare function : Compare.values()) {
             for (int[] numbers : CASES) {
                 set(numbers)
-                        .set(Settings.COUNT_FUNCTION, function)
-                        .set(Settings.COUNT_PASS, op)
-                        .set(Settings.COUNT_FAIL, other);
+                        .set(StencilParams.COUNT_FUNCTION, function)
+                        .set(StencilParams.COUNT_PASS, op)
+                        .set(StencilParams.COUNT_FAIL, other);
                 run(PassState.FLAT.stencil(rosette.count().state().stencil()));
 
                 assertThat(Buffers.stencil(target))
@@ -116,16 +116,16 @@ class SpecificationTest {
 
     @Test
     void theStatusLineHasTheReferenceOnTheLeft() {
-        set(new int[] {3, 15, 255}).set(Settings.FUNCTION, Compare.LESS);
+        set(new int[] {3, 15, 255}).set(StencilParams.FUNCTION, Compare.LESS);
 
         assertThat(rosette.status(StencilScreen.LAB.texts(Language.EN)))
                 .isEqualTo("GL_LESS: (3 & 0x0F) < (stencil & 0x0F)");
     }
 
     private Params set(int[] numbers) {
-        return params.set(Settings.REFERENCE, numbers[0])
-                .set(Settings.READ_MASK, numbers[1])
-                .set(Settings.WRITE_MASK, numbers[2]);
+        return params.set(StencilParams.REFERENCE, numbers[0])
+                .set(StencilParams.READ_MASK, numbers[1])
+                .set(StencilParams.WRITE_MASK, numbers[2]);
     }
 
     private void run(PassState state) {

@@ -49,7 +49,7 @@ class StencilScreenTest {
         show("overlap", "count.pass=" + operation);
         float[] shown = PassCapture.floats(gpu, screen, time, "read-bit");
 
-        Stage stage = new Stage();
+        FlatPlane stage = new FlatPlane();
         stage.fit(screen.picture());
         List<Vector3> discs =
                 IntStream.range(0, 12).mapToObj(i -> Rosette.disc(i, 12, time)).toList();
@@ -110,7 +110,7 @@ class StencilScreenTest {
 
         assertThat(screen.controls().wheel(0.02f, 0.5f, 1)).isFalse();
         assertThat(screen.controls().wheel(0.45f, 0.5f, 1)).isTrue();
-        assertThat(screen.params().get(Settings.SCROLL)).isEqualTo(1);
+        assertThat(screen.params().get(StencilParams.SCROLL)).isEqualTo(1);
     }
 
     @Test
@@ -144,9 +144,9 @@ class StencilScreenTest {
         show("outlines");
 
         screen.controls().click(0.99f, 0.99f);
-        assertThat(screen.params().get(Settings.PIECE)).isEqualTo(ChessGame.Piece.KNIGHT);
+        assertThat(screen.params().get(StencilParams.PIECE)).isEqualTo(ChessGame.Piece.KNIGHT);
         screen.controls().click((pixel % WIDTH + 0.5f) / WIDTH, (pixel / WIDTH + 0.5f) / HEIGHT);
-        assertThat(screen.params().get(Settings.PIECE)).isEqualTo(ChessGame.Piece.QUEEN);
+        assertThat(screen.params().get(StencilParams.PIECE)).isEqualTo(ChessGame.Piece.QUEEN);
     }
 
     private long paintedOutsideTheWindow(String preset, String... settings) {
@@ -154,7 +154,7 @@ class StencilScreenTest {
         float[] before = after("body", Readback::floats);
         float[] painted = after("posters", Readback::floats);
         ScrollView view = (ScrollView) screen.controls();
-        float radius = screen.params().get(Settings.CORNERS);
+        float radius = screen.params().get(StencilParams.CORNERS);
         IntToDoubleFunction beyond = i -> {
             Vector3 hit = view.onPlane((i % WIDTH + 0.5f) / WIDTH, (i / WIDTH + 0.5f) / HEIGHT);
             float x = Math.max(0, Math.abs(hit.x) - ScrollView.HALF_WIDTH + radius);

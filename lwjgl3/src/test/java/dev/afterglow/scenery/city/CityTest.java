@@ -55,7 +55,7 @@ class CityTest {
         assertThat(total(source(gpu, 0, 0, 0))).isGreaterThan(1);
 
         Facades.Style dark = new Facades.Style(3, 3, 0.5f, 0.5f, 0, 0, Vector3.X, Vector3.X, 0.3f);
-        plan.facades.storeys(Outline.rectangle(0, 0, 0, 20, 20), 40, 1, dark, new Facades.Flood(Vector3.Zero, 0, 1));
+        plan.facades.storeys(Footprint.rectangle(0, 0, 0, 20, 20), 40, 1, dark, new Facades.Flood(Vector3.Zero, 0, 1));
         city.build(plan);
         assertThat(total(source(gpu, 0, 0, 0))).isZero();
     }

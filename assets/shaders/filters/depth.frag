@@ -1,3 +1,0 @@
-// Writes only depth, which needs no code.
-void main() {
-}

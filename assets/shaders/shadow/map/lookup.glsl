@@ -1,0 +1,46 @@
+// The share of a light that reaches a point, from 0 to 1. The point is given as its place in the shadow map and its
+// depth there. FILTER_HARD, FILTER_PCF (with TAPS reads a side) or FILTER_VARIANCE picks the method.
+#ifdef FILTER_VARIANCE
+#define ShadowSampler sampler2D
+
+const float LEAST_VARIANCE = 2e-7;  // about the rounding error of a squared depth
+
+uniform float u_bleedCut;
+
+// Chebyshev's inequality: at most this share of the casters near here lies behind the point.
+float shadowTap(ShadowSampler map, vec3 point) {
+    vec2 moments = textureLod(map, point.xy, 0.0).rg;
+    float variance = max(moments.y - moments.x * moments.x, LEAST_VARIANCE);
+    float behind = max(point.z - moments.x, 0.0);
+    float bound = variance / (variance + behind * behind);
+    // It is only a bound, and lets light bleed where one shadow's edge lies over another. Cut its tail off.
+    return clamp((bound - u_bleedCut) / (1.0 - u_bleedCut), 0.0, 1.0);
+}
+#else
+#define ShadowSampler sampler2DShadow
+
+// The sampler itself compares the point's depth with the map's.
+float shadowTap(ShadowSampler map, vec3 point) {
+    return textureLod(map, point, 0.0);
+}
+#endif
+
+#ifdef FILTER_PCF
+uniform float u_filterRadius;   // as a share of the map
+
+// Compare first, then average: the mean of two depths is a surface that is not there.
+float visibility(ShadowSampler map, vec3 point) {
+    float sum = 0.0;
+    for (int y = 0; y < TAPS; y++) {
+        for (int x = 0; x < TAPS; x++) {
+            vec2 offset = (vec2(x, y) * 2.0 + 1.0) / float(TAPS) - 1.0;
+            sum += shadowTap(map, vec3(point.xy + offset * u_filterRadius, point.z));
+        }
+    }
+    return sum / float(TAPS * TAPS);
+}
+#else
+float visibility(ShadowSampler map, vec3 point) {
+    return shadowTap(map, point);
+}
+#endif

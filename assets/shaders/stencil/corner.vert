@@ -1,8 +1,0 @@
-// The polygon's own points.
-#include "stencil/stage.glsl"
-
-layout(location = 0) in vec2 a_point;
-
-void main() {
-    gl_Position = toClip(a_point);
-}

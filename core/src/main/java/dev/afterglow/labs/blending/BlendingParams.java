@@ -1,0 +1,194 @@
+package dev.afterglow.labs.blending;
+
+import dev.afterglow.lab.Preset;
+import dev.afterglow.param.Arrows;
+import dev.afterglow.param.BoolParam;
+import dev.afterglow.param.ChoiceParam;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.IntParam;
+import dev.afterglow.param.Param;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Blend.Equation;
+import dev.afterglow.render.Blend.Factor;
+import dev.afterglow.render.Pose;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The parameters and presets of the lab. */
+final class BlendingParams {
+    enum Scene {
+        GLASS(shore(), 0.7f),
+        CYCLE(new Pose(0.4f, 2, 0, 0, -5, 7.9f, 36), 1),
+        PLAYGROUND(new Pose(0.4f, 0.95f, 0, 0, 7, 6.6f, 36), 1),
+        HEAT(new Pose(0.4f, -0.3f, 0, 0, 44, 9.6f, 36), 1),
+        MIPMAPS(shore(), 0.35f),
+        LAYER(shore(), 0.35f);
+
+        final Pose view;
+        /** How far the camera may roam. Flat cards give themselves away from the side. */
+        final float freedom;
+
+        Scene(Pose view, float freedom) {
+            this.view = view;
+            this.freedom = freedom;
+        }
+
+        private static Pose shore() {
+            return new Pose(0.1f, 2.1f, 0, 0, -5, 7.4f, 36);
+        }
+    }
+
+    enum Order {
+        UNSORTED,
+        SORTED,
+        WEIGHTED
+    }
+
+    /** Each belongs to the scenes named, and changes nothing in the others. */
+    enum Mistake {
+        NONE,
+        /** Glass and cycle. */
+        DEPTH_WRITE,
+        /** Heat. */
+        EIGHT_BITS,
+        /** Mipmaps. */
+        FRINGES,
+        /** Layer. */
+        ALPHA_TWICE
+    }
+
+    static final ChoiceParam<Scene> SCENE = new ChoiceParam<>("scene", Scene.GLASS);
+    static final ChoiceParam<Order> ORDER =
+            new ChoiceParam<>("order", Order.SORTED).arrows(Arrows.LEFT_RIGHT).shownWhen(in(Scene.GLASS, Scene.CYCLE));
+    static final BoolParam REVERSED =
+            new BoolParam("reversed", false).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.GLASS, Scene.CYCLE, Scene.HEAT));
+
+    static final ChoiceParam<Equation> EQUATION =
+            new ChoiceParam<>("equation", Equation.ADD).shownWhen(in(Scene.PLAYGROUND));
+    static final ChoiceParam<Factor> SOURCE =
+            new ChoiceParam<>("source", Factor.SRC_ALPHA).arrows(Arrows.UP_DOWN).shownWhen(BlendingParams::usesFactors);
+    static final ChoiceParam<Factor> DESTINATION = new ChoiceParam<>("destination", Factor.ONE)
+            .arrows(Arrows.LEFT_RIGHT)
+            .shownWhen(BlendingParams::usesFactors);
+    static final FloatParam ALPHA = new FloatParam("alpha", 0.6f, 0, 2).shownWhen(in(Scene.PLAYGROUND));
+    static final BoolParam PREMULTIPLY = new BoolParam("premultiply", false).shownWhen(in(Scene.PLAYGROUND));
+    static final FloatParam CONSTANT_RED = constantColor("red", 0.1f);
+    static final FloatParam CONSTANT_GREEN = constantColor("green", 0.35f);
+    static final FloatParam CONSTANT_BLUE = constantColor("blue", 0.3f);
+    static final FloatParam CONSTANT_ALPHA = new FloatParam("constant.alpha", 0.25f, 0, 1)
+            .shownWhen(uses(Factor.CONSTANT_ALPHA, Factor.ONE_MINUS_CONSTANT_ALPHA));
+
+    static final IntParam POINTS = new IntParam("points", 100_000, 2_000, 400_000)
+            .step(2_000)
+            .arrows(Arrows.LEFT_RIGHT)
+            .shownWhen(in(Scene.HEAT));
+
+    static final FloatParam DIVIDER =
+            new FloatParam("divider", 0.42f, 0, 1).arrows(Arrows.LEFT_RIGHT).shownWhen(BlendingParams::isDivided);
+    static final FloatParam MIP_BIAS = new FloatParam("mip-bias", 0.5f, 0, 3)
+            .step(0.1f)
+            .arrows(Arrows.UP_DOWN)
+            .shownWhen(in(Scene.MIPMAPS));
+    static final FloatParam OPACITY = new FloatParam("opacity", 1, 0, 1)
+            .step(0.05f)
+            .arrows(Arrows.UP_DOWN)
+            .shownWhen(in(Scene.LAYER));
+
+    static final ChoiceParam<Lake.Sky> SKY =
+            new ChoiceParam<>("sky", Lake.Sky.SUNSET).shownWhen(in(Scene.HEAT).negate());
+    static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE)
+            .shownWhen(in(Scene.PLAYGROUND).negate());
+
+    private BlendingParams() {}
+
+    static Param<?, ?>[] params() {
+        return new Param<?, ?>[] {
+            SCENE,
+            ORDER,
+            REVERSED,
+            EQUATION,
+            SOURCE,
+            DESTINATION,
+            ALPHA,
+            PREMULTIPLY,
+            CONSTANT_RED,
+            CONSTANT_GREEN,
+            CONSTANT_BLUE,
+            CONSTANT_ALPHA,
+            POINTS,
+            DIVIDER,
+            MIP_BIAS,
+            OPACITY,
+            SKY,
+            MISTAKE
+        };
+    }
+
+    static Preset[] presets() {
+        Preset cycle = new Preset("cycle").set(SCENE, Scene.CYCLE);
+        Preset playground =
+                new Preset("playground").set(SCENE, Scene.PLAYGROUND).set(SKY, Lake.Sky.NIGHT);
+        Preset heat = new Preset("heat").set(SCENE, Scene.HEAT);
+        Preset mipmaps = new Preset("premultiplied").set(SCENE, Scene.MIPMAPS).set(SKY, Lake.Sky.MORNING);
+        Preset layer = new Preset("layer").set(SCENE, Scene.LAYER).set(SKY, Lake.Sky.NIGHT);
+        return new Preset[] {
+            new Preset("sorted"),
+            new Preset("unsorted").set(ORDER, Order.UNSORTED),
+            new Preset("weighted").set(ORDER, Order.WEIGHTED),
+            cycle,
+            cycle.as("cycle-weighted").set(ORDER, Order.WEIGHTED),
+            playground,
+            playground
+                    .as("multiply")
+                    .set(SKY, Lake.Sky.MIST)
+                    .set(SOURCE, Factor.DST_COLOR)
+                    .set(DESTINATION, Factor.ONE_MINUS_SRC_ALPHA)
+                    .set(PREMULTIPLY, true)
+                    .set(ALPHA, 0.8f),
+            playground
+                    .as("lighten")
+                    .set(SKY, Lake.Sky.SUNSET)
+                    .set(EQUATION, Equation.MAX)
+                    .set(PREMULTIPLY, true)
+                    .set(ALPHA, 1.6f),
+            heat,
+            mipmaps,
+            layer,
+            new Preset("mistake-depth-write").set(ORDER, Order.UNSORTED).set(MISTAKE, Mistake.DEPTH_WRITE),
+            heat.as("mistake-eight-bits").set(MISTAKE, Mistake.EIGHT_BITS),
+            mipmaps.as("mistake-fringes")
+                    .set(MISTAKE, Mistake.FRINGES)
+                    .set(MIP_BIAS, 0.8f)
+                    .set(SKY, Lake.Sky.MIST),
+            layer.as("mistake-alpha-twice").set(MISTAKE, Mistake.ALPHA_TWICE)
+        };
+    }
+
+    /** Whether the picture shows two ways side by side. */
+    static boolean isDivided(Params values) {
+        Scene scene = values.get(SCENE);
+        return scene == Scene.LAYER || (scene == Scene.MIPMAPS && values.get(MISTAKE) != Mistake.FRINGES);
+    }
+
+    private static Predicate<Params> in(Scene first, Scene... others) {
+        Set<Scene> scenes = EnumSet.of(first, others);
+        return values -> scenes.contains(values.get(SCENE));
+    }
+
+    private static boolean usesFactors(Params values) {
+        Equation equation = values.get(EQUATION);
+        return values.get(SCENE) == Scene.PLAYGROUND && equation != Equation.MIN && equation != Equation.MAX;
+    }
+
+    private static Predicate<Params> uses(Factor one, Factor other) {
+        Set<Factor> factors = EnumSet.of(one, other);
+        return values -> usesFactors(values)
+                && (factors.contains(values.get(SOURCE)) || factors.contains(values.get(DESTINATION)));
+    }
+
+    private static FloatParam constantColor(String channel, float initial) {
+        return new FloatParam("constant." + channel, initial, 0, 1)
+                .shownWhen(uses(Factor.CONSTANT_COLOR, Factor.ONE_MINUS_CONSTANT_COLOR));
+    }
+}

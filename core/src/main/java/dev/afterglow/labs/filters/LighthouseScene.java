@@ -1,0 +1,176 @@
+package dev.afterglow.labs.filters;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.OrthographicCamera;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.effects.mirror.Mirror;
+import dev.afterglow.effects.mirror.MirrorCamera;
+import dev.afterglow.effects.shadow.map.ShadowFilter;
+import dev.afterglow.effects.shadow.map.ShadowMap;
+import dev.afterglow.effects.shadow.map.ShadowSettings;
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.List;
+
+/** A lighthouse on its rock at sunset, with a boat that sails round it. Lengths are metres; the sea is at y = 0. */
+final class LighthouseScene {
+
+    private static final Pass MIRROR = new Pass("reflection", PassState.SOLID.clearDepth());
+    private static final Pass BEAMS = new Pass(
+            "beams",
+            PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.ADD).cull(PassState.Cull.BACK));
+
+    /** {@code labs/filters/daylight.glsl} takes it as {@code u_toSun}. */
+    private static final Vector3 TO_SUN = new Vector3(-0.97f, 0.12f, 0.2f).nor();
+
+    private static final float SHADOWED_METRES = 24;
+    private static final ShadowSettings SHADOWS = new ShadowSettings(ShadowFilter.PCF, 1024, 1, 0.02f, 0, 0);
+    private static final float BOAT_ORBIT = 10.5f;
+    private static final float SEA_METRES = 1800;
+    private static final int GULLS = 5;
+
+    private final Frame frame;
+    private final GpuMesh island;
+    private final GpuMesh boat;
+    private final GpuMesh gull;
+    private final GpuMesh sea;
+    private final GpuMesh beams;
+    private final Shader solidShader;
+    private final Shader seaShader;
+    private final Shader skyShader;
+    private final Shader beamShader;
+    private final ShadowMap shadow;
+    private final Mirror surface = new Mirror(
+            new Vector3(-SEA_METRES, 0, -SEA_METRES),
+            new Vector3(-SEA_METRES, 0, SEA_METRES),
+            new Vector3(SEA_METRES, 0, SEA_METRES),
+            new Vector3(SEA_METRES, 0, -SEA_METRES));
+    private final MirrorCamera mirrored = new MirrorCamera();
+    private final Target mirror;
+    private final int mirrorShrinkage;
+    private final OrthographicCamera sun = new OrthographicCamera(SHADOWED_METRES, SHADOWED_METRES);
+    private final Matrix4 model = new Matrix4();
+    private final Runnable drawMirrored = this::drawMirrored;
+    private final Runnable drawUpright = this::drawAll;
+    private final Runnable drawBeams = this::drawBeams;
+    private Camera camera = sun;
+    private double time;
+
+    LighthouseScene(Gpu gpu, Quality quality) {
+        frame = gpu.frame();
+        island = gpu.mesh(Island.build());
+        boat = gpu.mesh(LighthouseMeshes.boat());
+        gull = gpu.mesh(LighthouseMeshes.gull());
+        sea = gpu.mesh(Shapes.plane(SEA_METRES, SEA_METRES));
+        beams = gpu.mesh(LighthouseMeshes.beams());
+        solidShader = gpu.shader(
+                "common/mesh.vert", "labs/filters/solid.frag", SHADOWS.filter().define(), "TAPS 1");
+        seaShader = gpu.shader("common/mesh.vert", "labs/filters/sea.frag");
+        skyShader = gpu.shader("common/sky.vert", "labs/filters/sky.frag");
+        beamShader = gpu.shader("common/mesh.vert", "labs/filters/beam.frag");
+        mirror = gpu.target(TargetSpec.of("reflection", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
+        mirrorShrinkage = quality.pick(3, 2, 1);
+        shadow = new ShadowMap(gpu);
+        sun.position.set(0, 5, 0).mulAdd(TO_SUN, SHADOWED_METRES);
+        sun.lookAt(0, 5, 0);
+        sun.far = 2 * SHADOWED_METRES;
+        sun.update();
+        // Neither the sun nor the island moves, so their shadow is no part of any frame.
+        frame.observed(
+                null,
+                () -> shadow.draw(List.of(sun), SHADOWS, new ShadowMap.Casters() {
+                    @Override
+                    public void drawShapes(Shader shader, Camera light) {
+                        shader.model(model);
+                        island.draw();
+                    }
+
+                    @Override
+                    public boolean allClosed() {
+                        return false;
+                    }
+                }));
+    }
+
+    /** Sets the frame's camera and time, and draws what the sea will reflect. */
+    void prepare(Camera eye, double seconds, Surface size) {
+        camera = eye;
+        time = seconds;
+        frame.pass(
+                MIRROR, mirror.resize(size.width() / mirrorShrinkage, size.height() / mirrorShrinkage), drawMirrored);
+    }
+
+    /** Into a target with light in its first attachment and normals in its second. */
+    void draw(Pass pass, Target target) {
+        frame.pass(pass, target, drawUpright);
+        frame.pass(BEAMS, target, drawBeams);
+    }
+
+    private void drawAll() {
+        drawSolids(camera);
+        bind(seaShader, camera).model(model.idt()).texture("u_reflection", mirror.texture());
+        sea.draw();
+        drawSky(camera);
+    }
+
+    private void drawMirrored() {
+        if (mirrored.reflect(camera, surface, true)) {
+            frame.mirrored(true);
+            drawSolids(mirrored);
+            frame.mirrored(false);
+        }
+        // The sky is painted alike above and below the horizon, so it is its own mirror image.
+        drawSky(camera);
+    }
+
+    private void drawSolids(Camera from) {
+        shadow.bind(bind(solidShader, from).set("u_sunView", sun.combined), "u_sunDepth");
+        solidShader.model(model.idt());
+        island.draw();
+        model.rotate(Vector3.Y, -32 + Motion.degrees(time, 3))
+                .translate(0, 0.05f * Motion.sin(time, 3), BOAT_ORBIT)
+                .rotate(Vector3.X, 7 + 3 * Motion.sin(time, 4));
+        solidShader.model(model);
+        boat.draw();
+        for (int i = 0; i < GULLS; i++) {
+            model.idt()
+                    .rotate(Vector3.Y, 137 * i + 110 + Motion.degrees(time, 14 + 2 * i))
+                    .translate(0, 7.5f + 0.8f * i, 8 - 0.7f * i)
+                    .rotate(Vector3.X, -25)
+                    .scale(1, 0.8f + 0.7f * Motion.sin(time + 0.3 * i, 1.1), 1);
+            solidShader.model(model);
+            gull.draw();
+        }
+    }
+
+    private void drawSky(Camera from) {
+        bind(skyShader, from);
+        frame.fill();
+    }
+
+    private void drawBeams() {
+        model.setToTranslation(Island.LANTERN).rotate(Vector3.Y, Motion.degrees(time, 20) - 15);
+        beamShader.bind().camera(camera).model(model);
+        beams.draw();
+    }
+
+    private Shader bind(Shader shader, Camera from) {
+        return shader.bind().camera(from).set("u_toSun", TO_SUN).set("u_swell", Motion.phase(time, 24));
+    }
+}

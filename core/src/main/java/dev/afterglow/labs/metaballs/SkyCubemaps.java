@@ -1,0 +1,86 @@
+package dev.afterglow.labs.metaballs;
+
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import dev.afterglow.effects.mirror.Backdrop;
+import dev.afterglow.effects.mirror.BounceMaps;
+import dev.afterglow.effects.mirror.CubeCamera;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+
+/** The sunset, painted once into two cube maps: a large one to look at, and a small one with mipmaps to reflect. */
+final class SkyCubemaps {
+    private static final Pass PAINT = new Pass("paint-sky");
+    private static final Pass SHRINK = new Pass("shrink-sky");
+
+    private final Frame frame;
+    private final Quality quality;
+    private final Shader paint;
+    private final Shader shrink;
+    private final Target large;
+    private final Target small;
+    private final Backdrop sharp;
+    private final Backdrop soft;
+    private final CubeCamera camera = new CubeCamera(0.1f, 1);
+    private ShaderProgram paintedWith;
+
+    SkyCubemaps(Gpu gpu, Quality quality) {
+        this.quality = quality;
+        frame = gpu.frame();
+        paint = gpu.shader("common/sky.vert", "labs/metaballs/sky.frag");
+        shrink = gpu.shader("common/sky.vert", "labs/metaballs/shrink.frag");
+        large = cube(gpu, "sky", quality.pick(768, 1024, 1280));
+        small = cube(gpu, "small-sky", quality.pick(128, 256, 512));
+        sharp = new Backdrop(gpu, large.cubeMap());
+        soft = new Backdrop(gpu, small.cubeMap());
+        paintedWith = paint.program();
+        paint();
+    }
+
+    Backdrop sharp() {
+        return sharp;
+    }
+
+    Backdrop soft() {
+        return soft;
+    }
+
+    /** Paints again if the shader was edited, and returns whether it was. */
+    boolean refresh() {
+        if (paintedWith == paint.program()) {
+            return false;
+        }
+        paintedWith = paint.program();
+        paint();
+        return true;
+    }
+
+    private static Target cube(Gpu gpu, String name, int size) {
+        return gpu.target(TargetSpec.of(name, ColorFormat.RGBA16F).storage(TargetSpec.Storage.CUBE_MAP))
+                .resize(size, size);
+    }
+
+    /** No frame's list of passes includes this. */
+    private void paint() {
+        frame.observed(null, () -> {
+            for (int face = 0; face < CubeCamera.FACES; face++) {
+                frame.pass(PAINT, large.face(face), camera.face(face), view -> {
+                    paint.bind().camera(view);
+                    frame.fill();
+                });
+            }
+            for (int face = 0; face < CubeCamera.FACES; face++) {
+                frame.pass(SHRINK, small.face(face), camera.face(face), view -> {
+                    shrink.bind().camera(view).texture("u_sky", large.cubeMap());
+                    frame.fill();
+                });
+            }
+            BounceMaps.withMipmaps(frame, small, quality);
+        });
+    }
+}

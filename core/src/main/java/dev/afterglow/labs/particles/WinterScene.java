@@ -1,0 +1,134 @@
+package dev.afterglow.labs.particles;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import dev.afterglow.effects.deferred.PointLights;
+import dev.afterglow.effects.particle.Smoke;
+import dev.afterglow.effects.particle.Snow;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Snow falling on a cabin with lit windows and a smoking chimney. */
+final class WinterScene implements ParticleScene {
+    private static final Pass FLAKES = new Pass("flakes", Snow.STATE);
+
+    private static final BoundingBox AIR = new BoundingBox(new Vector3(-15, -0.5f, -8), new Vector3(17, 13, 22));
+    private static final Smoke.Plume CHIMNEY =
+            new Smoke.Plume(new Vector3(0.1f, 0, 0.1f), 9, 0.55f, 0.45f, 2.6f, true, 0.3f);
+    private static final Smoke.Plume SPINDRIFT =
+            new Smoke.Plume(new Vector3(8, 0.1f, 3), 12, 0.02f, 2.2f, 3, true, 0.15f);
+    private static final Vector3 YARD = new Vector3(-1, 0.1f, 5);
+    private static final Vector3 SMOKE_LIGHT = new Vector3(0.16f, 0.21f, 0.32f);
+    private static final Vector3 FLAKE_LIGHT = new Vector3(0.3f, 0.4f, 0.62f);
+    private static final Vector3 FIRELIGHT = new Vector3(1, 0.45f, 0.13f);
+    /** The clearing is sheltered. */
+    private static final float SHELTER = 0.2f;
+
+    private final Frame frame;
+    private final Params params;
+    private final Quality quality;
+    private final GpuMesh cabin;
+    private final Shader surface;
+    private final Shader sky;
+    private final Snow snow;
+    private final PointLights lights = new PointLights();
+    private final List<Vector3> baubles =
+            IntStream.range(0, LogCabin.BAUBLES).mapToObj(LogCabin::bauble).toList();
+    private final Matrix4 identity = new Matrix4();
+    private final Vector3 wind = new Vector3();
+    private final Vector3 place = new Vector3();
+    private Camera camera = new PerspectiveCamera();
+    private double time;
+
+    WinterScene(Gpu gpu, Params params, Quality quality) {
+        this.params = params;
+        this.quality = quality;
+        frame = gpu.frame();
+        cabin = gpu.mesh(LogCabin.build(quality));
+        surface = gpu.shader("common/mesh.vert", "labs/particles/winter.frag", "GBUFFER");
+        sky = gpu.shader("common/sky.vert", "labs/particles/sky.frag");
+        snow = new Snow(gpu, AIR);
+    }
+
+    @Override
+    public void prepare(Camera view, Surface picture, double seconds) {
+        camera = view;
+        time = seconds;
+        wind.set(SHELTER * params.get(ParticlesScreen.WIND), 0, 0);
+        lights.clear();
+        float gain = params.get(ParticlesScreen.LIGHT);
+        if (gain > 0) {
+            placeLights(gain);
+        }
+    }
+
+    @Override
+    public PointLights lights() {
+        return lights;
+    }
+
+    @Override
+    public void drawSolids(Surface gBuffer) {
+        surface.bind().camera(camera).model(identity);
+        cabin.draw();
+    }
+
+    @Override
+    public void addBackdrop(Target scene) {
+        frame.pass(SKY, scene, () -> {
+            sky.bind().camera(camera);
+            frame.fill();
+        });
+    }
+
+    @Override
+    public void drawSmoke(Smoke smoke, Texture depth) {
+        float thickness = params.get(ParticlesScreen.SMOKE);
+        int seed = params.get(ParticlesScreen.SEED);
+        smoke.begin(camera, depth, wind, SMOKE_LIGHT, lights);
+        smoke.draw(CHIMNEY, LogCabin.CHIMNEY, seed, time, MathUtils.ceil(quality.pick(22, 30, 30) * thickness), 0.9f);
+        smoke.begin(camera, depth, wind, FLAKE_LIGHT, lights);
+        smoke.draw(SPINDRIFT, YARD, seed, time, MathUtils.ceil(quality.pick(6, 9, 9) * thickness), 0.25f * thickness);
+    }
+
+    @Override
+    public void addParticles(Target scene) {
+        frame.pass(FLAKES, scene, () -> {
+            snow.begin(camera, scene, wind, FLAKE_LIGHT, lights);
+            snow.draw(params.get(ParticlesScreen.SEED), time, params.get(ParticlesScreen.COUNT));
+        });
+    }
+
+    /** The large lights first: only the first eight reach the smoke and the flakes. */
+    private void placeLights(float gain) {
+        lights.add(LogCabin.LANTERN, 7, FIRELIGHT, 5 * gain);
+        float flicker = 1 + 0.06f * Motion.sin(time, 0.9) + 0.04f * Motion.sin(time, 0.37);
+        for (int i = 0; i < 3; i++) {
+            place.set(LogCabin.WINDOWS.get(i)).add(i < 2 ? 0 : 1.1f, -0.1f, i < 2 ? 1.1f : 0);
+            lights.add(place, 5.5f, FIRELIGHT, 3.6f * gain * flicker);
+        }
+        for (int i = 0; i < baubles.size(); i++) {
+            float twinkle = 1 + 0.5f * Motion.sin(time + 0.7 * i, 3);
+            lights.add(
+                    baubles.get(i),
+                    1.3f,
+                    LogCabin.BAUBLE_COLORS.get(i % LogCabin.BAUBLE_COLORS.size()),
+                    2 * gain * twinkle);
+        }
+    }
+}

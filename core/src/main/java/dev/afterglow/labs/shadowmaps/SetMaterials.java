@@ -1,0 +1,30 @@
+package dev.afterglow.labs.shadowmaps;
+
+import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.io.Picture;
+import dev.afterglow.model.BumpMaps;
+import dev.afterglow.model.Material;
+import dev.afterglow.model.TextureMap;
+import dev.afterglow.scenery.models.ModelShelf;
+
+/** Materials for the scenes' own floors and walls. */
+final class SetMaterials {
+    /** Turns marble into a chess set's dark side. */
+    static final Color DARK = new Color(0.075f, 0.06f, 0.07f, 1);
+
+    private SetMaterials() {}
+
+    /** One picture gives both the colour and the heights: joints are dark and low. */
+    static Material tiled(
+            ModelShelf shelf, String name, float across, float down, float bumps, float specular, float shininess) {
+        Picture picture = shelf.picture(name);
+        return new Material(
+                name,
+                Color.WHITE,
+                new Color(specular, specular, specular, 1),
+                shininess,
+                new TextureMap(picture, across, down, 0, 0),
+                new TextureMap(BumpMaps.normals(picture), across, down, 0, 0),
+                bumps);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.afterglow.labs.shadowmaps;
+
+import dev.afterglow.effects.shadow.map.ShadowFilter;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import dev.afterglow.scenery.models.ModelShelf;
+import java.util.stream.Stream;
+
+/**
+ * What picks a variant of a scene's shader.
+ *
+ * @param taps the reads a side for PCF
+ */
+record ShaderVariant(ShadowFilter filter, int taps, Display view, int lights) {
+    /** What the picture shows. */
+    enum Display {
+        LIT,
+        SHADOWS,
+        SPLITS
+    }
+
+    Shader compile(Gpu gpu, Quality quality, String vertex, String fragment, String... more) {
+        Stream<String> defines = Stream.of(
+                ModelShelf.define(quality),
+                filter.define(),
+                "VIEW_" + view,
+                "LIGHTS " + lights,
+                "TAPS " + taps,
+                "STEPS " + quality.pick(6, 12, 32));
+        return gpu.shader(
+                vertex, fragment, Stream.concat(defines, Stream.of(more)).toArray(String[]::new));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.afterglow.labs.shadowvolumes;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.Matrix4;
+import dev.afterglow.effects.shadow.volume.Caster;
+import dev.afterglow.scenery.models.Prop;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What stands on the stage, and how it moves. Units are floor tiles; the wall is at {@link Courtyard#WALL_Z}. */
+abstract class Arrangement {
+    private final List<Prop> props = new ArrayList<>();
+    private final List<VolumeShape> shapes = new ArrayList<>();
+    private final List<Caster> casters = new ArrayList<>();
+
+    /** Moves every prop to its place at this time. */
+    abstract void pose(double time);
+
+    /** The path of the first light, which has to keep clear of the props. The others stay in front or above. */
+    abstract MovingLights.Path keyLight();
+
+    /** Whether the props are closed and wound outward, so that their back faces may be culled. */
+    boolean isSolid() {
+        return true;
+    }
+
+    /** The casters whose volumes an overlay shows. */
+    List<Caster> featured() {
+        return casters();
+    }
+
+    final List<Prop> props() {
+        return props;
+    }
+
+    final List<Caster> casters() {
+
+        return casters;
+    }
+
+    final VolumeShape shape(int prop) {
+        return shapes.get(prop);
+    }
+
+    /** For constructors. Returns the new prop's transform, which places both what is seen and its shadow. */
+    final Matrix4 add(VolumeShape shape, Color tint) {
+        return add(shape, new Prop(shape.model(), tint));
+    }
+
+    final Matrix4 add(VolumeShape shape, Prop prop) {
+        props.add(prop);
+        shapes.add(shape);
+        casters.add(new Caster(shape.volume(), prop.transform));
+        return prop.transform;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.afterglow.labs.shadowvolumes;
+
+import dev.afterglow.io.Progress;
+import dev.afterglow.lab.Host;
+import dev.afterglow.model.Model;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
+import dev.afterglow.scenery.models.BuiltInModel;
+import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.scenery.models.UserModels;
+import dev.afterglow.scenery.models.UserProps;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what is shown: the user's models while there are any, else a built-in arrangement, made on first use. */
+final class Arrangements {
+    /** Of the time that loading takes. The rest goes to adjacency and volume meshes. */
+    private static final float READING_SHARE = 0.7f;
+
+    private final Gpu gpu;
+    private final Quality quality;
+    private final Host host;
+    private final ModelShelf shelf;
+    private final Map<ShadowVolumeScreen.Scene, Arrangement> builtIn = new EnumMap<>(ShadowVolumeScreen.Scene.class);
+    private final Map<BuiltInModel, VolumeShape> shapes = new EnumMap<>(BuiltInModel.class);
+    private @Nullable UserArrangement users;
+
+    Arrangements(Gpu gpu, Quality quality, Host host) {
+        this.gpu = gpu;
+        this.quality = quality;
+        this.host = host;
+        shelf = new ModelShelf(gpu, quality, host.pictures());
+    }
+
+    Arrangement get(ShadowVolumeScreen.Scene scene) {
+        if (users != null) {
+            return users;
+        }
+        Arrangement arrangement = builtIn.get(scene);
+        if (arrangement == null) {
+            arrangement = switch (scene) {
+                case CHESS -> new ChessArrangement(this::shape, this::shape);
+                case CIRCLE -> new CircleArrangement(this::shape);
+                case CLASSIC -> new ClassicArrangement(this::shape);
+            };
+            builtIn.put(scene, arrangement);
+        }
+        return arrangement;
+    }
+
+    /** Does all but the upload on the calling thread. No files at all bring the built-in arrangements back. */
+    Runnable load(List<Path> files, Progress progress) {
+        return UserModels.load(files, host.pictures(), progress.part(0, READING_SHARE), host::notice, models -> {
+            List<UserArrangement.Prepared> prepared = new ArrayList<>();
+            for (Model model : models) {
+                prepared.add(UserArrangement.Prepared.of(model));
+                progress.part(READING_SHARE, 1).report((float) prepared.size() / models.size());
+            }
+            return () -> replace(prepared.isEmpty() ? null : upload(models, prepared));
+        });
+    }
+
+    private VolumeShape shape(BuiltInModel which) {
+        return shapes.computeIfAbsent(which, key -> VolumeShape.of(gpu, shelf.get(key)));
+    }
+
+    private VolumeShape shape(Model model) {
+        return VolumeShape.of(gpu, shelf.upload(model));
+    }
+
+    private UserArrangement upload(List<Model> models, List<UserArrangement.Prepared> prepared) {
+        return gpu.inScope(scope ->
+                new UserArrangement(scope, UserProps.upload(scope, quality, host.pictures(), models), prepared));
+    }
+
+    private void replace(@Nullable UserArrangement next) {
+        if (users != null) {
+            users.scope.dispose();
+        }
+        users = next;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.afterglow.labs.shadowvolumes;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.Interpolation;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.model.Material;
+import dev.afterglow.model.Model;
+import dev.afterglow.render.Motion;
+import dev.afterglow.scenery.models.BuiltInModel;
+import dev.afterglow.scenery.models.Gear;
+import java.util.function.Function;
+
+/** Giant chess pieces at a slow game, a knot that turns above them, and a train of gears on the wall. */
+final class ChessArrangement extends Arrangement {
+    static final Color EBONY = new Color(0.09f, 0.08f, 0.1f, 1);
+
+    private static final MovingLights.Path KEY_LIGHT =
+            new MovingLights.Path(-1.85f, 1.45f, 1.85f, -0.45f, 0.2f, 0.3f, 17);
+    private static final float PIECE_SCALE = 1.35f;
+    private static final float KNOT_SCALE = 0.85f;
+    private static final float GEAR_SCALE = 0.7f;
+    private static final float GEAR_Z = Courtyard.WALL_Z + 0.6f;
+    private static final float GEAR_DEGREES_PER_SECOND = 9;
+    /** Three turns of the large gear are whole turns of all three. */
+    private static final float GEAR_CYCLE_DEGREES = 1080;
+
+    private static final float MEDIUM_BEARING = 155;
+    private static final float SMALL_BEARING = 35;
+    private static final double GAME_SECONDS = 20;
+    private static final float LEAP_HEIGHT = 0.6f;
+
+    private final Matrix4 knight;
+    private final Matrix4 pawn;
+    private final Matrix4 knot;
+    private final Wheel large;
+    private final Wheel medium;
+    private final Wheel small;
+
+    private record Wheel(Gear gear, Vector2 axle, Matrix4 transform) {
+        Vector2 axleOf(Gear other, float bearing) {
+            float apart = GEAR_SCALE * (gear.pitchRadius() + other.pitchRadius());
+            return new Vector2(apart, 0).rotateDeg(bearing).add(axle);
+        }
+
+        void turnTo(float degrees) {
+            transform
+                    .setToTranslation(axle.x, axle.y, GEAR_Z)
+                    .rotate(Vector3.Z, degrees)
+                    .scale(GEAR_SCALE, GEAR_SCALE, GEAR_SCALE);
+        }
+    }
+
+    ChessArrangement(Function<BuiltInModel, VolumeShape> shape, Function<Model, VolumeShape> upload) {
+        knight = add(shape.apply(BuiltInModel.KNIGHT), Color.WHITE);
+        stand(add(shape.apply(BuiltInModel.KING), Color.WHITE), -3, 0, -1, 20);
+        stand(add(shape.apply(BuiltInModel.QUEEN), EBONY), 3, 0, -1, 0);
+        pawn = add(shape.apply(BuiltInModel.PAWN), EBONY);
+        knot = add(shape.apply(BuiltInModel.KNOT), Color.WHITE);
+
+        Model pin = Model.of("axle", Shapes.cylinder(0.046f, 0.046f, 0.76f, 8), Material.DEFAULT);
+        VolumeShape axle = upload.apply(pin);
+        large = mount(Gear.LARGE, new Vector2(-1.2f, 2.9f), shape, axle);
+        medium = mount(Gear.MEDIUM, large.axleOf(Gear.MEDIUM, MEDIUM_BEARING), shape, axle);
+        small = mount(Gear.SMALL, large.axleOf(Gear.SMALL, SMALL_BEARING), shape, axle);
+    }
+
+    @Override
+    void pose(double time) {
+        float game = Motion.phase(time, GAME_SECONDS);
+        float leap = move(game, 0.3f) - move(game, 0.6f);
+        stand(
+                knight,
+                -1 + 2 * leap,
+                4 * LEAP_HEIGHT * leap * (1 - leap),
+                -leap,
+                5 + 25 * Motion.sin(time, GAME_SECONDS));
+        float glide = move(game, 0.4f) - move(game, 0.85f);
+        stand(pawn, 2, 0, glide, 0);
+
+        knot.setToTranslation(1.6f, 2.8f + 0.08f * Motion.sin(time, 7), -1.1f)
+                .rotate(Vector3.Y, 40 * Motion.sin(time, 26) - 10)
+                .rotate(Vector3.Z, Motion.degrees(time, 14))
+                .scale(KNOT_SCALE, KNOT_SCALE, KNOT_SCALE);
+
+        float angle = GEAR_CYCLE_DEGREES * Motion.phase(time * GEAR_DEGREES_PER_SECOND, GEAR_CYCLE_DEGREES);
+        large.turnTo(angle);
+        medium.turnTo(Gear.LARGE.drive(Gear.MEDIUM, angle, MEDIUM_BEARING));
+        small.turnTo(Gear.LARGE.drive(Gear.SMALL, angle, SMALL_BEARING));
+    }
+
+    @Override
+    MovingLights.Path keyLight() {
+        return KEY_LIGHT;
+    }
+
+    private Wheel mount(Gear gear, Vector2 at, Function<BuiltInModel, VolumeShape> shape, VolumeShape axle) {
+        Wheel wheel = new Wheel(gear, at, add(shape.apply(gear.model()), Color.WHITE));
+        add(axle, Color.GRAY)
+                .setToTranslation(at.x, at.y, Courtyard.WALL_Z + 0.37f)
+                .rotate(Vector3.X, 90);
+        return wheel;
+    }
+
+    /** From 0 to 1, eased, in the tenth of the game that begins at {@code start}. */
+    private static float move(float game, float start) {
+        return Interpolation.smooth.apply(MathUtils.clamp((game - start) * 10, 0, 1));
+    }
+
+    private static void stand(Matrix4 piece, float x, float y, float z, float degrees) {
+        piece.setToTranslation(x, y, z).rotate(Vector3.Y, degrees).scale(PIECE_SCALE, PIECE_SCALE, PIECE_SCALE);
+    }
+}

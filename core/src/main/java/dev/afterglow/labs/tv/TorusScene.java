@@ -1,0 +1,87 @@
+package dev.afterglow.labs.tv;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.IntArray;
+import dev.afterglow.geometry.MeshBuilder;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.Shader;
+
+/** What is on: a tumbling torus before a sunset. */
+final class TorusScene {
+    static final Vector3 DEGREES_PER_SECOND = new Vector3(43, -37, 29);
+
+    private static final float RADIUS = 1;
+    private static final float TUBE = 0.42f;
+    private static final int SEGMENTS = 64;
+    private static final int SIDES = 32;
+    private static final double GRID_SECONDS_PER_LINE = 1.5;
+
+    private final Frame frame;
+    private final GpuMesh solid;
+    private final GpuMesh wire;
+    private final Shader torus;
+    private final Shader backdrop;
+    private final PerspectiveCamera camera = new PerspectiveCamera(38, 4, 3);
+    private final Matrix4 model = new Matrix4();
+
+    TorusScene(Gpu gpu) {
+        frame = gpu.frame();
+        // Stood up and leaning, so that time 0 shows the hole.
+        MeshData ring = new MeshBuilder()
+                .add(
+                        Shapes.torus(RADIUS, TUBE, SEGMENTS, SIDES),
+                        new Matrix4().rotate(Vector3.Z, 25).rotate(Vector3.X, 48))
+                .build();
+        solid = gpu.mesh(ring);
+        int[] lines = gridLines();
+        wire = gpu.mesh(GL20.GL_LINES, 3, 3, 2, 4)
+                .setVertices(ring.vertices(), ring.vertexCount())
+                .setIndices(lines, lines.length);
+        torus = gpu.shader("common/mesh.vert", "labs/tv/torus.frag");
+        backdrop = gpu.screenShader("labs/tv/backdrop.frag");
+        camera.position.set(0, 0, 4.9f);
+        camera.near = 2;
+        camera.far = 8;
+        camera.update();
+    }
+
+    static Matrix4 tumble(double time, Matrix4 out) {
+        return out.setToRotation(Vector3.X, Motion.degrees(time, DEGREES_PER_SECOND.x))
+                .rotate(Vector3.Y, Motion.degrees(time, DEGREES_PER_SECOND.y))
+                .rotate(Vector3.Z, Motion.degrees(time, DEGREES_PER_SECOND.z));
+    }
+
+    void draw(double time, boolean asWire) {
+        backdrop.bind()
+                .set("u_travel", Motion.phase(time, GRID_SECONDS_PER_LINE))
+                .set("u_gain", asWire ? 0.35f : 1);
+        frame.fill();
+        torus.bind().camera(camera).model(tumble(time, model)).set("u_wire", asWire);
+        (asWire ? wire : solid).draw();
+    }
+
+    /** Every second ring each way. GL ES has no polygon mode, so wire is a mesh of its own. */
+    private static int[] gridLines() {
+        IntArray lines = new IntArray();
+        for (int side = 0; side < SIDES; side++) {
+            for (int segment = 0; segment < SEGMENTS; segment++) {
+                int vertex = side * (SEGMENTS + 1) + segment;
+                if (side % 2 == 0) {
+                    lines.add(vertex, vertex + 1);
+                }
+                if (segment % 2 == 0) {
+                    lines.add(vertex, vertex + SEGMENTS + 1);
+                }
+            }
+        }
+        return lines.toArray();
+    }
+}

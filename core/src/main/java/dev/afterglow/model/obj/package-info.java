@@ -1,0 +1,5 @@
+/** Wavefront OBJ and its materials. */
+@NullMarked
+package dev.afterglow.model.obj;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** 3D Studio files. */
+@NullMarked
+package dev.afterglow.model.threeds;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package dev.afterglow.ui;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import dev.afterglow.lab.Catalogue;
+import dev.afterglow.lab.Host;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.ui.widgets.Notices;
+import dev.afterglow.ui.widgets.WidgetFactory;
+import dev.afterglow.ui.widgets.WidgetLayer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What views may ask of the application. */
+@Internal
+public interface AppContext {
+    Gpu gpu();
+
+    Desktop desktop();
+
+    Catalogue catalogue();
+
+    UserPreferences preferences();
+
+    Notices notices();
+
+    Host host();
+
+    WidgetLayer widgetLayer();
+
+    /** Each of these three takes effect when the current frame is drawn. */
+    void openMenu();
+
+    void openLab(Setup setup);
+
+    void startShow();
+
+    /** Opens the user's files in the current lab if it takes them, else in the first that does. */
+    void drop(List<Path> files);
+
+    /** Whether files are being loaded or saved. */
+    boolean isBusy();
+
+    /** A show that does not loop has ended, or every step has failed. */
+    void showEnded(int failures, int steps);
+
+    /** Puts something over the view until Esc; null closes it. */
+    void dialog(@Nullable Function<WidgetFactory, Actor> dialog);
+
+    /** Makes all widgets anew before the next frame. */
+    void relayout();
+
+    /** Shows and logs a failure, and carries on. Under --gl-debug a GL error ends the program instead. */
+    void report(Throwable failure);
+
+    /** Returns false, having reported why, if the work fails. */
+    default boolean attempt(Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+            report(e);
+            return false;
+        }
+    }
+
+    default Language language() {
+        return preferences().get(UserPreferences.LANGUAGE);
+    }
+
+    default void switchLanguage() {
+        preferences().set(UserPreferences.LANGUAGE, language().next());
+        relayout();
+    }
+}

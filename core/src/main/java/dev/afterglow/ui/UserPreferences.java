@@ -1,0 +1,105 @@
+package dev.afterglow.ui;
+
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.SafeFile;
+import dev.afterglow.io.TextFile;
+import dev.afterglow.io.UserError;
+import dev.afterglow.param.BoolParam;
+import dev.afterglow.param.ChoiceParam;
+import dev.afterglow.param.Param;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.QualityChoice;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.function.Consumer;
+
+/** The user's preferences: a properties file with a version. Keys that are unknown here are kept. */
+@Internal
+public final class UserPreferences {
+    private static final String VERSION = "1";
+    private static final int MOST_BYTES = 1 << 16;
+
+    static final ChoiceParam<Language> LANGUAGE =
+            new ChoiceParam<>("language", "ru".equals(Locale.getDefault().getLanguage()) ? Language.RU : Language.EN);
+    public static final ChoiceParam<QualityChoice> QUALITY = new ChoiceParam<>("quality", QualityChoice.AUTO);
+    static final BoolParam PANEL = new BoolParam("panel", true);
+
+    private final Path file;
+    private final Consumer<Message> problems;
+    private final Properties stored = new Properties();
+    private final Params values = new Params(List.of(LANGUAGE, QUALITY, PANEL));
+    private boolean damaged;
+
+    /** A damaged file is reported, and set aside when the next change is saved. */
+    UserPreferences(Path file, Consumer<Message> problems) {
+        this.file = file;
+        this.problems = problems;
+        if (Files.exists(file)) {
+            try {
+                load();
+            } catch (IOException | IllegalArgumentException | UserError e) {
+                damaged = true;
+                problems.accept(Message.of("window.preferences", file, backup()));
+            }
+        }
+    }
+
+    public <T> T get(Param<T, ?> setting) {
+        return values.get(setting);
+    }
+
+    /** For this run only, as an option of the command line asks. */
+    <T> void override(Param<T, ?> setting, T value) {
+        values.set(setting, value);
+    }
+
+    <T> void set(Param<T, ?> setting, T value) {
+        values.set(setting, value);
+        stored.putIfAbsent("version", VERSION);
+        stored.setProperty(setting.id(), setting.format(value));
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            if (damaged) {
+                Files.copy(file, backup(), StandardCopyOption.REPLACE_EXISTING);
+                damaged = false;
+            }
+            SafeFile.write(file, draft -> {
+                try (Writer out = Files.newBufferedWriter(draft)) {
+                    stored.store(out, "Afterglow preferences");
+                }
+            });
+        } catch (IOException e) {
+            problems.accept(UserError.writing(file, e).message());
+        } catch (UserError e) {
+            problems.accept(e.message());
+        }
+    }
+
+    private void load() throws IOException {
+        if (Files.size(file) > MOST_BYTES) {
+            throw new IOException("too large");
+        }
+        Properties read = new Properties();
+        read.load(new StringReader(TextFile.decode(Files.readAllBytes(file)).text()));
+        if (!read.getProperty("version", "").strip().matches("\\d+")) {
+            throw new IOException("no version");
+        }
+        for (Param<?, ?> setting : values.declared()) {
+            values.parse(setting, read.getProperty(setting.id(), setting.initialText()));
+        }
+        stored.putAll(read);
+    }
+
+    private Path backup() {
+        return file.resolveSibling(file.getFileName() + ".damaged");
+    }
+}

@@ -1,0 +1,141 @@
+package dev.afterglow.ui.inspector;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import com.badlogic.gdx.utils.Scaling;
+import dev.afterglow.inspect.Inspection;
+import dev.afterglow.inspect.PassList;
+import dev.afterglow.inspect.PassRecord;
+import dev.afterglow.io.Texts;
+import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The frame's passes as thumbnails. A group of repeats is one cell, which opens while one of its passes is chosen. */
+final class Filmstrip extends Container<ScrollPane> {
+    /** From one cell to the next. The chosen one is kept in sight with both its neighbours. */
+    private static final float CELL_PITCH = Inspection.THUMBNAIL_WIDTH + 12;
+
+    private final WidgetFactory widgets;
+    private final Texts texts;
+    private final Inspection inspection;
+    private final Table row;
+    private final Map<Integer, Actor> cells = new HashMap<>();
+    private List<Object> builtFor = List.of();
+    private int followed = -1;
+
+    Filmstrip(WidgetFactory widgets, Texts texts, Inspection inspection) {
+        this.widgets = widgets;
+        this.texts = texts;
+        this.inspection = inspection;
+        row = widgets.table().left().top();
+        setActor(widgets.scroll(row, true, false));
+        fill();
+    }
+
+    /** Whether this pass's thumbnail is in sight. */
+    boolean shows(int pass) {
+        Actor cell = cells.get(pass);
+        float scrolled = getActor().getScrollX();
+        return cell != null && cell.getRight() > scrolled && cell.getX() < scrolled + getWidth();
+    }
+
+    @Override
+    public void act(float delta) {
+        super.act(delta);
+        List<PassList.Group> groups = inspection.list().groups();
+        PassList.Group open = groups.stream()
+                .filter(group -> inspection.index() < group.to())
+                .findFirst()
+                .orElseThrow();
+        List<Object> now = List.of(inspection.list().ids(), open);
+        if (!now.equals(builtFor)) {
+            builtFor = now;
+            followed = -1;
+            build(groups, open);
+        }
+        Actor chosen = cells.get(inspection.index());
+        if (followed != inspection.index() && chosen != null && getWidth() > 0) {
+            followed = inspection.index();
+            validate();
+            getActor().validate();
+            row.validate();
+            getActor().scrollTo(chosen.getX() - CELL_PITCH, 0, chosen.getWidth() + 2 * CELL_PITCH, 1);
+        }
+    }
+
+    private void build(List<PassList.Group> groups, PassList.Group open) {
+        row.clearChildren();
+        cells.clear();
+        List<PassRecord> passes = inspection.list().passes();
+        for (PassList.Group group : groups) {
+            if (group.size() > 1 && !group.equals(open)) {
+                String titles = passes.subList(group.from(), group.to()).stream()
+                        .map(pass -> pass.title(texts))
+                        .distinct()
+                        .collect(Collectors.joining(", "));
+                cell(group.to() - 1, group.from(), titles, "×" + group.size(), true);
+                continue;
+            }
+            for (int i = group.from(); i < group.to(); i++) {
+                PassRecord pass = passes.get(i);
+                cell(i, i, pass.title(texts), pass.runs() > 1 ? pass.run() + "/" + pass.runs() : "", group.size() > 1);
+            }
+        }
+    }
+
+    private void cell(int shown, int opens, String title, String badge, boolean grouped) {
+        Table picture = new Table() {
+            @Override
+            protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
+                Texture thumbnail = inspection.thumbnail(shown);
+                batch.setColor(Color.WHITE);
+                widgets.skin().getDrawable("field").draw(batch, x, y, getWidth(), getHeight());
+                if (thumbnail != null) {
+                    Vector2 size = Scaling.fit.apply(
+                            thumbnail.getWidth(), thumbnail.getHeight(), getWidth() - 4, getHeight() - 4);
+                    batch.draw(
+                            thumbnail,
+                            x + (getWidth() - size.x) / 2,
+                            y + (getHeight() - size.y) / 2,
+                            size.x,
+                            size.y,
+                            0,
+                            0,
+                            1,
+                            1);
+                }
+                if (inspection.index() == shown) {
+                    widgets.skin().getDrawable("outline").draw(batch, x, y, getWidth(), getHeight());
+                }
+            }
+        };
+        if (!badge.isEmpty()) {
+            Table plate = widgets.table().background("panel").pad(2, 6, 2, 6);
+            plate.add(widgets.label(badge, "mono")).getActor().setColor(grouped ? Theme.ACCENT : Color.WHITE);
+            picture.add(plate).expand().top().right().pad(4);
+        }
+        Label name = widgets.paragraph(title.length() > 36 ? title.substring(0, 35) + "…" : title, "small");
+        name.setAlignment(Align.top, Align.center);
+        Table cell = widgets.table().top();
+        cell.add(picture)
+                .size(Inspection.THUMBNAIL_WIDTH + 4, Inspection.THUMBNAIL_HEIGHT + 4)
+                .row();
+        cell.add(name).width(Inspection.THUMBNAIL_WIDTH + 4).padTop(4);
+        row.add(WidgetFactory.onClick(cell, () -> inspection.choose(opens)))
+                .top()
+                .padRight(8);
+        cells.put(shown, cell);
+    }
+}

@@ -1,0 +1,268 @@
+package dev.afterglow.ui.inspector;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
+import com.badlogic.gdx.scenes.scene2d.ui.Slider;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
+import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.inspect.Attachment;
+import dev.afterglow.inspect.Inspection;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Texts;
+import dev.afterglow.lab.LabControls;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import dev.afterglow.ui.AppContext;
+import dev.afterglow.ui.Pointer;
+import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Key I: stops the frame and shows how it was made. It exists only while it is open. */
+@Internal
+public final class Inspector implements Disposable {
+    private static final Pass CLEAR = new Pass("inspector", PassState.FLAT.clearColor(Theme.BACKDROP));
+    private static final double FRAME_SECONDS = 1 / 60.0;
+    private static final float SCRUB_SECONDS = 30;
+
+    private final AppContext app;
+    private final Gpu gpu;
+    private final LabScreen lab;
+    private final Runnable close;
+    private final Inspection inspection;
+    private final Pointer pointer;
+    private final Target painted;
+    private final boolean wasPaused;
+    private @Nullable Comparison comparison;
+    private @Nullable PassView view;
+    private @Nullable Filmstrip strip;
+    private boolean showsSource;
+    private float exposure;
+
+    /** @param gpu a scope that it takes over */
+    public Inspector(AppContext app, Gpu gpu, LabScreen lab, Runnable close) {
+        this.app = app;
+        this.lab = lab;
+        this.close = close;
+        this.gpu = gpu;
+        inspection = new Inspection(gpu, lab);
+        painted = gpu.target(TargetSpec.of("inspected", ColorFormat.RGBA8));
+        pointer = new Pointer(lab::orbit, () -> LabControls.NONE, () -> {});
+        wasPaused = lab.clock().isPaused();
+        // At full size, whatever the render scale was: a stopped frame has no rate to hold.
+        lab.resize(Surface.WINDOW.width(), Surface.WINDOW.height());
+        inspection.update(pass -> false);
+        lab.clock().setPaused(true);
+    }
+
+    public Pointer pointer() {
+        return pointer;
+    }
+
+    public void contentChanged() {
+        inspection.invalidate();
+        if (comparison != null) {
+            comparison.invalidate();
+        }
+        app.relayout();
+    }
+
+    public void draw(float delta) {
+        lab.resize(Surface.WINDOW.width(), Surface.WINDOW.height());
+        lab.orbit().glide(delta);
+        lab.clock().advance(delta);
+        Filmstrip film = strip;
+        if (comparison == null) {
+            inspection.update(pass -> film != null && film.shows(pass));
+        }
+        if (view != null) {
+            view.paint(exposure);
+        }
+        gpu.frame().pass(CLEAR, Surface.WINDOW, () -> {});
+    }
+
+    public boolean key(int keycode) {
+        switch (keycode) {
+            case Input.Keys.ESCAPE -> close.run();
+            case Input.Keys.LEFT -> inspection.choose(inspection.index() - 1);
+            case Input.Keys.RIGHT -> inspection.choose(inspection.index() + 1);
+            case Input.Keys.HOME -> inspection.choose(0);
+            case Input.Keys.END -> inspection.choose(Integer.MAX_VALUE);
+            case Input.Keys.UP -> stepBuffer(-1);
+            case Input.Keys.DOWN -> stepBuffer(1);
+            case Input.Keys.COMMA -> stepFrame(-1);
+            case Input.Keys.PERIOD -> stepFrame(1);
+            case Input.Keys.SPACE -> togglePlay();
+            case Input.Keys.S -> toggleSource();
+            case Input.Keys.C -> toggleComparison();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public Actor layout(WidgetFactory widgets) {
+        Texts texts = lab.lab().texts(widgets.language());
+        view = new PassView(widgets, app.widgetLayer().scale(), inspection, painted, comparison, lab.picture());
+        Table page = widgets.layer().pad(12);
+        page.add(topBar(widgets, texts)).growX().colspan(2).row();
+        page.add(showsSource ? new SourceView(widgets, inspection) : view)
+                .grow()
+                .minSize(0)
+                .prefSize(0)
+                .pad(8, 0, 8, 0);
+        if (comparison == null) {
+            page.add(new PassDetails(widgets, texts, inspection))
+                    .width(296)
+                    .growY()
+                    .minHeight(0)
+                    .prefHeight(0)
+                    .pad(8, 8, 8, 0)
+                    .row();
+            strip = new Filmstrip(widgets, texts, inspection);
+            page.add(strip).growX().minWidth(0).prefWidth(0).height(120).colspan(2);
+        }
+        page.row();
+        page.add(timeBar(widgets)).growX().colspan(2).padTop(8);
+        return page;
+    }
+
+    @Override
+    public void dispose() {
+        app.widgetLayer().stage().clear();
+        lab.clock().setPaused(wasPaused);
+        gpu.dispose();
+    }
+
+    private Actor topBar(WidgetFactory widgets, Texts texts) {
+        Table bar = widgets.table();
+        bar.defaults().spaceRight(8);
+        bar.add(widgets.line(widgets.text("inspector.title", texts.get("title")), "heading"))
+                .growX()
+                .minWidth(0)
+                .prefWidth(0);
+        Comparison sides = comparison;
+        if (sides != null) {
+            List<Preset> presets = lab.lab().presets();
+            for (int side : List.of(0, 1)) {
+                SelectBox<String> box = widgets.select(
+                        presets.stream()
+                                .map(preset -> texts.get("preset." + preset.id()))
+                                .toList(),
+                        index -> sides.choose(side, presets.get(index)));
+                box.setSelectedIndex(presets.indexOf(sides.preset(side)));
+                bar.add(box).size(208, 32);
+            }
+        } else {
+            Label stops = widgets.label("", "mono");
+            Slider slider = widgets.slider(-8, 8, 0.25f, value -> exposure = value);
+            slider.setValue(exposure);
+            bar.add(widgets.label(widgets.text("inspector.exposure"), "muted"));
+            bar.add(slider).width(112);
+            bar.add(WidgetFactory.everyFrame(stops, () -> stops.setText(String.format(Locale.ROOT, "%+.2f", exposure))))
+                    .width(48);
+            bar.add(widgets.button(
+                    widgets.text("inspector.source"), showsSource ? "primary" : "default", this::toggleSource));
+        }
+        bar.add(widgets.button(
+                widgets.text("inspector.compare"), sides != null ? "primary" : "default", this::toggleComparison));
+        bar.add(widgets.button(widgets.text("inspector.close"), "default", close));
+        return bar;
+    }
+
+    /** The scrubber spans the half minute in which the clock stands. */
+    private Actor timeBar(WidgetFactory widgets) {
+        double[] origin = {0};
+        Slider scrubber = widgets.slider(0, SCRUB_SECONDS, (float) FRAME_SECONDS, value -> {
+            lab.clock().setPaused(true);
+            lab.seek(origin[0] + value);
+        });
+        scrubber.addListener(new InputListener() {
+            @Override
+            public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+                return true;
+            }
+
+            @Override
+            public void touchUp(InputEvent event, float x, float y, int pointer, int button) {
+                seekExactly(lab.clock().time());
+            }
+        });
+        TextButton play = widgets.button("", "default", this::togglePlay);
+        Label time = widgets.label("", "mono");
+        Table bar = widgets.table();
+        bar.defaults().spaceRight(8);
+        bar.add(widgets.button("‹", "default", () -> stepFrame(-1))).width(32);
+        bar.add(play).width(88);
+        bar.add(widgets.button("›", "default", () -> stepFrame(1))).width(32);
+        bar.add(scrubber).growX().pad(0, 8, 0, 8);
+        bar.add(time).minWidth(72);
+        return WidgetFactory.everyFrame(bar, () -> {
+            double now = lab.clock().time();
+            if (!scrubber.isDragging()) {
+                origin[0] = SCRUB_SECONDS * Math.floor(now / SCRUB_SECONDS);
+                scrubber.setValue((float) (now - origin[0]));
+            }
+            play.setText(widgets.text(lab.clock().isPaused() ? "inspector.play" : "inspector.pause"));
+            time.setText(widgets.text("inspector.time", String.format(Locale.ROOT, "%.3f", now)));
+        });
+    }
+
+    private void stepBuffer(int by) {
+        List<Attachment> buffers = Attachment.of(inspection.pass().target());
+        inspection.choose(
+                buffers.get(Math.floorMod(buffers.indexOf(inspection.snapshot().attachment()) + by, buffers.size())));
+    }
+
+    private void stepFrame(int by) {
+        lab.clock().setPaused(true);
+        double time = Math.max(0, lab.clock().time() + by * FRAME_SECONDS);
+        if (by > 0) {
+            lab.clock().seek(time);
+        } else {
+            seekExactly(time);
+        }
+    }
+
+    /** Rebuilds all of a lab's history, which a drag of the scrubber leaves short. */
+    private void seekExactly(double time) {
+        app.attempt(() -> lab.drawExact(time));
+        inspection.invalidate();
+    }
+
+    private void togglePlay() {
+        lab.clock().setPaused(!lab.clock().isPaused());
+    }
+
+    private void toggleSource() {
+        showsSource = !showsSource && comparison == null;
+        app.relayout();
+    }
+
+    private void toggleComparison() {
+        showsSource = false;
+        view = null;
+        if (comparison == null) {
+            app.attempt(() -> comparison = gpu.inScope(scope -> new Comparison(app, scope, lab)));
+        } else {
+            comparison.dispose();
+            comparison = null;
+        }
+        app.relayout();
+    }
+}

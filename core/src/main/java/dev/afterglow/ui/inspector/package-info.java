@@ -1,0 +1,5 @@
+/** Key I: a stopped frame, pass by pass. */
+@NullMarked
+package dev.afterglow.ui.inspector;
+
+import org.jspecify.annotations.NullMarked;

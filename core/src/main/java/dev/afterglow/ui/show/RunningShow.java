@@ -1,0 +1,211 @@
+package dev.afterglow.ui.show;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lab.Host;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.OfflineHost;
+import dev.afterglow.lab.QualityGovernor;
+import dev.afterglow.render.Driver;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.QualityChoice;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.show.Cue;
+import dev.afterglow.show.Director;
+import dev.afterglow.show.Player;
+import dev.afterglow.show.ScreenCache;
+import dev.afterglow.show.Show;
+import dev.afterglow.show.Step;
+import dev.afterglow.ui.AppContext;
+import dev.afterglow.ui.UserPreferences;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A show on stage: its director, its prepared screens, and the quality that each lab can afford here. */
+final class RunningShow implements Disposable {
+    private static final int TRIAL_FRAMES = 3;
+
+    private final AppContext app;
+    private final Gpu gpu;
+    private final Show show;
+    private final QualityChoice choice;
+    private final Director director;
+    private final ScreenCache screens;
+    private final Player player;
+    private final Map<Lab, QualityGovernor> governors = new HashMap<>();
+    private final Map<Lab, Quality> tiers = new HashMap<>();
+    private int prepared;
+    private int entered = -1;
+    private @Nullable LabScreen current;
+    private @Nullable Target picture;
+
+    RunningShow(AppContext app, Show show, boolean loops) {
+        this.app = app;
+        this.show = show;
+        choice = app.preferences().get(UserPreferences.QUALITY);
+        gpu = app.gpu().scope();
+        director = new Director(show, loops);
+        Host host = new OfflineHost(
+                gpu, app.host().pictures(), warning -> app.desktop().log(warning.in(app.language())), true);
+        screens = new ScreenCache(
+                gpu,
+                host,
+                lab -> choice().tierOr(tiers.getOrDefault(lab, governor(lab).tier())));
+        player = new Player(gpu, screens);
+    }
+
+    QualityChoice choice() {
+        return choice;
+    }
+
+    Show show() {
+        return show;
+    }
+
+    Director director() {
+        return director;
+    }
+
+    Player player() {
+        return player;
+    }
+
+    @Nullable
+    LabScreen current() {
+        return current;
+    }
+
+    /** From 0 to 1. */
+    float readiness() {
+        return (float) prepared / show.steps().size();
+    }
+
+    /** Prepares one more step, before the show starts. */
+    void prepareNext() {
+        int index = prepared++;
+        Step step = show.steps().get(index);
+        if (screens.hasRoomFor(step)) {
+            attempt(index, () -> {
+                player.prepare(show, index);
+                if (choice() == QualityChoice.AUTO
+                        && !tiers.containsKey(step.setup().lab())) {
+                    findTier(index);
+                }
+            });
+        }
+    }
+
+    /** Brings the director's step on if it is new, and returns whether it did. */
+    boolean enter() {
+        boolean changed = false;
+        while (entered != director.entries() && !director.isFinished()) {
+            entered = director.entries();
+            changed = true;
+            current = null;
+            Cue cue = director.cue();
+            attempt(cue.index(), () -> current = player.enter(cue.step()));
+        }
+        return changed;
+    }
+
+    /** Draws the current cue into the window. A step that fails is logged and left out. */
+    void draw(Pose pose, float delta) {
+        Cue cue = director.cue();
+        QualityGovernor governor = governor(cue.step().setup().lab());
+        boolean automatic = choice() == QualityChoice.AUTO;
+
+        float scale = automatic ? governor.scale() : 1;
+        int width = MathUtils.ceil(Surface.WINDOW.width() * scale);
+        int height = MathUtils.ceil(Surface.WINDOW.height() * scale);
+        Runnable drawing = () -> picture = player.draw(cue, pose, width, height, false);
+        attempt(cue.index(), () -> {
+            // Fades and passes cost more than the lab itself, and do not last.
+            if (automatic && cue.seconds() > Player.FADE_SECONDS && player.pass() == null) {
+                governor.draw(delta, drawing);
+            } else {
+                drawing.run();
+            }
+            Objects.requireNonNull(picture).stretchTo(Surface.WINDOW);
+        });
+        prepareAhead(cue);
+    }
+
+    void leave() {
+        entered = -1;
+        current = null;
+        app.attempt(player::leave);
+    }
+
+    void resized() {
+        governors.values().forEach(QualityGovernor::resized);
+    }
+
+    @Override
+    public void dispose() {
+        gpu.dispose();
+    }
+
+    /** Only for a show with more screens than the cache keeps: the next opens once this step has faded in. */
+    private void prepareAhead(Cue cue) {
+        int next = (cue.index() + 1) % show.steps().size();
+        if (cue.seconds() > Player.FADE_SECONDS
+                && !director.hasFailed(next)
+                && !screens.isOpen(show.steps().get(next))) {
+            attempt(next, () -> player.prepare(show, next));
+        }
+    }
+
+    /**
+     * A new tier means a new screen, which would stall the show. So each lab's tier is found here, by trying it at
+     * full size, and on stage only the render scale moves.
+     */
+    private void findTier(int index) {
+        Step step = show.steps().get(index);
+        Lab lab = step.setup().lab();
+        QualityGovernor governor = governor(lab);
+        while (governor.tier() != Quality.LOW && !governor.fits(trial(screens.screen(step)))) {
+            screens.close(step);
+            player.prepare(show, index);
+        }
+        screens.suspend(step);
+        tiers.put(lab, governor.tier());
+        governor.holdTier();
+    }
+
+    private static float trial(LabScreen screen) {
+        screen.resize(Surface.WINDOW.width(), Surface.WINDOW.height());
+        long fastest = Long.MAX_VALUE;
+        for (int i = 0; i < TRIAL_FRAMES; i++) {
+            fastest = Math.min(fastest, Driver.PORTABLE.time(screen::drawLive));
+        }
+        return fastest / 1e9f;
+    }
+
+    private void attempt(int index, Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            UserError error = UserError.from(e);
+            Step step = show.steps().get(index);
+            boolean fatal = error.message().key().equals("gl.error");
+            app.report(fatal ? error : step.failure(index, error));
+            if (index == director.cue().index()) {
+                current = null;
+                player.drop(step);
+            }
+            director.fail(index);
+        }
+    }
+
+    private QualityGovernor governor(Lab lab) {
+        return governors.computeIfAbsent(
+                lab, unused -> new QualityGovernor(gpu.capabilities().isSoftware()));
+    }
+}

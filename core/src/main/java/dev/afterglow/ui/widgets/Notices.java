@@ -1,0 +1,125 @@
+package dev.afterglow.ui.widgets;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.ProgressBar;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Messages and progress bars at the top of the window. They outlive any layout, so they are kept as data. */
+@Internal
+public final class Notices {
+    private static final float SECONDS_SHOWN = 4;
+    private static final float SECONDS_PER_CHARACTER = 0.05f;
+    private static final int MOST_SHOWN = 4;
+
+    /** Work that is going on. Its progress may be reported from any thread. */
+    public static final class Activity implements Progress {
+        private final Message label;
+        private volatile float done;
+
+        private Activity(Message label) {
+            this.label = label;
+        }
+
+        @Override
+        public void report(float fraction) {
+            done = fraction;
+        }
+
+        public boolean isDone() {
+            return done >= 1;
+        }
+    }
+
+    private record Note(Message message, boolean bad, double until) {}
+
+    private final List<Note> notes = new ArrayList<>();
+    private final List<Activity> activities = new ArrayList<>();
+    private @Nullable Message standing;
+    private double now;
+    private boolean changed;
+
+    public void show(Message message, boolean bad) {
+        // "Saved" replaces the last "Saved"; each different failure keeps its card.
+        notes.removeIf(
+                note -> bad ? note.message.equals(message) : note.message.key().equals(message.key()));
+        notes.add(new Note(
+                message,
+                bad,
+                now + SECONDS_SHOWN + SECONDS_PER_CHARACTER * message.toString().length()));
+        if (notes.size() > MOST_SHOWN) {
+            notes.remove(0);
+        }
+        changed = true;
+    }
+
+    /** An error that stays for as long as its cause does; null takes it away. */
+    public void stand(@Nullable Message error) {
+        changed |= !Objects.equals(error, standing);
+        standing = error;
+    }
+
+    public Activity begin(Message label) {
+        Activity activity = new Activity(label);
+        activities.add(activity);
+        changed = true;
+        return activity;
+    }
+
+    public void end(Activity activity) {
+        changed |= activities.remove(activity);
+    }
+
+    public void advance(float seconds) {
+        now += Math.min(seconds, 0.25f);
+        changed |= notes.removeIf(note -> note.until < now);
+    }
+
+    public Actor build(WidgetFactory widgets) {
+        Table layer = widgets.layer().top().padTop(56);
+        layer.setTouchable(Touchable.disabled);
+        changed = true;
+        return WidgetFactory.everyFrame(layer, () -> {
+            if (changed) {
+                changed = false;
+                fill(layer, widgets);
+            }
+        });
+    }
+
+    private void fill(Table layer, WidgetFactory widgets) {
+        layer.clearChildren();
+        if (standing != null) {
+            card(layer, widgets, standing, true);
+        }
+        for (Activity activity : activities) {
+            ProgressBar bar = new ProgressBar(0, 1, 0.001f, false, widgets.skin());
+            card(layer, widgets, activity.label, false)
+                    .add(WidgetFactory.everyFrame(bar, () -> bar.setValue(activity.done)))
+                    .growX()
+                    .padTop(8);
+        }
+        notes.forEach(note -> card(layer, widgets, note.message, note.bad));
+    }
+
+    private static Table card(Table layer, WidgetFactory widgets, Message message, boolean bad) {
+        Table card = widgets.panel("sheet").pad(12, 16, 12, 16);
+        Label text = widgets.label(message.in(widgets.language()), "default");
+        text.setColor(bad ? Theme.WARNING : Color.WHITE);
+        float width = MathUtils.clamp(text.getPrefWidth() + 2, 200, 520);
+        text.setWrap(true);
+        card.add(text).width(width).row();
+        layer.add(card).padBottom(8).row();
+        return card;
+    }
+}

@@ -1,0 +1,173 @@
+package dev.afterglow.ui.widgets;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
+import com.badlogic.gdx.scenes.scene2d.ui.Slider;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Texts;
+import dev.afterglow.param.BoolParam;
+import dev.afterglow.param.ChoiceParam;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.IntParam;
+import dev.afterglow.param.Param;
+import dev.afterglow.param.Params;
+import dev.afterglow.param.TextParam;
+import dev.afterglow.ui.AppContext;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** The controls of a lab's parameters, generated from their declarations. */
+@Internal
+public final class ParamPanel extends Table {
+    /** Choices whose titles are shorter than this together stand side by side; longer ones go in a list. */
+    private static final int CHIP_ROW_CHARACTERS = 18;
+
+    private record Row(Actor actor, Runnable refresh) {}
+
+    private final AppContext app;
+    private final WidgetFactory widgets;
+    private final Texts texts;
+    private final Params params;
+    private final Map<Param<?, ?>, Row> rows = new HashMap<>();
+    private List<Param<?, ?>> shown = List.of();
+    private int version = -1;
+
+    public ParamPanel(AppContext app, WidgetFactory widgets, Texts texts, Params params) {
+        this.app = app;
+        this.widgets = widgets;
+        this.texts = texts;
+        this.params = params;
+        refresh();
+    }
+
+    public static String title(Texts texts, Param<?, ?> param) {
+        return texts.getOr("param." + param.id(), param.id());
+    }
+
+    @Override
+    public void act(float delta) {
+        super.act(delta);
+        if (version != params.version()) {
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        version = params.version();
+        List<Param<?, ?>> now = params.declared().stream()
+                .filter(param -> param.isShown(params))
+                .toList();
+        if (!now.equals(shown)) {
+            shown = now;
+            clearChildren(false);
+            now.forEach(param -> add(rows.computeIfAbsent(param, this::row).actor)
+                    .growX()
+                    .padBottom(8)
+                    .row());
+        }
+        rows.values().forEach(row -> row.refresh.run());
+    }
+
+    private Row row(Param<?, ?> param) {
+        Table row = widgets.table();
+        row.add(widgets.paragraph(title(texts, param), "small"))
+                .growX()
+                .minWidth(64)
+                .padRight(8);
+        Runnable refresh;
+        if (param instanceof FloatParam number) {
+            refresh = slider(
+                    row,
+                    number,
+                    widgets.slider(
+                            number.min(),
+                            number.max(),
+                            number.step() / 16,
+                            value -> params.set(number, number.snap(value))));
+        } else if (param instanceof IntParam number) {
+            refresh = slider(
+                    row,
+                    number,
+                    widgets.slider(
+                            number.min(), number.max(), number.step(), value -> params.set(number, Math.round(value))));
+        } else if (param instanceof BoolParam flag) {
+            refresh = toggle(row, flag);
+        } else if (param instanceof ChoiceParam<?> choice) {
+            refresh = choice(row, choice);
+        } else {
+            refresh = text(row, (TextParam) param);
+        }
+        return new Row(row, refresh);
+    }
+
+    private Runnable slider(Table row, Param<? extends Number, ?> param, Slider slider) {
+        Label value = row.add(widgets.label("", "mono")).getActor();
+        value.setColor(Theme.ACCENT);
+        row.row();
+        row.add(slider).colspan(2).growX().height(16);
+        return () -> {
+            slider.setValue(params.get(param).floatValue());
+            value.setText(new BigDecimal(params.format(param))
+                    .round(new MathContext(6))
+                    .stripTrailingZeros()
+                    .toPlainString());
+        };
+    }
+
+    private Runnable toggle(Table row, BoolParam flag) {
+        Button button = new Button(widgets.skin(), "switch");
+        button.setProgrammaticChangeEvents(false);
+        row.add(WidgetFactory.onChange(button, () -> params.set(flag, button.isChecked())));
+        return () -> button.setChecked(params.get(flag));
+    }
+
+    private <E extends Enum<E>> Runnable choice(Table row, ChoiceParam<E> choice) {
+        List<String> titles = choice.ids().stream()
+                .map(id -> texts.getOr("param." + choice.id() + "." + id, id))
+                .toList();
+        IntConsumer choose = index -> {
+            params.set(choice, choice.choices().get(index));
+            version = -1;
+        };
+        if (titles.size() > 3 || String.join("", titles).length() > CHIP_ROW_CHARACTERS) {
+            SelectBox<String> box = widgets.select(titles, choose);
+            row.add(box).width(MathUtils.clamp(box.getPrefWidth(), 152, 184));
+            return () -> box.setSelectedIndex(params.get(choice).ordinal());
+        }
+        List<TextButton> chips = IntStream.range(0, titles.size())
+                .mapToObj(index -> row.add(widgets.button(titles.get(index), "chip", () -> choose.accept(index)))
+                        .padLeft(4)
+                        .getActor())
+                .toList();
+        return () -> IntStream.range(0, chips.size())
+                .forEach(i -> chips.get(i).setChecked(i == params.get(choice).ordinal()));
+    }
+
+    private Runnable text(Table row, TextParam param) {
+        TextField field = new TextField("", widgets.skin());
+        field.setFocusTraversal(false);
+        field.setTextFieldListener((source, typed) -> {
+            if ((typed == '\n' || typed == '\r') && app.attempt(() -> params.parse(param, source.getText()))) {
+                getStage().setKeyboardFocus(null);
+            }
+        });
+        row.row();
+        row.add(field).growX().padTop(4);
+        return () -> {
+            if (!field.hasKeyboardFocus()) {
+                field.setText(params.get(param));
+            }
+        };
+    }
+}

@@ -1,0 +1,176 @@
+package dev.afterglow.ui.widgets;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.actions.Actions;
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
+import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
+import com.badlogic.gdx.scenes.scene2d.ui.Skin;
+import com.badlogic.gdx.scenes.scene2d.ui.Slider;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
+import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import com.badlogic.gdx.utils.Align;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Texts;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+
+/** Makes widgets in the current skin and language. The texts are the app's. */
+@Internal
+public record WidgetFactory(Skin skin, Texts texts) {
+    public WidgetFactory(Skin skin, Language language) {
+        this(skin, Texts.of(language, "shell"));
+    }
+
+    public Language language() {
+        return texts.language();
+    }
+
+    public String text(String key, Object... arguments) {
+        return texts.get(key, arguments);
+    }
+
+    public Label label(String text, String style) {
+        Label label = new Label(text, skin, style);
+        label.setTouchable(Touchable.disabled);
+        return label;
+    }
+
+    /** Wraps to the width of its cell. */
+    public Label paragraph(String text, String style) {
+        Label label = label(text, style);
+        label.setWrap(true);
+        return label;
+    }
+
+    /** Cut short with an ellipsis; its cell needs a minimum width of 0. */
+    public Label line(String text, String style) {
+        Label label = label(text, style);
+        label.setEllipsis("…");
+        return label;
+    }
+
+    public TextButton button(String text, String style, Runnable action) {
+        TextButton button = new TextButton(text, skin, style);
+        button.setProgrammaticChangeEvents(false);
+        return onChange(button, action);
+    }
+
+    public Slider slider(float min, float max, float step, Consumer<Float> changed) {
+        Slider slider = new Slider(min, max, step, false, skin);
+        slider.setProgrammaticChangeEvents(false);
+        slider.setRound(false);
+        // Or a scroll pane round it would take the drag.
+        slider.addListener(new InputListener() {
+            @Override
+            public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+                event.stop();
+                return false;
+            }
+        });
+        return onChange(slider, () -> changed.accept(slider.getValue()));
+    }
+
+    public SelectBox<String> select(List<String> items, IntConsumer chosen) {
+        Drawable chevron = skin.getDrawable("chevron");
+        SelectBox<String> box = new SelectBox<>(skin) {
+            @Override
+            public void draw(Batch batch, float parentAlpha) {
+                super.draw(batch, parentAlpha);
+                float y = getY() + (getHeight() - chevron.getMinHeight()) / 2;
+                chevron.draw(batch, getRight() - 20, y, chevron.getMinWidth(), chevron.getMinHeight());
+            }
+        };
+        box.setItems(items.toArray(String[]::new));
+        box.getSelection().setProgrammaticChangeEvents(false);
+        return onChange(box, () -> chosen.accept(box.getSelectedIndex()));
+    }
+
+    /** A table with a background, through which no click reaches the scene. */
+    public Table panel(String background) {
+        Table table = table();
+        table.setBackground(skin.getDrawable(background));
+        table.setTouchable(Touchable.enabled);
+        table.addListener(new InputListener() {
+            @Override
+            public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+                return true;
+            }
+        });
+        return table;
+    }
+
+    public Table table() {
+        return new Table(skin);
+    }
+
+    /** A table as large as its parent. */
+    public Table layer() {
+        Table table = table();
+        table.setFillParent(true);
+        return table;
+    }
+
+    /** Widgets in rows that wrap. */
+    public HorizontalGroup flow() {
+        return new HorizontalGroup()
+                .wrap()
+                .space(4)
+                .wrapSpace(4)
+                .rowAlign(Align.left)
+                .left();
+    }
+
+    /** Takes the wheel while the pointer is over it. */
+    public ScrollPane scroll(Actor content, boolean sideways, boolean upAndDown) {
+        ScrollPane pane = new ScrollPane(content, skin);
+        pane.setScrollingDisabled(!sideways, !upAndDown);
+        pane.setFadeScrollBars(false);
+        pane.setOverscroll(false, false);
+        pane.setSmoothScrolling(false);
+        pane.setScrollbarsOnTop(true);
+        return pane;
+    }
+
+    public Drawable tint(Color color) {
+        return skin.newDrawable("white", color);
+    }
+
+    public static <T extends Actor> T onChange(T actor, Runnable action) {
+        actor.addListener(new ChangeListener() {
+            @Override
+            public void changed(ChangeEvent event, Actor source) {
+                action.run();
+            }
+        });
+        return actor;
+    }
+
+    public static <T extends Actor> T onClick(T actor, Runnable action) {
+        actor.setTouchable(Touchable.enabled);
+        actor.addListener(new ClickListener() {
+            @Override
+            public void clicked(InputEvent event, float x, float y) {
+                action.run();
+            }
+        });
+        return actor;
+    }
+
+    /** Runs every frame, to keep a widget up with what it shows. */
+    public static <T extends Actor> T everyFrame(T actor, Runnable refresh) {
+        actor.addAction(Actions.forever(Actions.run(refresh)));
+        return actor;
+    }
+}

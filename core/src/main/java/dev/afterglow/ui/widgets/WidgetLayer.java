@@ -1,0 +1,108 @@
+package dev.afterglow.ui.widgets;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.ui.Skin;
+import com.badlogic.gdx.scenes.scene2d.utils.ScissorStack;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import dev.afterglow.io.Internal;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+
+/**
+ * A Scene2D stage over a surface. Layouts are in units of a 1280 by 720 window, scaled to the real one; a 1024 by 768
+ * window keeps the scale and is 1024 units wide.
+ */
+@Internal
+public final class WidgetLayer implements Disposable {
+    /** Scales come in steps, so that dragging a window's edge rarely redraws the fonts. */
+    private static final float SCALE_STEP = 0.125f;
+
+    private final Gpu gpu;
+    private final Shader shader;
+    private final SpriteBatch batch;
+    private final Stage stage;
+    private final Typefaces typefaces;
+    private Theme theme;
+    private float scale;
+
+    public WidgetLayer(Gpu parent, Surface surface) {
+        gpu = parent.scope();
+        shader = gpu.shader("ui/sprite.vert", "ui/sprite.frag");
+        batch = gpu.own(new SpriteBatch(2000, shader.program()));
+        batch.setBlendFunctionSeparate(
+                GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
+        typefaces = gpu.own(new Typefaces());
+        stage = gpu.own(new Stage(new ScreenViewport(), batch));
+        scale = scaleFor(surface);
+        theme = gpu.own(new Theme(typefaces, scale));
+        fit(surface, surface.width(), surface.height());
+    }
+
+    /**
+     * Follows a new size. Returns true if the skin changed: the stage is then empty.
+     *
+     * @param pointsWide with {@code pointsHigh}, the size in the units of the pointer, which on HiDPI are not pixels
+     */
+    public boolean fit(Surface surface, int pointsWide, int pointsHigh) {
+        boolean rescaled = scaleFor(surface) != scale;
+        if (rescaled) {
+            scale = scaleFor(surface);
+            stage.clear();
+            gpu.release(theme);
+            theme = gpu.own(new Theme(typefaces, scale));
+        }
+        stage.getViewport().setScreenBounds(0, 0, pointsWide, pointsHigh);
+        stage.getViewport().setWorldSize(surface.width() / scale, surface.height() / scale);
+        stage.getViewport().apply(true);
+        return rescaled;
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public Skin skin() {
+        return theme.skin;
+    }
+
+    /** Pixels in one unit. */
+    public float scale() {
+        return scale;
+    }
+
+    public void draw(Surface surface) {
+        gpu.frame().restoreDefaults();
+        surface.bind();
+        gpu.frame().viewport(0, 0, surface.width(), surface.height());
+        shader.bind().set("u_pixels", surface.width(), surface.height());
+        batch.setShader(shader.program());
+        try {
+            stage.draw();
+        } finally {
+            // Left open by a failure, the batch would refuse every later frame.
+            if (batch.isDrawing()) {
+                batch.end();
+            }
+            while (ScissorStack.peekScissors() != null) {
+                ScissorStack.popScissors();
+            }
+        }
+        gpu.frame().check("ui");
+    }
+
+    @Override
+    public void dispose() {
+        gpu.dispose();
+    }
+
+    private static float scaleFor(Surface surface) {
+        float wide = Math.min(surface.width() / 1280f, surface.height() / 720f);
+        float compact = Math.min(1, Math.min(surface.width() / 1024f, surface.height() / 640f));
+        return MathUtils.clamp(MathUtils.floor(Math.max(wide, compact) / SCALE_STEP) * SCALE_STEP, 0.375f, 6);
+    }
+}

@@ -1,0 +1,5 @@
+/** The skin, and the widgets that several views share. */
+@NullMarked
+package dev.afterglow.ui.widgets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package dev.afterglow.effects.filter;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** Runs steps and chains as named passes. A shader is compiled when its filter is first used. */
+public final class FilterRenderer {
+    private static final List<Pass> PASSES =
+            Arrays.stream(Filter.values()).map(filter -> new Pass(filter.id())).toList();
+
+    private final Frame frame;
+    private final Programs programs;
+    private final Blurs blurs;
+    private final Target[] between;
+
+    public FilterRenderer(Gpu gpu) {
+        frame = gpu.frame();
+        programs = new Programs(gpu);
+        blurs = new Blurs(gpu, programs);
+        TargetSpec spec = TargetSpec.of("between steps", ColorFormat.RGBA8);
+        between = new Target[] {gpu.target(spec), gpu.target(spec)};
+    }
+
+    /**
+     * @param chain of one step or more
+     * @param out RGBA8 and of the input's size, and not the input's own target
+     */
+    public void apply(Chain chain, FilterInput input, Target out) {
+        FilterInput next = input;
+        int last = chain.steps().size() - 1;
+        for (int i = 0; i < last; i++) {
+            Target target = between[i % 2].resize(out);
+            apply(chain.steps().get(i), next, target);
+            next = next.then(target.texture());
+        }
+        apply(chain.steps().get(last), next, out);
+    }
+
+    /** @param out of the input's size; it may be the frame buffer that the input comes from */
+    public void apply(Chain chain, FilterInput input, FrameBuffer out) {
+        Surface surface = Surface.of(out);
+        Target result = between[(chain.steps().size() - 1) % 2].resize(surface);
+        apply(chain, input, result);
+        result.stretchTo(surface);
+    }
+
+    /** @param out RGBA8 and of the input's size, and not the input's own target */
+    public void apply(Step step, FilterInput input, Target out) {
+        switch (step.filter()) {
+            case GAUSSIAN -> blurs.gaussian(step, input, out);
+            case BOX -> blurs.box(step, input, out);
+            case SHARPEN -> blurs.sharpen(step, input, out);
+            case BLOOM -> blurs.bloom(step, input, out);
+            default ->
+                frame.pass(PASSES.get(step.filter().ordinal()), out, () -> {
+                    bind(step, input);
+                    frame.fill();
+                });
+        }
+    }
+
+    /** The filters that are one pass. */
+    private Shader bind(Step step, FilterInput input) {
+        Texture color = input.color();
+        return switch (step.filter()) {
+            case EDGES, RELIEF, EMBOSS, KERNEL -> convolve(Objects.requireNonNull(step.kernel()), color);
+            case GRAYSCALE -> recolor(step.get(FilterParams.GRAYSCALE_WEIGHTS).matrix, color);
+            case SEPIA -> recolor(ColorMatrix.SEPIA, color);
+            case INVERT -> recolor(ColorMatrix.INVERT, color);
+            case MEDIAN -> programs.bindMedian(step.reach(), color);
+            case HSL ->
+                programs.bind("hsl", color)
+                        .set("u_turns", step.get(FilterParams.HSL_HUE) / 360)
+                        .set("u_saturation", step.get(FilterParams.HSL_SATURATION) / 100)
+                        .set("u_lightness", step.get(FilterParams.HSL_LIGHTNESS) / 100);
+            case ABERRATION ->
+                programs.bind("aberration", color).set("u_shift", step.get(FilterParams.ABERRATION_SHIFT));
+            case SOBEL -> programs.bind("sobel", color);
+            case TOON -> toon(step, input);
+            case TONEMAP -> toneMap(step, input);
+            case FXAA -> programs.bind("fxaa", color).setInt("u_reach", Step.FXAA_REACH);
+            case GAUSSIAN, BOX, SHARPEN, BLOOM -> throw new IllegalArgumentException(step + " takes several passes");
+        };
+    }
+
+    private Shader convolve(Kernel kernel, Texture color) {
+        return programs.bind("kernel", color)
+                .setArray("u_weights", 1, kernel.weights, Kernel.CELLS)
+                .set("u_divisor", kernel.divisor())
+                .set("u_bias", kernel.bias() / 255)
+                .set("u_colors", kernel.colors.matrix());
+    }
+
+    private Shader recolor(ColorMatrix colors, Texture color) {
+        return programs.bind("color-matrix", color)
+                .set("u_colors", colors.matrix())
+                .set("u_offset", colors.offset());
+    }
+
+    private Shader toon(Step step, FilterInput input) {
+        FilterInput.Geometry geometry = input.geometry();
+        Shader shader = geometry == null
+                ? programs.bind("toon", input.color())
+                : programs.bind("toon-geometry", input.color())
+                        .texture("u_normals", geometry.normals())
+                        .texture("u_depth", geometry.depth())
+                        .camera(geometry.camera());
+        return shader.setInt("u_bits", step.get(FilterParams.TOON_BITS))
+                .set("u_outline", step.get(FilterParams.TOON_OUTLINE));
+    }
+
+    private Shader toneMap(Step step, FilterInput input) {
+        Texture light = input.light();
+        return programs.bind("tonemap", light == null ? input.color() : light)
+                .set("u_linear", light != null)
+                .set("u_gain", (float) Math.pow(2, step.get(FilterParams.TONEMAP_EXPOSURE)))
+                .setInt("u_curve", step.get(FilterParams.TONEMAP_CURVE).ordinal())
+                .set("u_gamma", step.get(FilterParams.TONEMAP_GAMMA));
+    }
+}

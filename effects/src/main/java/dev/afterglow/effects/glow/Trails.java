@@ -1,0 +1,109 @@
+package dev.afterglow.effects.glow;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.Rectangle;
+import dev.afterglow.effects.PostEffect;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.History;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.function.Consumer;
+
+/**
+ * Light motion blur: each frame's halo is mixed with the faded frames before it. Light that stands still keeps its
+ * brightness, and light that moves is spread along its path. Call {@link #keep} before each new frame, or hand this
+ * to a lab screen as its history.
+ */
+public final class Trails implements History, PostEffect {
+    /** After this many half-lives 1/4096 of a trail is left, which no 8-bit screen shows. */
+    private static final int VISIBLE_HALF_LIVES = 12;
+
+    private static final Pass TRAIL = new Pass("glow-trail");
+
+    private final Frame frame;
+    private final Shader shader;
+    private final Consumer<Texture> mix = this::mix;
+    private Target current;
+    private Target previous;
+    private float halfLife;
+    // How much of an endless past each target holds, from 0 to 1. Mixing by these weights makes the first frames
+    // after a jump as bright as the later ones.
+    private double currentWeight;
+    private double previousWeight;
+    private float pastShare;
+
+    /** In full floats: at a high frame rate a frame's fade is as small as the rounding error of a half float. */
+    public Trails(Gpu gpu) {
+        this(gpu, ColorFormat.RGBA32F);
+    }
+
+    public Trails(Gpu gpu, ColorFormat format) {
+        frame = gpu.frame();
+        shader = gpu.screenShader("glow/trail.frag");
+        current = gpu.target(TargetSpec.of("trails", format));
+        previous = gpu.target(TargetSpec.of("trails", format));
+    }
+
+    /** The seconds in which a trail fades to half; 0 for no trails. */
+    public Trails halfLife(float seconds) {
+        halfLife = seconds;
+        return this;
+    }
+
+    /**
+     * Returns the halo with its trails.
+     *
+     * @param seconds since the kept frame
+     */
+    public Target follow(Target halo, float seconds) {
+        if (halfLife <= 0) {
+            currentWeight = 0;
+            return halo;
+        }
+        double fade = Math.pow(0.5, Math.max(0, seconds) / halfLife);
+        double past = previous.hasSize(halo.width(), halo.height()) ? fade * previousWeight : 0;
+        currentWeight = past + 1 - fade;
+        pastShare = past > 0 ? (float) (past / currentWeight) : 0;
+        frame.pass(TRAIL, current.resize(halo), halo.texture(), mix);
+        return current;
+    }
+
+    /** In a chain the whole picture leaves trails. */
+    @Override
+    public Target apply(Target picture, Rectangle viewport, float seconds) {
+        keep();
+        return follow(picture, seconds);
+    }
+
+    @Override
+    public double span() {
+        return VISIBLE_HALF_LIVES * (double) halfLife;
+    }
+
+    @Override
+    public void keep() {
+        Target drawn = current;
+        current = previous;
+        previous = drawn;
+        previousWeight = currentWeight;
+        currentWeight = 0;
+    }
+
+    @Override
+    public void forget() {
+        currentWeight = 0;
+        previousWeight = 0;
+    }
+
+    private void mix(Texture halo) {
+        shader.bind()
+                .texture("u_halo", halo)
+                .texture("u_past", pastShare > 0 ? previous.texture() : halo)
+                .set("u_pastShare", pastShare);
+        frame.fill();
+    }
+}

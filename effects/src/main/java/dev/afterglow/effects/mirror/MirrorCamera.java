@@ -1,0 +1,141 @@
+package dev.afterglow.effects.mirror;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Plane;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.FloatArray;
+
+/**
+ * A perspective camera reflected in a mirror. What it draws lands on the pixels where the viewer sees it in the mirror,
+ * with the winding of triangles reversed. Its near plane is tilted into the mirror's plane, after Lengyel, so that GL's
+ * own clipping removes what lies behind the glass and no shader needs to know.
+ *
+ * <p>The inherited frustum is not kept up: cull with {@link #sees}.
+ */
+public final class MirrorCamera extends Camera {
+    /** An edge of the outline shorter than this, in world units, gives no reliable plane. */
+    private static final float SHORTEST_EDGE = 1e-3f;
+
+    private final ClippedOutline outline = new ClippedOutline();
+    private final Matrix4 reflection = new Matrix4();
+    private final Vector3 a = new Vector3();
+    private final Vector3 b = new Vector3();
+    private final Plane plane = new Plane();
+    private final Plane glass = new Plane();
+
+    /** The planes round all that the mirror can show, four floats each, with their normals inward. */
+    private final FloatArray walls = new FloatArray(64);
+
+    private final Rectangle extent = new Rectangle();
+
+    /**
+     * Returns false, and is then of no use, if the viewer cannot see the mirror's front.
+     *
+     * @param clip false leaves the near plane where it was, and things behind the mirror show in it
+     */
+    public boolean reflect(Camera viewer, Mirror mirror, boolean clip) {
+        if (!outline.set(mirror, viewer)) {
+            return false;
+        }
+        glass.set(mirror.plane());
+        setReflection(glass);
+        position.set(viewer.position).mul(reflection);
+        direction.set(viewer.direction).rot(reflection);
+        up.set(viewer.up).rot(reflection);
+        near = viewer.near;
+        far = viewer.far;
+        viewportWidth = viewer.viewportWidth;
+        viewportHeight = viewer.viewportHeight;
+        view.set(viewer.view).mul(reflection);
+        projection.set(viewer.projection);
+        walls.clear();
+        if (clip) {
+            tiltNearPlane(glass);
+            addWall(glass);
+        }
+        update();
+        traceOutline(viewer);
+        return true;
+    }
+
+    /** The plane of the mirror reflected in last. Shared, not copied. */
+    public Plane mirrorPlane() {
+        return glass;
+    }
+
+    /** False only if no part of the sphere can show in the mirror. */
+    public boolean sees(float x, float y, float z, float radius) {
+        float[] w = walls.items;
+        for (int i = 0; i < walls.size; i += 4) {
+            if (w[i] * x + w[i + 1] * y + w[i + 2] * z + w[i + 3] < -radius) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void update() {
+        combined.set(projection).mul(view);
+    }
+
+    @Override
+    public void update(boolean updateFrustum) {
+        update();
+    }
+
+    /** The mirror's bounds in the picture, which runs from -1 to 1. */
+    Rectangle extent() {
+        return extent;
+    }
+
+    /** p - 2 (n.p + d) n, as a matrix. */
+    private void setReflection(Plane mirror) {
+        Vector3 n = mirror.normal;
+        for (int column = 0; column < 4; column++) {
+            float along = column == 0 ? n.x : column == 1 ? n.y : column == 2 ? n.z : mirror.d;
+            reflection.val[4 * column] = (column == 0 ? 1 : 0) - 2 * n.x * along;
+            reflection.val[4 * column + 1] = (column == 1 ? 1 : 0) - 2 * n.y * along;
+            reflection.val[4 * column + 2] = (column == 2 ? 1 : 0) - 2 * n.z * along;
+        }
+    }
+
+    /**
+     * GL keeps the points where row 3 plus row 4 of the projection is positive, so row 3 becomes the plane less row 4.
+     * That tilts the far plane too; the plane is scaled until the far one just clears the frustum's farthest corner.
+     */
+    private void tiltNearPlane(Plane mirror) {
+        float[] p = projection.val;
+        Vector3 normal = a.set(mirror.normal).rot(view);
+        float offset = mirror.distance(position);
+        Vector3 corner = b.set(
+                (Math.signum(normal.x) + p[Matrix4.M02]) / p[Matrix4.M00],
+                (Math.signum(normal.y) + p[Matrix4.M12]) / p[Matrix4.M11],
+                -1);
+        float scale = 2 / (normal.dot(corner) + offset / far);
+        p[Matrix4.M20] = scale * normal.x;
+        p[Matrix4.M21] = scale * normal.y;
+        p[Matrix4.M22] = scale * normal.z + 1;
+        p[Matrix4.M23] = scale * offset;
+    }
+
+    /** The mirror is a window: the eye and each edge of it span a wall of what can be seen through it. */
+    private void traceOutline(Camera viewer) {
+        outline.corner(0, a).prj(viewer.combined);
+        extent.set(a.x, a.y, 0, 0);
+        for (int i = 0; i < outline.size(); i++) {
+            if (outline.corner(i, a).dst(outline.corner(i + 1, b)) > SHORTEST_EDGE) {
+                plane.set(position, a, b);
+                addWall(plane);
+            }
+            a.prj(viewer.combined);
+            extent.merge(a.x, a.y);
+        }
+    }
+
+    private void addWall(Plane wall) {
+        walls.add(wall.normal.x, wall.normal.y, wall.normal.z, wall.d);
+    }
+}

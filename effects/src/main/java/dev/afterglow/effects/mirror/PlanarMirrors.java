@@ -1,0 +1,145 @@
+package dev.afterglow.effects.mirror;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.FloatArray;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Stencil;
+import dev.afterglow.render.Surface;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Fills mirrors with true reflections, two passes each: the mirror's pixels get its number in the stencil buffer, and
+ * the scene is drawn on them through the reflected camera.
+ *
+ * <p>Draw the mirrors first, into a target with depth and stencil. They must not hide one another, as the faces of a
+ * convex solid do not. Afterwards the depth buffer holds the mirror worlds: clear it, draw the mirrors' own surfaces to
+ * give them depth, and then the rest of the scene.
+ */
+public final class PlanarMirrors {
+    /** Stencil value 0 is no mirror. */
+    private static final int MOST_MIRRORS = 255;
+
+    /** What a mirror shows. */
+    public interface Scene {
+        /** Draws within the mirror's pass, with the depth test on and back faces culled. */
+        void draw(MirrorCamera camera);
+    }
+
+    private final Frame frame;
+    private final List<Mirror> mirrors;
+    private final Pass clear;
+    private final List<Pass> stencilPasses = new ArrayList<>();
+    private final List<Pass> reflectionPasses = new ArrayList<>();
+    private final int[] firstCorner;
+    private final FloatArray corners = new FloatArray();
+    private final GpuMesh polygons;
+    private final Shader stencil;
+    private final MirrorCamera camera = new MirrorCamera();
+    private final ClippedOutline outline = new ClippedOutline();
+    private final Consumer<Camera> drawStencil = this::drawStencil;
+    private final Consumer<Scene> drawReflection = this::drawReflection;
+
+    private boolean clip = true;
+    private int current;
+    private int width;
+    private int height;
+
+    public PlanarMirrors(Gpu gpu, List<Mirror> mirrors) {
+        this(gpu, mirrors, "");
+    }
+
+    /** @param prefix of the ids of the passes, which tells two uses in one frame apart; "cube-" has captions too */
+    public PlanarMirrors(Gpu gpu, List<Mirror> mirrors, String prefix) {
+        if (mirrors.size() > MOST_MIRRORS) {
+            throw new IllegalArgumentException("A stencil buffer tells at most " + MOST_MIRRORS + " mirrors apart");
+        }
+        frame = gpu.frame();
+        this.mirrors = List.copyOf(mirrors);
+        clear = new Pass(prefix + "mirror-clear", PassState.FLAT.clearAll(Color.BLACK));
+        firstCorner = new int[mirrors.size() + 1];
+        for (int i = 0; i < mirrors.size(); i++) {
+            firstCorner[i + 1] = firstCorner[i] + mirrors.get(i).cornerCount();
+            Stencil mark = Stencil.test(Compare.ALWAYS, i + 1).ops(Stencil.Ops.onPass(Stencil.Op.REPLACE));
+            stencilPasses.add(
+                    new Pass(prefix + "mirror-stencil", PassState.FLAT.noColor().stencil(mark)));
+            reflectionPasses.add(
+                    new Pass(prefix + "mirror-view", PassState.SOLID.stencil(Stencil.test(Compare.EQUAL, i + 1))));
+        }
+        polygons = gpu.mesh(GL20.GL_TRIANGLE_FAN, 3);
+        stencil = gpu.shader("mirror/stencil.vert", "mirror/stencil.frag");
+    }
+
+    /** Off, what lies behind a mirror shows in it: the classic mistake. */
+    public PlanarMirrors clip(boolean on) {
+        clip = on;
+        return this;
+    }
+
+    /** Whether the front of any mirror lies in the camera's view. */
+    public boolean visibleTo(Camera viewer) {
+        for (int i = 0; i < mirrors.size(); i++) {
+            if (outline.set(mirrors.get(i), viewer)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Clears the target, and fills the mirrors that the viewer, a perspective camera, can see. */
+    public void draw(Surface target, Camera viewer, Scene scene) {
+        width = target.width();
+        height = target.height();
+        upload();
+        frame.pass(clear, target, () -> {});
+        for (current = 0; current < mirrors.size(); current++) {
+            if (camera.reflect(viewer, mirrors.get(current), clip)) {
+                frame.pass(stencilPasses.get(current), target, viewer, drawStencil);
+                frame.pass(reflectionPasses.get(current), target, scene, drawReflection);
+            }
+        }
+    }
+
+    private void upload() {
+        corners.clear();
+        for (int i = 0; i < mirrors.size(); i++) {
+            for (int j = 0; j < mirrors.get(i).cornerCount(); j++) {
+                Vector3 corner = mirrors.get(i).corner(j);
+                corners.add(corner.x, corner.y, corner.z);
+            }
+        }
+        polygons.setVertices(corners.items, corners.size / 3);
+    }
+
+    private void drawStencil(Camera viewer) {
+        stencil.bind().camera(viewer);
+        polygons.draw(firstCorner[current], firstCorner[current + 1] - firstCorner[current], 1);
+    }
+
+    private void drawReflection(Scene scene) {
+        // The stencil decides the pixels. The scissor, a pixel wider, only spares the rest from being tested.
+        Rectangle extent = camera.extent();
+        int left = Math.max(0, pixel(extent.x, width) - 1);
+        int bottom = Math.max(0, pixel(extent.y, height) - 1);
+        int right = pixel(extent.x + extent.width, width) + 2;
+        int top = pixel(extent.y + extent.height, height) + 2;
+        frame.scissor(left, bottom, right - left, top - bottom);
+        frame.mirrored(true);
+        scene.draw(camera);
+    }
+
+    private static int pixel(float position, int size) {
+        return (int) ((position + 1) / 2 * size);
+    }
+}

@@ -1,0 +1,152 @@
+package dev.afterglow.effects.shadow.map;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.effects.blur.GaussianBlur;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The depth of a scene as a light sees it: whatever lies deeper is in shadow. {@code shadow/map/lookup.glsl} reads
+ * it. Its captions are in the bundles {@code shadow-map} and {@code blur}.
+ */
+public final class ShadowMap {
+    /** The things that cast shadows. */
+    public interface Casters {
+        /** Sets {@link Shader#model} and draws, for each thing that the light may see. The shader is bound. */
+        void drawShapes(Shader shader, Camera light);
+
+        /** Closed meshes need only their front faces. */
+        boolean allClosed();
+    }
+
+    private static final Pass MOMENTS = new Pass("moments");
+
+    private final Frame frame;
+    private final Gpu gpu;
+    private final Shader depthShader;
+    private final Target depth;
+    private final Target moments;
+    private final Consumer<Camera> drawView = this::drawView;
+    private final Consumer<Camera> drawMoments = this::drawMoments;
+
+    private @Nullable Variance variance;
+    private ShadowSettings settings = new ShadowSettings(ShadowFilter.HARD, 1, 0, 0, 0, 0);
+    private @Nullable Casters casters;
+    private @Nullable Passes passes;
+    private int tile;
+    private int tilesAcross;
+
+    /** What only variance maps need, made on first use. */
+    private record Variance(Shader shader, GaussianBlur blur) {}
+
+    /** The passes for the first view and for the others, kept while what they were made from stays. */
+    private record Passes(ShadowSettings settings, boolean closed, Pass first, Pass later) {}
+
+    public ShadowMap(Gpu gpu) {
+        this.gpu = gpu;
+        frame = gpu.frame();
+        depthShader = gpu.shader("shadow/map/caster.vert", "shadow/map/caster.frag");
+        depth = gpu.target(TargetSpec.of("shadow map").depth(DepthFormat.DEPTH_TEXTURE));
+        moments = gpu.target(TargetSpec.of("moments", ColorFormat.RG32F));
+    }
+
+    /** A single view fills the map. Two to four take a quarter each. */
+    static int tilesAcross(int views) {
+        return views > 1 ? 2 : 1;
+    }
+
+    /** @param views one to four, which share their near and far planes, and keep them from frame to frame */
+    public void draw(List<? extends Camera> views, ShadowSettings how, Casters things) {
+        settings = how;
+        casters = things;
+        tilesAcross = tilesAcross(views.size());
+        depth.resize(how.size(), how.size());
+        // Anyone may look at the depths until the map is bound for lighting.
+        compareOnRead(false);
+        Passes current = passes(things.allClosed());
+        for (tile = 0; tile < views.size(); tile++) {
+            frame.pass(tile == 0 ? current.first : current.later, depth, views.get(tile), drawView);
+        }
+        if (how.filter() == ShadowFilter.VARIANCE) {
+            // Unlike depths, moments may be averaged: so they can be halved in size, blurred and read bilinearly.
+            frame.pass(MOMENTS, moments.resize(how.size() / 2, how.size() / 2), views.get(0), drawMoments);
+            variance().blur.blur(moments.texture(), moments, how.softness() / 2);
+        }
+    }
+
+    /** Gives the map to a bound shader, as the sampler of this name, with the filter's uniforms. */
+    public void bind(Shader shader, String sampler) {
+        if (settings.filter() == ShadowFilter.VARIANCE) {
+            shader.texture(sampler, moments.texture()).set("u_bleedCut", settings.bleedCut());
+        } else {
+            compareOnRead(true);
+            shader.texture(sampler, depth.depthTexture()).set("u_filterRadius", settings.softness() / settings.size());
+        }
+    }
+
+    private Passes passes(boolean closed) {
+        if (passes == null || passes.closed != closed || !passes.settings.equals(settings)) {
+            PassState state = PassState.FLAT
+                    .depth(settings.depth())
+                    .cull(closed ? PassState.Cull.BACK : PassState.Cull.NONE)
+                    .noColor();
+            passes = new Passes(
+                    settings, closed, new Pass("shadow-map", state.clearDepth()), new Pass("shadow-map", state));
+        }
+        return passes;
+    }
+
+    private void drawView(Camera light) {
+        int side = settings.size() / tilesAcross;
+        frame.viewport(tile % 2 * side, tile / 2 * side, side, side);
+        depthShader.bind().camera(light).set("u_depthShift", settings.depthShift(light));
+        Objects.requireNonNull(casters).drawShapes(depthShader, light);
+    }
+
+    private void drawMoments(Camera light) {
+        variance()
+                .shader
+                .bind()
+                .texture("u_depth", depth.depthTexture())
+                .set("u_planes", light.near, light.far)
+                .set("u_perspective", light instanceof PerspectiveCamera);
+        frame.fill();
+    }
+
+    private Variance variance() {
+        if (variance == null) {
+            variance =
+                    new Variance(gpu.screenShader("shadow/map/moments.frag"), new GaussianBlur(gpu, ColorFormat.RG32F));
+        }
+        return variance;
+    }
+
+    /** With linear filtering, a comparing read tests four texels and blends the four answers. */
+    private void compareOnRead(boolean compare) {
+        Texture texture = depth.depthTexture();
+        Texture.TextureFilter filter = compare && settings.filter() == ShadowFilter.PCF
+                ? Texture.TextureFilter.Linear
+                : Texture.TextureFilter.Nearest;
+        texture.setFilter(filter, filter);
+        Gdx.gl.glTexParameteri(
+                GL20.GL_TEXTURE_2D,
+                GL30.GL_TEXTURE_COMPARE_MODE,
+                compare ? GL30.GL_COMPARE_REF_TO_TEXTURE : GL20.GL_NONE);
+    }
+}

@@ -1,0 +1,213 @@
+package dev.afterglow.effects.shadow.volume;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Mesh;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.RenderableProvider;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.DepthTestAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.DirectionalLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.PointLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.SpotLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.graphics.g3d.model.MeshPart;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.FlushablePool;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.GdxMeshes;
+import dev.afterglow.render.GlState;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws a {@link ModelBatch} scene with stencil shadows from every light of its {@link Environment}: once in ambient
+ * light, and once more for each light. Whatever is bound must have depth and stencil buffers.
+ *
+ * <p>A mesh part's volume is built when it is first seen; call {@link #forget} after changing or disposing a mesh.
+ * Blended parts are drawn last, and neither cast shadows nor receive them. Lines and points cast none.
+ */
+public final class ModelShadows implements Disposable {
+    /** The sun is a lamp so many world units away. */
+    private static final float SUN_DISTANCE = 1e5f;
+
+    /** Each light has another shader, whose depths need not equal the first one's to the last bit. */
+    private static final Pass LIGHT =
+            new Pass("light", ShadowVolumes.LIT.depth(Depth.test(Compare.LEQUAL).bias(0, -4)));
+
+    private static final BlendingAttribute ADDED = new BlendingAttribute(GL20.GL_ONE, GL20.GL_ONE);
+    private static final DepthTestAttribute SAME_DEPTH = new DepthTestAttribute(GL20.GL_LEQUAL, false);
+    private static final ColorAttribute BLACK_FOG = ColorAttribute.createFog(Color.BLACK);
+
+    private record Part(Mesh mesh, int offset, int size) {}
+
+    /** A renderable with what its shadow and its lit passes need. */
+    private static final class Item extends Renderable {
+        final Material lit = new Material();
+
+        @Nullable
+        Caster caster;
+    }
+
+    private final Gpu gpu = new Gpu();
+    private final ShadowVolumes volumes = new ShadowVolumes(gpu);
+    private final GlState game = new GlState();
+    private final Map<Part, VolumeMesh> meshes = new HashMap<>();
+    private final Array<Renderable> opaque = new Array<>();
+    private final Array<Renderable> blended = new Array<>();
+    private final Array<BaseLight<?>> lights = new Array<>();
+    private final List<Caster> casters = new ArrayList<>();
+    private final Environment single = new Environment();
+    private final Vector3 place = new Vector3();
+    private final FlushablePool<Renderable> pool = new FlushablePool<>() {
+        @Override
+        protected Renderable newObject() {
+            return new Item();
+        }
+    };
+    private Gpu meshScope = gpu.scope();
+
+    /** Throws a {@code UserError} that names the remedy in a GL 2 context. */
+    public ModelShadows() {}
+
+    /**
+     * In place of the batch's {@code begin}, {@code render} and {@code end}. The camera's far plane is moved to infinity
+     * until its next {@code update()}, so what is drawn with it afterwards fits the depth buffer.
+     */
+    public void render(
+            ModelBatch batch,
+            PerspectiveCamera camera,
+            Iterable<? extends RenderableProvider> instances,
+            Environment environment) {
+        game.save();
+        try {
+            InfiniteProjection.apply(camera);
+            collect(instances);
+            findLights(environment);
+            single.clear();
+            single.set(environment);
+            single.remove(DirectionalLightsAttribute.Type | PointLightsAttribute.Type | SpotLightsAttribute.Type);
+            draw(batch, camera, opaque, single);
+            opaque.forEach(ModelShadows::makeAdditive);
+            for (BaseLight<?> light : lights) {
+                volumes.count(game, camera, casters, placeOf(light));
+                single.clear();
+                single.add(light);
+                if (environment.has(ColorAttribute.Fog)) {
+                    single.set(BLACK_FOG);
+                }
+                gpu.frame().pass(LIGHT, game, () -> draw(batch, camera, opaque, single));
+            }
+            game.restore();
+            draw(batch, camera, blended, environment);
+        } finally {
+            pool.flush();
+            game.restore();
+        }
+    }
+
+    /** Drops all volumes, to be built again from the meshes as they are then. */
+    public void forget() {
+        meshes.clear();
+        meshScope.dispose();
+        meshScope = gpu.scope();
+    }
+
+    @Override
+    public void dispose() {
+        gpu.dispose();
+    }
+
+    private void collect(Iterable<? extends RenderableProvider> instances) {
+        opaque.clear();
+        blended.clear();
+        casters.clear();
+        instances.forEach(instance -> instance.getRenderables(opaque, pool));
+        for (int i = opaque.size - 1; i >= 0; i--) {
+            if (!(opaque.get(i) instanceof Item item)) {
+                throw new IllegalArgumentException(
+                        "A RenderableProvider must take its renderables from the pool that it is given");
+            }
+            if (item.bones != null) {
+                throw new IllegalArgumentException(
+                        "The mesh part " + item.meshPart.id
+                                + " is skinned, and its volume would not follow the bones. Draw it with the batch, after the shadows.");
+            }
+            if (item.material.get(BlendingAttribute.Type) instanceof BlendingAttribute blending && blending.blended) {
+                blended.add(opaque.removeIndex(i));
+            } else if (item.meshPart.primitiveType == GL20.GL_TRIANGLES) {
+                casters.add(casterOf(item));
+            }
+        }
+    }
+
+    private Caster casterOf(Item item) {
+        MeshPart part = item.meshPart;
+        VolumeMesh mesh = meshes.computeIfAbsent(
+                new Part(part.mesh, part.offset, part.size),
+                key -> new VolumeMesh(meshScope, GdxMeshes.positions(part)));
+        if (item.caster == null || item.caster.mesh != mesh) {
+            item.caster = new Caster(mesh, item.worldTransform);
+        }
+        return item.caster;
+    }
+
+    private void findLights(Environment environment) {
+        lights.clear();
+        for (Attribute attribute : environment) {
+            if (attribute instanceof DirectionalLightsAttribute suns) {
+                lights.addAll(suns.lights);
+            } else if (attribute instanceof PointLightsAttribute lamps) {
+                lights.addAll(lamps.lights);
+            } else if (attribute instanceof SpotLightsAttribute spots) {
+                lights.addAll(spots.lights);
+            }
+        }
+    }
+
+    private Vector3 placeOf(BaseLight<?> light) {
+        if (light instanceof DirectionalLight sun) {
+            return place.set(sun.direction).setLength(SUN_DISTANCE).scl(-1);
+        }
+        return light instanceof PointLight lamp ? lamp.position : ((SpotLight) light).position;
+    }
+
+    /** ModelBatch takes its blending and depth state from the material. Its own light was drawn with the ambient. */
+    private static void makeAdditive(Renderable renderable) {
+        Material lit = ((Item) renderable).lit;
+        lit.clear();
+        lit.set(renderable.material);
+        lit.remove(ColorAttribute.Emissive | TextureAttribute.Emissive);
+        lit.set(ADDED, SAME_DEPTH);
+        renderable.material = lit;
+    }
+
+    private static void draw(ModelBatch batch, Camera camera, Array<Renderable> all, Environment environment) {
+        batch.begin(camera);
+        for (int i = 0; i < all.size; i++) {
+            all.get(i).environment = environment;
+            all.get(i).shader = null;
+            batch.render(all.get(i));
+        }
+        batch.end();
+    }
+}

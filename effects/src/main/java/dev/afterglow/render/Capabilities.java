@@ -1,0 +1,68 @@
+package dev.afterglow.render;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
+import com.badlogic.gdx.utils.BufferUtils;
+import dev.afterglow.io.UserError;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * What the GL context offers, read once.
+ *
+ * @param maxSize the longest side of a texture or renderbuffer
+ * @param maxAnisotropy 1 where anisotropic filtering is missing
+ */
+public record Capabilities(
+        String version,
+        String renderer,
+        Set<String> extensions,
+        int maxSize,
+        int maxSamples,
+        int maxColorAttachments,
+        float maxAnisotropy,
+        ShaderSource.Dialect dialect) {
+
+    static Capabilities read() {
+        if (Gdx.gl30 == null) {
+            throw UserError.of("gl.no-gl30");
+        }
+        Set<String> extensions = new HashSet<>();
+        for (int i = integer(GL30.GL_NUM_EXTENSIONS) - 1; i >= 0; i--) {
+            extensions.add(Gdx.gl30.glGetStringi(GL20.GL_EXTENSIONS, i));
+        }
+        FloatBuffer anisotropy = BufferUtils.newFloatBuffer(16).put(0, 1);
+        if (extensions.contains("GL_EXT_texture_filter_anisotropic")
+                || extensions.contains("GL_ARB_texture_filter_anisotropic")) {
+            Gdx.gl.glGetFloatv(GL20.GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, anisotropy);
+        }
+        String version = Gdx.gl.glGetString(GL20.GL_VERSION);
+        return new Capabilities(
+                version,
+                Gdx.gl.glGetString(GL20.GL_RENDERER),
+                Set.copyOf(extensions),
+                Math.min(integer(GL20.GL_MAX_TEXTURE_SIZE), integer(GL20.GL_MAX_RENDERBUFFER_SIZE)),
+                integer(GL30.GL_MAX_SAMPLES),
+                integer(GL30.GL_MAX_COLOR_ATTACHMENTS),
+                anisotropy.get(0),
+                version.contains("OpenGL ES") ? ShaderSource.Dialect.ES_300 : ShaderSource.Dialect.CORE_330);
+    }
+
+    /** Whether the CPU does the drawing. */
+    public boolean isSoftware() {
+        return isSoftware(renderer);
+    }
+
+    public static boolean isSoftware(String renderer) {
+        return renderer.matches("(?i).*(llvmpipe|softpipe|swiftshader|software|basic render).*");
+    }
+
+    static int integer(int name) {
+        IntBuffer value = BufferUtils.newIntBuffer(16);
+        Gdx.gl.glGetIntegerv(name, value);
+        return value.get(0);
+    }
+}

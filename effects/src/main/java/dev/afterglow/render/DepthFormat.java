@@ -1,0 +1,41 @@
+package dev.afterglow.render;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
+import com.badlogic.gdx.graphics.TextureData;
+import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
+
+/** A target's depth attachment. Stencil comes only packed with depth, the one form that every driver supports. */
+public enum DepthFormat {
+    NONE,
+    DEPTH_BUFFER,
+    DEPTH_TEXTURE,
+    DEPTH_STENCIL_BUFFER,
+    DEPTH_STENCIL_TEXTURE;
+
+    public boolean hasStencil() {
+        return this == DEPTH_STENCIL_BUFFER || this == DEPTH_STENCIL_TEXTURE;
+    }
+
+    public boolean isTexture() {
+        return this == DEPTH_TEXTURE || this == DEPTH_STENCIL_TEXTURE;
+    }
+
+    int internal() {
+        return hasStencil() ? GL30.GL_DEPTH24_STENCIL8 : GL30.GL_DEPTH_COMPONENT24;
+    }
+
+    int type() {
+        return hasStencil() ? GL30.GL_UNSIGNED_INT_24_8 : GL20.GL_UNSIGNED_INT;
+    }
+
+    int attachment() {
+        return hasStencil() ? GL30.GL_DEPTH_STENCIL_ATTACHMENT : GL20.GL_DEPTH_ATTACHMENT;
+    }
+
+    TextureData storage(int width, int height) {
+        int layout = hasStencil() ? GL30.GL_DEPTH_STENCIL : GL20.GL_DEPTH_COMPONENT;
+
+        return new GLOnlyTextureData(width, height, 0, internal(), layout, type());
+    }
+}

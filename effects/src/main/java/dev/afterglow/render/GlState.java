@@ -1,0 +1,136 @@
+package dev.afterglow.render;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.BufferUtils;
+import dev.afterglow.io.Internal;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+
+/**
+ * The GL state of a game, kept while our passes run. As a {@link Surface} it is whatever the game was drawing into,
+ * with the game's viewport.
+ */
+@Internal
+public final class GlState implements Surface {
+    private static final int[] SWITCHES = {
+        GL20.GL_BLEND,
+        GL20.GL_CULL_FACE,
+        GL20.GL_DEPTH_TEST,
+        GL20.GL_POLYGON_OFFSET_FILL,
+        GL20.GL_SCISSOR_TEST,
+        GL20.GL_STENCIL_TEST
+    };
+
+    private final IntBuffer read = BufferUtils.newIntBuffer(16);
+    private final FloatBuffer clearColor = BufferUtils.newFloatBuffer(16);
+    private final boolean[] on = new boolean[SWITCHES.length];
+    private final int[] viewport = new int[4];
+    private final int[] scissor = new int[4];
+    private final int[] blend = new int[6];
+    private int framebuffer;
+    private int depthFunction;
+    private boolean depthWrite;
+    private int culled;
+    private int front;
+
+    /** Whether the bound framebuffer has a stencil buffer. */
+    public static boolean hasStencil() {
+        int stencil =
+                Capabilities.integer(GL20.GL_FRAMEBUFFER_BINDING) == 0 ? GL30.GL_STENCIL : GL20.GL_STENCIL_ATTACHMENT;
+        IntBuffer value = BufferUtils.newIntBuffer(16);
+        Gdx.gl.glGetFramebufferAttachmentParameteriv(
+                GL20.GL_FRAMEBUFFER, stencil, GL20.GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, value);
+        if (value.get(0) != GL20.GL_NONE) {
+            Gdx.gl.glGetFramebufferAttachmentParameteriv(
+                    GL20.GL_FRAMEBUFFER, stencil, GL30.GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, value);
+        }
+        return value.get(0) > 0;
+    }
+
+    public GlState save() {
+        for (int i = 0; i < on.length; i++) {
+            on[i] = Gdx.gl.glIsEnabled(SWITCHES[i]);
+        }
+        rectangle(GL20.GL_VIEWPORT, viewport);
+        rectangle(GL20.GL_SCISSOR_BOX, scissor);
+        blend[0] = integer(GL20.GL_BLEND_SRC_RGB);
+        blend[1] = integer(GL20.GL_BLEND_DST_RGB);
+        blend[2] = integer(GL20.GL_BLEND_SRC_ALPHA);
+        blend[3] = integer(GL20.GL_BLEND_DST_ALPHA);
+        blend[4] = integer(GL20.GL_BLEND_EQUATION_RGB);
+        blend[5] = integer(GL20.GL_BLEND_EQUATION_ALPHA);
+        framebuffer = integer(GL20.GL_FRAMEBUFFER_BINDING);
+        depthFunction = integer(GL20.GL_DEPTH_FUNC);
+        depthWrite = integer(GL20.GL_DEPTH_WRITEMASK) != 0;
+        culled = integer(GL20.GL_CULL_FACE_MODE);
+        front = integer(GL20.GL_FRONT_FACE);
+        Gdx.gl.glGetFloatv(GL20.GL_COLOR_CLEAR_VALUE, clearColor);
+        return this;
+    }
+
+    /** What was not saved is left at GL's defaults. */
+    public void restore() {
+        GL20 gl = Gdx.gl;
+        PassState.FLAT.apply();
+        bind();
+        setViewport();
+        for (int i = 0; i < on.length; i++) {
+            if (on[i]) {
+                gl.glEnable(SWITCHES[i]);
+            }
+        }
+        gl.glScissor(scissor[0], scissor[1], scissor[2], scissor[3]);
+        gl.glBlendFuncSeparate(blend[0], blend[1], blend[2], blend[3]);
+        gl.glBlendEquationSeparate(blend[4], blend[5]);
+        gl.glDepthFunc(depthFunction);
+        gl.glDepthMask(depthWrite);
+        gl.glCullFace(culled);
+        gl.glFrontFace(front);
+        gl.glClearColor(clearColor.get(0), clearColor.get(1), clearColor.get(2), clearColor.get(3));
+        gl.glActiveTexture(GL20.GL_TEXTURE0);
+        Gdx.gl30.glBindVertexArray(0);
+    }
+
+    public boolean drawsInto(Target target) {
+        return framebuffer == target.framebuffer();
+    }
+
+    public Rectangle viewport(Rectangle out) {
+        return out.set(viewport[0], viewport[1], viewport[2], viewport[3]);
+    }
+
+    @Override
+    public int width() {
+        return viewport[0] + viewport[2];
+    }
+
+    @Override
+    public int height() {
+        return viewport[1] + viewport[3];
+    }
+
+    @Override
+    public void bind() {
+        Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, framebuffer);
+    }
+
+    @Override
+    public void setViewport() {
+        Gdx.gl.glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+    }
+
+    private int integer(int name) {
+        Gdx.gl.glGetIntegerv(name, read);
+        return read.get(0);
+    }
+
+    private void rectangle(int name, int[] out) {
+        Gdx.gl.glGetIntegerv(name, read);
+        for (int i = 0; i < out.length; i++) {
+            out[i] = read.get(i);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Small, complete libGDX programs that use the effects. */
+package dev.afterglow.examples;

@@ -1,0 +1,66 @@
+package dev.afterglow.lwjgl3.picture;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import dev.afterglow.io.UserError;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The formats that can be read, told by a file's first bytes. */
+enum PictureFormat {
+    JPEG("JPEG", "\\xff\\xd8"),
+    PNG("PNG", "\\x89PNG"),
+    GIF("GIF", "GIF8[79]a"),
+    BMP("BMP", "BM.{12}[\\x0c-\\x7c]\\x00\\x00\\x00"),
+    TIFF("TIFF", "II[*+]\\x00|MM\\x00[*+]"),
+    WEBP("WebP", "RIFF.{4}WEBP"),
+    /** TGA has no signature, so this is what a sound header looks like: with a palette, or without. */
+    TGA(
+            "TGA",
+            ".(\\x01[\\x01\\x09].{4}[\\x0f\\x10\\x18\\x20].{8}\\x08"
+                    + "|[\\x00\\x01][\\x02\\x03\\x0a\\x0b].{13}[\\x08\\x0f\\x10\\x18\\x20])[\\x00-\\x3f]");
+
+    static final int HEAD_BYTES = 512;
+
+    /** What people take for pictures and we cannot read; naming it tells them what to convert. */
+    private static final String[][] FOREIGN = {
+        {"AVIF", ".{4}ftyp(avi[fs]|mif1.{4,20}avif)"},
+        {"HEIC", ".{4}ftyp(hei[cxms]|hev[cx]|m[is]f1)"},
+        {"JPEG XL", "\\xff\\x0a|.{4}JXL "},
+        {"JPEG 2000", ".{4}jP  "},
+        {"Photoshop", "8BPS"},
+        {"PDF", "%PDF"},
+        {"SVG", "(?!.*<html).*<svg"},
+        {"RAW", "II\\*\\x00.{4}CR|.{4}ftypcrx|FUJIFILM|IIRO|IIU\\x00"},
+    };
+
+    final String title;
+    private final String signature;
+
+    PictureFormat(String title, String signature) {
+        this.title = title;
+        this.signature = signature;
+    }
+
+    static PictureFormat of(byte[] head, String name) {
+        if (head.length == 0) {
+            throw UserError.of("picture.empty", name);
+        }
+        String bytes = new String(head, StandardCharsets.ISO_8859_1);
+        Optional<PictureFormat> known = Arrays.stream(values())
+                .filter(format -> begins(bytes, format.signature))
+                .findFirst();
+        for (String[] foreign : FOREIGN) {
+            // Camera raw files pass for TIFF.
+            if (known.orElse(TIFF) == TIFF && begins(bytes, foreign[1])) {
+                throw UserError.of("picture.foreign", name, foreign[0]);
+            }
+        }
+        return known.orElseThrow(() -> UserError.of("picture.unknown", name));
+    }
+
+    private static boolean begins(String bytes, String pattern) {
+        return Pattern.compile(pattern, Pattern.DOTALL).matcher(bytes).lookingAt();
+    }
+}
