@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each may use only those before it. The labs come last, so nothing else can name one. */
     private static final List<String> LAYERS = List.of(
-            "io", "param", "geometry", "model", "render", "effects", "scenery", "lab", "inspect", "show", "ui", "labs");
+            "io", "param", "geometry", "picture", "model", "render", "effects", "scenery", "lab", "inspect", "show", "exercise", "ui", "labs");
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -29,7 +29,7 @@ class ArchitectureTest {
         for (int i = 0; i < LAYERS.size() - 1; i++) {
             forbid(List.of(LAYERS.get(i)), packages(LAYERS.subList(i + 1, LAYERS.size())));
         }
-        forbid(List.of("labs"), packages(List.of("inspect", "show", "ui")));
+        forbid(List.of("labs"), packages(List.of("inspect", "show", "exercise", "ui")));
     }
 
     @Test
@@ -61,7 +61,7 @@ class ArchitectureTest {
     void geometryAndModelsNeedNoGl() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS.subList(0, 4)))
+                .resideInAnyPackage(packages(LAYERS.subList(0, 5)))
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("com\\.badlogic\\.gdx\\.(Gdx|graphics\\.(GL\\d\\d|Texture|Mesh|glutils\\..*))")

@@ -1,5 +1,6 @@
 package dev.afterglow.inspect;
 
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.param.Ids;
@@ -34,8 +35,10 @@ public record PassChoice(String pass, int run, String buffer) {
 
     /** Draws a frame and leaves this buffer, as it stood after this pass, in the snapshot. */
     public PassRecord capture(Gpu gpu, LabScreen screen, Runnable drawing, Snapshot into) {
-        PassList list = run(gpu, screen, drawing, into);
-        return lastIn(list)
+        return in(run(gpu, screen, drawing, into)); }
+
+/** Throws if the frame has no such pass. */
+@Internal public PassRecord in(PassList list) { return lastIn(list)
                 .orElseThrow(() -> Ids.unknown(Message.of("id.pass"), run == 0 ? pass : pass + "." + run, list.ids()));
     }
 
@@ -66,7 +69,12 @@ public record PassChoice(String pass, int run, String buffer) {
         return other.id().equals(pass) && (run == 0 || run == otherRun);
     }
 
-    private Attachment find(TargetSpec spec) {
+    @Internal public Attachment find(TargetSpec spec) {
         return Ids.find(Message.of("id.attachment"), buffer, Attachment.of(spec), Attachment::id);
+    }
+
+    /** The inverse of {@link #parse}. */
+    public String text() {
+        return pass + (run == 0 ? "" : "." + run) + (buffer.isEmpty() ? "" : ":" + buffer);
     }
 }

@@ -1,5 +1,8 @@
 package dev.afterglow.inspect;
 
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.Scaling;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
@@ -33,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * A copy of one buffer as plain numbers, and a picture of them. GL ES can read back neither depth nor stencil, so
  * both are drawn into colour first; a cube map is laid out as a cross.
  */
-public final class Snapshot {
+public final class Snapshot implements Disposable {
     private static final Pass COPY = new Pass("copy");
     private static final Pass CLEAR = new Pass("clear", PassState.FLAT.clearColor(Color.CLEAR));
     private static final int SURVEY_SIDE = 128;
@@ -57,8 +60,7 @@ public final class Snapshot {
     private float nearest;
     private float farthest = 1;
 
-    public Snapshot(Gpu gpu) {
-        this.gpu = gpu;
+    public Snapshot(Gpu owner) { gpu = owner.scope();
         frame = gpu.frame();
         values = gpu.target(TargetSpec.of("values", ColorFormat.RGBA32F)).resize(1, 1);
         survey = gpu.target(TargetSpec.of("survey", ColorFormat.RGBA32F)).resize(SURVEY_SIDE, SURVEY_SIDE);
@@ -101,6 +103,19 @@ public final class Snapshot {
                 .set("u_gain", (float) Math.pow(2, exposureStops))
                 .set("u_depthRange", nearest, farthest);
         frame.fill();
+    }
+
+    /** The same in the middle of a pass's target of this size, as large as fits. */
+    public void drawFitted(int across, int up) {
+        Vector2 size = Scaling.fit.apply(width(), height(), across, up);
+        frame.viewport(Math.round((across - size.x) / 2), Math.round((up - size.y) / 2), Math.round(size.x), Math.round(size.y));
+        drawPicture(0);
+    }
+
+    /** Ahead of its owner. */
+    @Override
+    public void dispose() {
+        gpu.dispose();
     }
 
     /** At the buffer's own size. */

@@ -1,27 +1,29 @@
 package dev.afterglow.lab;
 
-import java.nio.file.Path;
+import dev.afterglow.picture.PictureFormat;
 import java.util.List;
-import java.util.Locale;
-
+import dev.afterglow.model.ModelReader;
+import java.nio.file.Path;
 /** The kinds of the user's files that a lab can put on show. */
 public enum FileKind {
-    PICTURE("jpg", "jpeg", "png", "bmp", "gif", "tif", "tiff", "webp", "tga"),
-    MODEL("3ds", "obj", "gltf", "glb");
+    PICTURE(PictureFormat.EXTENSIONS),
+    MODEL(ModelReader.EXTENSIONS),
+    /** A fragment shader in Shadertoy's convention. */
+    SHADER(List.of("glsl", "frag", "fs", "fsh"));
 
     private final List<String> extensions;
 
-    FileKind(String... extensions) {
-        this.extensions = List.of(extensions);
+    FileKind(List<String> extensions) {
+        this.extensions = extensions;
     }
 
     public List<String> extensions() {
         return extensions;
     }
 
-    /** Models are told by their extension. Anything else may be a picture, which is told by its content. */
+    /** Models and shaders are told by their extension. Anything else may be a picture, which is told by its content. */
     public static FileKind of(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return MODEL.extensions.contains(name.substring(name.lastIndexOf('.') + 1)) ? MODEL : PICTURE;
+        String extension = ModelReader.extension(file.toString());
+        return MODEL.extensions.contains(extension) ? MODEL : SHADER.extensions.contains(extension) ? SHADER : PICTURE;
     }
 }

@@ -56,4 +56,9 @@ public interface LabControls {
     default boolean wheel(float x, float y, float notches) {
         return false;
     }
+
+    /** Widgets for the top of the bar that holds the caption. Asked for when {@link #overlay} is. */
+    default @Nullable Actor strip(Skin skin, Texts texts) {
+        return null;
+    }
 }

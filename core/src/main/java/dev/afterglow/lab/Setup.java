@@ -1,5 +1,6 @@
 package dev.afterglow.lab;
 
+import dev.afterglow.param.Ids;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Gpu;
@@ -26,7 +27,7 @@ public record Setup(Lab lab, Preset preset, Params values, Pose pose, Map<FileKi
             return this;
         }
         if (!lab.takes(kind)) {
-            throw UserError.wrongCall(kind == FileKind.PICTURE ? "app.no-picture" : "app.no-model", lab.id());
+            throw UserError.wrongCall("app.no-" + Ids.of(kind), lab.id());
         }
         Map<FileKind, List<Path>> all = new EnumMap<>(FileKind.class);
         all.putAll(files);

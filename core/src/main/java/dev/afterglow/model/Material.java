@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import dev.afterglow.io.Internal;
 import com.badlogic.gdx.graphics.Color;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +19,22 @@ public record Material(
         float shininess,
         @Nullable TextureMap texture,
         @Nullable TextureMap bumps,
-        float bumpStrength) {
+        float bumpStrength, Appearance appearance) {
     /** For faces that name no material. */
     public static final Material DEFAULT = plain("default", new Color(0.6f, 0.6f, 0.6f, 1), 0.04f, 40);
+
+    /** Under vertex colours, which are then the whole colour. */
+    @Internal
+    public static final Material WHITE = plain("default", Color.WHITE, 0.04f, 40);
+
+    /** Opaque, lit, and seen from both sides. */
+    public Material(String name, Color diffuse, Color specular, float shininess, @Nullable TextureMap texture, @Nullable TextureMap bumps, float bumpStrength) {
+        this(name, diffuse, specular, shininess, texture, bumps, bumpStrength, Appearance.PLAIN);
+    }
+
+    public Material with(Appearance other) {
+        return new Material(name, diffuse, specular, shininess, texture, bumps, bumpStrength, other);
+    }
 
     /** Without maps, and with a white highlight. */
     public static Material plain(String name, Color diffuse, float specular, float shininess) {

@@ -6,13 +6,19 @@ import dev.afterglow.io.Message;
 import java.util.List;
 
 /**
- * What a model file holds: all its objects as one mesh, Y up, with the triangles sorted by material.
+ * What a model file holds: all its objects as one mesh, Y up, with the triangles sorted by material. A model that
+ * lies far from the origin is moved to it, where floats can hold its shape.
  *
  * @param missingTextures the names, as the file spells them, of pictures that were not found or could not be read
  * @param warnings all that the user should know about a file that loaded nevertheless
+ * @param ignored what the file asks for and the labs do not draw
  */
 public record Model(
-        String name, MeshData mesh, List<Part> parts, List<String> missingTextures, List<Message> warnings) {
+        String name, MeshData mesh, List<Part> parts, List<String> missingTextures, List<Message> warnings, List<Message> ignored) {
+    public Model(String name, MeshData mesh, List<Part> parts, List<String> missingTextures, List<Message> warnings) {
+        this(name, mesh, parts, missingTextures, warnings, List.of());
+    }
+
     /** A run of the mesh's indices that has one material. */
     public record Part(Material material, int firstIndex, int indexCount) {}
 
@@ -35,6 +41,6 @@ public record Model(
                 vertices[at + axis] = (float) ((vertices[at + axis] - (low[axis] + high[axis]) / 2) * scale);
             }
         }
-        return new Model(name, new MeshData(vertices, mesh.indices()), parts, missingTextures, warnings);
+        return new Model(name, new MeshData(vertices, mesh.indices()), parts, missingTextures, warnings, ignored);
     }
 }

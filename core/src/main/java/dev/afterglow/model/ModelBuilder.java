@@ -1,5 +1,8 @@
 package dev.afterglow.model;
 
+import java.util.Locale;
+import java.nio.charset.StandardCharsets;
+import dev.afterglow.io.TextFile;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
@@ -38,6 +41,7 @@ public final class ModelBuilder {
     private final Map<String, Integer> slots = new LinkedHashMap<>();
     private final Set<String> missingTextures = new LinkedHashSet<>();
     private final Set<Message> warnings = new LinkedHashSet<>();
+private final Set<Message> ignored = new LinkedHashSet<>();
 
     ModelBuilder(String name, Folder folder, PictureStore pictures) {
         this.name = name;
@@ -70,9 +74,24 @@ public final class ModelBuilder {
         warnings.add(warning);
     }
 
+    /** Names what the file asks for and is not drawn: the text {@code model.ignored-KEY}. */
+    public void ignore(String key, Object... arguments) {
+        ignored.add(Message.of("model.ignored-" + key, arguments));
+    }
+
+    /** A picture of the model's folder. Null, with a warning, if it is missing or unreadable. */
+    public @Nullable Picture picture(String reference) {
+        return picture(reference, folder::findPicture);
+    }
+
+    /** A picture whose alpha is this one's own, or else its brightness. */
+    public @Nullable Picture opacity(String reference) {
+        Picture map = picture(reference);
+        return map == null ? null : pictures.opacity(map);
+    }
+
     /** Null, with a warning, if it is missing or unreadable. */
-    @Nullable
-    public Picture picture(String reference, Folder source) {
+    public @Nullable Picture picture(String reference, Folder source) {
         if (missingTextures.contains(reference)) {
             return null;
         }
@@ -89,16 +108,16 @@ public final class ModelBuilder {
         return null;
     }
 
-    @Nullable
-    public Picture bumps(String reference) {
-        Picture heights = picture(reference, folder);
+    public @Nullable Picture bumps(String reference) {
+        Picture heights = picture(reference);
         return heights == null ? null : pictures.normals(heights);
     }
 
     /** The reader has checked that the mesh's indices are in range. */
     public void add(RawMesh mesh) {
         expect(mesh.triangleCount());
-        SmoothNormals smooth = null;
+        mesh.positions.items = mesh.precisePositions();
+SmoothNormals smooth = null;
         // The vertices made for each position form a list, latest first. Entries are one more than their number.
         int base = vertices.size / MeshData.STRIDE;
         int[] latest = new int[mesh.positions.size / 3];
@@ -147,12 +166,17 @@ public final class ModelBuilder {
             start += count;
             progress.report((slot.getValue() + 1f) / slots.size());
         }
+        if (parts.stream().allMatch(part -> part.material().appearance().isInvisible())) {
+            // Exporters confuse opacity with transparency.
+            ignore("invisible");
+            parts.replaceAll(part -> new Model.Part(part.material().with(part.material().appearance().opaque()), part.firstIndex(), part.indexCount()));
+        }
         int[] sorted = new int[indices.size];
         for (int corner = 0; corner < indices.size; corner++) {
             sorted[next[triangleSlots.items[corner / 3]]++] = indices.items[corner];
         }
         MeshData mesh = new MeshData(vertices.toArray(), sorted);
-        return new Model(name, mesh, List.copyOf(parts), List.copyOf(missingTextures), List.copyOf(warnings));
+        return new Model(name, mesh, List.copyOf(parts), List.copyOf(missingTextures), List.copyOf(warnings), List.copyOf(ignored));
     }
 
     private static Vector3 storedNormal(RawMesh mesh, int corner, Vector3 out) {
@@ -171,7 +195,7 @@ public final class ModelBuilder {
             vertex[MeshData.COLOR + i] =
                     mesh.colors.isEmpty() ? 1 : Shading.within(mesh.colors.items[position + i], 0, 1);
         }
-        vertex[MeshData.COLOR + 3] = 1;
+        vertex[MeshData.COLOR + 3] = mesh.alphas.isEmpty() ? 1 : Shading.within(mesh.alphas.items[position / 3], 0, 1);
         vertex[MeshData.NORMAL] = normal.x;
         vertex[MeshData.NORMAL + 1] = normal.y;
         vertex[MeshData.NORMAL + 2] = normal.z;
@@ -183,10 +207,22 @@ public final class ModelBuilder {
 
     private boolean holds(int index, float[] vertex) {
         int at = index * MeshData.STRIDE;
-        return Arrays.equals(vertices.items, at, at + MeshData.STRIDE, vertex, 0, MeshData.STRIDE);
+        for (int i = MeshData.NORMAL; i < MeshData.STRIDE; i++) {
+            if (vertices.items[at + i] != vertex[i]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Object[] named(Object... arguments) {
         return Stream.concat(Stream.of(name), Arrays.stream(arguments)).toArray();
+    }
+
+    /** The bytes of a text file that may have been saved as UTF-16 or UTF-32, as ASCII; any other file as it is. */
+    public static byte[] narrowed(byte[] bytes, String firstWord) {
+        TextFile head = TextFile.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 256)));
+        boolean wide = !head.charset().equals(StandardCharsets.UTF_8) || head.marked();
+        return wide && head.text().strip().toLowerCase(Locale.ROOT).startsWith(firstWord) ? TextFile.decode(bytes).text().getBytes(StandardCharsets.UTF_8) : bytes;
     }
 }

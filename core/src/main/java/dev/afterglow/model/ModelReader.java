@@ -1,5 +1,10 @@
 package dev.afterglow.model;
 
+import dev.afterglow.io.Internal;
+import java.util.List;
+import dev.afterglow.model.ply.PlyReader;
+import java.util.ServiceLoader;
+import dev.afterglow.model.stl.StlReader;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.Progress;
 import dev.afterglow.io.UserError;
@@ -13,21 +18,26 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Locale;
 import java.util.Objects;
 
-/** Reads 3DS, OBJ and glTF files, on any one thread. Every failure is a {@link UserError}. */
+/** Reads model files, on any one thread. Every failure is a {@link UserError}. */
 public final class ModelReader {
     public static final int MOST_TRIANGLES = 2_000_000;
     public static final int MOST_BYTES = 256 << 20;
 
+    /** Of every file that is taken for a model, the best first. Those after zip need a {@link ModelConverter}. */
+    @Internal
+    public static final List<String> EXTENSIONS = List.of("glb", "gltf", "obj", "3ds", "ply", "stl", "zip", "fbx", "dae", "blend", "x3d", "wrl", "3mf", "off", "lwo", "x", "md2", "md3", "ms3d", "ase", "ac", "dxf", "ifc");
+
+    private final PictureCodec codec;
     private final Folder folder;
     private final PictureStore pictures;
 
     /** Models from one reader share the pictures that they have in common. */
     public ModelReader(Folder folder, PictureCodec codec) {
-        this.folder = folder;
+        this.folder = folder; this.codec = codec;
         pictures = new PictureStore(codec);
     }
 
-    /** The files that it names are looked for in its folder and below, and nowhere else. */
+    /** The files that it names are looked for in its folder and below, and pictures also in a folder beside it. */
     public static Model read(Path file, PictureCodec codec, Progress progress) {
         byte[] bytes = bytes(file);
         try {
@@ -42,16 +52,56 @@ public final class ModelReader {
 
     /** @param name its extension tells the format */
     public Model read(byte[] bytes, String name, Progress progress) {
-        ModelBuilder model = new ModelBuilder(name, folder, pictures);
+        return read(bytes, new ModelBuilder(name, folder, pictures), progress);
+    }
+
+    /** In lower case, without the dot. */
+    @Internal
+    public static String extension(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    private Model read(byte[] bytes, ModelBuilder model, Progress progress) {
         if (bytes.length == 0) {
             throw model.error("empty");
         }
-        return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+        return switch (extension(model.name)) {
             case "3ds" -> ThreeDsReader.read(bytes, model, progress);
             case "obj" -> ObjReader.read(bytes, model, progress);
             case "gltf", "glb" -> GltfReader.read(bytes, model, progress);
-            default -> throw model.error("format");
+            case "ply" -> PlyReader.read(bytes, model, progress);
+            case "stl" -> StlReader.read(bytes, model, progress);
+            case "zip" -> readZip(bytes, model, progress);
+            default -> GltfReader.read(convert(bytes, model), model, progress);
         };
+    }
+
+    private Model readZip(byte[] bytes, ModelBuilder archive, Progress progress) {
+        ZipFolder zip = new ZipFolder(bytes, archive);
+        List<ZipFolder.Entry> models = zip.models();
+        if (models.isEmpty()) {
+            throw archive.error("zip-empty");
+        }
+        ZipFolder.Entry chosen = models.get(0);
+        zip.seeFrom(chosen);
+        ModelBuilder model = new ModelBuilder(archive.name + "/" + chosen.name(), zip, new PictureStore(codec));
+        if (models.size() > 1) {
+            model.ignore("other-models", models.size() - 1, models.get(1).name());
+        }
+        return read(zip.unpack(chosen), model, progress);
+    }
+
+    private static byte[] convert(byte[] bytes, ModelBuilder model) {
+        if (!EXTENSIONS.contains(extension(model.name))) {
+            throw model.error("format");
+        }
+        for (ModelConverter converter : ServiceLoader.load(ModelConverter.class)) {
+            byte[] glb = converter.toGlb(bytes, model.name);
+            if (glb != null) {
+                return glb;
+            }
+        }
+        throw model.error("needs-assimp");
     }
 
     static byte[] bytes(Path file) {

@@ -12,6 +12,7 @@ final class PictureStore {
     private final PictureCodec codec;
     private final Map<String, Picture> pictures = new HashMap<>();
     private final Map<Picture, Picture> normals = new IdentityHashMap<>();
+private final Map<Picture, Picture> opacities = new IdentityHashMap<>();
 
     PictureStore(PictureCodec codec) {
         this.codec = codec;
@@ -28,5 +29,18 @@ final class PictureStore {
 
     Picture normals(Picture heights) {
         return normals.computeIfAbsent(heights, BumpMaps::normals);
+    }
+
+    Picture opacity(Picture map) {
+        return opacities.computeIfAbsent(map, unused -> {
+            if (!map.isOpaque()) {
+                return map;
+            }
+            byte[] rgba = map.rgba().clone();
+            for (int at = 0; at < rgba.length; at += 4) {
+                rgba[at + 3] = (byte) (((rgba[at] & 0xff) + (rgba[at + 1] & 0xff) + (rgba[at + 2] & 0xff)) / 3);
+            }
+            return new Picture(map.width(), map.height(), rgba);
+        });
     }
 }

@@ -33,7 +33,7 @@ public final class Polygon {
 
     /** Adds two triangles fewer than there are corners. False if the face is concave and has too many. */
     public boolean cutInto(RawMesh mesh, int material, int groups) {
-        if (size() == 3 || isConvex(flatten(mesh.positions.items))) {
+        if (size() == 3 || isConvex(flatten(mesh.precisePositions()))) {
             for (int corner = 2; corner < size(); corner++) {
                 emit(mesh, 0, corner - 1, corner);
                 mesh.triangle(material, groups);

@@ -3,7 +3,6 @@ package dev.afterglow.model;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
-import com.badlogic.gdx.utils.LongMap;
 import java.util.Arrays;
 
 /** Normals for corners that have none: the mean of the triangles round the point that are smooth with this one. */
@@ -31,7 +30,7 @@ final class SmoothNormals {
         for (int corner = 0; corner < count; corner++) {
             first[point(corner)]++;
         }
-        Arrays.parallelPrefix(first, Integer::sum);
+        for (int point = 1; point < first.length; point++) { first[point] += first[point - 1]; }
         corners = new int[count];
         for (int corner = count - 1; corner >= 0; corner--) {
             corners[--first[point(corner)]] = corner;
@@ -95,18 +94,9 @@ final class SmoothNormals {
 
     /** Files repeat a position wherever the texture has a seam, and the seam must not show in the light. */
     private static int[] weld(FloatArray positions) {
-        LongMap<Integer> seen = new LongMap<>();
+        PositionIndex seen = new PositionIndex(positions, positions.size / 3);
         int[] points = new int[positions.size / 3];
-        for (int i = 0; i < points.length; i++) {
-            // Sixty-four mixed bits stand for the position. Should two ever collide, one normal is a little off.
-            long key = 0;
-            for (int axis = 0; axis < 3; axis++) {
-                key = (key + Float.floatToIntBits(positions.items[3 * i + axis] + 0f)) * 0x9e3779b97f4a7c15L;
-                key ^= key >>> 32;
-            }
-            points[i] = seen.get(key, i);
-            seen.put(key, points[i]);
-        }
+        Arrays.setAll(points, seen::firstEqual);
         return points;
     }
 }

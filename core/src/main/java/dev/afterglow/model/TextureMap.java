@@ -3,10 +3,23 @@ package dev.afterglow.model;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Picture;
 
-/** A repeating picture on a surface. It is read at {@code uv * scale + offset}, where v = 0 is its top row. */
-public record TextureMap(Picture picture, float scaleU, float scaleV, float offsetU, float offsetV) {
-    /** Pixels. Every GL 3.3 and ES 3.0 driver takes this size, and a model on a stage shows no more. */
+/** A picture on a surface. It is read at {@code uv * scale + offset}, where v = 0 is its top row. */
+public record TextureMap(Picture picture, float scaleU, float scaleV, float offsetU, float offsetV, Sampler sampler) {
+/** Pixels. Every GL 3.3 and ES 3.0 driver takes this size, and a model on a stage shows no more. */
     private static final int LONGEST_SIDE = 2048;
+
+    /** What lies beyond a picture's edge. */
+    public enum Wrap { REPEAT, CLAMP, MIRROR }
+
+    /** @param nearest whether enlarged texels stay sharp squares */
+    public record Sampler(boolean nearest, Wrap across, Wrap down) {
+        public static final Sampler REPEATING = new Sampler(false, Wrap.REPEAT, Wrap.REPEAT);
+    }
+
+    /** Smooth and repeating. */
+    public TextureMap(Picture picture, float scaleU, float scaleV, float offsetU, float offsetV) {
+        this(picture, scaleU, scaleV, offsetU, offsetV, Sampler.REPEATING);
+    }
 
     public TextureMap(Picture picture) {
         this(picture, 1, 1, 0, 0);
@@ -34,7 +47,7 @@ public record TextureMap(Picture picture, float scaleU, float scaleV, float offs
 
     /** From the tiling of a format whose v runs up. */
     @Internal
-    public static TextureMap fromBottom(Picture picture, float scaleU, float scaleV, float offsetU, float offsetV) {
-        return new TextureMap(picture, scaleU, scaleV, offsetU, 1 - scaleV - offsetV);
+    public static TextureMap fromBottom(Picture picture, float scaleU, float scaleV, float offsetU, float offsetV, Wrap wrap) {
+        return new TextureMap(picture, scaleU, scaleV, offsetU, 1 - scaleV - offsetV, new Sampler(false, wrap, wrap));
     }
 }

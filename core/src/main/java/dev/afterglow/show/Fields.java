@@ -1,5 +1,6 @@
 package dev.afterglow.show;
 
+import java.math.MathContext;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.FloatParam;
@@ -122,7 +123,7 @@ record Fields(TomlTable table, Path file, int line) {
     }
 
     private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value).round(new MathContext(7)).stripTrailingZeros().toPlainString();
     }
 
     private Optional<String> actual(String key) {

@@ -3,8 +3,6 @@ package dev.afterglow.show;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.Interpolation;
-import com.badlogic.gdx.math.Vector2;
-import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.inspect.Snapshot;
 import dev.afterglow.lab.LabScreen;
@@ -168,13 +166,7 @@ public final class Player {
             if (pass == null) {
                 fill(picture);
             } else {
-                Vector2 size = Scaling.fit.apply(snapshot.width(), snapshot.height(), width, height);
-                frame.viewport(
-                        Math.round((width - size.x) / 2),
-                        Math.round((height - size.y) / 2),
-                        Math.round(size.x),
-                        Math.round(size.y));
-                snapshot.drawPicture(0);
+                snapshot.drawFitted(width, height);
             }
         });
         if (past > 0) {

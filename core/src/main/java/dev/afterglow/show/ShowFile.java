@@ -1,5 +1,7 @@
 package dev.afterglow.show;
 
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.TextFile;
@@ -20,6 +22,11 @@ public final class ShowFile {
 
     private static final int MOST_BYTES = 1 << 20;
     private static final int DEEPEST = 16;
+    private static final int LONGEST_KEY = 400;
+    private static final String CURLY_QUOTES = "“”„‟‘’‚«»″";
+    private static final Pattern PATH_KEY = Pattern.compile("(?i)\\s*(image|model|slide|shader)\\s*=.*");
+    private static final Pattern NOT_IN_A_PATH = Pattern.compile("\\\\(?!\"|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})");
+    private static final Pattern NO_ESCAPE = Pattern.compile("\\\\(?![btnfr\"]|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|[ \\t]*\\n)");
     private static final String TOUR = "shows/tour.toml";
 
     private ShowFile() {}
@@ -83,16 +90,34 @@ public final class ShowFile {
             }
             depth += c == '[' || c == '{' ? 1 : (c == ']' || c == '}') && depth > 0 ? -1 : 0;
             dots = c == '.' ? dots + 1 : c == '\n' || c == ',' || c == '=' ? 0 : dots;
-            if (depth > DEEPEST || dots > DEEPEST) {
-                int line = 1
-                        + (int) text.substring(0, at)
-                                .chars()
-                                .filter(other -> other == '\n')
-                                .count();
-                throw Fields.at(file, line, Message.of("show.too-deep"));
+            Message problem = depth > DEEPEST || dots > DEEPEST ? Message.of("show.too-deep") : slip(text, at);
+            if (problem != null) {
+                throw Fields.at(file, 1 + (int) text.substring(0, at).chars().filter(other -> other == '\n').count(), problem);
             }
             at = c == '#' || c == '"' || c == '\'' ? skip(text, at) : at + 1;
         }
+    }
+
+    /** What word processors, web pages and Windows put here, of which the parser's own words would tell nothing. */
+    private static @Nullable Message slip(String text, int at) {
+        char c = text.charAt(at);
+        if (CURLY_QUOTES.indexOf(c) >= 0) {
+            return Message.of("show.curly-quote", String.valueOf(c));
+        } else if (c > '~' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF')) {
+            return Message.of("show.odd-space", "%04X".formatted((int) c));
+        } else if (c != '"') {
+            return null;
+        }
+        String string = text.substring(at, Math.min(skip(text, at), text.length()));
+        String escapes = string.replace("\\\\", "");
+        String before = text.substring(Math.max(text.lastIndexOf('\n', at) + 1, at - LONGEST_KEY), at);
+        if (PATH_KEY.matcher(before).matches() && NOT_IN_A_PATH.matcher(escapes).find()) {
+            return Message.of("show.backslash");
+        } else if (NO_ESCAPE.matcher(escapes).find()) {
+            return Message.of("show.text-backslash");
+        }
+        boolean unclosed = string.length() < 2 || !string.endsWith("\"");
+        return string.chars().filter(other -> unclosed && CURLY_QUOTES.indexOf(other) >= 0).mapToObj(other -> Message.of("show.curly-quote", Character.toString(other))).reduce((first, last) -> last).orElse(null);
     }
 
     /** The index after the string or comment that starts here. */

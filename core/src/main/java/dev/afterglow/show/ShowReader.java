@@ -104,8 +104,7 @@ record ShowReader(Path file, Catalogue catalogue) {
     }
 
     /** Either kind of slash, so that a show written on Windows plays anywhere. */
-    private Path beside(String name) {
-        try {
+    private Path beside(String name) { if (name.chars().anyMatch(c -> c < ' ')) { throw UserError.of("show.backslash"); } try {
             return file.resolveSibling(name.replace('\\', '/'));
         } catch (InvalidPathException e) {
             throw UserError.of("show.path", Ids.shortened(name)).because(e);
@@ -169,7 +168,7 @@ record ShowReader(Path file, Catalogue catalogue) {
     }
 
     /** Every pass that a lab can run has a title among its texts, which are known without GL. */
-    private static PassChoice pass(Object value, Lab lab) {
+    static PassChoice pass(Object value, Lab lab) {
         PassChoice choice = PassChoice.parse(Fields.scalar(value, "passes"));
         List<String> known = lab.texts(Language.EN).keys().stream()
                 .filter(key -> key.matches("pass\\.[^.]+"))

@@ -87,7 +87,7 @@ public final class ShowWriter {
                 .replace(File.separatorChar, '/');
     }
 
-    private static String rounded(double value) {
+    static String rounded(double value) {
         return BigDecimal.valueOf(value)
                 .setScale(3, RoundingMode.HALF_UP)
                 .stripTrailingZeros()

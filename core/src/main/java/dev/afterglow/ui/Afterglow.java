@@ -1,5 +1,10 @@
 package dev.afterglow.ui;
 
+import com.badlogic.gdx.Input;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import dev.afterglow.show.Link;
+import dev.afterglow.render.QualityChoice;
 import com.badlogic.gdx.Game;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputAdapter;
@@ -57,6 +62,10 @@ public final class Afterglow extends Game implements AppContext {
     private boolean stale = true;
     private boolean widgetsHidden;
     private boolean screenshotWanted;
+    private boolean bare; private boolean drawn;
+    
+    private @Nullable QualityChoice linkedQuality;
+    private @Nullable Language linkedLanguage;
 
     /** Needs the GL context, so a backend makes it in its listener's create. */
     public Afterglow(Catalogue catalogue, Desktop desktop, Launch launch) {
@@ -74,10 +83,10 @@ public final class Afterglow extends Game implements AppContext {
         Optional.ofNullable(launch.quality())
                 .ifPresent(quality -> preferences.override(UserPreferences.QUALITY, quality));
         early.forEach(problem -> desktop.log(problem.in(preferences.get(UserPreferences.LANGUAGE))));
-        widgetLayer = new WidgetLayer(gpu, Surface.WINDOW);
+        widgetLayer = new WidgetLayer(gpu, Surface.WINDOW, desktop.glyphs(), desktop.page() != null, Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen));
         fade = new Fade(gpu, FADE_SECONDS);
         mode = new WindowMode(desktop, launch.monitor());
-        host = gpu.own(new WindowHost(this));
+        host = new WindowHost(this);
         shows = new ShowLauncher(this, launch, mode);
         keyboard = new Keyboard(this);
         view = new MenuScreen(this);
@@ -113,16 +122,13 @@ public final class Afterglow extends Game implements AppContext {
         if (host.update()) {
             view.contentChanged();
         }
-        if (!isVisible()) {
-            return;
-        }
-        if (!attempt(() -> drawFrame(delta))) {
+        if (!isVisible()) { return; } if (!drawn) { switchView(false); drawn = true; } if (!attempt(() -> drawFrame(delta))) {
             dialog(null);
             openMenu();
         }
         if (screenshotWanted) {
             screenshotWanted = false;
-            attempt(() -> Screenshots.take(host, view.lab()));
+            attempt(() -> Screenshots.take(host, desktop.now(), view.lab()));
         }
         switchView(true);
     }
@@ -139,11 +145,8 @@ public final class Afterglow extends Game implements AppContext {
 
     @Override
     public void drop(List<Path> files) {
-        List<Path> models = files.stream()
-                .filter(file -> FileKind.of(file) == FileKind.MODEL)
-                .toList();
-        FileKind kind = models.isEmpty() ? FileKind.PICTURE : FileKind.MODEL;
-        List<Path> chosen = models.isEmpty() ? files.subList(0, Math.min(1, files.size())) : models;
+        FileKind kind = Stream.of(FileKind.MODEL, FileKind.SHADER).filter(each -> files.stream().anyMatch(file -> FileKind.of(file) == each)).findFirst().orElse(FileKind.PICTURE);
+        List<Path> chosen = files.stream().filter(file -> FileKind.of(file) == kind).limit(kind == FileKind.MODEL ? files.size() : 1).toList();
         LabScreen lab = view instanceof LabView ? view.lab() : null;
         if (lab != null && lab.lab().takes(kind)) {
             lab.open(kind, chosen);
@@ -211,7 +214,68 @@ public final class Afterglow extends Game implements AppContext {
     @Override
     public void openLab(Setup setup) {
         nextLab = setup.lab();
-        nextView = () -> new LabView(this, setup);
+        nextView = () -> new LabView(this, Link.of(setup, 0, false, null)); }
+
+    /** Opens the view that the part of an address after the # names, and says what it had to leave out. */
+    @Internal
+    public void open(String fragment) {
+        open(Link.parse(fragment, catalogue, problem -> notices.show(problem, true)));
+    }
+
+    @Override
+    public void open(Link link) {
+        linkedQuality = link.quality();
+        linkedLanguage = link.language();
+        Optional.ofNullable(link.quality()).ifPresent(quality -> preferences.override(UserPreferences.QUALITY, quality));
+        Optional.ofNullable(link.language()).ifPresent(language -> preferences.override(UserPreferences.LANGUAGE, language));
+        bare = link.bare();
+        stale = true;
+        openMenu();
+        if (link.setup() != null) {
+            nextView = () -> bare && (link.paused() || link.pass() != null) ? new FrameView(this, link) : new LabView(this, link);
+        } else if (!link.show().isEmpty()) {
+            nextView = () -> shows.open(link.show(), link.step() - 1);
+        } /*EX*/
+    }
+
+    /** The view as it is now. */
+    @Internal
+    public Link link() {
+        return view.link().with(linkedQuality == null ? null : preferences.get(UserPreferences.QUALITY), linkedLanguage == null ? null : language(), bare);
+    }
+
+    /** Whether the view that was asked for has been drawn. */
+    @Internal
+    public boolean isReady() {
+        return nextView == null && !stale && view.isReady();
+    }
+
+    /** A font has arrived that was not there when the glyphs were drawn. */
+    @Internal
+    public void fontsChanged() {
+        widgetLayer.redrawFonts();
+        stale = true;
+    }
+
+    @Override
+    public void copyLink() {
+        Page page = desktop.page();
+        if (page != null) {
+            Link link = link();
+            Gdx.app.getClipboard().setContents(page.address() + "#" + link);
+            notices.show(Message.of(link.setup() != null && !link.setup().files().isEmpty() ? "window.link-without-files" : "window.link-copied"), false);
+        }
+    }
+
+    @Override
+    public boolean hidesWidgets() {
+        return widgetsHidden || bare;
+    }
+
+    @Override
+    public void startShow(String show) {
+        nextLab = null;
+        nextView = () -> shows.open(show, 0);
     }
 
     @Override
@@ -284,15 +348,15 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     void toggleWidgets() {
-        widgetsHidden = !widgetsHidden && view.lab() != null;
+        widgetsHidden = !hidesWidgets() && view.lab() != null; bare = false;
         stale = true;
     }
 
-    void screenshot() {
+    @Override public void screenshot() {
         screenshotWanted = true;
     }
 
-    void appendStep(LabScreen lab) {
+    @Override public void addStep(LabScreen lab) {
         shows.append(lab);
     }
 
@@ -312,11 +376,16 @@ public final class Afterglow extends Game implements AppContext {
 
     private void layOut() {
         stale = false;
-        WidgetFactory widgets = new WidgetFactory(widgetLayer.skin(), language());
+        WidgetFactory widgets = widgetLayer.widgets(language());
         Stage stage = widgetLayer.stage();
         stage.clear();
         Actor content = view.layout(widgets);
-        content.setVisible(!widgetsHidden || view.isInspecting());
+        // An embedded show keeps its captions, and an exercise its task.
+        content.setVisible(!(widgetsHidden || (bare && view instanceof LabView)) || view.isInspecting());
+        Page page = desktop.page();
+        if (page != null) {
+            page.describe(view.description(), language());
+        }
         stage.addActor(content);
         if (dialog != null) {
             stage.addActor(dialog.apply(widgets));
@@ -335,7 +404,8 @@ public final class Afterglow extends Game implements AppContext {
             return;
         }
         attempt(() -> {
-            if (fading) {
+            
+if (fading && !bare) {
                 fade.begin();
             }
             View opened = opening.get();

@@ -1,5 +1,7 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.show.Link;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
@@ -32,12 +34,29 @@ public interface AppContext {
 
     WidgetLayer widgetLayer();
 
-    /** Each of these three takes effect when the current frame is drawn. */
+    /** Each of these takes effect when the current frame is drawn. */
     void openMenu();
 
     void openLab(Setup setup);
 
+    void open(Link link);
+
+    /** The show that was played last, or else the tour. */
     void startShow();
+
+    /** A file, or the id of a built-in show. */
+    void startShow(String show);
+
+    void screenshot();
+
+    /** Adds this view to the user's show. */
+    void addStep(LabScreen lab);
+
+    /** Only on a page. */
+    void copyLink();
+
+    /** Whether the view stands without its widgets. */
+    boolean hidesWidgets();
 
     /** Opens the user's files in the current lab if it takes them, else in the first that does. */
     void drop(List<Path> files);

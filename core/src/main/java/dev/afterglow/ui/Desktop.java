@@ -1,5 +1,13 @@
 package dev.afterglow.ui;
 
+import java.time.format.DateTimeFormatter;
+import dev.afterglow.ui.widgets.FreeTypeGlyphs;
+import dev.afterglow.ui.widgets.GlyphSource;
+import dev.afterglow.io.Internal;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.time.ZoneId;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import dev.afterglow.io.PictureCodec;
@@ -29,4 +37,36 @@ public interface Desktop {
 
     /** Whether a full-screen window is minimised when another gets the focus. */
     default void iconifyWhenLeft(boolean iconify) {}
+
+    /** Null on a desktop. */
+    @Internal
+    default @Nullable Page page() {
+        return null;
+    }
+
+    /** Starts work that runs beside the frames, and does not keep the program from ending. */
+    @Internal
+    default void background(Runnable work) {
+        Thread thread = new Thread(work, "afterglow-loader");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** A new source, which the caller disposes. */
+    @Internal
+    default GlyphSource glyphs() {
+        return new FreeTypeGlyphs();
+    }
+
+    /** The local time as {@code 2026-01-31 23:59:59.999}. */
+    @Internal
+    default String now() {
+        return LocalDateTime.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSS", Locale.ROOT));
+    }
+
+    /** Opens a text file in the user's editor, and returns whether that could be tried. */
+    @Internal
+    default boolean edit(Path file) {
+        return false;
+    }
 }

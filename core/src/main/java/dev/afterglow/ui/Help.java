@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.io.Internal;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** F1: every key. Each row is the text {@code keys.ID}: the keys, a bar, and what they do. */
-final class Help {
+@Internal public final class Help {
     private static final List<String> EVERYWHERE = List.of(
             "labs",
             "digits",
@@ -27,30 +28,37 @@ final class Help {
             "screen",
             "quit");
     private static final List<String> IN_A_SHOW =
-            List.of("next", "previous", "black", "hold", "camera", "give-back", "leave");
-    private static final List<String> IN_THE_INSPECTOR = List.of("pass", "buffer", "frame", "source");
+            List.of("next", "previous", "black", "hold", "camera", "give-back", "overview", "jump", "laser", "pen", "magnifier", "console", "leave");
+    private static final List<String> IN_THE_INSPECTOR = List.of("pass", "buffer", "frame", "source", "history");
 
-    private Help() {}
+    /** Keys that a browser keeps to itself. */
+private static final List<String> BROWSERS = List.of("demo", "screen", "quit");
+
+private Help() {}
 
     static Function<WidgetFactory, Actor> dialog(AppContext app) {
         return widgets -> {
+            boolean onPage = app.desktop().page() != null;
+            Table first = section(widgets, "help.everywhere", EVERYWHERE.stream().filter(row -> !onPage || !BROWSERS.contains(row)).toList());
             Table right = section(widgets, "help.show", IN_A_SHOW);
-            right.add(section(widgets, "help.inspector", IN_THE_INSPECTOR))
-                    .colspan(2)
-                    .left()
-                    .padTop(24);
-            Table sheet = widgets.panel("sheet").pad(24, 32, 24, 32);
-            sheet.add(section(widgets, "help.everywhere", EVERYWHERE)).top().padRight(32);
-            sheet.add(right).top();
+            (widgets.isCompact() ? right : first).add(section(widgets, "help.inspector", IN_THE_INSPECTOR)).colspan(2).growX().padTop(8);
+            Table columns = widgets.table();
+            columns.add(first).top().growX().pad(0, 0, widgets.isCompact() ? 16 : 0, widgets.isCompact() ? 0 : 32);
+            if (widgets.isCompact()) {
+                columns.row();
+            }
+            columns.add(right).top().growX();
+            Table sheet = widgets.panel("sheet").pad(16, 24, 16, 24);
+            sheet.add(widgets.scroll(columns, false, true)).width(Math.min(900, widgets.width() - 64));
             return WidgetFactory.onClick(scrim(widgets, sheet), () -> app.dialog(null));
         };
     }
 
     /** Dims the window behind a dialog, and keeps clicks from it. */
-    static Table scrim(WidgetFactory widgets, Actor dialog) {
+    public static Table scrim(WidgetFactory widgets, Actor dialog) {
         Table scrim = widgets.panel("white").background(widgets.tint(new Color(0, 0, 0, 0.6f)));
         scrim.setFillParent(true);
-        scrim.add(dialog);
+        scrim.add(dialog).minHeight(0).pad(8);
         return scrim;
     }
 
@@ -65,10 +73,10 @@ final class Help {
             String[] parts = widgets.text("keys." + row).split("\\|", 2);
             table.add(widgets.label(parts[0], "mono"))
                     .left()
-                    .size(144, 28)
+                    .top().width(widgets.isCompact() ? 128 : 144).minHeight(24)
                     .getActor()
                     .setColor(Theme.ACCENT);
-            table.add(widgets.label(parts[1], "default")).left().expandX().row();
+            table.add(widgets.paragraph(parts[1], "default")).growX().row();
         }
         return table;
     }

@@ -1,5 +1,7 @@
 package dev.afterglow.ui;
 
+import java.util.Objects;
+import dev.afterglow.inspect.PassChoice;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.afterglow.io.Internal;
@@ -76,6 +78,16 @@ public abstract class InspectableView implements View {
             inspector.dispose();
             inspector = null;
         }
+    }
+
+    /** Opens the inspector at a pass. */
+    protected final void inspect(PassChoice pass) {
+        toggleInspector();
+        Objects.requireNonNull(inspector).choose(pass);
+    }
+
+    protected final @Nullable PassChoice inspectedPass() {
+        return inspector == null ? null : inspector.chosen();
     }
 
     protected final void toggleInspector() {

@@ -108,7 +108,7 @@ final class Keyboard extends InputAdapter {
             case Input.Keys.A -> {
                 // On stage a stray key must not rewrite the talk.
                 if (current != null && app.view() instanceof LabView) {
-                    app.appendStep(current);
+                    app.addStep(current);
                 }
             }
             default -> {

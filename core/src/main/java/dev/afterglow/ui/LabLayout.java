@@ -1,5 +1,7 @@
 package dev.afterglow.ui;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
@@ -8,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import dev.afterglow.io.Texts;
+import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Preset;
@@ -15,80 +18,89 @@ import dev.afterglow.param.Arrows;
 import dev.afterglow.param.Ids;
 import dev.afterglow.render.QualityChoice;
 import dev.afterglow.ui.widgets.ParamPanel;
-import dev.afterglow.ui.widgets.StatusPlate;
 import dev.afterglow.ui.widgets.TagLayer;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The widgets round a lab: its title, the foldable panel at the right, the caption and key hints at the bottom. */
+/** The widgets round a lab: its title, one bar at the bottom, and the panel: beside the picture, or as a sheet below it. */
 record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen screen, Texts texts) {
     private static final float PANEL_WIDTH = 288;
 
-    Actor build() {
-        Table page = widgets.layer().pad(12);
-        page.add(topBar()).growX().colspan(2).row();
-        Table left = widgets.table();
-        Actor overlay = screen.controls().overlay(widgets.skin(), texts);
-        left.add(overlay).grow().minSize(0).prefSize(0).row();
-        left.add(status()).padTop(8).row();
-        left.add(caption()).growX().padTop(8);
-        page.add(left).grow().padTop(8);
-        if (app.preferences().get(UserPreferences.PANEL)) {
-            page.add(panel()).width(PANEL_WIDTH).top().minHeight(0).pad(8, 8, 0, 0);
+    private static final float SHEET_SHARE = 0.5f;
+
+    /** What the panel leaves to the picture, in shares of the window. */
+    Rectangle pictureArea(Rectangle out) {
+        if (!view.isPanelOpen()) {
+            return out.set(0, 0, 1, 1);
         }
-        Stack stack = new Stack(
-                new TagLayer(widgets, "default", () -> screen.controls().tags(texts)), page);
-        stack.setFillParent(true);
-        return stack;
+        return widgets.isUpright() ? out.set(0, SHEET_SHARE, 1, 1 - SHEET_SHARE) : out.set(0, 0, 1 - PANEL_WIDTH / app.widgetLayer().stage().getWidth(), 1);
+    }
+
+    Actor build() {
+        boolean inSheet = widgets.isCompact() && view.isPanelOpen();
+        Table over = widgets.table().pad(widgets.isCompact() ? 8 : 12);
+        over.add(topBar()).growX().minWidth(0).row();
+        over.add(widgets.isCompact() ? null : screen.controls().overlay(widgets.skin(), texts)).grow().minSize(0).prefSize(0).pad(8, 0, 8, 0).row();
+        over.add(inSheet ? null : caption(widgets.panel("panel").pad(8, 16, 8, 16), !widgets.isCompact())).growX().minWidth(0).prefWidth(0);
+        Table page = widgets.layer();
+        page.add(new Stack(new TagLayer(widgets, "default", () -> screen.controls().tags(texts)), over)).grow().minSize(0).prefSize(0);
+        if (view.isPanelOpen() && widgets.isUpright()) {
+            page.row();
+            page.add(panel(inSheet)).growX().minWidth(0).prefWidth(0).height(Value.percentHeight(SHEET_SHARE, page));
+        } else if (view.isPanelOpen()) {
+            page.add(panel(inSheet)).width(PANEL_WIDTH).growY().minHeight(0).prefHeight(0);
+        }
+        return page;
     }
 
     private Actor topBar() {
+        boolean compact = widgets.isCompact();
         Table name = widgets.panel("panel").pad(0, 12, 0, 12);
-        name.add(widgets.label(texts.get("title"), "heading"));
-        Label readout = name.add(widgets.label("", "mono")).padLeft(12).getActor();
-        readout.setColor(Theme.MUTED);
-        WidgetFactory.everyFrame(readout, () -> readout.setText(view.readout(widgets)));
-
-        boolean open = app.preferences().get(UserPreferences.PANEL);
+        name.add(widgets.line(texts.get("title"), compact ? "default" : "heading")).minWidth(0);
+        if (!compact) {
+            Label readout = name.add(widgets.label("", "mono")).padLeft(12).getActor();
+            readout.setColor(Theme.MUTED);
+            WidgetFactory.everyFrame(readout, () -> readout.setText(view.readout(widgets)));
+        }
         Table bar = widgets.table();
-        bar.defaults().height(32).spaceRight(8);
-        bar.add(widgets.button(widgets.text("lab.menu"), "floating", app::openMenu));
-        bar.add(name).expandX().left();
-        bar.add(widgets.button(widgets.text("lab.inspect"), "floating", view::toggleInspector));
-        bar.add(widgets.button(widgets.text(open ? "lab.fold" : "lab.unfold"), "floating", () -> {
-            app.preferences().set(UserPreferences.PANEL, !open);
-            app.relayout();
-        }));
+        bar.defaults().height(widgets.target(32)).spaceRight(8);
+        bar.add(widgets.button(compact ? "‹" : widgets.text("lab.menu"), "floating", app::openMenu));
+        bar.add(name).expandX().left().minWidth(0);
+        if (!compact) {
+            bar.add(widgets.button(widgets.text("lab.inspect"), "floating", view::toggleInspector));
+        }
+        bar.add(widgets.button(widgets.text(compact ? (view.isPanelOpen() ? "inspector.close" : "lab.panel") : view.isPanelOpen() ? "lab.fold" : "lab.unfold"), "floating", view::togglePanel));
         return bar;
     }
 
-    private Actor status() {
-        StatusPlate plate = new StatusPlate(widgets, "mono");
-        return WidgetFactory.everyFrame(
-                plate, () -> plate.show(screen.controls().status(texts)));
-    }
-
-    private Actor caption() {
-        Table bar = widgets.panel("panel").pad(8, 16, 8, 16);
-        Label caption = bar.add(widgets.paragraph("", "lead")).growX().getActor();
+    /** The lab's strip, its caption, its live line and the keys, in one bar. */
+    private Actor caption(Table bar, boolean withStrip) {
+        Actor strip = withStrip ? screen.controls().strip(widgets.skin(), texts) : null;
+        if (strip != null) {
+            bar.add(strip).growX().minWidth(0).prefWidth(0).row();
+        }
+        Label caption = bar.add(widgets.paragraph("", widgets.isCompact() ? "small" : "lead")).growX().getActor();
         bar.row();
-        Label hints = bar.add(widgets.line("", "muted"))
-                .growX()
-                .minWidth(0)
-                .prefWidth(0)
-                .padTop(2)
-                .getActor();
+        Label status = widgets.paragraph("", "mono");
+        status.setColor(Theme.ACCENT);
+        Cell<Label> statusCell = bar.add(status).growX();
+        bar.row();
+        Label hints = widgets.line("", "muted");
+        if (!widgets.isCompact() && !widgets.touch()) {
+            bar.add(hints).growX().minWidth(0).prefWidth(0).padTop(2);
+        }
         List<Object> shownFor = new ArrayList<>();
         Runnable refresh = () -> {
+            status.setText(screen.controls().status(texts));
+            statusCell.setActor(status.getText().isEmpty() ? null : status).padTop(status.getText().isEmpty() ? 0 : 2);
             List<Object> now = List.of(screen.preset(), screen.params().version());
             if (!now.equals(shownFor)) {
                 shownFor.clear();
                 shownFor.addAll(now);
                 caption.setText(screen.lab().caption(screen.preset(), screen.params(), widgets.language()));
-                hints.setText(
-                        hint(Arrows.LEFT_RIGHT, "← → ") + hint(Arrows.UP_DOWN, "↑ ↓ ") + widgets.text("lab.hints"));
+                hints.setText(hint(Arrows.LEFT_RIGHT, "← → ") + hint(Arrows.UP_DOWN, "↑ ↓ ") + widgets.text("lab.hints"));
             }
         };
         refresh.run();
@@ -102,10 +114,11 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
                 .orElse("");
     }
 
-    private Actor panel() {
+    private Actor panel(boolean withCaption) {
         Table content = widgets.table().top().pad(12, 16, 12, 16);
         content.defaults().growX();
-        HorizontalGroup actions = actions();
+        if (withCaption) { content.add(caption(widgets.table(), true)).minWidth(0).prefWidth(0).padBottom(12).row(); }
+HorizontalGroup actions = actions();
         if (actions.hasChildren()) {
             content.add(actions).padBottom(12).row();
         }
@@ -114,9 +127,16 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         content.add(widgets.label(widgets.text("lab.parameters"), "muted"))
                 .padBottom(4)
                 .row();
-        content.add(new ParamPanel(app, widgets, texts, screen.params())).row();
-        content.add(quality());
-        Table panel = widgets.panel("panel");
+        content.add(new ParamPanel(app::attempt, widgets, texts, screen.params())).row();
+        content.add(quality()).row();
+        // A browser keeps F12 to itself, and a phone has no keys.
+        if (app.desktop().page() != null) {
+            HorizontalGroup more = widgets.flow();
+            more.addActor(widgets.button(widgets.text("lab.screenshot"), "chip", app::screenshot));
+            more.addActor(widgets.button(widgets.text("lab.add-step"), "chip", () -> app.addStep(screen)));
+            content.add(more).padTop(12);
+        }
+        Table panel = widgets.panel("white").background(widgets.tint(Theme.SHEET));
         panel.add(widgets.scroll(content, false, true)).grow();
         return panel;
     }
@@ -144,7 +164,9 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
 
     private HorizontalGroup actions() {
         HorizontalGroup buttons = widgets.flow();
-        if (view.takesFiles()) {
+        if (widgets.isCompact()) { buttons.addActor(widgets.button(widgets.text("lab.inspect"), "default", view::toggleInspector)); }
+if (app.desktop().page() != null) { buttons.addActor(widgets.button(widgets.text("lab.link"), "default", app::copyLink)); }
+if (view.takesFiles()) {
             buttons.addActor(widgets.button(widgets.text("lab.open"), "default", view::chooseFile));
         }
         for (LabControls.Action action : screen.controls().actions()) {

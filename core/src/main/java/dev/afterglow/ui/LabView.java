@@ -1,5 +1,16 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.io.Language;
+import dev.afterglow.show.Link;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.afterglow.render.Pass;
+import dev.afterglow.inspect.PassChoice;
+import dev.afterglow.render.PassState;
+import com.badlogic.gdx.math.Rectangle;
+import dev.afterglow.io.Texts;
+import dev.afterglow.ui.widgets.Theme;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.math.MathUtils;
@@ -21,19 +32,41 @@ import java.util.stream.Stream;
 /** One lab in the window, with its keys, its quality and its inspector. */
 final class LabView extends InspectableView {
     private static final float READOUT_SECONDS = 0.5f;
+private static final Pass CLEAR = new Pass("backdrop", PassState.FLAT.clearColor(Theme.BACKDROP));
 
     private final Pointer pointer;
     private final QualityGovernor governor;
     private LabScreen screen;
-    private float timed;
+    private @Nullable LabLayout layout; private boolean compact; private boolean sheetOpen;
+private float timed;
     private int timedFrames;
     private float frameSeconds;
 
-    LabView(AppContext app, Setup setup) {
-        super(app);
+    LabView(AppContext app, Link link) { super(app); Setup setup = Objects.requireNonNull(link.setup());
         governor = new QualityGovernor(app.gpu().capabilities().isSoftware());
         screen = setup.open(app.gpu(), choice().tierOr(governor.tier()), app.host());
         pointer = new Pointer(() -> screen.orbit(), () -> screen.controls(), () -> {});
+        screen.seek(link.time());
+        screen.clock().setPaused(link.paused());
+        PassChoice pass = link.pass();
+        if (pass != null) {
+            app.attempt(() -> inspect(pass));
+        }
+    }
+
+    static String describe(LabScreen lab, Language language) {
+        Texts texts = lab.lab().texts(language);
+        return texts.get("title") + ". " + texts.get("summary") + " " + lab.lab().caption(lab.preset(), lab.params(), language);
+    }
+
+    @Override
+    public String description() {
+        return describe(screen, app.language());
+    }
+
+    @Override
+    public Link link() {
+        return Link.of(screen.setup(), screen.clock().time(), screen.clock().isPaused(), inspectedPass());
     }
 
     @Override
@@ -58,7 +91,23 @@ final class LabView extends InspectableView {
 
     @Override
     protected Actor ownLayout(WidgetFactory widgets) {
-        return new LabLayout(app, widgets, this, screen, screen.lab().texts(widgets.language())).build();
+        compact = widgets.isCompact();
+        layout = new LabLayout(app, widgets, this, screen, screen.lab().texts(widgets.language()));
+        return layout.build();
+    }
+
+    /** On a small screen it starts closed, whatever was chosen on a large one. */
+    boolean isPanelOpen() {
+        return !app.hidesWidgets() && (compact ? sheetOpen : app.preferences().get(UserPreferences.PANEL));
+    }
+
+    void togglePanel() {
+        if (compact) {
+            sheetOpen = !sheetOpen;
+        } else {
+            app.preferences().set(UserPreferences.PANEL, !isPanelOpen());
+        }
+        app.relayout();
     }
 
     @Override
@@ -74,15 +123,22 @@ final class LabView extends InspectableView {
         if (tier != screen.quality() && !app.isBusy()) {
             reopen(tier);
         }
-        screen.resize(
-                MathUtils.ceil(Surface.WINDOW.width() * scale()), MathUtils.ceil(Surface.WINDOW.height() * scale()));
+        // The picture takes what the panel leaves, so the subject is in the middle of what can be seen.
+        if (layout == null) {
+            ownLayout(app.widgetLayer().widgets(app.language()));
+        }
+        Rectangle area = Objects.requireNonNull(layout).pictureArea(pointer.area);
+        int width = MathUtils.ceil(Surface.WINDOW.width() * area.width);
+        int height = MathUtils.ceil(Surface.WINDOW.height() * area.height);
+        screen.resize(MathUtils.ceil(width * scale()), MathUtils.ceil(height * scale()));
         // Loading and saving slow frames down for a while, which says nothing of the lab.
         if (choice() == QualityChoice.AUTO && !app.isBusy()) {
             governor.draw(delta, () -> screen.render(delta));
         } else {
             screen.render(delta);
         }
-        screen.picture().stretchTo(Surface.WINDOW);
+        app.gpu().frame().pass(CLEAR, Surface.WINDOW, () -> {});
+        screen.picture().stretchTo(Surface.WINDOW, 0, Surface.WINDOW.height() - height, width, height);
     }
 
     @Override
@@ -114,7 +170,7 @@ final class LabView extends InspectableView {
     }
 
     void choose(Preset preset) {
-        screen.apply(Setup.of(screen.lab(), preset));
+        screen.apply(Setup.of(screen.lab(), preset)); Optional.ofNullable(app.desktop().page()).ifPresent(page -> page.describe(description(), app.language()));
     }
 
     boolean takesFiles() {
@@ -122,8 +178,8 @@ final class LabView extends InspectableView {
     }
 
     void chooseFile() {
-        if (takesFiles()) {
-            app.dialog(FileDialog.open(app, extensions(), file -> app.drop(List.of(file))));
+        Page page = app.desktop().page();
+if (takesFiles() && page != null) { page.chooseFiles(screen.lab().takes(FileKind.MODEL) ? List.of() : extensions()); } else if (takesFiles()) { app.dialog(FileDialog.open(app, extensions(), file -> app.drop(List.of(file))));
         }
     }
 

@@ -1,11 +1,18 @@
 package dev.afterglow.ui;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import java.util.stream.Collectors;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.io.UserError;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.ScreenAdapter;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Vector2;
@@ -29,9 +36,7 @@ import dev.afterglow.render.Surface;
 import dev.afterglow.render.Textures;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** A grid of cards, one a lab. */
 final class MenuScreen extends ScreenAdapter implements View {
@@ -40,15 +45,14 @@ final class MenuScreen extends ScreenAdapter implements View {
     private final AppContext app;
     private final Gpu gpu;
     private final List<Lab> labs;
-    private final int columns;
-    private final List<Texture> pictures = new ArrayList<>();
+    private final @Nullable Texture[] pictures; private boolean loading; private volatile boolean disposed; private int columns;
     private int focus = -1;
 
     MenuScreen(AppContext app) {
         this.app = app;
         gpu = app.gpu().scope();
         labs = app.catalogue().labs();
-        columns = (int) Math.ceil(Math.sqrt(labs.size()));
+        pictures = new Texture[labs.size()]; columns = (int) Math.ceil(Math.sqrt(labs.size()));
     }
 
     @Override
@@ -92,62 +96,93 @@ final class MenuScreen extends ScreenAdapter implements View {
     }
 
     @Override
+    public String description() {
+        Texts shell = Texts.of(app.language(), "shell");
+        return shell.get("menu.tagline") + ". " + IntStream.range(0, labs.size())
+                .mapToObj(i -> (i + 1) + ": " + labs.get(i).texts(app.language()).get("title") + ". " + labs.get(i).texts(app.language()).get("summary")).collect(Collectors.joining(" "));
+    }
+
+    @Override
     public Actor layout(WidgetFactory widgets) {
-        if (pictures.isEmpty()) {
-            loadPictures();
+        if (!loading) {
+            loading = true;
+            app.desktop().background(this::loadPictures);
         }
+        boolean compact = widgets.isCompact();
+        columns = !compact ? (int) Math.ceil(Math.sqrt(labs.size())) : Math.min(widgets.width(), widgets.height()) < 500 ? 1 : 2;
         Table grid = widgets.table();
         for (int i = 0; i < labs.size(); i++) {
-            grid.add(card(widgets, i)).grow().uniform().minSize(0).prefSize(0).space(16);
+            Cell<Actor> cell = grid.add(card(widgets, i)).grow().uniform().minSize(0).prefSize(0).space(16);
+            if (compact) {
+                cell.height(Math.min(widgets.width() / columns * 0.52f, widgets.height() * 0.6f));
+            }
             if (i % columns == columns - 1) {
                 grid.row();
             }
         }
-        Table page = widgets.layer().pad(16, 32, 16, 32);
+        Table page = widgets.table().pad(16, compact ? 16 : 32, 16, compact ? 16 : 32);
         page.add(header(widgets)).growX().row();
         page.add(grid).grow().padTop(16).padBottom(12).row();
-        page.add(widgets.label(widgets.text("menu.hints"), "muted"));
-        return page;
+        if (!compact) {
+            page.add(widgets.label(widgets.text(app.desktop().page() == null ? "menu.hints" : "menu.page-hints"), "muted"));
+        }
+        Table layer = widgets.layer();
+        layer.add(compact ? widgets.scroll(page, false, true) : page).grow();
+        return layer;
     }
 
     @Override
     public void dispose() {
+        disposed = true;
         gpu.dispose();
     }
 
     private Actor header(WidgetFactory widgets) {
+        Table name = widgets.table().left();
+        name.add(widgets.label("After", "title"));
+        name.add(widgets.label("glow", "title")).getActor().setColor(Theme.ACCENT);
+        if (!widgets.isUpright()) {
+            name.add(widgets.line(widgets.text("menu.tagline"), "default")).growX().minWidth(0).prefWidth(0).bottom().pad(0, 16, 8, 16).getActor().setColor(Theme.MUTED);
+        }
+        HorizontalGroup buttons = widgets.flow().space(8).wrapSpace(8).wrap(widgets.isCompact());
+        buttons.addActor(widgets.button(widgets.text("menu.language"), "default", app::switchLanguage));
+        if (!widgets.touch()) {
+            buttons.addActor(widgets.button(widgets.text("menu.help"), "default", () -> app.dialog(Help.dialog(app))));
+        }
+        Page page = app.desktop().page();
+        if (page != null) {
+            buttons.addActor(widgets.button(widgets.text("lab.open"), "default", () -> page.chooseFiles(List.of())));
+        }
+        /*CHOICES*/
+        buttons.addActor(widgets.button(widgets.text("menu.demo"), "primary", app::startShow));
         Table header = widgets.table();
-        header.add(widgets.label("After", "title"));
-        header.add(widgets.label("glow", "title")).getActor().setColor(Theme.ACCENT);
-        header.add(widgets.line(widgets.text("menu.tagline"), "default"))
-                .growX()
-                .minWidth(0)
-                .bottom()
-                .pad(0, 16, 8, 16)
-                .getActor()
-                .setColor(Theme.MUTED);
-        header.add(widgets.button(widgets.text("menu.language"), "default", app::switchLanguage))
-                .padRight(8);
-        header.add(widgets.button(widgets.text("menu.help"), "default", () -> app.dialog(Help.dialog(app))))
-                .padRight(8);
-        header.add(widgets.button(widgets.text("menu.demo"), "primary", app::startShow));
+        header.add(name).growX();
+        if (widgets.isCompact()) {
+            header.row().growX().padTop(8);
+        }
+        header.add(buttons);
         return header;
     }
 
     private Actor card(WidgetFactory widgets, int index) {
         Lab lab = labs.get(index);
         Texts texts = lab.texts(widgets.language());
-        Texture picture = pictures.get(index);
+        
         Table card = new Table() {
             @Override
             protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
                 float width = getWidth();
                 float height = getHeight();
-                Vector2 whole = Scaling.fill.apply(picture.getWidth(), picture.getHeight(), width, height);
-                float u = (1 - width / whole.x) / 2;
-                float v = (1 - height / whole.y) / 2;
+                Texture picture = pictures[index];
                 batch.setColor(Color.WHITE);
-                batch.draw(picture, x, y, width, height, u, 1 - v, 1 - u, v);
+                if (picture == null) {
+                    widgets.skin().getDrawable("sheet").draw(batch, x, y, width, height);
+                } else {
+                    Vector2 whole = Scaling.fill.apply(picture.getWidth(), picture.getHeight(), width, height);
+                    float u = (1 - width / whole.x) / 2;
+                    float v = (1 - height / whole.y) / 2;
+                    batch.draw(picture, x, y, width, height, u, 1 - v, 1 - u, v);
+                }
                 widgets.skin().getDrawable("shade").draw(batch, x, y, width, Math.min(height, getPrefHeight() + 48));
                 widgets.skin().getDrawable("card-corners").draw(batch, x, y, width, height);
                 widgets.skin()
@@ -175,27 +210,28 @@ final class MenuScreen extends ScreenAdapter implements View {
         return WidgetFactory.onClick(card, () -> app.openLab(Setup.of(lab)));
     }
 
-    /** They are rendered ahead by {@code scripts/generate}, and decoded on all cores, so that the menu opens at once. */
+    /** They are rendered ahead by {@code scripts/generate}, and arrive while the menu can already be used. */
     private void loadPictures() {
-        List<Optional<Pixmap>> decoded = labs.parallelStream()
-                .map(lab -> Optional.of(Assets.file("textures/menu/" + lab.id() + ".jpg"))
-                        .filter(FileHandle::exists)
-                        .map(Pixmap::new))
-                .toList();
-        for (int i = 0; i < labs.size(); i++) {
-            Lab lab = labs.get(i);
-            pictures.add(decoded.get(i).map(this::upload).orElseGet(() -> drawNow(lab)));
+        for (int i = 0; i < labs.size() && !disposed; i++) {
+            int index = i;
+            Picture picture = read(Assets.file("textures/menu/" + labs.get(i).id() + ".jpg"));
+            Gdx.app.postRunnable(() -> {
+                if (!disposed) {
+                    app.attempt(() -> pictures[index] = picture == null ? drawNow(labs.get(index)) : gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.TRILINEAR));
+                }
+            });
         }
     }
 
-    private Texture upload(Pixmap pixmap) {
-        Texture texture = gpu.own(new Texture(pixmap));
-        pixmap.dispose();
-        texture.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
-        return texture;
+    private @Nullable Picture read(FileHandle file) {
+        try {
+            return file.exists() ? app.host().pictures().decode(file.readBytes(), file.name()) : null;
+        } catch (UserError | GdxRuntimeException lost) {
+            return null;
+        }
     }
 
-    /** For a new lab, which has no picture yet. */
+    /** For a new lab, which has no picture yet, or where the picture did not arrive. */
     private Texture drawNow(Lab lab) {
         LabScreen screen = lab.open(gpu, Quality.LOW, app.host());
         screen.resize(640, 360);

@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.lab.Host;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Picture;
@@ -8,20 +9,16 @@ import dev.afterglow.render.Readback;
 import dev.afterglow.render.Surface;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import org.jspecify.annotations.Nullable;
 
-/** F12: the window as it is, into the working folder, or the home folder where that is read-only. */
+/** The window as it is, into the working folder, or the home folder where that is read-only. */
 @Internal
 public final class Screenshots {
     private Screenshots() {}
 
-    static void take(WindowHost host, @Nullable LabScreen lab) {
+    static void take(Host host, String now, @Nullable LabScreen lab) {
         Picture picture = Readback.picture(Surface.WINDOW).makeOpaque();
-        String stamp =
-                LocalDateTime.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS"));
+        String stamp = now.replace("-", "").replace(":", "").replace(' ', '-').replace('.', '-');
         Path file = folder().resolve(
                         "afterglow-" + (lab == null ? "menu" : lab.lab().id()) + "-" + stamp + ".png");
         host.background(Message.of("window.saving", file.getFileName()), progress -> {

@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.show.Link;
 import com.badlogic.gdx.Game;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -46,4 +47,19 @@ public interface View extends Disposable {
 
     /** The window has a new size. */
     default void resized() {}
+
+    /** How to come back to it. */
+    default Link link() {
+        return Link.MENU;
+    }
+
+    /** What it shows, for somebody who cannot see it. */
+    default String description() {
+        return title();
+    }
+
+    /** Whether it shows what was asked for, and not a progress bar. */
+    default boolean isReady() {
+        return true;
+    }
 }

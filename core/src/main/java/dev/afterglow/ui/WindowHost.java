@@ -1,6 +1,7 @@
 package dev.afterglow.ui;
 
-import com.badlogic.gdx.utils.Disposable;
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.lab.Host;
@@ -10,28 +11,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The host in a window: slow work runs beside the frames, and whatever fails becomes a notice. */
-final class WindowHost implements Host, Disposable {
+final class WindowHost implements Host {
     private static final long SLICE_BUDGET_NANOS = 25_000_000;
     private static final long LAST_WORK_NANOS = 60_000_000_000L;
 
-    private record Sliced(Gpu scope, Slices slices, Notices.Activity activity) {}
+    /** Each may hold a large file in memory. */
+private static final int MOST_AT_ONCE = 2;
+
+private record Sliced(Gpu scope, Slices slices, Notices.Activity activity) {}
 
     private final AppContext app;
-    private final Queue<Runnable> finished = new ConcurrentLinkedQueue<>();
+    private final Queue<Runnable> finished = new ArrayDeque<>();
+private final Queue<Runnable> waiting = new ArrayDeque<>();
     private final List<Sliced> sliced = new ArrayList<>();
-    private final ExecutorService workers = Executors.newFixedThreadPool(2, task -> {
-        Thread thread = new Thread(task, "afterglow-loader");
-        thread.setDaemon(true);
-        return thread;
-    });
     private int running;
 
     WindowHost(AppContext app) {
@@ -51,19 +47,22 @@ final class WindowHost implements Host, Disposable {
     @Override
     public void background(Message label, Job job) {
         Notices.Activity activity = app.notices().begin(label);
-        running++;
-        workers.execute(() -> {
+        waiting.add(() -> {
+            Runnable result;
             try {
-                finished.add(job.run(activity));
+                result = job.run(activity);
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-                finished.add(() -> app.report(e));
-            } finally {
+                result = () -> app.report(e);
+            }
+            synchronized (finished) {
+                finished.add(result);
                 finished.add(() -> {
                     running--;
                     app.notices().end(activity);
                 });
             }
         });
+        startWaiting();
     }
 
     @Override
@@ -80,19 +79,21 @@ final class WindowHost implements Host, Disposable {
 
     @Override
     public void chooseSaveFile(String suggestedName, Consumer<Path> chosen) {
-        app.dialog(FileDialog.save(app, suggestedName, chosen));
+        if (app.desktop().page() != null) { chosen.accept(Screenshots.folder().resolve(suggestedName)); } else { app.dialog(FileDialog.save(app, suggestedName, chosen)); }
     }
 
     boolean isBusy() {
-        return running > 0 || !sliced.isEmpty();
+        return running > 0 || !waiting.isEmpty() || !sliced.isEmpty();
     }
 
     /** Once a frame. Returns whether background work came to an end. */
     boolean update() {
-        boolean ended = !finished.isEmpty();
-        for (Runnable next = finished.poll(); next != null; next = finished.poll()) {
+        boolean ended = false;
+        for (Runnable next = nextFinished(); next != null; next = nextFinished()) {
+            ended = true;
             app.attempt(next);
         }
+        startWaiting();
         Sliced work = sliced.isEmpty() ? null : sliced.get(0);
         if (work != null && (!app.attempt(() -> slice(work)) || work.activity.isDone())) {
             sliced.remove(work);
@@ -105,18 +106,30 @@ final class WindowHost implements Host, Disposable {
     /** Lets what is going on finish, for a while, so that quitting loses no picture that is being saved. */
     void finishSaving() {
         long end = System.nanoTime() + LAST_WORK_NANOS;
-        while (isBusy() && System.nanoTime() < end) {
-            update();
-            LockSupport.parkNanos(1_000_000);
+        try {
+            while (isBusy() && System.nanoTime() < end) {
+                update();
+                Thread.sleep(1);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
         if (isBusy()) {
             app.desktop().log(Message.of("window.abandoned").in(app.language()));
         }
     }
 
-    @Override
-    public void dispose() {
-        workers.shutdownNow();
+    private void startWaiting() {
+        while (running < MOST_AT_ONCE && !waiting.isEmpty()) {
+            running++;
+            app.desktop().background(waiting.remove());
+        }
+    }
+
+    private @Nullable Runnable nextFinished() {
+        synchronized (finished) {
+            return finished.poll();
+        }
     }
 
     private static void slice(Sliced work) {

@@ -38,7 +38,9 @@ public final class WindowMode {
     }
 
     public void setFullscreen(boolean fullscreen) {
-        noticeLoss();
+        Page page = desktop.page();
+if (page != null) { page.setFullscreen(fullscreen); }
+noticeLoss();
         wanted = fullscreen;
         awaitsProjector &= fullscreen;
         Gdx.app.postRunnable(this::apply);

@@ -1,5 +1,6 @@
 package dev.afterglow.io;
 
+import java.util.function.Function;
 import com.badlogic.gdx.Files.FileType;
 import com.badlogic.gdx.files.FileHandle;
 import java.io.File;
@@ -13,7 +14,15 @@ import org.jspecify.annotations.Nullable;
 public final class Assets {
     private static final @Nullable String CHECKOUT = System.getProperty("afterglow.assets");
 
+    private static Function<String, FileHandle> source = path -> new FileHandle(path, FileType.Classpath) {};
+
     private Assets() {}
+
+    /** For a backend that has no class path. */
+    @Internal
+    public static void readFrom(Function<String, FileHandle> other) {
+        source = other;
+    }
 
     public static FileHandle file(String path) {
         if (CHECKOUT != null) {
@@ -27,10 +36,9 @@ public final class Assets {
 
     /** Always the copy on the class path. */
     public static FileHandle packed(String path) {
-        return new FileHandle(path, FileType.Classpath) {};
-    }
+        return source.apply(path); }
 
-    /** Whether assets can change while the program runs. */
+/** Whether assets can change while the program runs. */
     public static boolean editable() {
         return CHECKOUT != null;
     }

@@ -1,10 +1,12 @@
 package dev.afterglow.io;
 
+import org.jspecify.annotations.Nullable;
 /** A picture in memory: sRGB, 8 bits a channel in RGBA order, straight alpha, top row first. */
 public final class Picture {
     private final int width;
     private final int height;
     private final byte[] rgba;
+private float @Nullable [] light;
 
     public Picture(int width, int height) {
         this(width, height, new byte[Math.multiplyExact(width * 4, height)]);
@@ -18,6 +20,26 @@ public final class Picture {
         this.width = width;
         this.height = height;
         this.rgba = rgba;
+    }
+
+    /**
+     * A picture of high dynamic range. Its bytes show the light as a screen would, cut off at white.
+     *
+     * @param light linear RGB, top row first; taken over without a copy
+     */
+    public static Picture ofLight(int width, int height, float[] light) {
+        Picture picture = new Picture(width, height).makeOpaque();
+        for (int i = 0; i < light.length; i++) {
+            float value = Math.min(light[i], 1);
+            picture.rgba[i / 3 * 4 + i % 3] = (byte) (int) (0.5 + 255 * (value < 0.0031308f ? 12.92 * value : 1.055 * Math.pow(value, 1 / 2.4) - 0.055));
+        }
+        picture.light = light;
+        return picture;
+    }
+
+    /** Null unless it was made by {@link #ofLight}. */
+    public float @Nullable [] light() {
+        return light;
     }
 
     public int width() {

@@ -1,5 +1,6 @@
 package dev.afterglow.io;
 
+import java.util.function.Consumer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,15 @@ public final class SafeFile {
         void write(Path draft) throws IOException;
     }
 
+    private static Consumer<Path> observer = file -> {};
+
     private SafeFile() {}
+
+    /** Tells a backend whose files live in memory of each one that is written, so that it can keep it or hand it over. */
+    @Internal
+    public static void observe(Consumer<Path> written) {
+        observer = written;
+    }
 
     public static void write(Path target, byte[] bytes) {
         write(target, draft -> Files.write(draft, bytes));
@@ -39,7 +48,7 @@ public final class SafeFile {
                         Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING));
             } finally {
                 discard.run();
-            }
+            } observer.accept(real);
         } catch (IOException e) {
             throw UserError.writing(target, e);
         }

@@ -1,5 +1,7 @@
 package dev.afterglow.param;
 
+import dev.afterglow.io.Internal;
+import java.util.Optional;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import java.util.Collection;
@@ -29,12 +31,19 @@ public final class Ids {
     }
 
     public static UserError unknown(Message kind, String wanted, List<String> right) {
-        String lower = wanted.toLowerCase(Locale.ROOT);
+        String lower = shortened(wanted).toLowerCase(Locale.ROOT);
         return right.stream()
                 .min(Comparator.comparingInt(id -> distance(lower, id)))
                 .map(nearest ->
                         UserError.wrongCall("id.unknown", kind, shortened(wanted), nearest, String.join(", ", right)))
                 .orElseGet(() -> UserError.wrongCall("id.none", kind, shortened(wanted)));
+    }
+
+    /** The one that a slip of the finger would have made this text of. */
+    @Internal
+    public static Optional<String> misspelt(String wanted, List<String> right) {
+        String lower = shortened(wanted).toLowerCase(Locale.ROOT);
+        return right.stream().min(Comparator.comparingInt(id -> distance(lower, id))).filter(id -> distance(lower, id) <= Math.min(2, id.length() / 3));
     }
 
     /** A value as it can stand in a one-line message. */

@@ -1,5 +1,6 @@
 package dev.afterglow.render;
 
+import dev.afterglow.io.Internal;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
@@ -26,6 +27,8 @@ public final class Gpu implements Disposable {
     private final Frame frame;
     private final List<Disposable> owned = new ArrayList<>();
     private final Map<List<String>, Shader> shaders = new HashMap<>();
+    private ShaderFiles files = ShaderFiles.NONE;
+    private @Nullable ShaderFiles fallback;
 
     /** For any libGDX program with a GL 3.3 or GL ES 3.0 context. */
     public Gpu() {
@@ -50,7 +53,35 @@ public final class Gpu implements Disposable {
 
     /** An owner for things that may end sooner than this one. */
     public Gpu scope() {
-        return own(new Gpu(this, driver, capabilities, frame));
+        Gpu scope = own(new Gpu(this, driver, capabilities, frame));
+        scope.files = files;
+        scope.fallback = fallback;
+        return scope;
+    }
+
+    /**
+     * From now on, this scope and those made from it take these files before any other.
+     *
+     * @param forgiving whether a shader that does not compile with them is built without, and has a
+     *     {@link Shader#reloadError}; otherwise that is thrown
+     */
+    @Internal
+    public Gpu override(ShaderFiles first, boolean forgiving) {
+        ShaderFiles behind = files;
+        files = path -> {
+            String text = first.text(path);
+            return text != null ? text : behind.text(path);
+        };
+        fallback = forgiving ? behind : null;
+        return this;
+    }
+
+    ShaderFiles files() {
+        return files;
+    }
+
+    @Nullable ShaderFiles fallback() {
+        return fallback;
     }
 
     /** Builds something in a new scope, which a failure leaves nothing of. */

@@ -1,5 +1,7 @@
 package dev.afterglow.render;
 
+import dev.afterglow.io.Internal;
+import java.util.stream.Stream;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
@@ -29,16 +31,18 @@ public final class Shader implements Disposable {
     private ShaderSource vertex;
     private ShaderSource fragment;
     private ShaderProgram program;
-    private long stamp;
+    private List<Object> stamp;
     private @Nullable UserError reloadError;
 
     Shader(Gpu gpu, String vertexPath, String fragmentPath, List<String> defines) {
         this.gpu = gpu;
         this.defines = defines;
-        vertex = ShaderSource.load(vertexPath, defines);
-        fragment = ShaderSource.load(fragmentPath, defines);
-        program = link(vertex, fragment, gpu.capabilities().dialect());
-        stamp = Assets.editable() ? stamp(vertex) + stamp(fragment) : 0;
+        ShaderFiles fallback = gpu.fallback();
+        vertex = ShaderSource.load(vertexPath, defines, fallback != null ? fallback : gpu.files());
+        fragment = ShaderSource.load(fragmentPath, defines, fallback != null ? fallback : gpu.files());
+        program = link(vertex, fragment, gpu.capabilities().dialect(), isOverridden());
+        stamp = fallback != null && isOverridden() ? List.of() : stamp();
+        reloadIfChanged();
     }
 
     public Shader bind() {
@@ -157,16 +161,12 @@ public final class Shader implements Disposable {
 
     /** Returns whether a new program took over. */
     boolean reloadIfChanged() {
-        long now = stamp(vertex) + stamp(fragment);
-        if (now == stamp) {
-            return false;
-        }
-        stamp = now;
+        if (stamp().equals(stamp)) { return false; }
         try {
             // The new sources are kept even if they fail, so that a newly included file is watched too.
-            vertex = ShaderSource.load(vertex.path(), defines);
-            fragment = ShaderSource.load(fragment.path(), defines);
-            ShaderProgram fresh = link(vertex, fragment, gpu.capabilities().dialect());
+            vertex = ShaderSource.load(vertex.path(), defines, gpu.files());
+            fragment = ShaderSource.load(fragment.path(), defines, gpu.files());
+            ShaderProgram fresh = link(vertex, fragment, gpu.capabilities().dialect(), true);
             dispose();
             program = fresh;
             reloadError = null;
@@ -174,7 +174,7 @@ public final class Shader implements Disposable {
         } catch (UserError e) {
             reloadError = e;
             return false;
-        }
+        } finally { stamp = stamp(); }
     }
 
     @Override
@@ -186,15 +186,47 @@ public final class Shader implements Disposable {
         return program.fetchUniformLocation(name, false);
     }
 
-    private static long stamp(ShaderSource source) {
-        return source.files().keySet().stream()
-                .map(ShaderSource::asset)
-                .mapToLong(file -> file.file().lastModified() + file.file().length())
-                .sum();
+    /** Whether any of its files is not the built-in one. */
+    @Internal
+    public boolean isOverridden() {
+        return paths().anyMatch(path -> gpu.files().text(path) != null);
     }
 
-    /** ShaderProgram leaks, and raises GL errors, when it fails. So a trial on plain GL objects comes first. */
-    private static ShaderProgram link(ShaderSource vertex, ShaderSource fragment, ShaderSource.Dialect dialect) {
+    private Stream<String> paths() {
+        return Stream.concat(vertex.files().keySet().stream(), fragment.files().keySet().stream());
+    }
+
+    private List<Object> stamp() {
+        return paths().<Object>map(path -> {
+            String text = gpu.files().text(path);
+            return text != null ? text : !Assets.editable() ? "" : ShaderSource.asset(path).file().lastModified() + ShaderSource.asset(path).file().length();
+        }).toList();
+    }
+
+    /** ShaderProgram leaks when it fails, so text that may well be wrong has a trial on plain GL objects first. */
+    private static ShaderProgram link(ShaderSource vertex, ShaderSource fragment, ShaderSource.Dialect dialect, boolean doubtful) {
+        if (doubtful) {
+            verify(vertex, fragment, dialect);
+        }
+        // A game may have set code to go before each of its own shaders, and ours have their #version already.
+        String gamesVertex = ShaderProgram.prependVertexCode;
+        String gamesFragment = ShaderProgram.prependFragmentCode;
+        ShaderProgram.prependVertexCode = "";
+        ShaderProgram.prependFragmentCode = "";
+        try {
+            ShaderProgram program = new ShaderProgram(vertex.text(dialect), fragment.text(dialect));
+            if (!program.isCompiled()) {
+                verify(vertex, fragment, dialect);
+                throw UserError.of("gl.link", "shaders/" + vertex.path(), "shaders/" + fragment.path(), program.getLog());
+            }
+            return program;
+        } finally {
+            ShaderProgram.prependVertexCode = gamesVertex;
+            ShaderProgram.prependFragmentCode = gamesFragment;
+        }
+    }
+
+    private static void verify(ShaderSource vertex, ShaderSource fragment, ShaderSource.Dialect dialect) {
         IntBuffer status = BufferUtils.newIntBuffer(1);
         int trial = Gdx.gl.glCreateProgram();
         try {
@@ -207,32 +239,22 @@ public final class Shader implements Disposable {
                 throw UserError.of("gl.link", "shaders/" + vertex.path(), "shaders/" + fragment.path(), log);
             }
         } finally {
-            Gdx.gl.glDeleteProgram(trial);
-        }
-        // A game may have set code to go before each of its own shaders, and ours have their #version already.
-        String gamesVertex = ShaderProgram.prependVertexCode;
-        String gamesFragment = ShaderProgram.prependFragmentCode;
-        ShaderProgram.prependVertexCode = "";
-        ShaderProgram.prependFragmentCode = "";
-        try {
-            return new ShaderProgram(vertex.text(dialect), fragment.text(dialect));
-        } finally {
-            ShaderProgram.prependVertexCode = gamesVertex;
-            ShaderProgram.prependFragmentCode = gamesFragment;
-        }
-    }
+            Gdx.gl.glDeleteProgram(trial); } }
 
     private static void compile(
             int trial, int stage, ShaderSource source, ShaderSource.Dialect dialect, IntBuffer status) {
         int shader = Gdx.gl.glCreateShader(stage);
-        Gdx.gl.glAttachShader(trial, shader);
-        // GL keeps it for as long as it is attached.
-        Gdx.gl.glDeleteShader(shader);
-        Gdx.gl.glShaderSource(shader, source.text(dialect));
-        Gdx.gl.glCompileShader(shader);
-        Gdx.gl.glGetShaderiv(shader, GL20.GL_COMPILE_STATUS, status);
-        if (status.get(0) == 0) {
-            throw source.error(dialect, Gdx.gl.glGetShaderInfoLog(shader));
+        try {
+            Gdx.gl.glShaderSource(shader, source.text(dialect));
+            Gdx.gl.glCompileShader(shader);
+            Gdx.gl.glGetShaderiv(shader, GL20.GL_COMPILE_STATUS, status);
+            if (status.get(0) == 0) {
+                throw source.error(dialect, Gdx.gl.glGetShaderInfoLog(shader));
+            }
+            Gdx.gl.glAttachShader(trial, shader);
+        } finally {
+            // GL keeps it for as long as it is attached.
+            Gdx.gl.glDeleteShader(shader);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.afterglow.render;
 
+import dev.afterglow.param.Ids;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.GdxRuntimeException;
@@ -24,7 +25,9 @@ import java.util.stream.Collectors;
 public final class ShaderSource {
     private static final Pattern INCLUDE = Pattern.compile("\\s*#include\\s+\"([^\"]+)\".*");
 
-    /** How drivers cite a line: "0:12(5):" (Mesa), "0(12) :" (NVIDIA), "ERROR: 0:12:" (AMD, Apple, Intel). */
+    private static final Pattern OWN_PATH = Pattern.compile("([\\w-]+/)*[\\w-]+\\.(glsl|vert|frag)");
+
+/** How drivers cite a line: "0:12(5):" (Mesa), "0(12) :" (NVIDIA), "ERROR: 0:12:" (AMD, Apple, Intel). */
     private static final Pattern CITATION = Pattern.compile("\\b0[:(](\\d+)\\)?(?:\\(\\d+\\))?\\s*:\\s*(.*)");
 
     /** The two forms of GLSL that every shader compiles as. */
@@ -54,7 +57,13 @@ public final class ShaderSource {
     }
 
     public static ShaderSource load(String path, List<String> defines) {
-        return new ShaderSource(path, defines, ShaderSource::readAsset);
+        return load(path, defines, ShaderFiles.NONE); }
+
+    static ShaderSource load(String path, List<String> defines, ShaderFiles first) {
+        return new ShaderSource(path, defines, file -> {
+            String text = first.text(file);
+            return text != null ? text : readAsset(file);
+        });
     }
 
     public String path() {
@@ -92,11 +101,28 @@ public final class ShaderSource {
     }
 
     private static String readAsset(String path) {
+        // A user's #include reaches nothing but our own shaders.
+        if (!OWN_PATH.matcher(path).matches()) {
+            throw UserError.of("gl.no-shader", "shaders/" + Ids.shortened(path));
+        }
         try {
             return TextFile.decode(asset(path).readBytes()).text();
         } catch (GdxRuntimeException e) {
             throw UserError.of("gl.no-shader", "shaders/" + path).because(e);
         }
+    }
+
+    /** GLSL ES allows only ASCII, even in comments, and some drivers insist. Pasted spaces and minus signs are mended. */
+    private static String ascii(String line) {
+        char[] chars = line.toCharArray();
+        boolean comment = line.contains("//");
+        for (int i = 0; i < chars.length; i++) {
+            char c = chars[i];
+            // Drivers disagree on whether a backslash continues a comment.
+            boolean blank = (c == '\\' && comment) || c == '\uFEFF' || c == '\u200B' || (c > '~' && Character.isSpaceChar(c));
+            chars[i] = blank ? ' ' : c == '\u2212' ? '-' : c > '~' ? '?' : c;
+        }
+        return new String(chars);
     }
 
     private void include(String file, UnaryOperator<String> reader) {
@@ -105,11 +131,9 @@ public final class ShaderSource {
         int number = 0;
         for (String line : text.lines().toList()) {
             number++;
-            Matcher include = INCLUDE.matcher(line);
-            if (!include.matches()) {
-                // GLSL ES allows only ASCII, even in comments, and some drivers insist.
-                int comment = line.indexOf("//");
-                lines.add(new Line(file, number, comment < 0 ? line : line.substring(0, comment)));
+            Matcher include = line.contains("#include") ? INCLUDE.matcher(line) : null;
+            if (include == null || !include.matches()) {
+                lines.add(new Line(file, number, line.stripLeading().startsWith("#version") ? "" : ascii(line)));
             } else if (!files.containsKey(include.group(1))) {
                 try {
                     include(include.group(1), reader);

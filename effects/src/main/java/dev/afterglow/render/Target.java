@@ -36,8 +36,17 @@ public final class Target implements Surface, Disposable {
             if (Math.max(w, h) > capabilities.maxSize()) {
                 throw UserError.of("gl.too-large", spec.name(), w + "x" + h, String.valueOf(capabilities.maxSize()));
             }
+            if (!spec.colors().stream().allMatch(capabilities::canDrawInto)) {
+                throw UserError.of("gl.no-floats", spec.name());
+            }
             dispose();
             attachments = new Attachments(spec, w, h, Math.min(spec.samples(), capabilities.maxSamples()));
+            for (int i = 0; i < spec.colors().size() && spec.storage() != TargetSpec.Storage.RENDERBUFFER; i++) {
+                // Left at linear, a texture that cannot be filtered reads as black, even texel by texel.
+                if (!capabilities.canFilter(spec.colors().get(i))) {
+                    attachments.color(i).setFilter(Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest);
+                }
+            }
             width = w;
             height = h;
             face = 0;
@@ -143,12 +152,16 @@ public final class Target implements Surface, Disposable {
 
     /** Copies the colour over the whole of any surface, smoothly where their sizes differ. */
     public void stretchTo(Surface to) {
+        stretchTo(to, 0, 0, to.width(), to.height());
+    }
+
+    /** The same over a rectangle of it, in pixels from the bottom left. */
+    public void stretchTo(Surface to, int x, int y, int across, int up) {
         Gdx.gl.glDisable(GL20.GL_SCISSOR_TEST);
         to.bind();
         Gdx.gl.glBindFramebuffer(GL30.GL_READ_FRAMEBUFFER, framebuffer());
-        int filter = hasSize(to.width(), to.height()) ? GL20.GL_NEAREST : GL20.GL_LINEAR;
-        Gdx.gl30.glBlitFramebuffer(
-                0, 0, width, height, 0, 0, to.width(), to.height(), GL20.GL_COLOR_BUFFER_BIT, filter);
+        int filter = hasSize(across, up) ? GL20.GL_NEAREST : GL20.GL_LINEAR;
+        Gdx.gl30.glBlitFramebuffer(0, 0, width, height, x, y, x + across, y + up, GL20.GL_COLOR_BUFFER_BIT, filter);
     }
 
     /** Takes the size and the colour of any surface, such as the window. */

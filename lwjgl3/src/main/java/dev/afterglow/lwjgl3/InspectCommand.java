@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Tells what a model file holds. Needs no display.")
 final class InspectCommand extends Subcommand {
-    @Parameters(paramLabel = "MODEL", description = "A .3ds, .obj, .gltf or .glb file.")
+    @Parameters(paramLabel = "MODEL", description = "glTF, OBJ, 3DS, PLY, STL, a zip of one, or what assimp converts.")
     private Path file = Path.of("");
 
     @Option(names = "--json", description = "As JSON.")
@@ -34,13 +34,14 @@ final class InspectCommand extends Subcommand {
                 model.parts().stream().map(Model.Part::material).distinct().toList();
         Vector3 size = model.mesh().bounds().getDimensions(new Vector3());
         Adjacency edges = Adjacency.of(model.mesh());
-        if (json) {
+        List<String> ignored = model.ignored().stream().map(part -> part.in(options().language())).toList();
+if (json) {
             System.out.println(JsonText.of(JsonText.object(
                     "triangles", triangles,
                     "materials", materials.size(),
                     "size", List.of(size.x, size.y, size.z),
                     "openEdges", edges.openEdges(),
-                    "missingTextures", model.missingTextures())));
+                    "missingTextures", model.missingTextures(), "ignored", ignored)));
             return;
         }
         print("triangles", triangles);
@@ -52,7 +53,7 @@ final class InspectCommand extends Subcommand {
         print("crowded-edges", edges.crowdedEdges());
         if (!model.missingTextures().isEmpty()) {
             print("missing-textures", String.join(", ", model.missingTextures()));
-        }
+        } if (!ignored.isEmpty()) { print("ignored", String.join(", ", ignored)); }
     }
 
     /** Names come from the file, and a control character in one could drive the terminal. */

@@ -68,7 +68,7 @@ final class LayoutAudit {
                     .toList()) {
                 WidgetLayer widgetLayer = new WidgetLayer(app.gpu(), size);
                 for (Language language : Language.values()) {
-                    WidgetFactory widgets = new WidgetFactory(widgetLayer.skin(), language);
+                    WidgetFactory widgets = widgetLayer.widgets(language);
                     widgetLayer.stage().clear();
                     widgetLayer
                             .stage()

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of thumbnails, one a filter, that scrolls by wheel or drag. A click picks one. */
 final class FilterStrip extends Table {
-    private static final float PICTURE_WIDTH = 88;
+    private static final float PICTURE_WIDTH = 80;
     private static final float PICTURE_HEIGHT = PICTURE_WIDTH * Thumbnails.HEIGHT / Thumbnails.WIDTH;
 
     private final Params params;
@@ -55,9 +55,7 @@ final class FilterStrip extends Table {
         pane.setFadeScrollBars(false);
         pane.setOverscroll(false, false);
         pane.setSmoothScrolling(false);
-        setBackground(skin.getDrawable("panel"));
-        setTouchable(Touchable.enabled);
-        pad(8, 8, 6, 8).add(pane).growX();
+        add(pane).growX();
     }
 
     /** Scrolls to a filter that was picked elsewhere. */

@@ -13,7 +13,6 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Action;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Skin;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Step;
 import dev.afterglow.io.Texts;
@@ -83,17 +82,12 @@ final class GalleryControls implements LabControls {
 
     @Override
     public Actor overlay(Skin skin, Texts texts) {
-        Table page = new Table();
-        page.add(new StepCard(skin, texts, params, screen::chain))
-                .expand()
-                .top()
-                .left()
-                .row();
-        page.add(new FilterStrip(skin, texts, params, thumbnails))
-                .growX()
-                .minWidth(0)
-                .prefWidth(0);
-        return page;
+        return new StepCard(skin, texts, params, screen::chain).top().left();
+    }
+
+    @Override
+    public Actor strip(Skin skin, Texts texts) {
+        return new FilterStrip(skin, texts, params, thumbnails);
     }
 
     @Override

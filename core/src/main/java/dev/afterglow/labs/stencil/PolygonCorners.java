@@ -26,7 +26,7 @@ record PolygonCorners(List<Vector2> corners) {
 
     /** Points are set apart by spaces or semicolons. The comma is taken, so numbers have a decimal point. */
     static PolygonCorners parse(String text) {
-        String tidy = text.replaceAll("[\\h\\v]+", " ").replaceAll(" ?, ?", ",");
+        String tidy = text.replaceAll("[\\s\\p{Z}\u0085]+", " ").replaceAll(" ?, ?", ",");
         List<String> pairs = Pattern.compile("[ ;]+")
                 .splitAsStream(tidy)
                 .filter(pair -> !pair.isEmpty())

@@ -1,194 +1,242 @@
 package dev.afterglow.model.gltf;
 
-import de.javagl.jgltf.impl.v2.Accessor;
-import de.javagl.jgltf.impl.v2.Buffer;
-import de.javagl.jgltf.impl.v2.GlTF;
-import de.javagl.jgltf.model.AccessorModel;
-import de.javagl.jgltf.model.ElementType;
-import de.javagl.jgltf.model.GltfModel;
-import de.javagl.jgltf.model.GltfModels;
-import de.javagl.jgltf.model.io.GltfAsset;
-import de.javagl.jgltf.model.io.GltfAssetReader;
-import de.javagl.jgltf.model.io.v2.GltfAssetV2;
-import dev.afterglow.io.TextFile;
-import dev.afterglow.io.UserError;
-import dev.afterglow.model.ModelBuilder;
-import dev.afterglow.model.ModelReader;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.net.URLDecoder;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import dev.afterglow.model.Folder;
 import java.util.HashMap;
+import dev.afterglow.param.Ids;
+import com.badlogic.gdx.utils.JsonReader;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import dev.afterglow.model.ModelBuilder;
+import dev.afterglow.model.ModelReader;
 import org.jspecify.annotations.Nullable;
-
-/** A glTF 2 file with its buffers. JglTF parses it, but is never let to fetch anything: the folder supplies the data. */
+import java.util.regex.Pattern;
+import com.badlogic.gdx.utils.SerializationException;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import dev.afterglow.io.TextFile;
+import java.net.URLDecoder;
+import dev.afterglow.io.UserError;
+/** A glTF 2 file with its buffers. Nothing is ever fetched: the model's folder supplies the data. */
 final class GltfFile {
-    private static final Set<String> EXTENSIONS = Set.of(
-            "KHR_mesh_quantization",
-            "KHR_texture_transform",
-            "KHR_materials_unlit",
-            "KHR_materials_pbrSpecularGlossiness",
-            "KHR_lights_punctual",
-            "EXT_texture_webp");
+    static final String DRACO = "KHR_draco_mesh_compression";
+
+    private static final List<String> MESHOPT = List.of("EXT_meshopt_compression", "KHR_meshopt_compression");
+    private static final Map<String, Integer> COMPONENTS = Map.of("SCALAR", 1, "VEC2", 2, "VEC3", 3, "VEC4", 4, "MAT4", 16);
+
     /** "glTF", little-endian. */
     private static final int BINARY_MAGIC = 0x46546C67;
 
-    private static final int BINARY_HEADER_BYTES = 12;
-    /** JglTF logs to standard error what our messages say better. Held here, or the setting would be collected. */
-    private static final Logger LIBRARY_LOG = Logger.getLogger("de.javagl");
+    private static final int HEADER_BYTES = 12;
+    private static final int CHUNK_HEADER_BYTES = 8;
 
-    static {
-        LIBRARY_LOG.setLevel(Level.OFF);
-    }
+    /** Extensions that are drawn, or that change nothing in a picture of the default scene. */
+    private static final Set<String> HONOURED = Set.of(DRACO, MESHOPT.get(0), MESHOPT.get(1), "KHR_mesh_quantization", "KHR_texture_transform", "KHR_materials_unlit",
+            "KHR_materials_pbrSpecularGlossiness", "KHR_materials_transmission", "KHR_materials_emissive_strength", "EXT_texture_webp", "EXT_texture_avif",
+            "EXT_mesh_gpu_instancing", "KHR_materials_variants", "KHR_xmp", "KHR_xmp_json_ld");
 
-    final GlTF json;
+    /** Without these the shapes are still right, even where a file requires them. */
+    private static final Pattern DISPENSABLE = Pattern.compile("\\w+_(materials|lights|texture|animation)_.*");
+
+    final JsonPart json;
+
     private final ModelBuilder model;
-    private final @Nullable ByteBuffer binary;
-    private @Nullable GltfModel data;
+    private final Map<String, JsonPart> lists = new HashMap<>();
+    private final Map<Integer, byte[]> buffers = new HashMap<>();
+    private final Map<Integer, ByteBuffer> views = new HashMap<>();
+    private final Map<Integer, Accessor> accessors = new HashMap<>();
+    private byte @Nullable [] binary;
+    private long unpacked;
 
-    GltfFile(byte[] bytes, ModelBuilder model) throws IOException {
+    GltfFile(byte[] bytes, ModelBuilder model) {
         this.model = model;
-        GltfAsset asset = new GltfAssetReader().readWithoutReferences(new ByteArrayInputStream(checked(bytes)));
-        if (!(asset instanceof GltfAssetV2 current)) {
+        json = parse(text(bytes));
+        if (!json.at("asset", "version").text("").startsWith("2")) {
             throw model.error("gltf-version");
         }
-        json = current.getGltf();
-        binary = current.getBinaryData();
-        List<String> lacking = list(json.getExtensionsRequired()).stream()
-                .filter(name -> !EXTENSIONS.contains(name))
-                .toList();
+        List<String> lacking = lacking("extensionsRequired").filter(name -> !DISPENSABLE.matcher(name).matches()).toList();
         if (!lacking.isEmpty()) {
             throw model.error("gltf-extension", String.join(", ", lacking));
         }
+        Stream.concat(lacking("extensionsUsed"), lacking("extensionsRequired")).forEach(name -> model.ignore("named", Ids.shortened(name)));
     }
 
-    /** glTF leaves empty lists out. */
-    static <T> List<T> list(@Nullable List<T> list) {
-        return list == null ? List.of() : list;
+    List<JsonPart> list(String kind) {
+        return lists.computeIfAbsent(kind, name -> json.at(name)).items();
     }
 
     /** @param kind the list's name in the file */
-    <T> T item(@Nullable List<T> list, @Nullable Integer index, String kind) {
-        if (index == null || index < 0 || index >= list(list).size()) {
+    JsonPart item(String kind, int index) {
+        if (index < 0 || index >= list(kind).size()) {
             throw model.error("gltf-reference", kind + "[" + index + "]");
         }
-        return list(list).get(index);
+        return list(kind).get(index);
     }
 
     /** Known without reading any buffer. */
-    int count(@Nullable Integer accessor) {
-        return item(json.getAccessors(), accessor, "accessors").getCount();
+    int count(JsonPart accessor) {
+        return item("accessors", accessor.integer(-1)).at("count").integer(0);
     }
 
-    GltfValues values(@Nullable Integer index) {
-        AccessorModel accessor = item(data().getAccessorModels(), index, "accessors");
-        return new GltfValues(
-                accessor.getAccessorData(),
-                Boolean.TRUE.equals(
-                        item(json.getAccessors(), index, "accessors").isNormalized()));
+    /** Null where the file names none. */
+    @Nullable Accessor optional(JsonPart index) {
+        return index.exists() ? accessor(index) : null;
     }
 
-    byte[] view(int index) {
-        ByteBuffer view =
-                item(data().getBufferViewModels(), index, "bufferViews").getBufferViewData();
-        byte[] bytes = new byte[view.remaining()];
-        view.get(bytes);
+    Accessor accessor(JsonPart index) {
+        Accessor accessor = accessors.get(index.integer(-1));
+        if (accessor == null) {
+            accessor = read(item("accessors", index.integer(-1)));
+            accessors.put(index.integer(-1), accessor);
+        }
+        return accessor;
+    }
+
+    byte[] bytes(JsonPart view) {
+        ByteBuffer data = view(view);
+        byte[] bytes = new byte[data.limit()];
+        data.get(0, bytes);
         return bytes;
     }
 
-    /** The data in the URI itself, or the file of that name in the model's folder. */
-    byte @Nullable [] resolve(String uri) {
+    /** The data in the URI itself, or the file of that name. */
+    static byte @Nullable [] resolve(String uri, Folder folder) {
         if (isInline(uri)) {
-            return Base64.getMimeDecoder().decode(uri.substring(uri.indexOf(',') + 1));
+            return Base64.getDecoder().decode(uri.substring(uri.indexOf(',') + 1).replace("\n", "").replace("\r", "").replace(" ", ""));
         }
         // Not every exporter escapes its names, so a percent sign may be meant as it stands.
-        String escaped = uri.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
-        byte[] bytes = model.folder.find(URLDecoder.decode(escaped, StandardCharsets.UTF_8));
-        return bytes != null ? bytes : model.folder.find(uri);
+        String escaped = uri.replace("+", "%2B").replaceAll("%(?![0-9a-fA-F]{2})", "%25");
+        byte[] bytes = folder.find(URLDecoder.decode(escaped, StandardCharsets.UTF_8));
+        return bytes != null ? bytes : folder.find(uri);
     }
 
     static boolean isInline(String uri) {
         return uri.regionMatches(true, 0, "data:", 0, "data:".length());
     }
 
-    /** A binary file as it is, if it is whole; text as plain UTF-8. */
-    private byte[] checked(byte[] bytes) {
-        ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        if (bytes.length >= BINARY_HEADER_BYTES && header.getInt(0) == BINARY_MAGIC) {
-            long length = Integer.toUnsignedLong(header.getInt(8));
-            if (length > bytes.length) {
-                throw model.error("truncated", String.valueOf(bytes.length), String.valueOf(length));
-            }
-            return Arrays.copyOf(bytes, (int) length);
-        }
-        String text = TextFile.decode(bytes).text().strip();
-        if (!text.startsWith("{")) {
-            throw model.error("not-gltf");
-        }
-        return text.getBytes(StandardCharsets.UTF_8);
-    }
-
-    /** Only the buffers and accessors go to the library, so that a flaw in an animation or a skin does no harm. */
-    private GltfModel data() {
-        if (data == null) {
-            checkDeclaredSizes();
-            GlTF storage = new GlTF();
-            storage.setAsset(json.getAsset());
-            storage.setBuffers(json.getBuffers());
-            storage.setBufferViews(json.getBufferViews());
-            storage.setAccessors(json.getAccessors());
-            GltfAssetV2 asset = new GltfAssetV2(storage, binary);
-            Map<String, ByteBuffer> loaded = new HashMap<>();
-            for (Buffer buffer : list(json.getBuffers())) {
-                if (buffer.getUri() != null) {
-                    String key = "buffer" + loaded.size();
-                    loaded.put(key, load(buffer));
-                    buffer.setUri(key);
-                }
-            }
-            asset.getBufferReferences()
-                    .forEach(reference -> reference.getTarget().accept(loaded.get(reference.getUri())));
-            data = GltfModels.create(asset);
-        }
-        return data;
-    }
-
-    /** The library allocates for accessors that are sparse or have no buffer, whatever count they claim. */
-    private void checkDeclaredSizes() {
-        long bytes = list(json.getBuffers()).stream()
-                .mapToLong(Buffer::getByteLength)
-                .sum();
-        for (Accessor accessor : list(json.getAccessors())) {
-            if (accessor.getBufferView() == null || accessor.getSparse() != null) {
-                bytes += (long) accessor.getCount()
-                        * Float.BYTES
-                        * ElementType.valueOf(accessor.getType()).getNumComponents();
-            }
-        }
-        if (bytes > ModelReader.MOST_BYTES) {
+    /** Counts memory that the file's own size does not bound, before it is taken. */
+    int reserve(long bytes) {
+        unpacked += bytes;
+        if (bytes < 0 || unpacked > ModelReader.MOST_BYTES) {
             throw model.error("too-large", ModelReader.MOST_BYTES >> 20);
         }
+        return (int) bytes;
     }
 
-    private ByteBuffer load(Buffer buffer) {
-        String name = isInline(buffer.getUri()) ? model.name : buffer.getUri();
-        byte[] bytes = resolve(buffer.getUri());
+    private Stream<String> lacking(String list) {
+        return list(list).stream().map(name -> name.text("")).filter(name -> !HONOURED.contains(name));
+    }
+
+    private Accessor read(JsonPart accessor) {
+        int type = accessor.at("componentType").integer(-1);
+        int count = accessor.at("count").integer(-1);
+        int components = COMPONENTS.getOrDefault(accessor.at("type").text(""), 0);
+        int size = components * Accessor.bytesOf(type);
+        boolean normalized = accessor.at("normalized").isTrue();
+        JsonPart sparse = accessor.at("sparse");
+        Accessor stored = accessor.at("bufferView").exists() ? view(accessor, type, components, count, normalized) : null;
+        if (stored != null && !sparse.exists()) {
+            return stored;
+        }
+        byte[] dense = new byte[reserve((long) count * Math.max(1, size))];
+        for (int i = 0; stored != null && i < count; i++) {
+            stored.data().get(stored.start() + i * stored.stride(), dense, i * size, size);
+        }
+        if (sparse.exists()) {
+            int changed = sparse.at("count").integer(-1);
+            Accessor places = view(sparse.at("indices"), sparse.at("indices", "componentType").integer(-1), 1, changed, false);
+            Accessor values = view(sparse.at("values"), type, components, changed, normalized);
+            for (int i = 0; i < changed; i++) {
+                values.data().get(values.start() + i * size, dense, places.integer(i, 0) * size, size);
+            }
+        }
+        return new Accessor(littleEndian(dense), 0, size, type, components, count, normalized);
+    }
+
+    private Accessor view(JsonPart user, int type, int components, int count, boolean normalized) {
+        ByteBuffer data = view(user.at("bufferView"));
+        int size = components * Accessor.bytesOf(type);
+        int stride = Math.max(size, item("bufferViews", user.at("bufferView").integer(-1)).at("byteStride").integer(0));
+        int start = user.at("byteOffset").integer(0);
+        if (size == 0 || count < 0 || start < 0 || start + (count - 1L) * stride + size > data.limit()) {
+            throw new IllegalArgumentException("an accessor does not fit its bufferView");
+        }
+        return new Accessor(data, start, stride, type, components, count, normalized);
+    }
+
+    private ByteBuffer view(JsonPart index) {
+        return views.computeIfAbsent(index.integer(-1), number -> {
+            JsonPart view = item("bufferViews", number);
+            JsonPart packed = MESHOPT.stream().map(view::extension).filter(JsonPart::exists).findFirst().orElse(JsonPart.MISSING);
+            if (!packed.exists()) {
+                return range(view);
+            }
+            int stride = packed.at("byteStride").integer(0);
+            ByteBuffer out = littleEndian(new byte[reserve((long) packed.at("count").integer(-1) * stride)]);
+            Meshopt.decode(range(packed), packed.at("mode").text(""), stride, out);
+            MeshoptFilters.apply(packed.at("filter").text("NONE"), stride, out);
+            return out;
+        });
+    }
+
+    private ByteBuffer range(JsonPart view) {
+        byte[] buffer = buffers.computeIfAbsent(view.at("buffer").integer(-1), index -> load(item("buffers", index)));
+        return ByteBuffer.wrap(buffer, view.at("byteOffset").integer(0), view.at("byteLength").integer(-1)).slice().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private byte[] load(JsonPart buffer) {
+        String uri = buffer.at("uri").text("");
+        String name = uri.isEmpty() || isInline(uri) ? model.name : uri;
+        byte[] bytes = uri.isEmpty() ? binary : resolve(uri, model.folder);
         if (bytes == null) {
-            throw model.error("gltf-buffer", name);
+            throw model.error("gltf-buffer", Ids.shortened(name));
         }
-        if (bytes.length < buffer.getByteLength()) {
-            throw UserError.of(
-                    "model.truncated", name, String.valueOf(bytes.length), String.valueOf(buffer.getByteLength()));
+        int length = buffer.at("byteLength").integer(0);
+        if (bytes.length < length) {
+            throw UserError.of("model.truncated", name, String.valueOf(bytes.length), String.valueOf(length));
         }
-        return ByteBuffer.wrap(Arrays.copyOf(bytes, buffer.getByteLength())).order(ByteOrder.LITTLE_ENDIAN);
+        return bytes;
+    }
+
+    /** The JSON of either form. A binary file's second chunk is its own buffer. */
+    private String text(byte[] bytes) {
+        ByteBuffer file = littleEndian(bytes);
+        if (bytes.length < HEADER_BYTES || file.getInt(0) != BINARY_MAGIC) {
+            return TextFile.decode(bytes).text();
+        } else if (file.getInt(4) != 2) {
+            throw model.error("gltf-version");
+        }
+        long length = file.getInt(8) & 0xffffffffL;
+        if (length > bytes.length) {
+            throw model.error("truncated", String.valueOf(bytes.length), String.valueOf(length));
+        }
+        int start = HEADER_BYTES + CHUNK_HEADER_BYTES;
+        String text = new String(bytes, start, file.getInt(HEADER_BYTES), StandardCharsets.UTF_8);
+        int next = start + file.getInt(HEADER_BYTES) + CHUNK_HEADER_BYTES;
+        if (next <= length) {
+            binary = Arrays.copyOfRange(bytes, next, (int) length);
+        }
+        return text.replace('\0', ' ');
+    }
+
+    private JsonPart parse(String text) {
+        if (!text.stripLeading().startsWith("{")) {
+            throw model.error("not-gltf");
+        }
+        try {
+            return new JsonPart(new JsonReader().parse(text));
+        } catch (SerializationException e) {
+            Matcher line = Pattern.compile("on line (\\d+)").matcher(String.valueOf(e.getMessage()));
+            throw model.error("gltf-json", line.find() ? line.group(1) : String.valueOf(text.lines().count())).because(e);
+        }
+    }
+
+    private static ByteBuffer littleEndian(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

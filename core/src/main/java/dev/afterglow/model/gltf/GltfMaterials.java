@@ -1,153 +1,171 @@
 package dev.afterglow.model.gltf;
 
+import dev.afterglow.model.Appearance;
+import java.util.Arrays;
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.math.Matrix3;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import de.javagl.jgltf.impl.v2.Image;
-import dev.afterglow.io.Picture;
+import dev.afterglow.param.Ids;
 import dev.afterglow.model.Material;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix3;
 import dev.afterglow.model.ModelBuilder;
-import dev.afterglow.model.Shading;
-import dev.afterglow.model.TextureMap;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-/**
- * The nearest Blinn-Phong surfaces to glTF's physically based materials. They are read as JSON trees, because
- * extensions have no classes.
- */
+import dev.afterglow.io.Picture;
+import dev.afterglow.model.Shading;
+import java.util.stream.Stream;
+import dev.afterglow.model.TextureMap;
+/** The nearest Blinn-Phong surfaces to glTF's physically based materials. */
 final class GltfMaterials {
-    private static final ObjectMapper TREES =
-            new ObjectMapper().setSerializationInclusion(JsonInclude.Include.NON_NULL);
+    /** The slot of primitives that have vertex colours and no material. The others are named by their number. */
+    static final String COLORED = "colored";
+
+    // models/material.glsl has these too, for metal-roughness maps.
     private static final float DIELECTRIC_REFLECTANCE = 0.04f;
     /** True metal has no diffuse colour, but on a stage with nothing to mirror it would be black. */
     private static final float METAL_DIFFUSE = 0.5f;
 
     private static final float METAL_REFLECTANCE = 0.3f;
-    /** What a metalness and roughness map is taken to hold: it is not read. */
-    private static final float MAPPED_METALNESS = 0.2f;
 
-    private static final float MAPPED_ROUGHNESS = 0.55f;
+    /** What is left to see of glass that lets all light through. */
+    private static final float CLEAR_GLASS = 0.12f;
+
+    private static final int NEAREST = 9728;
+    private static final int CLAMP_TO_EDGE = 33071;
+    private static final int MIRRORED_REPEAT = 33648;
 
     private final GltfFile file;
     private final ModelBuilder model;
-    private final Map<Integer, JsonNode> trees = new HashMap<>();
 
     GltfMaterials(GltfFile file, ModelBuilder model) {
         this.file = file;
         this.model = model;
     }
 
-    /** Names may repeat or be missing, so a material's slot is named by its number. */
-    static String key(@Nullable Integer material) {
-        return material == null ? "" : material.toString();
-    }
-
     /** A mesh has one set of texture coordinates here: that of the main map. */
-    int uvSet(@Nullable Integer material) {
-        JsonNode map = mainMap(tree(material));
-        return transform(map).path("texCoord").asInt(map.path("texCoord").asInt(0));
+    int uvSet(JsonPart index) {
+        return setOf(mainMap(material(index)));
     }
 
     /** A {@link TextureMap} cannot turn, so a transform that turns the main map goes into the coordinates. */
-    Matrix3 uvMatrix(@Nullable Integer material) {
-        JsonNode transform = transform(mainMap(tree(material)));
-        if (!turns(tree(material))) {
-            return new Matrix3();
-        }
-        return new Matrix3()
-                .translate(number(transform.at("/offset/0"), 0), number(transform.at("/offset/1"), 0))
-                .rotateRad(-number(transform.path("rotation"), 0))
-                .scale(number(transform.at("/scale/0"), 1), number(transform.at("/scale/1"), 1));
+    Matrix3 uvMatrix(JsonPart index) {
+        JsonPart main = mainMap(material(index));
+        float[] place = placement(main);
+        return place[4] == 0 ? new Matrix3() : new Matrix3().translate(place[2], place[3]).rotateRad(-place[4]).scale(place[0], place[1]);
     }
 
     Material resolve(String key) {
-        if (key.isEmpty()) {
-            return Material.DEFAULT;
+        if (key.isEmpty() || key.equals(COLORED)) {
+            return key.isEmpty() ? Material.DEFAULT : Material.WHITE;
         }
-        JsonNode material = tree(Integer.valueOf(key));
-        JsonNode glossy = glossy(material);
-        JsonNode pbr = material.path("pbrMetallicRoughness");
-        JsonNode factor = glossy.isMissingNode() ? pbr.path("baseColorFactor") : glossy.path("diffuseFactor");
-        Color base = new Color(number(factor.path(0), 1), number(factor.path(1), 1), number(factor.path(2), 1), 1);
-        boolean mapped = pbr.has("metallicRoughnessTexture") || !glossy.isMissingNode();
-        float metalness = Shading.within(number(pbr.path("metallicFactor"), 1), 0, 1) * (mapped ? MAPPED_METALNESS : 1);
-        float roughness =
-                Shading.within(number(pbr.path("roughnessFactor"), 1) * (mapped ? MAPPED_ROUGHNESS : 1), 0.25f, 0.75f);
-        Color specular = new Color(DIELECTRIC_REFLECTANCE, DIELECTRIC_REFLECTANCE, DIELECTRIC_REFLECTANCE, 1);
-        return new Material(
-                material.path("name").asText(key),
-                base.cpy().lerp(base.cpy().mul(METAL_DIFFUSE), metalness),
-                specular.lerp(base.cpy().mul(METAL_REFLECTANCE), metalness),
+        JsonPart material = file.item("materials", Integer.parseInt(key));
+        JsonPart glossy = glossy(material);
+        JsonPart pbr = material.at("pbrMetallicRoughness");
+        Color base = color(glossy.exists() ? glossy.at("diffuseFactor") : pbr.at("baseColorFactor"), 1);
+        boolean unlit = material.extension("KHR_materials_unlit").exists();
+        TextureMap colors = map(colorMap(material), material);
+        TextureMap mapped = glossy.exists() || unlit ? null : map(pbr.at("metallicRoughnessTexture"), material);
+        float metalness = glossy.exists() || unlit ? 0 : Shading.within(pbr.at("metallicFactor").decimal(1), 0, 1);
+        float roughness = Shading.within(glossy.exists() ? 1 - glossy.at("glossinessFactor").decimal(1) : pbr.at("roughnessFactor").decimal(1), 0, 1);
+        // A map that is missing would mostly have said "not metal".
+        float metal = pbr.at("metallicRoughnessTexture").exists() ? 0 : metalness;
+        Color specular = glossy.exists() && !glossy.at("specularGlossinessTexture").exists() ? color(glossy.at("specularFactor"), 1).mul(METAL_REFLECTANCE) : new Color(DIELECTRIC_REFLECTANCE, DIELECTRIC_REFLECTANCE, DIELECTRIC_REFLECTANCE, 1);
+
+        JsonPart transmission = material.extension("KHR_materials_transmission");
+        float clear = Shading.within(transmission.at("transmissionFactor").decimal(0), 0, 1);
+        String mode = material.at("alphaMode").text("OPAQUE");
+        boolean usesAlpha = mode.equals("MASK") || mode.equals("BLEND");
+        Appearance.Alpha alpha = clear > 0 || mode.equals("BLEND") ? Appearance.Alpha.BLEND : usesAlpha ? Appearance.Alpha.MASK : Appearance.Alpha.OPAQUE;
+        TextureMap glow = map(material.at("emissiveTexture"), material);
+        float strength = material.at("emissiveTexture").exists() && glow == null ? 0 : Shading.within(material.extension("KHR_materials_emissive_strength").at("emissiveStrength").decimal(1), 0, 1000);
+        Color emissive = color(material.at("emissiveFactor"), 0);
+        // Color's own arithmetic stops at 1.
+        emissive.r *= strength;
+        emissive.g *= strength;
+        emissive.b *= strength;
+        Stream.of(material.at("occlusionTexture"), glossy.at("specularGlossinessTexture"), transmission.at("transmissionTexture")).filter(JsonPart::exists).forEach(map -> model.ignore("named", map.name()));
+
+        Color opaque = new Color(base.r, base.g, base.b, 1);
+        return new Material(material.at("name").text(key),
+                opaque.cpy().lerp(opaque.cpy().mul(METAL_DIFFUSE), metal),
+                specular.lerp(opaque.cpy().mul(METAL_REFLECTANCE), metal),
                 // The exponent whose highlight is as wide as that of a microfacet surface of this roughness.
-                Shading.shininess(2 / (float) Math.pow(roughness, 4) - 2),
-                map(colorMap(material), turns(material)),
-                map(material.path("normalTexture"), turns(material)),
-                Shading.within(number(material.at("/normalTexture/scale"), 1), 0, Shading.MOST_GAIN));
+                Shading.shininess(2 / (float) Math.pow(Shading.within(roughness, 0.25f, 0.75f), 4) - 2),
+                colors, map(material.at("normalTexture"), material),
+                Shading.within(material.at("normalTexture", "scale").decimal(1), 0, Shading.MOST_GAIN),
+                new Appearance(alpha, (usesAlpha ? base.a : 1) * MathUtils.lerp(1, CLEAR_GLASS, clear), material.at("alphaCutoff").decimal(0.5f), usesAlpha ? colors : null,
+                        emissive, glow, unlit, !material.at("doubleSided").isTrue(), mapped, metalness, roughness));
     }
 
-    private @Nullable TextureMap map(JsonNode reference, boolean transformed) {
-        Picture picture =
-                reference.has("index") ? picture(reference.path("index").asInt()) : null;
+    private @Nullable TextureMap map(JsonPart reference, JsonPart material) {
+        if (!reference.at("index").exists()) {
+            return null;
+        }
+        JsonPart main = mainMap(material);
+        float[] place = placement(reference);
+        boolean turned = placement(main)[4] != 0;
+        if (setOf(reference) != setOf(main) || (turned ? !Arrays.equals(place, placement(main)) : place[4] != 0)) {
+            model.ignore("second-uvs", reference.name());
+            return null;
+        }
+        JsonPart texture = file.item("textures", reference.at("index").integer(-1));
+        Picture picture = picture(texture);
         if (picture == null) {
             return null;
         }
-        JsonNode transform = transformed ? MissingNode.getInstance() : transform(reference);
-        return new TextureMap(
-                picture,
-                number(transform.at("/scale/0"), 1),
-                number(transform.at("/scale/1"), 1),
-                number(transform.at("/offset/0"), 0),
-                number(transform.at("/offset/1"), 0));
+        JsonPart sampler = texture.at("sampler").exists() ? file.item("samplers", texture.at("sampler").integer(-1)) : JsonPart.MISSING;
+        place = turned ? placement(JsonPart.MISSING) : place;
+        return new TextureMap(picture, place[0], place[1], place[2], place[3], new TextureMap.Sampler(sampler.at("magFilter").integer(0) == NEAREST, wrap(sampler.at("wrapS")), wrap(sampler.at("wrapT"))));
     }
 
-    private @Nullable Picture picture(int textureIndex) {
-        JsonNode texture = TREES.valueToTree(file.item(file.json.getTextures(), textureIndex, "textures"));
-        int source = texture.path("source")
-                .asInt(texture.at("/extensions/EXT_texture_webp/source").asInt(-1));
+    private @Nullable Picture picture(JsonPart texture) {
+        int source = texture.at("source").integer(texture.extension("EXT_texture_webp").at("source").integer(texture.extension("EXT_texture_avif").at("source").integer(-1)));
         if (source < 0) {
+            texture.at("extensions").items().forEach(extension -> model.ignore("named", Ids.shortened(extension.name())));
             return null;
         }
-        Image image = file.item(file.json.getImages(), source, "images");
-        String uri = image.getUri();
-        String name = uri == null || GltfFile.isInline(uri) ? model.name + " images[" + source + "]" : uri;
-        return model.picture(name, unused -> uri == null ? file.view(image.getBufferView()) : file.resolve(uri));
+        JsonPart image = file.item("images", source);
+        String uri = image.at("uri").text("");
+        String name = uri.isEmpty() || GltfFile.isInline(uri) ? model.name + " images[" + source + "]" : uri;
+        return model.picture(name, unused -> uri.isEmpty() ? file.bytes(image.at("bufferView")) : GltfFile.resolve(uri, model.folder::findPicture));
     }
 
-    private JsonNode tree(@Nullable Integer material) {
-        return material == null
-                ? MissingNode.getInstance()
-                : trees.computeIfAbsent(
-                        material, index -> TREES.valueToTree(file.item(file.json.getMaterials(), index, "materials")));
+    private JsonPart material(JsonPart index) {
+        return index.exists() ? file.item("materials", index.integer(-1)) : JsonPart.MISSING;
     }
 
-    private static JsonNode glossy(JsonNode material) {
-        return material.at("/extensions/KHR_materials_pbrSpecularGlossiness");
+    private static TextureMap.Wrap wrap(JsonPart mode) {
+        return switch (mode.integer(0)) {
+            case CLAMP_TO_EDGE -> TextureMap.Wrap.CLAMP;
+            case MIRRORED_REPEAT -> TextureMap.Wrap.MIRROR;
+            default -> TextureMap.Wrap.REPEAT;
+        };
     }
 
-    private static JsonNode colorMap(JsonNode material) {
-        return glossy(material).isMissingNode()
-                ? material.at("/pbrMetallicRoughness/baseColorTexture")
-                : glossy(material).path("diffuseTexture");
+    private static JsonPart glossy(JsonPart material) {
+        return material.extension("KHR_materials_pbrSpecularGlossiness");
     }
 
-    private static JsonNode mainMap(JsonNode material) {
-        return colorMap(material).isMissingNode() ? material.path("normalTexture") : colorMap(material);
+    private static JsonPart colorMap(JsonPart material) {
+        return glossy(material).exists() ? glossy(material).at("diffuseTexture") : material.at("pbrMetallicRoughness", "baseColorTexture");
     }
 
-    private static JsonNode transform(JsonNode map) {
-        return map.at("/extensions/KHR_texture_transform");
+    private static JsonPart mainMap(JsonPart material) {
+        return Stream.of(colorMap(material), material.at("emissiveTexture"), material.at("normalTexture"), material.at("pbrMetallicRoughness", "metallicRoughnessTexture"))
+                .filter(JsonPart::exists).findFirst().orElse(JsonPart.MISSING);
     }
 
-    private static boolean turns(JsonNode material) {
-        return number(transform(mainMap(material)).path("rotation"), 0) != 0;
+    private static int setOf(JsonPart map) {
+        return map.extension("KHR_texture_transform").at("texCoord").integer(map.at("texCoord").integer(0));
     }
 
-    private static float number(JsonNode value, float fallback) {
-        return Shading.finiteOr((float) value.asDouble(fallback), fallback);
+    /** Scale, offset and rotation. */
+    private static float[] placement(JsonPart map) {
+        JsonPart transform = map.extension("KHR_texture_transform");
+        JsonPart scale = transform.at("scale");
+        JsonPart offset = transform.at("offset");
+        return new float[] {scale.item(0).decimal(1), scale.item(1).decimal(1), offset.item(0).decimal(0), offset.item(1).decimal(0), transform.at("rotation").decimal(0)};
+    }
+
+    private static Color color(JsonPart factor, float fallback) {
+        return new Color(factor.item(0).decimal(fallback), factor.item(1).decimal(fallback), factor.item(2).decimal(fallback), factor.item(3).decimal(1));
     }
 }

@@ -1,47 +1,49 @@
 package dev.afterglow.model.gltf;
 
-import com.badlogic.gdx.math.Matrix3;
-import com.badlogic.gdx.math.Matrix4;
-import com.badlogic.gdx.math.Quaternion;
-import com.badlogic.gdx.math.Vector3;
-import com.badlogic.gdx.utils.FloatArray;
-import com.badlogic.gdx.utils.IntIntMap;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import de.javagl.jgltf.impl.v2.MeshPrimitive;
-import de.javagl.jgltf.impl.v2.Node;
-import de.javagl.jgltf.model.GltfConstants;
-import dev.afterglow.io.Internal;
-import dev.afterglow.io.Message;
-import dev.afterglow.io.Progress;
-import dev.afterglow.io.UserError;
-import dev.afterglow.model.Model;
-import dev.afterglow.model.ModelBuilder;
-import dev.afterglow.model.RawMesh;
-import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.HashMap;
 import java.util.HashSet;
+import dev.afterglow.param.Ids;
+import java.util.stream.IntStream;
+import dev.afterglow.io.Internal;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import dev.afterglow.io.Message;
+import dev.afterglow.model.Model;
+import dev.afterglow.model.ModelBuilder;
 import org.jspecify.annotations.Nullable;
-
-/** Reads the default scene of a glTF 2 file, at rest: without animation, skinning or morphing. */
+import java.util.Objects;
+import dev.afterglow.io.Progress;
+import dev.afterglow.model.RawMesh;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.afterglow.io.UserError;
+/** Reads the default scene of a glTF 2 file at rest: skins in their rest pose, and morphs at their default weights. */
 @Internal
 public final class GltfReader {
-    /** A primitive where a node puts it. */
-    private record Placed(MeshPrimitive primitive, Matrix4 transform) {}
+    private static final int TRIANGLES = 4;
+    private static final int STRIP = 5;
+    private static final int FAN = 6;
 
-    private record Visit(int node, Matrix4 parent) {}
+    /**
+     * A primitive where a node puts it.
+     *
+     * @param weights of its morph targets
+     * @param joints of its skin: each one's place times its inverse bind matrix
+     */
+    record Placed(JsonPart primitive, Transform transform, JsonPart weights, List<Transform> joints) {}
 
     private final ModelBuilder model;
     private final GltfFile file;
     private final GltfMaterials materials;
+    private final RawMesh mesh = new RawMesh();
     private final List<Placed> placed = new ArrayList<>();
+    private final Map<Integer, Transform> world = new HashMap<>();
+    private final Map<Integer, List<Transform>> skins = new HashMap<>();
+    private final Map<Integer, List<JsonPart>> primitives = new HashMap<>();
+    private final Map<JsonPart, DracoPrimitive> unpacked = new HashMap<>();
     private long triangles;
 
     private GltfReader(GltfFile file, ModelBuilder model) {
@@ -55,188 +57,161 @@ public final class GltfReader {
             GltfReader reader = new GltfReader(new GltfFile(bytes, model), model);
             reader.placeScene();
             for (int i = 0; i < reader.placed.size(); i++) {
-                model.add(reader.mesh(reader.placed.get(i)));
-                progress.report(0.7f * (i + 1) / reader.placed.size());
+                reader.add(reader.placed.get(i));
+                progress.report(0.5f * (i + 1) / reader.placed.size());
             }
+            model.add(reader.mesh);
             return model.build(reader.materials::resolve, progress.part(0.7f, 1));
         } catch (UserError e) {
             throw e;
-        } catch (JsonProcessingException e) {
-            String line = e.getLocation() == null
-                    ? "?"
-                    : String.valueOf(e.getLocation().getLineNr());
-            throw model.error("gltf-json", line).because(e);
-        } catch (IOException | RuntimeException | StackOverflowError e) {
-            // The library does not validate: it fails wherever a wrong file leads it.
-            boolean telling = e instanceof IOException || e instanceof IllegalArgumentException;
-            Object cause = telling && e.getMessage() != null
-                    ? e.getMessage().lines().findFirst().orElse("")
-                    : Message.of("model.gltf-field");
-            throw model.error("gltf-damaged", cause).because(e);
+        } catch (RuntimeException e) {
+            boolean telling = e.getClass() == IllegalArgumentException.class && e.getMessage() != null;
+            throw model.error("gltf-damaged", telling ? Ids.shortened(String.valueOf(e.getMessage())) : Message.of("model.gltf-field")).because(e);
         }
     }
 
-    /** Counts as it goes, so that too many triangles are refused before any buffer is read. */
+    /** Counts as it goes, so that too many triangles are refused before their buffers are read. */
     private void placeScene() {
-        if (file.json.getNodes() == null) {
-            IntStream.range(0, GltfFile.list(file.json.getMeshes()).size()).forEach(mesh -> place(mesh, new Matrix4()));
+        if (!file.list("animations").isEmpty()) {
+            model.ignore("animation");
+        }
+        if (file.list("scenes").size() > 1) {
+            model.ignore("scenes");
+        }
+        if (file.list("nodes").isEmpty()) {
+            IntStream.range(0, file.list("meshes").size()).forEach(index -> place(index, Transform.IDENTITY, JsonPart.MISSING));
             return;
         }
-        Deque<Visit> open = new ArrayDeque<>();
-        roots().forEach(root -> open.add(new Visit(root, new Matrix4())));
+        Set<Integer> children = file.list("nodes").stream().flatMap(node -> numbers(node.at("children")).stream()).collect(Collectors.toSet());
+        List<Integer> parentless = IntStream.range(0, file.list("nodes").size()).boxed().filter(node -> !children.contains(node)).toList();
+        List<Integer> shown = walk(file.list("scenes").isEmpty() ? parentless : numbers(file.item("scenes", file.json.at("scene").integer(0)).at("nodes")));
+        // Joints may lie outside the scene.
+        if (!file.list("skins").isEmpty()) {
+            walk(parentless.stream().filter(node -> !world.containsKey(node)).toList());
+        }
+        for (int index : shown) {
+            JsonPart node = file.item("nodes", index);
+            if (node.at("mesh").exists()) {
+                placeInstances(node, Objects.requireNonNull(world.get(index)));
+            }
+        }
+    }
+
+    /** Works out where these nodes and all beneath them stand, and lists them. */
+    private List<Integer> walk(List<Integer> roots) {
+        List<Integer> order = new ArrayList<>(roots);
         Set<Integer> seen = new HashSet<>();
-        while (!open.isEmpty()) {
-            Visit visit = open.remove();
-            Node node = file.item(file.json.getNodes(), visit.node, "nodes");
-            if (!seen.add(visit.node)) {
-                throw model.error("gltf-cycle", String.valueOf(visit.node));
+        roots.forEach(root -> world.put(root, Transform.of(file.item("nodes", root))));
+        for (int i = 0; i < order.size(); i++) {
+            int node = order.get(i);
+            if (!seen.add(node)) {
+                throw model.error("gltf-cycle", String.valueOf(node));
             }
-            Matrix4 transform = visit.parent.cpy().mul(localTransform(node));
-            GltfFile.list(node.getChildren()).forEach(child -> open.add(new Visit(child, transform)));
-            if (node.getMesh() != null) {
-                place(node.getMesh(), transform);
-            }
-        }
-    }
-
-    private List<Integer> roots() {
-        if (file.json.getScenes() != null) {
-            return GltfFile.list(
-                    file.item(file.json.getScenes(), Objects.requireNonNullElse(file.json.getScene(), 0), "scenes")
-                            .getNodes());
-        }
-        List<Node> nodes = file.json.getNodes();
-        Set<Integer> children = nodes.stream()
-                .flatMap(node -> GltfFile.list(node.getChildren()).stream())
-                .collect(Collectors.toSet());
-        return IntStream.range(0, nodes.size())
-                .boxed()
-                .filter(node -> !children.contains(node))
-                .toList();
-    }
-
-    private void place(int mesh, Matrix4 transform) {
-        for (MeshPrimitive primitive :
-                file.item(file.json.getMeshes(), mesh, "meshes").getPrimitives()) {
-            int count = triangleCount(primitive);
-            if (count > 0) {
-                triangles += count;
-                model.expect(triangles);
-                placed.add(new Placed(primitive, transform));
+            Transform parent = Objects.requireNonNull(world.get(node));
+            for (int child : numbers(file.item("nodes", node).at("children"))) {
+                world.put(child, parent.times(Transform.of(file.item("nodes", child))));
+                order.add(child);
             }
         }
+        return order;
     }
 
-    private static Matrix4 localTransform(Node node) {
-        if (node.getMatrix() != null) {
-            return new Matrix4(node.getMatrix());
+    private void placeInstances(JsonPart node, Transform transform) {
+        JsonPart instances = node.extension("EXT_mesh_gpu_instancing").at("attributes");
+        int index = node.at("mesh").integer(-1);
+        if (instances.items().isEmpty()) {
+            place(index, transform, node);
+            return;
         }
-        float[] turn = Objects.requireNonNullElse(node.getRotation(), node.defaultRotation());
-        return new Matrix4(
-                new Vector3(Objects.requireNonNullElse(node.getTranslation(), node.defaultTranslation())),
-                new Quaternion(turn[0], turn[1], turn[2], turn[3]).nor(),
-                new Vector3(Objects.requireNonNullElse(node.getScale(), node.defaultScale())));
+        Accessor[] parts = Stream.of("TRANSLATION", "ROTATION", "SCALE").map(name -> file.optional(instances.at(name))).toArray(Accessor[]::new);
+        int count = file.count(instances.item(0));
+        model.expect(count);
+        for (int i = 0; i < count; i++) {
+            place(index, transform.times(Transform.of(row(parts[0], i, 0, 0, 0), row(parts[1], i, 0, 0, 0, 1), row(parts[2], i, 1, 1, 1))), node);
+        }
     }
 
-    /** Points and lines have none. */
-    private int triangleCount(MeshPrimitive primitive) {
-        Integer positions = primitive.getAttributes().get("POSITION");
-        if (positions == null || mode(primitive) < GltfConstants.GL_TRIANGLES) {
+    private void place(int index, Transform transform, JsonPart node) {
+        JsonPart shape = file.item("meshes", index);
+        JsonPart weights = node.at("weights").exists() ? node.at("weights") : shape.at("weights");
+        List<Transform> joints = node.at("skin").exists() ? skins.computeIfAbsent(node.at("skin").integer(-1), this::joints) : List.of();
+        for (JsonPart primitive : primitives.computeIfAbsent(index, unused -> shape.at("primitives").items().stream().filter(each -> triangleCount(each) > 0).toList())) {
+            triangles += triangleCount(primitive);
+            model.expect(triangles);
+            placed.add(new Placed(primitive, transform, weights, joints));
+        }
+    }
+
+    private List<Transform> joints(int index) {
+        JsonPart skin = file.item("skins", index);
+        Accessor inverseBind = file.optional(skin.at("inverseBindMatrices"));
+        List<Transform> joints = new ArrayList<>();
+        for (int node : numbers(skin.at("joints"))) {
+            Transform joint = world.get(node);
+            if (joint == null) {
+                throw model.error("gltf-reference", "nodes[" + node + "]");
+            }
+            joints.add(inverseBind == null ? joint : joint.times(new Transform(row(inverseBind, joints.size(), new double[16]))));
+        }
+        return joints;
+    }
+
+    private int triangleCount(JsonPart primitive) {
+        JsonPart positions = primitive.at("attributes", "POSITION");
+        if (!positions.exists()) {
+            return 0;
+        } else if (mode(primitive) < TRIANGLES) {
+            model.ignore("lines");
             return 0;
         }
-        int corners = file.count(Objects.requireNonNullElse(primitive.getIndices(), positions));
-        return mode(primitive) == GltfConstants.GL_TRIANGLES ? corners / 3 : corners - 2;
+        return trianglesOf(mode(primitive), file.count(primitive.at("indices").exists() ? primitive.at("indices") : positions));
     }
 
-    private static int mode(MeshPrimitive primitive) {
-        return Objects.requireNonNullElse(primitive.getMode(), GltfConstants.GL_TRIANGLES);
+    private void add(Placed at) {
+        JsonPart primitive = at.primitive;
+        DracoPrimitive draco = primitive.extension(GltfFile.DRACO).exists() ? unpacked.computeIfAbsent(primitive, unused -> new DracoPrimitive(file, primitive)) : null;
+        GltfVertices vertices = new GltfVertices(file, materials, at, name -> draco != null ? draco.attribute(name) : file.optional(primitive.at("attributes", name)), model, mesh);
+        Accessor indices = draco != null ? draco.indices() : file.optional(primitive.at("indices"));
+        int slot = model.slot(primitive.at("material").exists() ? String.valueOf(primitive.at("material").integer(-1)) : primitive.at("attributes", "COLOR_0").exists() ? GltfMaterials.COLORED : "");
+        int mode = draco != null ? TRIANGLES : mode(primitive);
+        int count = trianglesOf(mode, indices == null ? vertices.count() : indices.count());
+        model.expect((long) mesh.triangleCount() + count);
+        boolean mirrored = count > 0 && vertices.mirrors(indices == null ? 0 : indices.integer(0, 0));
+        for (int triangle = 0; triangle < count; triangle++) {
+            for (int corner = 0; corner < 3; corner++) {
+                int listed = listed(mode, triangle, mirrored ? (3 - corner) % 3 : corner);
+                vertices.addCorner(indices == null ? listed : indices.integer(listed, 0));
+            }
+            // Without normals, glTF asks for flat faces.
+            mesh.triangle(slot, 0);
+        }
+    }
+
+    private static int mode(JsonPart primitive) {
+        return primitive.at("mode").integer(TRIANGLES);
+    }
+
+    private static int trianglesOf(int mode, int corners) {
+        return mode == TRIANGLES ? corners / 3 : corners - 2;
     }
 
     /** Where a triangle's corner is in the primitive's list. Every other triangle of a strip runs backward. */
     private static int listed(int mode, int triangle, int corner) {
         return switch (mode) {
-            case GltfConstants.GL_TRIANGLE_STRIP -> triangle + (triangle % 2 == 1 && corner > 0 ? 3 - corner : corner);
-            case GltfConstants.GL_TRIANGLE_FAN -> corner == 0 ? 0 : triangle + corner;
+            case STRIP -> triangle + (triangle % 2 == 1 && corner > 0 ? 3 - corner : corner);
+            case FAN -> corner == 0 ? 0 : triangle + corner;
             default -> 3 * triangle + corner;
         };
     }
 
-    private RawMesh mesh(Placed at) {
-        MeshPrimitive primitive = at.primitive;
-        Vertices vertices = new Vertices(at);
-        GltfValues indices = primitive.getIndices() == null ? null : file.values(primitive.getIndices());
-        int slot = model.slot(GltfMaterials.key(primitive.getMaterial()));
-        int count = triangleCount(primitive);
-        for (int triangle = 0; triangle < count; triangle++) {
-            for (int corner = 0; corner < 3; corner++) {
-                int listed = listed(mode(primitive), triangle, corner);
-                vertices.addCorner(indices == null ? listed : indices.integer(listed, 0));
-            }
-            // Without normals, glTF asks for flat faces.
-            vertices.mesh.triangle(slot, 0);
+    private static double[] row(@Nullable Accessor values, int element, double... defaults) {
+        if (values != null) {
+            Arrays.setAll(defaults, i -> values.get(element, i));
         }
-        if (at.transform.det3x3() < 0) {
-            vertices.mesh.reverseWinding();
-        }
-        return vertices.mesh;
+        return defaults;
     }
 
-    /** Copies only the vertices that a primitive uses: many primitives may share one long list. */
-    private final class Vertices {
-        private final RawMesh mesh = new RawMesh();
-        private final IntIntMap copies = new IntIntMap();
-        private final Vector3 value = new Vector3();
-        private final Matrix4 transform;
-        private final Matrix3 normalMatrix;
-        private final Matrix3 uvMatrix;
-        private final GltfValues positions;
-        private final @Nullable GltfValues normals;
-        private final @Nullable GltfValues uvs;
-        private final @Nullable GltfValues colors;
-
-        Vertices(Placed at) {
-            Map<String, Integer> attributes = at.primitive.getAttributes();
-            transform = at.transform;
-            normalMatrix = new Matrix3().set(transform);
-            boolean flattened = normalMatrix.det() == 0;
-            if (!flattened) {
-                normalMatrix.inv().transpose();
-            }
-            uvMatrix = materials.uvMatrix(at.primitive.getMaterial());
-            positions = file.values(attributes.get("POSITION"));
-            normals = flattened ? null : optional(attributes.get("NORMAL"));
-            uvs = optional(attributes.get("TEXCOORD_" + materials.uvSet(at.primitive.getMaterial())));
-            colors = optional(attributes.get("COLOR_0"));
-        }
-
-        void addCorner(int vertex) {
-            if (vertex < 0 || vertex >= positions.count()) {
-                throw model.error("gltf-reference", "POSITION[" + Integer.toUnsignedString(vertex) + "]");
-            }
-            int copy = copies.get(vertex, copies.size);
-            if (copy == copies.size) {
-                copies.put(vertex, copy);
-                add(mesh.positions, positions.get(vertex, value).mul(transform));
-                if (normals != null) {
-                    add(mesh.normals, normals.get(vertex, value).mul(normalMatrix));
-                }
-                if (uvs != null) {
-                    value.set(uvs.get(vertex, 0), uvs.get(vertex, 1), 1).mul(uvMatrix);
-                    mesh.uvs.add(value.x, value.y);
-                }
-                if (colors != null) {
-                    add(mesh.colors, colors.get(vertex, value));
-                }
-            }
-            mesh.corner(copy, uvs == null ? RawMesh.NONE : copy, normals == null ? RawMesh.NONE : copy);
-        }
-
-        private @Nullable GltfValues optional(@Nullable Integer accessor) {
-            return accessor == null ? null : file.values(accessor);
-        }
-
-        private static void add(FloatArray list, Vector3 vector) {
-            list.add(vector.x, vector.y, vector.z);
-        }
+    private static List<Integer> numbers(JsonPart list) {
+        return list.items().stream().map(item -> item.integer(-1)).toList();
     }
 }

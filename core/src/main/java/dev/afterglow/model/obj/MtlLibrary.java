@@ -1,5 +1,7 @@
 package dev.afterglow.model.obj;
 
+import dev.afterglow.model.Appearance;
+import java.util.List;
 import com.badlogic.gdx.graphics.Color;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
@@ -18,12 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The materials of an OBJ file. Whatever is wrong with them is a warning: the shape can still be shown. */
 final class MtlLibrary {
-    /** Under vertex colours, which are then the whole colour. */
-    private static final Material WHITE = Material.plain("default", Color.WHITE, 0.04f, 40);
+    /** What changes the picture and is not drawn. */
+    private static final List<String> IGNORED = List.of("map_ks", "map_ns", "disp", "decal", "refl", "map_refl", "map_pr", "map_pm", "map_ps", "map_tr");
+
     /** An option before a map's file name: either one with up to three numbers, or one with a word. */
     private static final Pattern OPTION =
             Pattern.compile("(?i)\\G-(?:(s|o|t|bm|mm|boost|texres)((?:\\s+[-+]?[\\d.,]+(?:e[-+]?\\d+)?){1,3})"
-                    + "|(?:blendu|blendv|cc|clamp|imfchan|type)\\s+\\S+)\\s+");
+                    + "|(blendu|blendv|cc|clamp|imfchan|type)\\s+(\\S+))\\s+");
 
     private final ModelBuilder model;
     /** For each material, what follows each keyword. */
@@ -61,12 +64,20 @@ final class MtlLibrary {
             if (!name.isEmpty() && !loaded.isEmpty() && !incomplete) {
                 model.warn("unknown-material", name);
             }
-            return vertexColors ? WHITE : Material.DEFAULT;
+            return vertexColors ? Material.WHITE : Material.DEFAULT;
         }
         MapEntry colors = new MapEntry(mtl.getOrDefault("map_kd", ""));
         MapEntry bump =
                 new MapEntry(mtl.getOrDefault("norm", mtl.getOrDefault("map_bump", mtl.getOrDefault("bump", ""))));
-        TextureMap texture = colors.file.isEmpty() ? null : colors.tile(model.picture(colors.file, model.folder));
+        TextureMap texture = colors.file.isEmpty() ? null : colors.tile(model.picture(colors.file));
+        MapEntry opacity = new MapEntry(mtl.getOrDefault("map_d", ""));
+        MapEntry glow = new MapEntry(mtl.getOrDefault("map_ke", ""));
+        TextureMap glowMap = glow.file.isEmpty() ? null : glow.tile(model.picture(glow.file));
+        Color emissive = color(mtl.get("ke"), Color.BLACK);
+        IGNORED.stream().filter(key -> !mtl.getOrDefault(key, "").isEmpty()).forEach(key -> model.ignore("named", key));
+        if (numbers(mtl.get("pm"), 0)[0] > 0) {
+            model.ignore("named", "Pm");
+        }
         return new Material(
                 name,
                 // Beside a texture, exporters write any colour, even black, and mean the texture alone.
@@ -75,7 +86,12 @@ final class MtlLibrary {
                 Shading.shininess(numbers(mtl.get("ns"), Material.DEFAULT.shininess())[0]),
                 texture,
                 bump.file.isEmpty() ? null : bump.tile(model.bumps(bump.file)),
-                Shading.within(numbers(bump.options.get("bm"), 1)[0], 0, Shading.MOST_GAIN));
+                Shading.within(numbers(bump.options.get("bm"), 1)[0], 0, Shading.MOST_GAIN),
+                Appearance.of(
+                        // Exporters disagree on what Tr means, so d decides where both are given.
+                        mtl.containsKey("d") ? numbers(mtl.get("d").replace("-halo", ""), 1)[0] : 1 - numbers(mtl.get("tr"), 0)[0],
+                        opacity.file.isEmpty() ? null : opacity.tile(model.opacity(opacity.file)),
+                        glowMap != null && emissive.equals(Color.BLACK) ? Color.WHITE : emissive, glowMap));
     }
 
     private void read(ObjTokenizer words) {
@@ -106,7 +122,7 @@ final class MtlLibrary {
         ObjTokenizer words = new ObjTokenizer(text == null ? "" : text);
         try {
             for (int i = 0; i < defaults.length && words.next(); i++) {
-                defaults[i] = Shading.finiteOr(words.number(), defaults[i]);
+                defaults[i] = Shading.finiteOr((float) words.number(), defaults[i]);
             }
         } catch (NumberFormatException e) {
             model.warn("mtl-number", words.quoted());
@@ -123,7 +139,7 @@ final class MtlLibrary {
             for (Matcher option = OPTION.matcher(statement); option.find(); end = option.end()) {
                 if (option.group(1) != null) {
                     options.put(option.group(1).toLowerCase(Locale.ROOT), option.group(2));
-                }
+                } else { options.put(option.group(3).toLowerCase(Locale.ROOT), option.group(4)); }
             }
             file = statement.substring(end).replace("\"", "");
         }
@@ -132,7 +148,7 @@ final class MtlLibrary {
         TextureMap tile(@Nullable Picture picture) {
             float[] scale = numbers(options.get("s"), 1, 1);
             float[] offset = numbers(options.get("o"), 0, 0);
-            return picture == null ? null : TextureMap.fromBottom(picture, scale[0], scale[1], offset[0], offset[1]);
+            return picture == null ? null : TextureMap.fromBottom(picture, scale[0], scale[1], offset[0], offset[1], "on".equalsIgnoreCase(options.get("clamp")) ? TextureMap.Wrap.CLAMP : TextureMap.Wrap.REPEAT);
         }
     }
 }

@@ -25,7 +25,7 @@ public final class ObjReader {
     private final RawMesh mesh = new RawMesh();
     private final Polygon polygon = new Polygon();
     private final MtlLibrary materials;
-    private final float[] numbers = new float[7];
+    private final double[] numbers = new double[7];
     private int slot;
     private int group = 1;
 
@@ -47,7 +47,8 @@ public final class ObjReader {
         ObjReader reader = new ObjReader(text, model);
         reader.readStatements(progress.part(0.05f, 0.6f));
         boolean colored = reader.settleColors();
-        model.add(reader.mesh);
+        if (triangles == 0 && reader.mesh.positions.notEmpty()) { throw model.error("point-cloud"); }
+model.add(reader.mesh);
         return model.build(name -> reader.materials.resolve(name, colored), progress.part(0.8f, 1));
     }
 
@@ -73,17 +74,19 @@ public final class ObjReader {
                 case "v" -> readPosition();
                 case "vt" -> {
                     int count = readNumbers(1);
-                    mesh.uvs.add(numbers[0], count > 1 ? 1 - numbers[1] : 1);
+                    mesh.uvs.add((float) numbers[0], count > 1 ? 1 - (float) numbers[1] : 1);
                 }
                 case "vn" -> {
                     readNumbers(3);
-                    mesh.normals.addAll(numbers, 0, 3);
+                    mesh.normals.add((float) numbers[0], (float) numbers[1], (float) numbers[2]);
                 }
                 case "f" -> readFace();
                 case "s" -> readSmoothing();
                 case "usemtl" -> slot = model.slot(words.rest());
                 case "mtllib" -> materials.load(words.rest());
-                default -> {}
+                case "l", "p" -> model.ignore("lines");
+case "curv", "curv2", "surf" -> model.ignore("curves");
+default -> {}
             }
         }
     }
@@ -91,15 +94,15 @@ public final class ObjReader {
     private void readPosition() {
         int count = readNumbers(3);
         for (int axis = 0; axis < 3; axis++) {
-            if (!Float.isFinite(numbers[axis])) {
-                throw wrong("obj-number", String.valueOf(numbers[axis]));
+            if (!Float.isFinite((float) numbers[axis])) {
+                throw wrong("obj-number", String.valueOf((float) numbers[axis]));
             }
         }
         if (count >= 6) {
             whitenUpTo(mesh.positions.size);
-            mesh.colors.addAll(numbers, 3, 3);
+            mesh.colors.add((float) numbers[3], (float) numbers[4], (float) numbers[5]);
         }
-        mesh.positions.addAll(numbers, 0, 3);
+        mesh.addPosition(numbers[0], numbers[1], numbers[2]);
     }
 
     /** Colours are sRGB, from 0 to 1 or, from some scanners, to 255. Returns whether there are any. */
@@ -134,7 +137,7 @@ public final class ObjReader {
         return count;
     }
 
-    private float number() {
+    private double number() {
         try {
             return words.number();
         } catch (NumberFormatException e) {

@@ -58,15 +58,15 @@ final class ObjTokenizer {
     }
 
     /** @throws NumberFormatException if the word is none */
-    float number() {
+    double number() {
         // Spaces part the numbers, so a comma can only be the decimal sign of the exporter's locale.
         String plain = word().replace(',', '.').replace('\u2212', '-');
         try {
-            return Float.parseFloat(plain);
+            return Double.parseDouble(plain);
         } catch (NumberFormatException e) {
             // How C libraries print the normal of a face without area.
             if (plain.toLowerCase(Locale.ROOT).matches("[-+]?(nan|inf)(\\(.*)?")) {
-                return Float.NaN;
+                return Double.NaN;
             }
             throw e;
         }

@@ -1,5 +1,9 @@
 package dev.afterglow.model.threeds;
 
+import dev.afterglow.model.Appearance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import com.badlogic.gdx.graphics.Color;
 import dev.afterglow.io.Picture;
 import dev.afterglow.model.Material;
@@ -21,7 +25,20 @@ final class ThreeDsMaterial {
     private static final int SPECULAR = 0xA030;
     private static final int GLOSSINESS = 0xA040;
     private static final int SPECULAR_STRENGTH = 0xA041;
+    private static final int TRANSPARENCY = 0xA050;
+    private static final int SELF_ILLUMINATION = 0xA084;
+    private static final int WIREFRAME = 0xA085;
     private static final int TEXTURE = 0xA200;
+    private static final int SPECULAR_MAP = 0xA204;
+    private static final int OPACITY_MAP = 0xA210;
+    private static final int REFLECTION_MAP = 0xA220;
+    private static final int SECOND_TEXTURE = 0xA33A;
+    private static final int SHININESS_MAP = 0xA33C;
+    private static final int SELF_ILLUMINATION_MAP = 0xA33D;
+    private static final int MAP_TILING = 0xA351;
+    private static final int MAP_ANGLE = 0xA35C;
+    private static final int MIRROR_FLAG = 0x2;
+    private static final int NO_TILING_FLAG = 0x10;
     private static final int BUMP = 0xA230;
     private static final int MAP_FILE = 0xA300;
     private static final int MAP_SCALE_U = 0xA354;
@@ -33,6 +50,11 @@ final class ThreeDsMaterial {
 
     private final MapEntry texture = new MapEntry();
     private final MapEntry bump = new MapEntry();
+    private final MapEntry opacity = new MapEntry();
+    private final MapEntry glow = new MapEntry();
+    private final List<String> ignored = new ArrayList<>();
+    private float transparency;
+    private float selfIllumination;
     private String name = "";
     private Color diffuse = Material.DEFAULT.diffuse();
     private Color specular = Color.BLACK;
@@ -49,6 +71,14 @@ final class ThreeDsMaterial {
                 case SPECULAR_STRENGTH -> strength = share(chunk, strength);
                 case TEXTURE -> texture.read(chunk);
                 case BUMP -> bump.read(chunk);
+                case TRANSPARENCY -> transparency = share(chunk, 0);
+                case SELF_ILLUMINATION -> selfIllumination = Math.min(share(chunk, 0), 1);
+                case OPACITY_MAP -> opacity.read(chunk);
+                case SELF_ILLUMINATION_MAP -> glow.read(chunk);
+                case WIREFRAME -> ignored.add("wireframe");
+                case SPECULAR_MAP, SHININESS_MAP -> ignored.add("specular-map");
+                case REFLECTION_MAP -> ignored.add("reflection-map");
+                case SECOND_TEXTURE -> ignored.add("second-map");
                 default -> {}
             }
         }
@@ -59,17 +89,19 @@ final class ThreeDsMaterial {
     }
 
     Material resolve(ModelBuilder model) {
-        TextureMap colors = texture.file.isBlank() ? null : texture.tile(model.picture(texture.file, model.folder));
+        TextureMap colors = texture.file.isBlank() ? null : texture.tile(model.picture(texture.file));
         TextureMap normals = bump.file.isBlank() ? null : bump.tile(model.bumps(bump.file));
-        return new Material(
-                name,
-                // A texture takes the colour's place, as far as its amount goes.
-                colors == null ? diffuse : diffuse.cpy().lerp(Color.WHITE, Math.min(texture.amount, 1)),
-                Shading.specular(specular, strength),
-                Shading.shininess((float) Math.pow(2, GLOSS_DOUBLINGS * glossiness)),
-                colors,
-                normals,
-                bump.amount);
+        TextureMap glowMap = glow.file.isBlank() ? null : glow.tile(model.picture(glow.file));
+        ignored.forEach(model::ignore);
+        if (Stream.of(texture, bump, opacity, glow).anyMatch(map -> map.turned)) {
+            model.ignore("turned-map");
+        }
+        // A texture takes the colour's place, as far as its amount goes.
+        Color color = colors == null ? diffuse : diffuse.cpy().lerp(Color.WHITE, Math.min(texture.amount, 1));
+        return new Material(name, color, Shading.specular(specular, strength), Shading.shininess((float) Math.pow(2, GLOSS_DOUBLINGS * glossiness)), colors, normals, bump.amount,
+                Appearance.of(1 - transparency, opacity.file.isBlank() ? null : opacity.tile(model.opacity(opacity.file)),
+                        glowMap != null ? Color.WHITE : color.cpy().mul(selfIllumination, selfIllumination, selfIllumination, 1),
+                        glowMap != null ? glowMap : selfIllumination > 0 ? colors : null));
     }
 
     private static Color color(Chunk holder, Color fallback) {
@@ -108,7 +140,7 @@ final class ThreeDsMaterial {
         private float scaleU = 1;
         private float scaleV = 1;
         private float offsetU;
-        private float offsetV;
+        private float offsetV; private int tiling; private boolean turned;
 
         void read(Chunk map) {
             for (Chunk chunk : map.children()) {
@@ -118,7 +150,9 @@ final class ThreeDsMaterial {
                     case MAP_SCALE_V -> scaleV = Shading.finiteOr(chunk.number(), 1);
                     case MAP_OFFSET_U -> offsetU = Shading.finiteOr(chunk.number(), 0);
                     case MAP_OFFSET_V -> offsetV = Shading.finiteOr(chunk.number(), 0);
-                    default -> amount = percentage(chunk, amount);
+                    case MAP_TILING -> tiling = chunk.unsignedShort();
+case MAP_ANGLE -> turned = chunk.number() != 0;
+default -> amount = percentage(chunk, amount);
                 }
             }
         }
@@ -129,7 +163,7 @@ final class ThreeDsMaterial {
             return picture == null
                     ? null
                     : TextureMap.fromBottom(
-                            picture, scaleU == 0 ? 1 : scaleU, scaleV == 0 ? 1 : scaleV, offsetU, offsetV);
+                            picture, scaleU == 0 ? 1 : scaleU, scaleV == 0 ? 1 : scaleV, offsetU, offsetV, (tiling & MIRROR_FLAG) != 0 ? TextureMap.Wrap.MIRROR : (tiling & NO_TILING_FLAG) != 0 ? TextureMap.Wrap.CLAMP : TextureMap.Wrap.REPEAT);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.afterglow.ui.inspector;
 
+import dev.afterglow.inspect.PassChoice;
+import dev.afterglow.inspect.PassRecord;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
@@ -71,6 +73,21 @@ public final class Inspector implements Disposable {
 
     public Pointer pointer() {
         return pointer;
+    }
+
+    /** Throws if the frame has no such pass or buffer. */
+    public void choose(PassChoice choice) {
+        PassRecord pass = choice.in(inspection.list());
+        inspection.choose(inspection.list().passes().indexOf(pass));
+        if (!choice.buffer().isEmpty()) {
+            inspection.choose(choice.find(pass.target()));
+        }
+    }
+
+    public PassChoice chosen() {
+        PassRecord pass = inspection.pass();
+        Attachment buffer = inspection.snapshot().attachment();
+        return new PassChoice(pass.pass().id(), pass.runs() > 1 ? pass.run() : 0, buffer.equals(pass.mainAttachment()) ? "" : buffer.id());
     }
 
     public void contentChanged() {

@@ -62,7 +62,9 @@ public final class ShowLauncher {
         return new ShowView(app, running, () -> mode.setFullscreen(wasFullscreen));
     }
 
-    /** From the first step that is appended, F5 plays the user's show and no longer the built-in one. */
+    public View open(String show, int step) { return open(); }
+
+/** From the first step that is appended, F5 plays the user's show and no longer the built-in one. */
     public void append(LabScreen lab) {
         Path target = file != null ? file : Screenshots.folder().resolve(DEFAULT_FILE);
         app.attempt(() -> {

@@ -12,7 +12,6 @@ import dev.afterglow.show.Cue;
 import dev.afterglow.show.Player;
 import dev.afterglow.show.ScreenCache;
 import dev.afterglow.show.Show;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import dev.afterglow.ui.widgets.WidgetLayer;
 
 /** Draws a show with its captions at exact times and without a window, for a recording. */
@@ -33,7 +32,7 @@ public final class ShowRenderer {
         player = new Player(gpu, screens);
         out = gpu.target(TargetSpec.of("video", ColorFormat.RGBA8)).resize(width, height);
         widgetLayer = new WidgetLayer(gpu, out);
-        captions = new Captions(new WidgetFactory(widgetLayer.skin(), language));
+        captions = new Captions(widgetLayer.widgets(language));
         captions.setFillParent(true);
         widgetLayer.stage().addActor(captions);
     }

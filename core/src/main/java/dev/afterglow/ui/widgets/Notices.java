@@ -116,7 +116,7 @@ public final class Notices {
         Table card = widgets.panel("sheet").pad(12, 16, 12, 16);
         Label text = widgets.label(message.in(widgets.language()), "default");
         text.setColor(bad ? Theme.WARNING : Color.WHITE);
-        float width = MathUtils.clamp(text.getPrefWidth() + 2, 200, 520);
+        float width = MathUtils.clamp(text.getPrefWidth() + 2, 200, Math.min(520, widgets.width() - 56));
         text.setWrap(true);
         card.add(text).width(width).row();
         layer.add(card).padBottom(8).row();

@@ -1,5 +1,8 @@
 package dev.afterglow.ui.widgets;
 
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import java.util.function.Predicate;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
@@ -18,7 +21,6 @@ import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
 import dev.afterglow.param.Params;
 import dev.afterglow.param.TextParam;
-import dev.afterglow.ui.AppContext;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
@@ -35,7 +37,7 @@ public final class ParamPanel extends Table {
 
     private record Row(Actor actor, Runnable refresh) {}
 
-    private final AppContext app;
+    private final Predicate<Runnable> attempt;
     private final WidgetFactory widgets;
     private final Texts texts;
     private final Params params;
@@ -43,8 +45,9 @@ public final class ParamPanel extends Table {
     private List<Param<?, ?>> shown = List.of();
     private int version = -1;
 
-    public ParamPanel(AppContext app, WidgetFactory widgets, Texts texts, Params params) {
-        this.app = app;
+    /** @param attempt runs work, and returns false after it has reported a failure */
+public ParamPanel(Predicate<Runnable> attempt, WidgetFactory widgets, Texts texts, Params params) {
+        this.attempt = attempt;
         this.widgets = widgets;
         this.texts = texts;
         this.params = params;
@@ -115,7 +118,7 @@ public final class ParamPanel extends Table {
         Label value = row.add(widgets.label("", "mono")).getActor();
         value.setColor(Theme.ACCENT);
         row.row();
-        row.add(slider).colspan(2).growX().height(16);
+        row.add(slider).colspan(2).growX();
         return () -> {
             slider.setValue(params.get(param).floatValue());
             value.setText(new BigDecimal(params.format(param))
@@ -126,9 +129,16 @@ public final class ParamPanel extends Table {
     }
 
     private Runnable toggle(Table row, BoolParam flag) {
-        Button button = new Button(widgets.skin(), "switch");
+        Button button = new Button(widgets.skin(), "switch") {
+            @Override
+            protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
+                Drawable pill = getBackground();
+                batch.setColor(1, 1, 1, parentAlpha);
+                pill.draw(batch, x + getWidth() - pill.getMinWidth(), y + (getHeight() - pill.getMinHeight()) / 2, pill.getMinWidth(), pill.getMinHeight());
+            }
+        };
         button.setProgrammaticChangeEvents(false);
-        row.add(WidgetFactory.onChange(button, () -> params.set(flag, button.isChecked())));
+        row.add(WidgetFactory.onChange(button, () -> params.set(flag, button.isChecked()))).size(widgets.target(32), widgets.target(18));
         return () -> button.setChecked(params.get(flag));
     }
 
@@ -158,7 +168,7 @@ public final class ParamPanel extends Table {
         TextField field = new TextField("", widgets.skin());
         field.setFocusTraversal(false);
         field.setTextFieldListener((source, typed) -> {
-            if ((typed == '\n' || typed == '\r') && app.attempt(() -> params.parse(param, source.getText()))) {
+            if ((typed == '\n' || typed == '\r') && attempt.test(() -> params.parse(param, source.getText()))) {
                 getStage().setKeyboardFocus(null);
             }
         });

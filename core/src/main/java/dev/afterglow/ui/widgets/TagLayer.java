@@ -21,7 +21,7 @@ public final class TagLayer extends WidgetGroup {
         this.widgets = widgets;
         this.style = style;
         this.source = source;
-        setFillParent(true);
+        
         setTransform(false);
         setTouchable(Touchable.disabled);
     }

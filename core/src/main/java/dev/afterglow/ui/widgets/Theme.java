@@ -18,7 +18,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.scenes.scene2d.utils.NinePatchDrawable;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.Internal;
-import dev.afterglow.ui.widgets.Typefaces.Face;
+import dev.afterglow.ui.widgets.GlyphSource.Face;
 import java.util.function.BiFunction;
 
 /** The skin at one scale: near-black translucent panels and one warm accent, on an 8-point grid. */
@@ -31,22 +31,30 @@ public final class Theme implements Disposable {
     public static final Color WARNING = Color.valueOf("ff9488");
 
     private static final Color PANEL = Color.valueOf("0e1015e6");
-    private static final Color SHEET = Color.valueOf("171a21");
+    public static final Color SHEET = Color.valueOf("171a21");
     private static final Color FIELD = Color.valueOf("ffffff16");
     private static final Color HOVER = Color.valueOf("ffffff2c");
 
-    final Skin skin = new Skin();
+    /** The least that a finger can hit, in units. */
+static final float TOUCH_TARGET = 44;
+
+final Skin skin = new Skin();
 
     private final SkinShapes glyphs;
     private final PixmapPacker pages;
     private final NinePatchDrawable rounded;
 
-    Theme(Typefaces typefaces, float scale) {
+    private final float leastHeight;
+
+    /** @param stage by which a show's type shrinks in a small window */
+    Theme(GlyphSource source, float scale, float stage, boolean touch) {
+        leastHeight = touch ? TOUCH_TARGET : 0;
         glyphs = new SkinShapes(scale);
         int side = scale > 1.5f ? 1024 : 512;
         pages = new PixmapPacker(side, side, Pixmap.Format.RGBA8888, 1, false, new PixmapPacker.SkylineStrategy());
-        rounded = glyphs.rounded(6);
-        BiFunction<Face, Integer, BitmapFont> font = (face, size) -> typefaces.font(face, size, scale, pages);
+        pages.setPackToTexture(true);
+rounded = glyphs.rounded(6);
+        BiFunction<Face, Number, BitmapFont> font = (face, size) -> FontData.font(source, face, size.floatValue(), scale, pages);
         BitmapFont text = font.apply(Face.TEXT, 14);
         BitmapFont small = font.apply(Face.TEXT, 12);
         BitmapFont mono = font.apply(Face.CODE, 12);
@@ -57,10 +65,11 @@ public final class Theme implements Disposable {
         label("lead", font.apply(Face.TEXT, 16), TEXT);
         label("heading", font.apply(Face.STRONG, 18), TEXT);
         label("title", font.apply(Face.STRONG, 36), TEXT);
-        label("stage-caption", font.apply(Face.TEXT, 30), TEXT);
-        label("stage-kicker", font.apply(Face.STRONG, 22), TEXT);
-        label("stage-mono", font.apply(Face.CODE, 18), TEXT);
-        label("stage-title", font.apply(Face.STRONG, 76), TEXT);
+        label("stage-caption", font.apply(Face.TEXT, 30 * stage), TEXT);
+        label("stage-small", font.apply(Face.TEXT, Math.max(12, 22 * stage)), TEXT);
+label("stage-kicker", font.apply(Face.STRONG, Math.max(13, 22 * stage)), TEXT);
+        label("stage-mono", font.apply(Face.CODE, Math.max(10, 18 * stage)), TEXT);
+        label("stage-title", font.apply(Face.STRONG, 76 * stage), TEXT);
         skin.add("accent", ACCENT);
         skin.add("text", TEXT);
         skin.add("muted", MUTED);
@@ -141,8 +150,7 @@ public final class Theme implements Disposable {
         ScrollPane.ScrollPaneStyle scroll = new ScrollPane.ScrollPaneStyle(null, null, bar(HOVER), null, bar(HOVER));
         skin.add("default", scroll);
         Drawable selection = box(ACCENT.cpy().mul(1, 1, 1, 0.3f), 8, 24);
-        selection.setTopHeight(8);
-        selection.setBottomHeight(7);
+        selection.setTopHeight(leastHeight > 0 ? 18 : 8); selection.setBottomHeight(leastHeight > 0 ? 17 : 7);
         var list = new com.badlogic.gdx.scenes.scene2d.ui.List.ListStyle(small, TEXT, TEXT, selection);
         list.background = box(SHEET, 0, 0);
         skin.add("default", list);
@@ -165,7 +173,8 @@ public final class Theme implements Disposable {
         NinePatchDrawable box = rounded.tint(color);
         box.setLeftWidth(sidePadding);
         box.setRightWidth(sidePadding);
-        box.setMinHeight(height);
+        box.setMinHeight(height == 0 ? 0 : Math.max(height, leastHeight));
+box.setMinWidth(Math.max(box.getMinWidth(), leastHeight));
         return box;
     }
 

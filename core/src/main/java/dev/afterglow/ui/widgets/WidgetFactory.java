@@ -26,11 +26,26 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
-/** Makes widgets in the current skin and language. The texts are the app's. */
+/** Makes widgets in the current skin and language. The texts are the app's.
+ *
+ * @param width with {@code height}, the stage's size in units
+ * @param touch whether it is worked by fingers
+ */
 @Internal
-public record WidgetFactory(Skin skin, Texts texts) {
-    public WidgetFactory(Skin skin, Language language) {
-        this(skin, Texts.of(language, "shell"));
+public record WidgetFactory(Skin skin, Texts texts, float width, float height, boolean touch) {
+    /** On a phone, a small tablet or in an iframe. */
+    public boolean isCompact() {
+        return width < 1000 || height < 560;
+    }
+
+    /** Compact, and with more room below a picture than beside it. */
+    public boolean isUpright() {
+        return isCompact() && width < height;
+    }
+
+    /** The height of something to press, which a mouse would be content with at this size. */
+    public float target(float size) {
+        return touch ? Math.max(size, Theme.TOUCH_TARGET) : size;
     }
 
     public Language language() {
@@ -68,7 +83,12 @@ public record WidgetFactory(Skin skin, Texts texts) {
     }
 
     public Slider slider(float min, float max, float step, Consumer<Float> changed) {
-        Slider slider = new Slider(min, max, step, false, skin);
+        Slider slider = new Slider(min, max, step, false, skin) {
+            @Override
+            public float getPrefHeight() {
+                return target(16);
+            }
+        };
         slider.setProgrammaticChangeEvents(false);
         slider.setRound(false);
         // Or a scroll pane round it would take the drag.

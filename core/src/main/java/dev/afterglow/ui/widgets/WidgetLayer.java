@@ -1,5 +1,8 @@
 package dev.afterglow.ui.widgets;
 
+import dev.afterglow.io.Language;
+import java.util.List;
+import dev.afterglow.io.Texts;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.math.MathUtils;
@@ -15,7 +18,7 @@ import dev.afterglow.render.Surface;
 
 /**
  * A Scene2D stage over a surface. Layouts are in units of a 1280 by 720 window, scaled to the real one; a 1024 by 768
- * window keeps the scale and is 1024 units wide.
+ * window keeps the scale and is 1024 units wide. On a page a unit is never less than a CSS pixel, so a phone has few.
  */
 @Internal
 public final class WidgetLayer implements Disposable {
@@ -26,40 +29,65 @@ public final class WidgetLayer implements Disposable {
     private final Shader shader;
     private final SpriteBatch batch;
     private final Stage stage;
-    private final Typefaces typefaces;
+    private final GlyphSource glyphs;
+    private final boolean onPage;
+    private final boolean touch;
     private Theme theme;
     private float scale;
+    private float stageScale = 1;
+    private List<Object> shape = List.of();
 
     public WidgetLayer(Gpu parent, Surface surface) {
+        this(parent, surface, new FreeTypeGlyphs(), false, false);
+    }
+
+    /** Takes the glyph source over. */
+    public WidgetLayer(Gpu parent, Surface surface, GlyphSource source, boolean onPage, boolean touch) {
+        this.onPage = onPage;
+        this.touch = touch;
         gpu = parent.scope();
         shader = gpu.shader("ui/sprite.vert", "ui/sprite.frag");
         batch = gpu.own(new SpriteBatch(2000, shader.program()));
         batch.setBlendFunctionSeparate(
                 GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
-        typefaces = gpu.own(new Typefaces());
+        glyphs = gpu.own(source);
         stage = gpu.own(new Stage(new ScreenViewport(), batch));
-        scale = scaleFor(surface);
-        theme = gpu.own(new Theme(typefaces, scale));
-        fit(surface, surface.width(), surface.height());
+        scale = scaleFor(surface); theme = gpu.own(new Theme(glyphs, scale, stageScale, touch)); fit(surface, surface.width(), surface.height());
     }
 
     /**
-     * Follows a new size. Returns true if the skin changed: the stage is then empty.
+     * Follows a new size. Returns true if the widgets must be made anew.
      *
      * @param pointsWide with {@code pointsHigh}, the size in the units of the pointer, which on HiDPI are not pixels
      */
     public boolean fit(Surface surface, int pointsWide, int pointsHigh) {
-        boolean rescaled = scaleFor(surface) != scale;
-        if (rescaled) {
-            scale = scaleFor(surface);
-            stage.clear();
-            gpu.release(theme);
-            theme = gpu.own(new Theme(typefaces, scale));
+        float wanted = onPage ? Math.max(scaleFor(surface), Math.round(100f * surface.width() / Math.max(1, pointsWide)) / 100f) : scaleFor(surface);
+        float width = surface.width() / wanted;
+        float height = surface.height() / wanted;
+        float small = onPage ? MathUtils.clamp(MathUtils.floor(Math.min(width / 1024, height / 576) / SCALE_STEP) * SCALE_STEP, 0.5f, 1) : 1;
+        if (wanted != scale || small != stageScale) {
+            scale = wanted;
+            stageScale = small;
+            redrawFonts();
         }
         stage.getViewport().setScreenBounds(0, 0, pointsWide, pointsHigh);
-        stage.getViewport().setWorldSize(surface.width() / scale, surface.height() / scale);
+        stage.getViewport().setWorldSize(width, height);
         stage.getViewport().apply(true);
-        return rescaled;
+        WidgetFactory widgets = widgets(Language.EN);
+        List<Object> before = shape;
+        shape = List.of(theme, widgets.isCompact() ? width : 0f, widgets.isUpright());
+        return !shape.equals(before);
+    }
+
+    /** Makes a new skin, and empties the stage. */
+    public void redrawFonts() {
+        stage.clear();
+        gpu.release(theme);
+        theme = gpu.own(new Theme(glyphs, scale, stageScale, touch));
+    }
+
+    public WidgetFactory widgets(Language language) {
+        return new WidgetFactory(theme.skin, Texts.of(language, "shell"), stage.getWidth(), stage.getHeight(), touch);
     }
 
     public Stage stage() {

@@ -41,7 +41,7 @@ public record Chain(List<Step> steps) {
 
     /** Throws a {@link UserError} that says what is allowed. */
     public static Chain parse(String text) {
-        String plain = text.replaceAll("[\"']", "").replaceAll("[\\s\\h]+", " ").strip();
+        String plain = text.replaceAll("[\"']", "").replaceAll("[\\s\\p{Z}]+", " ").strip();
         if (plain.isEmpty()) {
             return EMPTY;
         }

@@ -55,7 +55,7 @@ public final class Kernel {
 
     /** Nine weights, or none for empty text. */
     static float[] parseWeights(String text) {
-        String[] words = text.isBlank() ? new String[0] : text.strip().split("[\\s\\h]+");
+        String[] words = text.isBlank() ? new String[0] : text.strip().split("[\\s\\p{Z}]+");
         float[] weights = new float[words.length];
         boolean sound = words.length == 0 || words.length == CELLS;
         for (int i = 0; i < words.length; i++) {

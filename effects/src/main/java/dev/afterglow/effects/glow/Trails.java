@@ -36,9 +36,9 @@ public final class Trails implements History, PostEffect {
     private double previousWeight;
     private float pastShare;
 
-    /** In full floats: at a high frame rate a frame's fade is as small as the rounding error of a half float. */
+    /** In full floats where GL allows: at a high frame rate a frame's fade is as small as the rounding error of a half float. */
     public Trails(Gpu gpu) {
-        this(gpu, ColorFormat.RGBA32F);
+        this(gpu, gpu.capabilities().finestFiltered());
     }
 
     public Trails(Gpu gpu, ColorFormat format) {

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3.picture;
 
+import dev.afterglow.picture.PictureFormat;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
@@ -28,7 +29,7 @@ final class Decoder {
             List<String> warnings = new ArrayList<>();
             reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
             reader.setInput(in, false, true);
-            ImageIoCodec.checkSize(reader.getWidth(0), reader.getHeight(0), name);
+            PictureFormat.checkSize(reader.getWidth(0), reader.getHeight(0), name);
             ImageReadParam settings = reader.getDefaultReadParam();
             if (format == PictureFormat.TIFF
                     && reader.getRawImageType(0).getColorModel().isAlphaPremultiplied()) {

@@ -1,27 +1,29 @@
 package dev.afterglow.lwjgl3.picture;
 
+import dev.afterglow.picture.PictureFormat;
+import java.util.Arrays;
+import java.io.File;
+import java.awt.color.ICC_Profile;
+import dev.afterglow.param.Ids;
+import dev.afterglow.picture.JpegFile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.lwjgl3.OutsideProgram;
+import dev.afterglow.picture.PictureReader;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SafeFile;
 import dev.afterglow.io.UserError;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageInputStream;
 
 /** Picture files as people have them. Making one costs nothing: ImageIO starts with the first picture. */
-public final class ImageIoCodec implements PictureCodec {
-    private static final long MOST_MEGAPIXELS = 200;
-
-    /** Readers discard what they have passed, so each gets a stream of its own. */
-    private interface Source {
-        ImageInputStream open() throws IOException;
-    }
+public final class ImageIoCodec extends PictureReader implements PictureCodec {
+    /** What decodes HEIC and AVIF, where a system has it. Windows has an unrelated program named convert. */
+    private static final List<String> CONVERTERS = List.of("heif-dec in.%s out.png", "heif-convert in.%s out.png", "sips -s format png in.%s --out out.png", "magick in.%s out.png", "convert in.%s out.png", "avifdec in.%s out.png");
 
     /** Refuses an extension that cannot be written, as a wrong call, and a place that cannot be written to. */
     public static void checkOutput(Path file) {
@@ -34,67 +36,36 @@ public final class ImageIoCodec implements PictureCodec {
         checkOutput(file);
     }
 
-    @Override
-    public Picture read(Path file) {
-        try {
-            if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
-                throw UserError.of("file.not-plain", file);
-            }
-            if (!Files.isReadable(file)) {
-                throw new AccessDeniedException(file.toString());
-            }
-            // This gives the buffered stream of TwelveMonkeys, without which its WebP reader crawls.
-            return decode(() -> ImageIO.createImageInputStream(file.toFile()), Files.size(file), file.toString());
-        } catch (IOException e) {
-            throw UserError.reading(file, e);
-        }
-    }
-
-    @Override
-    public Picture decode(byte[] bytes, String name) {
-        try {
-            return decode(() -> new ByteArrayImageInputStream(bytes), bytes.length, name);
-        } catch (IOException e) {
-            throw UserError.reading(name, e);
-        }
-    }
-
-    @Override
-    public void write(Picture picture, Path file) {
+    @Override public void write(Picture picture, Path file) {
         Encoder.forName(file).write(picture, file);
     }
 
-    /** Called with the size that a header claims, before any memory is taken for it. */
-    static void checkSize(long width, long height, String name) throws IOException {
-        if (width < 1 || height < 1) {
-            throw new IOException("the header gives no size");
+    @Override
+    protected Picture decode(PictureFormat format, byte[] bytes, @Nullable JpegFile jpeg, String name) throws IOException {
+        if (format == PictureFormat.HEIC || format == PictureFormat.AVIF) {
+            return decode(convert(format, bytes, name), name);
         }
-        if (width * height > MOST_MEGAPIXELS * 1_000_000) {
-            throw UserError.of("picture.too-large", name, width + "x" + height, MOST_MEGAPIXELS);
+        // Readers discard what they have passed, so each gets a stream of its own.
+        try (ImageInputStream in = new ByteArrayImageInputStream(bytes); ImageInputStream again = new ByteArrayImageInputStream(bytes)) {
+            Notes notes = Notes.read(format, again);
+            byte[] grey = jpeg != null && jpeg.components() == 1 ? jpeg.profile() : null;
+            return Pixels.upright(Decoder.read(format, in, bytes.length, name), grey == null ? notes : new Notes(notes.orientation(), ICC_Profile.getInstance(grey)));
         }
     }
 
-    private static Picture decode(Source source, long length, String name) throws IOException {
-        byte[] head = new byte[(int) Math.min(length, PictureFormat.HEAD_BYTES)];
-        try (ImageInputStream in = source.open()) {
-            in.readFully(head);
-        }
-        PictureFormat format = PictureFormat.of(head, name);
-        try (ImageInputStream in = source.open();
-                ImageInputStream again = source.open()) {
-            if (format == PictureFormat.TGA) {
-                return Tga.read(in, name);
+    private static byte[] convert(PictureFormat format, byte[] bytes, String name) {
+        String extension = Ids.of(format);
+        String failure = null;
+        for (String command : CONVERTERS) {
+            try {
+                byte[] png = command.startsWith("convert") && File.separatorChar != '/' ? null : OutsideProgram.convert(List.of(command.formatted(extension).split(" ")), bytes, extension, "png");
+                if (png != null && PictureFormat.of(Arrays.copyOf(png, 8), name) == PictureFormat.PNG) {
+                    return png;
+                }
+            } catch (IOException e) {
+                failure = failure != null ? failure : command.split(" ")[0] + ": " + e.getMessage();
             }
-            BufferedImage image = Decoder.read(format, in, length, name);
-            return Pixels.upright(image, Notes.read(format, again));
-        } catch (UserError e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            // Decoders answer bad data with every kind of exception, and the PNG reader even wraps a lack of memory.
-            if (e.getCause() instanceof OutOfMemoryError memory) {
-                throw memory;
-            }
-            throw UserError.of("picture.damaged", name, format.title).because(e);
         }
+        throw failure == null ? UserError.of("picture.no-decoder", name, format.title) : UserError.of("picture.not-converted", name, format.title, failure);
     }
 }

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3.picture;
 
+import dev.afterglow.picture.PictureFormat;
 import com.drew.imaging.ImageProcessingException;
 import com.drew.imaging.jpeg.JpegMetadataReader;
 import com.drew.imaging.png.PngChunk;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * What a file says about its pixels and ImageIO's readers leave unapplied.
  *
  * @param orientation as in EXIF, from 1 (upright) to 8
- * @param profile of a PNG; the other readers see to profiles themselves
+ * @param profile where the reader does not see to it
  */
 record Notes(int orientation, @Nullable ICC_Profile profile) {
     private static final Notes NONE = new Notes(1, null);

@@ -51,10 +51,10 @@ final class Pixels {
         for (int i = 0; i < toLevels.length; i++) {
             toLevels[i] = real ? LEVELS : LEVELS / (float) ((1L << model.getComponentSize(i)) - 1);
         }
-        ColorSpace space = profile != null && profile.getNumComponents() == colors
-                ? new ICC_ColorSpace(profile)
+        ColorSpace space = profile != null && profile.getNumComponents() == colors ? new ICC_ColorSpace(profile)
                 : model.getColorSpace();
-        toSrgb = colors == 1 || space.isCS_sRGB()
+        // Java takes grey without a profile for linear light.
+        toSrgb = space == ColorSpace.getInstance(ColorSpace.CS_GRAY) || space.isCS_sRGB()
                 ? null
                 : new ColorConvertOp(space, ColorSpace.getInstance(ColorSpace.CS_sRGB), null);
     }

@@ -1,14 +1,13 @@
-package dev.afterglow.lwjgl3.picture;
+package dev.afterglow.picture;
 
-import com.twelvemonkeys.imageio.util.IIOUtil;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import dev.afterglow.io.Picture;
-import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import javax.imageio.stream.ImageInputStream;
 
 /** Reads Truevision TGA: palette, grey or true colour, plain or run-length coded, starting from any corner. */
 final class Tga {
@@ -27,10 +26,10 @@ final class Tga {
     private final int[] palette;
 
     private Tga(InputStream stream) throws IOException {
-        in = new DataInputStream(new BufferedInputStream(stream));
+        in = new DataInputStream(stream);
         in.readFully(header.array());
         type = header.get(2) & ~RUN_LENGTH_FLAG;
-        in.skipNBytes(header.get(0) & 0xff);
+        in.readFully(new byte[header.get(0) & 0xff]);
         int first = header.getChar(3);
         palette = new int[header.get(1) == 0 ? 0 : first + header.getChar(5)];
         for (int i = first; i < palette.length; i++) {
@@ -38,14 +37,17 @@ final class Tga {
         }
     }
 
-    static Picture read(ImageInputStream in, String name) throws IOException {
-        return new Tga(IIOUtil.createStreamAdapter(in)).picture(name);
+    static Picture read(byte[] bytes, String name) throws IOException { return new Tga(new ByteArrayInputStream(bytes)).picture(name);
     }
 
     private Picture picture(String name) throws IOException {
         int width = header.getChar(12);
         int height = header.getChar(14);
-        ImageIoCodec.checkSize(width, height, name);
+        PictureFormat.checkSize(width, height, name);
+        // One byte of a packet's head and one of a pixel make 128 pixels at most.
+        if (width * height / 64 > in.available()) {
+            throw new EOFException();
+        }
         Picture picture = new Picture(width, height);
         boolean coded = (header.get(2) & RUN_LENGTH_FLAG) != 0;
         boolean rightFirst = (header.get(17) & RIGHT_FIRST_FLAG) != 0;

@@ -1,5 +1,8 @@
-package dev.afterglow.lwjgl3.picture;
+package dev.afterglow.picture;
 
+import java.io.IOException;
+import dev.afterglow.io.Internal;
+import java.util.List;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.afterglow.io.UserError;
 import java.nio.charset.StandardCharsets;
@@ -8,26 +11,33 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The formats that can be read, told by a file's first bytes. */
-enum PictureFormat {
+@Internal public enum PictureFormat {
     JPEG("JPEG", "\\xff\\xd8"),
     PNG("PNG", "\\x89PNG"),
     GIF("GIF", "GIF8[79]a"),
     BMP("BMP", "BM.{12}[\\x0c-\\x7c]\\x00\\x00\\x00"),
     TIFF("TIFF", "II[*+]\\x00|MM\\x00[*+]"),
     WEBP("WebP", "RIFF.{4}WEBP"),
+    HEIC("HEIC", ".{4}ftyp(hei[cxms]|hev[cx]|m[is]f1(?!.{4,20}avif))"),
+    AVIF("AVIF", ".{4}ftyp(avi[fs]|mif1.{4,20}avif)"),
+    NETPBM("PPM/PGM", "(\\xef\\xbb\\xbf|\\xff\\xfe)?P\\x00?[1-6]\\x00?[\\s#]"),
+    RADIANCE("Radiance", "#\\?(RADIANCE|RGBE)"),
     /** TGA has no signature, so this is what a sound header looks like: with a palette, or without. */
     TGA(
             "TGA",
             ".(\\x01[\\x01\\x09].{4}[\\x0f\\x10\\x18\\x20].{8}\\x08"
                     + "|[\\x00\\x01][\\x02\\x03\\x0a\\x0b].{13}[\\x08\\x0f\\x10\\x18\\x20])[\\x00-\\x3f]");
 
-    static final int HEAD_BYTES = 512;
+    public static final int HEAD_BYTES = 512;
+    public static final List<String> EXTENSIONS = List.of("jpg", "jpeg", "png", "bmp", "gif", "tif", "tiff", "webp", "tga", "ppm", "pgm", "pbm", "pnm", "hdr", "heic", "heif", "avif");
+
+    private static final long MOST_MEGAPIXELS = 200;
 
     /** What people take for pictures and we cannot read; naming it tells them what to convert. */
     private static final String[][] FOREIGN = {
-        {"AVIF", ".{4}ftyp(avi[fs]|mif1.{4,20}avif)"},
-        {"HEIC", ".{4}ftyp(hei[cxms]|hev[cx]|m[is]f1)"},
-        {"JPEG XL", "\\xff\\x0a|.{4}JXL "},
+        {"OpenEXR", "v/1\\x01"}, {"DDS", "DDS "}, {"KTX", "\\xabKTX"}, {"QOI", "qoif"}, {"PFM", "P[Ff]\\s"}, {"PAM", "P7\\s"}, {"GIMP", "gimp xcf"},
+ {"ICO", "\\x00\\x00\\x01\\x00[\\x01-\\x20]\\x00"}, {"JPEG XR", "II\\xbc"}, {"PostScript", "%!PS"}, {"DICOM", ".{128}DICM"}, {"PCX", "\\x0a[\\x02-\\x05]\\x01[\\x01\\x08]"},
+ {"JPEG XL", "\\xff\\x0a|.{4}JXL "},
         {"JPEG 2000", ".{4}jP  "},
         {"Photoshop", "8BPS"},
         {"PDF", "%PDF"},
@@ -35,7 +45,7 @@ enum PictureFormat {
         {"RAW", "II\\*\\x00.{4}CR|.{4}ftypcrx|FUJIFILM|IIRO|IIU\\x00"},
     };
 
-    final String title;
+    public final String title;
     private final String signature;
 
     PictureFormat(String title, String signature) {
@@ -43,7 +53,7 @@ enum PictureFormat {
         this.signature = signature;
     }
 
-    static PictureFormat of(byte[] head, String name) {
+    public static PictureFormat of(byte[] head, String name) {
         if (head.length == 0) {
             throw UserError.of("picture.empty", name);
         }
@@ -58,6 +68,16 @@ enum PictureFormat {
             }
         }
         return known.orElseThrow(() -> UserError.of("picture.unknown", name));
+    }
+
+    /** Called with the size that a header claims, before any memory is taken for it. */
+    public static void checkSize(long width, long height, String name) throws IOException {
+        if (width < 1 || height < 1) {
+            throw new IOException("the header gives no size");
+        }
+        if (width * height > MOST_MEGAPIXELS * 1_000_000) {
+            throw UserError.of("picture.too-large", name, width + "x" + height, MOST_MEGAPIXELS);
+        }
     }
 
     private static boolean begins(String bytes, String pattern) {

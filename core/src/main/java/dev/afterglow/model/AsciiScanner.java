@@ -1,0 +1,126 @@
+package dev.afterglow.model;
+
+import dev.afterglow.param.Ids;
+import java.util.stream.IntStream;
+import dev.afterglow.io.Internal;
+import java.util.Locale;
+import java.nio.charset.StandardCharsets;
+import dev.afterglow.io.UserError;
+/** A cursor over the words and numbers of an ASCII file, which makes no string for a plain number. */
+@Internal
+public final class AsciiScanner {
+    private static final int LONGEST_WORD = 64;
+    private static final int EXACT_DIGITS = 15;
+    private static final double[] POWERS = IntStream.rangeClosed(0, 22).mapToDouble(power -> Double.parseDouble("1e" + power)).toArray();
+
+    private final byte[] bytes;
+    private final ModelBuilder model;
+    private int start;
+    private int at;
+
+    public AsciiScanner(byte[] bytes, int from, ModelBuilder model) {
+        this.bytes = bytes;
+        this.model = model;
+        at = from;
+    }
+
+    /** Moves to the next word, on whichever line. */
+    public boolean next() {
+        while (at < bytes.length && isBlank(bytes[at])) {
+            at++;
+        }
+        start = at;
+        while (at < bytes.length && !isBlank(bytes[at])) {
+            at++;
+        }
+        return at > start;
+    }
+
+    /** Whether the word is this one, given in lower case, in any case. */
+    public boolean is(String word) {
+        boolean same = at - start == word.length();
+        for (int i = 0; same && i < word.length(); i++) {
+            same = (bytes[start + i] | 0x20) == word.charAt(i);
+        }
+        return same;
+    }
+
+    public void skipLine() {
+        while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
+            at++;
+        }
+    }
+
+    /** The next word, with a decimal point or comma. */
+    public double number() {
+        if (!next()) {
+            throw model.error("cut-short");
+        }
+        int i = bytes[start] == '-' ? start + 1 : start;
+        double digits = 0;
+        int count = 0;
+        int point = -1;
+        for (; i < at && count < EXACT_DIGITS; i++) {
+            if (bytes[i] >= '0' && bytes[i] <= '9') {
+                digits = 10 * digits + (bytes[i] - '0');
+                count++;
+            } else if ((bytes[i] == '.' || bytes[i] == ',') && point < 0) {
+                point = count;
+            } else {
+                break;
+            }
+        }
+        int power = (point < 0 ? 0 : point - count) + (i < at ? exponent(i) : 0);
+        if (count == 0 || Math.abs(power) >= POWERS.length) {
+            return unusualNumber();
+        }
+        double size = power < 0 ? digits / POWERS[-power] : digits * POWERS[power];
+        return bytes[start] == '-' ? -size : size;
+    }
+
+    /** The text {@code model.KEY}, with the line and the word. */
+    public UserError wrong(String key) {
+        int line = 1;
+        for (int i = 0; i < start; i++) {
+            line += bytes[i] == '\n' ? 1 : 0;
+        }
+        return model.error(key, String.valueOf(line), Ids.shortened(word()));
+    }
+
+    /** Of an ending such as e-05; out of range for any other. */
+    private int exponent(int from) {
+        int other = 2 * POWERS.length;
+        if ((bytes[from] | 0x20) != 'e' || at - from < 3 || at - from > 5 || (bytes[from + 1] != '-' && bytes[from + 1] != '+')) {
+            return other;
+        }
+        int value = 0;
+        for (int i = from + 2; i < at; i++) {
+            if (bytes[i] < '0' || bytes[i] > '9') {
+                return other;
+            }
+            value = 10 * value + bytes[i] - '0';
+        }
+        return bytes[from + 1] == '-' ? -value : value;
+    }
+
+    private double unusualNumber() {
+        String word = word().replace(',', '.');
+        try {
+            return Double.parseDouble(word);
+        } catch (NumberFormatException e) {
+            if (word.toLowerCase(Locale.ROOT).matches("[-+]?(nan|inf).*")) {
+                return Double.NaN;
+            }
+            throw wrong("obj-number").because(e);
+        }
+    }
+
+    private String word() {
+        return new String(bytes, start, Math.min(at - start, LONGEST_WORD), StandardCharsets.ISO_8859_1);
+    }
+
+    /** Bytes above ASCII are byte-order marks and no-break spaces, or lie in names that nobody reads. */
+    private static boolean isBlank(byte value) {
+        return value <= ' ';
+    }
+}

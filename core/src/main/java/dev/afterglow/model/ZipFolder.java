@@ -1,0 +1,170 @@
+package dev.afterglow.model;
+
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32;
+import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import java.util.function.ToIntFunction;
+/**
+ * The files of a zip archive in memory, each unpacked when it is asked for. It reads the archive's directory, which
+ * {@code ZipInputStream} does not: so what is too large is refused before anything is unpacked.
+ */
+final class ZipFolder implements Folder {
+    static final int MOST_ENTRIES = 10_000;
+    static final int MOST_UNPACKED_MB = 1024;
+
+    private static final int END = 0x06054b50;
+    private static final int END_BYTES = 22;
+    private static final int LISTED = 0x02014b50;
+    private static final int LISTED_BYTES = 46;
+    private static final int LOCAL_BYTES = 30;
+    private static final int STORED = 0;
+    private static final int DEFLATED = 8;
+
+    /** Deflate cannot shrink anything further. */
+    private static final int BEST_RATIO = 1032;
+
+    /** One file: {@code listed} is where the directory describes it. */
+    record Entry(List<String> path, ByteBuffer archive, int listed) {
+        String name() {
+            return FileNames.last(path);
+        }
+
+        int size() {
+            return archive.getInt(listed + 24);
+        }
+    }
+
+    private final ModelBuilder zip;
+    private final List<Entry> entries = new ArrayList<>();
+    private final FileNames<Entry> names = new FileNames<>();
+    private long unpacked;
+
+    /** @param zip words the errors */
+    ZipFolder(byte[] bytes, ModelBuilder zip) {
+        this.zip = zip;
+        list(bytes, List.of());
+        // Some sites put the author's own archive inside theirs, with the textures beside it.
+        if (models().isEmpty()) {
+            List.copyOf(entries).stream().filter(entry -> ModelReader.extension(entry.name()).equals("zip"))
+                    .forEach(inner -> list(unpack(inner), inner.path.subList(0, inner.path.size() - 1)));
+        }
+    }
+
+    /** The best format first, and of one format the largest file. */
+    List<Entry> models() {
+        ToIntFunction<Entry> rank = entry -> ModelReader.EXTENSIONS.indexOf(ModelReader.extension(entry.name()));
+        return entries.stream()
+                .filter(entry -> rank.applyAsInt(entry) >= 0 && !ModelReader.extension(entry.name()).equals("zip"))
+                .sorted(Comparator.comparingInt(rank).thenComparingInt(entry -> -entry.size()))
+                .toList();
+    }
+
+    /** From now on, names are found as this model means them. */
+    void seeFrom(Entry model) {
+        for (Entry entry : entries) {
+            int shared = 0;
+            while (shared < Math.min(entry.path.size(), model.path.size()) - 1 && entry.path.get(shared).equals(model.path.get(shared))) {
+                shared++;
+            }
+            List<String> path = new ArrayList<>(Collections.nCopies(model.path.size() - 1 - shared, ".."));
+            path.addAll(entry.path.subList(shared, entry.path.size()));
+            names.add(path, entry);
+        }
+    }
+
+    @Override
+    public byte @Nullable [] find(String reference) {
+        Entry entry = FileNames.inAnyCodePage(reference, names::best);
+        return entry == null ? null : unpack(entry);
+    }
+
+    byte[] unpack(Entry entry) {
+        ByteBuffer archive = entry.archive;
+        int method = archive.getChar(entry.listed + 10);
+        int packed = archive.getInt(entry.listed + 20);
+        if ((archive.getChar(entry.listed + 8) & 1) != 0 || (method != STORED && method != DEFLATED)) {
+            throw zip.error("zip-method", entry.name());
+        }
+        if (entry.size() > ModelReader.MOST_BYTES) {
+            throw zip.error("too-large", ModelReader.MOST_BYTES >> 20);
+        }
+        Inflater inflater = new Inflater(true);
+        try {
+            int local = archive.getInt(entry.listed + 42);
+            int start = local + LOCAL_BYTES + archive.getChar(local + 26) + archive.getChar(local + 28);
+            if (local < 0 || packed < 0 || packed > archive.limit() - start || entry.size() / BEST_RATIO > packed) {
+                throw zip.error("zip-damaged");
+            }
+            byte[] bytes = new byte[entry.size()];
+            if (method == STORED) {
+                System.arraycopy(archive.array(), start, bytes, 0, bytes.length);
+            } else if (bytes.length > 0) {
+                inflater.setInput(archive.array(), start, Math.min(packed + 1, archive.limit() - start));
+                inflater.inflate(bytes);
+            }
+            CRC32 sum = new CRC32();
+            sum.update(bytes);
+            if ((int) sum.getValue() != archive.getInt(entry.listed + 16)) {
+                throw zip.error("zip-damaged");
+            }
+            return bytes;
+        } catch (DataFormatException | IndexOutOfBoundsException e) {
+            throw zip.error("zip-damaged").because(e);
+        } finally {
+            inflater.end();
+        }
+    }
+
+    private void list(byte[] bytes, List<String> folder) {
+        ByteBuffer archive = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        int end = bytes.length - END_BYTES;
+        while (end >= 0 && archive.getInt(end) != END) {
+            end--;
+        }
+        try {
+            int count = archive.getChar(end < 0 ? -1 : end + 10);
+            if (entries.size() + count > MOST_ENTRIES) {
+                throw zip.error("zip-entries", String.valueOf(MOST_ENTRIES));
+            }
+            int at = archive.getInt(end + 16);
+            for (int i = 0; i < count; i++) {
+                if (archive.getInt(at) != LISTED) {
+                    throw zip.error("zip-damaged");
+                }
+                int length = archive.getChar(at + 28);
+                add(name(bytes, at + LISTED_BYTES, length), folder, archive, at);
+                at += LISTED_BYTES + length + archive.getChar(at + 30) + archive.getChar(at + 32);
+            }
+        } catch (IndexOutOfBoundsException e) {
+            throw zip.error("zip-damaged").because(e);
+        }
+    }
+
+    private void add(String name, List<String> folder, ByteBuffer archive, int listed) {
+        List<String> path = new ArrayList<>(folder);
+        path.addAll(FileNames.steps(name));
+        unpacked += archive.getInt(listed + 24) & 0xffffffffL;
+        if (unpacked > (long) MOST_UNPACKED_MB << 20) {
+            throw zip.error("zip-size", String.valueOf(MOST_UNPACKED_MB));
+        }
+        // macOS adds a file of notes for each, whose name begins with "._".
+        if (!name.endsWith("/") && !path.isEmpty() && !FileNames.last(path).startsWith("._")) {
+            entries.add(new Entry(path, archive, listed));
+        }
+    }
+
+    /** What is not UTF-8 is taken for the code page in which a Russian Windows packs. */
+    private static String name(byte[] bytes, int from, int length) {
+        String name = new String(bytes, from, length, StandardCharsets.UTF_8);
+        return name.contains("\uFFFD") ? new String(bytes, from, length, Charset.forName("IBM866")) : name;
+    }
+}

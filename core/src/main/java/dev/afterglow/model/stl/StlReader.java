@@ -1,0 +1,116 @@
+package dev.afterglow.model.stl;
+
+import dev.afterglow.model.AsciiScanner;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import com.badlogic.gdx.graphics.Color;
+import java.util.stream.IntStream;
+import dev.afterglow.io.Internal;
+import dev.afterglow.model.Material;
+import dev.afterglow.model.Model;
+import dev.afterglow.model.ModelBuilder;
+import dev.afterglow.model.Polygon;
+import dev.afterglow.io.Progress;
+import dev.afterglow.model.RawMesh;
+import dev.afterglow.model.Shading;
+import java.nio.charset.StandardCharsets;
+/** Reads STL, as text or binary. The stored normals are often wrong or zero, so the corners' order decides. */
+@Internal
+public final class StlReader {
+    private static final int HEADER_BYTES = 84;
+    private static final int FACET_BYTES = 50;
+    private static final int COLOR_FLAG = 0x8000;
+
+    private final ModelBuilder model;
+    private final RawMesh mesh = new RawMesh();
+    private final int slot;
+
+    private StlReader(ModelBuilder model) {
+        this.model = model;
+        slot = model.slot("");
+        mesh.creased = true;
+    }
+
+    public static Model read(byte[] file, ModelBuilder model, Progress progress) {
+        StlReader reader = new StlReader(model);
+        ByteBuffer binary = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        long facets = file.length < HEADER_BYTES ? -1 : binary.getInt(HEADER_BYTES - 4) & 0xffffffffL;
+        byte[] bytes = HEADER_BYTES + FACET_BYTES * facets == file.length ? file : ModelBuilder.narrowed(file, "solid");
+        if (isText(bytes, model)) {
+            reader.readText(bytes);
+        } else if (facets < 0) {
+            throw model.error("not-stl");
+        } else if (HEADER_BYTES + FACET_BYTES * facets > bytes.length) {
+            throw model.error("truncated", String.valueOf(bytes.length), String.valueOf(HEADER_BYTES + FACET_BYTES * facets));
+        } else {
+            model.expect(facets);
+            reader.readBinary(binary, (int) facets);
+        }
+        progress.report(0.4f);
+        reader.mesh.weld();
+        model.add(reader.mesh);
+        return model.build(name -> reader.mesh.colors.isEmpty() ? Material.DEFAULT : Material.WHITE, progress.part(0.9f, 1));
+    }
+
+    /** Many binary files begin with "solid" too, but the count of their facets has a zero byte. */
+    private static boolean isText(byte[] bytes, ModelBuilder model) {
+        AsciiScanner words = new AsciiScanner(bytes, 0, model);
+        return words.next() && words.is("solid") && (bytes.length < HEADER_BYTES || bytes[HEADER_BYTES - 1] != 0);
+    }
+
+    private void readText(byte[] bytes) {
+        int facets = 0;
+        for (AsciiScanner counter = new AsciiScanner(bytes, 0, model); counter.next(); ) {
+            facets += counter.is("endloop") ? 1 : 0;
+        }
+        model.expect(facets);
+        AsciiScanner words = new AsciiScanner(bytes, 0, model);
+        Polygon polygon = new Polygon();
+        boolean open = false;
+        while (words.next()) {
+            if (words.is("vertex")) {
+                polygon.add(mesh.positions.size / 3, RawMesh.NONE, RawMesh.NONE);
+                mesh.addPosition(words.number(), words.number(), words.number());
+            } else if (words.is("endloop")) {
+                if (polygon.size() < 3 || !polygon.cutInto(mesh, slot, 1)) {
+                    throw words.wrong("stl-facet");
+                }
+                polygon.clear();
+            } else if (words.is("solid") || words.is("endsolid")) {
+                open = words.is("solid");
+                words.skipLine();
+            }
+        }
+        if (polygon.size() > 0) {
+            throw model.error("cut-short");
+        } else if (open) {
+            model.warn("stl-unended");
+        }
+    }
+
+    private void readBinary(ByteBuffer file, int facets) {
+        // Materialise marks a facet's own colour by a clear flag, and has red lowest; VisCAM does both the other way.
+        int marker = new String(file.array(), 0, HEADER_BYTES - 4, StandardCharsets.ISO_8859_1).indexOf("COLOR=");
+        boolean materialise = marker >= 0 && marker + 9 < HEADER_BYTES;
+        boolean colored = materialise || IntStream.range(0, facets).anyMatch(facet -> (attribute(file, facet) & COLOR_FLAG) != 0);
+        Color whole = materialise ? Shading.linear((file.get(marker + 6) & 0xff) / 255f, (file.get(marker + 7) & 0xff) / 255f, (file.get(marker + 8) & 0xff) / 255f) : Material.DEFAULT.diffuse();
+        for (int facet = 0; facet < facets; facet++) {
+            int bits = attribute(file, facet);
+            Color color = !colored || ((bits & COLOR_FLAG) != 0) == materialise || (materialise && bits == 0) ? whole
+                    : Shading.linear((bits >> (materialise ? 0 : 10) & 31) / 31f, (bits >> 5 & 31) / 31f, (bits >> (materialise ? 10 : 0) & 31) / 31f);
+            for (int corner = 0; corner < 3; corner++) {
+                int at = HEADER_BYTES + FACET_BYTES * facet + 12 * (corner + 1);
+                mesh.corner(3 * facet + corner, RawMesh.NONE, RawMesh.NONE);
+                mesh.positions.add(file.getFloat(at), file.getFloat(at + 4), file.getFloat(at + 8));
+                if (colored) {
+                    mesh.colors.add(color.r, color.g, color.b);
+                }
+            }
+            mesh.triangle(slot, 1);
+        }
+    }
+
+    private static int attribute(ByteBuffer file, int facet) {
+        return file.getChar(HEADER_BYTES + FACET_BYTES * (facet + 1) - 2);
+    }
+}

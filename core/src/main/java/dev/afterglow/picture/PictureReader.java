@@ -1,0 +1,92 @@
+package dev.afterglow.picture;
+
+import java.util.Arrays;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.io.EOFException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.afterglow.io.Internal;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.io.UserError;
+/** What the codecs of all backends share. Each supplies the formats that its platform decodes. */
+@Internal
+public abstract class PictureReader implements PictureCodec {
+    private static final int MOST_MEGABYTES = 1024;
+
+    /**
+     * Upright and in sRGB. Any exception but a {@link UserError} means that the file is damaged.
+     *
+     * @param jpeg what is known of the file, if it is one
+     */
+    protected abstract Picture decode(PictureFormat format, byte[] bytes, @Nullable JpegFile jpeg, String name) throws IOException;
+
+    @Override
+    public Picture read(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (!attributes.isRegularFile()) {
+                throw UserError.of("file.not-plain", file);
+            }
+            // A film that is dropped by mistake is refused by its first bytes.
+            try (InputStream in = Files.newInputStream(file)) {
+                PictureFormat.of(in.readNBytes(PictureFormat.HEAD_BYTES), file.toString());
+            }
+            if (attributes.size() > (long) MOST_MEGABYTES << 20) {
+                throw UserError.of("picture.too-many-bytes", file, String.valueOf(MOST_MEGABYTES));
+            }
+            return decode(Files.readAllBytes(file), file.toString());
+        } catch (IOException e) {
+            throw UserError.reading(file, e);
+        }
+    }
+
+    @Override
+    public Picture decode(byte[] bytes, String name) {
+        PictureFormat format = PictureFormat.of(Arrays.copyOf(bytes, Math.min(bytes.length, PictureFormat.HEAD_BYTES)), name);
+        try {
+            return switch (format) {
+                case TGA -> Tga.read(bytes, name);
+                case NETPBM -> Netpbm.read(bytes, name);
+                case RADIANCE -> Radiance.read(bytes, name);
+                case JPEG -> decodeJpeg(new JpegFile(bytes, name), name);
+                default -> decode(format, bytes, null, name);
+            };
+        } catch (UserError e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // Decoders answer bad data with every kind of exception, and one even wraps a lack of memory.
+            if (e.getCause() instanceof OutOfMemoryError memory) {
+                throw memory;
+            }
+            throw UserError.of("picture.damaged", name, format.title).because(e);
+        }
+    }
+
+    /** Without an end marker, the pixels are all there if no data that might follow could change one. */
+    private Picture decodeJpeg(JpegFile jpeg, String name) throws IOException {
+        if (jpeg.hasEnd()) {
+            return decodeJpeg(jpeg, -1, name);
+        }
+        Picture picture = decodeJpeg(jpeg, 0x00, name);
+        if (!Arrays.equals(picture.rgba(), decodeJpeg(jpeg, 0xb6, name).rgba())) {
+            throw new EOFException();
+        }
+        return picture;
+    }
+
+    private Picture decodeJpeg(JpegFile jpeg, int filler, String name) throws IOException {
+        try {
+            return decode(PictureFormat.JPEG, jpeg.bytes(true, filler), jpeg, name);
+        } catch (IOException | RuntimeException e) {
+            if (jpeg.profile() == null || e instanceof UserError) {
+                throw e;
+            }
+            // The damage may lie deeper in the profile than its header.
+            return decode(PictureFormat.JPEG, jpeg.bytes(false, filler), null, name);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.afterglow.ui;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.show.Link;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.afterglow.lab.OfflineHost;
+import dev.afterglow.render.Pass;
+import dev.afterglow.inspect.PassChoice;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.QualityChoice;
+import com.badlogic.gdx.Screen;
+import dev.afterglow.inspect.Snapshot;
+import dev.afterglow.render.Surface;
+import dev.afterglow.ui.widgets.WidgetFactory;
+/** A link's bare frame, or one pass of it, exactly as {@code render} draws it. A stopped one is drawn only when it changes. */
+final class FrameView implements View {
+    private static final Pass SHOW = new Pass("show", PassState.FLAT.clearColor(Color.BLACK));
+
+    private final AppContext app;
+    private final Link link;
+    private final Gpu gpu;
+    private final LabScreen screen;
+    private final Pointer pointer;
+    private @Nullable Snapshot snapshot;
+    private @Nullable PassChoice pass;
+    private List<Object> drawnFor = List.of();
+
+    FrameView(AppContext app, Link link) {
+        this.app = app;
+        this.link = link;
+        gpu = app.gpu();
+        pass = link.pass();
+        Quality tier = Objects.requireNonNullElse(link.quality(), QualityChoice.AUTO).tierOr(link.paused() ? Quality.HIGH : Quality.LOW);
+        screen = Objects.requireNonNull(link.setup()).open(gpu, tier, new OfflineHost(gpu, app.host().pictures(), app.host()::notice, !link.paused()));
+        screen.seek(link.time());
+        screen.clock().setPaused(link.paused());
+        pointer = new Pointer(screen::orbit, screen::controls, () -> {});
+    }
+
+    @Override
+    public Screen screen() {
+        return screen;
+    }
+
+    @Override
+    public LabScreen lab() {
+        return screen;
+    }
+
+    @Override
+    public Pointer pointer() {
+        return pointer;
+    }
+
+    @Override
+    public String title() {
+        return screen.lab().texts(app.language()).get("title");
+    }
+
+    @Override
+    public String description() {
+        return LabView.describe(screen, app.language());
+    }
+
+    @Override
+    public Link link() {
+        return Link.of(screen.setup(), screen.clock().time(), link.paused(), pass);
+    }
+
+    @Override
+    public Actor layout(WidgetFactory widgets) {
+        return widgets.layer();
+    }
+
+    @Override
+    public boolean key(int keycode) {
+        return false;
+    }
+
+    @Override
+    public void draw(float delta) {
+        screen.resize(Surface.WINDOW.width(), Surface.WINDOW.height());
+        screen.orbit().glide(delta);
+        screen.clock().advance(delta);
+        List<Object> now = List.of(screen.clock().time(), screen.orbit().pose(), screen.params().version(), Surface.WINDOW.width(), Surface.WINDOW.height());
+        if (!now.equals(drawnFor)) {
+            redraw(link.paused() ? () -> screen.drawExact(link.time()) : screen::drawLive);
+            drawnFor = now;
+        }
+        Snapshot taken = snapshot;
+        if (pass == null || taken == null) {
+            screen.picture().stretchTo(Surface.WINDOW);
+        } else {
+            gpu.frame().pass(SHOW, Surface.WINDOW, () -> taken.drawFitted(Surface.WINDOW.width(), Surface.WINDOW.height()));
+        }
+    }
+
+    @Override
+    public void dispose() {
+        screen.dispose();
+        if (snapshot != null) {
+            snapshot.dispose();
+        }
+    }
+
+    private void redraw(Runnable drawing) {
+        PassChoice wanted = pass;
+        if (wanted != null && !app.attempt(() -> {
+            snapshot = snapshot != null ? snapshot : new Snapshot(gpu);
+            wanted.capture(gpu, screen, drawing, snapshot);
+        })) {
+            pass = null;
+        }
+        if (pass == null) {
+            drawing.run();
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package dev.afterglow.ui;
+
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+/** What only a browser has. */
+@Internal
+public interface Page {
+    /** The page's address, without the part that names a view. */
+    String address();
+
+    /** Opens the browser's picker. The files arrive as a drop. */
+    void chooseFiles(List<String> extensions);
+
+    /** Tells screen readers what the canvas shows. */
+    void describe(String text, Language language);
+
+    void setFullscreen(boolean fullscreen);
+
+    /** Opens an editor beside the canvas, which writes this file as the user types. */
+    void edit(Path file);
+
+    /** Shows an error under the editor; null takes it away. */
+    void markError(@Nullable String error);
+
+    /** The editor's room goes back to the canvas. */
+    void closeEditor();
+}

@@ -1,0 +1,128 @@
+package dev.afterglow.ui.widgets;
+
+import com.badlogic.gdx.utils.Array;
+import java.util.Arrays;
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.utils.IntMap;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.g2d.PixmapPacker;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+/** A face at one size, whose glyphs are drawn when first needed. A character that cannot be drawn rightly is a box. */
+final class FontData extends BitmapFont.BitmapFontData {
+    /** First and last code of the scripts whose letters join, reorder or run from the right: Hebrew to Myanmar, and more. */
+    private static final int[][] SHAPED = {{0x590, 0x109f}, {0x1780, 0x18af}, {0x1900, 0x1cff}, {0xa800, 0xabff}, {0xfb1d, 0xfdff}, {0xfe70, 0xfefe}, {0x10800, 0x11fff}};
+
+    private final GlyphSource source;
+    private final GlyphSource.Face face;
+    private final int pixels;
+    private final int baseline;
+    private final PixmapPacker pages;
+    private final Array<TextureRegion> regions = new Array<>();
+    private final IntMap<BitmapFont.Glyph> drawn = new IntMap<>();
+    private char before;
+
+    private FontData(GlyphSource source, GlyphSource.Face face, int pixels, PixmapPacker pages) {
+        this.source = source;
+        this.face = face;
+        this.pixels = pixels;
+        this.pages = pages;
+        baseline = MathUtils.ceil(face.ascent * pixels);
+        capHeight = getGlyph('M').height;
+        xHeight = getGlyph('x').height;
+        spaceXadvance = getGlyph(' ').xadvance;
+        lineHeight = Math.round((face.ascent + face.descent) * pixels);
+        ascent = baseline - capHeight;
+        descent = -MathUtils.ceil(face.descent * pixels);
+        down = -lineHeight;
+    }
+
+    /** A font of this size in UI units, rasterised at the real pixel size, into pages that the caller owns. */
+    static BitmapFont font(GlyphSource source, GlyphSource.Face face, float size, float scale, PixmapPacker pages) {
+        FontData data = new FontData(source, face, Math.max(4, Math.round(size * scale)), pages);
+        BitmapFont font = new BitmapFont(data, data.regions, false);
+        data.setScale(1 / scale);
+        return font;
+    }
+
+    static boolean needsShaping(int code) {
+        return Arrays.stream(SHAPED).anyMatch(range -> code >= range[0] && code <= range[1]);
+    }
+
+    /** Controls, joiners, soft hyphens and variation selectors. */
+    static boolean isInvisible(int code) {
+        return code < ' ' || code == 0xad || (code >= 0x200b && code <= 0x200f) || code == 0x2060 || code == 0xfeff || (code >= 0xfe00 && code <= 0xfe0f);
+    }
+
+    /** Scene2D wants a glyph for each char, so the first half of a surrogate pair gets an empty one. */
+    @Override
+    public BitmapFont.Glyph getGlyph(char unit) {
+        int code = Character.isSurrogatePair(before, unit) ? Character.toCodePoint(before, unit) : unit;
+        before = unit;
+        BitmapFont.Glyph glyph = drawn.get(code);
+        if (glyph == null) {
+            glyph = pack(bitmap(code));
+            glyph.id = unit;
+            drawn.put(code, glyph);
+        }
+        return glyph;
+    }
+
+    /** A text field takes no tab or line break. */
+    @Override
+    public boolean hasGlyph(char unit) {
+        return unit >= ' ' && unit != 0x7f;
+    }
+
+    private GlyphSource.Bitmap bitmap(int code) {
+        if (code != '\t' && (isInvisible(code) || (code >= Character.MIN_HIGH_SURROGATE && code <= Character.MAX_HIGH_SURROGATE))) {
+            return new GlyphSource.Bitmap(0, 0, 0, 0, 0, new byte[0]);
+        }
+        GlyphSource.Bitmap bitmap = needsShaping(code) ? null : source.draw(face, pixels, code == '\t' ? ' ' : code);
+        return bitmap != null ? bitmap : box();
+    }
+
+    private GlyphSource.Bitmap box() {
+        int line = Math.max(1, pixels / 14);
+        int width = pixels / 2;
+        int height = pixels * 3 / 4;
+        byte[] coverage = new byte[width * height];
+        for (int i = 0; i < coverage.length; i++) {
+            int inward = Math.min(Math.min(i % width, width - 1 - i % width), Math.min(i / width, height - 1 - i / width));
+            coverage[i] = (byte) (inward < line ? 255 : 0);
+        }
+        return new GlyphSource.Bitmap(width, height, line, height, width + 2 * line, coverage);
+    }
+
+    private BitmapFont.Glyph pack(GlyphSource.Bitmap bitmap) {
+        BitmapFont.Glyph glyph = new BitmapFont.Glyph();
+        // A space is as wide as its advance, or a line would lose one at its end.
+        boolean blank = bitmap.width() * bitmap.height() == 0;
+        glyph.width = blank ? bitmap.advance() : bitmap.width();
+        glyph.height = blank ? 0 : bitmap.height();
+        glyph.xoffset = blank ? 0 : bitmap.left();
+        glyph.yoffset = bitmap.top() - bitmap.height() - baseline;
+        glyph.xadvance = bitmap.advance();
+        if (blank) {
+            return glyph;
+        }
+        Pixmap pixmap = new Pixmap(bitmap.width(), bitmap.height(), Pixmap.Format.RGBA8888);
+        for (int i = 0; i < bitmap.coverage().length; i++) {
+            pixmap.getPixels().putShort(4 * i, (short) -1).put(4 * i + 2, (byte) -1).put(4 * i + 3, bitmap.coverage()[i]);
+        }
+        // Scene2D may ask in the middle of a batch, which has its own texture bound.
+        Gdx.gl.glActiveTexture(GL20.GL_TEXTURE1);
+        PixmapPacker.PixmapPackerRectangle place = pages.pack(pixmap);
+        pages.updateTextureRegions(regions, Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest, false);
+        Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0);
+        pixmap.dispose();
+        glyph.page = pages.getPages().indexOf(place.page, true);
+        glyph.srcX = place.getX();
+        glyph.srcY = place.getY();
+        setGlyphRegion(glyph, regions.get(glyph.page));
+        return glyph;
+    }
+}

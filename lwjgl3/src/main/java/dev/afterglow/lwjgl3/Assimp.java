@@ -1,0 +1,22 @@
+package dev.afterglow.lwjgl3;
+
+import java.io.IOException;
+import dev.afterglow.io.Internal;
+import java.util.List;
+import dev.afterglow.model.ModelConverter;
+import dev.afterglow.model.ModelReader;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.io.UserError;
+/** FBX, COLLADA and the like, through the user's {@code assimp}. */
+@Internal
+public final class Assimp implements ModelConverter {
+    @Override
+    public byte @Nullable [] toGlb(byte[] bytes, String name) {
+        String format = ModelReader.extension(name);
+        try {
+            return OutsideProgram.convert(List.of("assimp", "export", "in." + format, "out.glb", "-fglb2", "-tri"), bytes, format, "glb");
+        } catch (IOException e) {
+            throw UserError.of("model.assimp-failed", name, String.valueOf(e.getMessage())).because(e);
+        }
+    }
+}
