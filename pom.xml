@@ -88,6 +88,13 @@
   </build>
 
   <profiles>
+    <!-- The browser build takes minutes, so the launchers ask for it only when it is needed. -->
+    <profile>
+      <id>web</id>
+      <modules>
+        <module>web</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, as the launchers do. -->
     <profile>
       <id>checks</id>

@@ -28,6 +28,9 @@ final class DiskFolder implements Folder {
     private final Map<Path, Listing> siblings = new HashMap<>();
     private int entries;
 
+/** Every file that was found. */
+final Set<Path> used = new LinkedHashSet<>();
+
     /** @param root a real path: absolute, and without links */
     DiskFolder(Path root) {
         this.root = root;
@@ -37,7 +40,7 @@ final class DiskFolder implements Folder {
     @Override
     public byte @Nullable [] find(String reference) {
         Path file = FileNames.inAnyCodePage(reference, below::locate);
-        return file == null ? null : ModelReader.bytes(file);
+        return read(file);
     }
 
     @Override
@@ -47,10 +50,12 @@ final class DiskFolder implements Folder {
             Path near = named != null ? named : below.locate(steps);
             return near != null ? near : beside(TEXTURE_FOLDERS, steps);
         });
-        return file == null ? null : ModelReader.bytes(file);
+        return read(file);
     }
 
-    private @Nullable Path beside(Set<String> folders, List<String> steps) {
+    private byte @Nullable [] read(@Nullable Path file) { if (file == null) { return null; } used.add(file); return ModelReader.bytes(file); }
+
+private @Nullable Path beside(Set<String> folders, List<String> steps) {
         Path parent = root.getParent();
         for (Path sibling : parent == null ? List.<Path>of() : list(parent, MOST_ENTRIES)) {
             String name = String.valueOf(sibling.getFileName());

@@ -40,11 +40,21 @@ public final class ModelReader {
     /** The files that it names are looked for in its folder and below, and pictures also in a folder beside it. */
     public static Model read(Path file, PictureCodec codec, Progress progress) {
         byte[] bytes = bytes(file);
+        return new ModelReader(new DiskFolder(folderOf(file)), codec).read(bytes, String.valueOf(file.getFileName()), progress);
+    }
+
+    /** The files that a model needs beside itself, by way of its own path. Throws if it does not load. */
+    @Internal
+    public static List<Path> companions(Path file, PictureCodec codec) {
+        byte[] bytes = bytes(file);
+        DiskFolder folder = new DiskFolder(folderOf(file));
+        new ModelReader(folder, codec).read(bytes, String.valueOf(file.getFileName()), Progress.NONE);
+        return folder.used.stream().map(used -> file.resolveSibling(folderOf(file).relativize(used))).toList();
+    }
+
+    private static Path folderOf(Path file) {
         try {
-            Path folder =
-                    Objects.requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
-            return new ModelReader(new DiskFolder(folder), codec)
-                    .read(bytes, String.valueOf(file.getFileName()), progress);
+            return Objects.requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
         } catch (IOException e) {
             throw UserError.reading(file, e);
         }
@@ -95,7 +105,9 @@ public final class ModelReader {
         if (!EXTENSIONS.contains(extension(model.name))) {
             throw model.error("format");
         }
-        for (ModelConverter converter : ServiceLoader.load(ModelConverter.class)) {
+        // A published site has it converted already.
+if (new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1).equals("glTF")) { return bytes; }
+for (ModelConverter converter : ServiceLoader.load(ModelConverter.class)) {
             byte[] glb = converter.toGlb(bytes, model.name);
             if (glb != null) {
                 return glb;

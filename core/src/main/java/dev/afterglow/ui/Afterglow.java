@@ -433,4 +433,24 @@ if (fading && !bare) {
     private static boolean isVisible() {
         return Surface.WINDOW.width() > 0 && Surface.WINDOW.height() > 0;
     }
+
+    /** See {@link Link#place}; cheap enough for every frame. */
+    @Internal
+    public String place() {
+        LabScreen lab = view.lab();
+        return lab != null && (view instanceof LabView || view instanceof FrameView) ? lab.lab().id() + "/" + lab.preset().id() : view.link().place();
+    }
+
+    /** The user's show, if there is one. */
+    @Internal
+    public @Nullable Path showFile() {
+        return shows.file();
+    }
+
+    /** Lets go of everything once the context is lost, without finishing any work. */
+    @Internal
+    public void abandon() {
+        view.dispose();
+        gpu.dispose();
+    }
 }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 
 /** Writes a file beside its target and moves it into place, so that a failure or Ctrl+C leaves the old file whole. */
@@ -41,9 +40,7 @@ public final class SafeFile {
             try {
                 Drafts.unlessEnding(() -> Files.createFile(draft));
                 writer.write(draft);
-                if (exists && Files.getFileAttributeView(real, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(real));
-                }
+                if (exists) { keepPermissions(real, draft); }
                 Drafts.unlessEnding(() ->
                         Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING));
             } finally {
@@ -51,6 +48,13 @@ public final class SafeFile {
             } observer.accept(real);
         } catch (IOException e) {
             throw UserError.writing(target, e);
+        }
+    }
+
+    /** Where the file system has them. */
+    private static void keepPermissions(Path from, Path to) throws IOException {
+        if (from.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
         }
     }
 

@@ -54,19 +54,18 @@ public final class SafeFolder {
     private static void moveFiles(Path from, Path to) throws IOException {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(from)) {
             for (Path file : files) {
-                Files.move(
-                        file,
-                        to.resolve(file.getFileName()),
-                        StandardCopyOption.ATOMIC_MOVE,
-                        StandardCopyOption.REPLACE_EXISTING);
+                Path place = to.resolve(file.getFileName());
+                if (Files.isDirectory(file) && Files.isDirectory(place)) {
+                    moveFiles(file, place);
+                } else {
+                    Files.move(file, place, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                }
             }
         }
     }
 
     private static void delete(File folder) {
         for (File file : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
-            file.delete();
-        }
-        folder.delete();
+            delete(file); } folder.delete();
     }
 }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Mixin;
             RecordCommand.class,
             HandoutCommand.class,
             CheckCommand.class,
-            BenchCommand.class,
+            BenchCommand.class, WebCommand.class,
         })
 public final class Main implements Runnable {
     @Mixin

@@ -73,4 +73,6 @@ public final class ShowLauncher {
             app.host().notice(Message.of("show.added", show.steps().size(), target));
         });
     }
+
+public @Nullable Path file() { return file; }
 }

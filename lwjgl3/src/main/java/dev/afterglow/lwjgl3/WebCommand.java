@@ -1,0 +1,57 @@
+package dev.afterglow.lwjgl3;
+
+@Command(name = "web", description = "Writes the browser build as a static site, or previews it.")
+final class WebCommand extends Subcommand {
+    private static final IntParam PORT = new IntParam("--port", 0, 0, 65_535);
+
+    @Parameters(paramLabel = "SHOW", arity = "0..1", description = "A file or a built-in show, which the site opens on.")
+    private @Nullable Path file;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "Gets index.html and all that it needs.")
+    private @Nullable Path output;
+
+    @Option(names = "--serve", description = "Serve it on 127.0.0.1 until Ctrl+C.")
+    private boolean serve;
+
+    @Option(names = "--port", paramLabel = "N", description = "For --serve (any that is free).")
+    private @Nullable String port;
+
+    @Override
+    public void run() {
+        if (!serve && (output == null || port != null)) {
+            throw UserError.wrongCall("window.web-options");
+        }
+        int number = port == null ? 0 : PORT.parse(port);
+        Path named = file;
+        Path absolute = named == null || ShowFile.isBuiltIn(named) ? null : named.toAbsolutePath();
+        Show show = absolute == null ? null : show(absolute);
+        Path folder = output != null ? output : temporary();
+        SafeFolder.write(folder, draft -> {
+            Site site = new Site(draft, options().shaders());
+            if (show != null) {
+                site.carry(show, Objects.requireNonNull(absolute));
+            } else if (named != null) {
+                site.open(named.toString());
+            }
+            site.finish();
+        });
+        if (!serve) {
+            System.out.println(folder.resolve("index.html").toAbsolutePath());
+            return;
+        }
+        try (PreviewServer server = new PreviewServer(folder, number)) {
+            System.out.println(server.address());
+            new Semaphore(0).acquireUninterruptibly();
+        }
+    }
+
+    private static Path temporary() {
+        try {
+            Path folder = Files.createTempDirectory("afterglow-site");
+            Drafts.register(() -> new FileHandle(folder.toFile()).deleteDirectory());
+            return folder;
+        } catch (IOException e) {
+            throw UserError.writing(System.getProperty("java.io.tmpdir"), e);
+        }
+    }
+}

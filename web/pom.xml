@@ -1,0 +1,129 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.afterglow</groupId>
+    <artifactId>afterglow-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>afterglow-web</artifactId>
+  <name>Afterglow in the browser</name>
+  <description>The page and its scripts, under site/. The web command adds the assets.</description>
+
+  <properties>
+    <teavm.version>0.16.0</teavm.version>
+    <teavm.minify>true</teavm.minify>
+    <site>${project.build.outputDirectory}/site</site>
+  </properties>
+
+  <!-- All are provided: the jar holds JavaScript, and no class. -->
+  <dependencies>
+    <dependency>
+      <groupId>dev.afterglow</groupId>
+      <artifactId>afterglow-core</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+      <version>4.11.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-classlib</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso-apis</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-core</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>script-libraries</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${site}/lib</outputDirectory>
+              <markersDirectory>${project.build.outputDirectory}/markers</markersDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>codemirror</artifactId>
+                  <version>5.65.16</version>
+                  <includes>**/lib/codemirror.*,**/mode/clike/clike.js</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>pdfjs-dist</artifactId>
+                  <version>4.10.38</version>
+                  <includes>**/legacy/build/pdf.min.mjs,**/legacy/build/pdf.worker.min.mjs</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                    <!-- Plain file servers do not know that .mjs is JavaScript. -->
+                    <org.codehaus.plexus.components.io.filemappers.FileExtensionMapper>
+                      <targetExtension>js</targetExtension>
+                    </org.codehaus.plexus.components.io.filemappers.FileExtensionMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-maven-plugin</artifactId>
+        <version>${teavm.version}</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.afterglow.web.WebApplication</mainClass>
+              <targetDirectory>${site}</targetDirectory>
+              <targetFileName>afterglow.js</targetFileName>
+              <minifying>${teavm.minify}</minifying>
+              <optimizationLevel>ADVANCED</optimizationLevel>
+              <!-- The readers of files rely on Java's checks of indices and of null. -->
+              <strict>true</strict>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>site/**</include>
+          </includes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

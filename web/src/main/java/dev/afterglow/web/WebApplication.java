@@ -1,0 +1,231 @@
+package dev.afterglow.web;
+
+import dev.afterglow.ui.Afterglow;
+import com.badlogic.gdx.Application;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import dev.afterglow.io.Assets;
+import dev.afterglow.render.ColorFormat;
+import com.badlogic.gdx.Gdx;
+import dev.afterglow.io.Internal;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.io.Language;
+import dev.afterglow.ui.Launch;
+import dev.afterglow.show.Link;
+import java.util.List;
+import java.util.Locale;
+import dev.afterglow.io.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.afterglow.web.compiler.Partial;
+import java.nio.file.Path;
+import java.util.Queue;
+import dev.afterglow.io.SafeFile;
+import dev.afterglow.io.UserError;
+import com.badlogic.gdx.utils.Clipboard;
+
+/** The main loop in a page: events, a frame, and the address kept in step with the view. */
+@Internal
+@Partial
+public abstract class WebApplication implements Application {
+    /** Safari refuses more than a few changes of the address a second. */
+    private static final float FOLLOW_SECONDS = 0.5f;
+
+    private final Browser browser = Browser.get();
+    private final WebPlatform platform = new WebPlatform();
+    private final WebGraphics graphics = WebGraphics.create();
+    private final WebInput input = WebInput.create();
+    private final Queue<Runnable> posted = new ArrayDeque<>();
+    private final List<Path> dropped = new ArrayList<>();
+    private @Nullable Afterglow app;
+    private Link shown = Link.MENU;
+    private boolean arriving = true;
+    private float sinceFollowed;
+    private int width;
+    private int height;
+
+    static native WebApplication create();
+
+    public static void main(String[] arguments) {
+        try {
+            create().run();
+        } catch (RuntimeException | Error e) {
+            Browser.get().setState("error", UserError.from(e).message().in(Browser.get().language().equals("ru") ? Language.RU : Language.EN));
+            e.printStackTrace();
+        }
+    }
+
+    @Override
+    public ApplicationType getType() {
+        return ApplicationType.WebGL;
+    }
+
+    @Override
+    public void postRunnable(Runnable work) {
+        posted.add(work);
+    }
+
+    /** A page is closed by its user. */
+    @Override
+    public void exit() {}
+
+    @Override
+    public void log(String tag, String message) {
+        platform.log(tag + ": " + message);
+    }
+
+    @Override
+    public void error(String tag, String message) {
+        log(tag, message);
+    }
+
+    @Override
+    public Clipboard getClipboard() {
+        return new Clipboard() {
+            @Override
+            public boolean hasContents() {
+                return false;
+            }
+
+            /** What is pasted arrives as typing. */
+            @Override
+            public String getContents() {
+                return "";
+            }
+
+            @Override
+            public void setContents(String text) {
+                browser.copy(text);
+            }
+        };
+    }
+
+    private void run() {
+        Gdx.app = this;
+        Gdx.graphics = graphics;
+        Gdx.input = input;
+        Gdx.files = WebFiles.create();
+        Locale.setDefault(new Locale(browser.language()));
+        Assets.readFrom(WebAsset::new);
+        SafeFile.observe(platform::changed);
+        handleEvents();
+        start();
+        open();
+        while (true) {
+            Browser.Event frame = Objects.requireNonNull(Waiting.on(browser::nextFrame));
+            graphics.delta = (float) frame.getX();
+            try {
+                frame();
+            } catch (RuntimeException e) {
+                // Nothing that GL says counts until it is back.
+                if (!browser.isLost()) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private void frame() {
+        handleEvents();
+        for (int left = posted.size(); left > 0; left--) {
+            posted.remove().run();
+        }
+        Afterglow running = Objects.requireNonNull(app);
+        if (width != graphics.getBackBufferWidth() + (graphics.getWidth() << 16) || height != graphics.getBackBufferHeight()) {
+            width = graphics.getBackBufferWidth() + (graphics.getWidth() << 16);
+            height = graphics.getBackBufferHeight();
+            running.resize(graphics.getWidth(), graphics.getHeight());
+        }
+        running.render();
+        if (running.isReady() && !browser.isLost()) {
+            follow(running);
+        }
+    }
+
+    private void follow(Afterglow running) {
+        sinceFollowed += graphics.delta;
+        if (arriving || sinceFollowed >= FOLLOW_SECONDS || !running.place().equals(shown.place())) {
+            Link now = running.link();
+            browser.follow(now.toString(), !arriving && !now.place().equals(shown.place()));
+            browser.setState("ready", "");
+            shown = now;
+            arriving = false;
+            sinceFollowed = 0;
+        }
+    }
+
+    /** Also after a lost context, of which nothing is left but the user's files. */
+    private void start() {
+        Gdx.gl30 = WebGl.create();
+        Gdx.gl20 = Gdx.gl30;
+        Gdx.gl = Gdx.gl30;
+        Afterglow before = app;
+        Path site = browser.siteShow().isEmpty() ? null : WebPlatform.DROPPED.resolve(browser.siteShow());
+        Path show = before != null ? before.showFile() : site;
+        if (before != null) {
+            posted.clear();
+            before.abandon();
+        }
+        Afterglow fresh = new Afterglow(Labs.CATALOGUE, platform, new Launch(null, null, show, false, 0, null, null));
+        if (!fresh.gpu().capabilities().canDrawInto(ColorFormat.RGBA16F)) {
+            throw UserError.of("gl.no-floats", "scene");
+        }
+        fresh.create();
+        app = fresh;
+        width = 0;
+    }
+
+    private void open() {
+        Afterglow running = Objects.requireNonNull(app);
+        String fragment = browser.fragment();
+        // A published talk opens on its show.
+        boolean onShow = arriving && !browser.siteShow().isEmpty() && !fragment.matches("(.*&)?(lab|show|exercise|console)=.*");
+        running.open(onShow ? fragment + "&show=" + browser.siteShow().replace("%", "%25").replace("&", "%26") : fragment);
+        arriving = true;
+    }
+
+    private void handleEvents() {
+        for (Browser.Event event = browser.nextEvent(); event != null; event = browser.nextEvent()) {
+            Browser.Event current = event;
+            Afterglow running = app;
+            if (event.getKind().equals("restored") && running != null) {
+                Link link = running.link();
+                start();
+                Objects.requireNonNull(app).open(link);
+                arriving = true;
+            } else if (running == null) {
+                handle(event);
+            } else if (!input.handle(event)) {
+                running.attempt(() -> handle(current));
+            }
+        }
+    }
+
+    private void handle(Browser.Event event) {
+        Afterglow running = app;
+        switch (event.getKind()) {
+            case "stored" -> WebPlatform.receive(Path.of(event.getText()), event.getBytes().copyToJavaArray());
+            case "edited" -> SafeFile.write(Path.of(event.getText()), event.getBytes().copyToJavaArray());
+            case "file" -> dropped.add(WebPlatform.receive(WebPlatform.DROPPED.resolve(event.getText()), event.getBytes().copyToJavaArray()));
+            default -> {
+                if (running != null) {
+                    handle(event, running);
+                }
+            }
+        }
+    }
+
+    private void handle(Browser.Event event, Afterglow running) {
+        switch (event.getKind()) {
+            case "dropped" -> {
+                List<Path> files = List.copyOf(dropped);
+                dropped.clear();
+                running.drop(files);
+            }
+            case "unreadable" -> throw UserError.of("file.unreadable", event.getText(), Message.of("file.denied"));
+            case "address" -> open();
+            case "fonts" -> running.fontsChanged();
+            default -> {}
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package dev.afterglow.web;
+
+import java.util.stream.Collectors;
+import dev.afterglow.ui.Desktop;
+import java.nio.file.Files;
+import dev.afterglow.ui.widgets.GlyphSource;
+import dev.afterglow.render.Gpu;
+import com.badlogic.gdx.Graphics;
+import java.io.IOException;
+import dev.afterglow.io.Language;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.afterglow.ui.Page;
+import java.nio.file.Path;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.render.ShaderFiles;
+import java.nio.charset.StandardCharsets;
+import dev.afterglow.io.UserError;
+import org.teavm.jso.typedarrays.Int8Array;
+
+/**
+ * What the application asks of its platform. Files live in TeaVM's memory: those of the user's own folder are mirrored
+ * in the browser's storage, and any other that is written becomes a download.
+ */
+final class WebPlatform implements Desktop, Page {
+    static final Path OWN_FOLDER = Path.of("/afterglow");
+    static final Path DROPPED = Path.of("/files");
+
+    private final Browser browser = Browser.get();
+    private final PictureCodec pictures = new BrowserCodec();
+
+    /** Takes a file that the page has handed over. */
+    static Path receive(Path file, byte[] bytes) {
+        try {
+            Path folder = Path.of("/");
+            for (Path name : Objects.requireNonNull(file.getParent())) {
+                folder = folder.resolve(name.toString());
+                if (!Files.isDirectory(folder)) {
+                    Files.createDirectory(folder);
+                }
+            }
+            return Files.write(file, bytes);
+        } catch (IOException e) {
+            throw UserError.writing(file, e);
+        }
+    }
+
+    /** After a file has been written or deleted. */
+    void changed(Path file) {
+        try {
+            if (!file.startsWith(OWN_FOLDER)) {
+                browser.save(String.valueOf(file.getFileName()), Int8Array.fromJavaArray(Files.readAllBytes(file)));
+                // A show is added to again.
+                if (!file.toString().endsWith(".toml")) {
+                    Files.delete(file);
+                }
+            } else if (!browser.store(file.toString(), Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : null)) {
+                throw UserError.of("window.full", String.valueOf(file.getFileName()));
+            }
+        } catch (IOException e) {
+            throw UserError.writing(file, e);
+        }
+    }
+
+    @Override
+    public Gpu newGpu() {
+        return new Gpu();
+    }
+
+    @Override
+    public PictureCodec pictures() {
+        return pictures;
+    }
+
+    @Override
+    public Path preferencesFile() {
+        return OWN_FOLDER.resolve("preferences.properties");
+    }
+
+    @Override
+    public void keepAwake(boolean awake) {
+        browser.keepAwake(awake);
+    }
+
+    @Override
+    public void log(String line) {
+        System.out.println("afterglow: " + line);
+    }
+
+    @Override
+    public List<Graphics.Monitor> monitors() {
+        return List.of();
+    }
+
+    @Override
+    public Page page() {
+        return this;
+    }
+
+    @Override
+    public GlyphSource glyphs() {
+        return new CanvasGlyphs();
+    }
+
+    @Override
+    public String now() {
+        return browser.now();
+    }
+
+    @Override
+    public String address() {
+        return browser.address();
+    }
+
+    @Override
+    public void chooseFiles(List<String> extensions) {
+        browser.choose(extensions.stream().map(extension -> "." + extension).collect(Collectors.joining(",")));
+    }
+
+    @Override
+    public void describe(String text, Language language) {
+        browser.describe(text, language.id());
+    }
+
+    @Override
+    public void setFullscreen(boolean fullscreen) {
+        browser.setFullscreen(fullscreen);
+    }
+
+    @Override
+    public boolean edit(Path file) {
+        browser.edit(file.toString(), ShaderFiles.read(file));
+return true;
+    }
+
+    @Override
+    public void markError(@Nullable String error) {
+        browser.markError(error == null ? "" : error);
+    }
+
+    @Override
+    public void closeEditor() {
+        browser.closeEditor();
+    }
+
+}

@@ -1,0 +1,80 @@
+// The user's files: dropped or picked, saved as downloads, and kept in the browser's storage. None is ever sent anywhere.
+import {post} from './common.js';
+
+const KEPT = '/afterglow/';
+const MOST_FILES = 10000;
+const picker = document.getElementById('picker');
+
+async function hand(files) {
+  for (const [text, file] of files) {
+    try {
+      post('file', {text, bytes: new Int8Array(await file.arrayBuffer())});
+    } catch {
+      post('unreadable', {text});
+    }
+  }
+  if (files.length) {
+    post('dropped');
+  }
+}
+
+// A model's folder can be dropped whole, with its textures.
+async function gather(entry, files) {
+  if (entry.isFile) {
+    files.push([entry.fullPath.slice(1), await new Promise((done, fail) => entry.file(done, fail))]);
+    return;
+  }
+  const reader = entry.createReader();
+  for (let batch; files.length < MOST_FILES && (batch = await new Promise((done, fail) => reader.readEntries(done, fail))).length;) {
+    for (const inner of batch) {
+      await gather(inner, files);
+    }
+  }
+}
+
+addEventListener('dragover', event => event.preventDefault());
+addEventListener('drop', async event => {
+  if (!event.dataTransfer.files.length) {
+    return;
+  }
+  event.preventDefault();
+  const items = [...event.dataTransfer.items].filter(item => item.kind === 'file').map(item => [item.webkitGetAsEntry(), item.getAsFile()]);
+  const files = [];
+  for (const [entry, file] of items) {
+    if (entry?.isDirectory) {
+      await gather(entry, files).catch(() => post('unreadable', {text: entry.name}));
+    } else {
+      files.push([file.name, file]);
+    }
+  }
+  hand(files);
+});
+picker.addEventListener('change', () => hand([...picker.files].map(file => [file.name, file])).then(() => picker.value = ''));
+
+Object.assign(window.afterglow, {
+  choose(accepted) {
+    picker.accept = accepted;
+    picker.click();
+  },
+  save(download, bytes) {
+    const href = URL.createObjectURL(new Blob([bytes]));
+    Object.assign(document.createElement('a'), {href, download}).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60000);
+  },
+  store(path, text) {
+    try {
+      localStorage[text === null ? 'removeItem' : 'setItem'](path, text);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+});
+
+try {
+  for (const text of Object.keys(localStorage).filter(key => key.startsWith(KEPT))) {
+    post('stored', {text, bytes: new Int8Array(new TextEncoder().encode(localStorage.getItem(text)).buffer)});
+  }
+} catch {
+  // An iframe may be denied storage. Nothing was kept then, and saving says so.
+}

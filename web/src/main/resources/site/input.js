@@ -1,0 +1,99 @@
+// Keys, the mouse and fingers, as events for WebInput.java. What the browser has a use for is left to it.
+import {post} from './common.js';
+
+const canvas = document.querySelector('canvas');
+const field = document.getElementById('typing');
+const TYPED = {Enter: '\n', Backspace: '\b', Delete: '\x7f', Tab: '\t'};
+const PIXELS_A_NOTCH = 100;
+const LINES_A_NOTCH = 3;
+const fingers = [null, null];
+let typing = false;
+
+function point(kind, event, pointer) {
+  const box = canvas.getBoundingClientRect();
+  post(kind, {x: event.clientX - box.left, y: event.clientY - box.top, pointer, button: [0, 2, 1][event.button] ?? 0});
+}
+
+canvas.addEventListener('pointerdown', event => {
+  const pointer = fingers.indexOf(null);
+  if (pointer >= 0 && event.button <= 1) {
+    fingers[pointer] = event.pointerId;
+    canvas.setPointerCapture(event.pointerId);
+    point('down', event, pointer);
+  }
+});
+canvas.addEventListener('pointermove', event => {
+  const pointer = fingers.indexOf(event.pointerId);
+  if (pointer >= 0 || fingers.every(finger => finger === null)) {
+    point('move', event, Math.max(pointer, 0));
+  }
+});
+for (const kind of ['pointerup', 'pointercancel']) {
+  canvas.addEventListener(kind, event => {
+    const pointer = fingers.indexOf(event.pointerId);
+    if (pointer >= 0) {
+      fingers[pointer] = null;
+      point('up', event, pointer);
+    }
+  });
+}
+// In a course page the wheel scrolls that page, until the picture has been clicked.
+canvas.addEventListener('wheel', event => {
+  if (!event.ctrlKey && (window === window.top || navigator.userActivation?.hasBeenActive !== false)) {
+    event.preventDefault();
+    const notch = event.deltaMode ? LINES_A_NOTCH : PIXELS_A_NOTCH;
+    post('wheel', {x: event.deltaX / notch, y: event.deltaY / notch});
+  }
+}, {passive: false});
+
+// A letter goes by its place where the layout is not Latin, so that the shortcuts work in Russian.
+function name(event) {
+  const place = /^(?:Key|Digit|Numpad)(\w)$/.exec(event.code);
+  return /^[a-z]$/i.test(event.key) ? event.key.toUpperCase()
+      : place && event.key.length === 1 ? place[1]
+      : ['Space', 'Period', 'Comma'].includes(event.code) ? event.code
+      : event.key;
+}
+
+function isBrowsers(event) {
+  return event.ctrlKey || event.metaKey || event.altKey || /^F([2-9]|\d\d)$/.test(event.key) || (event.key === 'Tab' && !typing);
+}
+
+addEventListener('keydown', event => {
+  if (isBrowsers(event) || event.target.closest?.('#editor')) {
+    return;
+  }
+  if (!event.repeat) {
+    post('key-down', {text: name(event)});
+  }
+  const typed = event.key.length === 1 ? event.key : TYPED[event.key];
+  if (typed) {
+    post('typed', {text: typed});
+  }
+  // An on-screen keyboard names no key, and its text arrives as input.
+  if (typed || /^(Arrow|Page|Home|End|F1$)/.test(event.key)) {
+    event.preventDefault();
+  }
+});
+addEventListener('keyup', event => post('key-up', {text: name(event)}));
+addEventListener('blur', () => ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Shift'].forEach(text => post('key-up', {text})));
+addEventListener('paste', event => {
+  if (typing && !event.target.closest?.('#editor')) {
+    event.preventDefault();
+    post('typed', {text: event.clipboardData.getData('text').replace(/\s+/g, ' ')});
+  }
+});
+field.addEventListener('input', event => {
+  if (!event.isComposing) {
+    post('typed', {text: field.value});
+    field.value = '';
+  }
+});
+field.addEventListener('compositionend', () => field.dispatchEvent(new InputEvent('input')));
+
+window.afterglow.setTyping = wanted => {
+  if (wanted !== typing) {
+    typing = wanted;
+    (wanted ? field : canvas).focus({preventScroll: true});
+  }
+};
