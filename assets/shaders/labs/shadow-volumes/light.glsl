@@ -1,13 +1,13 @@
 // The light of one pass: either the dim ambient light (AMBIENT), or one point light (DIRECT).
-const vec3 SKY = vec3(0.016, 0.022, 0.050);
-const vec3 GROUND = vec3(0.018, 0.012, 0.018);
+const vec3 SKY = vec3(0.020, 0.034, 0.085);
+const vec3 GROUND = vec3(0.010, 0.008, 0.018);
 
 uniform vec3 u_lightPosition;
 uniform vec3 u_lightColor;
 uniform float u_lightReach;   // the distance at which the light has fallen to a quarter
 
-vec3 ambientLight(vec3 position, vec3 normal) {
-    return mix(GROUND, SKY, 0.5 + 0.5 * normal.y) * (1.5 / (1.0 + 0.012 * dot(position, position)));
+vec3 ambientLight(vec3 normal) {
+    return mix(GROUND, SKY, 0.5 + 0.4 * normal.y - 0.2 * normal.x);
 }
 
 // What arrives at a point, and from where. It is finite at the light, and far off it falls faster than the inverse

@@ -1,4 +1,4 @@
-// What the floor and the wall share: slabs with bevelled joints, and their lighting.
+// What the floor and the tower share: slabs with bevelled joints, and their lighting.
 #include "common/camera.glsl"
 #include "common/noise.glsl"
 #include "labs/shadow-volumes/light.glsl"
@@ -43,7 +43,7 @@ vec3 bevelled(Slab slab) {
 
 vec3 lit(vec3 position, vec3 normal, vec3 diffuse, float gloss) {
 #ifdef AMBIENT
-    return diffuse * ambientLight(position, normal);
+    return diffuse * ambientLight(normal);
 #else
     vec3 toLight;
     vec3 light = arrivingLight(position, toLight) * max(dot(normal, toLight), 0.0);

@@ -18,7 +18,7 @@ out vec4 o_color;
 void main() {
 #ifdef AMBIENT
     vec3 normal = v_normal * inversesqrt(dot(v_normal, v_normal) + 1e-20);
-    vec3 light = diffuseAt(v_uv, v_color.rgb) * ambientLight(v_position, normal) * BOUNCE;
+    vec3 light = diffuseAt(v_uv, v_color.rgb) * ambientLight(normal) * BOUNCE;
 #else
     Surface surface = surfaceAt(v_position, v_normal, v_uv, v_color.rgb);
     vec3 toLight;

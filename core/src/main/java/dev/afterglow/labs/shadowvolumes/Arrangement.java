@@ -7,17 +7,26 @@ import dev.afterglow.scenery.models.Prop;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What stands on the stage, and how it moves. Units are floor tiles; the wall is at {@link Courtyard#WALL_Z}. */
+/** What stands on the stage, and how it moves. Units are floor tiles. */
 abstract class Arrangement {
     private final List<Prop> props = new ArrayList<>();
     private final List<VolumeShape> shapes = new ArrayList<>();
     private final List<Caster> casters = new ArrayList<>();
 
-    /** Moves every prop to its place at this time. */
-    abstract void pose(double time);
+    /**
+     * Moves every prop to its place at this time.
+     *
+     * @param wander at 0, a camera that stands in a prop's shadow stays in it
+     */
+    abstract void pose(double time, float wander);
 
-    /** The path of the first light, which has to keep clear of the props. The others stay in front or above. */
-    abstract MovingLights.Path keyLight();
+    /** A path for each of the lights, all clear of the props. */
+    abstract List<MovingLights.Path> lights();
+
+    /** Whether the props stand round the {@link Tower}, or on the open floor. */
+    boolean hasTower() {
+        return false;
+    }
 
     /** Whether the props are closed and wound outward, so that their back faces may be culled. */
     boolean isSolid() {
@@ -34,7 +43,6 @@ abstract class Arrangement {
     }
 
     final List<Caster> casters() {
-
         return casters;
     }
 

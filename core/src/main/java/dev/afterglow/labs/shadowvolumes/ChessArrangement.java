@@ -1,5 +1,7 @@
 package dev.afterglow.labs.shadowvolumes;
 
+import dev.afterglow.effects.shadow.volume.Caster;
+import java.util.List;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
@@ -14,22 +16,37 @@ import dev.afterglow.scenery.models.BuiltInModel;
 import dev.afterglow.scenery.models.Gear;
 import java.util.function.Function;
 
-/** Giant chess pieces at a slow game, a knot that turns above them, and a train of gears on the wall. */
+/** A shadow play on each face of the tower: a knight and a king; a knot and a queen; a train of gears and a pawn. */
 final class ChessArrangement extends Arrangement {
     static final Color EBONY = new Color(0.09f, 0.08f, 0.1f, 1);
 
-    private static final MovingLights.Path KEY_LIGHT =
-            new MovingLights.Path(-1.85f, 1.45f, 1.85f, -0.45f, 0.2f, 0.3f, 17);
+    /** The faces, as spaces in which x runs along the wall and z out from it. */
+    private static final Matrix4 FRONT = face(0, Tower.HALF_WIDTH);
+
+    private static final Matrix4 SIDE = face(90, Tower.HALF_WIDTH);
+    private static final Matrix4 BACK = face(225, Tower.BACK);
+
+    /** The first three have a face each. */
+    private static final List<MovingLights.Path> LIGHTS = List.of(
+            new MovingLights.Path(-3, 6.25f, 0.8f, 0.5f, 17, 3.4f),
+            new MovingLights.Path(90, 6.25f, 1.1f, 0.45f, 23, 3.4f),
+            new MovingLights.Path(225, 4.9f, 1.0f, 0.7f, 19, 3.5f),
+            new MovingLights.Path(45, 6.2f, 1.5f, 0.7f, 29, 2.6f),
+            new MovingLights.Path(285, 5.6f, 1.6f, 0.8f, 31, 2.8f),
+            new MovingLights.Path(165, 5.6f, 1.6f, 0.8f, 21, 2.8f),
+            new MovingLights.Path(330, 6.2f, 3.3f, 0.6f, 27, 2.6f),
+            new MovingLights.Path(118, 6.2f, 3.4f, 0.6f, 25, 2.6f));
+
     private static final float PIECE_SCALE = 1.35f;
-    private static final float KNOT_SCALE = 0.85f;
-    private static final float GEAR_SCALE = 0.7f;
-    private static final float GEAR_Z = Courtyard.WALL_Z + 0.6f;
+    private static final float KNOT_SCALE = 0.68f;
+    private static final float GEAR_SCALE = 0.56f;
+    private static final float GEAR_Z = 1;
     private static final float GEAR_DEGREES_PER_SECOND = 9;
     /** Three turns of the large gear are whole turns of all three. */
     private static final float GEAR_CYCLE_DEGREES = 1080;
 
-    private static final float MEDIUM_BEARING = 155;
-    private static final float SMALL_BEARING = 35;
+    private static final float MEDIUM_BEARING = 160;
+    private static final float SMALL_BEARING = 25;
     private static final double GAME_SECONDS = 20;
     private static final float LEAP_HEIGHT = 0.6f;
 
@@ -39,6 +56,7 @@ final class ChessArrangement extends Arrangement {
     private final Wheel large;
     private final Wheel medium;
     private final Wheel small;
+    private final List<Caster> onTheFront;
 
     private record Wheel(Gear gear, Vector2 axle, Matrix4 transform) {
         Vector2 axleOf(Gear other, float bearing) {
@@ -48,7 +66,7 @@ final class ChessArrangement extends Arrangement {
 
         void turnTo(float degrees) {
             transform
-                    .setToTranslation(axle.x, axle.y, GEAR_Z)
+                    .set(BACK).translate(axle.x, axle.y, GEAR_Z)
                     .rotate(Vector3.Z, degrees)
                     .scale(GEAR_SCALE, GEAR_SCALE, GEAR_SCALE);
         }
@@ -56,32 +74,29 @@ final class ChessArrangement extends Arrangement {
 
     ChessArrangement(Function<BuiltInModel, VolumeShape> shape, Function<Model, VolumeShape> upload) {
         knight = add(shape.apply(BuiltInModel.KNIGHT), Color.WHITE);
-        stand(add(shape.apply(BuiltInModel.KING), Color.WHITE), -3, 0, -1, 20);
-        stand(add(shape.apply(BuiltInModel.QUEEN), EBONY), 3, 0, -1, 0);
+        stand(add(shape.apply(BuiltInModel.KING), Color.WHITE), FRONT, -1.4f, 0, 1.05f, 10);
+        onTheFront = List.copyOf(casters());
+        stand(add(shape.apply(BuiltInModel.QUEEN), Color.WHITE), SIDE, -1.2f, 0, 0.95f, 0);
         pawn = add(shape.apply(BuiltInModel.PAWN), EBONY);
         knot = add(shape.apply(BuiltInModel.KNOT), Color.WHITE);
 
-        Model pin = Model.of("axle", Shapes.cylinder(0.046f, 0.046f, 0.76f, 8), Material.DEFAULT);
+        Model pin = Model.of("axle", Shapes.cylinder(0.04f, 0.04f, GEAR_Z + 0.16f, 8), Material.DEFAULT);
         VolumeShape axle = upload.apply(pin);
-        large = mount(Gear.LARGE, new Vector2(-1.2f, 2.9f), shape, axle);
+        large = mount(Gear.LARGE, new Vector2(0.1f, 2.1f), shape, axle);
         medium = mount(Gear.MEDIUM, large.axleOf(Gear.MEDIUM, MEDIUM_BEARING), shape, axle);
         small = mount(Gear.SMALL, large.axleOf(Gear.SMALL, SMALL_BEARING), shape, axle);
     }
 
     @Override
-    void pose(double time) {
+    void pose(double time, float wander) {
         float game = Motion.phase(time, GAME_SECONDS);
         float leap = move(game, 0.3f) - move(game, 0.6f);
-        stand(
-                knight,
-                -1 + 2 * leap,
-                4 * LEAP_HEIGHT * leap * (1 - leap),
-                -leap,
-                5 + 25 * Motion.sin(time, GAME_SECONDS));
+        float height = 4 * LEAP_HEIGHT * leap * (1 - leap);
+        stand(knight, FRONT, 0.25f + 0.6f * leap, height, 1.75f - 0.6f * leap, 15 * Motion.sin(time, GAME_SECONDS));
         float glide = move(game, 0.4f) - move(game, 0.85f);
-        stand(pawn, 2, 0, glide, 0);
+        stand(pawn, BACK, 1.1f - 2.2f * glide, 0, 1.5f, 0);
 
-        knot.setToTranslation(1.6f, 2.8f + 0.08f * Motion.sin(time, 7), -1.1f)
+        knot.set(SIDE).translate(0.6f, 1.7f + 0.08f * Motion.sin(time, 7), 1.4f)
                 .rotate(Vector3.Y, 40 * Motion.sin(time, 26) - 10)
                 .rotate(Vector3.Z, Motion.degrees(time, 14))
                 .scale(KNOT_SCALE, KNOT_SCALE, KNOT_SCALE);
@@ -93,14 +108,28 @@ final class ChessArrangement extends Arrangement {
     }
 
     @Override
-    MovingLights.Path keyLight() {
-        return KEY_LIGHT;
+    List<MovingLights.Path> lights() {
+        return LIGHTS;
+    }
+
+    @Override
+    boolean hasTower() {
+        return true;
+    }
+
+    @Override
+    List<Caster> featured() {
+        return onTheFront;
+    }
+
+    private static Matrix4 face(float bearing, float fromAxis) {
+        return new Matrix4().rotate(Vector3.Y, bearing).translate(0, 0, fromAxis);
     }
 
     private Wheel mount(Gear gear, Vector2 at, Function<BuiltInModel, VolumeShape> shape, VolumeShape axle) {
         Wheel wheel = new Wheel(gear, at, add(shape.apply(gear.model()), Color.WHITE));
         add(axle, Color.GRAY)
-                .setToTranslation(at.x, at.y, Courtyard.WALL_Z + 0.37f)
+                .set(BACK).translate(at.x, at.y, GEAR_Z / 2 + 0.07f)
                 .rotate(Vector3.X, 90);
         return wheel;
     }
@@ -110,7 +139,7 @@ final class ChessArrangement extends Arrangement {
         return Interpolation.smooth.apply(MathUtils.clamp((game - start) * 10, 0, 1));
     }
 
-    private static void stand(Matrix4 piece, float x, float y, float z, float degrees) {
-        piece.setToTranslation(x, y, z).rotate(Vector3.Y, degrees).scale(PIECE_SCALE, PIECE_SCALE, PIECE_SCALE);
+    private static void stand(Matrix4 piece, Matrix4 face, float x, float y, float z, float degrees) {
+        piece.set(face).translate(x, y, z).rotate(Vector3.Y, degrees).scale(PIECE_SCALE, PIECE_SCALE, PIECE_SCALE);
     }
 }

@@ -7,14 +7,19 @@ import dev.afterglow.scenery.models.BuiltInModel;
 import java.util.List;
 import java.util.function.Function;
 
-/** Chess pieces in a circle round a low light. Their shadows run outward, so a camera can stand in one. */
+/** Chess pieces that dance in a circle round a low light. Their shadows run outward, so a camera can stand in one. */
 final class CircleArrangement extends Arrangement {
-    private static final MovingLights.Path KEY_LIGHT = new MovingLights.Path(0, 0.75f, 0, 0.55f, 0.15f, 0.45f, 17);
+    private static final List<MovingLights.Path> LIGHTS = MovingLights.ledBy(new MovingLights.Path(0, 0, 1.05f, 0.6f, 17, 4.6f));
     private static final float DEGREES_PER_SECOND = 14;
+    private static final double DANCE_SECONDS = 40;
+    private static final float DANCE_DEGREES = 80;
+
+    /** The share of its distance from the middle by which a piece steps in and out. */
+    private static final float STEP = 0.22f;
 
     private record Seat(BuiltInModel piece, Color tint, int x, int z) {}
 
-    /** Each is a knight's move from the light. The tall ones keep clear of the other lights' paths. */
+    /** Each is a knight's move from the light.  */
     private static final List<Seat> SEATS = List.of(
             new Seat(BuiltInModel.QUEEN, Color.WHITE, -1, 2),
             new Seat(BuiltInModel.PAWN, ChessArrangement.EBONY, 1, 2),
@@ -30,16 +35,19 @@ final class CircleArrangement extends Arrangement {
     }
 
     @Override
-    void pose(double time) {
-        for (int i = 0; i < SEATS.size(); i++) {
+    void pose(double time, float wander) {
+        float round = wander * DANCE_DEGREES * Motion.sin(time, DANCE_SECONDS);
+        float step = wander * STEP * Motion.sin(time, DANCE_SECONDS / 4);
+for (int i = 0; i < SEATS.size(); i++) {
             Seat seat = SEATS.get(i);
             float degrees = Motion.degrees(time, DEGREES_PER_SECOND) + (seat.x > 0 ? 150 : 30);
-            props().get(i).transform.setToTranslation(seat.x, 0, seat.z).rotate(Vector3.Y, degrees);
+            float out = i % 2 == 0 ? 1 + step : 1 - step;
+            props().get(i).transform.setToRotation(Vector3.Y, round).translate(out * seat.x, 0, out * seat.z).rotate(Vector3.Y, degrees);
         }
     }
 
     @Override
-    MovingLights.Path keyLight() {
-        return KEY_LIGHT;
+    List<MovingLights.Path> lights() {
+        return LIGHTS;
     }
 }

@@ -13,8 +13,7 @@ import java.util.function.Function;
 
 /** The textbook scene: a cube between one light and two interlocked tori. */
 final class ClassicArrangement extends Arrangement {
-    private static final MovingLights.Path KEY_LIGHT =
-            new MovingLights.Path(-2.15f, 3.25f, 1.45f, 0.25f, 0.15f, 0.3f, 13);
+    private static final List<MovingLights.Path> LIGHTS = MovingLights.ledBy(new MovingLights.Path(-56, 2.6f, 3.25f, 0.35f, 13, 5.2f));
     private static final float RING_RADIUS = 0.9f;
     private static final float TUBE_RADIUS = 0.22f;
     private static final Color BLUE = new Color(0.22f, 0.3f, 0.75f, 1);
@@ -38,7 +37,7 @@ final class ClassicArrangement extends Arrangement {
     }
 
     @Override
-    void pose(double time) {
+    void pose(double time, float wander) {
         cube.setToTranslation(-1.05f, 2.6f, 0.8f)
                 .rotate(Vector3.Y, Motion.degrees(time, 14) + 35)
                 .rotate(Vector3.X, Motion.degrees(time, 9) + 25);
@@ -51,8 +50,8 @@ final class ClassicArrangement extends Arrangement {
     }
 
     @Override
-    MovingLights.Path keyLight() {
-        return KEY_LIGHT;
+    List<MovingLights.Path> lights() {
+        return LIGHTS;
     }
 
     @Override

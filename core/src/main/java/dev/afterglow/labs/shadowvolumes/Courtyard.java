@@ -1,11 +1,16 @@
 package dev.afterglow.labs.shadowvolumes;
 
+import dev.afterglow.geometry.MeshBuilder;
+import dev.afterglow.scenery.models.Prop;
+import java.util.ArrayList;
+import dev.afterglow.effects.shadow.volume.Caster;
+import dev.afterglow.render.Frame;
+import dev.afterglow.effects.shadow.volume.VolumeMesh;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Plane;
 import com.badlogic.gdx.math.Vector3;
-import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.io.Assets;
@@ -16,27 +21,19 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Textures;
 import dev.afterglow.scenery.models.ModelShelf;
-import dev.afterglow.scenery.models.Prop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The tiled floor and the wall, and the drawing of them and of a cast: once in ambient light, then once a light. */
+/** The floor, the sky and the tower, and the drawing of them and of the props: in ambient light, then once a light. */
 final class Courtyard {
-    static final float WALL_Z = -2.5f;
-
-    /** From the middle to each edge: far enough for the light to have died away. */
+    /** From the middle to each edge of the floor, where the mist has hidden it. */
     static final float EXTENT = 40;
 
-    static final MeshData FLOOR = new MeshBuilder()
-            .add(Shapes.plane(2 * EXTENT, EXTENT), 0, 0, WALL_Z + EXTENT / 2)
-            .build();
-    static final MeshData WALL = new MeshBuilder()
-            .add(Shapes.panel(2 * EXTENT, EXTENT), 0, EXTENT / 2, WALL_Z)
-            .build();
+    static final MeshData FLOOR = Shapes.plane(2 * EXTENT, 2 * EXTENT);
+    static final List<Plane> BACKDROPS = List.of(new Plane(Vector3.Y, 0));
 
-    static final List<Plane> BACKDROPS = List.of(new Plane(Vector3.Y, 0), new Plane(Vector3.Z, -WALL_Z));
-
-    private static final String GRAIN = "models/veins.png";
+    private static final Plane OVER_THE_ROOF = new Plane(new Vector3(0, -1, 0), Tower.HEIGHT);
+ private static final String GRAIN = "models/veins.png";
     private static final Matrix4 IN_PLACE = new Matrix4();
 
     private record Shaders(Shader props, Shader floor, Shader wall) {
@@ -49,8 +46,16 @@ final class Courtyard {
         }
     }
 
+    
+
+    private final Frame frame;
     private final GpuMesh floor;
-    private final GpuMesh wall;
+    private final GpuMesh walls;
+    private final Caster body;
+ private final Caster battlements;
+ private final TowerOcclusion tower = new TowerOcclusion();
+    private final List<Caster> casters = new ArrayList<>();
+    private final Shader sky;
     private final Texture grain;
     private final Shaders ambient;
     private final Shaders direct;
@@ -65,26 +70,70 @@ final class Courtyard {
             grain.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
         }
         floor = gpu.mesh(FLOOR);
-        wall = gpu.mesh(WALL);
+        walls = gpu.mesh(new MeshBuilder().add(Tower.BODY).add(Tower.BATTLEMENTS).build());
+        body = new Caster(new VolumeMesh(gpu, Tower.BODY), IN_PLACE);
+        battlements = new Caster(new VolumeMesh(gpu, Tower.BATTLEMENTS), IN_PLACE);
+        frame = gpu.frame();
+        sky = gpu.shader("common/sky.vert", "labs/shadow-volumes/sky.frag");
         ambient = Shaders.of(gpu, quality, "AMBIENT");
         direct = Shaders.of(gpu, quality, "DIRECT");
     }
 
-    /** @param light null for the ambient light */
-    void draw(Camera camera, Arrangement arrangement, MovingLights.@Nullable Light light) {
-        Shaders shaders = light == null ? ambient : direct;
-        // Props first: the depth test then spares the floor and the wall their hidden pixels.
-        Shader shader = bind(shaders.props, camera, light);
+    /**
+     * What casts a light's shadows. The list is reused.
+     *
+     * @param cull whether to leave out, and give backdrops to, the volumes that the tower hides in whole or in part
+     */
+    List<Caster> casters(Arrangement arrangement, Vector3 light, Vector3 eye, boolean cull) {
+        if (!arrangement.hasTower()) {
+            return arrangement.casters();
+        }
+        casters.clear();
         for (int i = 0; i < arrangement.props().size(); i++) {
             Prop prop = arrangement.props().get(i);
-            shader.model(prop.transform)
-                    .set("u_terminator", arrangement.shape(i).terminator());
-            prop.model.draw(shader, prop.tint);
+            if (cull && tower.hides(prop, light)) {
+                continue;
+            }
+            Plane wall = cull ? tower.wallBehind(prop, light) : null;
+            if (wall == null || !tower.hidesShadow(prop, light, wall, eye)) {
+                casters.add(arrangement.casters().get(i).backdrop(wall));
+            }
+        }
+        casters.add(body);
+        casters.add(battlements.backdrop(cull ? OVER_THE_ROOF : null));
+        return casters;
+    }
+
+    /**
+     * From near to far, so that the depth test spares each its hidden pixels.
+     *
+     * @param light null for the ambient light
+     * @param shadows whether the tower stops the light
+     */
+    void draw(Camera camera, Arrangement arrangement, MovingLights.@Nullable Light light, boolean shadows) {
+        Shaders shaders = light == null ? ambient : direct;
+        Shader shader = bind(shaders.props, camera, light);
+        for (int i = 0; i < arrangement.props().size(); i++) {
+            boolean dark = shadows && light != null && isHidden(arrangement, i, light.position);
+            if (!dark && !isHidden(arrangement, i, camera.position)) {
+                shader.set("u_terminator", arrangement.shape(i).terminator());
+                arrangement.props().get(i).draw(shader, camera);
+            }
+        }
+        if (arrangement.hasTower()) {
+            bind(shaders.wall, camera, light).model(IN_PLACE).texture("u_grain", grain);
+            walls.draw();
         }
         bind(shaders.floor, camera, light).model(IN_PLACE).texture("u_grain", grain);
         floor.draw();
-        bind(shaders.wall, camera, light).model(IN_PLACE).texture("u_grain", grain);
-        wall.draw();
+        if (light == null) {
+            sky.bind().camera(camera);
+            frame.fill();
+        }
+    }
+
+    private boolean isHidden(Arrangement arrangement, int prop, Vector3 from) {
+        return arrangement.hasTower() && tower.hides(arrangement.props().get(prop), from);
     }
 
     private static Shader bind(Shader shader, Camera camera, MovingLights.@Nullable Light light) {

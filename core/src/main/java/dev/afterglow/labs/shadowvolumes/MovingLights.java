@@ -14,13 +14,21 @@ import java.util.stream.Stream;
 final class MovingLights {
     static final int MOST = 8;
 
-    /** A loop round a centre, which reaches at most so far along each axis and takes so many seconds. */
-    record Path(float x, float y, float z, float reachX, float reachY, float reachZ, double period) {
+    /**
+     * A light's loop round its place, which takes so many seconds.
+     *
+     * @param bearing of the place from the middle of the floor, in degrees from +z toward +x
+     * @param swing how far it strays to either side; it strays a third of that in and out, and a fifth up and down
+     * @param reach see {@link Light#reach}
+     */
+    record Path(float bearing, float radius, float y, float swing, double period, float reach) {
         void at(double time, float wander, Vector3 out) {
+            float stray = wander * swing;
             out.set(
-                    x + wander * reachX * Motion.sin(time, period),
-                    y + wander * reachY * Motion.sin(time, period / 2),
-                    z + wander * reachZ * Motion.sin(time, period * 2 / 3));
+                            stray * Motion.sin(time, period),
+                            y + stray / 5 * Motion.sin(time, period / 2),
+                            radius + stray / 3 * Motion.sin(time, period * 2 / 3))
+                    .rotate(Vector3.Y, bearing);
         }
     }
 
@@ -33,31 +41,28 @@ final class MovingLights {
         float reach;
     }
 
-    /** For all lights but the first: in front of every prop, or above. */
-    private static final Path[] PATHS = {
-        new Path(2.0f, 2.05f, 2.0f, -0.5f, 0.25f, 0.25f, 23),
-        new Path(2.55f, 3.1f, 1.0f, -0.5f, 0.2f, 0.3f, 19),
-        new Path(-0.6f, 3.7f, 0.7f, 1.0f, 0.12f, 0.3f, 29),
-        new Path(0.1f, 0.9f, 2.9f, -0.5f, 0.15f, 0.15f, 31),
-        new Path(4.2f, 3.4f, -0.8f, 0.3f, 0.2f, 0.6f, 21),
-        new Path(-4.2f, 2.4f, -0.4f, 0.15f, 0.5f, 0.6f, 27),
-        new Path(4.2f, 0.9f, 0.6f, 0.3f, 0.3f, 0.3f, 25)
-    };
+    /** For all lights but the first, on the open floor: outside the props, and reaching less far than the first. */
+    private static final List<Path> AROUND = List.of(
+            new Path(105, 4.9f, 2.2f, 1.2f, 23, 2.4f),
+            new Path(215, 4.9f, 2.0f, 1.2f, 19, 2.2f),
+            new Path(30, 4.9f, 1.2f, 0.9f, 29, 2.2f),
+            new Path(160, 4.9f, 1.4f, 0.9f, 31, 2.2f),
+            new Path(265, 4.9f, 1.2f, 0.9f, 21, 2.2f),
+            new Path(350, 5.2f, 0.9f, 0.9f, 27, 2.2f),
+            new Path(70, 5.2f, 0.9f, 0.9f, 25, 2.2f));
 
-    private static final Vector3 ALONE = new Vector3(1.9f, 1.25f, 0.7f);
     private static final Vector3[] COLORS = {
-        new Vector3(1.6f, 0.68f, 0.14f),
-        new Vector3(0.02f, 0.5f, 0.85f),
-        new Vector3(0.42f, 0.03f, 0.24f),
-        new Vector3(0.08f, 0.65f, 0.22f),
-        new Vector3(0.3f, 0.08f, 0.9f),
-        new Vector3(1.2f, 0.45f, 0.05f),
-        new Vector3(1.1f, 0.08f, 0.05f),
-        new Vector3(0.03f, 0.25f, 1.2f)
+        new Vector3(1.9f, 0.72f, 0.17f),
+        new Vector3(0.13f, 0.75f, 1.25f),
+        new Vector3(1.7f, 0.24f, 0.26f),
+        new Vector3(0.4f, 0.12f, 1.3f),
+        new Vector3(0.08f, 0.75f, 0.3f),
+        new Vector3(0.05f, 0.3f, 1.4f),
+        new Vector3(1.2f, 0.08f, 0.5f),
+        new Vector3(1.2f, 0.45f, 0.05f)
     };
 
-    private static final float POWER = 1.45f;
-    private static final float REACH = 4.8f;
+    private static final float POWER = 3.4f;
     /** More lights than this each reach less far. Otherwise they would add up to white, and fill in every shadow. */
     private static final float UNCROWDED = 3;
 
@@ -71,14 +76,19 @@ final class MovingLights {
         lamp = gpu.shader("labs/shadow-volumes/lamp.vert", "labs/shadow-volumes/lamp.frag");
     }
 
+    /** The paths of all lights for props on the open floor. */
+    static List<Path> ledBy(Path key) {
+        return Stream.concat(Stream.of(key), AROUND.stream()).toList();
+    }
+
     /** @param wander from 0, at rest, to 1 */
-    void place(int number, Path key, double time, float wander) {
+    void place(int number, List<Path> paths, double time, float wander) {
         count = number;
-        float reach = REACH * (float) Math.sqrt(Math.min(1, UNCROWDED / count));
+        float share = (float) Math.sqrt(Math.min(1, UNCROWDED / count));
         for (int i = 0; i < count; i++) {
-            (i == 0 ? key : PATHS[i - 1]).at(time, wander, all.get(i).position);
-            all.get(i).color.set(count == 1 ? ALONE : COLORS[i]).scl(POWER);
-            all.get(i).reach = reach;
+            paths.get(i).at(time, wander, all.get(i).position);
+            all.get(i).color.set(COLORS[i]).scl(POWER);
+            all.get(i).reach = share * paths.get(i).reach;
         }
     }
 

@@ -81,7 +81,7 @@ public final class ShadowVolumeScreen extends LabScreen {
 
     static final ChoiceParam<Scene> SCENE = new ChoiceParam<>("scene", Scene.CHESS);
     static final IntParam LIGHTS = new IntParam("lights", 3, 1, MovingLights.MOST).arrows(Arrows.UP_DOWN);
-    /** How far the lights and the camera stray from their places. */
+    /** How far the lights, the camera and the circle's pieces stray from their places. */
     static final FloatParam WANDER = new FloatParam("wander", 1, 0, 1);
 
     static final BoolParam SHADOWS = new BoolParam("shadows", true);
@@ -94,23 +94,23 @@ public final class ShadowVolumeScreen extends LabScreen {
     static final ChoiceParam<Mistake> MISTAKE =
             new ChoiceParam<>("mistake", Mistake.NONE).shownWhen(values -> values.get(SHADOWS));
 
-    private static final Preset ONE_LIGHT = new Preset("one-light").set(LIGHTS, 1);
+    private static final Preset ONE_LIGHT = new Preset("one-light").set(LIGHTS, 1).camera(new Pose(0, 1.9f, 3.6f, 24, 7, 9.2f, 36));
     private static final Preset CLASSIC = ONE_LIGHT
             .as("classic")
             .set(SCENE, Scene.CLASSIC)
             .set(OVERLAY, Overlay.EDGES)
-            .camera(new Pose(0.6f, 1.5f, 0, 6, 14, 7.6f, 36));
+            .camera(new Pose(0.7f, 1.55f, -0.3f, 14, 11, 7.8f, 38));
     private static final Preset CIRCLE =
-            new Preset("circle").set(LIGHTS, 2).set(SCENE, Scene.CIRCLE).camera(new Pose(0.5f, 0.6f, 0, 4, 24, 8, 36));
+            new Preset("circle").set(LIGHTS, 2).set(SCENE, Scene.CIRCLE).camera(new Pose(0, 0.75f, 0, 24, 14, 7.8f, 42));
     /** The camera stands in the shadow of the queen's neck, and nothing wanders, so that it stays there. */
     private static final Preset INSIDE =
-            CIRCLE.as("inside").set(LIGHTS, 1).set(WANDER, 0f).camera(new Pose(0, 0.75f, 0, -26.57f, 10.5f, 7, 36));
+            CIRCLE.as("inside").set(LIGHTS, 1).set(WANDER, 0f).camera(new Pose(0, 1.05f, 0, -26.57f, 6.5f, 7, 36));
 
     public static final Lab LAB = new Lab("shadow-volumes", ShadowVolumeScreen::new)
             .bundles("volumes")
             .accepts(FileKind.MODEL)
             .params(SCENE, LIGHTS, WANDER, SHADOWS, OVERLAY, EXTRUSION, STENCIL, SCISSOR, MISTAKE)
-            .camera(new Pose(0.75f, 1.55f, -0.6f, 7, 11, 8.5f, 36), new OrbitCamera.Limits(-80, 80, -3, 70, 2, 14))
+            .camera(new Pose(0, 1.95f, 0, 36, 4, 13.6f, 34), new OrbitCamera.Limits(-180, 180, -3, 70, 5, 24))
             .subject(SCENE, MISTAKE)
             .presets(
                     new Preset("chess"),
@@ -119,11 +119,11 @@ public final class ShadowVolumeScreen extends LabScreen {
                     ONE_LIGHT
                             .as("silhouettes")
                             .set(OVERLAY, Overlay.SILHOUETTES)
-                            .camera(new Pose(0.4f, 1.75f, -0.8f, -12, 7, 7.8f, 36)),
+                            .camera(new Pose(-0.2f, 1.7f, 3.8f, 30, 6, 7.2f, 36)),
                     ONE_LIGHT
                             .as("volumes")
                             .set(OVERLAY, Overlay.VOLUMES)
-                            .camera(new Pose(0.4f, 1.7f, -0.6f, 38, 14, 8.6f, 36)),
+                            .camera(new Pose(0, 1.7f, 4.2f, 52, 12, 8.4f, 36)),
                     CIRCLE,
                     new Preset("carnival").set(LIGHTS, MovingLights.MOST),
                     INSIDE,
@@ -164,18 +164,19 @@ public final class ShadowVolumeScreen extends LabScreen {
     @Override
     protected void draw(Target out, double time) {
         Arrangement arrangement = arrangement();
-        arrangement.pose(time);
-        lights.place(params.get(LIGHTS), arrangement.keyLight(), time, params.get(WANDER));
+        arrangement.pose(time, params.get(WANDER));
+        lights.place(params.get(LIGHTS), arrangement.lights(), time, params.get(WANDER));
         Camera camera = aim(out, time);
         Target scene = film.scene(out);
         boolean shadows = params.get(SHADOWS);
         configure();
 
-        Consumer<MovingLights.Light> drawLit = light -> courtyard.draw(camera, arrangement, light);
-        frame.pass(suited(AMBIENT), scene, () -> courtyard.draw(camera, arrangement, null));
+        Consumer<MovingLights.Light> drawLit = light -> courtyard.draw(camera, arrangement, light, shadows);
+        frame.pass(suited(AMBIENT), scene, () -> courtyard.draw(camera, arrangement, null, shadows));
         for (int i = 0; i < lights.count(); i++) {
             if (shadows) {
-                volumes.count(scene, camera, arrangement.casters(), lights.get(i).position);
+                Vector3 light = lights.get(i).position;
+ volumes.count(scene, camera, courtyard.casters(arrangement, light, camera.position, isScissored()), light);
             }
             frame.pass(suited(shadows ? LIGHT : UNSHADOWED), scene, lights.get(i), drawLit);
         }
@@ -203,17 +204,24 @@ public final class ShadowVolumeScreen extends LabScreen {
         return arrangements.get(params.get(SCENE));
     }
 
-    MovingLights lights() {
+    
+
+ MovingLights lights() {
         return lights;
     }
 
-    /** A mistake is drawn without the scissor, which would crop its symptoms to rectangles. */
+    
     private void configure() {
         Mistake mistake = params.get(MISTAKE);
         volumes.extrusion(params.get(EXTRUSION))
                 .sides(params.get(STENCIL))
                 .flaw(mistake.flaw)
-                .backdrops(mistake == Mistake.NONE && params.get(SCISSOR) ? Courtyard.BACKDROPS : List.of());
+                .backdrops(isScissored() ? Courtyard.BACKDROPS : List.of());
+    }
+
+    /** A mistake is drawn without the scissor, which would crop its symptoms to rectangles. */
+    private boolean isScissored() {
+        return params.get(MISTAKE) == Mistake.NONE && params.get(SCISSOR);
     }
 
     private Camera aim(Target out, double time) {

@@ -10,12 +10,8 @@ import java.util.List;
 
 /** The user's models with their shadow volumes. */
 final class UserArrangement extends Arrangement {
-    private static final MovingLights.Path KEY_LIGHT =
-            new MovingLights.Path(-1.85f, 1.9f, 2.1f, -0.45f, 0.3f, 0.25f, 17);
-    private static final UserProps.Area ALONE = new UserProps.Area(0, -0.45f, 6.6f, 4, 3.2f);
-
-    /** Lower, because lights pass over the sides of the stage. */
-    private static final UserProps.Area IN_ROWS = new UserProps.Area(0, -0.45f, 6.6f, 4, 2.7f);
+    private static final List<MovingLights.Path> LIGHTS = MovingLights.ledBy(new MovingLights.Path(-65, 4.6f, 3.9f, 1.1f, 17, 5.2f));
+    private static final UserProps.Area FLOOR = new UserProps.Area(0, 0, 6, 4.8f, 3.4f);
 
     /** Owns all of this arrangement. */
     final Gpu scope;
@@ -42,13 +38,13 @@ final class UserArrangement extends Arrangement {
     }
 
     @Override
-    void pose(double time) {
-        models.place(props().size() == 1 ? ALONE : IN_ROWS, time);
+    void pose(double time, float wander) {
+        models.place(FLOOR, time);
     }
 
     @Override
-    MovingLights.Path keyLight() {
-        return KEY_LIGHT;
+    List<MovingLights.Path> lights() {
+        return LIGHTS;
     }
 
     @Override

@@ -13,7 +13,7 @@ import dev.afterglow.render.Quality;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The user's models on a lab's floor: in rows, each turning in its place and as large as that allows. */
+/** The user's models on a lab's floor: in rows that travel round an ellipse, each model turning as it goes. */
 @Internal
 public final class UserProps implements Disposable {
     /** The share of its place that a model may sweep. */
@@ -23,6 +23,12 @@ public final class UserProps implements Disposable {
     private static final float CLEARANCE = 0.01f;
 
     private static final float DEGREES_PER_SECOND = 12;
+    private static final double LAP_SECONDS = 18;
+
+    /** The shares of the area's width and depth that are left free to travel in. */
+    private static final float FREE_WIDTH = 0.3f;
+
+    private static final float FREE_DEPTH = 0.2f;
 
     /** The part of a floor that the models may take, and how tall they may be. */
     public record Area(float x, float z, float width, float depth, float height) {}
@@ -57,18 +63,20 @@ public final class UserProps implements Disposable {
 
     public void place(Area area, double time) {
         int rows = (int) Math.ceil(Math.sqrt(props.size() / 4.0));
+        float x = area.x + area.width * FREE_WIDTH / 2 * Motion.sin(time, LAP_SECONDS);
+        float z = area.z + area.depth * FREE_DEPTH / 2 * Motion.cos(time, LAP_SECONDS);
         for (int i = 0; i < props.size(); i++) {
             int columns = (props.size() + rows - 1) / rows;
-            float cell = Math.min(area.width / columns, area.depth / rows);
+            float cell = Math.min(area.width * (1 - FREE_WIDTH) / columns, area.depth * (1 - FREE_DEPTH) / rows);
             Prop prop = props.get(i);
             float crowding =
                     Math.max(2 * radii[i] / (FILL * cell), prop.model.bounds().getHeight() / area.height);
             int row = i / columns;
             int inRow = Math.min(columns, props.size() - row * columns);
             prop.stand(
-                    area.x + cell * (i % columns - (inRow - 1) / 2f),
+                    x + cell * (i % columns - (inRow - 1) / 2f),
                     CLEARANCE,
-                    area.z + cell * (row - (rows - 1) / 2f),
+                    z + cell * (row - (rows - 1) / 2f),
                     20 + Motion.degrees(time, DEGREES_PER_SECOND),
                     crowding > 0 ? 1 / crowding : 1);
         }

@@ -202,8 +202,8 @@ class ShadowVolumeScreenTest {
     private static void assertLightsKeepClear(ShadowVolumeScreen screen) {
         Arrangement arrangement = screen.arrangement();
         for (double time = 0; time < 600; time += 0.37) {
-            arrangement.pose(time);
-            screen.lights().place(MovingLights.MOST, arrangement.keyLight(), time, 1);
+            arrangement.pose(time, 1);
+            screen.lights().place(MovingLights.MOST, arrangement.lights(), time, 1);
             for (Prop prop : arrangement.props()) {
                 Matrix4 toLocal = prop.transform.cpy().inv();
                 for (int i = 0; i < MovingLights.MOST; i++) {
@@ -244,7 +244,10 @@ class ShadowVolumeScreenTest {
     }
 
     private static RayCaster rays(ShadowVolumeScreen screen) {
-        RayCaster rays = new RayCaster().add(Courtyard.FLOOR).add(Courtyard.WALL);
+        RayCaster rays = new RayCaster().add(Courtyard.FLOOR);
+ if (screen.arrangement().hasTower()) {
+ rays.add(Tower.BODY).add(Tower.BATTLEMENTS);
+ }
         screen.arrangement().props().forEach(prop -> rays.add(prop.model.model().mesh(), prop.transform));
         return rays;
     }

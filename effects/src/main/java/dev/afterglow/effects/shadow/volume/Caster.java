@@ -1,5 +1,6 @@
 package dev.afterglow.effects.shadow.volume;
 
+import com.badlogic.gdx.math.Plane;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntArray;
@@ -12,6 +13,8 @@ public final class Caster {
     final VolumeMesh mesh;
     final Matrix4 transform;
 
+    @Nullable Plane backdrop;
+
     private final Matrix4 inverse = new Matrix4();
     private final Vector3 localLight = new Vector3();
     private @Nullable GpuMesh extruded;
@@ -23,6 +26,12 @@ public final class Caster {
     public Caster(VolumeMesh mesh, Matrix4 transform) {
         this.mesh = mesh;
         this.transform = transform;
+    }
+
+    /** As {@link ShadowVolumes#backdrops}, but promises it of this caster's shadow alone. Null takes that back. */
+    public Caster backdrop(@Nullable Plane plane) {
+        backdrop = plane;
+        return this;
     }
 
     /** A caster scaled to nothing casts nothing, and has no space of its own to put the light in. */

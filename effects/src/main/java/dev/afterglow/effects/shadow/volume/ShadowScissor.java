@@ -38,12 +38,19 @@ final class ShadowScissor {
         right = target.width();
         top = target.height();
         for (int i = 0; i < backdrops.size(); i++) {
-            if (enclose(caster, light, backdrops.get(i), camera)) {
-                left = Math.max(left, pixel(low.x, target.width()) - MARGIN_PIXELS);
-                bottom = Math.max(bottom, pixel(low.y, target.height()) - MARGIN_PIXELS);
-                right = Math.min(right, pixel(high.x, target.width()) + MARGIN_PIXELS);
-                top = Math.min(top, pixel(high.y, target.height()) + MARGIN_PIXELS);
-            }
+            narrow(caster, light, backdrops.get(i), camera, target);
+        }
+        if (caster.backdrop != null) {
+            narrow(caster, light, caster.backdrop, camera, target);
+        }
+    }
+
+    private void narrow(Caster caster, Vector3 light, Plane backdrop, Camera camera, Surface target) {
+        if (enclose(caster, light, backdrop, camera)) {
+            left = Math.max(left, pixel(low.x, target.width()) - MARGIN_PIXELS);
+            bottom = Math.max(bottom, pixel(low.y, target.height()) - MARGIN_PIXELS);
+            right = Math.min(right, pixel(high.x, target.width()) + MARGIN_PIXELS);
+            top = Math.min(top, pixel(high.y, target.height()) + MARGIN_PIXELS);
         }
     }
 

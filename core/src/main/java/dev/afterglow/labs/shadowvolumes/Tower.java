@@ -1,0 +1,91 @@
+package dev.afterglow.labs.shadowvolumes;
+
+import com.badlogic.gdx.math.Matrix4;
+import dev.afterglow.geometry.MeshBuilder;
+import dev.afterglow.geometry.MeshData;
+import com.badlogic.gdx.math.Plane;
+import dev.afterglow.geometry.Shapes;
+import com.badlogic.gdx.math.Vector3;
+/** The stonework of a battlemented tower, which has a broad face for each of three lights. */
+final class Tower {
+    /** From the axis to the two faces that meet at a right angle. */
+    static final float HALF_WIDTH = 2.9f;
+
+    /** From the axis to the face that cuts off the opposite corner. */
+    static final float BACK = 1.5f;
+
+    /** Up to the cornice. */
+    static final float WALL_HEIGHT = 4.25f;
+
+    /** Up to the top of the roof. */
+    static final float HEIGHT = 5.6f;
+
+    private static final float CUT = HALF_WIDTH - BACK * (float) Math.sqrt(2);
+    private static final float WALK_HEIGHT = 4.5f;
+    private static final float MERLON_PITCH = 1.15f;
+
+    /** As (x, z), counter-clockwise from above. It is convex. */
+    private static final float[][] PLAN = {
+        {-HALF_WIDTH, HALF_WIDTH}, {HALF_WIDTH, HALF_WIDTH}, {HALF_WIDTH, -HALF_WIDTH}, {CUT, -HALF_WIDTH}, {-HALF_WIDTH, CUT}
+    };
+
+    /** The plan's scale at each height: a plinth, the wall, a cornice, a walk and the roof. */
+    private static final float[][] PROFILE = {
+        {0, -0.05f}, {1.035f, -0.05f}, {1.035f, 0.16f}, {1, 0.3f}, {1, WALL_HEIGHT}, {1.05f, 4.36f},
+        {1.05f, WALK_HEIGHT}, {0.8f, WALK_HEIGHT}, {0, HEIGHT}
+    };
+
+    static final int SIDES = PLAN.length;
+
+    /** One shell, as each further one would cover the picture with a volume of its own. */
+    static final MeshData BODY = body();
+
+    static final MeshData BATTLEMENTS = battlements();
+
+    private Tower() {}
+
+    /** The plane of one wall, facing outward. */
+    static Plane wall(int side) {
+        Vector3 from = corner(side, 1, 0);
+        return new Plane(corner(side + 1, 1, 0).sub(from).crs(Vector3.Y), from);
+    }
+
+    private static MeshData body() {
+        MeshBuilder stone = new MeshBuilder();
+        for (int ring = 0; ring + 1 < PROFILE.length; ring++) {
+            float[] low = PROFILE[ring];
+            float[] high = PROFILE[ring + 1];
+            for (int side = 0; side < SIDES; side++) {
+                stone.quad(
+                        corner(side, low[0], low[1]),
+                        corner(side + 1, low[0], low[1]),
+                        corner(side + 1, high[0], high[1]),
+                        corner(side, high[0], high[1]));
+            }
+        }
+        return stone.build();
+    }
+
+    private static MeshData battlements() {
+        MeshBuilder stone = new MeshBuilder();
+        for (int side = 0; side < SIDES; side++) {
+            Vector3 from = corner(side, 1, WALK_HEIGHT + 0.2f);
+            Vector3 to = corner(side + 1, 1, WALK_HEIGHT + 0.2f);
+            Vector3 outward = wall(side).normal;
+            int merlons = Math.round(from.dst(to) / MERLON_PITCH);
+            for (int i = 0; i < merlons; i++) {
+                Vector3 at = from.cpy().lerp(to, (i + 0.5f) / merlons).mulAdd(outward, -0.09f);
+                stone.add(
+                        Shapes.box(0.7f, 0.6f, 0.3f),
+                        new Matrix4().setToTranslation(at).rotateRad(Vector3.Y, (float) Math.atan2(outward.x, outward.z)));
+            }
+        }
+        return stone.build();
+    }
+
+    private static Vector3 corner(int index, float scale, float y) {
+        float[] point = PLAN[index % PLAN.length];
+        // Adding zero turns -0 into 0 on the axis.
+        return new Vector3(scale * point[0] + 0f, y, scale * point[1] + 0f);
+    }
+}
