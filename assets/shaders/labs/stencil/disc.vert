@@ -4,6 +4,8 @@
 
 uniform int u_sides;
 uniform vec4 u_rosette;   // discs, turn in radians, the radius of their ring, the radius of each
+uniform float u_winding;  // 1 is counter-clockwise, which makes front faces; -1 makes back faces
+uniform float u_depth;
 
 out vec2 v_outward;
 out vec2 v_point;
@@ -20,7 +22,8 @@ void main() {
     int corner = gl_VertexID;
     v_across = 0.0;
 #endif
-    v_outward = rotated(vec2(1.0, 0.0), TAU * float(corner % u_sides) / float(u_sides));
+    v_outward = rotated(vec2(1.0, 0.0), u_winding * TAU * float(corner % u_sides) / float(u_sides));
     v_point = centre + (u_rosette.w + v_across) * v_outward;
     gl_Position = toClip(v_point);
+    gl_Position.z = u_depth;
 }

@@ -25,7 +25,7 @@ import dev.afterglow.render.Target;
 import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.GpuModel;
 
-/** An outline is a fatter copy of an object, drawn only where the object itself is not. */
+/** An outline is made of copies of an object, shifted all round and drawn only where the object itself is not. */
 final class Outlines implements StencilScene {
     /** Stencil values. */
     private static final int CLEAR = 0;
@@ -96,7 +96,7 @@ final class Outlines implements StencilScene {
 
         frame.pass(MARK_ALL, scene, drawShape);
         frame.pass(MARK_SEEN, scene, drawShape);
-        frame.pass(OUTLINE, scene, this::drawFattened);
+        frame.pass(OUTLINE, scene, this::drawShifted);
         if (params.get(StencilParams.X_RAY)) {
             frame.pass(X_RAY, scene, drawShape);
         }
@@ -119,7 +119,7 @@ final class Outlines implements StencilScene {
     }
 
     /** Copies shifted all round, rather than one pushed out along its normals, which would tear at sharp edges. */
-    private void drawFattened() {
+    private void drawShifted() {
         Camera camera = view.camera();
         float reach = 2 * params.get(StencilParams.WIDTH) / NOMINAL_HEIGHT;
         GpuModel model = bind(shifted, 1);

@@ -1,5 +1,6 @@
 package dev.afterglow.labs.stencil;
 
+import dev.afterglow.render.Depth;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.MathUtils;
@@ -17,7 +18,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Stencil;
-import dev.afterglow.render.Stencil.Op;
 import dev.afterglow.render.Stencil.Ops;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
@@ -28,7 +28,12 @@ import java.util.stream.IntStream;
 /** Overlap counting: a ring of discs changes the stencil, and a test then picks pixels by what it holds. */
 final class Rosette implements StencilScene {
     private static final PassState ADD = PassState.FLAT.blend(Blend.ADD);
+    private static final PassState NO_COLOR = PassState.FLAT.noColor();
+    private static final Pass OCCLUDER = new Pass("occluder", NO_COLOR.clearAll(Color.BLACK).depth(Depth.write(Compare.ALWAYS)));
     private static final Pass COUNT = new Pass("count");
+    /** A draw of its own: WebGL refuses masks that differ between the two sides of one draw. */
+    private static final Pass COUNT_BACK = new Pass("count-back");
+
     private static final Pass SELECT = new Pass("select");
     /** GL ES 3.0 cannot sample the stencil. Eight tests of one bit each copy it into colour. */
     private static final List<Pass> READ_BIT = IntStream.range(0, Byte.SIZE)
@@ -40,9 +45,34 @@ final class Rosette implements StencilScene {
             new Pass("enamel", PassState.FLAT.clearDepth().clearStencil());
     private static final Pass WIRES = new Pass("wires", PassState.FLAT.blend(Blend.PREMULTIPLIED));
 
+    /**
+     * Equal discs on a circle that breathes and turns.
+     *
+     * @param stagger how far round the first disc is, in steps from one to the next
+     * @param winding 1 for front faces, -1 for back faces
+     * @param depth from -1 to 1
+     */
+    record Ring(float radius, float discRadius, double period, float stagger, float winding, float depth) {
+        /** The centre of a disc and, as z, its radius. */
+        Vector3 disc(int index, int discs, double time) {
+            return new Vector3(0, radiusAt(time), discRadius).rotateRad(Vector3.Z, turn(discs, time) + MathUtils.PI2 * index / discs);
+        }
+
+        private float radiusAt(double time) {
+            return radius + 0.06f * Motion.sin(time, 24);
+        }
+
+        private float turn(int discs, double time) {
+            return MathUtils.PI2 * Motion.phase(time, period) + MathUtils.PI2 * stagger / discs;
+        }
+    }
+
+    static final Ring FRONT = new Ring(0.62f, 0.72f, 200, 0, 1, 0);
+    static final Ring BACK = new Ring(0.72f, 0.17f, 200, 0.5f, -1, 0);
+    /** Its one disc is nearer than all others. */
+    static final Ring OCCLUDING = new Ring(0.6f, 0.52f, 50, 0.78f, 1, -0.5f);
+
     private static final int SIDES = 192;
-    private static final float RING_RADIUS = 0.62f;
-    private static final float DISC_RADIUS = 0.72f;
     private static final String[] SIGNS = {"", "<", "==", "<=", ">", "!=", ">=", ""};
 
     private final Frame frame;
@@ -55,6 +85,7 @@ final class Rosette implements StencilScene {
     private final Shader enamel;
     private final Consumer<Integer> addBit = this::addBit;
     private Pass count = COUNT;
+ private Pass countBack = COUNT_BACK;
     private Pass select = SELECT;
     private String test = "";
     private int version = -1;
@@ -72,7 +103,14 @@ final class Rosette implements StencilScene {
     @Override
     public void draw(Target scene, double time) {
         stage.fit(scene);
-        frame.pass(count(), values.resize(scene), () -> drawDiscs(disc, GL20.GL_TRIANGLE_FAN, SIDES, time));
+        values.resize(scene);
+        if (StencilParams.hasOccluder(params)) {
+            frame.pass(OCCLUDER, values, () -> drawRing(disc, OCCLUDING, time));
+        }
+        frame.pass(count(), values, () -> drawDiscs(disc, time));
+        if (params.get(StencilParams.BACK_FACES)) {
+            frame.pass(countBack(), values, () -> drawDiscs(disc, time));
+        }
         frame.pass(select(), values, () -> fill(0, 1));
         for (int bit = 0; bit < Byte.SIZE; bit++) {
             frame.pass(READ_BIT.get(bit), values, bit, addBit);
@@ -84,7 +122,12 @@ final class Rosette implements StencilScene {
                     .set("u_light", MathUtils.PI2 * Motion.phase(time, 40) + 0.8f);
             frame.fill();
         });
-        frame.pass(WIRES, scene, () -> drawDiscs(wire, GL20.GL_TRIANGLE_STRIP, 2 * (SIDES + 1), time));
+        frame.pass(WIRES, scene, () -> {
+            drawDiscs(wire, time);
+            if (StencilParams.hasOccluder(params)) {
+                drawRing(wire, OCCLUDING, time);
+            }
+        });
     }
 
     @Override
@@ -93,10 +136,16 @@ final class Rosette implements StencilScene {
         return test;
     }
 
-    /** What the discs do to the stencil. */
+    /** What front faces do to the stencil. */
     Pass count() {
         refresh();
         return count;
+    }
+
+    /** What back faces do to it. */
+    Pass countBack() {
+        refresh();
+        return countBack;
     }
 
     /** The test that lights pixels up. */
@@ -105,18 +154,7 @@ final class Rosette implements StencilScene {
         return select;
     }
 
-    /** The centre of a disc and, as z, its radius. */
-    static Vector3 disc(int index, int discs, double time) {
-        return new Vector3(0, ring(time), DISC_RADIUS).rotateRad(Vector3.Z, turn(time) + MathUtils.PI2 * index / discs);
-    }
-
-    private static float ring(double time) {
-        return RING_RADIUS + 0.06f * Motion.sin(time, 24);
-    }
-
-    private static float turn(double time) {
-        return MathUtils.PI2 * Motion.phase(time, 200);
-    }
+    
 
     private void refresh() {
         if (version == params.version()) {
@@ -127,8 +165,14 @@ final class Rosette implements StencilScene {
         int readMask = params.get(StencilParams.READ_MASK);
         Stencil counting = Stencil.test(params.get(StencilParams.COUNT_FUNCTION), reference)
                 .masks(readMask, params.get(StencilParams.WRITE_MASK))
-                .ops(new Ops(params.get(StencilParams.COUNT_FAIL), Op.KEEP, params.get(StencilParams.COUNT_PASS)));
-        count = COUNT.with(PassState.FLAT.clearAll(Color.BLACK).noColor().stencil(counting));
+                .ops(new Ops(params.get(StencilParams.COUNT_FAIL), params.get(StencilParams.COUNT_DEPTH_FAIL), params.get(StencilParams.COUNT_PASS)));
+        Stencil countingBack = Stencil.test(params.get(StencilParams.BACK_FUNCTION), reference)
+                .masks(params.get(StencilParams.BACK_READ_MASK), params.get(StencilParams.BACK_WRITE_MASK))
+                .ops(new Ops(params.get(StencilParams.BACK_FAIL), params.get(StencilParams.BACK_DEPTH_FAIL), params.get(StencilParams.BACK_PASS)));
+        PassState tested = NO_COLOR.depth(Depth.test(Compare.LESS));
+        PassState first = StencilParams.hasOccluder(params) ? tested : tested.clearAll(Color.BLACK);
+        count = COUNT.with(first.cull(PassState.Cull.BACK).stencil(counting));
+        countBack = COUNT_BACK.with(tested.cull(PassState.Cull.FRONT).stencil(countingBack));
 
         Compare function = params.get(StencilParams.FUNCTION);
         if (params.get(StencilParams.MISTAKE) == StencilParams.Mistake.BACKWARDS) {
@@ -152,10 +196,26 @@ final class Rosette implements StencilScene {
         };
     }
 
-    private void drawDiscs(Shader shader, int primitive, int vertices, double time) {
-        int discs = params.get(StencilParams.SHAPES);
-        stage.bind(shader).setInt("u_sides", SIDES).set("u_rosette", discs, turn(time), ring(time), DISC_RADIUS);
-        frame.draw(primitive, vertices, discs);
+    /** All of them in every pass: it is culling that picks a side. */
+    private void drawDiscs(Shader shader, double time) {
+        drawRing(shader, FRONT, time);
+        if (params.get(StencilParams.BACK_FACES)) {
+            drawRing(shader, BACK, time);
+        }
+    }
+
+    private void drawRing(Shader shader, Ring ring, double time) {
+        int discs = ring == OCCLUDING ? 1 : params.get(StencilParams.SHAPES);
+        stage.bind(shader)
+                .setInt("u_sides", SIDES)
+                .set("u_rosette", discs, ring.turn(discs, time), ring.radiusAt(time), ring.discRadius)
+                .set("u_winding", ring.winding)
+                .set("u_depth", ring.depth);
+        if (shader == wire) {
+            frame.draw(GL20.GL_TRIANGLE_STRIP, 2 * (SIDES + 1), discs);
+        } else {
+            frame.draw(GL20.GL_TRIANGLE_FAN, SIDES, discs);
+        }
     }
 
     private void addBit(int bit) {

@@ -75,6 +75,28 @@ final class StencilParams {
     static final ChoiceParam<Op> COUNT_FAIL = new ChoiceParam<>("count.fail", Op.KEEP)
             .shownWhen(in(Scene.OVERLAP).and(values -> values.get(COUNT_FUNCTION) != Compare.ALWAYS));
 
+    static final ChoiceParam<Op> COUNT_DEPTH_FAIL = new ChoiceParam<>("count.depth-fail", Op.KEEP)
+            .shownWhen(in(Scene.OVERLAP).and(values -> values.get(COUNT_FUNCTION) != Compare.NEVER));
+    /** See {@link #hasOccluder}. */
+    static final BoolParam OCCLUDER = new BoolParam("occluder", false)
+            .shownWhen(in(Scene.OVERLAP).and(values -> values.get(COUNT_DEPTH_FAIL) == Op.KEEP));
+
+    /** Adds a ring of discs that are seen from behind, and have the state {@code count.back.*}. */
+    static final BoolParam BACK_FACES = new BoolParam("back-faces", false).shownWhen(in(Scene.OVERLAP));
+
+    static final ChoiceParam<Compare> BACK_FUNCTION =
+            new ChoiceParam<>("count.back.function", Compare.ALWAYS).shownWhen(StencilParams::hasBackFaces);
+    static final IntParam BACK_READ_MASK =
+            new IntParam("count.back.read-mask", 255, 0, 255).shownWhen(backFacesUnless(Compare.ALWAYS).and(backFacesUnless(Compare.NEVER)));
+    static final IntParam BACK_WRITE_MASK =
+            new IntParam("count.back.write-mask", 255, 0, 255).shownWhen(StencilParams::hasBackFaces);
+    static final ChoiceParam<Op> BACK_PASS =
+            new ChoiceParam<>("count.back.pass", Op.DECR).shownWhen(backFacesUnless(Compare.NEVER));
+    static final ChoiceParam<Op> BACK_FAIL =
+            new ChoiceParam<>("count.back.fail", Op.KEEP).shownWhen(backFacesUnless(Compare.ALWAYS));
+    static final ChoiceParam<Op> BACK_DEPTH_FAIL = new ChoiceParam<>("count.back.depth-fail", Op.KEEP)
+            .shownWhen(backFacesUnless(Compare.NEVER));
+
     static final TextParam POINTS =
             new TextParam("points", BUTTERFLY, PolygonCorners::parse).shownWhen(in(Scene.POLYGON));
     static final ChoiceParam<Constellation.Rule> RULE = new ChoiceParam<>("rule", Constellation.Rule.EVEN_ODD)
@@ -118,8 +140,7 @@ final class StencilParams {
             WRITE_MASK,
             COUNT_FUNCTION,
             COUNT_PASS,
-            COUNT_FAIL,
-            POINTS,
+            COUNT_FAIL, COUNT_DEPTH_FAIL, OCCLUDER, BACK_FACES, BACK_FUNCTION, BACK_READ_MASK, BACK_WRITE_MASK, BACK_PASS, BACK_FAIL, BACK_DEPTH_FAIL, POINTS,
             RULE,
             PLAY,
             LEFT_OUT,
@@ -148,6 +169,8 @@ final class StencilParams {
                     .set(FUNCTION, Compare.EQUAL)
                     .set(REFERENCE, 1)
                     .set(READ_MASK, 1),
+            overlap.as("depth-fail").set(COUNT_DEPTH_FAIL, Op.DECR_WRAP),
+            overlap.as("two-sided").set(BACK_FACES, true).set(BACK_FUNCTION, Compare.LESS).set(BACK_PASS, Op.INVERT),
             polygon,
             polygon.as("fan").set(POINTS, STAR).set(PLAY, true),
             scroll,
@@ -158,6 +181,21 @@ final class StencilParams {
             scroll.as("mistake-scissor").set(GHOSTS, false).set(TILT, 17f).set(MISTAKE, Mistake.SCISSOR),
             outlines.as("mistake-no-buffer").set(MISTAKE, Mistake.NO_BUFFER)
         };
+    }
+
+    /** Only an occluder makes the depth test fail, so choosing an operation for that brings it in. */
+    static boolean hasOccluder(Params values) {
+        return values.get(OCCLUDER)
+                || values.get(COUNT_DEPTH_FAIL) != Op.KEEP
+                || (hasBackFaces(values) && values.get(BACK_DEPTH_FAIL) != Op.KEEP);
+    }
+
+    static boolean hasBackFaces(Params values) {
+        return values.get(SCENE) == Scene.OVERLAP && values.get(BACK_FACES);
+    }
+
+    private static Predicate<Params> backFacesUnless(Compare function) {
+        return values -> hasBackFaces(values) && values.get(BACK_FUNCTION) != function;
     }
 
     /** The same butterfly, begun where its fan has to cross the gap between the wings. */

@@ -10,7 +10,6 @@ import dev.afterglow.io.Picture;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
@@ -18,9 +17,7 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
-import dev.afterglow.render.Stencil;
 import dev.afterglow.render.Stencil.Op;
-import dev.afterglow.render.Stencil.Ops;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
@@ -105,13 +102,52 @@ class SpecificationTest {
         }
     }
 
+    /** A failed stencil test comes first: the depth test is then not made at all. */
     @ParameterizedTest
     @EnumSource(Op.class)
     void eachOperationAlsoServesAFailedDepthTest(Op op) {
-        Stencil stencil = Stencil.test(Compare.ALWAYS, 90).ops(Ops.onDepthFail(op));
-        run(PassState.FLAT.depth(Depth.test(Compare.NEVER)).stencil(stencil));
+        Op other = Op.values()[(op.ordinal() + 3) % Op.values().length];
+        for (int[] numbers : CASES) {
+            set(numbers)
+                    .set(StencilParams.COUNT_FUNCTION, Compare.LEQUAL)
+                    .set(StencilParams.COUNT_DEPTH_FAIL, op)
+                    .set(StencilParams.COUNT_FAIL, other);
+            run(unclearing(rosette.count()), 0, false);
+            assertThat(Buffers.stencil(target))
+                    .as(Arrays.toString(numbers))
+                    .isEqualTo(all(value -> written(passes(Compare.LEQUAL, numbers, value) ? op : other, numbers, value)));
+        }
+    }
 
-        assertThat(Buffers.stencil(target)).isEqualTo(all(value -> written(op, new int[] {90, 255, 255}, value)));
+    @ParameterizedTest
+    @EnumSource(Compare.class)
+    void eachSideHasItsOwnFunctionMasksAndOperations(Compare backFunction) {
+        Compare frontFunction = Compare.values()[(backFunction.ordinal() + 3) % Compare.values().length];
+        int[] front = {0xa6, 0x0f, 0xf1};
+        int[] back = {0xa6, 0xf3, 0x3e};
+        set(front)
+                .set(StencilParams.COUNT_FUNCTION, frontFunction)
+                .set(StencilParams.COUNT_PASS, Op.INCR)
+                .set(StencilParams.COUNT_FAIL, Op.ZERO)
+                .set(StencilParams.COUNT_DEPTH_FAIL, Op.DECR)
+                .set(StencilParams.BACK_FUNCTION, backFunction)
+                .set(StencilParams.BACK_READ_MASK, back[1])
+                .set(StencilParams.BACK_WRITE_MASK, back[2])
+                .set(StencilParams.BACK_PASS, Op.DECR_WRAP)
+                .set(StencilParams.BACK_FAIL, Op.INVERT)
+                .set(StencilParams.BACK_DEPTH_FAIL, Op.REPLACE);
+        for (int depth = 0; depth <= 1; depth++) {
+            Op ofFront = depth == 0 ? Op.DECR : Op.INCR;
+            Op ofBack = depth == 0 ? Op.REPLACE : Op.DECR_WRAP;
+            run(unclearing(rosette.count()), depth, false);
+            draw(rosette.countBack().state(), false);
+            assertThat(Buffers.stencil(target))
+                    .isEqualTo(all(value -> written(passes(frontFunction, front, value) ? ofFront : Op.ZERO, front, value)));
+            run(unclearing(rosette.count()), depth, true);
+            draw(rosette.countBack().state(), true);
+            assertThat(Buffers.stencil(target))
+                    .isEqualTo(all(value -> written(passes(backFunction, back, value) ? ofBack : Op.INVERT, back, value)));
+        }
     }
 
     @Test
@@ -129,8 +165,29 @@ class SpecificationTest {
     }
 
     private void run(PassState state) {
+        run(state, 1, false);
+    }
+
+    /** Draws one face over the ramp, whose depth is 0, before the face, or 1, behind it. */
+    private void run(PassState state, int depth, boolean backFace) {
         frame.resolve(new Pass("reset"), ramp, target);
-        frame.pass(new Pass("test", state), target, fill);
+        frame.pass(new Pass("depth", PassState.SOLID), target, () -> {
+            Gdx.gl.glClearDepthf(depth);
+            Gdx.gl.glClear(GL20.GL_DEPTH_BUFFER_BIT);
+        });
+        draw(state, backFace);
+    }
+
+    private void draw(PassState state, boolean backFace) {
+        frame.pass(new Pass("test", state), target, () -> {
+            frame.mirrored(backFace);
+            fill.run();
+        });
+    }
+
+    private static PassState unclearing(Pass pass) {
+        PassState state = pass.state();
+        return PassState.FLAT.depth(state.depth()).stencil(state.stencil()).cull(state.cull());
     }
 
     private static int[] all(IntUnaryOperator ofValue) {

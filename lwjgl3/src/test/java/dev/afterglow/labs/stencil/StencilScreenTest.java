@@ -1,5 +1,6 @@
 package dev.afterglow.labs.stencil;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.math.Vector2;
@@ -52,7 +53,7 @@ class StencilScreenTest {
         FlatPlane stage = new FlatPlane();
         stage.fit(screen.picture());
         List<Vector3> discs =
-                IntStream.range(0, 12).mapToObj(i -> Rosette.disc(i, 12, time)).toList();
+                IntStream.range(0, 12).mapToObj(i -> Rosette.FRONT.disc(i, 12, time)).toList();
         Set<Long> seen = new HashSet<>();
         long wrong = count(i -> {
             Vector2 point = stage.point((i % WIDTH + 0.5f) / WIDTH, (i / WIDTH + 0.5f) / HEIGHT);
@@ -65,6 +66,32 @@ class StencilScreenTest {
         });
         assertThat(wrong).isZero();
         assertThat(seen).hasSize(13);
+    }
+
+    @Test
+    void theOccluderAndTheWindingPickEachDiscsOperation() {
+        double time = 31;
+        show("overlap", "count.pass=incr-wrap", "count.depth-fail=decr-wrap", "back-faces=true", "count.back.pass=decr-wrap", "count.back.depth-fail=incr-wrap");
+        float[] shown = PassCapture.floats(gpu, screen, time, "read-bit");
+        FlatPlane stage = new FlatPlane();
+        stage.fit(screen.picture());
+        List<Vector3> discs = new ArrayList<>();
+        IntStream.range(0, 12).forEach(i -> discs.add(Rosette.FRONT.disc(i, 12, time)));
+        IntStream.range(0, 12).forEach(i -> discs.add(Rosette.BACK.disc(i, 12, time)));
+        discs.add(Rosette.OCCLUDING.disc(0, 1, time));
+        Set<List<Boolean>> cases = new HashSet<>();
+        long wrong = count(i -> {
+            Vector2 point = stage.point((i % WIDTH + 0.5f) / WIDTH, (i / WIDTH + 0.5f) / HEIGHT);
+            double[] outside = discs.stream().mapToDouble(disc -> point.dst(disc.x, disc.y) - disc.z).toArray();
+            long fronts = Arrays.stream(outside, 0, 12).filter(away -> away < 0).count();
+            long backs = Arrays.stream(outside, 12, 24).filter(away -> away < 0).count();
+            boolean hidden = outside[24] < 0;
+            cases.add(List.of(hidden, backs > 0));
+            return Math.round(255 * shown[4 * i]) != ((hidden ? backs - fronts : fronts - backs) & 255)
+                    && Arrays.stream(outside).allMatch(away -> Math.abs(away) > 0.001f);
+        });
+        assertThat(wrong).isZero();
+        assertThat(cases).hasSize(4);
     }
 
     @Test
