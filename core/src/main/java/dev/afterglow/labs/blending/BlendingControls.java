@@ -48,6 +48,7 @@ final class BlendingControls implements LabControls {
                         new Tag(texts.get("tag.few"), HeatMap.SCALE_X, HeatMap.SCALE_BOTTOM - 0.04f));
             case MIPMAPS -> sides(texts.get("tag.straight"), texts.get("tag.premultiplied"));
             case LAYER -> sides(texts.get("tag.direct"), texts.get("tag.layer"));
+            case EDGES -> sides(texts.get("tag.hard"), texts.get("tag.blended"));
             case GLASS, PLAYGROUND -> List.of();
         };
     }

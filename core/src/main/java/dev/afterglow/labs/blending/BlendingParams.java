@@ -23,7 +23,8 @@ final class BlendingParams {
         PLAYGROUND(new Pose(0.4f, 0.95f, 0, 0, 7, 6.6f, 36), 1),
         HEAT(new Pose(0.4f, -0.3f, 0, 0, 44, 9.6f, 36), 1),
         MIPMAPS(shore(), 0.35f),
-        LAYER(shore(), 0.35f);
+        LAYER(shore(), 0.35f),
+        EDGES(new Pose(0, 1.85f, 0, 7, -6, 9, 36), 0.7f);
 
         final Pose view;
         /** How far the camera may roam. Flat cards give themselves away from the side. */
@@ -95,10 +96,17 @@ final class BlendingParams {
             .arrows(Arrows.UP_DOWN)
             .shownWhen(in(Scene.LAYER));
 
+    /** The rods are drawn this many times smaller and then enlarged, so that their pixels can be seen. */
+    static final IntParam PIXEL_SIZE =
+            new IntParam("pixel-size", 2, 1, 8).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.EDGES));
+
+    static final FloatParam THICKNESS =
+            new FloatParam("thickness", 1, 0.2f, 3).step(0.1f).shownWhen(in(Scene.EDGES));
+
     static final ChoiceParam<Lake.Sky> SKY =
             new ChoiceParam<>("sky", Lake.Sky.SUNSET).shownWhen(in(Scene.HEAT).negate());
     static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE)
-            .shownWhen(in(Scene.PLAYGROUND).negate());
+            .shownWhen(in(Scene.PLAYGROUND, Scene.EDGES).negate());
 
     private BlendingParams() {}
 
@@ -120,6 +128,8 @@ final class BlendingParams {
             DIVIDER,
             MIP_BIAS,
             OPACITY,
+            PIXEL_SIZE,
+            THICKNESS,
             SKY,
             MISTAKE
         };
@@ -132,6 +142,10 @@ final class BlendingParams {
         Preset heat = new Preset("heat").set(SCENE, Scene.HEAT);
         Preset mipmaps = new Preset("premultiplied").set(SCENE, Scene.MIPMAPS).set(SKY, Lake.Sky.MORNING);
         Preset layer = new Preset("layer").set(SCENE, Scene.LAYER).set(SKY, Lake.Sky.NIGHT);
+        Preset edges = new Preset("edges")
+                .set(SCENE, Scene.EDGES)
+                .set(SKY, Lake.Sky.NIGHT)
+                .set(DIVIDER, 0.5f);
         return new Preset[] {
             new Preset("sorted"),
             new Preset("unsorted").set(ORDER, Order.UNSORTED),
@@ -155,6 +169,12 @@ final class BlendingParams {
             heat,
             mipmaps,
             layer,
+            edges,
+            edges.as("edges-close")
+                    .set(PIXEL_SIZE, 6)
+                    .set(THICKNESS, 1.3f)
+                    .camera(new Pose(0, 1.7f, 0, -10, -4, 0.55f, 21)),
+            edges.as("edges-thin").set(THICKNESS, 0.3f),
             new Preset("mistake-depth-write").set(ORDER, Order.UNSORTED).set(MISTAKE, Mistake.DEPTH_WRITE),
             heat.as("mistake-eight-bits").set(MISTAKE, Mistake.EIGHT_BITS),
             mipmaps.as("mistake-fringes")
@@ -168,7 +188,9 @@ final class BlendingParams {
     /** Whether the picture shows two ways side by side. */
     static boolean isDivided(Params values) {
         Scene scene = values.get(SCENE);
-        return scene == Scene.LAYER || (scene == Scene.MIPMAPS && values.get(MISTAKE) != Mistake.FRINGES);
+        return scene == Scene.LAYER
+                || scene == Scene.EDGES
+                || (scene == Scene.MIPMAPS && values.get(MISTAKE) != Mistake.FRINGES);
     }
 
     private static Predicate<Params> in(Scene first, Scene... others) {

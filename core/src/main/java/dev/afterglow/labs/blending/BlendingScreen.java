@@ -31,6 +31,7 @@ import dev.afterglow.render.Viewpoint;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Blending: why order matters, when it does not, and why colour is best multiplied by its alpha beforehand. */
 public final class BlendingScreen extends LabScreen {
@@ -49,6 +50,7 @@ public final class BlendingScreen extends LabScreen {
 
     private static final Pass SOLIDS = new Pass("solids", PassState.SOLID.clearDepth());
     private static final Pass LAKE = new Pass("lake", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
+    private static final Pass BARE_LAKE = LAKE.with(PassState.FLAT.clearDepth());
     private static final Pass CARDS = new Pass("cards", OVER);
     private static final Pass CARDS_WRITING_DEPTH = CARDS.with(OVER.depth(Depth.write(Compare.LEQUAL)));
     private static final Pass CUT_OUTS = new Pass("cut-outs", PassState.SOLID.cull(PassState.Cull.NONE));
@@ -80,6 +82,8 @@ public final class BlendingScreen extends LabScreen {
     private final Map<Scene, Viewpoint> views = new EnumMap<>(Scene.class);
     private final LabControls controls = new BlendingControls(params, () -> view().camera(), cards.deck, playground);
 
+    private @Nullable Rods rods;
+
     BlendingScreen(LabContext context) {
         super(context);
         for (Scene scene : Scene.values()) {
@@ -103,6 +107,7 @@ public final class BlendingScreen extends LabScreen {
         switch (params.get(BlendingParams.SCENE)) {
             case PLAYGROUND -> playground.draw(out, camera, time);
             case HEAT -> heatMap.draw(out, camera, time);
+            case EDGES -> drawEdges(out, camera, time);
             default -> drawOnTheLake(out, camera, time);
         }
     }
@@ -126,7 +131,7 @@ public final class BlendingScreen extends LabScreen {
         }
         // Bloom and the film curve would both hide a grey fringe.
         boolean filmic = kind != Scene.MIPMAPS;
-        film.toneMapping(filmic).exposure(filmic ? 0 : PLAIN_STOPS);
+        film.antiAliasing(true).toneMapping(filmic).exposure(filmic ? 0 : PLAIN_STOPS);
         if (filmic) {
             film.develop(glow, BLOOM_THRESHOLD, out);
         } else {
@@ -135,6 +140,18 @@ public final class BlendingScreen extends LabScreen {
         if (BlendingParams.isDivided(params)) {
             frame.pass(DIVIDER, out, out, this::drawDivider);
         }
+    }
+
+    /** Without other anti-aliasing, and without the film curve, which would bend the shares that were blended. */
+    private void drawEdges(Target out, Camera camera, double time) {
+        if (rods == null) {
+            rods = new Rods(gpu, params, FerrisWheel.rods());
+        }
+        Target scene = film.scene(out);
+        frame.pass(BARE_LAKE, scene, () -> lake.draw(camera, time));
+        rods.draw(scene, camera, time, split(scene));
+        film.antiAliasing(false).toneMapping(false).exposure(0).develop(glow, BLOOM_THRESHOLD, out);
+        frame.pass(DIVIDER, out, out, this::drawDivider);
     }
 
     private void drawInOrder(Target scene, Texture sheet) {

@@ -80,8 +80,9 @@ final class Lake {
         }
     }
 
+    static final double RIPPLE_SECONDS = 11;
+
     private static final Pass PAINT = new Pass("panorama");
-    private static final double RIPPLE_SECONDS = 11;
 
     private final Frame frame;
     private final Target panorama;

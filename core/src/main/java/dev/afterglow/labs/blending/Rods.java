@@ -1,0 +1,88 @@
+package dev.afterglow.labs.blending;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+
+/** Thin rods with hard edges left of the divider, and right of it with edges blended by how much they cover. */
+final class Rods {
+    private static final PassState OVER = PassState.FLAT.blend(Blend.PREMULTIPLIED);
+    private static final Pass REFLECTION = new Pass("reflection", OVER.clearColor(Color.CLEAR));
+    private static final Pass HARD = new Pass("hard-edges", OVER.clearColor(Color.CLEAR));
+    private static final Pass BLENDED = new Pass("blended-edges", OVER);
+    private static final Pass ENLARGE = new Pass("enlarge", OVER);
+    private static final double TURN_SECONDS = 150;
+
+    private final Frame frame;
+    private final Params params;
+    private final Target layer;
+    private final Target reflection;
+    private final GpuMesh quad;
+    private final int count;
+    private final Shader rod;
+    private final Shader enlarge;
+
+    /** @param rods as {@link FerrisWheel#rods} gives them */
+    Rods(Gpu gpu, Params params, float[] rods) {
+        frame = gpu.frame();
+        this.params = params;
+        layer = gpu.target(TargetSpec.of("rods", ColorFormat.RGBA16F));
+        reflection = gpu.target(TargetSpec.of("reflection", ColorFormat.RGBA16F));
+        count = rods.length / FerrisWheel.FLOATS;
+        quad = gpu.mesh(GL20.GL_TRIANGLE_STRIP, 2)
+                .setVertices(new float[] {-1, -1, 1, -1, -1, 1, 1, 1}, 4)
+                .instanced(FerrisWheel.ATTRIBUTES)
+                .setInstances(rods, count);
+        rod = gpu.shader("labs/blending/rod.vert", "labs/blending/rod.frag");
+        enlarge = gpu.shader("common/sky.vert", "labs/blending/rods.frag");
+    }
+
+    /** @param split the divider's column in the scene */
+    void draw(Target scene, Camera camera, double time, int split) {
+        int size = params.get(BlendingParams.PIXEL_SIZE);
+        layer.resize((scene.width() + size - 1) / size, (scene.height() + size - 1) / size);
+        int column = Math.round((float) split / size);
+        frame.pass(REFLECTION, reflection.resize(layer), () -> drawRods(camera, time, -1, true));
+        frame.pass(HARD, layer, () -> {
+            frame.scissor(0, 0, column, layer.height());
+            drawRods(camera, time, 1, false);
+        });
+        frame.pass(BLENDED, layer, () -> {
+            frame.scissor(column, 0, layer.width(), layer.height());
+            drawRods(camera, time, 1, true);
+        });
+        frame.pass(ENLARGE, scene, () -> {
+            enlarge.bind()
+                    .camera(camera)
+                    .texture("u_rods", layer.texture())
+                    .texture("u_reflection", reflection.texture())
+                    .set("u_enlargement", (float) size)
+                    .set("u_phase", Motion.phase(time, Lake.RIPPLE_SECONDS));
+            frame.fill();
+        });
+    }
+
+    private void drawRods(Camera camera, double time, float mirror, boolean smooth) {
+        rod.bind()
+                .camera(camera)
+                .set("u_size", layer.width(), layer.height())
+                .set("u_turn", MathUtils.PI2 * Motion.phase(time, TURN_SECONDS))
+                .set("u_thickness", params.get(BlendingParams.THICKNESS))
+                .set("u_mirror", mirror)
+                .set("u_smooth", smooth);
+        quad.drawInstanced(count);
+    }
+}
