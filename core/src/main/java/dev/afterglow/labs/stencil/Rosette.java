@@ -1,6 +1,5 @@
 package dev.afterglow.labs.stencil;
 
-import dev.afterglow.render.Depth;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.MathUtils;
@@ -10,6 +9,7 @@ import dev.afterglow.param.Params;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
@@ -29,7 +29,8 @@ import java.util.stream.IntStream;
 final class Rosette implements StencilScene {
     private static final PassState ADD = PassState.FLAT.blend(Blend.ADD);
     private static final PassState NO_COLOR = PassState.FLAT.noColor();
-    private static final Pass OCCLUDER = new Pass("occluder", NO_COLOR.clearAll(Color.BLACK).depth(Depth.write(Compare.ALWAYS)));
+    private static final Pass OCCLUDER =
+            new Pass("occluder", NO_COLOR.clearAll(Color.BLACK).depth(Depth.write(Compare.ALWAYS)));
     private static final Pass COUNT = new Pass("count");
     /** A draw of its own: WebGL refuses masks that differ between the two sides of one draw. */
     private static final Pass COUNT_BACK = new Pass("count-back");
@@ -55,7 +56,8 @@ final class Rosette implements StencilScene {
     record Ring(float radius, float discRadius, double period, float stagger, float winding, float depth) {
         /** The centre of a disc and, as z, its radius. */
         Vector3 disc(int index, int discs, double time) {
-            return new Vector3(0, radiusAt(time), discRadius).rotateRad(Vector3.Z, turn(discs, time) + MathUtils.PI2 * index / discs);
+            return new Vector3(0, radiusAt(time), discRadius)
+                    .rotateRad(Vector3.Z, turn(discs, time) + MathUtils.PI2 * index / discs);
         }
 
         private float radiusAt(double time) {
@@ -85,7 +87,7 @@ final class Rosette implements StencilScene {
     private final Shader enamel;
     private final Consumer<Integer> addBit = this::addBit;
     private Pass count = COUNT;
- private Pass countBack = COUNT_BACK;
+    private Pass countBack = COUNT_BACK;
     private Pass select = SELECT;
     private String test = "";
     private int version = -1;
@@ -154,8 +156,6 @@ final class Rosette implements StencilScene {
         return select;
     }
 
-    
-
     private void refresh() {
         if (version == params.version()) {
             return;
@@ -165,10 +165,16 @@ final class Rosette implements StencilScene {
         int readMask = params.get(StencilParams.READ_MASK);
         Stencil counting = Stencil.test(params.get(StencilParams.COUNT_FUNCTION), reference)
                 .masks(readMask, params.get(StencilParams.WRITE_MASK))
-                .ops(new Ops(params.get(StencilParams.COUNT_FAIL), params.get(StencilParams.COUNT_DEPTH_FAIL), params.get(StencilParams.COUNT_PASS)));
+                .ops(new Ops(
+                        params.get(StencilParams.COUNT_FAIL),
+                        params.get(StencilParams.COUNT_DEPTH_FAIL),
+                        params.get(StencilParams.COUNT_PASS)));
         Stencil countingBack = Stencil.test(params.get(StencilParams.BACK_FUNCTION), reference)
                 .masks(params.get(StencilParams.BACK_READ_MASK), params.get(StencilParams.BACK_WRITE_MASK))
-                .ops(new Ops(params.get(StencilParams.BACK_FAIL), params.get(StencilParams.BACK_DEPTH_FAIL), params.get(StencilParams.BACK_PASS)));
+                .ops(new Ops(
+                        params.get(StencilParams.BACK_FAIL),
+                        params.get(StencilParams.BACK_DEPTH_FAIL),
+                        params.get(StencilParams.BACK_PASS)));
         PassState tested = NO_COLOR.depth(Depth.test(Compare.LESS));
         PassState first = StencilParams.hasOccluder(params) ? tested : tested.clearAll(Color.BLACK);
         count = COUNT.with(first.cull(PassState.Cull.BACK).stencil(counting));

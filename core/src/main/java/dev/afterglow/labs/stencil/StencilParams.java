@@ -86,16 +86,16 @@ final class StencilParams {
 
     static final ChoiceParam<Compare> BACK_FUNCTION =
             new ChoiceParam<>("count.back.function", Compare.ALWAYS).shownWhen(StencilParams::hasBackFaces);
-    static final IntParam BACK_READ_MASK =
-            new IntParam("count.back.read-mask", 255, 0, 255).shownWhen(backFacesUnless(Compare.ALWAYS).and(backFacesUnless(Compare.NEVER)));
+    static final IntParam BACK_READ_MASK = new IntParam("count.back.read-mask", 255, 0, 255)
+            .shownWhen(backFacesUnless(Compare.ALWAYS).and(backFacesUnless(Compare.NEVER)));
     static final IntParam BACK_WRITE_MASK =
             new IntParam("count.back.write-mask", 255, 0, 255).shownWhen(StencilParams::hasBackFaces);
     static final ChoiceParam<Op> BACK_PASS =
             new ChoiceParam<>("count.back.pass", Op.DECR).shownWhen(backFacesUnless(Compare.NEVER));
     static final ChoiceParam<Op> BACK_FAIL =
             new ChoiceParam<>("count.back.fail", Op.KEEP).shownWhen(backFacesUnless(Compare.ALWAYS));
-    static final ChoiceParam<Op> BACK_DEPTH_FAIL = new ChoiceParam<>("count.back.depth-fail", Op.KEEP)
-            .shownWhen(backFacesUnless(Compare.NEVER));
+    static final ChoiceParam<Op> BACK_DEPTH_FAIL =
+            new ChoiceParam<>("count.back.depth-fail", Op.KEEP).shownWhen(backFacesUnless(Compare.NEVER));
 
     static final TextParam POINTS =
             new TextParam("points", BUTTERFLY, PolygonCorners::parse).shownWhen(in(Scene.POLYGON));
@@ -140,7 +140,17 @@ final class StencilParams {
             WRITE_MASK,
             COUNT_FUNCTION,
             COUNT_PASS,
-            COUNT_FAIL, COUNT_DEPTH_FAIL, OCCLUDER, BACK_FACES, BACK_FUNCTION, BACK_READ_MASK, BACK_WRITE_MASK, BACK_PASS, BACK_FAIL, BACK_DEPTH_FAIL, POINTS,
+            COUNT_FAIL,
+            COUNT_DEPTH_FAIL,
+            OCCLUDER,
+            BACK_FACES,
+            BACK_FUNCTION,
+            BACK_READ_MASK,
+            BACK_WRITE_MASK,
+            BACK_PASS,
+            BACK_FAIL,
+            BACK_DEPTH_FAIL,
+            POINTS,
             RULE,
             PLAY,
             LEFT_OUT,
@@ -170,7 +180,10 @@ final class StencilParams {
                     .set(REFERENCE, 1)
                     .set(READ_MASK, 1),
             overlap.as("depth-fail").set(COUNT_DEPTH_FAIL, Op.DECR_WRAP),
-            overlap.as("two-sided").set(BACK_FACES, true).set(BACK_FUNCTION, Compare.LESS).set(BACK_PASS, Op.INVERT),
+            overlap.as("two-sided")
+                    .set(BACK_FACES, true)
+                    .set(BACK_FUNCTION, Compare.LESS)
+                    .set(BACK_PASS, Op.INVERT),
             polygon,
             polygon.as("fan").set(POINTS, STAR).set(PLAY, true),
             scroll,

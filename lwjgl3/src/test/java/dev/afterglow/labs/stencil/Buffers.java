@@ -1,11 +1,11 @@
 package dev.afterglow.labs.stencil;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.BufferUtils;
 import dev.afterglow.render.Target;
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
+import org.lwjgl.opengl.GL11;
 
 /** Reads depth and stencil straight from GL, as only the desktop can. Rows run from the bottom. */
 final class Buffers {
@@ -28,7 +28,8 @@ final class Buffers {
     private static ByteBuffer read(Target target, int format, int type) {
         ByteBuffer bytes = BufferUtils.newByteBuffer(4 * target.width() * target.height());
         target.bind();
-        Gdx.gl.glReadPixels(0, 0, target.width(), target.height(), format, type, bytes);
+        // Not through libGDX, where the strict layer holds the product to what GL ES can read.
+        GL11.glReadPixels(0, 0, target.width(), target.height(), format, type, bytes);
         return bytes;
     }
 }

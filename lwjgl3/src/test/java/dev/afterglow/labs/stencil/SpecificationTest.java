@@ -115,7 +115,8 @@ class SpecificationTest {
             run(unclearing(rosette.count()), 0, false);
             assertThat(Buffers.stencil(target))
                     .as(Arrays.toString(numbers))
-                    .isEqualTo(all(value -> written(passes(Compare.LEQUAL, numbers, value) ? op : other, numbers, value)));
+                    .isEqualTo(all(
+                            value -> written(passes(Compare.LEQUAL, numbers, value) ? op : other, numbers, value)));
         }
     }
 
@@ -142,11 +143,13 @@ class SpecificationTest {
             run(unclearing(rosette.count()), depth, false);
             draw(rosette.countBack().state(), false);
             assertThat(Buffers.stencil(target))
-                    .isEqualTo(all(value -> written(passes(frontFunction, front, value) ? ofFront : Op.ZERO, front, value)));
+                    .isEqualTo(all(
+                            value -> written(passes(frontFunction, front, value) ? ofFront : Op.ZERO, front, value)));
             run(unclearing(rosette.count()), depth, true);
             draw(rosette.countBack().state(), true);
             assertThat(Buffers.stencil(target))
-                    .isEqualTo(all(value -> written(passes(backFunction, back, value) ? ofBack : Op.INVERT, back, value)));
+                    .isEqualTo(
+                            all(value -> written(passes(backFunction, back, value) ? ofBack : Op.INVERT, back, value)));
         }
     }
 
@@ -185,9 +188,13 @@ class SpecificationTest {
         });
     }
 
+    /** The pass's tests without its clearing, for a face half way into the depth range. */
     private static PassState unclearing(Pass pass) {
         PassState state = pass.state();
-        return PassState.FLAT.depth(state.depth()).stencil(state.stencil()).cull(state.cull());
+        return PassState.FLAT
+                .depth(state.depth().range(0.5f, 0.5f))
+                .stencil(state.stencil())
+                .cull(state.cull());
     }
 
     private static int[] all(IntUnaryOperator ofValue) {

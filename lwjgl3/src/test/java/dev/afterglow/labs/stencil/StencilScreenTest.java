@@ -1,6 +1,5 @@
 package dev.afterglow.labs.stencil;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.math.Vector2;
@@ -14,6 +13,7 @@ import dev.afterglow.render.Target;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.PassCapture;
 import dev.afterglow.testing.Pictures;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -52,8 +52,9 @@ class StencilScreenTest {
 
         FlatPlane stage = new FlatPlane();
         stage.fit(screen.picture());
-        List<Vector3> discs =
-                IntStream.range(0, 12).mapToObj(i -> Rosette.FRONT.disc(i, 12, time)).toList();
+        List<Vector3> discs = IntStream.range(0, 12)
+                .mapToObj(i -> Rosette.FRONT.disc(i, 12, time))
+                .toList();
         Set<Long> seen = new HashSet<>();
         long wrong = count(i -> {
             Vector2 point = stage.point((i % WIDTH + 0.5f) / WIDTH, (i / WIDTH + 0.5f) / HEIGHT);
@@ -71,7 +72,13 @@ class StencilScreenTest {
     @Test
     void theOccluderAndTheWindingPickEachDiscsOperation() {
         double time = 31;
-        show("overlap", "count.pass=incr-wrap", "count.depth-fail=decr-wrap", "back-faces=true", "count.back.pass=decr-wrap", "count.back.depth-fail=incr-wrap");
+        show(
+                "overlap",
+                "count.pass=incr-wrap",
+                "count.depth-fail=decr-wrap",
+                "back-faces=true",
+                "count.back.pass=decr-wrap",
+                "count.back.depth-fail=incr-wrap");
         float[] shown = PassCapture.floats(gpu, screen, time, "read-bit");
         FlatPlane stage = new FlatPlane();
         stage.fit(screen.picture());
@@ -82,7 +89,9 @@ class StencilScreenTest {
         Set<List<Boolean>> cases = new HashSet<>();
         long wrong = count(i -> {
             Vector2 point = stage.point((i % WIDTH + 0.5f) / WIDTH, (i / WIDTH + 0.5f) / HEIGHT);
-            double[] outside = discs.stream().mapToDouble(disc -> point.dst(disc.x, disc.y) - disc.z).toArray();
+            double[] outside = discs.stream()
+                    .mapToDouble(disc -> point.dst(disc.x, disc.y) - disc.z)
+                    .toArray();
             long fronts = Arrays.stream(outside, 0, 12).filter(away -> away < 0).count();
             long backs = Arrays.stream(outside, 12, 24).filter(away -> away < 0).count();
             boolean hidden = outside[24] < 0;
