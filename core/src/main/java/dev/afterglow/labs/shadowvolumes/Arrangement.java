@@ -33,9 +33,9 @@ abstract class Arrangement {
         return true;
     }
 
-    /** The casters whose volumes an overlay shows. */
-    List<Caster> featured() {
-        return casters();
+    /** Whether an overlay shows the volume of this prop. */
+    boolean isFeatured(int prop) {
+        return true;
     }
 
     final List<Prop> props() {
@@ -52,10 +52,7 @@ abstract class Arrangement {
 
     /** For constructors. Returns the new prop's transform, which places both what is seen and its shadow. */
     final Matrix4 add(VolumeShape shape, Color tint) {
-        return add(shape, new Prop(shape.model(), tint));
-    }
-
-    final Matrix4 add(VolumeShape shape, Prop prop) {
+        Prop prop = new Prop(shape.model(), tint);
         props.add(prop);
         shapes.add(shape);
         casters.add(new Caster(shape.volume(), prop.transform));

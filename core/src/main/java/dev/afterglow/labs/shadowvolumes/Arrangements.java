@@ -73,8 +73,12 @@ final class Arrangements {
     }
 
     private UserArrangement upload(List<Model> models, List<UserArrangement.Prepared> prepared) {
-        return gpu.inScope(scope ->
-                new UserArrangement(scope, UserProps.upload(scope, quality, host.pictures(), models), prepared));
+        return gpu.inScope(scope -> new UserArrangement(
+                scope,
+                UserProps.upload(scope, quality, host.pictures(), models),
+                prepared,
+                VolumeShape.of(
+                        scope, new ModelShelf(scope, quality, host.pictures()).upload(UserArrangement.pedestal()))));
     }
 
     private void replace(@Nullable UserArrangement next) {

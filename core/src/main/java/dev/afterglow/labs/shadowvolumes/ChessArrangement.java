@@ -1,7 +1,5 @@
 package dev.afterglow.labs.shadowvolumes;
 
-import dev.afterglow.effects.shadow.volume.Caster;
-import java.util.List;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
@@ -14,28 +12,15 @@ import dev.afterglow.model.Model;
 import dev.afterglow.render.Motion;
 import dev.afterglow.scenery.models.BuiltInModel;
 import dev.afterglow.scenery.models.Gear;
+import java.util.List;
 import java.util.function.Function;
 
 /** A shadow play on each face of the tower: a knight and a king; a knot and a queen; a train of gears and a pawn. */
 final class ChessArrangement extends Arrangement {
+    /** Darker than white, which would burn out this close to a lamp. */
+    private static final Color IVORY = new Color(0.5f, 0.52f, 0.6f, 1);
+
     static final Color EBONY = new Color(0.09f, 0.08f, 0.1f, 1);
-
-    /** The faces, as spaces in which x runs along the wall and z out from it. */
-    private static final Matrix4 FRONT = face(0, Tower.HALF_WIDTH);
-
-    private static final Matrix4 SIDE = face(90, Tower.HALF_WIDTH);
-    private static final Matrix4 BACK = face(225, Tower.BACK);
-
-    /** The first three have a face each. */
-    private static final List<MovingLights.Path> LIGHTS = List.of(
-            new MovingLights.Path(-3, 6.25f, 0.8f, 0.5f, 17, 3.4f),
-            new MovingLights.Path(90, 6.25f, 1.1f, 0.45f, 23, 3.4f),
-            new MovingLights.Path(225, 4.9f, 1.0f, 0.7f, 19, 3.5f),
-            new MovingLights.Path(45, 6.2f, 1.5f, 0.7f, 29, 2.6f),
-            new MovingLights.Path(285, 5.6f, 1.6f, 0.8f, 31, 2.8f),
-            new MovingLights.Path(165, 5.6f, 1.6f, 0.8f, 21, 2.8f),
-            new MovingLights.Path(330, 6.2f, 3.3f, 0.6f, 27, 2.6f),
-            new MovingLights.Path(118, 6.2f, 3.4f, 0.6f, 25, 2.6f));
 
     private static final float PIECE_SCALE = 1.35f;
     private static final float KNOT_SCALE = 0.68f;
@@ -56,7 +41,6 @@ final class ChessArrangement extends Arrangement {
     private final Wheel large;
     private final Wheel medium;
     private final Wheel small;
-    private final List<Caster> onTheFront;
 
     private record Wheel(Gear gear, Vector2 axle, Matrix4 transform) {
         Vector2 axleOf(Gear other, float bearing) {
@@ -66,17 +50,18 @@ final class ChessArrangement extends Arrangement {
 
         void turnTo(float degrees) {
             transform
-                    .set(BACK).translate(axle.x, axle.y, GEAR_Z)
+                    .set(Tower.BACK)
+                    .translate(axle.x, axle.y, GEAR_Z)
                     .rotate(Vector3.Z, degrees)
                     .scale(GEAR_SCALE, GEAR_SCALE, GEAR_SCALE);
         }
     }
 
     ChessArrangement(Function<BuiltInModel, VolumeShape> shape, Function<Model, VolumeShape> upload) {
-        knight = add(shape.apply(BuiltInModel.KNIGHT), Color.WHITE);
-        stand(add(shape.apply(BuiltInModel.KING), Color.WHITE), FRONT, -1.4f, 0, 1.05f, 10);
-        onTheFront = List.copyOf(casters());
-        stand(add(shape.apply(BuiltInModel.QUEEN), Color.WHITE), SIDE, -1.2f, 0, 0.95f, 0);
+        knight = add(shape.apply(BuiltInModel.KNIGHT), IVORY);
+        stand(add(shape.apply(BuiltInModel.KING), IVORY), Tower.FRONT, -1.25f, 0, 0.9f, 10);
+
+        stand(add(shape.apply(BuiltInModel.QUEEN), Color.WHITE), Tower.SIDE, -0.85f, 0, 0.9f, 0);
         pawn = add(shape.apply(BuiltInModel.PAWN), EBONY);
         knot = add(shape.apply(BuiltInModel.KNOT), Color.WHITE);
 
@@ -92,11 +77,18 @@ final class ChessArrangement extends Arrangement {
         float game = Motion.phase(time, GAME_SECONDS);
         float leap = move(game, 0.3f) - move(game, 0.6f);
         float height = 4 * LEAP_HEIGHT * leap * (1 - leap);
-        stand(knight, FRONT, 0.25f + 0.6f * leap, height, 1.75f - 0.6f * leap, 15 * Motion.sin(time, GAME_SECONDS));
+        stand(
+                knight,
+                Tower.FRONT,
+                0.25f + 0.6f * leap,
+                height,
+                1.75f - 0.6f * leap,
+                15 * Motion.sin(time, GAME_SECONDS));
         float glide = move(game, 0.4f) - move(game, 0.85f);
-        stand(pawn, BACK, 1.1f - 2.2f * glide, 0, 1.5f, 0);
+        stand(pawn, Tower.BACK, 1.1f - 2.2f * glide, 0, 1.5f, 0);
 
-        knot.set(SIDE).translate(0.6f, 1.7f + 0.08f * Motion.sin(time, 7), 1.4f)
+        knot.set(Tower.SIDE)
+                .translate(0.7f, 1.7f + 0.08f * Motion.sin(time, 7), 1.4f)
                 .rotate(Vector3.Y, 40 * Motion.sin(time, 26) - 10)
                 .rotate(Vector3.Z, Motion.degrees(time, 14))
                 .scale(KNOT_SCALE, KNOT_SCALE, KNOT_SCALE);
@@ -109,7 +101,7 @@ final class ChessArrangement extends Arrangement {
 
     @Override
     List<MovingLights.Path> lights() {
-        return LIGHTS;
+        return MovingLights.ROUND_THE_TOWER;
     }
 
     @Override
@@ -117,19 +109,11 @@ final class ChessArrangement extends Arrangement {
         return true;
     }
 
-    @Override
-    List<Caster> featured() {
-        return onTheFront;
-    }
-
-    private static Matrix4 face(float bearing, float fromAxis) {
-        return new Matrix4().rotate(Vector3.Y, bearing).translate(0, 0, fromAxis);
-    }
-
     private Wheel mount(Gear gear, Vector2 at, Function<BuiltInModel, VolumeShape> shape, VolumeShape axle) {
         Wheel wheel = new Wheel(gear, at, add(shape.apply(gear.model()), Color.WHITE));
         add(axle, Color.GRAY)
-                .set(BACK).translate(at.x, at.y, GEAR_Z / 2 + 0.07f)
+                .set(Tower.BACK)
+                .translate(at.x, at.y, GEAR_Z / 2 + 0.07f)
                 .rotate(Vector3.X, 90);
         return wheel;
     }

@@ -9,7 +9,8 @@ import java.util.function.Function;
 
 /** Chess pieces that dance in a circle round a low light. Their shadows run outward, so a camera can stand in one. */
 final class CircleArrangement extends Arrangement {
-    private static final List<MovingLights.Path> LIGHTS = MovingLights.ledBy(new MovingLights.Path(0, 0, 1.05f, 0.6f, 17, 4.6f));
+    private static final List<MovingLights.Path> LIGHTS =
+            MovingLights.ledBy(new MovingLights.Path(0, 0, 0.75f, 0.55f, 17, 5.4f));
     private static final float DEGREES_PER_SECOND = 14;
     private static final double DANCE_SECONDS = 40;
     private static final float DANCE_DEGREES = 80;
@@ -38,11 +39,15 @@ final class CircleArrangement extends Arrangement {
     void pose(double time, float wander) {
         float round = wander * DANCE_DEGREES * Motion.sin(time, DANCE_SECONDS);
         float step = wander * STEP * Motion.sin(time, DANCE_SECONDS / 4);
-for (int i = 0; i < SEATS.size(); i++) {
+        for (int i = 0; i < SEATS.size(); i++) {
             Seat seat = SEATS.get(i);
             float degrees = Motion.degrees(time, DEGREES_PER_SECOND) + (seat.x > 0 ? 150 : 30);
             float out = i % 2 == 0 ? 1 + step : 1 - step;
-            props().get(i).transform.setToRotation(Vector3.Y, round).translate(out * seat.x, 0, out * seat.z).rotate(Vector3.Y, degrees);
+            props().get(i)
+                    .transform
+                    .setToRotation(Vector3.Y, round)
+                    .translate(out * seat.x, 0, out * seat.z)
+                    .rotate(Vector3.Y, degrees);
         }
     }
 

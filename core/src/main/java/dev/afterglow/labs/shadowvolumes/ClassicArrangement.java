@@ -3,7 +3,6 @@ package dev.afterglow.labs.shadowvolumes;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
-import dev.afterglow.effects.shadow.volume.Caster;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.Model;
@@ -13,7 +12,8 @@ import java.util.function.Function;
 
 /** The textbook scene: a cube between one light and two interlocked tori. */
 final class ClassicArrangement extends Arrangement {
-    private static final List<MovingLights.Path> LIGHTS = MovingLights.ledBy(new MovingLights.Path(-56, 2.6f, 3.25f, 0.35f, 13, 5.2f));
+    private static final List<MovingLights.Path> LIGHTS =
+            MovingLights.ledBy(new MovingLights.Path(-56, 2.6f, 3.25f, 0.35f, 13, 5.2f));
     private static final float RING_RADIUS = 0.9f;
     private static final float TUBE_RADIUS = 0.22f;
     private static final Color BLUE = new Color(0.22f, 0.3f, 0.75f, 1);
@@ -23,7 +23,6 @@ final class ClassicArrangement extends Arrangement {
     private final Matrix4 cube;
     private final Matrix4 left;
     private final Matrix4 right;
-    private final List<Caster> justTheCube;
 
     ClassicArrangement(Function<Model, VolumeShape> upload) {
         Material glaze = Material.plain("glaze", Color.WHITE, 0.06f, 90);
@@ -33,7 +32,6 @@ final class ClassicArrangement extends Arrangement {
         cube = add(upload.apply(block), BLUE);
         left = add(torus, TEAL);
         right = add(torus, GOLD);
-        justTheCube = List.of(casters().get(0));
     }
 
     @Override
@@ -55,7 +53,7 @@ final class ClassicArrangement extends Arrangement {
     }
 
     @Override
-    List<Caster> featured() {
-        return justTheCube;
+    boolean isFeatured(int prop) {
+        return props().get(prop).transform == cube;
     }
 }

@@ -1,26 +1,26 @@
 package dev.afterglow.labs.shadowvolumes;
 
-import dev.afterglow.geometry.MeshBuilder;
-import dev.afterglow.scenery.models.Prop;
-import java.util.ArrayList;
-import dev.afterglow.effects.shadow.volume.Caster;
-import dev.afterglow.render.Frame;
-import dev.afterglow.effects.shadow.volume.VolumeMesh;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Plane;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.effects.shadow.volume.Caster;
+import dev.afterglow.effects.shadow.volume.VolumeMesh;
+import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.PictureCodec;
+import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Textures;
 import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.scenery.models.Prop;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class Courtyard {
     static final List<Plane> BACKDROPS = List.of(new Plane(Vector3.Y, 0));
 
     private static final Plane OVER_THE_ROOF = new Plane(new Vector3(0, -1, 0), Tower.HEIGHT);
- private static final String GRAIN = "models/veins.png";
+    private static final String GRAIN = "models/veins.png";
     private static final Matrix4 IN_PLACE = new Matrix4();
 
     private record Shaders(Shader props, Shader floor, Shader wall) {
@@ -46,14 +46,12 @@ final class Courtyard {
         }
     }
 
-    
-
     private final Frame frame;
     private final GpuMesh floor;
     private final GpuMesh walls;
     private final Caster body;
- private final Caster battlements;
- private final TowerOcclusion tower = new TowerOcclusion();
+    private final Caster battlements;
+    private final TowerOcclusion tower = new TowerOcclusion();
     private final List<Caster> casters = new ArrayList<>();
     private final Shader sky;
     private final Texture grain;
@@ -70,7 +68,8 @@ final class Courtyard {
             grain.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
         }
         floor = gpu.mesh(FLOOR);
-        walls = gpu.mesh(new MeshBuilder().add(Tower.BODY).add(Tower.BATTLEMENTS).build());
+        walls = gpu.mesh(
+                new MeshBuilder().add(Tower.BODY).add(Tower.BATTLEMENTS).build());
         body = new Caster(new VolumeMesh(gpu, Tower.BODY), IN_PLACE);
         battlements = new Caster(new VolumeMesh(gpu, Tower.BATTLEMENTS), IN_PLACE);
         frame = gpu.frame();
@@ -101,6 +100,19 @@ final class Courtyard {
         }
         casters.add(body);
         casters.add(battlements.backdrop(cull ? OVER_THE_ROOF : null));
+        return casters;
+    }
+
+    /** The casters whose volumes an overlay shows for a light. The list is reused. */
+    List<Caster> featured(Arrangement arrangement, Vector3 light) {
+        casters.clear();
+        for (int i = 0; i < arrangement.props().size(); i++) {
+            boolean dark = arrangement.hasTower()
+                    && tower.hidesMiddle(arrangement.props().get(i), light);
+            if (arrangement.isFeatured(i) && !dark) {
+                casters.add(arrangement.casters().get(i));
+            }
+        }
         return casters;
     }
 

@@ -41,6 +41,17 @@ final class MovingLights {
         float reach;
     }
 
+    /** The first three have a face each. */
+    static final List<Path> ROUND_THE_TOWER = List.of(
+            new Path(-4, 6.25f, 0.8f, 0.4f, 17, 3.4f),
+            new Path(90, 6.25f, 1.1f, 0.45f, 23, 3.4f),
+            new Path(225, 4.9f, 1.0f, 0.7f, 19, 3.5f),
+            new Path(45, 6.2f, 1.5f, 0.7f, 29, 2.6f),
+            new Path(285, 5.6f, 1.6f, 0.8f, 31, 2.8f),
+            new Path(165, 5.6f, 1.6f, 0.8f, 21, 2.8f),
+            new Path(330, 6.2f, 3.3f, 0.6f, 27, 2.6f),
+            new Path(118, 6.2f, 3.4f, 0.6f, 25, 2.6f));
+
     /** For all lights but the first, on the open floor: outside the props, and reaching less far than the first. */
     private static final List<Path> AROUND = List.of(
             new Path(105, 4.9f, 2.2f, 1.2f, 23, 2.4f),

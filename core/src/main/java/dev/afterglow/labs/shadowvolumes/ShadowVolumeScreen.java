@@ -1,7 +1,6 @@
 package dev.afterglow.labs.shadowvolumes;
 
 import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.scenes.scene2d.Action;
@@ -94,17 +93,18 @@ public final class ShadowVolumeScreen extends LabScreen {
     static final ChoiceParam<Mistake> MISTAKE =
             new ChoiceParam<>("mistake", Mistake.NONE).shownWhen(values -> values.get(SHADOWS));
 
-    private static final Preset ONE_LIGHT = new Preset("one-light").set(LIGHTS, 1).camera(new Pose(0, 1.9f, 3.6f, 24, 7, 9.2f, 36));
+    private static final Preset ONE_LIGHT =
+            new Preset("one-light").set(LIGHTS, 1).camera(new Pose(0, 1.9f, 3.6f, 30, 6, 8.6f, 36));
     private static final Preset CLASSIC = ONE_LIGHT
             .as("classic")
             .set(SCENE, Scene.CLASSIC)
             .set(OVERLAY, Overlay.EDGES)
             .camera(new Pose(0.7f, 1.55f, -0.3f, 14, 11, 7.8f, 38));
     private static final Preset CIRCLE =
-            new Preset("circle").set(LIGHTS, 2).set(SCENE, Scene.CIRCLE).camera(new Pose(0, 0.75f, 0, 24, 14, 7.8f, 42));
+            new Preset("circle").set(LIGHTS, 2).set(SCENE, Scene.CIRCLE).camera(new Pose(0, 0.6f, 0, 24, 16, 7.4f, 42));
     /** The camera stands in the shadow of the queen's neck, and nothing wanders, so that it stays there. */
     private static final Preset INSIDE =
-            CIRCLE.as("inside").set(LIGHTS, 1).set(WANDER, 0f).camera(new Pose(0, 1.05f, 0, -26.57f, 6.5f, 7, 36));
+            CIRCLE.as("inside").set(LIGHTS, 1).set(WANDER, 0f).camera(new Pose(0, 0.75f, 0, -26.57f, 10.5f, 7, 36));
 
     public static final Lab LAB = new Lab("shadow-volumes", ShadowVolumeScreen::new)
             .bundles("volumes")
@@ -119,11 +119,11 @@ public final class ShadowVolumeScreen extends LabScreen {
                     ONE_LIGHT
                             .as("silhouettes")
                             .set(OVERLAY, Overlay.SILHOUETTES)
-                            .camera(new Pose(-0.2f, 1.7f, 3.8f, 30, 6, 7.2f, 36)),
+                            .camera(new Pose(0, 1.45f, 3.8f, 30, 6, 6.7f, 36)),
                     ONE_LIGHT
                             .as("volumes")
                             .set(OVERLAY, Overlay.VOLUMES)
-                            .camera(new Pose(0, 1.7f, 4.2f, 52, 12, 8.4f, 36)),
+                            .camera(new Pose(0, 1.6f, 3.9f, 41, 10, 7.4f, 36)),
                     CIRCLE,
                     new Preset("carnival").set(LIGHTS, MovingLights.MOST),
                     INSIDE,
@@ -132,7 +132,8 @@ public final class ShadowVolumeScreen extends LabScreen {
                     ONE_LIGHT.as("mistake-no-caps").set(MISTAKE, Mistake.NO_CAPS),
                     ONE_LIGHT.as("mistake-saturate").set(MISTAKE, Mistake.SATURATE));
 
-    private static final Pass AMBIENT = new Pass("ambient", PassState.SOLID.clearAll(Color.BLACK));
+    private static final Pass AMBIENT =
+            new Pass("ambient", PassState.SOLID.clearDepth().clearStencil());
     private static final Pass LIGHT = new Pass("light", ShadowVolumes.LIT);
     private static final Pass UNSHADOWED = LIGHT.with(ShadowVolumes.LIT.clearStencil());
     private static final Pass LAMPS =
@@ -176,7 +177,8 @@ public final class ShadowVolumeScreen extends LabScreen {
         for (int i = 0; i < lights.count(); i++) {
             if (shadows) {
                 Vector3 light = lights.get(i).position;
- volumes.count(scene, camera, courtyard.casters(arrangement, light, camera.position, isScissored()), light);
+                volumes.count(
+                        scene, camera, courtyard.casters(arrangement, light, camera.position, isScissored()), light);
             }
             frame.pass(suited(shadows ? LIGHT : UNSHADOWED), scene, lights.get(i), drawLit);
         }
@@ -204,13 +206,10 @@ public final class ShadowVolumeScreen extends LabScreen {
         return arrangements.get(params.get(SCENE));
     }
 
-    
-
- MovingLights lights() {
+    MovingLights lights() {
         return lights;
     }
 
-    
     private void configure() {
         Mistake mistake = params.get(MISTAKE);
         volumes.extrusion(params.get(EXTRUSION))
@@ -240,7 +239,8 @@ public final class ShadowVolumeScreen extends LabScreen {
         for (int i = 0; style != null && i < lights.count(); i++) {
             MovingLights.Light light = lights.get(i);
             Vector3 color = lights.count() == 1 ? RED : hue.set(light.color).setLength(OVERLAY_BRIGHTNESS);
-            overlay.draw(style, scene, camera, arrangement().featured(), light.position, color);
+            overlay.draw(
+                    style, scene, camera, courtyard.featured(arrangement(), light.position), light.position, color);
         }
     }
 }

@@ -1,38 +1,56 @@
 package dev.afterglow.labs.shadowvolumes;
 
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Plane;
+import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
-import com.badlogic.gdx.math.Plane;
 import dev.afterglow.geometry.Shapes;
-import com.badlogic.gdx.math.Vector3;
+
 /** The stonework of a battlemented tower, which has a broad face for each of three lights. */
 final class Tower {
     /** From the axis to the two faces that meet at a right angle. */
-    static final float HALF_WIDTH = 2.9f;
+    private static final float HALF_WIDTH = 2.9f;
 
     /** From the axis to the face that cuts off the opposite corner. */
-    static final float BACK = 1.5f;
+    private static final float BACK_DISTANCE = 1.5f;
+
+    /** The broad faces, as spaces in which x runs along the wall and z out from it. Not to be changed. */
+    static final Matrix4 FRONT = face(0, HALF_WIDTH);
+
+    static final Matrix4 SIDE = face(90, HALF_WIDTH);
+    static final Matrix4 BACK = face(225, BACK_DISTANCE);
 
     /** Up to the cornice. */
     static final float WALL_HEIGHT = 4.25f;
 
-    /** Up to the top of the roof. */
-    static final float HEIGHT = 5.6f;
+    /** Above the roof and the battlements. */
+    static final float HEIGHT = 5.02f;
 
-    private static final float CUT = HALF_WIDTH - BACK * (float) Math.sqrt(2);
+    private static final float CUT = HALF_WIDTH - BACK_DISTANCE * (float) Math.sqrt(2);
     private static final float WALK_HEIGHT = 4.5f;
     private static final float MERLON_PITCH = 1.15f;
 
     /** As (x, z), counter-clockwise from above. It is convex. */
     private static final float[][] PLAN = {
-        {-HALF_WIDTH, HALF_WIDTH}, {HALF_WIDTH, HALF_WIDTH}, {HALF_WIDTH, -HALF_WIDTH}, {CUT, -HALF_WIDTH}, {-HALF_WIDTH, CUT}
+        {-HALF_WIDTH, HALF_WIDTH},
+        {HALF_WIDTH, HALF_WIDTH},
+        {HALF_WIDTH, -HALF_WIDTH},
+        {CUT, -HALF_WIDTH},
+        {-HALF_WIDTH, CUT}
     };
 
     /** The plan's scale at each height: a plinth, the wall, a cornice, a walk and the roof. */
     private static final float[][] PROFILE = {
-        {0, -0.05f}, {1.035f, -0.05f}, {1.035f, 0.16f}, {1, 0.3f}, {1, WALL_HEIGHT}, {1.05f, 4.36f},
-        {1.05f, WALK_HEIGHT}, {0.8f, WALK_HEIGHT}, {0, HEIGHT}
+        {0, -0.05f},
+        {1.035f, -0.05f},
+        {1.035f, 0.16f},
+        {1, 0.3f},
+        {1, WALL_HEIGHT},
+        {1.05f, 4.36f},
+        {1.05f, WALK_HEIGHT},
+        {0.8f, WALK_HEIGHT},
+        {0, HEIGHT}
     };
 
     static final int SIDES = PLAN.length;
@@ -48,6 +66,10 @@ final class Tower {
     static Plane wall(int side) {
         Vector3 from = corner(side, 1, 0);
         return new Plane(corner(side + 1, 1, 0).sub(from).crs(Vector3.Y), from);
+    }
+
+    private static Matrix4 face(float bearing, float fromAxis) {
+        return new Matrix4().rotate(Vector3.Y, bearing).translate(0, 0, fromAxis);
     }
 
     private static MeshData body() {
@@ -77,7 +99,8 @@ final class Tower {
                 Vector3 at = from.cpy().lerp(to, (i + 0.5f) / merlons).mulAdd(outward, -0.09f);
                 stone.add(
                         Shapes.box(0.7f, 0.6f, 0.3f),
-                        new Matrix4().setToTranslation(at).rotateRad(Vector3.Y, (float) Math.atan2(outward.x, outward.z)));
+                        new Matrix4().setToTranslation(at).rotateRad(Vector3.Y, (float)
+                                Math.atan2(outward.x, outward.z)));
             }
         }
         return stone.build();

@@ -1,17 +1,21 @@
 package dev.afterglow.labs.shadowvolumes;
 
-import java.util.Arrays;
-import dev.afterglow.geometry.MeshData;
-import org.jspecify.annotations.Nullable;
 import com.badlogic.gdx.math.Plane;
-import dev.afterglow.scenery.models.Prop;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.scenery.models.Prop;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the tower hides from a light or from the camera, and so need not be drawn. The space that a convex body hides
  * is convex, so a box is hidden if its corners are.
  */
 final class TowerOcclusion {
     private static final int CORNERS = 8;
+
+    /** A mesh with more is judged by its bounding box. */
+    private static final int MOST_VERTICES = 4096;
 
     /** The walls, and a lid. They go on down through the floor, where nothing is seen or lit. */
     private final Plane[] planes = new Plane[Tower.SIDES + 1];
@@ -29,6 +33,10 @@ final class TowerOcclusion {
             }
         }
         return true;
+    }
+
+    boolean hidesMiddle(Prop prop, Vector3 from) {
+        return crosses(from, prop.model.bounds().getCenter(point).mul(prop.transform));
     }
 
     /** The wall on which all of a prop's shadow ends, if there is one. Beyond it the tower's own shadow takes over. */
@@ -52,11 +60,12 @@ final class TowerOcclusion {
         return hides(prop, eye);
     }
 
-    /** By every vertex: the shadow of a bounding box would seldom fit. */
+    /** By every vertex where that is cheap: the shadow of a bounding box would seldom fit. */
     private boolean catches(Plane wall, Prop prop, Vector3 light) {
         MeshData mesh = prop.model.model().mesh();
-        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            if (!project(mesh.position(vertex, point).mul(prop.transform), light, wall)) {
+        boolean small = mesh.vertexCount() <= MOST_VERTICES;
+        for (int i = 0; i < (small ? mesh.vertexCount() : CORNERS); i++) {
+            if (!project(small ? mesh.position(i, point).mul(prop.transform) : corner(prop, i), light, wall)) {
                 return false;
             }
             for (Plane other : planes) {
@@ -97,7 +106,10 @@ final class TowerOcclusion {
     private Vector3 corner(Prop prop, int index) {
         Vector3 min = prop.model.bounds().min;
         Vector3 max = prop.model.bounds().max;
-        return point.set((index & 1) == 0 ? min.x : max.x, (index & 2) == 0 ? min.y : max.y, (index & 4) == 0 ? min.z : max.z)
+        return point.set(
+                        (index & 1) == 0 ? min.x : max.x,
+                        (index & 2) == 0 ? min.y : max.y,
+                        (index & 4) == 0 ? min.z : max.z)
                 .mul(prop.transform);
     }
 }

@@ -62,17 +62,23 @@ public final class UserProps implements Disposable {
     }
 
     public void place(Area area, double time) {
-        int rows = (int) Math.ceil(Math.sqrt(props.size() / 4.0));
+        place(area, time, 0, props.size());
+    }
+
+    /** Gives the whole area to the models from one index up to another. */
+    public void place(Area area, double time, int from, int to) {
+        int count = to - from;
+        int rows = (int) Math.ceil(Math.sqrt(count / 4.0));
         float x = area.x + area.width * FREE_WIDTH / 2 * Motion.sin(time, LAP_SECONDS);
         float z = area.z + area.depth * FREE_DEPTH / 2 * Motion.cos(time, LAP_SECONDS);
-        for (int i = 0; i < props.size(); i++) {
-            int columns = (props.size() + rows - 1) / rows;
+        for (int i = 0; i < count; i++) {
+            int columns = (count + rows - 1) / rows;
             float cell = Math.min(area.width * (1 - FREE_WIDTH) / columns, area.depth * (1 - FREE_DEPTH) / rows);
-            Prop prop = props.get(i);
-            float crowding =
-                    Math.max(2 * radii[i] / (FILL * cell), prop.model.bounds().getHeight() / area.height);
+            Prop prop = props.get(from + i);
+            float crowding = Math.max(
+                    2 * radii[from + i] / (FILL * cell), prop.model.bounds().getHeight() / area.height);
             int row = i / columns;
-            int inRow = Math.min(columns, props.size() - row * columns);
+            int inRow = Math.min(columns, count - row * columns);
             prop.stand(
                     x + cell * (i % columns - (inRow - 1) / 2f),
                     CLEARANCE,

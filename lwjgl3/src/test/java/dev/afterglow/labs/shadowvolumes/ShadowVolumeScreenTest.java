@@ -17,6 +17,7 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassObserver;
 import dev.afterglow.render.PassState;
+import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
@@ -25,6 +26,7 @@ import dev.afterglow.render.Target;
 import dev.afterglow.render.Textures;
 import dev.afterglow.scenery.models.Prop;
 import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.PassCapture;
 import dev.afterglow.testing.Pictures;
 import dev.afterglow.testing.Project;
 import dev.afterglow.testing.RayCaster;
@@ -126,6 +128,8 @@ class ShadowVolumeScreenTest {
     @Test
     void aLightIsAddedJustWhereItsCountIsZero(Gpu gpu) {
         ShadowVolumeScreen screen = open(gpu, "one-light");
+        // From above: the mist lets no light reach the far floor.
+        screen.orbit().set(new Pose(0, 1.5f, 3.6f, 24, 32, 9, 36));
         Map<String, float[]> after = new HashMap<>();
         gpu.frame()
                 .observed(
@@ -156,6 +160,38 @@ class ShadowVolumeScreenTest {
         }
         screen.apply(Pictures.setup(LAB, "chess", "shadows=false"));
         assertThat(Pictures.meanDifference(reference, picture(screen))).isGreaterThan(3);
+    }
+
+    @Test
+    void whatTheTowerHidesIsLeftOutAndChangesNoPixelFromAnySide(Gpu gpu) {
+        ShadowVolumeScreen screen = open(gpu, "chess");
+        for (int view = 0; view < 12; view++) {
+            screen.orbit().set(new Pose(0, 2, 0, 30 * view, view % 3 == 0 ? 45 : 4, view % 2 == 0 ? 13 : 8, 36));
+            screen.params().set(ShadowVolumeScreen.SCISSOR, true);
+            Picture culled = Readback.picture(screen.drawExact(2.3 * view));
+            screen.params().set(ShadowVolumeScreen.SCISSOR, false);
+            assertThat(Pictures.maxDifference(culled, Readback.picture(screen.drawExact(2.3 * view))))
+                    .as("view %d", view)
+                    .isZero();
+        }
+        assertThat(trianglesCounted(gpu, open(gpu, "chess")))
+                .isLessThan(trianglesCounted(gpu, open(gpu, "chess", "scissor=false")) / 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {130, 225, 310})
+    void theOtherSidesAgreeWithARayCastToo(int yaw, Gpu gpu) {
+        LabScreen screen = open(gpu, "chess");
+        screen.orbit().set(new Pose(0, 2, 0, yaw, 12, 12, 36));
+        assertThat(agreements(gpu, screen, 7)).hasSize(3).allMatch(share -> share >= REQUIRED);
+    }
+
+    @Test
+    void theCirclesPiecesAndTheUsersModelsTravel(Gpu gpu) throws IOException {
+        ShadowVolumeScreen screen = open(gpu, "circle");
+        assertAllTravel(screen.arrangement());
+        screen.open(FileKind.MODEL, Collections.nCopies(2, Files.writeString(folder.resolve("crate.obj"), CRATE)));
+        assertAllTravel(screen.arrangement());
     }
 
     @Test
@@ -199,6 +235,23 @@ class ShadowVolumeScreenTest {
         }
     }
 
+    private static void assertAllTravel(Arrangement arrangement) {
+        for (Prop prop : arrangement.props()) {
+            arrangement.pose(0, 1);
+            Vector3 start = prop.transform.getTranslation(new Vector3());
+            arrangement.pose(5, 1);
+            assertThat(prop.transform.getTranslation(new Vector3()).dst(start)).isGreaterThan(0.5f);
+        }
+    }
+
+    private static long trianglesCounted(Gpu gpu, LabScreen screen) {
+        return PassCapture.each(gpu, screen, 0, "count", target ->
+                        (long) gpu.frame().stats().triangles())
+                .stream()
+                .mapToLong(Long::longValue)
+                .sum();
+    }
+
     private static void assertLightsKeepClear(ShadowVolumeScreen screen) {
         Arrangement arrangement = screen.arrangement();
         for (double time = 0; time < 600; time += 0.37) {
@@ -217,7 +270,7 @@ class ShadowVolumeScreenTest {
         }
     }
 
-    /** For each light, how well the stencil after its count agrees with a ray arrangement. */
+    /** For each light, how well the stencil after its count agrees with a ray cast. */
     private static List<Double> agreements(Gpu gpu, LabScreen lab, double time) {
         ShadowVolumeScreen screen = (ShadowVolumeScreen) lab;
         Shader copy = gpu.screenShader("common/copy.frag");
@@ -245,9 +298,9 @@ class ShadowVolumeScreenTest {
 
     private static RayCaster rays(ShadowVolumeScreen screen) {
         RayCaster rays = new RayCaster().add(Courtyard.FLOOR);
- if (screen.arrangement().hasTower()) {
- rays.add(Tower.BODY).add(Tower.BATTLEMENTS);
- }
+        if (screen.arrangement().hasTower()) {
+            rays.add(Tower.BODY).add(Tower.BATTLEMENTS);
+        }
         screen.arrangement().props().forEach(prop -> rays.add(prop.model.model().mesh(), prop.transform));
         return rays;
     }

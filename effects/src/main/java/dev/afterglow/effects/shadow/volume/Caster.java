@@ -1,7 +1,7 @@
 package dev.afterglow.effects.shadow.volume;
 
-import com.badlogic.gdx.math.Plane;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Plane;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.geometry.Silhouette;
@@ -13,7 +13,8 @@ public final class Caster {
     final VolumeMesh mesh;
     final Matrix4 transform;
 
-    @Nullable Plane backdrop;
+    @Nullable
+    Plane backdrop;
 
     private final Matrix4 inverse = new Matrix4();
     private final Vector3 localLight = new Vector3();
