@@ -172,8 +172,8 @@ final class BlendingParams {
             edges,
             edges.as("edges-close")
                     .set(PIXEL_SIZE, 6)
-                    .set(THICKNESS, 1.3f)
-                    .camera(new Pose(0, 1.7f, 0, -10, -4, 0.55f, 21)),
+                    .set(THICKNESS, 1.6f)
+                    .camera(new Pose(0, -1.05f, 0, -4, 2, 0.55f, 29)),
             edges.as("edges-thin").set(THICKNESS, 0.3f),
             new Preset("mistake-depth-write").set(ORDER, Order.UNSORTED).set(MISTAKE, Mistake.DEPTH_WRITE),
             heat.as("mistake-eight-bits").set(MISTAKE, Mistake.EIGHT_BITS),

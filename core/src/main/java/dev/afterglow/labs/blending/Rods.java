@@ -26,6 +26,9 @@ final class Rods {
     private static final Pass ENLARGE = new Pass("enlarge", OVER);
     private static final double TURN_SECONDS = 150;
 
+    /** The pixel size is given for a picture this high, so that it looks the same on any screen. */
+    private static final int NOMINAL_HEIGHT = 720;
+
     private final Frame frame;
     private final Params params;
     private final Target layer;
@@ -52,7 +55,7 @@ final class Rods {
 
     /** @param split the divider's column in the scene */
     void draw(Target scene, Camera camera, double time, int split) {
-        int size = params.get(BlendingParams.PIXEL_SIZE);
+        int size = Math.max(1, params.get(BlendingParams.PIXEL_SIZE) * scene.height() / NOMINAL_HEIGHT);
         layer.resize((scene.width() + size - 1) / size, (scene.height() + size - 1) / size);
         int column = Math.round((float) split / size);
         frame.pass(REFLECTION, reflection.resize(layer), () -> drawRods(camera, time, -1, true));

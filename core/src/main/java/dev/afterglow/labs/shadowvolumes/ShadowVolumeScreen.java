@@ -119,11 +119,11 @@ public final class ShadowVolumeScreen extends LabScreen {
                     ONE_LIGHT
                             .as("silhouettes")
                             .set(OVERLAY, Overlay.SILHOUETTES)
-                            .camera(new Pose(0, 1.45f, 3.8f, 30, 6, 6.7f, 36)),
+                            .camera(new Pose(-0.1f, 1.45f, 3.8f, 36, 7, 7, 36)),
                     ONE_LIGHT
                             .as("volumes")
                             .set(OVERLAY, Overlay.VOLUMES)
-                            .camera(new Pose(0, 1.6f, 3.9f, 41, 10, 7.4f, 36)),
+                            .camera(new Pose(0, 1.5f, 3.9f, 43, 14, 7.6f, 36)),
                     CIRCLE,
                     new Preset("carnival").set(LIGHTS, MovingLights.MOST),
                     INSIDE,

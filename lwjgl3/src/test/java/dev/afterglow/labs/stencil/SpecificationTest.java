@@ -141,12 +141,12 @@ class SpecificationTest {
             Op ofFront = depth == 0 ? Op.DECR : Op.INCR;
             Op ofBack = depth == 0 ? Op.REPLACE : Op.DECR_WRAP;
             run(unclearing(rosette.count()), depth, false);
-            draw(rosette.countBack().state(), false);
+            draw(unclearing(rosette.countBack()), false);
             assertThat(Buffers.stencil(target))
                     .isEqualTo(all(
                             value -> written(passes(frontFunction, front, value) ? ofFront : Op.ZERO, front, value)));
             run(unclearing(rosette.count()), depth, true);
-            draw(rosette.countBack().state(), true);
+            draw(unclearing(rosette.countBack()), true);
             assertThat(Buffers.stencil(target))
                     .isEqualTo(
                             all(value -> written(passes(backFunction, back, value) ? ofBack : Op.INVERT, back, value)));
