@@ -59,7 +59,7 @@ final class ChessArrangement extends Arrangement {
 
     ChessArrangement(Function<BuiltInModel, VolumeShape> shape, Function<Model, VolumeShape> upload) {
         knight = add(shape.apply(BuiltInModel.KNIGHT), IVORY);
-        stand(add(shape.apply(BuiltInModel.KING), IVORY), Tower.FRONT, -1.25f, 0, 0.9f, 10);
+        stand(add(shape.apply(BuiltInModel.KING), IVORY), Tower.FRONT, -1.35f, 0, 0.9f, 10);
 
         stand(add(shape.apply(BuiltInModel.QUEEN), Color.WHITE), Tower.SIDE, -0.85f, 0, 0.9f, 0);
         pawn = add(shape.apply(BuiltInModel.PAWN), EBONY);
@@ -80,9 +80,9 @@ final class ChessArrangement extends Arrangement {
         stand(
                 knight,
                 Tower.FRONT,
-                0.25f + 0.6f * leap,
+                0.6f + 0.45f * leap,
                 height,
-                1.75f - 0.6f * leap,
+                1.55f - 0.55f * leap,
                 15 * Motion.sin(time, GAME_SECONDS));
         float glide = move(game, 0.4f) - move(game, 0.85f);
         stand(pawn, Tower.BACK, 1.1f - 2.2f * glide, 0, 1.5f, 0);

@@ -43,7 +43,7 @@ final class MovingLights {
 
     /** The first three have a face each. */
     static final List<Path> ROUND_THE_TOWER = List.of(
-            new Path(-4, 6.25f, 0.8f, 0.4f, 17, 3.4f),
+            new Path(-3, 6.25f, 0.8f, 0.4f, 17, 3.4f),
             new Path(90, 6.25f, 1.1f, 0.45f, 23, 3.4f),
             new Path(225, 4.9f, 1.0f, 0.7f, 19, 3.5f),
             new Path(45, 6.2f, 1.5f, 0.7f, 29, 2.6f),

@@ -146,7 +146,7 @@ public final class ShadowVolumeScreen extends LabScreen {
     private static final Vector3 RED = new Vector3(1, 0.004f, 0.004f);
     private static final float OVERLAY_BRIGHTNESS = 0.6f;
     private static final float SWAY_DEGREES = 5;
-    private static final double SWAY_SECONDS = 46;
+    private static final double SWAY_SECONDS = 48;
 
     private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality).vignette(0.45f);
     private final ShadowVolumes volumes = new ShadowVolumes(gpu);

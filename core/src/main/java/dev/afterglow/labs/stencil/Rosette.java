@@ -70,7 +70,7 @@ final class Rosette implements StencilScene {
     }
 
     static final Ring FRONT = new Ring(0.62f, 0.72f, 200, 0, 1, 0);
-    static final Ring BACK = new Ring(0.72f, 0.17f, 200, 0.5f, -1, 0);
+    static final Ring BACK = new Ring(0.98f, 0.22f, 200, 0.5f, -1, 0);
     /** Its one disc is nearer than all others. */
     static final Ring OCCLUDING = new Ring(0.6f, 0.52f, 50, 0.78f, 1, -0.5f);
 
