@@ -48,7 +48,8 @@ public final class BlendingScreen extends LabScreen {
     /** SpriteBatch's default. Wrong for a target whose alpha will be used, since it multiplies alpha by itself. */
     private static final Blend NAIVE = Blend.of(Factor.SRC_ALPHA, Factor.ONE_MINUS_SRC_ALPHA);
 
-    private static final Pass SOLIDS = new Pass("solids", PassState.SOLID.clearColor(Color.BLACK).clearDepth());
+    private static final Pass SOLIDS =
+            new Pass("solids", PassState.SOLID.clearColor(Color.BLACK).clearDepth());
     private static final Pass LAKE = new Pass("lake", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
     private static final Pass BARE_LAKE = LAKE.with(PassState.FLAT.clearDepth());
     private static final Pass CARDS = new Pass("cards", OVER);
