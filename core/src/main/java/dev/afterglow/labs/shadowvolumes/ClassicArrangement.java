@@ -3,7 +3,6 @@ package dev.afterglow.labs.shadowvolumes;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
-import dev.afterglow.effects.shadow.volume.Caster;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.Model;
@@ -13,8 +12,8 @@ import java.util.function.Function;
 
 /** The textbook scene: a cube between one light and two interlocked tori. */
 final class ClassicArrangement extends Arrangement {
-    private static final MovingLights.Path KEY_LIGHT =
-            new MovingLights.Path(-2.15f, 3.25f, 1.45f, 0.25f, 0.15f, 0.3f, 13);
+    private static final List<MovingLights.Path> LIGHTS =
+            MovingLights.ledBy(new MovingLights.Path(-56, 2.6f, 3.25f, 0.35f, 13, 5.2f));
     private static final float RING_RADIUS = 0.9f;
     private static final float TUBE_RADIUS = 0.22f;
     private static final Color BLUE = new Color(0.22f, 0.3f, 0.75f, 1);
@@ -24,7 +23,6 @@ final class ClassicArrangement extends Arrangement {
     private final Matrix4 cube;
     private final Matrix4 left;
     private final Matrix4 right;
-    private final List<Caster> justTheCube;
 
     ClassicArrangement(Function<Model, VolumeShape> upload) {
         Material glaze = Material.plain("glaze", Color.WHITE, 0.06f, 90);
@@ -34,11 +32,10 @@ final class ClassicArrangement extends Arrangement {
         cube = add(upload.apply(block), BLUE);
         left = add(torus, TEAL);
         right = add(torus, GOLD);
-        justTheCube = List.of(casters().get(0));
     }
 
     @Override
-    void pose(double time) {
+    void pose(double time, float wander) {
         cube.setToTranslation(-1.05f, 2.6f, 0.8f)
                 .rotate(Vector3.Y, Motion.degrees(time, 14) + 35)
                 .rotate(Vector3.X, Motion.degrees(time, 9) + 25);
@@ -51,12 +48,12 @@ final class ClassicArrangement extends Arrangement {
     }
 
     @Override
-    MovingLights.Path keyLight() {
-        return KEY_LIGHT;
+    List<MovingLights.Path> lights() {
+        return LIGHTS;
     }
 
     @Override
-    List<Caster> featured() {
-        return justTheCube;
+    boolean isFeatured(int prop) {
+        return props().get(prop).transform == cube;
     }
 }

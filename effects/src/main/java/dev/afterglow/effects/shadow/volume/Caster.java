@@ -1,6 +1,7 @@
 package dev.afterglow.effects.shadow.volume;
 
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Plane;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.geometry.Silhouette;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Caster {
     final VolumeMesh mesh;
     final Matrix4 transform;
+
+    @Nullable
+    Plane backdrop;
 
     private final Matrix4 inverse = new Matrix4();
     private final Vector3 localLight = new Vector3();
@@ -23,6 +27,12 @@ public final class Caster {
     public Caster(VolumeMesh mesh, Matrix4 transform) {
         this.mesh = mesh;
         this.transform = transform;
+    }
+
+    /** As {@link ShadowVolumes#backdrops}, but promises it of this caster's shadow alone. Null takes that back. */
+    public Caster backdrop(@Nullable Plane plane) {
+        backdrop = plane;
+        return this;
     }
 
     /** A caster scaled to nothing casts nothing, and has no space of its own to put the light in. */
