@@ -7,7 +7,9 @@
 #include "labs/shadow-maps/spots.glsl"
 
 const float SLIDE_BLUR = 4.0;       // the mipmap level
-const float PROJECTOR_SHARE = 0.2;  // the eye looks along its beam, which would veil the whole stage
+const float PROJECTOR_SHARE = 0.1;   // the eye looks along its beam, which would veil the whole stage
+const float SHAFT_DEPTH = 3.0;      // 0 is true to nature
+const float LENS_SPREAD = 3.0;      // a lens is no point: this is added to the squared distance from it
 
 uniform float u_density;
 
@@ -26,18 +28,32 @@ vec4 scattered(int light, ShadowSampler map, vec3 ray, float end) {
     float first = clamp(max(max(enters.x, enters.y), max(enters.z, enters.w)), 0.0, end);
     float last = clamp(min(min(leaves.x, leaves.y), min(leaves.z, leaves.w)), first, end);
 
-    float stride = (last - first) / float(STEPS);
-    vec4 sum = vec4(0.0);
-    for (float t = first + stride * (0.5 + dither(gl_FragCoord.xy)); t < last && stride > 1e-3; t += stride) {
-        vec4 clip = from + t * along;
-        vec3 beam = inBeam(clip);
+    // The beam starts at the lens.
+    float lens = clamp((LENS_DISTANCE - from.w) / (along.w + 1e-7), first, last);
+    first = along.w > 0.0 ? lens : first;
+    last = along.w > 0.0 ? last : lens;
+
+    // Steps are even in the map, not along the ray. They then crowd near the lamp just as its light does, by the
+    // inverse square, so all weigh the same.
+    vec4 entry = from + first * along;
+    vec4 exit = from + last * along;
+    vec3 start = inBeam(entry);
+    vec3 span = inBeam(exit) - start;
+    float stride = 1.0 / float(light == 0 ? STEPS / 2 : STEPS);
+    vec3 sum = vec3(0.0);
+    float unshadowed = 1e-4;
+    for (float share = stride * (0.5 + dither(gl_FragCoord.xy)); share < 1.0 && last > first; share += stride) {
+        vec3 beam = start + share * span;
         vec3 color = light == 0
             ? PROJECTOR_SHARE * throughSlide(beam.xy, textureLod(u_slide, onSlide(beam.xy), SLIDE_BLUR))
             : vec3(roundBeam(beam.xy));
-        color *= u_spotColor[light] * (falloff(clip) * shadowTap(map, inMap(beam)));
-        sum += vec4(color, luminance(color) * (end - t));
+        sum += color * shadowTap(map, inMap(light, beam));
+        unshadowed += luminance(color);
     }
-    return sum * stride;
+    // Stagecraft, not physics: lit air before and behind a shaft would all but hide it, so the shaft is deepened.
+    sum *= pow(max(luminance(sum) / unshadowed, 1e-4), SHAFT_DEPTH);
+    sum *= u_spotColor[light] * (stride * (last - first) / (abs(entry.w * exit.w) + LENS_SPREAD));
+    return vec4(sum, luminance(sum) * (end - 0.5 * (first + last)));
 }
 
 void main() {

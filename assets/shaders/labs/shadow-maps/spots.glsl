@@ -3,12 +3,13 @@
 #include "shadow/map/depth.glsl"
 #include "shadow/map/lookup.glsl"
 
-const float BEAM_EDGE = 0.45;   // the share of a beam's area over which it fades out
+const float BEAM_EDGE = 0.35;   // the share of a beam's area over which it fades out
 const float LENS_DISTANCE = 0.6;
 
 uniform mat4 u_spotMatrix[4];   // from the world to the light's clip space
 uniform vec3 u_spotPosition[4];
 uniform vec3 u_spotColor[4];    // at distance 1
+uniform vec4 u_spotWindow[4];   // from the beam to the part of it that the map covers: scale, then offset
 uniform vec2 u_spotPlanes;
 uniform ShadowSampler u_map0;
 uniform ShadowSampler u_map1;
@@ -22,8 +23,8 @@ vec3 inBeam(vec4 clip) {
     return clip.xyz / max(clip.w, 1e-3);
 }
 
-vec3 inMap(vec3 beam) {
-    vec3 point = beam * 0.5 + 0.5;
+vec3 inMap(int light, vec3 beam) {
+    vec3 point = vec3(beam.xy * u_spotWindow[light].xy + u_spotWindow[light].zw, beam.z * 0.5 + 0.5);
 #ifdef FILTER_VARIANCE
     point.z = evenDepth(clamp(point.z, 0.0, 1.0), u_spotPlanes);
 #endif

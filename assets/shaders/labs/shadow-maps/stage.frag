@@ -14,7 +14,7 @@ vec3 spotLight(int light, ShadowSampler map, Surface surface, vec3 toEye) {
     vec4 clip = u_spotMatrix[light] * vec4(v_position, 1.0);
     vec3 beam = inBeam(clip);
     vec3 toLight = normalize(u_spotPosition[light] - v_position);
-    float lit = visibility(map, inMap(beam));
+    float lit = visibility(map, inMap(light, beam));
 #ifdef VIEW_SHADOWS
     // Red, green and blue for the first three lights, and grey for the fourth.
     float facing = step(0.0, dot(cross(dFdx(v_position), dFdy(v_position)), toLight));

@@ -1,5 +1,7 @@
 package dev.afterglow.geometry;
 
+import dev.afterglow.io.Internal;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Bezier;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
@@ -25,5 +27,13 @@ public final class Tubes {
             normal.set(tangent).crs(Vector3.Z).nor().rotate(tangent, 360 * u);
             curve.valueAt(position, v).mulAdd(normal, MathUtils.lerp(startRadius, endRadius, v));
         });
+    }
+
+    /** A thin straight tube of four sides, open at both ends. */
+    @Internal
+    public static MeshData rod(Vector3 from, Vector3 to, float radius) {
+        Vector3 along = to.cpy().sub(from);
+        MeshData upright = Shapes.lathe(4, radius, 0, radius, along.len());
+        return new MeshBuilder().add(upright, new Matrix4().translate(from).rotate(Vector3.Y, along.nor())).build();
     }
 }

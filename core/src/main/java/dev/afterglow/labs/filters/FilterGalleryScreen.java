@@ -118,7 +118,7 @@ public final class FilterGalleryScreen extends LabScreen {
         } else {
             // Outlines and tone mapping need the scene's own textures, so the frame is filtered before the user is
             // asked.
-            saver.save("lighthouse", scene().capture(picture(), clock().time(), orbit, steps), Chain.EMPTY);
+            saver.save("lighthouse", scene().capture(picture(), clock().time(), orbit, params, steps), Chain.EMPTY);
         }
     }
 

@@ -66,8 +66,8 @@ final class Island {
                 rock(x, (ring == 0 ? 0.65f : 0.1f) - (underStairs ? 0.6f : 0), z, size);
             }
         }
-        rock(13, 0.2f, -5, 1.3f);
-        rock(14.4f, 0, -4, 0.7f);
+        rock(16, 0.2f, -7, 1.3f);
+rock(17.4f, 0, -6, 0.7f);
     }
 
     /** A ring of hills on the horizon, which sinks into the sea here and there, and under the sun. */

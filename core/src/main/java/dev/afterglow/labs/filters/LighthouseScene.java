@@ -28,7 +28,7 @@ import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import java.util.List;
 
-/** A lighthouse on its rock at sunset, with a boat that sails round it. Lengths are metres; the sea is at y = 0. */
+/** A lighthouse on its rock at sunset, with a tall ship that sails round it. Lengths are metres; the sea is at y = 0. */
 final class LighthouseScene {
 
     private static final Pass MIRROR = new Pass("reflection", PassState.SOLID.clearDepth());
@@ -41,13 +41,15 @@ final class LighthouseScene {
 
     private static final float SHADOWED_METRES = 24;
     private static final ShadowSettings SHADOWS = new ShadowSettings(ShadowFilter.PCF, 1024, 1, 0.02f, 0, 0);
-    private static final float BOAT_ORBIT = 10.5f;
+    /** Metres from the island's middle to the ship's course. */
+private static final float COURSE_RADIUS = 11.5f;
+
     private static final float SEA_METRES = 1800;
     private static final int GULLS = 5;
 
     private final Frame frame;
     private final GpuMesh island;
-    private final GpuMesh boat;
+    private final GpuMesh ship;
     private final GpuMesh gull;
     private final GpuMesh sea;
     private final GpuMesh beams;
@@ -66,6 +68,8 @@ final class LighthouseScene {
     private final int mirrorShrinkage;
     private final OrthographicCamera sun = new OrthographicCamera(SHADOWED_METRES, SHADOWED_METRES);
     private final Matrix4 model = new Matrix4();
+private final Matrix4 shipPlace = new Matrix4();
+private final Matrix4 toShip = new Matrix4();
     private final Runnable drawMirrored = this::drawMirrored;
     private final Runnable drawUpright = this::drawAll;
     private final Runnable drawBeams = this::drawBeams;
@@ -75,7 +79,7 @@ final class LighthouseScene {
     LighthouseScene(Gpu gpu, Quality quality) {
         frame = gpu.frame();
         island = gpu.mesh(Island.build());
-        boat = gpu.mesh(LighthouseMeshes.boat());
+        ship = gpu.mesh(TallShip.build());
         gull = gpu.mesh(LighthouseMeshes.gull());
         sea = gpu.mesh(Shapes.plane(SEA_METRES, SEA_METRES));
         beams = gpu.mesh(LighthouseMeshes.beams());
@@ -108,10 +112,21 @@ final class LighthouseScene {
                 }));
     }
 
+    /** How far round the island the ship has come, from +z toward +x. */
+    static float shipDegrees(double seconds) {
+        return -44 + Motion.degrees(seconds, 4);
+    }
+
     /** Sets the frame's camera and time, and draws what the sea will reflect. */
     void prepare(Camera eye, double seconds, Surface size) {
         camera = eye;
         time = seconds;
+        shipPlace.setToRotation(Vector3.Y, shipDegrees(time)).translate(0, 0, COURSE_RADIUS);
+        toShip.set(shipPlace).inv();
+        shipPlace
+                .translate(0, 0.07f * Motion.sin(time, 3), 0)
+                .rotate(Vector3.X, 4 + 4 * Motion.sin(time, 5))
+                .rotate(Vector3.Z, 2.5f * Motion.cos(time, 3));
         frame.pass(
                 MIRROR, mirror.resize(size.width() / mirrorShrinkage, size.height() / mirrorShrinkage), drawMirrored);
     }
@@ -124,7 +139,7 @@ final class LighthouseScene {
 
     private void drawAll() {
         drawSolids(camera);
-        bind(seaShader, camera).model(model.idt()).texture("u_reflection", mirror.texture());
+        bind(seaShader, camera).model(model.idt()).set("u_toShip", toShip).texture("u_reflection", mirror.texture());
         sea.draw();
         drawSky(camera);
     }
@@ -143,11 +158,8 @@ final class LighthouseScene {
         shadow.bind(bind(solidShader, from).set("u_sunView", sun.combined), "u_sunDepth");
         solidShader.model(model.idt());
         island.draw();
-        model.rotate(Vector3.Y, -32 + Motion.degrees(time, 3))
-                .translate(0, 0.05f * Motion.sin(time, 3), BOAT_ORBIT)
-                .rotate(Vector3.X, 7 + 3 * Motion.sin(time, 4));
-        solidShader.model(model);
-        boat.draw();
+        solidShader.model(shipPlace);
+ship.draw();
         for (int i = 0; i < GULLS; i++) {
             model.idt()
                     .rotate(Vector3.Y, 137 * i + 110 + Motion.degrees(time, 14 + 2 * i))

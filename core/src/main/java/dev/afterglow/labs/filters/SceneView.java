@@ -1,5 +1,6 @@
 package dev.afterglow.labs.filters;
 
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.graphics.Camera;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
@@ -72,16 +73,16 @@ final class SceneView {
             smooth = isSmooth(chain);
         }
         before.resize(out.width() / shrinkage, out.height() / shrinkage);
-        Target result = render(time, orbit, scaled, smooth, params.get(GalleryParams.MISTAKE) != Mistake.CLIPPED_LIGHT);
+        Target result = render(time, aim(time, orbit, params), scaled, smooth, params.get(GalleryParams.MISTAKE) != Mistake.CLIPPED_LIGHT);
         Framing framing = Framing.of(before.width(), before.height(), true, out.width(), out.height(), params);
         return new BeforeAndAfter(
                 before.texture(), result.texture(), framing, new Region(0, 0, before.width(), before.height()));
     }
 
     /** The filtered frame at full size. */
-    Picture capture(Surface size, double time, OrbitCamera orbit, Chain chain) {
-        before.resize(size);
-        return Readback.picture(render(time, orbit, chain, isSmooth(chain), true));
+    Picture capture(Surface size, double time, OrbitCamera orbit, Params params, Chain chain) {
+before.resize(size);
+return Readback.picture(render(time, aim(time, orbit, params), chain, isSmooth(chain), true));
     }
 
     /** A chain that smooths edges itself is given jagged ones. */
@@ -89,8 +90,17 @@ final class SceneView {
         return chain.steps().stream().noneMatch(step -> step.filter() == Filter.FXAA);
     }
 
-    private Target render(double time, OrbitCamera orbit, Chain chain, boolean antiAlias, boolean keepLight) {
+    private Camera aim(double time, OrbitCamera orbit, Params params) {
         Camera camera = orbit.aim(before.width(), before.height(), 5 * Motion.sin(time, 48));
+        if (params.get(GalleryParams.FOLLOW)) {
+            // Now ahead of the ship and now behind, so that she crosses the divider.
+            camera.rotateAround(Vector3.Zero, Vector3.Y, LighthouseScene.shipDegrees(time) + 7 * Motion.sin(time, 20));
+            camera.update();
+        }
+        return camera;
+    }
+
+    private Target render(double time, Camera camera, Chain chain, boolean antiAlias, boolean keepLight) {
         harbour.prepare(camera, time, before);
         Target samples = antiAlias ? multisampled : null;
         harbour.draw(SCENE, (samples != null ? samples : scene).resize(before));

@@ -23,7 +23,6 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Viewpoint;
-import dev.afterglow.scenery.models.BuiltInModel;
 import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
@@ -36,11 +35,12 @@ import java.util.function.Function;
 
 /** A long pergola over the sea, in a low sun: shadows are wanted both at the eye's feet and far away. */
 final class Colonnade implements ShadowScene {
-    static final Vector3 TO_SUN = new Vector3(-0.78f, 0.45f, 0.36f).nor();
+    
     /** World units from the eye, within which there are shadows. */
     static final float SHADOW_DISTANCE = 100;
 
-    private static final int BAYS = 30;
+    private static final double SUN_SECONDS = 48;
+private static final int BAYS = 30;
     private static final float BAY_LENGTH = 3.6f;
     private static final float NEAR_END = 14.4f;
     private static final float HALF_SPAN = 2.9f;
@@ -50,11 +50,15 @@ final class Colonnade implements ShadowScene {
     private static final float DEPTH_REACH = 50;
 
     /** Their places across the walk, so that none hides the next. */
-    private static final float[] STATUE_LANES = {-1.1f, 1.4f, -1.3f, 0.3f};
+    private static final float[] STATUE_LANES = {-1.1f, 1.4f, -1.3f, -0.1f};
+
+    /** Porcelain would be lost among the marble. */
+    private static final Color VERDIGRIS = new Color(0.09f, 0.3f, 0.34f, 1);
 
     private static final Pose WALK = new Pose(0.3f, 1.5f, -0.2f, 7, 7, 7.2f, 46);
 
-    final Cascades cascades = new Cascades(DEPTH_REACH);
+    final Vector3 toSun = new Vector3();
+final Cascades cascades = new Cascades(DEPTH_REACH);
 
     private final Frame frame;
     private final Viewpoint viewpoint;
@@ -63,7 +67,7 @@ final class Colonnade implements ShadowScene {
     private final Map<ShaderVariant, Shader> shaders = new HashMap<>();
     private final Function<ShaderVariant, Shader> compile;
     private final List<Prop> set = new ArrayList<>();
-    private final List<Prop> pieces;
+    private final List<Prop> dancers;
     private List<Prop> statues;
     private SceneModels props;
 
@@ -91,29 +95,30 @@ final class Colonnade implements ShadowScene {
                 "terrace",
                 terrace,
                 SetMaterials.tiled(shelf, "paving.png", TERRACE_WIDTH / BAY_LENGTH, BAYS, 0.4f, 0.02f, 40)))));
-        pieces = List.of(
-                new Prop(shelf.get(BuiltInModel.KNIGHT)),
-                new Prop(shelf.get(BuiltInModel.QUEEN), SetMaterials.DARK),
-                new Prop(shelf.get(BuiltInModel.BISHOP)),
-                new Prop(shelf.get(BuiltInModel.KING), SetMaterials.DARK));
-        statues = pieces;
+        GpuModel pirouette = shelf.upload(Dancers.pirouette());
+        dancers = List.of(
+                new Prop(shelf.upload(Dancers.arabesque()), VERDIGRIS),
+                new Prop(pirouette, VERDIGRIS),
+                new Prop(pirouette, VERDIGRIS),
+                new Prop(shelf.upload(Dancers.winged()), VERDIGRIS));
+        statues = dancers;
         props = new SceneModels(statues, set, true);
     }
 
-    /** The camera strolls up and down, so that one can see that the shadows hold still. */
+    /** The camera strolls up and down, and the figures glide in and out of the columns' shadows. */
     @Override
     public PerspectiveCamera move(Surface out, double time) {
         // Left and right in turn, between the shadows of the columns.
         float spacing = BAY_LENGTH * Math.min(1, 24f / statues.size());
         for (int i = 0; i < statues.size(); i++) {
-            float degrees = -20 + 40 * Motion.sin(time + 5 * i, 30);
+            double own = time + 5 * i;
             statues.get(i)
                     .stand(
-                            STATUE_LANES[i % STATUE_LANES.length],
+                            STATUE_LANES[i % STATUE_LANES.length] + 0.3f * Motion.sin(own, 15),
                             0,
-                            (i % 2 == 0 ? 0.7f : -0.1f) - spacing * i,
-                            degrees,
-                            statues == pieces ? 1.5f : 2.2f);
+                            (i % 2 == 0 ? 0.7f : -0.1f) - spacing * (i - 0.25f * Motion.sin(time, 20)),
+                            (i == 0 ? 70 : 0) + 35 * Motion.sin(own, 14),
+                            statues == dancers ? 1.5f : 2.2f);
         }
 
         PerspectiveCamera camera = viewpoint.aim(out, 3 * Motion.sin(time, 31));
@@ -129,8 +134,8 @@ final class Colonnade implements ShadowScene {
 
     @Override
     public void showModels(UserProps userModels) {
-        statues = userModels.props().isEmpty() ? pieces : userModels.props();
-        props = new SceneModels(statues, set, statues == pieces);
+        statues = userModels.props().isEmpty() ? dancers : userModels.props();
+        props = new SceneModels(statues, set, statues == dancers);
     }
 
     @Override
@@ -138,20 +143,27 @@ final class Colonnade implements ShadowScene {
         return props;
     }
 
+    /** The sun swings along the colonnade and back, and is lowest where it is furthest ahead. */
+    void moveSun(double time) {
+        float swing = Motion.cos(time + SUN_SECONDS / 12, SUN_SECONDS);
+        toSun.set(-0.8f, 0.4f + 0.07f * swing, 0.06f + 0.38f * swing).nor();
+    }
+
     void drawMaps(PerspectiveCamera camera, int splits, ShadowSettings settings) {
-        map.draw(cascades.fit(camera, TO_SUN, splits, SHADOW_DISTANCE, settings.size()), settings, props);
+        map.draw(cascades.fit(camera, toSun, splits, SHADOW_DISTANCE, settings.size()), settings, props);
     }
 
     void draw(Camera camera, ShaderVariant variant) {
         Shader shader =
-                shaders.computeIfAbsent(variant, compile).bind().camera(camera).set("u_toSun", TO_SUN);
+                shaders.computeIfAbsent(variant, compile).bind().camera(camera).set("u_toSun", toSun);
         cascades.bind(shader);
         map.bind(shader, "u_sunMap");
-        props.draw(shader, camera);
+        props.drawFigures(shader, camera);
+props.drawSet(shader, camera, part -> true);
     }
 
     void drawSky(Camera camera) {
-        sky.bind().camera(camera).set("u_toSun", TO_SUN);
+        sky.bind().camera(camera).set("u_toSun", toSun);
         frame.fill();
     }
 

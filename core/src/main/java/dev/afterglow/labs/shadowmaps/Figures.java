@@ -1,38 +1,36 @@
 package dev.afterglow.labs.shadowmaps;
 
-import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.math.Vector3;
-import dev.afterglow.render.Motion;
-import dev.afterglow.scenery.models.BuiltInModel;
-import dev.afterglow.scenery.models.ModelShelf;
-import dev.afterglow.scenery.models.Prop;
-import dev.afterglow.scenery.models.UserProps;
 import java.util.List;
+import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.render.Motion;
 import org.jspecify.annotations.Nullable;
-
-/** What stands on the stage, and how it moves: a waltzing king and queen, a knight, a rook and a knot, or the user's models. */
+import dev.afterglow.scenery.models.Prop;
+import java.util.stream.Stream;
+import dev.afterglow.scenery.models.UserProps;
+import com.badlogic.gdx.math.Vector3;
+/** What is on the stage, and how it moves: three dancers or the user's models, under hanging stars. */
 final class Figures {
-    /** White marble would burn out where the beams cross. */
-    private static final Color MARBLE = new Color(0.62f, 0.62f, 0.62f, 1);
+    private static final float WINGED_SCALE = 1.5f;
+    private static final float BALLERINA_SCALE = 1.42f;
+    private static final double WING_BEAT_SECONDS = 5;
+    private static final double ROUND_SECONDS = 18;
+    private static final UserProps.Area FLOOR = new UserProps.Area(0, 0.5f, 6, 3.6f, 3.1f);
 
-    private static final float PIECE_SCALE = 1.55f;
-    private static final double WALTZ_SECONDS = 24;
-    private static final double HOP_SECONDS = 3;
-    private static final UserProps.Area FLOOR = new UserProps.Area(0.2f, 0.6f, 7, 4, 3.2f);
-
-    private final Prop king;
-    private final Prop queen;
-    private final Prop knight;
-    private final Prop rook;
-    private final Prop knot;
+    private final Prop gown;
+    private final Prop leftWing;
+    private final Prop rightWing;
+    private final Prop pirouette;
+    private final Prop arabesque;
+    private final Stars stars;
     private @Nullable UserProps userModels;
 
     Figures(ModelShelf shelf) {
-        king = new Prop(shelf.get(BuiltInModel.KING), MARBLE);
-        queen = new Prop(shelf.get(BuiltInModel.QUEEN), MARBLE);
-        knight = new Prop(shelf.get(BuiltInModel.KNIGHT), MARBLE);
-        rook = new Prop(shelf.get(BuiltInModel.ROOK), MARBLE);
-        knot = new Prop(shelf.get(BuiltInModel.KNOT));
+        gown = new Prop(shelf.upload(Dancers.gown()));
+        leftWing = new Prop(shelf.upload(Dancers.wing(-1)));
+        rightWing = new Prop(shelf.upload(Dancers.wing(1)));
+        pirouette = new Prop(shelf.upload(Dancers.pirouette()));
+        arabesque = new Prop(shelf.upload(Dancers.arabesque()));
+        stars = new Stars(shelf);
     }
 
     void showModels(UserProps models) {
@@ -40,31 +38,35 @@ final class Figures {
     }
 
     List<Prop> models() {
-        return userModels == null ? List.of(knight, rook, king, queen, knot) : userModels.props();
+        List<Prop> cast = userModels == null ? List.of(pirouette, arabesque, gown, leftWing, rightWing) : userModels.props();
+        return Stream.concat(cast.stream(), stars.props.stream()).toList();
     }
 
     void move(double time) {
-        float across = 0.72f * Motion.cos(time + 1.2, WALTZ_SECONDS);
-        float deep = 0.72f * Motion.sin(time + 1.2, WALTZ_SECONDS);
-        king.stand(-0.5f + across, 0, 0.9f - deep, Motion.degrees(time, 30), PIECE_SCALE);
-        queen.stand(-0.5f - across, 0, 0.9f + deep, Motion.degrees(time, -45), PIECE_SCALE);
-
-        float hop = Math.max(0, -Motion.sin(time, HOP_SECONDS));
-        knight.stand(-2.7f, 0.45f * hop * hop, 1.1f, -15 + 25 * Motion.sin(time, 12), PIECE_SCALE);
-        knight.transform.rotate(Vector3.Z, 12 * hop * hop);
-        rook.stand(
-                3.3f + 0.2f * Motion.sin(time, 14),
-                0,
-                0.1f + 0.4f * Motion.sin(time, 9),
-                Motion.degrees(time, 20),
-                PIECE_SCALE);
-        knot.transform
-                .setToTranslation(1.75f, 1.2f + 0.15f * Motion.sin(time, 7), 1.7f)
-                .rotate(Vector3.Y, -25 + Motion.degrees(time, 20))
-                .rotate(Vector3.Z, Motion.degrees(time, 9))
-                .scale(0.8f, 0.8f, 0.8f);
-        if (userModels != null) {
-            userModels.place(FLOOR, time);
+        stars.move(time);
+        float across = Motion.sin(time, ROUND_SECONDS);
+        float deep = Motion.cos(time, ROUND_SECONDS);
+        if (userModels == null) {
+            gown.stand(0.35f * Motion.sin(time, 23), 0, 0.1f, 16 * Motion.sin(time, 13), WINGED_SCALE);
+            beat(leftWing, -1, time);
+            beat(rightWing, 1, time - 0.4);
+            pirouette.stand(-2.55f + 0.35f * across, 0, 1.45f + 0.45f * deep, Motion.degrees(time, 50), BALLERINA_SCALE);
+            // She keeps her profile to the house, and her raised leg clear of the wings.
+            arabesque.stand(2.5f + 0.35f * deep, 0, 1.45f + 0.45f * across, -80 + 35 * Motion.sin(time, 11), BALLERINA_SCALE);
+            return;
         }
+        userModels.place(FLOOR, time);
+        for (int i = 0; i < userModels.props().size(); i++) {
+            userModels.props().get(i).transform.trn(0.9f * across, 0, 0.6f * deep);
+        }
+    }
+
+    private void beat(Prop wing, int side, double time) {
+        wing.transform
+                .set(gown.transform)
+                .translate(0, Dancers.WING_ROOT, 0)
+                .rotate(Vector3.Y, side * (4 + 18 * Motion.sin(time, WING_BEAT_SECONDS)))
+                .rotate(Vector3.Z, side * (2 + 6 * Motion.cos(time, WING_BEAT_SECONDS)))
+                .translate(0, -Dancers.WING_ROOT, 0);
     }
 }

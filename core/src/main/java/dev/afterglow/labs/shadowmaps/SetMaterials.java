@@ -9,8 +9,7 @@ import dev.afterglow.scenery.models.ModelShelf;
 
 /** Materials for the scenes' own floors and walls. */
 final class SetMaterials {
-    /** Turns marble into a chess set's dark side. */
-    static final Color DARK = new Color(0.075f, 0.06f, 0.07f, 1);
+    
 
     private SetMaterials() {}
 

@@ -1,5 +1,9 @@
 package dev.afterglow.labs.shadowmaps;
 
+import dev.afterglow.effects.shadow.map.FittedFrustum;
+import org.jspecify.annotations.Nullable;
+import com.badlogic.gdx.math.Plane;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Vector3;
@@ -11,7 +15,7 @@ import java.util.List;
 /** A spot light. It is a camera: its matrix serves for its shadow map, its beam and its slide. */
 final class SpotLight {
     /** Nothing stands nearer to a lamp, and depth is the more exact the further out it starts. */
-    static final float NEAR = 2;
+    static final float NEAR = 1;
 
     static final float FAR = 32;
 
@@ -20,16 +24,18 @@ final class SpotLight {
     /** Linear, at distance 1. */
     final Vector3 color;
 
+    private final FittedFrustum frustum = new FittedFrustum(new Plane(Vector3.Y, 0), new Plane(Vector3.Z, -TheatreSet.BACK_WALL), new Plane(new Vector3(0, 0, -1), TheatreSet.FRONT_EDGE));
     private final List<Camera> views;
 
-    SpotLight(Gpu gpu, Vector3 position, float beamDegrees, Vector3 color) {
+    SpotLight(Gpu gpu, float beamDegrees, Vector3 color) {
         this.color = color;
         map = new ShadowMap(gpu);
         camera = new PerspectiveCamera(beamDegrees, 1, 1);
-        camera.position.set(position);
+        
         camera.near = NEAR;
         camera.far = FAR;
-        views = List.of(camera);
+        camera.update();
+views = List.of(frustum.whole(camera));
     }
 
     void aim(float x, float y, float z) {
@@ -37,7 +43,19 @@ final class SpotLight {
         camera.update();
     }
 
-    void drawMap(ShadowSettings settings, ShadowMap.Casters casters) {
+    /** @param eye to whose view the map is fitted, or null for a map of the whole beam */
+    void drawMap(@Nullable Camera eye, ShadowSettings settings, ShadowMap.Casters casters) {
+        if (eye == null) {
+            frustum.whole(camera);
+        } else {
+            // The blur of a variance map reaches furthest: three times the softness, and a texel of half the size.
+            frustum.fit(camera, eye, (3 * settings.softness() + 2) / settings.size());
+        }
         map.draw(views, settings, casters);
+    }
+
+    /** The part of the beam that the map covers. */
+    Rectangle window() {
+        return frustum.window();
     }
 }

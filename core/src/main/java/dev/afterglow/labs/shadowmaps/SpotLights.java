@@ -1,7 +1,10 @@
 package dev.afterglow.labs.shadowmaps;
 
+import org.jspecify.annotations.Nullable;
+import com.badlogic.gdx.math.Rectangle;
+import dev.afterglow.effects.shadow.map.ShadowMap;
+import dev.afterglow.effects.shadow.map.ShadowSettings;
 import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.io.Picture;
@@ -10,13 +13,11 @@ import dev.afterglow.render.Motion;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Textures;
-import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
-import java.util.ArrayList;
 import java.util.List;
 
-/** The theatre's lights. The first is a slide projector out in the house; the others hang over the stage. */
+/** The theatre's lights. The first is a slide projector out in the house; the others ride on the {@link LightingRig}. */
 final class SpotLights {
     static final int MOST_LIGHTS = 4;
     /** The bits of {@link #reach}. */
@@ -34,33 +35,23 @@ final class SpotLights {
 
     private final Gpu gpu;
     private final Quality quality;
-    private final List<Prop> lanterns = new ArrayList<>();
-    private final List<Prop> rods = new ArrayList<>();
-    private final List<Prop> lenses = new ArrayList<>();
+    
     private final float[] matrices = new float[16 * MOST_LIGHTS];
     private final float[] positions = new float[3 * MOST_LIGHTS];
     private final float[] colors = new float[3 * MOST_LIGHTS];
-    private Texture slide;
+    private final float[] windows = new float[4 * MOST_LIGHTS];
+private Texture slide;
 
     SpotLights(Gpu gpu, Quality quality, ModelShelf shelf) {
         this.gpu = gpu;
         this.quality = quality;
         spots = List.of(
-                new SpotLight(gpu, new Vector3(-3.6f, 4.2f, 10), 24, new Vector3(1, 0.95f, 0.88f).scl(290)),
-                new SpotLight(gpu, new Vector3(-3.3f, 5, 3.9f), 55, new Vector3(1, 0.6f, 0.28f).scl(70)),
-                new SpotLight(gpu, new Vector3(3.9f, 5.3f, -2.4f), 44, new Vector3(0.14f, 0.38f, 1).scl(150)),
-                new SpotLight(gpu, new Vector3(-4, 5.4f, -2.6f), 40, new Vector3(1, 0.16f, 0.5f).scl(100)));
-        GpuModel lantern = shelf.upload(TheatreSet.lantern());
-        GpuModel rod = shelf.upload(TheatreSet.rod());
-        GpuModel lens = shelf.upload(TheatreSet.lens());
+                new SpotLight(gpu, 30, new Vector3(1, 0.95f, 0.88f).scl(105)),
+                new SpotLight(gpu, 44, new Vector3(1, 0.56f, 0.22f).scl(75)),
+                new SpotLight(gpu, 44, new Vector3(0.14f, 0.4f, 1).scl(125)),
+                new SpotLight(gpu, 40, new Vector3(1, 0.16f, 0.5f).scl(90)));
         for (int i = 0; i < MOST_LIGHTS; i++) {
-            SpotLight spot = spots.get(i);
-            Vector3 hue = spot.color.cpy().nor();
-            lanterns.add(new Prop(lantern));
-            rods.add(new Prop(rod).stand(spot.camera.position.x, spot.camera.position.y, spot.camera.position.z, 0, 1));
-            lenses.add(new Prop(lens, new Color(hue.x, hue.y, hue.z, 1)));
-
-            store(spot.color, colors, i);
+            store(spots.get(i).color, colors, i);
         }
         slide = upload(shelf.picture(STAINED_GLASS));
     }
@@ -71,25 +62,32 @@ final class SpotLights {
         slide = next;
     }
 
-    /** Among other lights the projector shines over the players' heads. Alone, it comes down and opens up to light them. */
+    /** Every light travels, and stays on the cast. The projector stands low, so that the winged dancer is seen against her
+     * own shadow. Alone, it steps back and opens up to cover all three. */
     void move(double time, int lights) {
         SpotLight projector = spots.get(0);
-        projector.camera.position.y = lights > 1 ? 4.3f : 2;
-        projector.camera.fieldOfView = lights > 1 ? 24 : 35;
-        projector.aim(
-                (lights > 1 ? -0.1f : 0.7f) + 0.5f * Motion.sin(time, 37),
-                (lights > 1 ? 3.3f : 2.3f) + 0.12f * Motion.sin(time, 23),
-                TheatreSet.BACK_WALL);
-        spots.get(1).aim(-0.55f + 0.4f * Motion.sin(time, 13), 0.8f, 1 + 0.35f * Motion.sin(time, 17));
-        spots.get(2).aim(0.2f - 0.9f * Motion.sin(time, 19), 0.5f, 1.5f + 0.4f * Motion.sin(time, 11));
-        spots.get(3).aim(-0.6f + 1.3f * Motion.sin(time, 15), 0.4f, 1.2f + 0.6f * Motion.cos(time, 21));
+        projector.camera.position.set(-1.7f * Motion.sin(time + 3, 26), 1, lights > 1 ? 7.6f : 9);
+        projector.camera.fieldOfView = lights > 1 ? 30 : 40;
+        projector.aim(-0.25f * projector.camera.position.x, lights > 1 ? 3.3f : 2.7f, TheatreSet.BACK_WALL);
+        ride(1, -92 + 30 * Motion.sin(time, 16), -2.05f + 0.2f * Motion.sin(time, 13), 1.3f);
+        ride(2, 88 + 30 * Motion.sin(time - 3, 21), 2.05f - 0.2f * Motion.sin(time, 19), 1.3f);
+        ride(3, -5 + 28 * Motion.sin(time, 13), 0.6f * Motion.sin(time, 15), 1.4f);
         for (int i = 0; i < MOST_LIGHTS; i++) {
             Camera camera = spots.get(i).camera;
             store(camera.position, positions, i);
             System.arraycopy(camera.combined.val, 0, matrices, 16 * i, 16);
-            lenses.get(i)
-                    .transform
-                    .set(lanterns.get(i).transform.set(camera.view).inv());
+        }
+    }
+
+    /** @param eye as for {@link SpotLight#drawMap} */
+    void drawMaps(int lights, @Nullable Camera eye, ShadowSettings settings, ShadowMap.Casters casters) {
+        for (int i = 0; i < lights; i++) {
+            spots.get(i).drawMap(eye, settings, casters);
+            Rectangle window = spots.get(i).window();
+            windows[4 * i] = 0.5f / window.width;
+            windows[4 * i + 1] = 0.5f / window.height;
+            windows[4 * i + 2] = (0.5f - window.x) / window.width;
+            windows[4 * i + 3] = (0.5f - window.y) / window.height;
         }
     }
 
@@ -110,7 +108,8 @@ final class SpotLights {
         shader.setArray("u_spotMatrix", 16, matrices, lights)
                 .setArray("u_spotPosition", 3, positions, lights)
                 .setArray("u_spotColor", 3, colors, lights)
-                .set("u_spotPlanes", SpotLight.NEAR, SpotLight.FAR)
+                .setArray("u_spotWindow", 4, windows, lights)
+.set("u_spotPlanes", SpotLight.NEAR, SpotLight.FAR)
                 .set("u_slideSize", slide.getWidth() / longest, slide.getHeight() / longest)
                 .texture("u_slide", slide);
         for (int i = 0; i < lights; i++) {
@@ -118,13 +117,9 @@ final class SpotLights {
         }
     }
 
-    /** The lamps cast no shadows. The projector is not drawn: it would stand in the audience's way. */
-    void drawLanterns(Shader shader, Camera camera, int lights) {
-        for (int i = 1; i < lights; i++) {
-            rods.get(i).draw(shader, camera);
-            lanterns.get(i).draw(shader, camera);
-            lenses.get(i).draw(shader, camera);
-        }
+    private void ride(int light, float trackDegrees, float aimX, float aimZ) {
+        LightingRig.onTrack(trackDegrees, spots.get(light).camera.position);
+        spots.get(light).aim(aimX, 0.8f, aimZ);
     }
 
     private Texture upload(Picture picture) {

@@ -26,29 +26,31 @@ import java.util.stream.IntStream;
 /** A stage under spot lights, with haze in which their beams and shadows show. */
 final class Theatre implements ShadowScene {
     /** The share of a beam that each unit of air scatters toward the eye, at a haze of 1. */
-    private static final float SCATTERING = 0.022f;
+    private static final float SCATTERING = 0.055f;
 
-    private static final Pose BEST_SEAT = new Pose(0.4f, 2.1f, 0, 0, 12, 12.4f, 38);
+    private static final Pose BEST_SEAT = new Pose(0, 2.4f, 0, 0, 11, 11.9f, 38);
 
     /** For the figures, and for the set one for each answer of {@link SpotLights#reach}. */
-    private record Shaders(Shader movers, List<Shader> set) {}
+    private record Shaders(Shader figures, List<Shader> set) {}
 
     final SpotLights spotLights;
+final List<Prop> curtains;
 
     private final Gpu gpu;
     private final Quality quality;
     private final Viewpoint viewpoint;
     private final Figures figures;
     private final List<Prop> set;
-    private final Prop proscenium;
-    private final Shader frameShader;
+    private final LightingRig rig;
+private final Shader velvetShader;
+private final Shader rigShader;
     private final Target haze;
     private final GaussianBlur blur;
     private final Map<ShaderVariant, Shaders> stageShaders = new HashMap<>();
     private final Map<ShaderVariant, Shader> hazeShaders = new HashMap<>();
     private final Function<ShaderVariant, Shaders> compileStage = this::compileStage;
     private final Function<ShaderVariant, Shader> compileHaze;
-    private List<Prop> movers;
+    
     private SceneModels props;
 
     Theatre(Gpu gpu, Quality quality, ModelShelf shelf, OrbitCamera orbit) {
@@ -58,10 +60,11 @@ final class Theatre implements ShadowScene {
         spotLights = new SpotLights(gpu, quality, shelf);
         figures = new Figures(shelf);
         set = TheatreSet.build(shelf);
-        proscenium = new Prop(shelf.upload(TheatreSet.proscenium()));
-        frameShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/proscenium.frag");
-        movers = figures.models();
-        props = new SceneModels(movers, set, true);
+        curtains = Curtains.build(shelf);
+        rig = new LightingRig(shelf, spotLights.spots.subList(1, SpotLights.MOST_LIGHTS));
+        velvetShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/velvet.frag");
+        rigShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/rig.frag");
+        props = new SceneModels(figures.models(), set, true);
         haze = gpu.target(TargetSpec.of("haze", ColorFormat.RGBA8));
         blur = new GaussianBlur(gpu, ColorFormat.RGBA8);
 
@@ -83,8 +86,7 @@ final class Theatre implements ShadowScene {
     @Override
     public void showModels(UserProps userModels) {
         figures.showModels(userModels);
-        movers = figures.models();
-        props = new SceneModels(movers, set, userModels.props().isEmpty());
+        props = new SceneModels(figures.models(), set, userModels.props().isEmpty());
     }
 
     @Override
@@ -94,7 +96,7 @@ final class Theatre implements ShadowScene {
 
     /** Haze is soft, so a small picture of it will do. */
     Target haze(Surface out) {
-        int divisor = quality.pick(8, 4, 2);
+        int divisor = quality.pick(6, 4, 3);
         return haze.resize(out.width() / divisor, out.height() / divisor);
     }
 
@@ -111,25 +113,23 @@ final class Theatre implements ShadowScene {
 
     /** What frames the stage is outside the beams, and is drawn first so that the costly pixels behind it are skipped. */
     void draw(Camera camera, ShaderVariant variant) {
-        begin(frameShader, camera);
-        spotLights.drawLanterns(frameShader, camera, variant.lights());
-        proscenium.draw(frameShader, camera);
+        begin(velvetShader, camera);
+        for (int i = 0; i < curtains.size(); i++) {
+            curtains.get(i).draw(velvetShader, camera);
+        }
+        // The projector has no lantern: it would stand in the audience's way.
+        rig.draw(begin(rigShader, camera), camera, variant.lights() - 1);
 
         Shaders shaders = stageShaders.computeIfAbsent(variant, compileStage);
-        spotLights.bind(begin(shaders.movers, camera), variant.lights());
-        for (int i = 0; i < movers.size(); i++) {
-            movers.get(i).draw(shaders.movers, camera);
-        }
+        spotLights.bind(begin(shaders.figures, camera), variant.lights());
+props.drawFigures(shaders.figures, camera);
 
         // Most of the set is outside most beams, and a shader without those lights costs half as much.
         for (int reach = 0; reach < shaders.set.size(); reach++) {
             Shader shader = begin(shaders.set.get(reach), camera);
             spotLights.bind(shader, variant.lights());
-            for (int i = 0; i < set.size(); i++) {
-                if (spotLights.reach(set.get(i), variant.lights()) == reach) {
-                    set.get(i).draw(shader, camera);
-                }
-            }
+            int wanted = reach;
+props.drawSet(shader, camera, panel -> spotLights.reach(panel, variant.lights()) == wanted);
         }
     }
 

@@ -79,6 +79,8 @@ public final class GaussianBlur {
         falloff = (float) Math.exp(-0.5 / (sigma * sigma));
         radius = reach;
         frame.pass(ACROSS, halfway.resize(source.getWidth(), source.getHeight()), source, across);
+        // A device that cannot filter 32-bit floats reads them as black under a linear filter, even texel by texel.
+        halfway.texture().setFilter(Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest);
         frame.pass(DOWN, out, halfway.texture(), down);
     }
 

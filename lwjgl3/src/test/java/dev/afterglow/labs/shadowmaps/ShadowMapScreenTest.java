@@ -1,5 +1,6 @@
 package dev.afterglow.labs.shadowmaps;
 
+import dev.afterglow.scenery.models.Prop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -106,11 +107,16 @@ class ShadowMapScreenTest {
     }
 
     private RayCaster rays() {
+        return rays(screen.scene().props().all());
+    }
+
+    private RayCaster curtains() {
+        return rays(((Theatre) screen.scene()).curtains);
+    }
+
+    private static RayCaster rays(List<Prop> props) {
         RayCaster caster = new RayCaster();
-        screen.scene()
-                .props()
-                .all()
-                .forEach(prop -> caster.add(prop.model.model().mesh(), prop.transform));
+        props.forEach(prop -> caster.add(prop.model.model().mesh(), prop.transform));
         return caster;
     }
 
@@ -130,7 +136,7 @@ class ShadowMapScreenTest {
     /** Only pixels that are inside a beam and face it count: elsewhere even a broken map would be right. */
     private Tally onStage(Picture mask, int lights) {
         RayCaster caster = rays();
-        RayCaster curtains = new RayCaster().add(TheatreSet.proscenium().mesh());
+        RayCaster curtains = curtains();
         Tally tally = new Tally();
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {
@@ -150,15 +156,15 @@ class ShadowMapScreenTest {
         return tally;
     }
 
-    private Tally inTheSun(Picture mask, float within) {
+    private Tally inTheSun(Picture mask, float within) { Vector3 toSun = ((Colonnade) screen.scene()).toSun;
         RayCaster caster = rays();
         Tally tally = new Tally();
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {
                 RayCaster.Hit hit = caster.pixel(screen.scene().camera(), x, y);
-                if (hit != null && hit.distance() < within && hit.normal().dot(Colonnade.TO_SUN) > 0) {
+                if (hit != null && hit.distance() < within && hit.normal().dot(toSun) > 0) {
                     tally.count(
-                            caster.lit(hit, hit.point().cpy().mulAdd(Colonnade.TO_SUN, 40)),
+                            caster.lit(hit, hit.point().cpy().mulAdd(toSun, 40)),
                             mask.channel(x, HEIGHT - 1 - y, 0));
                 }
             }
@@ -253,7 +259,7 @@ class ShadowMapScreenTest {
         screen.open(FileKind.PICTURE, List.of(folder.resolve("slide.png")));
         Picture picture = draw("projector", 3, "haze=0");
         RayCaster caster = rays();
-        RayCaster curtains = new RayCaster().add(TheatreSet.proscenium().mesh());
+        RayCaster curtains = curtains();
         int[] seen = new int[4];
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {

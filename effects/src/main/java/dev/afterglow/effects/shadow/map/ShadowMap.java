@@ -84,8 +84,10 @@ public final class ShadowMap {
             frame.pass(tile == 0 ? current.first : current.later, depth, views.get(tile), drawView);
         }
         if (how.filter() == ShadowFilter.VARIANCE) {
-            // Unlike depths, moments may be averaged: so they can be halved in size, blurred and read bilinearly.
+            // Unlike depths, moments may be averaged: so they can be halved in size, blurred and interpolated.
             frame.pass(MOMENTS, moments.resize(how.size() / 2, how.size() / 2), views.get(0), drawMoments);
+            // Not every device filters 32-bit floats, so the look-up interpolates them itself.
+            moments.texture().setFilter(Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest);
             variance().blur.blur(moments.texture(), moments, how.softness() / 2);
         }
     }

@@ -1,0 +1,111 @@
+package dev.afterglow.labs.shadowmaps;
+
+import dev.afterglow.geometry.Cloth;
+import java.util.ArrayList;
+import dev.afterglow.scenery.models.GpuModel;
+import java.util.List;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
+import dev.afterglow.geometry.MeshBuilder;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.render.Motion;
+import dev.afterglow.scenery.models.Prop;
+import dev.afterglow.geometry.Shapes;
+import com.badlogic.gdx.math.Vector3;
+/** The velvet that frames the stage: two curtains, tied back, under a row of swags. */
+final class Curtains {
+    /** The z of the folds' middle, as in {@code labs/shadow-maps/velvet.frag}. */
+    private static final float LINE = 2.4f;
+
+    private static final float CORD_HEIGHT = 1.75f;
+    private static final float SWAG_TOP = 6.55f;
+    private static final float SWAG_WIDTH = 2.3f;
+    private static final int SWAGS_A_SIDE = 5;
+    private static final int FOLDS = 8;
+    private static final int ROWS = 20;
+    private static final int VELVET = 0xa81c2c;
+    private static final int BRAID = 0xf0b850;
+
+    private Curtains() {}
+
+    /** In pieces, so that those out of view are not drawn. */
+    static List<Prop> build(ModelShelf shelf) {
+        List<Prop> props = new ArrayList<>();
+        GpuModel swag = shelf.upload(TheatreSet.painted("swag", swag()));
+        for (int i = -SWAGS_A_SIDE; i <= SWAGS_A_SIDE; i++) {
+            Prop prop = new Prop(swag);
+            prop.transform.setToTranslation(i * SWAG_WIDTH, SWAG_TOP, LINE + 0.3f);
+            props.add(prop);
+        }
+        MeshData curtain = curtain();
+        for (int side = -1; side <= 1; side += 2) {
+            MeshBuilder placed = new MeshBuilder().add(curtain, new Matrix4().scale(side, 1, 1));
+            props.add(new Prop(shelf.upload(TheatreSet.painted("curtain", placed.build()))));
+        }
+        MeshBuilder border = new MeshBuilder().srgb(VELVET);
+        border.add(Shapes.panel(2 * TheatreSet.HALF_WIDTH, 6), 0, SWAG_TOP + 2.6f, LINE + 0.22f);
+        props.add(new Prop(shelf.upload(TheatreSet.painted("border", border.build()))));
+        return props;
+    }
+
+    /** The right one. */
+    private static MeshData curtain() {
+        MeshBuilder mesh = new MeshBuilder();
+        mesh.srgb(BRAID).add(Cloth.sheet(1, ROWS, (u, v, position) -> hang(0.02f * (u - 1), v, position)));
+        mesh.srgb(VELVET).add(Cloth.sheet(8 * FOLDS, ROWS, (u, v, position) -> hang(u, v, position)));
+        // Only a view from the side reaches the rest, where the folds hang straight.
+        mesh.add(Cloth.sheet(60, 1, (u, v, position) -> position.set(
+                MathUtils.lerp(6.9f, TheatreSet.HALF_WIDTH, u), 7 * v, LINE - 0.05f + 0.13f * Motion.sin(10 * u, 1))));
+
+        float edge = edge(CORD_HEIGHT);
+        mesh.srgb(BRAID).add(new Limb()
+                .through(new Vector3(edge + 0.1f, CORD_HEIGHT - 0.05f, LINE - 0.2f), 0.035f)
+                .through(new Vector3(edge - 0.07f, CORD_HEIGHT - 0.08f, LINE + 0.05f), 0.035f)
+                .through(new Vector3(edge + 0.15f, CORD_HEIGHT - 0.05f, LINE + 0.25f), 0.035f)
+                .through(new Vector3(edge + 1, CORD_HEIGHT + 0.2f, LINE + 0.27f), 0.035f)
+                .through(new Vector3(edge + 1.9f, CORD_HEIGHT + 0.8f, LINE + 0.15f), 0.035f)
+                .build());
+        mesh.add(tassel(), edge + 0.15f, CORD_HEIGHT - 0.05f, LINE + 0.3f);
+        return mesh.build();
+    }
+
+    /** A point of the curtain, from its inner edge across, and from its hem up. The rows crowd at the cord. */
+    private static void hang(float across, float up, Vector3 position) {
+        float fromCord = (up - 0.35f) / (up < 0.35f ? 0.35f : 0.65f);
+        float y = CORD_HEIGHT + fromCord * (0.3f + 0.7f * Math.abs(fromCord)) * (up < 0.35f ? CORD_HEIGHT : 5.2f);
+        float x = MathUtils.lerp(edge(y), 7, across * (0.7f + 0.3f * across));
+        float fold = Motion.sin(FOLDS * across + 0.16f * Motion.sin(across + 0.02f * y, 0.37), 1);
+        position.set(x, y, LINE + 0.15f * fold);
+    }
+
+    /** Above the cord the edge sags like a chain. Below it, it swings in a little and falls. */
+    private static float edge(float y) {
+        float above = y - CORD_HEIGHT;
+        float away = (float) Math.sqrt(above * above + 0.02f);
+        float pull = (float) Math.exp(-0.55f * (away + above) / 2);
+        float fall = (float) Math.exp(-1.6f * (away - above) / 2);
+        return 3.8f + 1.15f * pull + 0.32f * fall;
+    }
+
+    /** Hangs from the origin. */
+    private static MeshData swag() {
+        MeshBuilder mesh = new MeshBuilder();
+        mesh.srgb(BRAID).add(Cloth.sheet(16, 1, (u, v, position) -> sag(u, 0.06f * (v - 1), position)));
+        mesh.add(tassel(), SWAG_WIDTH / 2, -0.3f, 0.1f);
+        return mesh.srgb(VELVET).add(Cloth.sheet(16, 18, Curtains::sag)).build();
+    }
+
+    private static void sag(float across, float up, Vector3 position) {
+        float belly = 4 * across * (1 - across);
+        position.set(
+                (across - 0.5f) * SWAG_WIDTH,
+                (up - 1) * (0.4f + 0.55f * belly),
+                (0.3f + 0.7f * belly) * (0.08f + 0.06f * Motion.sin(3 * up, 1)));
+    }
+
+    /** Hangs from the origin. */
+    private static MeshData tassel() {
+        return Shapes.lathe(10, 0, -0.55f, 0.085f, -0.55f, 0.065f, -0.38f, 0.03f, -0.3f, 0.055f, -0.26f, 0.05f, -0.21f, 0.012f, -0.17f, 0.012f, 0);
+    }
+}
