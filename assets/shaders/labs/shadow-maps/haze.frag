@@ -8,7 +8,7 @@
 
 const float SLIDE_BLUR = 4.0;       // the mipmap level
 const float PROJECTOR_SHARE = 0.1;   // the eye looks along its beam, which would veil the whole stage
-const float SHAFT_DEPTH = 3.0;      // 0 is true to nature
+const float SHAFT_DEPTH = 4.0;      // 0 is true to nature
 const float LENS_SPREAD = 3.0;      // a lens is no point: this is added to the squared distance from it
 
 uniform float u_density;
@@ -39,7 +39,7 @@ vec4 scattered(int light, ShadowSampler map, vec3 ray, float end) {
     vec4 exit = from + last * along;
     vec3 start = inBeam(entry);
     vec3 span = inBeam(exit) - start;
-    float stride = 1.0 / float(light == 0 ? STEPS / 2 : STEPS);
+    float stride = 1.0 / float(light == 0 ? STEPS / 4 : STEPS);
     vec3 sum = vec3(0.0);
     float unshadowed = 1e-4;
     for (float share = stride * (0.5 + dither(gl_FragCoord.xy)); share < 1.0 && last > first; share += stride) {

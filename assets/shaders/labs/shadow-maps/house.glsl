@@ -12,7 +12,7 @@ uniform vec2 u_pixelSize;
 vec3 houseLight(vec3 position, vec3 normal) {
     vec2 toRow = FOOTLIGHT_ROW - position.yz;
     float spread = 1.0 / (dot(toRow, toRow) + 1.0);
-    return HOUSE_LIGHT + FOOTLIGHT * ((2.6 * max(dot(normal.yz, toRow), 0.0) + 0.15) * spread * spread);
+    return HOUSE_LIGHT + FOOTLIGHT * ((3.6 * max(dot(normal.yz, toRow), 0.0) + 0.15) * spread * spread);
 }
 
 // The part of the haze that lies between the eye and a surface.

@@ -1,5 +1,5 @@
 // The theatre, lit per pixel by its spot lights in one pass. VIEW_SHADOWS shows only what each light reaches.
-// At low quality the flat floor and wall are MATTE: without bumps or highlights.
+// The dancers are PLAIN: without texture or bumps. At low quality the set is MATTE: without bumps or highlights.
 #include "models/material.glsl"
 #include "labs/shadow-maps/house.glsl"
 #include "labs/shadow-maps/spots.glsl"
@@ -23,7 +23,7 @@ vec3 spotLight(int light, ShadowSampler map, Surface surface, vec3 toEye) {
 #else
     vec3 color = light == 0 ? throughSlide(beam.xy, texture(u_slide, onSlide(beam.xy))) : vec3(roundBeam(beam.xy));
     color *= u_spotColor[light] * (falloff(clip) * lit);
-#if MATTE
+#ifdef MATTE
     return color * surface.diffuse * max(dot(surface.normal, toLight), 0.0);
 #else
     return color * reflected(surface, toLight, toEye);
@@ -32,8 +32,10 @@ vec3 spotLight(int light, ShadowSampler map, Surface surface, vec3 toEye) {
 }
 
 void main() {
-#if MATTE
+#if defined(MATTE)
     Surface surface = Surface(diffuseAt(v_uv, v_color.rgb), v_normal, v_normal);
+#elif defined(PLAIN)
+    Surface surface = Surface(u_diffuse * v_color.rgb, normalize(v_normal), normalize(v_normal));
 #else
     Surface surface = surfaceAt(v_position, v_normal, v_uv, v_color.rgb);
 #endif

@@ -1,7 +1,8 @@
 package dev.afterglow.geometry;
 
-import dev.afterglow.io.Internal;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.io.Internal;
+
 /** Sheets of cloth, whose normals come from their own slopes. */
 @Internal
 public final class Cloth {

@@ -1,10 +1,10 @@
 package dev.afterglow.geometry;
 
-import dev.afterglow.io.Internal;
-import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Bezier;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.io.Internal;
 
 /** Round tubes that follow a curve: boughs, struts, cables. */
 public final class Tubes {
@@ -34,6 +34,8 @@ public final class Tubes {
     public static MeshData rod(Vector3 from, Vector3 to, float radius) {
         Vector3 along = to.cpy().sub(from);
         MeshData upright = Shapes.lathe(4, radius, 0, radius, along.len());
-        return new MeshBuilder().add(upright, new Matrix4().translate(from).rotate(Vector3.Y, along.nor())).build();
+        return new MeshBuilder()
+                .add(upright, new Matrix4().translate(from).rotate(Vector3.Y, along.nor()))
+                .build();
     }
 }

@@ -36,7 +36,8 @@ final class GalleryParams {
     static final BoolParam ENABLED = new BoolParam("enabled", true);
 
     /** The scene's camera sails round the island with the ship. */
-    static final BoolParam FOLLOW = new BoolParam("follow", false).shownWhen(values -> values.get(SOURCE) == Source.SCENE);
+    static final BoolParam FOLLOW =
+            new BoolParam("follow", false).shownWhen(values -> values.get(SOURCE) == Source.SCENE);
 
     /** The share of the width, from the left, that stays unfiltered. */
     static final FloatParam DIVIDER = new FloatParam("divider", 0.42f, 0, 1);
@@ -52,13 +53,15 @@ final class GalleryParams {
 
     static final Pose HARBOUR = new Pose(1.2f, 3.7f, 0, -6, 5, 30, 34);
     private static final Pose ALONGSIDE = new Pose(1.3f, 3.1f, 10.3f, 36, 2, 13.5f, 42);
-private static final Pose INTO_THE_SUN = new Pose(0, 4, -1.5f, 115, 2, 30, 34);
+    private static final Pose INTO_THE_SUN = new Pose(0, 4, -1.5f, 115, 2, 30, 34);
 
     private GalleryParams() {}
 
     static Param<?, ?>[] all() {
         return Stream.<List<Param<?, ?>>>of(
-                        List.of(SOURCE, FOLLOW), FilterParams.ALL, List.of(ENABLED, DIVIDER, ZOOM, PAN_X, PAN_Y, MISTAKE))
+                        List.of(SOURCE, FOLLOW),
+                        FilterParams.ALL,
+                        List.of(ENABLED, DIVIDER, ZOOM, PAN_X, PAN_Y, MISTAKE))
                 .flatMap(List::stream)
                 .toArray(Param<?, ?>[]::new);
     }
@@ -135,7 +138,12 @@ private static final Pose INTO_THE_SUN = new Pose(0, 4, -1.5f, 115, 2, 30, 34);
 
     /** A filter on the moving ship. */
     private static Preset afloat(String id, Filter filter) {
-        return new Preset(id).set(SOURCE, Source.SCENE).set(FOLLOW, true).set(FILTER, filter).set(DIVIDER, 0.33f).camera(ALONGSIDE);
+        return new Preset(id)
+                .set(SOURCE, Source.SCENE)
+                .set(FOLLOW, true)
+                .set(FILTER, filter)
+                .set(DIVIDER, 0.33f)
+                .camera(ALONGSIDE);
     }
 
     private static Preset closeUp(Preset preset, float zoom, float x, float y) {

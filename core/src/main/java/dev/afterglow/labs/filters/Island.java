@@ -67,7 +67,7 @@ final class Island {
             }
         }
         rock(16, 0.2f, -7, 1.3f);
-rock(17.4f, 0, -6, 0.7f);
+        rock(17.4f, 0, -6, 0.7f);
     }
 
     /** A ring of hills on the horizon, which sinks into the sea here and there, and under the sun. */

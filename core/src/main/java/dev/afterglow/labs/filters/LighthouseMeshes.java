@@ -12,8 +12,6 @@ final class LighthouseMeshes {
 
     private LighthouseMeshes() {}
 
-    
-
     static MeshData gull() {
         MeshBuilder mesh = new MeshBuilder().srgb(0xffffff);
         mesh.add(Shapes.sphere(1, 6), new Matrix4().scale(0.24f, 0.06f, 0.06f));
@@ -49,6 +47,4 @@ final class LighthouseMeshes {
         face(mesh, a, b, c);
         face(mesh, a, c, b);
     }
-
-    
 }

@@ -42,7 +42,7 @@ final class LighthouseScene {
     private static final float SHADOWED_METRES = 24;
     private static final ShadowSettings SHADOWS = new ShadowSettings(ShadowFilter.PCF, 1024, 1, 0.02f, 0, 0);
     /** Metres from the island's middle to the ship's course. */
-private static final float COURSE_RADIUS = 11.5f;
+    private static final float COURSE_RADIUS = 11.5f;
 
     private static final float SEA_METRES = 1800;
     private static final int GULLS = 5;
@@ -68,8 +68,8 @@ private static final float COURSE_RADIUS = 11.5f;
     private final int mirrorShrinkage;
     private final OrthographicCamera sun = new OrthographicCamera(SHADOWED_METRES, SHADOWED_METRES);
     private final Matrix4 model = new Matrix4();
-private final Matrix4 shipPlace = new Matrix4();
-private final Matrix4 toShip = new Matrix4();
+    private final Matrix4 shipPlace = new Matrix4();
+    private final Matrix4 toShip = new Matrix4();
     private final Runnable drawMirrored = this::drawMirrored;
     private final Runnable drawUpright = this::drawAll;
     private final Runnable drawBeams = this::drawBeams;
@@ -159,7 +159,7 @@ private final Matrix4 toShip = new Matrix4();
         solidShader.model(model.idt());
         island.draw();
         solidShader.model(shipPlace);
-ship.draw();
+        ship.draw();
         for (int i = 0; i < GULLS; i++) {
             model.idt()
                     .rotate(Vector3.Y, 137 * i + 110 + Motion.degrees(time, 14 + 2 * i))

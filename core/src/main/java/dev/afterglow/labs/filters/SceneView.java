@@ -1,7 +1,7 @@
 package dev.afterglow.labs.filters;
 
-import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterInput;
@@ -73,7 +73,12 @@ final class SceneView {
             smooth = isSmooth(chain);
         }
         before.resize(out.width() / shrinkage, out.height() / shrinkage);
-        Target result = render(time, aim(time, orbit, params), scaled, smooth, params.get(GalleryParams.MISTAKE) != Mistake.CLIPPED_LIGHT);
+        Target result = render(
+                time,
+                aim(time, orbit, params),
+                scaled,
+                smooth,
+                params.get(GalleryParams.MISTAKE) != Mistake.CLIPPED_LIGHT);
         Framing framing = Framing.of(before.width(), before.height(), true, out.width(), out.height(), params);
         return new BeforeAndAfter(
                 before.texture(), result.texture(), framing, new Region(0, 0, before.width(), before.height()));
@@ -81,8 +86,8 @@ final class SceneView {
 
     /** The filtered frame at full size. */
     Picture capture(Surface size, double time, OrbitCamera orbit, Params params, Chain chain) {
-before.resize(size);
-return Readback.picture(render(time, aim(time, orbit, params), chain, isSmooth(chain), true));
+        before.resize(size);
+        return Readback.picture(render(time, aim(time, orbit, params), chain, isSmooth(chain), true));
     }
 
     /** A chain that smooths edges itself is given jagged ones. */

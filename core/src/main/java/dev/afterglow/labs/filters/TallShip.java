@@ -2,13 +2,14 @@ package dev.afterglow.labs.filters;
 
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
-import dev.afterglow.geometry.MeshBuilder;
-import dev.afterglow.geometry.MeshData;
-import dev.afterglow.render.Motion;
-import dev.afterglow.geometry.Shapes;
-import dev.afterglow.geometry.Tubes;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.Cloth;
+import dev.afterglow.geometry.MeshBuilder;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.geometry.Tubes;
+import dev.afterglow.render.Motion;
+
 /** The harbour's subject: a three-master under full sail. She heads along +x, and her waterline is y = 0. */
 final class TallShip {
     /** As in {@code labs/filters/sea.frag}, which draws her wake. */
@@ -23,7 +24,6 @@ final class TallShip {
     private static final int WOOD = 0x94603a;
     private static final int ROPE = 0x40302c;
     private static final int CANVAS = 0xfff2dc;
-    
 
     private final MeshBuilder mesh = new MeshBuilder();
 
@@ -64,7 +64,11 @@ final class TallShip {
     private void strake(int color, float low, float high) {
         mesh.srgb(color);
         for (float side : new float[] {-1, 1}) {
-            sheet(16, high - low > 0.2f ? 2 : 1, (u, v, position) -> planking(u, MathUtils.lerp(low, high, v), position).scl(1, 1, side));
+            sheet(
+                    16,
+                    high - low > 0.2f ? 2 : 1,
+                    (u, v, position) ->
+                            planking(u, MathUtils.lerp(low, high, v), position).scl(1, 1, side));
         }
     }
 
@@ -92,16 +96,27 @@ final class TallShip {
                 float across = 2 * u - 1;
                 float belly = (1 - 0.6f * across * across) * (1 - v) * (0.35f + 1.9f * v);
                 float arch = 0.14f * (1 - across * across) * (1 - v);
-                position.set(0.08f + 0.5f * drop * belly, foot + drop * (v + arch), across * halfWidth * (1 - 0.2f * v)).mul(braced);
+                position.set(0.08f + 0.5f * drop * belly, foot + drop * (v + arch), across * halfWidth * (1 - 0.2f * v))
+                        .mul(braced);
             });
-            line(WOOD, 0.035f, new Vector3(0.07f, foot + drop, -0.9f * halfWidth).mul(braced), new Vector3(0.07f, foot + drop, 0.9f * halfWidth).mul(braced));
+            line(
+                    WOOD,
+                    0.035f,
+                    new Vector3(0.07f, foot + drop, -0.9f * halfWidth).mul(braced),
+                    new Vector3(0.07f, foot + drop, 0.9f * halfWidth).mul(braced));
         }
         for (int i = 0; i < 4; i++) {
             Vector3 rail = planking((x - 0.5f - 0.15f * (i & 2)) / (2 * HALF_LENGTH) + 0.5f, 1, new Vector3());
             line(ROPE, 0.014f, rail.scl(1, 1, 1 - 2 * (i & 1)), new Vector3(x, 0.55f * height, 0));
         }
         mesh.srgb(OCHRE);
-        sheet(8, 1, (u, v, position) -> position.set(x + 0.9f * u, height + 0.38f + 0.05f * Motion.sin(u, 0.7) + 0.2f * (v - 0.5f) * (1 - 0.9f * u), 0.08f * u * Motion.sin(u, 0.6)));
+        sheet(
+                8,
+                1,
+                (u, v, position) -> position.set(
+                        x + 0.9f * u,
+                        height + 0.38f + 0.05f * Motion.sin(u, 0.7) + 0.2f * (v - 0.5f) * (1 - 0.9f * u),
+                        0.08f * u * Motion.sin(u, 0.6)));
     }
 
     /** The bowsprit with its jibs, and the spanker at the stern. */
@@ -117,8 +132,13 @@ final class TallShip {
         triangularSail(true, new Vector3(-2.02f, 1.62f, 0), boomEnd, new Vector3(-2.02f, 4.2f, 0));
     }
 
-    private void triangularSail(boolean scarlet, Vector3 tack, Vector3 clew, Vector3 head) { sailcloth(scarlet);
-        sheet(4, 5, (u, v, position) -> position.set(tack).lerp(clew, u).lerp(head, 0.99f * v).add(0, 0, u * (1 - u) * (1 - v)));
+    private void triangularSail(boolean scarlet, Vector3 tack, Vector3 clew, Vector3 head) {
+        sailcloth(scarlet);
+        sheet(
+                4,
+                5,
+                (u, v, position) ->
+                        position.set(tack).lerp(clew, u).lerp(head, 0.99f * v).add(0, 0, u * (1 - u) * (1 - v)));
     }
 
     /** The evening shines through a sail, so it gives a little light of its own. */

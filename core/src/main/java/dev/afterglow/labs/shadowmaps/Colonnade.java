@@ -35,12 +35,12 @@ import java.util.function.Function;
 
 /** A long pergola over the sea, in a low sun: shadows are wanted both at the eye's feet and far away. */
 final class Colonnade implements ShadowScene {
-    
+
     /** World units from the eye, within which there are shadows. */
     static final float SHADOW_DISTANCE = 100;
 
     private static final double SUN_SECONDS = 48;
-private static final int BAYS = 30;
+    private static final int BAYS = 30;
     private static final float BAY_LENGTH = 3.6f;
     private static final float NEAR_END = 14.4f;
     private static final float HALF_SPAN = 2.9f;
@@ -50,7 +50,7 @@ private static final int BAYS = 30;
     private static final float DEPTH_REACH = 50;
 
     /** Their places across the walk, so that none hides the next. */
-    private static final float[] STATUE_LANES = {-1.1f, 1.4f, -1.3f, -0.1f};
+    private static final float[] STATUE_LANES = {-1.1f, 1.5f, -0.3f, -1.4f};
 
     /** Porcelain would be lost among the marble. */
     private static final Color VERDIGRIS = new Color(0.09f, 0.3f, 0.34f, 1);
@@ -58,7 +58,7 @@ private static final int BAYS = 30;
     private static final Pose WALK = new Pose(0.3f, 1.5f, -0.2f, 7, 7, 7.2f, 46);
 
     final Vector3 toSun = new Vector3();
-final Cascades cascades = new Cascades(DEPTH_REACH);
+    final Cascades cascades = new Cascades(DEPTH_REACH);
 
     private final Frame frame;
     private final Viewpoint viewpoint;
@@ -95,12 +95,11 @@ final Cascades cascades = new Cascades(DEPTH_REACH);
                 "terrace",
                 terrace,
                 SetMaterials.tiled(shelf, "paving.png", TERRACE_WIDTH / BAY_LENGTH, BAYS, 0.4f, 0.02f, 40)))));
-        GpuModel pirouette = shelf.upload(Dancers.pirouette());
+        GpuModel arabesque = shelf.upload(Dancers.arabesque());
         dancers = List.of(
-                new Prop(shelf.upload(Dancers.arabesque()), VERDIGRIS),
-                new Prop(pirouette, VERDIGRIS),
-                new Prop(pirouette, VERDIGRIS),
-                new Prop(shelf.upload(Dancers.winged()), VERDIGRIS));
+                new Prop(arabesque, VERDIGRIS),
+                new Prop(shelf.upload(Dancers.pirouette()), VERDIGRIS),
+                new Prop(arabesque, VERDIGRIS));
         statues = dancers;
         props = new SceneModels(statues, set, true);
     }
@@ -117,12 +116,12 @@ final Cascades cascades = new Cascades(DEPTH_REACH);
                             STATUE_LANES[i % STATUE_LANES.length] + 0.3f * Motion.sin(own, 15),
                             0,
                             (i % 2 == 0 ? 0.7f : -0.1f) - spacing * (i - 0.25f * Motion.sin(time, 20)),
-                            (i == 0 ? 70 : 0) + 35 * Motion.sin(own, 14),
+                            (i % 2 == 0 ? 70 : 0) + 35 * Motion.sin(own, 14),
                             statues == dancers ? 1.5f : 2.2f);
         }
 
         PerspectiveCamera camera = viewpoint.aim(out, 3 * Motion.sin(time, 31));
-        camera.position.z += 2 * (1 - Motion.cos(time, 40));
+        camera.position.z += 1.1f * (1 - Motion.cos(time, 40));
         camera.update();
         return camera;
     }
@@ -159,7 +158,7 @@ final Cascades cascades = new Cascades(DEPTH_REACH);
         cascades.bind(shader);
         map.bind(shader, "u_sunMap");
         props.drawFigures(shader, camera);
-props.drawSet(shader, camera, part -> true);
+        props.drawSet(shader, camera, part -> true);
     }
 
     void drawSky(Camera camera) {

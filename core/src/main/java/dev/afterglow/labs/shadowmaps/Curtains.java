@@ -1,18 +1,19 @@
 package dev.afterglow.labs.shadowmaps;
 
-import dev.afterglow.geometry.Cloth;
-import java.util.ArrayList;
-import dev.afterglow.scenery.models.GpuModel;
-import java.util.List;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.geometry.Cloth;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
-import dev.afterglow.scenery.models.ModelShelf;
-import dev.afterglow.render.Motion;
-import dev.afterglow.scenery.models.Prop;
 import dev.afterglow.geometry.Shapes;
-import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.render.Motion;
+import dev.afterglow.scenery.models.GpuModel;
+import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.scenery.models.Prop;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The velvet that frames the stage: two curtains, tied back, under a row of swags. */
 final class Curtains {
     /** The z of the folds' middle, as in {@code labs/shadow-maps/velvet.frag}. */
@@ -55,17 +56,23 @@ final class Curtains {
         mesh.srgb(BRAID).add(Cloth.sheet(1, ROWS, (u, v, position) -> hang(0.02f * (u - 1), v, position)));
         mesh.srgb(VELVET).add(Cloth.sheet(8 * FOLDS, ROWS, (u, v, position) -> hang(u, v, position)));
         // Only a view from the side reaches the rest, where the folds hang straight.
-        mesh.add(Cloth.sheet(60, 1, (u, v, position) -> position.set(
-                MathUtils.lerp(6.9f, TheatreSet.HALF_WIDTH, u), 7 * v, LINE - 0.05f + 0.13f * Motion.sin(10 * u, 1))));
+        mesh.add(Cloth.sheet(
+                60,
+                1,
+                (u, v, position) -> position.set(
+                        MathUtils.lerp(6.9f, TheatreSet.HALF_WIDTH, u),
+                        7 * v,
+                        LINE - 0.05f + 0.13f * Motion.sin(10 * u, 1))));
 
         float edge = edge(CORD_HEIGHT);
-        mesh.srgb(BRAID).add(new Limb()
-                .through(new Vector3(edge + 0.1f, CORD_HEIGHT - 0.05f, LINE - 0.2f), 0.035f)
-                .through(new Vector3(edge - 0.07f, CORD_HEIGHT - 0.08f, LINE + 0.05f), 0.035f)
-                .through(new Vector3(edge + 0.15f, CORD_HEIGHT - 0.05f, LINE + 0.25f), 0.035f)
-                .through(new Vector3(edge + 1, CORD_HEIGHT + 0.2f, LINE + 0.27f), 0.035f)
-                .through(new Vector3(edge + 1.9f, CORD_HEIGHT + 0.8f, LINE + 0.15f), 0.035f)
-                .build());
+        mesh.srgb(BRAID)
+                .add(new Limb()
+                        .through(new Vector3(edge + 0.1f, CORD_HEIGHT - 0.05f, LINE - 0.2f), 0.035f)
+                        .through(new Vector3(edge - 0.07f, CORD_HEIGHT - 0.08f, LINE + 0.05f), 0.035f)
+                        .through(new Vector3(edge + 0.15f, CORD_HEIGHT - 0.05f, LINE + 0.25f), 0.035f)
+                        .through(new Vector3(edge + 1, CORD_HEIGHT + 0.2f, LINE + 0.27f), 0.035f)
+                        .through(new Vector3(edge + 1.9f, CORD_HEIGHT + 0.8f, LINE + 0.15f), 0.035f)
+                        .build());
         mesh.add(tassel(), edge + 0.15f, CORD_HEIGHT - 0.05f, LINE + 0.3f);
         return mesh.build();
     }
@@ -93,7 +100,7 @@ final class Curtains {
         MeshBuilder mesh = new MeshBuilder();
         mesh.srgb(BRAID).add(Cloth.sheet(16, 1, (u, v, position) -> sag(u, 0.06f * (v - 1), position)));
         mesh.add(tassel(), SWAG_WIDTH / 2, -0.3f, 0.1f);
-        return mesh.srgb(VELVET).add(Cloth.sheet(16, 18, Curtains::sag)).build();
+        return mesh.srgb(VELVET).add(Cloth.sheet(16, 15, Curtains::sag)).build();
     }
 
     private static void sag(float across, float up, Vector3 position) {
@@ -106,6 +113,8 @@ final class Curtains {
 
     /** Hangs from the origin. */
     private static MeshData tassel() {
-        return Shapes.lathe(10, 0, -0.55f, 0.085f, -0.55f, 0.065f, -0.38f, 0.03f, -0.3f, 0.055f, -0.26f, 0.05f, -0.21f, 0.012f, -0.17f, 0.012f, 0);
+        return Shapes.lathe(
+                10, 0, -0.55f, 0.085f, -0.55f, 0.065f, -0.38f, 0.03f, -0.3f, 0.055f, -0.26f, 0.05f, -0.21f, 0.012f,
+                -0.17f, 0.012f, 0);
     }
 }

@@ -1,13 +1,14 @@
 package dev.afterglow.labs.shadowmaps;
 
-import java.util.List;
-import dev.afterglow.scenery.models.ModelShelf;
-import dev.afterglow.render.Motion;
-import org.jspecify.annotations.Nullable;
-import dev.afterglow.scenery.models.Prop;
-import java.util.stream.Stream;
-import dev.afterglow.scenery.models.UserProps;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.render.Motion;
+import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.scenery.models.Prop;
+import dev.afterglow.scenery.models.UserProps;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** What is on the stage, and how it moves: three dancers or the user's models, under hanging stars. */
 final class Figures {
     private static final float WINGED_SCALE = 1.5f;
@@ -37,8 +38,14 @@ final class Figures {
         userModels = models.props().isEmpty() ? null : models;
     }
 
+    /** Whether the user's models have taken the dancers' place. */
+    boolean areUsers() {
+        return userModels != null;
+    }
+
     List<Prop> models() {
-        List<Prop> cast = userModels == null ? List.of(pirouette, arabesque, gown, leftWing, rightWing) : userModels.props();
+        List<Prop> cast =
+                userModels == null ? List.of(pirouette, arabesque, gown, leftWing, rightWing) : userModels.props();
         return Stream.concat(cast.stream(), stars.props.stream()).toList();
     }
 
@@ -50,9 +57,11 @@ final class Figures {
             gown.stand(0.35f * Motion.sin(time, 23), 0, 0.1f, 16 * Motion.sin(time, 13), WINGED_SCALE);
             beat(leftWing, -1, time);
             beat(rightWing, 1, time - 0.4);
-            pirouette.stand(-2.55f + 0.35f * across, 0, 1.45f + 0.45f * deep, Motion.degrees(time, 50), BALLERINA_SCALE);
+            pirouette.stand(
+                    -2.55f + 0.35f * across, 0, 1.45f + 0.45f * deep, Motion.degrees(time, 50), BALLERINA_SCALE);
             // She keeps her profile to the house, and her raised leg clear of the wings.
-            arabesque.stand(2.5f + 0.35f * deep, 0, 1.45f + 0.45f * across, -80 + 35 * Motion.sin(time, 11), BALLERINA_SCALE);
+            arabesque.stand(
+                    2.5f + 0.35f * deep, 0, 1.45f + 0.45f * across, -80 + 35 * Motion.sin(time, 11), BALLERINA_SCALE);
             return;
         }
         userModels.place(FLOOR, time);

@@ -1,20 +1,22 @@
 package dev.afterglow.labs.shadowmaps;
 
-import dev.afterglow.geometry.Tubes;
-import java.util.ArrayList;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
-import dev.afterglow.scenery.models.GpuModel;
-import java.util.List;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
-import dev.afterglow.scenery.models.ModelShelf;
-import dev.afterglow.render.Motion;
-import dev.afterglow.scenery.models.Prop;
-import dev.afterglow.render.Shader;
 import dev.afterglow.geometry.Shapes;
-import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.geometry.Tubes;
+import dev.afterglow.render.Motion;
+import dev.afterglow.render.Shader;
+import dev.afterglow.scenery.models.GpuModel;
+import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.scenery.models.Prop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The theatre's ironwork: an oval track over the stage, the lanterns that ride on it, and the footlights. */
 final class LightingRig {
     /** The height of the lanterns' pivots. */
@@ -47,7 +49,8 @@ final class LightingRig {
         GpuModel glow = upload(shelf, "glow", glow());
         for (SpotLight spot : spots) {
             Vector3 hue = spot.color.cpy().nor();
-            lanterns.add(new Lantern(new Prop(yoke), new Prop(housing), new Prop(glow, new Color(hue.x, hue.y, hue.z, 1))));
+            lanterns.add(
+                    new Lantern(new Prop(yoke), new Prop(housing), new Prop(glow, new Color(hue.x, hue.y, hue.z, 1))));
         }
     }
 
@@ -73,6 +76,15 @@ final class LightingRig {
         }
     }
 
+    /** The track and the first so many lanterns, as last drawn. */
+    Stream<Prop> props(int count) {
+        return Stream.concat(
+                fixed.stream(),
+                lanterns.stream()
+                        .limit(count)
+                        .flatMap(lantern -> Stream.of(lantern.yoke, lantern.housing, lantern.glow)));
+    }
+
     private static GpuModel upload(ModelShelf shelf, String name, MeshData mesh) {
         return shelf.upload(TheatreSet.painted(name, mesh));
     }
@@ -92,27 +104,35 @@ final class LightingRig {
     }
 
     private static Vector3 rail(int bay, int level) {
-        return onTrack(TRACK_END_DEGREES * (2f * bay / TRACK_BAYS - 1), new Vector3()).add(0, DROP + 0.3f * level, 0);
+        return onTrack(TRACK_END_DEGREES * (2f * bay / TRACK_BAYS - 1), new Vector3())
+                .add(0, DROP + 0.3f * level, 0);
     }
-
-    
 
     /** The fork in which a lantern tilts, and the trolley from which it hangs. */
     private static MeshData yoke() {
         MeshBuilder mesh = new MeshBuilder();
         for (int side = -1; side <= 1; side += 2) {
             mesh.srgb(STEEL).add(Shapes.box(0.025f, 0.55f, 0.08f), 0.285f * side, 0.22f, 0);
-            mesh.srgb(BRASS).add(Shapes.cylinder(0.065f, 0.065f, 0.12f, 10), new Matrix4().translate(0.28f * side, 0, 0).rotate(Vector3.Z, 90));
+            mesh.srgb(BRASS)
+                    .add(
+                            Shapes.cylinder(0.065f, 0.065f, 0.12f, 10),
+                            new Matrix4().translate(0.28f * side, 0, 0).rotate(Vector3.Z, 90));
         }
         mesh.add(Shapes.cylinder(0.035f, 0.035f, 0.2f, 8), 0, 0.58f, 0);
         mesh.srgb(STEEL).add(Shapes.box(0.595f, 0.025f, 0.08f), 0, 0.495f, 0);
-        return mesh.srgb(IRON).add(Shapes.cylinder(0.12f, 0.12f, 0.16f, 12), 0, DROP - 0.04f, 0).build();
+        return mesh.srgb(IRON)
+                .add(Shapes.cylinder(0.12f, 0.12f, 0.16f, 12), 0, DROP - 0.04f, 0)
+                .build();
     }
 
     /** A Fresnel lantern with its barn doors. It looks along -z from the origin, like a camera. */
     private static MeshData housing() {
         MeshBuilder mesh = new MeshBuilder().srgb(IRON);
-        mesh.add(Shapes.lathe(20, 0, -0.38f, 0.1f, -0.365f, 0.17f, -0.32f, 0.21f, -0.24f, 0.22f, -0.15f, 0.22f, 0.2f, 0.25f, 0.3f, 0.25f, 0.44f), AHEAD);
+        mesh.add(
+                Shapes.lathe(
+                        20, 0, -0.38f, 0.1f, -0.365f, 0.17f, -0.32f, 0.21f, -0.24f, 0.22f, -0.15f, 0.22f, 0.2f, 0.25f,
+                        0.3f, 0.25f, 0.44f),
+                AHEAD);
         for (int door = 0; door < 4; door++) {
             mesh.add(Shapes.box(0.4f, 0.012f, 0.26f), barnDoor(door));
         }
@@ -127,23 +147,32 @@ final class LightingRig {
         mesh.add(Shapes.lathe(20, 0.215f, 0.45f, 0.14f, 0.5f, 0, 0.52f), AHEAD);
         mesh.color(1, 1, 1, 0.9f);
         for (int vent = 0; vent < 12; vent++) {
-            mesh.add(Shapes.plane(0.022f, 0.2f), new Matrix4().rotate(Vector3.Z, 30 * vent).translate(0, 0.224f, -0.02f));
+            mesh.add(
+                    Shapes.plane(0.022f, 0.2f),
+                    new Matrix4().rotate(Vector3.Z, 30 * vent).translate(0, 0.224f, -0.02f));
         }
         mesh.color(1, 1, 1, 0.96f);
         for (int door = 0; door < 4; door++) {
-            mesh.add(Shapes.plane(0.38f, 0.24f), barnDoor(door).rotate(Vector3.Z, 180).translate(0, 0.01f, 0));
+            mesh.add(
+                    Shapes.plane(0.38f, 0.24f),
+                    barnDoor(door).rotate(Vector3.Z, 180).translate(0, 0.01f, 0));
         }
         return mesh.build();
     }
 
     private static Matrix4 barnDoor(int door) {
-        return new Matrix4().rotate(Vector3.Z, 90 * door).translate(0, 0.25f, -0.45f).rotate(Vector3.X, 32).translate(0, 0, -0.13f);
+        return new Matrix4()
+                .rotate(Vector3.Z, 90 * door)
+                .translate(0, 0.25f, -0.45f)
+                .rotate(Vector3.X, 32)
+                .translate(0, 0, -0.13f);
     }
 
     /** The stage's front, with a row of bulbs along its edge. */
     private static MeshData footlights() {
         MeshBuilder mesh = new MeshBuilder();
-        mesh.srgb(0x3a1c12).add(Shapes.box(2 * TheatreSet.HALF_WIDTH, 8, 0.3f), 0, -3.97f, TheatreSet.FRONT_EDGE + 0.15f);
+        mesh.srgb(0x3a1c12)
+                .add(Shapes.box(2 * TheatreSet.HALF_WIDTH, 8, 0.3f), 0, -3.97f, TheatreSet.FRONT_EDGE + 0.15f);
         mesh.color(1, 0.55f, 0.22f, 0.8f);
         MeshData bulb = Shapes.sphere(0.05f, 6);
         for (int i = -9; i <= 9; i++) {

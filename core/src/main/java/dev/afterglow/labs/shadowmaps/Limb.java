@@ -1,13 +1,14 @@
 package dev.afterglow.labs.shadowmaps;
 
-import java.util.ArrayList;
 import com.badlogic.gdx.math.CatmullRomSpline;
-import java.util.List;
-import dev.afterglow.geometry.MeshData;
-import dev.afterglow.render.Motion;
-import dev.afterglow.geometry.Shapes;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.Vector4;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.render.Motion;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A round limb that bends and swells smoothly: a Catmull-Rom spline through its joints and their radii. */
 final class Limb {
     private static final int SIDES = 8;

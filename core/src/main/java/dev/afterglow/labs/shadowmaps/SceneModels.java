@@ -1,12 +1,13 @@
 package dev.afterglow.labs.shadowmaps;
 
 import com.badlogic.gdx.graphics.Camera;
+import dev.afterglow.effects.shadow.map.ShadowMap;
+import dev.afterglow.render.Shader;
+import dev.afterglow.scenery.models.Prop;
 import java.util.List;
 import java.util.function.Predicate;
-import dev.afterglow.scenery.models.Prop;
-import dev.afterglow.render.Shader;
-import dev.afterglow.effects.shadow.map.ShadowMap;
 import java.util.stream.Stream;
+
 /**
  * All that casts and receives shadows in a scene. Every model's materials are drawn here: by {@link #drawFigures} and
  * {@link #drawSet} in the lit pass, and by {@link #drawShapes} in the depth pass.

@@ -9,7 +9,6 @@ import dev.afterglow.scenery.models.ModelShelf;
 
 /** Materials for the scenes' own floors and walls. */
 final class SetMaterials {
-    
 
     private SetMaterials() {}
 

@@ -27,7 +27,7 @@ record ShaderVariant(ShadowFilter filter, int taps, Display view, int lights) {
                 "VIEW_" + view,
                 "LIGHTS " + lights,
                 "TAPS " + taps,
-                "STEPS " + quality.pick(8, 14, 24));
+                "STEPS " + quality.pick(10, 16, 24));
         return gpu.shader(
                 vertex, fragment, Stream.concat(defines, Stream.of(more)).toArray(String[]::new));
     }

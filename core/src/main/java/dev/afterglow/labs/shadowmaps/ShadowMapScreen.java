@@ -1,6 +1,5 @@
 package dev.afterglow.labs.shadowmaps;
 
-import dev.afterglow.param.BoolParam;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.MathUtils;
@@ -21,6 +20,7 @@ import dev.afterglow.lab.Preset;
 import dev.afterglow.model.Model;
 import dev.afterglow.model.TextureMap;
 import dev.afterglow.param.Arrows;
+import dev.afterglow.param.BoolParam;
 import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
@@ -68,7 +68,7 @@ public final class ShadowMapScreen extends LabScreen {
     static final ChoiceParam<ShadowFilter> FILTER =
             new ChoiceParam<>("filter", ShadowFilter.PCF).arrows(Arrows.LEFT_RIGHT);
     /** Texels a side, of each spot light's map or of the one that the splits share. */
-    static final IntParam SIZE = new IntParam("size", 768, 128, 4096).step(128);
+    static final IntParam SIZE = new IntParam("size", 640, 128, 4096).step(128);
 
     static final BoolParam FIT = new BoolParam("fit", true).shownWhen(values -> !outdoors(values));
     static final BoolParam MOVING_SUN = new BoolParam("moving-sun", true).shownWhen(ShadowMapScreen::outdoors);
@@ -82,21 +82,35 @@ public final class ShadowMapScreen extends LabScreen {
     static final ChoiceParam<ShaderVariant.Display> VIEW = new ChoiceParam<>("view", ShaderVariant.Display.LIT);
 
     // Cameras are departures from each scene's own best view.
-    private static final Pose CLOSE = new Pose(-1.1f, -1.5f, 1.2f, -4, 14, 0.6f, 34);
-    private static final Pose FACE_TO_FACE = new Pose(0, 0.15f, -0.5f, 0, -10, 0.33f, 22);
-private static final Pose DOWNWARD = new Pose(0.3f, -0.9f, -0.4f, -1, 15, 1.04f, 36);
+    private static final Pose CLOSE = new Pose(-1.5f, -1.75f, 1.7f, -4, 18, 0.44f, 34);
+    private static final Pose AT_THE_WALL = new Pose(0, 1.2f, -4, 0, -10, 0.33f, 28);
+    private static final Pose DOWNWARD = new Pose(0.3f, -0.9f, -0.4f, -1, 15, 1.04f, 36);
 
     private static final Preset COARSE = new Preset("hard")
             .set(FILTER, ShadowFilter.HARD)
-            .set(SIZE, 128).set(FIT, false)
+            .set(SIZE, 128)
+            .set(FIT, false)
             .set(HAZE, 0.1f)
             .camera(CLOSE);
-    private static final Preset UNFITTED = COARSE.as("unfitted").set(LIGHTS, 1).camera(FACE_TO_FACE);
-private static final Preset SUNLIT =
+    private static final Preset UNFITTED = COARSE.as("unfitted").set(LIGHTS, 1).camera(AT_THE_WALL);
+    private static final Preset SUNLIT =
             new Preset("colonnade").set(SCENE, Place.COLONNADE).set(SIZE, 2048);
 
     public static final Lab LAB = new Lab("shadow-maps", ShadowMapScreen::new)
-            .params(SCENE, LIGHTS, CASCADES, FILTER, SIZE, FIT, MOVING_SUN, BIAS, SOFTNESS, BLEED_CUT, HAZE, VIEW, MISTAKE)
+            .params(
+                    SCENE,
+                    LIGHTS,
+                    CASCADES,
+                    FILTER,
+                    SIZE,
+                    FIT,
+                    MOVING_SUN,
+                    BIAS,
+                    SOFTNESS,
+                    BLEED_CUT,
+                    HAZE,
+                    VIEW,
+                    MISTAKE)
             .bundles("shadow-map", "blur")
             .accepts(FileKind.MODEL, FileKind.PICTURE)
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-32, 32, -10, 20, 0.3f, 1.08f))
@@ -109,7 +123,9 @@ private static final Preset SUNLIT =
                     COARSE.as("variance")
                             .set(FILTER, ShadowFilter.VARIANCE)
                             .set(SIZE, 512)
-                            .set(SOFTNESS, 4f), UNFITTED, UNFITTED.as("fitted").set(FIT, true),
+                            .set(SOFTNESS, 4f),
+                    UNFITTED,
+                    UNFITTED.as("fitted").set(FIT, true),
                     SUNLIT,
                     SUNLIT.as("splits").set(VIEW, ShaderVariant.Display.SPLITS).set(MOVING_SUN, false),
                     COARSE.as("mistake-acne").set(MISTAKE, Mistake.ACNE).set(SIZE, 256),
@@ -150,12 +166,12 @@ private static final Preset SUNLIT =
         if (scene instanceof Colonnade outside) {
             ShaderVariant variant = variant(1);
             outside.moveSun(params.get(MOVING_SUN) ? time : 0);
-outside.drawMaps(camera, splits(), settings());
+            outside.drawMaps(camera, splits(), settings());
             frame.pass(light, film.scene(out), () -> outside.draw(camera, variant));
             frame.pass(SKY, film.scene(out), camera, outside::drawSky);
         } else {
             ShaderVariant variant = variant(params.get(LIGHTS));
-            
+
             theatre.spotLights.move(time, variant.lights());
             theatre.spotLights.drawMaps(variant.lights(), params.get(FIT) ? camera : null, settings(), theatre.props());
             frame.pass(HAZE_PASS, theatre.haze(out), () -> theatre.drawHaze(camera, variant, params.get(HAZE)));

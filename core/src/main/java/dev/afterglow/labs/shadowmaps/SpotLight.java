@@ -1,16 +1,16 @@
 package dev.afterglow.labs.shadowmaps;
 
-import dev.afterglow.effects.shadow.map.FittedFrustum;
-import org.jspecify.annotations.Nullable;
-import com.badlogic.gdx.math.Plane;
-import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.Plane;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.effects.shadow.map.FittedFrustum;
 import dev.afterglow.effects.shadow.map.ShadowMap;
 import dev.afterglow.effects.shadow.map.ShadowSettings;
 import dev.afterglow.render.Gpu;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A spot light. It is a camera: its matrix serves for its shadow map, its beam and its slide. */
 final class SpotLight {
@@ -24,18 +24,21 @@ final class SpotLight {
     /** Linear, at distance 1. */
     final Vector3 color;
 
-    private final FittedFrustum frustum = new FittedFrustum(new Plane(Vector3.Y, 0), new Plane(Vector3.Z, -TheatreSet.BACK_WALL), new Plane(new Vector3(0, 0, -1), TheatreSet.FRONT_EDGE));
+    private final FittedFrustum frustum = new FittedFrustum(
+            new Plane(Vector3.Y, 0),
+            new Plane(Vector3.Z, -TheatreSet.BACK_WALL),
+            new Plane(new Vector3(0, 0, -1), TheatreSet.FRONT_EDGE));
     private final List<Camera> views;
 
     SpotLight(Gpu gpu, float beamDegrees, Vector3 color) {
         this.color = color;
         map = new ShadowMap(gpu);
         camera = new PerspectiveCamera(beamDegrees, 1, 1);
-        
+
         camera.near = NEAR;
         camera.far = FAR;
         camera.update();
-views = List.of(frustum.whole(camera));
+        views = List.of(frustum.whole(camera));
     }
 
     void aim(float x, float y, float z) {

@@ -1,12 +1,11 @@
 package dev.afterglow.labs.shadowmaps;
 
-import org.jspecify.annotations.Nullable;
-import com.badlogic.gdx.math.Rectangle;
-import dev.afterglow.effects.shadow.map.ShadowMap;
-import dev.afterglow.effects.shadow.map.ShadowSettings;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.effects.shadow.map.ShadowMap;
+import dev.afterglow.effects.shadow.map.ShadowSettings;
 import dev.afterglow.io.Picture;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
@@ -16,6 +15,7 @@ import dev.afterglow.render.Textures;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The theatre's lights. The first is a slide projector out in the house; the others ride on the {@link LightingRig}. */
 final class SpotLights {
@@ -24,10 +24,13 @@ final class SpotLights {
     static final int PROJECTOR = 1;
 
     static final int SPOTS = 2;
+    static final int ALL = PROJECTOR | SPOTS;
 
     private static final String[] MAPS = {"u_map0", "u_map1", "u_map2", "u_map3"};
     /** A rectangular slide is cut to this share of the beam, so that it stays clear of the floor and the curtains. */
     private static final float PICTURE_SHARE = 0.95f;
+
+    private static final Vector3 WHITE_LIGHT = new Vector3(1, 0.95f, 0.88f);
 
     static final String STAINED_GLASS = "rose.png";
 
@@ -35,24 +38,22 @@ final class SpotLights {
 
     private final Gpu gpu;
     private final Quality quality;
-    
+
     private final float[] matrices = new float[16 * MOST_LIGHTS];
     private final float[] positions = new float[3 * MOST_LIGHTS];
     private final float[] colors = new float[3 * MOST_LIGHTS];
     private final float[] windows = new float[4 * MOST_LIGHTS];
-private Texture slide;
+    private Texture slide;
 
     SpotLights(Gpu gpu, Quality quality, ModelShelf shelf) {
         this.gpu = gpu;
         this.quality = quality;
         spots = List.of(
-                new SpotLight(gpu, 30, new Vector3(1, 0.95f, 0.88f).scl(105)),
+                new SpotLight(gpu, 30, WHITE_LIGHT.cpy()),
                 new SpotLight(gpu, 44, new Vector3(1, 0.56f, 0.22f).scl(75)),
                 new SpotLight(gpu, 44, new Vector3(0.14f, 0.4f, 1).scl(125)),
                 new SpotLight(gpu, 40, new Vector3(1, 0.16f, 0.5f).scl(90)));
-        for (int i = 0; i < MOST_LIGHTS; i++) {
-            store(spots.get(i).color, colors, i);
-        }
+
         slide = upload(shelf.picture(STAINED_GLASS));
     }
 
@@ -66,15 +67,17 @@ private Texture slide;
      * own shadow. Alone, it steps back and opens up to cover all three. */
     void move(double time, int lights) {
         SpotLight projector = spots.get(0);
-        projector.camera.position.set(-1.7f * Motion.sin(time + 3, 26), 1, lights > 1 ? 7.6f : 9);
+        projector.camera.position.set(-1.9f * Motion.sin(time + 3, 26), 1, lights > 1 ? 7.6f : 9);
+        projector.color.set(WHITE_LIGHT).scl(lights > 1 ? 125 : 250);
         projector.camera.fieldOfView = lights > 1 ? 30 : 40;
-        projector.aim(-0.25f * projector.camera.position.x, lights > 1 ? 3.3f : 2.7f, TheatreSet.BACK_WALL);
+        projector.aim(-0.42f * projector.camera.position.x, lights > 1 ? 3.05f : 2.7f, TheatreSet.BACK_WALL);
         ride(1, -92 + 30 * Motion.sin(time, 16), -2.05f + 0.2f * Motion.sin(time, 13), 1.3f);
         ride(2, 88 + 30 * Motion.sin(time - 3, 21), 2.05f - 0.2f * Motion.sin(time, 19), 1.3f);
         ride(3, -5 + 28 * Motion.sin(time, 13), 0.6f * Motion.sin(time, 15), 1.4f);
         for (int i = 0; i < MOST_LIGHTS; i++) {
             Camera camera = spots.get(i).camera;
             store(camera.position, positions, i);
+            store(spots.get(i).color, colors, i);
             System.arraycopy(camera.combined.val, 0, matrices, 16 * i, 16);
         }
     }
@@ -109,7 +112,7 @@ private Texture slide;
                 .setArray("u_spotPosition", 3, positions, lights)
                 .setArray("u_spotColor", 3, colors, lights)
                 .setArray("u_spotWindow", 4, windows, lights)
-.set("u_spotPlanes", SpotLight.NEAR, SpotLight.FAR)
+                .set("u_spotPlanes", SpotLight.NEAR, SpotLight.FAR)
                 .set("u_slideSize", slide.getWidth() / longest, slide.getHeight() / longest)
                 .texture("u_slide", slide);
         for (int i = 0; i < lights; i++) {

@@ -1,19 +1,20 @@
 package dev.afterglow.labs.shadowmaps;
 
 import com.badlogic.gdx.graphics.Color;
-import dev.afterglow.scenery.models.GpuModel;
-import java.util.List;
-import dev.afterglow.model.Material;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
-import dev.afterglow.model.Model;
-import dev.afterglow.scenery.models.ModelShelf;
-import dev.afterglow.render.Motion;
-import dev.afterglow.scenery.models.Prop;
 import dev.afterglow.geometry.Shapes;
+import dev.afterglow.model.Material;
+import dev.afterglow.model.Model;
+import dev.afterglow.render.Motion;
+import dev.afterglow.scenery.models.GpuModel;
+import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.scenery.models.Prop;
+import java.util.List;
 import java.util.stream.Stream;
-import com.badlogic.gdx.math.Vector3;
+
 /** Gilt stars on threads. They hang just under the lamps' track, where each cuts a long shaft out of a beam. */
 final class Stars {
     /** For each star: x, y, z and its radius. */
@@ -34,7 +35,8 @@ final class Stars {
     final List<Prop> props;
 
     Stars(ModelShelf shelf) {
-        Material gilt = new Material("gilt", new Color(0.5f, 0.3f, 0.07f, 1), new Color(0.3f, 0.2f, 0.06f, 1), 14, null, null, 0);
+        Material gilt = new Material(
+                "gilt", new Color(0.5f, 0.3f, 0.07f, 1), new Color(0.3f, 0.2f, 0.06f, 1), 14, null, null, 0);
         GpuModel star = shelf.upload(Model.of("star", star(), gilt));
         props = Stream.generate(() -> new Prop(star)).limit(PLACES.length).toList();
     }
@@ -56,7 +58,8 @@ final class Stars {
             props.get(i)
                     .transform
                     .setToTranslation(place[0], place[1], place[2])
-                    .rotate(Vector3.Y, 25 * Math.signum(place[0]) + 24 * Motion.sin(time + 3 * i, 9 + i)).rotate(Vector3.X, -42)
+                    .rotate(Vector3.Y, 25 * Math.signum(place[0]) + 24 * Motion.sin(time + 3 * i, 9 + i))
+                    .rotate(Vector3.X, -42)
                     .scale(place[3], place[3], place[3]);
         }
     }
@@ -69,7 +72,8 @@ final class Stars {
             Vector3 from = outline(i);
             Vector3 to = outline(i + 1);
             Vector3 normal = from.cpy().sub(boss).crs(to.cpy().sub(boss)).nor();
-            face.triangle(face.vertex(boss, normal, 0, 0), face.vertex(from, normal, 0, 0), face.vertex(to, normal, 0, 0));
+            face.triangle(
+                    face.vertex(boss, normal, 0, 0), face.vertex(from, normal, 0, 0), face.vertex(to, normal, 0, 0));
         }
         MeshData front = face.build();
         return face.add(front, new Matrix4().scale(1, 1, -1)).build();

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A stage under spot lights, with haze in which their beams and shadows show. */
 final class Theatre implements ShadowScene {
@@ -30,27 +31,39 @@ final class Theatre implements ShadowScene {
 
     private static final Pose BEST_SEAT = new Pose(0, 2.4f, 0, 0, 11, 11.9f, 38);
 
-    /** For the figures, and for the set one for each answer of {@link SpotLights#reach}. */
-    private record Shaders(Shader figures, List<Shader> set) {}
+    /** How much of a material {@code labs/shadow-maps/stage.frag} draws. */
+    private enum Finish {
+        FULL,
+        PLAIN,
+        MATTE
+    }
 
     final SpotLights spotLights;
-final List<Prop> curtains;
 
     private final Gpu gpu;
     private final Quality quality;
     private final Viewpoint viewpoint;
     private final Figures figures;
     private final List<Prop> set;
+    private final List<Prop> curtains;
     private final LightingRig rig;
-private final Shader velvetShader;
-private final Shader rigShader;
+    private final Shader velvetShader;
+    private final Shader rigShader;
     private final Target haze;
     private final GaussianBlur blur;
-    private final Map<ShaderVariant, Shaders> stageShaders = new HashMap<>();
+    private final Map<ShaderVariant, Shader> castShaders = new HashMap<>();
+    private final Map<ShaderVariant, Shader> userShaders = new HashMap<>();
+    /** One for each answer of {@link SpotLights#reach}. */
+    private final Map<ShaderVariant, List<Shader>> setShaders = new HashMap<>();
+
     private final Map<ShaderVariant, Shader> hazeShaders = new HashMap<>();
-    private final Function<ShaderVariant, Shaders> compileStage = this::compileStage;
+    private final Function<ShaderVariant, Shader> compileCast =
+            variant -> compile(variant, SpotLights.ALL, Finish.PLAIN);
+    private final Function<ShaderVariant, Shader> compileUsers =
+            variant -> compile(variant, SpotLights.ALL, Finish.FULL);
+    private final Function<ShaderVariant, List<Shader>> compileSet = this::compileSet;
     private final Function<ShaderVariant, Shader> compileHaze;
-    
+
     private SceneModels props;
 
     Theatre(Gpu gpu, Quality quality, ModelShelf shelf, OrbitCamera orbit) {
@@ -94,6 +107,11 @@ private final Shader rigShader;
         return props;
     }
 
+    /** What is drawn besides {@link #props}, and neither casts nor receives shadows. */
+    List<Prop> dressing(int lights) {
+        return Stream.concat(curtains.stream(), rig.props(lights - 1)).toList();
+    }
+
     /** Haze is soft, so a small picture of it will do. */
     Target haze(Surface out) {
         int divisor = quality.pick(6, 4, 3);
@@ -120,27 +138,29 @@ private final Shader rigShader;
         // The projector has no lantern: it would stand in the audience's way.
         rig.draw(begin(rigShader, camera), camera, variant.lights() - 1);
 
-        Shaders shaders = stageShaders.computeIfAbsent(variant, compileStage);
-        spotLights.bind(begin(shaders.figures, camera), variant.lights());
-props.drawFigures(shaders.figures, camera);
+        Shader figureShader = figures.areUsers()
+                ? userShaders.computeIfAbsent(variant, compileUsers)
+                : castShaders.computeIfAbsent(variant, compileCast);
+        spotLights.bind(begin(figureShader, camera), variant.lights());
+        props.drawFigures(figureShader, camera);
 
         // Most of the set is outside most beams, and a shader without those lights costs half as much.
-        for (int reach = 0; reach < shaders.set.size(); reach++) {
-            Shader shader = begin(shaders.set.get(reach), camera);
+        List<Shader> byReach = setShaders.computeIfAbsent(variant, compileSet);
+        for (int reach = 0; reach < byReach.size(); reach++) {
+            Shader shader = begin(byReach.get(reach), camera);
             spotLights.bind(shader, variant.lights());
             int wanted = reach;
-props.drawSet(shader, camera, panel -> spotLights.reach(panel, variant.lights()) == wanted);
+            props.drawSet(shader, camera, panel -> spotLights.reach(panel, variant.lights()) == wanted);
         }
     }
 
-    private Shaders compileStage(ShaderVariant variant) {
-        List<Shader> byReach = IntStream.range(0, variant.lights() > 1 ? 4 : 2)
-                .mapToObj(reach -> compileStage(variant, reach, quality == Quality.LOW))
+    private List<Shader> compileSet(ShaderVariant variant) {
+        return IntStream.rangeClosed(0, variant.lights() > 1 ? SpotLights.ALL : SpotLights.PROJECTOR)
+                .mapToObj(reach -> compile(variant, reach, quality == Quality.LOW ? Finish.MATTE : Finish.FULL))
                 .toList();
-        return new Shaders(compileStage(variant, SpotLights.PROJECTOR | SpotLights.SPOTS, false), byReach);
     }
 
-    private Shader compileStage(ShaderVariant variant, int reach, boolean matte) {
+    private Shader compile(ShaderVariant variant, int reach, Finish finish) {
         ShaderVariant fewer = new ShaderVariant(
                 variant.filter(),
                 variant.taps(),
@@ -152,7 +172,7 @@ props.drawSet(shader, camera, panel -> spotLights.reach(panel, variant.lights())
                 "common/mesh.vert",
                 "labs/shadow-maps/stage.frag",
                 "PROJECTOR " + (reach & SpotLights.PROJECTOR),
-                "MATTE " + (matte ? 1 : 0));
+                finish.name());
     }
 
     private Shader begin(Shader shader, Camera camera) {

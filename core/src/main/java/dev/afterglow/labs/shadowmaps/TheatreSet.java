@@ -22,7 +22,7 @@ final class TheatreSet {
     static final float HALF_WIDTH = 16;
 
     private static final float HEIGHT = 12;
-    
+
     /** Darkens the wall, so that the slide is brighter on the dancer than behind her. */
     private static final Color SOOT = new Color(0.85f, 0.85f, 0.9f, 1);
 
@@ -36,7 +36,7 @@ final class TheatreSet {
         Material bricks = SetMaterials.tiled(shelf, "bricks.png", 1 / 2.9f, 1 / 2.9f, 0.8f, 0.01f, 12);
         float[] across = {-HALF_WIDTH, -5.5f, -3.7f, -2, 0, 2, 3.7f, 5.5f, HALF_WIDTH};
         Matrix4 flat = new Matrix4(new float[] {1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1});
-        Stream<Model> floor = panels(across, new float[] {-FRONT_EDGE, -1.5f, 1.5f, -BACK_WALL}, flat, boards);
+        Stream<Model> floor = panels(across, new float[] {-FRONT_EDGE, -1.5f, 0.8f, 2, -BACK_WALL}, flat, boards);
         Stream<Model> wall = panels(
                 across,
                 new float[] {0, 0.5f, 1.6f, 2.5f, 3.4f, 6.6f, HEIGHT},

@@ -270,6 +270,26 @@ class FilterGalleryTest {
                 .isNotEmpty();
     }
 
+    @Test
+    void eachClassicFilterHasAPresetThatFollowsTheShip(Gpu gpu) {
+        LabScreen screen = Pictures.open(gpu, Setup.of(LAB), Quality.LOW, 160, 90);
+        for (String name :
+                List.of("grayscale", "sepia", "invert", "blur", "sharpen", "edges", "emboss", "aberration")) {
+            double time = 9 * name.length();
+            screen.apply(Pictures.setup(LAB, "scene-" + name, "divider=0", "enabled=false"));
+            Picture plain = Readback.picture(screen.drawExact(time));
+            screen.params().set(GalleryParams.ENABLED, true);
+            Picture filtered = Readback.picture(screen.drawExact(time));
+            Chain chain = ((FilterGalleryScreen) screen).chain();
+            assertThat(Pictures.maxDifference(filtered, Reference.apply(plain, chain.toString())))
+                    .as(name)
+                    .isLessThanOrEqualTo(1);
+
+            Vector3 mast = new Vector3(0, 3, 11.5f).rotate(Vector3.Y, LighthouseScene.shipDegrees(time));
+            assertThat(mast.prj(screen.orbit().camera().combined).x).as(name).isBetween(-0.6f, 0.3f);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"mistake-straight-alpha", "mistake-seams", "mistake-sparse-taps"})
     void eachBlurMistakeShows(String preset, Gpu gpu) {

@@ -1,9 +1,12 @@
 package dev.afterglow.labs.shadowmaps;
 
-import dev.afterglow.scenery.models.Prop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.io.Picture;
@@ -11,19 +14,23 @@ import dev.afterglow.io.UserError;
 import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
+import dev.afterglow.scenery.models.Prop;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import dev.afterglow.testing.RayCaster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -110,8 +117,8 @@ class ShadowMapScreenTest {
         return rays(screen.scene().props().all());
     }
 
-    private RayCaster curtains() {
-        return rays(((Theatre) screen.scene()).curtains);
+    private RayCaster dressing() {
+        return rays(((Theatre) screen.scene()).dressing(screen.params().get(ShadowMapScreen.LIGHTS)));
     }
 
     private static RayCaster rays(List<Prop> props) {
@@ -136,12 +143,12 @@ class ShadowMapScreenTest {
     /** Only pixels that are inside a beam and face it count: elsewhere even a broken map would be right. */
     private Tally onStage(Picture mask, int lights) {
         RayCaster caster = rays();
-        RayCaster curtains = curtains();
+        RayCaster dressing = dressing();
         Tally tally = new Tally();
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {
                 RayCaster.Hit hit = caster.pixel(screen.scene().camera(), x, y);
-                if (hit == null || curtains.blocked(screen.scene().camera().position, hit.point())) {
+                if (hit == null || dressing.blocked(screen.scene().camera().position, hit.point())) {
                     continue;
                 }
                 for (int light = 0; light < lights; light++) {
@@ -156,7 +163,8 @@ class ShadowMapScreenTest {
         return tally;
     }
 
-    private Tally inTheSun(Picture mask, float within) { Vector3 toSun = ((Colonnade) screen.scene()).toSun;
+    private Tally inTheSun(Picture mask, float within) {
+        Vector3 toSun = ((Colonnade) screen.scene()).toSun;
         RayCaster caster = rays();
         Tally tally = new Tally();
         for (int y = 0; y < HEIGHT; y++) {
@@ -164,8 +172,7 @@ class ShadowMapScreenTest {
                 RayCaster.Hit hit = caster.pixel(screen.scene().camera(), x, y);
                 if (hit != null && hit.distance() < within && hit.normal().dot(toSun) > 0) {
                     tally.count(
-                            caster.lit(hit, hit.point().cpy().mulAdd(toSun, 40)),
-                            mask.channel(x, HEIGHT - 1 - y, 0));
+                            caster.lit(hit, hit.point().cpy().mulAdd(toSun, 40)), mask.channel(x, HEIGHT - 1 - y, 0));
                 }
             }
         }
@@ -228,6 +235,138 @@ class ShadowMapScreenTest {
     }
 
     @Test
+    void varianceIsInterpolatedWithoutAFilteredTexture() {
+        List<Texture> floats = new ArrayList<>();
+        Picture mask = shadows("unfitted", 0, "filter=variance", "softness=2");
+        frame.observed(
+                (pass, target, run) -> {
+                    run.run();
+                    if (target instanceof Target drawn && drawn.spec().colors().contains(ColorFormat.RG32F)) {
+                        floats.add(drawn.texture());
+                    }
+                },
+                () -> screen.drawExact(0));
+        assertThat(floats)
+                .flatExtracting(Texture::getMinFilter, Texture::getMagFilter)
+                .containsOnly(Texture.TextureFilter.Nearest);
+
+        // A texel is some ten pixels high here, so without interpolation most pixels would equal the one below.
+        int[] edge = IntStream.range(0, WIDTH * (HEIGHT - 1))
+                .filter(i -> mask.channel(i, 0, 0) > 20 && mask.channel(i, 0, 0) < 115)
+                .toArray();
+        assertThat(edge).hasSizeGreaterThan(500);
+        assertThat(Arrays.stream(edge)
+                        .filter(i -> mask.channel(i, 0, 0) == mask.channel(i + WIDTH, 0, 0))
+                        .count())
+                .isLessThan(edge.length / 4);
+    }
+
+    @Test
+    void fittingTheMapToTheViewHalvesTheWrongPixels() {
+        for (double time : new double[] {0, 9, 17}) {
+            Tally whole = onStage(shadows("unfitted", time), 1);
+            Tally fitted = onStage(shadows("fitted", time), 1);
+
+            assertThat(fitted.agreement()).isGreaterThan(0.98);
+            assertThat(fitted.wrong).isLessThan(whole.wrong / 2);
+        }
+    }
+
+    @Test
+    void theLightsTheSunAndTheFiguresTravel() {
+        draw("theatre", 0);
+        List<Vector3> lamps =
+                spots().stream().map(spot -> spot.camera.position.cpy()).toList();
+        draw("theatre", 12);
+        for (int i = 0; i < lamps.size(); i++) {
+            assertThat(spots().get(i).camera.position.dst(lamps.get(i))).isGreaterThan(0.9f);
+        }
+        draw("colonnade", 0);
+        Vector3 toSun = ((Colonnade) screen.scene()).toSun;
+        Vector3 before = toSun.cpy();
+        draw("splits", 20);
+        assertThat(toSun).isEqualTo(before);
+        draw("colonnade", 20);
+        assertThat(toSun.dot(before)).isLessThan(MathUtils.cosDeg(30));
+        assertThat(travel("theatre")).isGreaterThan(0.5f);
+    }
+
+    /** How far the first figure gets over the floor in eight seconds. */
+    private float travel(String preset) {
+        draw(preset, 0);
+        Matrix4 place = screen.scene().props().all().get(0).transform;
+        Vector3 start = place.getTranslation(new Vector3());
+        light(8);
+        return place.getTranslation(new Vector3()).sub(start).scl(1, 0, 1).len();
+    }
+
+    @Test
+    void theSlideFallsOnTheDancers() {
+        Picture patterned = draw("theatre", 5, "haze=0");
+        showBlackSlide();
+        Picture dark = light(5);
+        RayCaster caster = rays(screen.scene().props().all().subList(0, 5));
+        int[] figures = IntStream.range(0, WIDTH * HEIGHT)
+                .filter(i -> caster.pixel(screen.scene().camera(), i % WIDTH, HEIGHT - 1 - i / WIDTH) != null)
+                .toArray();
+        assertThat(Arrays.stream(figures)
+                        .filter(i -> IntStream.range(0, 3)
+                                .anyMatch(c -> patterned.channel(i, 0, c) - dark.channel(i, 0, c) > 20))
+                        .count())
+                .isGreaterThan(figures.length / 3);
+    }
+
+    @Test
+    void theHazeIsDarkWhereARayCastFindsTheAirInShadow() {
+        showBlackSlide();
+        draw("theatre", 8, "lights=2");
+        screen.resize(3 * WIDTH, 3 * HEIGHT);
+        List<Picture> haze = new ArrayList<>();
+        frame.observed(
+                (pass, target, run) -> {
+                    run.run();
+                    if (pass.id().equals("haze")) {
+                        haze.add(Readback.picture((Target) target));
+                    }
+                },
+                () -> screen.drawExact(8));
+        Picture air = haze.get(0);
+        RayCaster caster = rays();
+        Camera eye = screen.scene().camera();
+        SpotLight spot = spots().get(1);
+        // The haze of each ray through the beam, as a share of what it would be without shadows.
+        DoubleSummaryStatistics shafts = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics clear = new DoubleSummaryStatistics();
+        for (int y = 0; y < air.height(); y++) {
+            for (int x = 0; x < air.width(); x++) {
+                Vector3 ray = new Vector3((2f * x + 1) / air.width() - 1, 1 - (2f * y + 1) / air.height(), 0);
+                ray.prj(eye.invProjectionView).sub(eye.position).nor();
+                double all = 0;
+                double lit = 0;
+                for (float t = 7; t < 16; t += 0.1f) {
+                    Vector3 point = eye.position.cpy().mulAdd(ray, t);
+                    if (point.y > 0 && inBeam(spot, point).len() < 0.9f) {
+                        double light = 1 / point.dst2(spot.camera.position);
+                        all += light;
+                        lit += caster.blocked(point, spot.camera.position) ? 0 : light;
+                    }
+                }
+                if (all > 0.5 && (lit < 0.6 * all || lit == all)) {
+                    (lit == all ? clear : shafts).accept(Math.pow(air.channel(x, y, 0), 2) / all);
+                }
+            }
+        }
+
+        assertThat(shafts.getCount()).isGreaterThan(clear.getCount() / 5);
+        assertThat(shafts.getAverage()).isLessThan(clear.getAverage() / 3);
+    }
+
+    private void showBlackSlide() {
+        new ImageIoCodec().write(new Picture(4, 4).makeOpaque(), folder.resolve("black.png"));
+        screen.open(FileKind.PICTURE, List.of(folder.resolve("black.png")));
+    }
+
+    @Test
     void fourSplitsHalveTheWrongPixelsNearTheEye() {
         for (int size : new int[] {1024, 2048}) {
             Tally one = inTheSun(shadows("colonnade", 5, "cascades=1", "size=" + size), NEAR_THE_EYE);
@@ -241,14 +380,14 @@ class ShadowMapScreenTest {
     void theSunsShadowsAgreeWithARayCastForAnyNumberOfSplits() {
         assertThat(inTheSun(shadows("colonnade", 0), 80).agreement()).isGreaterThan(0.98);
         for (String setting : List.of("cascades=2", "cascades=3", "filter=variance")) {
-            assertThat(inTheSun(shadows("colonnade", 0, setting), 80).agreement())
+            assertThat(inTheSun(shadows("colonnade", 20, setting), 80).agreement())
                     .as(setting)
                     .isGreaterThan(0.95);
         }
     }
 
     @Test
-    void theSlideLandsUprightWhereTheLightPoints() {
+    void theSlideLandsUprightWhereTheLightPoints() throws IOException {
         // Twice as wide as high: red and green above, blue and black below.
         Picture slide = new Picture(64, 32);
         for (int i = 0; i < 64 * 32; i++) {
@@ -257,16 +396,20 @@ class ShadowMapScreenTest {
         }
         new ImageIoCodec().write(slide, folder.resolve("slide.png"));
         screen.open(FileKind.PICTURE, List.of(folder.resolve("slide.png")));
+        // A mat in place of the dancers, whose shadows would take most of the slide.
+        screen.open(
+                FileKind.MODEL,
+                List.of(Files.writeString(folder.resolve("mat.obj"), "v 0 0 0\nv 0 0 1\nv 1 0 0\nf 1 2 3\n")));
         Picture picture = draw("projector", 3, "haze=0");
         RayCaster caster = rays();
-        RayCaster curtains = curtains();
+        RayCaster dressing = dressing();
         int[] seen = new int[4];
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < WIDTH; x++) {
                 RayCaster.Hit hit = caster.pixel(screen.scene().camera(), x, y);
                 if (hit == null
                         || hit.point().z > TheatreSet.BACK_WALL + 0.01f
-                        || curtains.blocked(hit.point(), screen.scene().camera().position)
+                        || dressing.blocked(hit.point(), screen.scene().camera().position)
                         || !isClear(caster, hit.point())) {
                     continue;
                 }
@@ -319,7 +462,8 @@ class ShadowMapScreenTest {
                 .hasMessageContaining("wrong.3ds");
         assertThat(Pictures.maxDifference(mask, shadows("theatre", 0))).isZero();
 
-        draw("colonnade", 0);
+        assertThat(travel("theatre")).isGreaterThan(0.5f);
+        assertThat(travel("colonnade")).isGreaterThan(0.5f);
         assertThat(screen.scene().props().all().get(0).model.model().name()).isEqualTo("sheets.obj");
     }
 }
