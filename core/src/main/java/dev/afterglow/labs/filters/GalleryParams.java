@@ -52,7 +52,7 @@ final class GalleryParams {
     static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE);
 
     static final Pose HARBOUR = new Pose(1.2f, 3.7f, 0, -6, 5, 30, 34);
-    private static final Pose ALONGSIDE = new Pose(1.3f, 3.1f, 10.3f, 36, 2, 13.5f, 42);
+    private static final Pose ALONGSIDE = new Pose(1.3f, 3.3f, 10.3f, 36, 2, 13.5f, 42);
     private static final Pose INTO_THE_SUN = new Pose(0, 4, -1.5f, 115, 2, 30, 34);
 
     private GalleryParams() {}
@@ -142,7 +142,7 @@ final class GalleryParams {
                 .set(SOURCE, Source.SCENE)
                 .set(FOLLOW, true)
                 .set(FILTER, filter)
-                .set(DIVIDER, 0.33f)
+                .set(DIVIDER, 0.38f)
                 .camera(ALONGSIDE);
     }
 
