@@ -4,7 +4,6 @@ import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 /** What only a browser has. */
 @Internal
 public interface Page {
@@ -19,10 +18,9 @@ public interface Page {
 
     void setFullscreen(boolean fullscreen);
 
-    /** Opens an editor beside the canvas, which writes this file as the user types. */
-    void edit(Path file);
+    
 
-    /** Shows an error under the editor; null takes it away. */
+    /** Shows an error under the editor that {@link Desktop#edit} opened; null takes it away. */
     void markError(@Nullable String error);
 
     /** The editor's room goes back to the canvas. */

@@ -67,4 +67,20 @@ public final class SafeFile {
             throw UserError.of("file.read-only", target, folder);
         }
     }
+
+    /** Makes the folders above a file that are missing. */
+    @Internal
+    public static void createFolderFor(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            createFolderFor(folder);
+            try {
+                Files.createDirectory(folder);
+            } catch (IOException e) {
+                if (!Files.isDirectory(folder)) {
+                    throw UserError.writing(file, e);
+                }
+            }
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import java.io.IOException;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
@@ -122,6 +123,24 @@ final class Window extends ApplicationAdapter implements Desktop {
                     default -> System.getenv().getOrDefault("XDG_CONFIG_HOME", "");
                 };
         return Path.of(folder.isEmpty() ? home + "/.config" : folder, "afterglow", "preferences.properties");
+    }
+
+    @Override
+    public boolean edit(Path file) {
+        // Absolute, so that it cannot pass for an option. No system links .glsl to an editor by itself.
+        String name = file.toAbsolutePath().toString();
+        String chosen = System.getenv().getOrDefault("AFTERGLOW_EDITOR", "");
+        List<String> command = !chosen.isBlank() ? List.of(chosen, name) : switch (Platform.get()) {
+            case WINDOWS -> List.of("notepad", name);
+            case MACOSX -> List.of("open", "-t", name);
+            default -> List.of("xdg-open", name);
+        };
+        try {
+            new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start().getOutputStream().close();
+            return true;
+        } catch (IOException missing) {
+            return false;
+        }
     }
 
     @Override
