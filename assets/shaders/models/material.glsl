@@ -13,9 +13,18 @@ uniform float u_bumpStrength;
 
 struct Surface {
     vec3 diffuse;
+    vec3 specular;
+    float shininess;
+    vec3 emitted;
     vec3 normal;        // with bumps
     vec3 smoothNormal;  // without
 };
+
+#include "models/appearance.glsl"
+
+Surface smoothSurface(vec3 diffuse, vec3 normal) {
+    return Surface(diffuse, u_specular, u_shininess, vec3(0.0), normal, normal);
+}
 
 vec3 diffuseAt(vec2 uv, vec3 vertexColor) {
     return u_diffuse * vertexColor * texture(u_texture, uv * u_textureTiling.xy + u_textureTiling.zw).rgb;
@@ -42,7 +51,9 @@ Surface surfaceAt(vec3 position, vec3 vertexNormal, vec2 uv, vec3 vertexColor) {
     vec3 bump = texture(u_bumps, bumpUv).xyz * 2.0 - 1.0;
     vec2 tilt = bump.xy * u_bumpStrength * inversesqrt(vec2(dot(alongU, alongU), dot(alongV, alongV)) + 1e-36);
     vec3 bumped = normalize(tilt.x * alongU - tilt.y * alongV + max(bump.z, 0.05) * normal);
-    return Surface(diffuseAt(uv, vertexColor), bumped, normal);
+    Surface surface = smoothSurface(diffuseAt(uv, vertexColor), normal);
+    surface.normal = bumped;
+    return withAppearance(surface, uv);
 }
 
 // Diffuse and specular light toward the eye, for one unit of light arriving.
@@ -52,11 +63,11 @@ vec3 reflected(Surface surface, vec3 toLight, vec3 toEye) {
     float facing = clamp(dot(surface.smoothNormal, toLight) * 6.0 - 0.3, 0.0, 1.0);
 #ifdef CHEAP_MATERIAL
     // (1 + n(1 - x) / 4)^-4 is close to x^n.
-    float lobe = 1.0 / (1.0 + 0.25 * u_shininess * (1.0 - dot(surface.normal, normalize(toLight + toEye))));
+    float lobe = 1.0 / (1.0 + 0.25 * surface.shininess * (1.0 - dot(surface.normal, normalize(toLight + toEye))));
     lobe *= lobe;
-    vec3 shine = u_specular * ((u_shininess + 8.0) / 8.0 * lobe * lobe);
+    vec3 shine = surface.specular * ((surface.shininess + 8.0) / 8.0 * lobe * lobe);
     return (surface.diffuse + shine) * (facing * max(dot(surface.normal, toLight), 0.0));
 #else
-    return facing * shade(surface.normal, toLight, toEye, surface.diffuse, u_specular, u_shininess);
+    return facing * shade(surface.normal, toLight, toEye, surface.diffuse, surface.specular, surface.shininess);
 #endif
 }

@@ -27,11 +27,12 @@ void main() {
     vec3 light = vec3(0.5 * lit + 0.015 * (1.0 + dot(surface.smoothNormal, toEye)));
 #else
     vec3 ambient = mix(GROUND_LIGHT, SKY_LIGHT, 0.5 + 0.5 * surface.normal.y);
-    vec3 light = (surface.diffuse + u_specular) * ambient + reflected(surface, u_toSun, toEye) * SUN_COLOR * lit;
+    vec3 light = surface.emitted + (surface.diffuse + surface.specular) * ambient;
+    light += reflected(surface, u_toSun, toEye) * SUN_COLOR * lit;
     light = mix(light, airColor(-toEye), range * range / (range * range + FOG_DISTANCE * FOG_DISTANCE));
 #endif
 #ifdef VIEW_SPLITS
     light *= depth < u_splitEnds.w ? (SPLIT_TINTS * splitAt(depth)).rgb : vec3(1.0);
 #endif
-    o_color = vec4(light, 1.0);
+    o_color = withAlpha(light, v_uv, v_color.a);
 }

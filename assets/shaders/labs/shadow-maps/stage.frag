@@ -33,9 +33,9 @@ vec3 spotLight(int light, ShadowSampler map, Surface surface, vec3 toEye) {
 
 void main() {
 #if defined(MATTE)
-    Surface surface = Surface(diffuseAt(v_uv, v_color.rgb), v_normal, v_normal);
+    Surface surface = smoothSurface(diffuseAt(v_uv, v_color.rgb), v_normal);
 #elif defined(PLAIN)
-    Surface surface = Surface(u_diffuse * v_color.rgb, normalize(v_normal), normalize(v_normal));
+    Surface surface = smoothSurface(u_diffuse * v_color.rgb, normalize(v_normal));
 #else
     Surface surface = surfaceAt(v_position, v_normal, v_uv, v_color.rgb);
 #endif
@@ -57,7 +57,8 @@ void main() {
 #ifdef VIEW_SHADOWS
     light += 0.015 * (1.0 + dot(surface.smoothNormal, toEye));
 #else
-    light += (surface.diffuse + u_specular) * houseLight(v_position, surface.normal) + hazeBefore(toEye, range);
+    light += (surface.diffuse + surface.specular) * houseLight(v_position, surface.normal);
+    light += surface.emitted + hazeBefore(toEye, range);
 #endif
-    o_color = vec4(light, 1.0);
+    o_color = withAlpha(light, v_uv, v_color.a);
 }

@@ -4,7 +4,6 @@
 #include "models/material.glsl"
 #include "labs/shadow-volumes/light.glsl"
 
-const float BOUNCE = 2.2;           // the lit floor and wall throw light back, so a shadowed side keeps its shape
 const float WIDEST_MARGIN = 0.35;   // a very coarse mesh is better a little faceted than dark
 
 uniform float u_terminator;   // below this n.l, the flat face under the smooth normal may be in its own shadow
@@ -18,7 +17,8 @@ out vec4 o_color;
 void main() {
 #ifdef AMBIENT
     vec3 normal = v_normal * inversesqrt(dot(v_normal, v_normal) + 1e-20);
-    vec3 light = diffuseAt(v_uv, v_color.rgb) * ambientLight(normal) * BOUNCE;
+    Surface surface = withAppearance(smoothSurface(diffuseAt(v_uv, v_color.rgb), normal), v_uv);
+    vec3 light = surface.emitted + surface.diffuse * ambientLight(normal) * BOUNCE;
 #else
     Surface surface = surfaceAt(v_position, v_normal, v_uv, v_color.rgb);
     vec3 toLight;
@@ -27,5 +27,5 @@ void main() {
     float margin = min(u_terminator, WIDEST_MARGIN);
     light *= smoothstep(0.4 * margin, 1.6 * margin + 1e-3, dot(surface.smoothNormal, toLight));
 #endif
-    o_color = vec4(light, 1.0);
+    o_color = withAlpha(light, v_uv, v_color.a);
 }

@@ -32,6 +32,11 @@ public record Appearance(Alpha alpha, float opacity, float cutoff, @Nullable Tex
         return new Appearance(alpha, within, PLAIN.cutoff, map, emissive, emissiveMap, false, false, null, 0, 1);
     }
 
+    /** Whether the Blinn-Phong colours are all that there is to draw. */
+    public boolean isPlain() {
+        return alpha == Alpha.OPAQUE && !unlit && !singleSided && metalRoughnessMap == null && emissive.r + emissive.g + emissive.b == 0;
+    }
+
     public boolean castsShadow() {
         return switch (alpha) {
             case OPAQUE -> true;

@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Picture;
 
@@ -43,6 +44,20 @@ public record TextureMap(Picture picture, float scaleU, float scaleV, float offs
             small.rgba()[at] = (byte) (sum / (across * down));
         }
         return small;
+    }
+
+    /** Of the nearest texel, from 0 to 1. */
+    float alphaAt(float u, float v) {
+        return picture.channel(texel(u * scaleU + offsetU, picture.width(), sampler.across), texel(v * scaleV + offsetV, picture.height(), sampler.down), 3) / 255f;
+    }
+
+    private static int texel(float place, int size, Wrap wrap) {
+        double within = switch (wrap) {
+            case REPEAT -> place - Math.floor(place);
+            case CLAMP -> place;
+            case MIRROR -> Math.abs(place - 2 * Math.floor(place / 2 + 0.5));
+        };
+        return MathUtils.clamp((int) (within * size), 0, size - 1);
     }
 
     /** From the tiling of a format whose v runs up. */

@@ -60,12 +60,15 @@ final class Colonnade implements ShadowScene {
     final Vector3 toSun = new Vector3();
     final Cascades cascades = new Cascades(DEPTH_REACH);
 
+    private final Gpu gpu;
     private final Frame frame;
     private final Viewpoint viewpoint;
     private final ShadowMap map;
     private final Shader sky;
     private final Map<ShaderVariant, Shader> shaders = new HashMap<>();
+    private final Map<ShaderVariant, Shader> appearanceShaders = new HashMap<>();
     private final Function<ShaderVariant, Shader> compile;
+    private final Function<ShaderVariant, Shader> compileAppearance;
     private final List<Prop> set = new ArrayList<>();
     private final List<Prop> dancers;
     private List<Prop> statues;
@@ -73,10 +76,12 @@ final class Colonnade implements ShadowScene {
 
     Colonnade(Gpu gpu, Quality quality, ModelShelf shelf, OrbitCamera orbit) {
         viewpoint = new Viewpoint(orbit, WALK, 1, 0.2f, 200);
+        this.gpu = gpu;
         frame = gpu.frame();
         map = new ShadowMap(gpu);
         sky = gpu.shader("common/sky.vert", "labs/shadow-maps/sky.frag");
         compile = variant -> variant.compile(gpu, quality, "common/mesh.vert", "labs/shadow-maps/colonnade.frag");
+        compileAppearance = variant -> variant.compile(gpu, quality, "common/mesh.vert", "labs/shadow-maps/colonnade.frag", GpuModel.APPEARANCE);
         GpuModel columns = shelf.upload(Model.of("columns", columns(), fluted(shelf)));
         GpuModel frames = shelf.upload(
                 Model.of("bay", bay(), Material.plain("stone", new Color(0.72f, 0.68f, 0.62f, 1), 0.02f, 30)));
@@ -101,7 +106,7 @@ final class Colonnade implements ShadowScene {
                 new Prop(shelf.upload(Dancers.pirouette()), VERDIGRIS),
                 new Prop(arabesque, VERDIGRIS));
         statues = dancers;
-        props = new SceneModels(statues, set, true);
+        props = new SceneModels(gpu, statues, set, true);
     }
 
     /** The camera strolls up and down, and the figures glide in and out of the columns' shadows. */
@@ -134,7 +139,7 @@ final class Colonnade implements ShadowScene {
     @Override
     public void showModels(UserProps userModels) {
         statues = userModels.props().isEmpty() ? dancers : userModels.props();
-        props = new SceneModels(statues, set, statues == dancers);
+        props = new SceneModels(gpu, statues, set, statues == dancers);
     }
 
     @Override
@@ -153,12 +158,23 @@ final class Colonnade implements ShadowScene {
     }
 
     void draw(Camera camera, ShaderVariant variant) {
-        Shader shader =
-                shaders.computeIfAbsent(variant, compile).bind().camera(camera).set("u_toSun", toSun);
-        cascades.bind(shader);
-        map.bind(shader, "u_sunMap");
-        props.drawFigures(shader, camera);
+        if (props.hasAppearances()) {
+            props.drawFigures(appearanceShader(camera, variant), camera, true);
+        }
+        Shader shader = begin(shaders.computeIfAbsent(variant, compile), camera);
+        props.drawFigures(shader, camera, false);
         props.drawSet(shader, camera, part -> true);
+    }
+
+    @Override
+    public Shader appearanceShader(Camera camera, ShaderVariant variant) {
+        return begin(appearanceShaders.computeIfAbsent(variant, compileAppearance), camera);
+    }
+
+    private Shader begin(Shader shader, Camera camera) {
+        cascades.bind(shader.bind().camera(camera).set("u_toSun", toSun));
+        map.bind(shader, "u_sunMap");
+        return shader;
     }
 
     void drawSky(Camera camera) {

@@ -1,5 +1,6 @@
 package dev.afterglow.labs.shadowmaps;
 
+import dev.afterglow.scenery.models.TranslucentParts;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.MathUtils;
@@ -17,7 +18,6 @@ import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Preset;
-import dev.afterglow.model.Model;
 import dev.afterglow.model.TextureMap;
 import dev.afterglow.param.Arrows;
 import dev.afterglow.param.BoolParam;
@@ -109,9 +109,7 @@ public final class ShadowMapScreen extends LabScreen {
                     SOFTNESS,
                     BLEED_CUT,
                     HAZE,
-                    VIEW,
-                    MISTAKE)
-            .bundles("shadow-map", "blur")
+                    VIEW, MISTAKE, UserProps.UP).bundles("shadow-map", "blur", UserProps.BUNDLE)
             .accepts(FileKind.MODEL, FileKind.PICTURE)
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-32, 32, -10, 20, 0.3f, 1.08f))
             .subject(SCENE, MISTAKE)
@@ -161,16 +159,18 @@ public final class ShadowMapScreen extends LabScreen {
     @Override
     protected void draw(Target out, double time) {
         ShadowScene scene = scene();
+        userModels.turnUpright(params.get(UserProps.UP));
         PerspectiveCamera camera = scene.move(out, time);
+        ShaderVariant variant = variant(scene == theatre ? params.get(LIGHTS) : 1);
         Pass light = scene.props().allClosed() ? LIGHT : LIGHT_BOTH_SIDES;
         if (scene instanceof Colonnade outside) {
-            ShaderVariant variant = variant(1);
+            
             outside.moveSun(params.get(MOVING_SUN) ? time : 0);
             outside.drawMaps(camera, splits(), settings());
             frame.pass(light, film.scene(out), () -> outside.draw(camera, variant));
             frame.pass(SKY, film.scene(out), camera, outside::drawSky);
         } else {
-            ShaderVariant variant = variant(params.get(LIGHTS));
+            
 
             theatre.spotLights.move(time, variant.lights());
             theatre.spotLights.drawMaps(variant.lights(), params.get(FIT) ? camera : null, settings(), theatre.props());
@@ -178,13 +178,19 @@ public final class ShadowMapScreen extends LabScreen {
             theatre.smoothHaze();
             frame.pass(light, film.scene(out), () -> theatre.draw(camera, variant));
         }
+        if (scene.props().hasTranslucentParts() && variant.view() != ShaderVariant.Display.SHADOWS) {
+            frame.pass(TranslucentParts.PASS, film.scene(out), () -> scene.props().drawTranslucent(scene.appearanceShader(camera, variant), camera));
+        }
         film.develop(out);
     }
 
     @Override
     protected Runnable load(FileKind kind, List<Path> paths, Progress progress) {
         if (kind == FileKind.MODEL) {
-            return UserModels.load(paths, host.pictures(), progress, host::notice, models -> () -> showModels(models));
+            return UserModels.load(paths, host.pictures(), progress, host::notice, models -> {
+                List<UserProps.Source> sources = models.stream().map(UserProps.Source::of).toList();
+                return () -> showModels(sources);
+            });
         }
         Picture slide = paths.isEmpty()
                 ? shelf.picture(SpotLights.STAINED_GLASS)
@@ -253,7 +259,7 @@ public final class ShadowMapScreen extends LabScreen {
     }
 
     /** If the upload fails, the models before stay. */
-    private void showModels(List<Model> models) {
+    private void showModels(List<UserProps.Source> models) {
         UserProps old = userModels;
         userModels = UserProps.upload(gpu, quality, host.pictures(), models);
         old.dispose();

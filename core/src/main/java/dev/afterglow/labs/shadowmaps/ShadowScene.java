@@ -1,5 +1,7 @@
 package dev.afterglow.labs.shadowmaps;
 
+import com.badlogic.gdx.graphics.Camera;
+import dev.afterglow.render.Shader;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import dev.afterglow.render.Surface;
 import dev.afterglow.scenery.models.UserProps;
@@ -16,4 +18,7 @@ interface ShadowScene {
     void showModels(UserProps userModels);
 
     SceneModels props();
+
+    /** Binds the shader that has {@link GpuModel#APPEARANCE}, with this frame's lights and maps. */
+    Shader appearanceShader(Camera camera, ShaderVariant variant);
 }

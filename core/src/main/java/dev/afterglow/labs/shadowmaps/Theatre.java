@@ -33,6 +33,7 @@ final class Theatre implements ShadowScene {
 
     /** How much of a material {@code labs/shadow-maps/stage.frag} draws. */
     private enum Finish {
+        APPEARANCE,
         FULL,
         PLAIN,
         MATTE
@@ -53,6 +54,7 @@ final class Theatre implements ShadowScene {
     private final GaussianBlur blur;
     private final Map<ShaderVariant, Shader> castShaders = new HashMap<>();
     private final Map<ShaderVariant, Shader> userShaders = new HashMap<>();
+    private final Map<ShaderVariant, Shader> appearanceShaders = new HashMap<>();
     /** One for each answer of {@link SpotLights#reach}. */
     private final Map<ShaderVariant, List<Shader>> setShaders = new HashMap<>();
 
@@ -61,6 +63,7 @@ final class Theatre implements ShadowScene {
             variant -> compile(variant, SpotLights.ALL, Finish.PLAIN);
     private final Function<ShaderVariant, Shader> compileUsers =
             variant -> compile(variant, SpotLights.ALL, Finish.FULL);
+    private final Function<ShaderVariant, Shader> compileAppearance = variant -> compile(variant, SpotLights.ALL, Finish.APPEARANCE);
     private final Function<ShaderVariant, List<Shader>> compileSet = this::compileSet;
     private final Function<ShaderVariant, Shader> compileHaze;
 
@@ -77,7 +80,7 @@ final class Theatre implements ShadowScene {
         rig = new LightingRig(shelf, spotLights.spots.subList(1, SpotLights.MOST_LIGHTS));
         velvetShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/velvet.frag");
         rigShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/rig.frag");
-        props = new SceneModels(figures.models(), set, true);
+        props = new SceneModels(gpu, figures.models(), set, true);
         haze = gpu.target(TargetSpec.of("haze", ColorFormat.RGBA8));
         blur = new GaussianBlur(gpu, ColorFormat.RGBA8);
 
@@ -99,7 +102,7 @@ final class Theatre implements ShadowScene {
     @Override
     public void showModels(UserProps userModels) {
         figures.showModels(userModels);
-        props = new SceneModels(figures.models(), set, userModels.props().isEmpty());
+        props = new SceneModels(gpu, figures.models(), set, userModels.props().isEmpty());
     }
 
     @Override
@@ -142,7 +145,10 @@ final class Theatre implements ShadowScene {
                 ? userShaders.computeIfAbsent(variant, compileUsers)
                 : castShaders.computeIfAbsent(variant, compileCast);
         spotLights.bind(begin(figureShader, camera), variant.lights());
-        props.drawFigures(figureShader, camera);
+        props.drawFigures(figureShader, camera, false);
+        if (props.hasAppearances()) {
+            props.drawFigures(appearanceShader(camera, variant), camera, true);
+        }
 
         // Most of the set is outside most beams, and a shader without those lights costs half as much.
         List<Shader> byReach = setShaders.computeIfAbsent(variant, compileSet);
@@ -152,6 +158,13 @@ final class Theatre implements ShadowScene {
             int wanted = reach;
             props.drawSet(shader, camera, panel -> spotLights.reach(panel, variant.lights()) == wanted);
         }
+    }
+
+    @Override
+    public Shader appearanceShader(Camera camera, ShaderVariant variant) {
+        Shader shader = begin(appearanceShaders.computeIfAbsent(variant, compileAppearance), camera);
+        spotLights.bind(shader, variant.lights());
+        return shader;
     }
 
     private List<Shader> compileSet(ShaderVariant variant) {

@@ -36,6 +36,10 @@ final class Arrangements {
         shelf = new ModelShelf(gpu, quality, host.pictures());
     }
 
+    @Nullable UserArrangement users() {
+        return users;
+    }
+
     Arrangement get(ShadowVolumeScreen.Scene scene) {
         if (users != null) {
             return users;
@@ -60,7 +64,7 @@ final class Arrangements {
                 prepared.add(UserArrangement.Prepared.of(model));
                 progress.part(READING_SHARE, 1).report((float) prepared.size() / models.size());
             }
-            return () -> replace(prepared.isEmpty() ? null : upload(models, prepared));
+            return () -> replace(prepared.isEmpty() ? null : upload(prepared));
         });
     }
 
@@ -72,10 +76,10 @@ final class Arrangements {
         return VolumeShape.of(gpu, shelf.upload(model));
     }
 
-    private UserArrangement upload(List<Model> models, List<UserArrangement.Prepared> prepared) {
+    private UserArrangement upload(List<UserArrangement.Prepared> prepared) {
         return gpu.inScope(scope -> new UserArrangement(
                 scope,
-                UserProps.upload(scope, quality, host.pictures(), models),
+                UserProps.upload(scope, quality, host.pictures(), prepared.stream().map(UserArrangement.Prepared::source).toList()),
                 prepared,
                 VolumeShape.of(
                         scope, new ModelShelf(scope, quality, host.pictures()).upload(UserArrangement.pedestal()))));

@@ -1,5 +1,7 @@
 package dev.afterglow.labs.shadowvolumes;
 
+import dev.afterglow.scenery.models.GpuModel;
+import java.util.function.Supplier;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.Matrix4;
@@ -36,13 +38,30 @@ final class Courtyard {
     private static final String GRAIN = "models/veins.png";
     private static final Matrix4 IN_PLACE = new Matrix4();
 
-    private record Shaders(Shader props, Shader floor, Shader wall) {
-        static Shaders of(Gpu gpu, Quality quality, String term) {
+    /** The shaders of the ambient or of the direct light. */
+    private static final class Shaders {
+        final Shader props;
+        final Shader floor;
+        final Shader wall;
+        private final Supplier<Shader> compileAppearance;
+        private @Nullable Shader appearance;
+
+        Shaders(Gpu gpu, Quality quality, String term) {
             String detail = ModelShelf.define(quality);
-            return new Shaders(
-                    gpu.shader("common/mesh.vert", "labs/shadow-volumes/prop.frag", term, detail),
-                    gpu.shader("common/mesh.vert", "labs/shadow-volumes/floor.frag", term, detail),
-                    gpu.shader("common/mesh.vert", "labs/shadow-volumes/wall.frag", term, detail));
+            props = gpu.shader("common/mesh.vert", "labs/shadow-volumes/prop.frag", term, detail);
+            floor = gpu.shader("common/mesh.vert", "labs/shadow-volumes/floor.frag", term, detail);
+            wall = gpu.shader("common/mesh.vert", "labs/shadow-volumes/wall.frag", term, detail);
+            compileAppearance = () -> gpu.shader("common/mesh.vert", "labs/shadow-volumes/prop.frag", term, detail, GpuModel.APPEARANCE);
+        }
+
+        Shader suitedTo(GpuModel model) {
+            if (model.isPlain()) {
+                return props;
+            }
+            if (appearance == null) {
+                appearance = compileAppearance.get();
+            }
+            return appearance;
         }
     }
 
@@ -74,8 +93,8 @@ final class Courtyard {
         battlements = new Caster(new VolumeMesh(gpu, Tower.BATTLEMENTS), IN_PLACE);
         frame = gpu.frame();
         sky = gpu.shader("common/sky.vert", "labs/shadow-volumes/sky.frag");
-        ambient = Shaders.of(gpu, quality, "AMBIENT");
-        direct = Shaders.of(gpu, quality, "DIRECT");
+        ambient = new Shaders(gpu, quality, "AMBIENT");
+        direct = new Shaders(gpu, quality, "DIRECT");
     }
 
     /**
@@ -128,6 +147,8 @@ final class Courtyard {
         for (int i = 0; i < arrangement.props().size(); i++) {
             boolean dark = shadows && light != null && isHidden(arrangement, i, light.position);
             if (!dark && !isHidden(arrangement, i, camera.position)) {
+                Shader suited = shaders.suitedTo(arrangement.props().get(i).model);
+                shader = suited == shader ? shader : bind(suited, camera, light);
                 shader.set("u_terminator", arrangement.shape(i).terminator());
                 arrangement.props().get(i).draw(shader, camera);
             }

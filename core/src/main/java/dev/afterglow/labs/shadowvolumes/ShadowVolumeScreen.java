@@ -1,5 +1,8 @@
 package dev.afterglow.labs.shadowvolumes;
 
+import dev.afterglow.io.Texts;
+import dev.afterglow.scenery.models.TranslucentParts;
+import dev.afterglow.scenery.models.UserProps;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Vector3;
@@ -107,9 +110,9 @@ public final class ShadowVolumeScreen extends LabScreen {
             CIRCLE.as("inside").set(LIGHTS, 1).set(WANDER, 0f).camera(new Pose(0, 0.75f, 0, -26.57f, 10.5f, 7, 36));
 
     public static final Lab LAB = new Lab("shadow-volumes", ShadowVolumeScreen::new)
-            .bundles("volumes")
+            .bundles("volumes", UserProps.BUNDLE)
             .accepts(FileKind.MODEL)
-            .params(SCENE, LIGHTS, WANDER, SHADOWS, OVERLAY, EXTRUSION, STENCIL, SCISSOR, MISTAKE)
+            .params(SCENE, LIGHTS, WANDER, SHADOWS, OVERLAY, EXTRUSION, STENCIL, SCISSOR, MISTAKE, UserProps.UP)
             .camera(new Pose(0, 1.95f, 0, 36, 4, 13.6f, 34), new OrbitCamera.Limits(-180, 180, -3, 70, 5, 24))
             .subject(SCENE, MISTAKE)
             .presets(
@@ -155,6 +158,7 @@ public final class ShadowVolumeScreen extends LabScreen {
     private final MovingLights lights = new MovingLights(gpu);
     private final Vector3 hue = new Vector3();
     private final Arrangements arrangements = new Arrangements(gpu, quality, host);
+    private @Nullable TranslucentLighting translucent;
 
     ShadowVolumeScreen(LabContext context) {
         super(context);
@@ -164,6 +168,10 @@ public final class ShadowVolumeScreen extends LabScreen {
 
     @Override
     protected void draw(Target out, double time) {
+        UserArrangement users = arrangements.users();
+        if (users != null) {
+            users.models.turnUpright(params.get(UserProps.UP));
+        }
         Arrangement arrangement = arrangement();
         arrangement.pose(time, params.get(WANDER));
         lights.place(params.get(LIGHTS), arrangement.lights(), time, params.get(WANDER));
@@ -182,6 +190,9 @@ public final class ShadowVolumeScreen extends LabScreen {
             }
             frame.pass(suited(shadows ? LIGHT : UNSHADOWED), scene, lights.get(i), drawLit);
         }
+        if (users != null && !users.translucent.isEmpty()) {
+            frame.pass(TranslucentParts.PASS, scene, () -> translucent().draw(users.translucent, camera, lights, shadows));
+        }
         drawOverlay(scene, camera);
         frame.pass(LAMPS, scene, () -> lights.drawLamps(camera));
         film.develop(out);
@@ -199,6 +210,12 @@ public final class ShadowVolumeScreen extends LabScreen {
             public List<Action> actions() {
                 return List.of(new Action("built-in", () -> open(FileKind.MODEL, List.of())));
             }
+
+            @Override
+            public String status(Texts texts) {
+                UserArrangement users = arrangements.users();
+                return users != null && users.hasCutOuts && params.get(SHADOWS) ? texts.get("status.cut-outs") : "";
+            }
         };
     }
 
@@ -208,6 +225,13 @@ public final class ShadowVolumeScreen extends LabScreen {
 
     MovingLights lights() {
         return lights;
+    }
+
+    private TranslucentLighting translucent() {
+        if (translucent == null) {
+            translucent = new TranslucentLighting(gpu, quality);
+        }
+        return translucent;
     }
 
     private void configure() {

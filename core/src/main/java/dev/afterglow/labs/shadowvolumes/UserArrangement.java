@@ -1,5 +1,8 @@
 package dev.afterglow.labs.shadowvolumes;
 
+import dev.afterglow.model.Appearance;
+import dev.afterglow.model.TextureMap;
+import dev.afterglow.scenery.models.TranslucentParts;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -26,7 +29,11 @@ final class UserArrangement extends Arrangement {
     /** Owns all of this arrangement. */
     final Gpu scope;
 
-    private final UserProps models;
+    final UserProps models;
+    final TranslucentParts translucent;
+    /** Whether some shadow lacks holes that its caster has. */
+    final boolean hasCutOuts;
+
     private final List<Group> groups;
     private final Vector3 size = new Vector3();
     private final Vector3 position = new Vector3();
@@ -35,9 +42,18 @@ final class UserArrangement extends Arrangement {
     private record Group(Matrix4 face, int from, int to) {}
 
     /** What can be worked out for a model without GL. */
-    record Prepared(VolumeMesh.Source volume, float terminator) {
+    record Prepared(UserProps.Source source, VolumeMesh.Source volume, float terminator) {
         static Prepared of(Model model) {
-            return new Prepared(VolumeMesh.Source.of(model.mesh()), Terminator.margin(model.mesh()));
+            UserProps.Source source = UserProps.Source.of(model);
+            return new Prepared(source, VolumeMesh.Source.of(source.caster().mesh()), Terminator.margin(model.mesh()));
+        }
+
+        boolean hasCutOuts() {
+            return source.caster().parts().stream().anyMatch(part -> {
+                Appearance look = part.material().appearance();
+                TextureMap map = look.opacityMap();
+                return part.indexCount() > 0 && look.alpha() != Appearance.Alpha.OPAQUE && (map == null ? look.alpha() == Appearance.Alpha.MASK : !map.picture().isOpaque());
+            });
         }
     }
 
@@ -61,6 +77,8 @@ final class UserArrangement extends Arrangement {
                 add(pedestal, Color.WHITE);
             }
         }
+        translucent = new TranslucentParts(props());
+        hasCutOuts = prepared.stream().anyMatch(Prepared::hasCutOuts);
     }
 
     /** Of height and radius 1. */
@@ -79,7 +97,7 @@ final class UserArrangement extends Arrangement {
             models.place(BEFORE_A_WALL, time, group.from, group.to);
             for (int i = group.from; i < group.to; i++) {
                 Prop placed = models.props().get(i);
-                placed.model.bounds().getDimensions(size).scl(placed.transform.getScaleY());
+                placed.upright.getDimensions(size).scl(placed.transform.getScaleY());
                 float lift = Math.max(LOWEST_PEDESTAL, MIDDLE_HEIGHT - size.y / 2);
                 float radius = Math.max(LOWEST_PEDESTAL, Math.max(size.x, size.z) / 4);
                 props().get(next++)

@@ -1,34 +1,44 @@
 package dev.afterglow.scenery.models;
 
-import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.model.Appearance;
+import java.util.Arrays;
 import com.badlogic.gdx.math.collision.BoundingBox;
-import dev.afterglow.model.Material;
-import dev.afterglow.model.Model;
-import dev.afterglow.model.TextureMap;
+import com.badlogic.gdx.graphics.Color;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.model.Model;
 import dev.afterglow.render.Shader;
-import org.jspecify.annotations.Nullable;
-
 /** A model's mesh and materials on the GPU. {@link ModelShelf} makes and owns it. */
 public final class GpuModel {
-    private final Model model;
-    private final GpuMesh mesh;
-    private final BoundingBox bounds;
-    private final Texture[] textures;
-    private final Texture[] bumps;
+    /** The define that makes {@code models/material.glsl} draw a material's {@link Appearance}. */
+    public static final String APPEARANCE = "APPEARANCE";
 
-    GpuModel(Gpu gpu, Model model, MaterialTextures maps) {
+    private final Model model;
+    private final Model caster;
+    private final GpuMesh mesh;
+    /** Where the caster's indices begin in the mesh. */
+    private final int casterStart;
+
+    private final BoundingBox bounds;
+    private final GpuMaterial[] materials;
+    private final boolean plain;
+
+    /** @param caster the model's {@link ShadowShape} */
+    GpuModel(Gpu gpu, Model model, Model caster, MaterialTextures maps) {
         this.model = model;
-        mesh = gpu.mesh(model.mesh());
+        this.caster = caster;
+        int[] indices = model.mesh().indices();
+        casterStart = caster == model ? 0 : indices.length;
+        if (caster != model) {
+            int[] casting = caster.mesh().indices();
+            indices = Arrays.copyOf(indices, casterStart + casting.length);
+            System.arraycopy(casting, 0, indices, casterStart, casting.length);
+        }
+        mesh = gpu.mesh(new MeshData(model.mesh().vertices(), indices));
         bounds = model.mesh().bounds();
-        textures = model.parts().stream()
-                .map(part -> maps.colors(part.material().texture()))
-                .toArray(Texture[]::new);
-        bumps = model.parts().stream()
-                .map(part -> maps.normals(part.material().bumps()))
-                .toArray(Texture[]::new);
+        materials = model.parts().stream().map(part -> new GpuMaterial(part.material(), maps)).toArray(GpuMaterial[]::new);
+        plain = Arrays.stream(materials).allMatch(material -> material.look.isPlain());
     }
 
     public Model model() {
@@ -40,41 +50,64 @@ public final class GpuModel {
         return bounds;
     }
 
-    /** In one call and without materials, for depth alone. */
-    public void drawShape() {
-        mesh.draw();
+    /** If not, it needs a shader with {@link #APPEARANCE}, and such a shader suits no other model. */
+    public boolean isPlain() {
+        return plain;
     }
 
-    /** With a bound shader that includes {@code models/material.glsl}. */
+    /** The opaque parts that cast shadows, without materials: for depth alone. */
+    public void drawShape() {
+        if (plain) {
+            mesh.draw();
+            return;
+        }
+        for (int i = 0; i < materials.length; i++) {
+            if (materials[i].look.alpha() == Appearance.Alpha.OPAQUE) {
+                drawCasting(i);
+            }
+        }
+    }
+
+    /** The other parts that cast shadows, with a bound shader that includes {@code models/alpha.glsl}. */
+    public void drawCutOuts(Shader shader) {
+        for (int i = 0; i < materials.length; i++) {
+            if (materials[i].look.alpha() != Appearance.Alpha.OPAQUE) {
+                materials[i].bindCaster(shader);
+                drawCasting(i);
+            }
+        }
+    }
+
+    /** All that is not seen through, with a bound shader that includes {@code models/material.glsl}. */
     public void draw(Shader shader) {
         draw(shader, Color.WHITE);
     }
 
     /** @param tint linear; it multiplies all but metal, so that a dark chess piece keeps its brass */
     public void draw(Shader shader, Color tint) {
-        for (int i = 0; i < textures.length; i++) {
-            Model.Part part = model.parts().get(i);
-            Material material = part.material();
-            Color diffuse = material.diffuse();
-            Color specular = material.specular();
-            Color factor = material.isMetal() ? Color.WHITE : tint;
-            shader.set("u_diffuse", diffuse.r * factor.r, diffuse.g * factor.g, diffuse.b * factor.b)
-                    .set("u_specular", specular.r, specular.g, specular.b)
-                    .set("u_shininess", material.shininess())
-                    .set("u_bumpStrength", material.bumps() == null ? 0 : material.bumpStrength())
-                    .texture("u_texture", textures[i])
-                    .texture("u_bumps", bumps[i]);
-            tile(shader, "u_textureTiling", material.texture());
-            tile(shader, "u_bumpTiling", material.bumps());
-            mesh.draw(part.firstIndex(), part.indexCount(), 1);
+        for (int i = 0; i < materials.length; i++) {
+            if (materials[i].hasSolidPixels()) {
+                if (!plain) {
+                    materials[i].bindSolid(shader);
+                }
+                drawPart(shader, i, tint);
+            }
         }
     }
 
-    private static void tile(Shader shader, String uniform, @Nullable TextureMap map) {
-        if (map == null) {
-            shader.set(uniform, 1, 1, 0, 0);
-        } else {
-            shader.set(uniform, map.scaleU(), map.scaleV(), map.offsetU(), map.offsetV());
-        }
+    void drawTranslucent(Shader shader, int part, boolean front, Color tint) {
+        materials[part].bindTranslucent(shader, front);
+        drawPart(shader, part, tint);
+    }
+
+    private void drawPart(Shader shader, int index, Color tint) {
+        Model.Part part = model.parts().get(index);
+        materials[index].bindColors(shader, tint);
+        mesh.draw(part.firstIndex(), part.indexCount(), 1);
+    }
+
+    private void drawCasting(int index) {
+        Model.Part part = caster.parts().get(index);
+        mesh.draw(casterStart + part.firstIndex(), part.indexCount(), 1);
     }
 }

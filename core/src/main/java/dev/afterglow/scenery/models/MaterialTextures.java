@@ -1,48 +1,72 @@
 package dev.afterglow.scenery.models;
 
-import com.badlogic.gdx.graphics.Texture;
-import dev.afterglow.io.Picture;
-import dev.afterglow.model.TextureMap;
 import dev.afterglow.render.Gpu;
-import dev.afterglow.render.Quality;
-import dev.afterglow.render.Textures;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-/** Uploads each picture once. A material without a map gets a neutral one, so that one shader draws them all. */
+import dev.afterglow.io.Picture;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.model.TextureMap;
+import dev.afterglow.render.Textures;
+/** Uploads each picture once for each way of reading it. A missing map gets a neutral one, so that one shader draws all. */
 final class MaterialTextures {
-    private static final Picture WHITE = new Picture(1, 1, new byte[] {-1, -1, -1, -1});
-    private static final Picture FLAT = new Picture(1, 1, new byte[] {-128, -128, -1, -1});
+    private static final TextureMap WHITE = new TextureMap(new Picture(1, 1, new byte[] {-1, -1, -1, -1}));
+    private static final TextureMap FLAT = new TextureMap(new Picture(1, 1, new byte[] {-128, -128, -1, -1}));
 
     private final Gpu gpu;
     private final Quality quality;
-    private final Map<Picture, Texture> colors = new IdentityHashMap<>();
-    private final Map<Picture, Texture> normals = new IdentityHashMap<>();
+    private final Map<Key, Texture> textures = new HashMap<>();
+
+    /** A map on the GPU. */
+    record Uploaded(TextureMap map, Texture texture) {
+        void bind(Shader shader, String sampler, String tiling) {
+            shader.texture(sampler, texture).set(tiling, map.scaleU(), map.scaleV(), map.offsetU(), map.offsetV());
+        }
+    }
+
+    private record Key(Picture picture, TextureMap.Sampler sampler, Textures.Encoding encoding) {}
 
     MaterialTextures(Gpu gpu, Quality quality) {
         this.gpu = gpu;
         this.quality = quality;
     }
 
-    Texture colors(@Nullable TextureMap map) {
-        return colors.computeIfAbsent(
-                map == null ? WHITE : map.picture(), picture -> upload(picture, Textures.Encoding.SRGB));
+    Uploaded colors(@Nullable TextureMap map) {
+        return get(map == null ? WHITE : map, Textures.Encoding.SRGB);
     }
 
-    Texture normals(@Nullable TextureMap map) {
-        return normals.computeIfAbsent(
-                map == null ? FLAT : map.picture(), picture -> upload(picture, Textures.Encoding.DATA));
+    Uploaded normals(@Nullable TextureMap map) {
+        return get(map == null ? FLAT : map, Textures.Encoding.DATA);
     }
 
-    private Texture upload(Picture picture, Textures.Encoding encoding) {
+    Uploaded factors(@Nullable TextureMap map) {
+        return map == null ? colors(null) : get(map, Textures.Encoding.DATA);
+    }
+
+    private Uploaded get(TextureMap map, Textures.Encoding encoding) {
+        return new Uploaded(map, textures.computeIfAbsent(new Key(map.picture(), map.sampler(), encoding), this::upload));
+    }
+
+    private Texture upload(Key key) {
         // Beside a sliver of a triangle, texture coordinates can run wild. Mesa's software renderer then filters
-        // anisotropically over billions of texels, and the frame never ends.
-        boolean best = quality == Quality.HIGH && !gpu.capabilities().isSoftware();
-        Texture texture =
-                gpu.texture(picture, encoding, best ? Textures.Sampling.ANISOTROPIC : Textures.Sampling.TRILINEAR);
-        texture.setWrap(Texture.TextureWrap.Repeat, Texture.TextureWrap.Repeat);
+        // anisotropically over billions of texels, and the frame never ends. Other drivers would smooth sharp texels.
+        boolean best = quality == Quality.HIGH && !gpu.capabilities().isSoftware() && !key.sampler.nearest();
+        Texture texture = gpu.texture(key.picture, key.encoding, best ? Textures.Sampling.ANISOTROPIC : Textures.Sampling.TRILINEAR);
+        texture.setWrap(wrap(key.sampler.across()), wrap(key.sampler.down()));
         ModelShelf.filter(texture, quality);
+        if (key.sampler.nearest()) {
+            texture.setFilter(Texture.TextureFilter.MipMapNearestLinear, Texture.TextureFilter.Nearest);
+        }
         return texture;
+    }
+
+    private static Texture.TextureWrap wrap(TextureMap.Wrap wrap) {
+        return switch (wrap) {
+            case REPEAT -> Texture.TextureWrap.Repeat;
+            case CLAMP -> Texture.TextureWrap.ClampToEdge;
+            case MIRROR -> Texture.TextureWrap.MirroredRepeat;
+        };
     }
 }

@@ -1,5 +1,6 @@
 package dev.afterglow.scenery.models;
 
+import dev.afterglow.model.ShadowShape;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.Picture;
@@ -60,7 +61,11 @@ public final class ModelShelf {
     }
 
     public GpuModel upload(Model model) {
-        return new GpuModel(gpu, model, textures);
+        return upload(model, ShadowShape.of(model));
+    }
+
+    GpuModel upload(Model model, Model caster) {
+        return new GpuModel(gpu, model, caster, textures);
     }
 
     private static Model read(BuiltInModel which, ModelReader reader) {

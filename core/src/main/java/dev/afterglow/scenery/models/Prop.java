@@ -1,5 +1,7 @@
 package dev.afterglow.scenery.models;
 
+import com.badlogic.gdx.math.collision.BoundingBox;
+import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
@@ -13,6 +15,10 @@ public final class Prop {
     public final GpuModel model;
     public final Matrix4 transform = new Matrix4();
     public final Color tint;
+    /** The model's bounds once it stands upright; not to be changed. */
+    public final BoundingBox upright;
+
+    private final Quaternion turn = new Quaternion();
     private final Vector3 centre = new Vector3();
     private final Vector3 half = new Vector3();
 
@@ -24,14 +30,21 @@ public final class Prop {
     public Prop(GpuModel model, Color tint) {
         this.model = model;
         this.tint = tint;
+        upright = new BoundingBox(model.bounds());
+    }
+
+    /** Says how {@link #stand} is to turn the model upright. */
+    void turnUpright(Quaternion rotation) {
+        turn.set(rotation);
+        upright.set(model.bounds()).mul(new Matrix4(turn));
     }
 
     /** Puts the middle of its underside there, turned about the vertical. */
     public Prop stand(float x, float y, float z, float degrees, float scale) {
         transform
-                .setToTranslation(x, y - scale * model.bounds().min.y, z)
+                .setToTranslation(x, y - scale * upright.min.y, z)
                 .rotate(Vector3.Y, degrees)
-                .scale(scale, scale, scale);
+                .rotate(turn).scale(scale, scale, scale);
         return this;
     }
 
@@ -45,6 +58,12 @@ public final class Prop {
         if (isSeenBy(camera)) {
             shader.set("u_model", transform);
             model.drawShape();
+        }
+    }
+
+    public void drawCutOuts(Shader shader, Camera camera) {
+        if (isSeenBy(camera)) {
+            model.drawCutOuts(shader.set("u_model", transform));
         }
     }
 

@@ -1,9 +1,13 @@
 package dev.afterglow.scenery.models;
 
+import dev.afterglow.param.ChoiceParam;
+import org.jspecify.annotations.Nullable;
+import com.badlogic.gdx.math.Quaternion;
+import dev.afterglow.model.ShadowShape;
+import dev.afterglow.model.Up;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
-import dev.afterglow.geometry.MeshData;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.model.Model;
@@ -16,6 +20,11 @@ import java.util.List;
 /** The user's models on a lab's floor: in rows that travel round an ellipse, each model turning as it goes. */
 @Internal
 public final class UserProps implements Disposable {
+    /** For the labs that show the user's models. Its texts are in the bundle {@link #BUNDLE}. */
+    public static final ChoiceParam<Up> UP = new ChoiceParam<>("up", Up.AUTO);
+
+    public static final String BUNDLE = "user-models";
+
     /** The share of its place that a model may sweep. */
     private static final float FILL = 0.94f;
 
@@ -33,32 +42,57 @@ public final class UserProps implements Disposable {
     /** The part of a floor that the models may take, and how tall they may be. */
     public record Area(float x, float z, float width, float depth, float height) {}
 
-    private final Gpu scope;
-    private final List<Prop> props = new ArrayList<>();
-    private final float[] radii;
-
-    /** @param models centred on the origin */
-    private UserProps(Gpu scope, ModelShelf shelf, List<Model> models) {
-        this.scope = scope;
-        radii = new float[models.size()];
-        Vector3 point = new Vector3();
-        for (int i = 0; i < radii.length; i++) {
-            props.add(new Prop(shelf.upload(models.get(i))));
-            MeshData mesh = models.get(i).mesh();
-            for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-                mesh.position(vertex, point);
-                radii[i] = Math.max(radii[i], Vector2.len(point.x, point.z));
+    /**
+     * A model that is centred on the origin, with what can be worked out for it without GL.
+     *
+     * @param caster its {@link ShadowShape}
+     * @param radii how far it reaches from each of its axes
+     */
+    public record Source(Model model, Model caster, Vector3 radii) {
+        public static Source of(Model model) {
+            Vector3 point = new Vector3();
+            Vector3 radii = new Vector3();
+            for (int vertex = 0; vertex < model.mesh().vertexCount(); vertex++) {
+                model.mesh().position(vertex, point);
+                radii.x = Math.max(radii.x, Vector2.len(point.y, point.z));
+                radii.y = Math.max(radii.y, Vector2.len(point.x, point.z));
+                radii.z = Math.max(radii.z, Vector2.len(point.x, point.y));
             }
+            return new Source(model, ShadowShape.of(model), radii);
         }
     }
 
+    private final Gpu scope;
+    private final List<Source> sources;
+    private final List<Prop> props = new ArrayList<>();
+    private final float[] radii;
+    private @Nullable Up up;
+
+    private UserProps(Gpu scope, ModelShelf shelf, List<Source> sources) {
+        this.scope = scope;
+        this.sources = sources;
+        radii = new float[sources.size()];
+        sources.forEach(source -> props.add(new Prop(shelf.upload(source.model, source.caster))));
+        turnUpright(Up.AUTO);
+    }
+
     /** In a scope of their own, of which a failure leaves nothing. */
-    public static UserProps upload(Gpu gpu, Quality quality, PictureCodec codec, List<Model> models) {
-        return gpu.inScope(scope -> new UserProps(scope, new ModelShelf(scope, quality, codec), models));
+    public static UserProps upload(Gpu gpu, Quality quality, PictureCodec codec, List<Source> sources) {
+        return gpu.inScope(scope -> new UserProps(scope, new ModelShelf(scope, quality, codec), sources));
     }
 
     public List<Prop> props() {
         return props;
+    }
+
+    /** Takes effect when they are next placed. */
+    public void turnUpright(Up axis) {
+        for (int i = 0; axis != up && i < radii.length; i++) {
+            Quaternion turn = axis.turn(sources.get(i).model);
+            props.get(i).turnUpright(turn);
+            radii[i] = Math.abs(sources.get(i).radii.cpy().mul(turn).y);
+        }
+        up = axis;
     }
 
     public void place(Area area, double time) {
@@ -76,7 +110,7 @@ public final class UserProps implements Disposable {
             float cell = Math.min(area.width * (1 - FREE_WIDTH) / columns, area.depth * (1 - FREE_DEPTH) / rows);
             Prop prop = props.get(from + i);
             float crowding = Math.max(
-                    2 * radii[from + i] / (FILL * cell), prop.model.bounds().getHeight() / area.height);
+                    2 * radii[from + i] / (FILL * cell), prop.upright.getHeight() / area.height);
             int row = i / columns;
             int inRow = Math.min(columns, count - row * columns);
             prop.stand(

@@ -31,6 +31,13 @@ public final class ShadowMap {
         /** Sets {@link Shader#model} and draws, for each thing that the light may see. The shader is bound. */
         void drawShapes(Shader shader, Camera light);
 
+        /**
+         * Draws, after the shapes, what needs a shader of its own to discard its holes.
+         *
+         * @param depthShift the constant bias, to be applied as {@code shadow/map/caster.vert} does
+         */
+        default void drawCutOuts(Camera light, float depthShift) {}
+
         /** Closed meshes need only their front faces. */
         boolean allClosed();
     }
@@ -119,6 +126,7 @@ public final class ShadowMap {
         frame.viewport(tile % 2 * side, tile / 2 * side, side, side);
         depthShader.bind().camera(light).set("u_depthShift", settings.depthShift(light));
         Objects.requireNonNull(casters).drawShapes(depthShader, light);
+        casters.drawCutOuts(light, settings.depthShift(light));
     }
 
     private void drawMoments(Camera light) {

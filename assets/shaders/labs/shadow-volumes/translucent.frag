@@ -1,0 +1,27 @@
+// A surface that is seen through, under all the lights at once. It takes no shadows: a pixel has one stencil count,
+// and that belongs to the solid surface behind.
+#include "common/camera.glsl"
+#include "models/material.glsl"
+#include "labs/shadow-volumes/light.glsl"
+
+uniform int u_lights;
+uniform vec4 u_sources[MOST_LIGHTS];    // the position, and the reach
+uniform vec3 u_colors[MOST_LIGHTS];
+
+in vec3 v_position;
+in vec3 v_normal;
+in vec2 v_uv;
+in vec4 v_color;
+out vec4 o_color;
+
+void main() {
+    Surface surface = surfaceAt(v_position, v_normal, v_uv, v_color.rgb);
+    vec3 toEye = normalize(u_eye - v_position);
+    vec3 light = surface.emitted + surface.diffuse * ambientLight(surface.smoothNormal) * BOUNCE;
+    for (int i = 0; i < u_lights; i++) {
+        vec3 toLight;
+        vec3 arriving = lightFrom(u_sources[i].xyz, u_colors[i], u_sources[i].w, v_position, toLight);
+        light += arriving * reflected(surface, toLight, toEye);
+    }
+    o_color = withAlpha(light, v_uv, v_color.a);
+}

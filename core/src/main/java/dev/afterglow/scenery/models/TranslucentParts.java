@@ -1,0 +1,115 @@
+package dev.afterglow.scenery.models;
+
+import dev.afterglow.model.Appearance;
+import java.util.ArrayList;
+import dev.afterglow.render.Blend;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import com.badlogic.gdx.graphics.Camera;
+import java.util.Collections;
+import dev.afterglow.render.Compare;
+import java.util.function.Consumer;
+import dev.afterglow.render.Depth;
+import dev.afterglow.io.Internal;
+import java.util.List;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.model.Model;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Shader;
+import com.badlogic.gdx.math.Vector3;
+/**
+ * The blended parts of some props, drawn from far to near. A part's back faces count as farther than its middle and its
+ * front faces as nearer, so that a glass within a glass comes out right. Triangles within a part are not sorted.
+ */
+@Internal
+public final class TranslucentParts {
+    /** After all that is solid. The shaders write premultiplied colours. */
+    public static final Pass PASS = new Pass("translucent", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.PREMULTIPLIED));
+
+    private final List<Side> sides = new ArrayList<>();
+    private final Vector3 centre = new Vector3();
+
+    /** The front or the back faces of one part. */
+    private static final class Side {
+        final Prop prop;
+        final int part;
+        final boolean front;
+        final BoundingBox bounds;
+        /** Settles ties, so that the order does not depend on earlier frames. */
+        final int number;
+
+        float distance;
+
+        Side(Prop prop, int part, boolean front, BoundingBox bounds, int number) {
+            this.prop = prop;
+            this.part = part;
+            this.front = front;
+            this.bounds = bounds;
+            this.number = number;
+        }
+
+        boolean isBehind(Side other) {
+            return distance > other.distance || (distance == other.distance && number < other.number);
+        }
+    }
+
+    public TranslucentParts(List<Prop> props) {
+        for (Prop prop : props) {
+            Model model = prop.model.model();
+            for (int i = 0; i < model.parts().size(); i++) {
+                Appearance look = model.parts().get(i).material().appearance();
+                if (look.alpha() == Appearance.Alpha.BLEND) {
+                    BoundingBox bounds = bounds(model.mesh(), model.parts().get(i));
+                    if (!look.singleSided()) {
+                        sides.add(new Side(prop, i, false, bounds, sides.size()));
+                    }
+                    sides.add(new Side(prop, i, true, bounds, sides.size()));
+                }
+            }
+        }
+    }
+
+    public boolean isEmpty() {
+        return sides.isEmpty();
+    }
+
+    /**
+     * @param shader bound, with {@link GpuModel#APPEARANCE}
+     * @param before sets the uniforms that depend on the prop
+     */
+    public void draw(Shader shader, Camera camera, Consumer<Prop> before) {
+        sort(camera.position);
+        for (int i = 0; i < sides.size(); i++) {
+            Side side = sides.get(i);
+            if (side.prop.isSeenBy(camera)) {
+                before.accept(side.prop);
+                side.prop.model.drawTranslucent(shader.model(side.prop.transform), side.part, side.front, side.prop.tint);
+            }
+        }
+    }
+
+    /** By insertion, as the last frame's order is nearly right. */
+    private void sort(Vector3 eye) {
+        for (int i = 0; i < sides.size(); i++) {
+            Side side = sides.get(i);
+            BoundingBox box = side.bounds;
+            float radius = Math.min(box.getWidth(), Math.min(box.getHeight(), box.getDepth())) / 2 * side.prop.transform.getScaleY();
+            side.distance = box.getCenter(centre).mul(side.prop.transform).dst(eye) + (side.front ? -radius : radius);
+            for (int at = i; at > 0 && side.isBehind(sides.get(at - 1)); at--) {
+                Collections.swap(sides, at, at - 1);
+            }
+        }
+    }
+
+    private static BoundingBox bounds(MeshData mesh, Model.Part part) {
+        Vector3 low = mesh.position(mesh.indices()[part.firstIndex()], new Vector3());
+        Vector3 high = low.cpy();
+        Vector3 point = new Vector3();
+        for (int at = part.firstIndex(); at < part.firstIndex() + part.indexCount(); at++) {
+            mesh.position(mesh.indices()[at], point);
+            low.set(Math.min(low.x, point.x), Math.min(low.y, point.y), Math.min(low.z, point.z));
+            high.set(Math.max(high.x, point.x), Math.max(high.y, point.y), Math.max(high.z, point.z));
+        }
+        return new BoundingBox(low, high);
+    }
+}
