@@ -12,24 +12,26 @@ import dev.afterglow.model.Model;
 import dev.afterglow.render.Motion;
 import dev.afterglow.scenery.models.BuiltInModel;
 import dev.afterglow.scenery.models.Gear;
+import java.util.List;
 import java.util.function.Function;
 
-/** Giant chess pieces at a slow game, a knot that turns above them, and a train of gears on the wall. */
+/** A shadow play on each face of the tower: a knight and a king; a knot and a queen; a train of gears and a pawn. */
 final class ChessArrangement extends Arrangement {
+    /** Darker than white, which would burn out this close to a lamp. */
+    private static final Color IVORY = new Color(0.5f, 0.52f, 0.6f, 1);
+
     static final Color EBONY = new Color(0.09f, 0.08f, 0.1f, 1);
 
-    private static final MovingLights.Path KEY_LIGHT =
-            new MovingLights.Path(-1.85f, 1.45f, 1.85f, -0.45f, 0.2f, 0.3f, 17);
     private static final float PIECE_SCALE = 1.35f;
-    private static final float KNOT_SCALE = 0.85f;
-    private static final float GEAR_SCALE = 0.7f;
-    private static final float GEAR_Z = Courtyard.WALL_Z + 0.6f;
+    private static final float KNOT_SCALE = 0.68f;
+    private static final float GEAR_SCALE = 0.56f;
+    private static final float GEAR_Z = 1;
     private static final float GEAR_DEGREES_PER_SECOND = 9;
     /** Three turns of the large gear are whole turns of all three. */
     private static final float GEAR_CYCLE_DEGREES = 1080;
 
-    private static final float MEDIUM_BEARING = 155;
-    private static final float SMALL_BEARING = 35;
+    private static final float MEDIUM_BEARING = 160;
+    private static final float SMALL_BEARING = 25;
     private static final double GAME_SECONDS = 20;
     private static final float LEAP_HEIGHT = 0.6f;
 
@@ -48,40 +50,45 @@ final class ChessArrangement extends Arrangement {
 
         void turnTo(float degrees) {
             transform
-                    .setToTranslation(axle.x, axle.y, GEAR_Z)
+                    .set(Tower.BACK)
+                    .translate(axle.x, axle.y, GEAR_Z)
                     .rotate(Vector3.Z, degrees)
                     .scale(GEAR_SCALE, GEAR_SCALE, GEAR_SCALE);
         }
     }
 
     ChessArrangement(Function<BuiltInModel, VolumeShape> shape, Function<Model, VolumeShape> upload) {
-        knight = add(shape.apply(BuiltInModel.KNIGHT), Color.WHITE);
-        stand(add(shape.apply(BuiltInModel.KING), Color.WHITE), -3, 0, -1, 20);
-        stand(add(shape.apply(BuiltInModel.QUEEN), EBONY), 3, 0, -1, 0);
+        knight = add(shape.apply(BuiltInModel.KNIGHT), IVORY);
+        stand(add(shape.apply(BuiltInModel.KING), IVORY), Tower.FRONT, -1.35f, 0, 0.9f, 10);
+
+        stand(add(shape.apply(BuiltInModel.QUEEN), Color.WHITE), Tower.SIDE, -0.85f, 0, 0.9f, 0);
         pawn = add(shape.apply(BuiltInModel.PAWN), EBONY);
         knot = add(shape.apply(BuiltInModel.KNOT), Color.WHITE);
 
-        Model pin = Model.of("axle", Shapes.cylinder(0.046f, 0.046f, 0.76f, 8), Material.DEFAULT);
+        Model pin = Model.of("axle", Shapes.cylinder(0.04f, 0.04f, GEAR_Z + 0.16f, 8), Material.DEFAULT);
         VolumeShape axle = upload.apply(pin);
-        large = mount(Gear.LARGE, new Vector2(-1.2f, 2.9f), shape, axle);
+        large = mount(Gear.LARGE, new Vector2(0.1f, 2.1f), shape, axle);
         medium = mount(Gear.MEDIUM, large.axleOf(Gear.MEDIUM, MEDIUM_BEARING), shape, axle);
         small = mount(Gear.SMALL, large.axleOf(Gear.SMALL, SMALL_BEARING), shape, axle);
     }
 
     @Override
-    void pose(double time) {
+    void pose(double time, float wander) {
         float game = Motion.phase(time, GAME_SECONDS);
         float leap = move(game, 0.3f) - move(game, 0.6f);
+        float height = 4 * LEAP_HEIGHT * leap * (1 - leap);
         stand(
                 knight,
-                -1 + 2 * leap,
-                4 * LEAP_HEIGHT * leap * (1 - leap),
-                -leap,
-                5 + 25 * Motion.sin(time, GAME_SECONDS));
+                Tower.FRONT,
+                0.6f + 0.45f * leap,
+                height,
+                1.55f - 0.55f * leap,
+                15 * Motion.sin(time, GAME_SECONDS));
         float glide = move(game, 0.4f) - move(game, 0.85f);
-        stand(pawn, 2, 0, glide, 0);
+        stand(pawn, Tower.BACK, 1.1f - 2.2f * glide, 0, 1.5f, 0);
 
-        knot.setToTranslation(1.6f, 2.8f + 0.08f * Motion.sin(time, 7), -1.1f)
+        knot.set(Tower.SIDE)
+                .translate(0.7f, 1.7f + 0.08f * Motion.sin(time, 7), 1.4f)
                 .rotate(Vector3.Y, 40 * Motion.sin(time, 26) - 10)
                 .rotate(Vector3.Z, Motion.degrees(time, 14))
                 .scale(KNOT_SCALE, KNOT_SCALE, KNOT_SCALE);
@@ -93,14 +100,20 @@ final class ChessArrangement extends Arrangement {
     }
 
     @Override
-    MovingLights.Path keyLight() {
-        return KEY_LIGHT;
+    List<MovingLights.Path> lights() {
+        return MovingLights.ROUND_THE_TOWER;
+    }
+
+    @Override
+    boolean hasTower() {
+        return true;
     }
 
     private Wheel mount(Gear gear, Vector2 at, Function<BuiltInModel, VolumeShape> shape, VolumeShape axle) {
         Wheel wheel = new Wheel(gear, at, add(shape.apply(gear.model()), Color.WHITE));
         add(axle, Color.GRAY)
-                .setToTranslation(at.x, at.y, Courtyard.WALL_Z + 0.37f)
+                .set(Tower.BACK)
+                .translate(at.x, at.y, GEAR_Z / 2 + 0.07f)
                 .rotate(Vector3.X, 90);
         return wheel;
     }
@@ -110,7 +123,7 @@ final class ChessArrangement extends Arrangement {
         return Interpolation.smooth.apply(MathUtils.clamp((game - start) * 10, 0, 1));
     }
 
-    private static void stand(Matrix4 piece, float x, float y, float z, float degrees) {
-        piece.setToTranslation(x, y, z).rotate(Vector3.Y, degrees).scale(PIECE_SCALE, PIECE_SCALE, PIECE_SCALE);
+    private static void stand(Matrix4 piece, Matrix4 face, float x, float y, float z, float degrees) {
+        piece.set(face).translate(x, y, z).rotate(Vector3.Y, degrees).scale(PIECE_SCALE, PIECE_SCALE, PIECE_SCALE);
     }
 }

@@ -1,7 +1,9 @@
 package dev.afterglow.labs.shadowvolumes;
 
+import dev.afterglow.io.Texts;
+import dev.afterglow.scenery.models.TranslucentParts;
+import dev.afterglow.scenery.models.UserProps;
 import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.scenes.scene2d.Action;
@@ -81,7 +83,7 @@ public final class ShadowVolumeScreen extends LabScreen {
 
     static final ChoiceParam<Scene> SCENE = new ChoiceParam<>("scene", Scene.CHESS);
     static final IntParam LIGHTS = new IntParam("lights", 3, 1, MovingLights.MOST).arrows(Arrows.UP_DOWN);
-    /** How far the lights and the camera stray from their places. */
+    /** How far the lights, the camera and the circle's pieces stray from their places. */
     static final FloatParam WANDER = new FloatParam("wander", 1, 0, 1);
 
     static final BoolParam SHADOWS = new BoolParam("shadows", true);
@@ -94,23 +96,24 @@ public final class ShadowVolumeScreen extends LabScreen {
     static final ChoiceParam<Mistake> MISTAKE =
             new ChoiceParam<>("mistake", Mistake.NONE).shownWhen(values -> values.get(SHADOWS));
 
-    private static final Preset ONE_LIGHT = new Preset("one-light").set(LIGHTS, 1);
+    private static final Preset ONE_LIGHT =
+            new Preset("one-light").set(LIGHTS, 1).camera(new Pose(0, 1.9f, 3.6f, 30, 6, 8.6f, 36));
     private static final Preset CLASSIC = ONE_LIGHT
             .as("classic")
             .set(SCENE, Scene.CLASSIC)
             .set(OVERLAY, Overlay.EDGES)
-            .camera(new Pose(0.6f, 1.5f, 0, 6, 14, 7.6f, 36));
+            .camera(new Pose(0.7f, 1.55f, -0.3f, 14, 11, 7.8f, 38));
     private static final Preset CIRCLE =
-            new Preset("circle").set(LIGHTS, 2).set(SCENE, Scene.CIRCLE).camera(new Pose(0.5f, 0.6f, 0, 4, 24, 8, 36));
+            new Preset("circle").set(LIGHTS, 2).set(SCENE, Scene.CIRCLE).camera(new Pose(0, 0.6f, 0, 24, 16, 7.4f, 42));
     /** The camera stands in the shadow of the queen's neck, and nothing wanders, so that it stays there. */
     private static final Preset INSIDE =
             CIRCLE.as("inside").set(LIGHTS, 1).set(WANDER, 0f).camera(new Pose(0, 0.75f, 0, -26.57f, 10.5f, 7, 36));
 
     public static final Lab LAB = new Lab("shadow-volumes", ShadowVolumeScreen::new)
-            .bundles("volumes")
+            .bundles("volumes", UserProps.BUNDLE)
             .accepts(FileKind.MODEL)
-            .params(SCENE, LIGHTS, WANDER, SHADOWS, OVERLAY, EXTRUSION, STENCIL, SCISSOR, MISTAKE)
-            .camera(new Pose(0.75f, 1.55f, -0.6f, 7, 11, 8.5f, 36), new OrbitCamera.Limits(-80, 80, -3, 70, 2, 14))
+            .params(SCENE, LIGHTS, WANDER, SHADOWS, OVERLAY, EXTRUSION, STENCIL, SCISSOR, MISTAKE, UserProps.UP)
+            .camera(new Pose(0, 1.95f, 0, 36, 4, 13.6f, 34), new OrbitCamera.Limits(-180, 180, -3, 70, 5, 24))
             .subject(SCENE, MISTAKE)
             .presets(
                     new Preset("chess"),
@@ -119,11 +122,11 @@ public final class ShadowVolumeScreen extends LabScreen {
                     ONE_LIGHT
                             .as("silhouettes")
                             .set(OVERLAY, Overlay.SILHOUETTES)
-                            .camera(new Pose(0.4f, 1.75f, -0.8f, -12, 7, 7.8f, 36)),
+                            .camera(new Pose(-0.1f, 1.45f, 3.8f, 36, 7, 7, 36)),
                     ONE_LIGHT
                             .as("volumes")
                             .set(OVERLAY, Overlay.VOLUMES)
-                            .camera(new Pose(0.4f, 1.7f, -0.6f, 38, 14, 8.6f, 36)),
+                            .camera(new Pose(0, 1.5f, 3.9f, 43, 14, 7.6f, 36)),
                     CIRCLE,
                     new Preset("carnival").set(LIGHTS, MovingLights.MOST),
                     INSIDE,
@@ -132,7 +135,8 @@ public final class ShadowVolumeScreen extends LabScreen {
                     ONE_LIGHT.as("mistake-no-caps").set(MISTAKE, Mistake.NO_CAPS),
                     ONE_LIGHT.as("mistake-saturate").set(MISTAKE, Mistake.SATURATE));
 
-    private static final Pass AMBIENT = new Pass("ambient", PassState.SOLID.clearAll(Color.BLACK));
+    private static final Pass AMBIENT =
+            new Pass("ambient", PassState.SOLID.clearDepth().clearStencil());
     private static final Pass LIGHT = new Pass("light", ShadowVolumes.LIT);
     private static final Pass UNSHADOWED = LIGHT.with(ShadowVolumes.LIT.clearStencil());
     private static final Pass LAMPS =
@@ -145,7 +149,7 @@ public final class ShadowVolumeScreen extends LabScreen {
     private static final Vector3 RED = new Vector3(1, 0.004f, 0.004f);
     private static final float OVERLAY_BRIGHTNESS = 0.6f;
     private static final float SWAY_DEGREES = 5;
-    private static final double SWAY_SECONDS = 46;
+    private static final double SWAY_SECONDS = 48;
 
     private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality).vignette(0.45f);
     private final ShadowVolumes volumes = new ShadowVolumes(gpu);
@@ -154,6 +158,7 @@ public final class ShadowVolumeScreen extends LabScreen {
     private final MovingLights lights = new MovingLights(gpu);
     private final Vector3 hue = new Vector3();
     private final Arrangements arrangements = new Arrangements(gpu, quality, host);
+    private @Nullable TranslucentLighting translucent;
 
     ShadowVolumeScreen(LabContext context) {
         super(context);
@@ -163,21 +168,30 @@ public final class ShadowVolumeScreen extends LabScreen {
 
     @Override
     protected void draw(Target out, double time) {
+        UserArrangement users = arrangements.users();
+        if (users != null) {
+            users.models.turnUpright(params.get(UserProps.UP));
+        }
         Arrangement arrangement = arrangement();
-        arrangement.pose(time);
-        lights.place(params.get(LIGHTS), arrangement.keyLight(), time, params.get(WANDER));
+        arrangement.pose(time, params.get(WANDER));
+        lights.place(params.get(LIGHTS), arrangement.lights(), time, params.get(WANDER));
         Camera camera = aim(out, time);
         Target scene = film.scene(out);
         boolean shadows = params.get(SHADOWS);
         configure();
 
-        Consumer<MovingLights.Light> drawLit = light -> courtyard.draw(camera, arrangement, light);
-        frame.pass(suited(AMBIENT), scene, () -> courtyard.draw(camera, arrangement, null));
+        Consumer<MovingLights.Light> drawLit = light -> courtyard.draw(camera, arrangement, light, shadows);
+        frame.pass(suited(AMBIENT), scene, () -> courtyard.draw(camera, arrangement, null, shadows));
         for (int i = 0; i < lights.count(); i++) {
             if (shadows) {
-                volumes.count(scene, camera, arrangement.casters(), lights.get(i).position);
+                Vector3 light = lights.get(i).position;
+                volumes.count(
+                        scene, camera, courtyard.casters(arrangement, light, camera.position, isScissored()), light);
             }
             frame.pass(suited(shadows ? LIGHT : UNSHADOWED), scene, lights.get(i), drawLit);
+        }
+        if (users != null && !users.translucent.isEmpty()) {
+            frame.pass(TranslucentParts.PASS, scene, () -> translucent().draw(users.translucent, camera, lights, shadows));
         }
         drawOverlay(scene, camera);
         frame.pass(LAMPS, scene, () -> lights.drawLamps(camera));
@@ -196,6 +210,12 @@ public final class ShadowVolumeScreen extends LabScreen {
             public List<Action> actions() {
                 return List.of(new Action("built-in", () -> open(FileKind.MODEL, List.of())));
             }
+
+            @Override
+            public String status(Texts texts) {
+                UserArrangement users = arrangements.users();
+                return users != null && users.hasCutOuts && params.get(SHADOWS) ? texts.get("status.cut-outs") : "";
+            }
         };
     }
 
@@ -207,13 +227,24 @@ public final class ShadowVolumeScreen extends LabScreen {
         return lights;
     }
 
-    /** A mistake is drawn without the scissor, which would crop its symptoms to rectangles. */
+    private TranslucentLighting translucent() {
+        if (translucent == null) {
+            translucent = new TranslucentLighting(gpu, quality);
+        }
+        return translucent;
+    }
+
     private void configure() {
         Mistake mistake = params.get(MISTAKE);
         volumes.extrusion(params.get(EXTRUSION))
                 .sides(params.get(STENCIL))
                 .flaw(mistake.flaw)
-                .backdrops(mistake == Mistake.NONE && params.get(SCISSOR) ? Courtyard.BACKDROPS : List.of());
+                .backdrops(isScissored() ? Courtyard.BACKDROPS : List.of());
+    }
+
+    /** A mistake is drawn without the scissor, which would crop its symptoms to rectangles. */
+    private boolean isScissored() {
+        return params.get(MISTAKE) == Mistake.NONE && params.get(SCISSOR);
     }
 
     private Camera aim(Target out, double time) {
@@ -232,7 +263,8 @@ public final class ShadowVolumeScreen extends LabScreen {
         for (int i = 0; style != null && i < lights.count(); i++) {
             MovingLights.Light light = lights.get(i);
             Vector3 color = lights.count() == 1 ? RED : hue.set(light.color).setLength(OVERLAY_BRIGHTNESS);
-            overlay.draw(style, scene, camera, arrangement().featured(), light.position, color);
+            overlay.draw(
+                    style, scene, camera, courtyard.featured(arrangement(), light.position), light.position, color);
         }
     }
 }

@@ -31,6 +31,13 @@ public final class ShadowMap {
         /** Sets {@link Shader#model} and draws, for each thing that the light may see. The shader is bound. */
         void drawShapes(Shader shader, Camera light);
 
+        /**
+         * Draws, after the shapes, what needs a shader of its own to discard its holes.
+         *
+         * @param depthShift the constant bias, to be applied as {@code shadow/map/caster.vert} does
+         */
+        default void drawCutOuts(Camera light, float depthShift) {}
+
         /** Closed meshes need only their front faces. */
         boolean allClosed();
     }
@@ -84,8 +91,10 @@ public final class ShadowMap {
             frame.pass(tile == 0 ? current.first : current.later, depth, views.get(tile), drawView);
         }
         if (how.filter() == ShadowFilter.VARIANCE) {
-            // Unlike depths, moments may be averaged: so they can be halved in size, blurred and read bilinearly.
+            // Unlike depths, moments may be averaged: so they can be halved in size, blurred and interpolated.
             frame.pass(MOMENTS, moments.resize(how.size() / 2, how.size() / 2), views.get(0), drawMoments);
+            // Not every device filters 32-bit floats, so the look-up interpolates them itself.
+            moments.texture().setFilter(Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest);
             variance().blur.blur(moments.texture(), moments, how.softness() / 2);
         }
     }
@@ -117,6 +126,7 @@ public final class ShadowMap {
         frame.viewport(tile % 2 * side, tile / 2 * side, side, side);
         depthShader.bind().camera(light).set("u_depthShift", settings.depthShift(light));
         Objects.requireNonNull(casters).drawShapes(depthShader, light);
+        casters.drawCutOuts(light, settings.depthShift(light));
     }
 
     private void drawMoments(Camera light) {
