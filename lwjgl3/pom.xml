@@ -96,6 +96,11 @@
       <version>${lwjgl.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -211,6 +216,16 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>net.sf.jasperreports:*</artifact>
+                  <includes>
+                    <include>**/DejaVuSans.ttf</include>
+                    <include>**/dejavu/LICENSE</include>
+                  </includes>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <!-- The main jar of each library has the checksums for all systems. -->
                   <artifact>org.lwjgl:*:*:natives-*</artifact>
                   <excludes>
@@ -240,6 +255,17 @@
   </build>
 
   <profiles>
+    <!-- Puts the browser build into the jar, and before the tests that drive it. -->
+    <profile>
+      <id>web</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.afterglow</groupId>
+          <artifactId>afterglow-web</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Writes the test class path, on which scripts run the benchmarks and the asset generators. -->
     <profile>
       <id>tools</id>

@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import dev.afterglow.io.TextFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.nio.charset.Charset;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
@@ -117,6 +117,6 @@ final class FileNames<T> {
 
     /** macOS stores accents apart from their letters. */
     static String fold(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return TextFile.composed(name).toLowerCase(Locale.ROOT);
     }
 }

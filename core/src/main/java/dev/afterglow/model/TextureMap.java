@@ -30,9 +30,10 @@ public record TextureMap(Picture picture, float scaleU, float scaleV, float offs
     public static Picture shrunk(Picture picture) {
         int across = (picture.width() + LONGEST_SIDE - 1) / LONGEST_SIDE;
         int down = (picture.height() + LONGEST_SIDE - 1) / LONGEST_SIDE;
-        if (across * down == 1) {
-            return picture;
-        }
+        return across * down == 1 ? picture : averaged(picture, across, down); }
+
+/** Each pixel is the mean of so many across and down. */
+@Internal public static Picture averaged(Picture picture, int across, int down) {
         Picture small = new Picture(picture.width() / across, picture.height() / down);
         for (int at = 0; at < small.rgba().length; at++) {
             int x = at / 4 % small.width() * across;

@@ -1,5 +1,8 @@
 package dev.afterglow.show;
 
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Picture;
+import dev.afterglow.lab.Setup;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.inspect.Attachment;
@@ -35,7 +38,7 @@ public final class Handout {
     private final OfflineHost host;
     private final ScreenCache screens;
     private final Snapshot snapshot;
-    private final Texts shell;
+    private final Texts shell; private final Player player; private String site = "";
     private final int width;
     private final int height;
 
@@ -44,8 +47,48 @@ public final class Handout {
         this.width = width;
         this.height = height;
         screens = new ScreenCache(host.gpu(), host, lab -> quality);
-        snapshot = new Snapshot(host.gpu());
+        snapshot = new Snapshot(host.gpu()); player = new Player(host.gpu(), screens); player.leaveNoRoom();
         shell = Texts.of(language, "shell");
+    }
+
+    /**
+     * One step, for any kind of paper.
+     *
+     * @param sides what a comparison has at the left and right, or empty
+     * @param link to the live view, or empty
+     */
+    @Internal
+    public record Sheet(String heading, Picture picture, String caption, String sides, List<String> code, String notes, String link) {}
+
+    /** Links each step to its live view on a site that the web command has written. */
+    public Handout linkTo(String address) {
+        site = address.split("#", -1)[0];
+        return this;
+    }
+
+    @Internal
+    public Sheet sheet(Show show, int index) {
+        Step step = show.steps().get(index);
+        Language language = shell.language();
+        Cue middle = show.cue(index, step.seconds() / 2);
+        Cue cue = new Cue(index, step, middle.seconds(), middle.progress(), step.beats() - 1);
+        try {
+            player.leave();
+            LabScreen screen = player.enter(step);
+            Picture picture = Readback.picture(player.draw(cue, step.pose(cue.progress()), width, height, true)).makeOpaque();
+            Texts texts = screen.lab().texts(language);
+            String caption = step.caption().in(language);
+            Setup other = step.compare();
+            Step.Code code = step.code();
+            // Without a show of its own, a site opens on the one that it was published with.
+            Link view = step.setup().files().isEmpty() ? Link.of(screen.setup(), cue.labTime(), false, null) : null;
+            return new Sheet(step.heading(language), picture, caption.isEmpty() ? screen.lab().caption(screen.preset(), screen.params(), language) : caption,
+                    other == null ? "" : shell.get("handout.sides", texts.get("preset." + step.setup().preset().id()), texts.get("preset." + other.preset().id())),
+                    code == null ? List.of() : code.lines(host.gpu()), step.notes().in(language),
+                    site.isEmpty() || (step.isSlide() && step.slideFile().startsWith(ShowFile.BUILT_IN_FOLDER)) ? "" : site + "#" + (view != null ? view.with(null, language, false) : "step=" + (index + 1)));
+        } catch (UserError e) {
+            throw step.failure(index, e);
+        }
     }
 
     /** @param done told how many steps are written */
@@ -54,12 +97,12 @@ public final class Handout {
         StringBuilder sections = new StringBuilder();
         for (int index = 0; index < show.steps().size(); index++) {
             Step step = show.steps().get(index);
-            try {
-                sections.append(section(show.cue(index, step.seconds() / 2), folder));
+            Sheet sheet = sheet(show, index);
+try { sections.append(section(show.cue(index, step.seconds() / 2), sheet, folder));
             } catch (UserError e) {
                 throw e.message().key().equals("file.unwritable") ? e : step.failure(index, e);
             }
-            contents.append(html("<a href=\"#step-%s\"><b>%s</b> %s</a>\n", index + 1, index + 1, heading(step)));
+            contents.append(html("<a href=\"#step-%s\"><b>%s</b> %s</a>\n", index + 1, index + 1, sheet.heading));
             done.accept(index + 1);
         }
         String title = show.title().in(shell.language());
@@ -79,18 +122,15 @@ public final class Handout {
                         + html("<footer>%s</footer>\n</html>\n", shell.get("handout.made")));
     }
 
-    private String section(Cue cue, Path folder) {
+    private String section(Cue cue, Sheet sheet, Path folder) {
         Step step = cue.step();
         LabScreen screen = screens.screen(step);
         Texts texts = step.setup().lab().texts(shell.language());
-        screen.apply(step.setup());
-        screen.resize(width, height);
-        Player.applyCue(screen, cue, step.pose(cue.progress()));
         Runnable drawing = () -> screen.drawExact(cue.labTime());
-        List<PassRecord> passes = PassList.capture(host.gpu(), screen, drawing).distinct();
+        List<PassRecord> passes = step.isSlide() ? List.of() : PassList.capture(host.gpu(), screen, drawing).distinct();
         String name = String.format(
                 Locale.ROOT, "%02d-%s", cue.index() + 1, step.setup().lab().id());
-        host.pictures().write(Readback.picture(screen.picture()).makeOpaque(), folder.resolve(name + ".png"));
+        host.pictures().write(sheet.picture, folder.resolve(name + ".png"));
 
         Map<String, String> figures = new LinkedHashMap<>();
         PassList.capture(
@@ -110,22 +150,19 @@ public final class Handout {
                                             folder.resolve(
                                                     name + "-" + pass.pass().id() + ".jpg")));
                         }));
-        screens.suspend(step);
-
-        String caption = step.caption().in(shell.language());
-        String notes = step.notes().in(shell.language());
+        String notes = sheet.notes;
         return html(
                         "<section id=\"step-%s\">\n<h2><b>%1$s</b> %s</h2>\n<img src=\"%s.png\" alt=\"%2$s\">\n",
-                        cue.index() + 1, heading(step), name)
+                        cue.index() + 1, sheet.heading, name)
                 + html(
                         "<p class=\"caption\">%s</p>\n",
-                        caption.isEmpty()
-                                ? screen.lab().caption(screen.preset(), screen.params(), shell.language())
-                                : caption)
+                        (sheet.caption + " " + sheet.sides).strip())
+                + (sheet.link.isEmpty() ? "" : html("<p><a href=\"%s\">%s</a></p>\n", sheet.link, shell.get("handout.live")))
+                + (sheet.code.isEmpty() ? "" : html("<pre>%s</pre>\n", String.join("\n", sheet.code)))
                 + (notes.isEmpty()
                         ? ""
                         : html("<h3>%s</h3>\n<p class=\"notes\">%s</p>\n", shell.get("handout.notes"), notes))
-                + html("<h3>%s</h3>\n", shell.get("handout.passes"))
+                + (figures.isEmpty() ? "" : html("<h3>%s</h3>\n", shell.get("handout.passes")))
                 + "<ol>\n" + String.join("", figures.values()) + "</ol>\n</section>\n";
     }
 
@@ -151,14 +188,7 @@ public final class Handout {
                 + html("<p>%s</p><pre>%s</pre></li>\n", pass.caption(texts), state);
     }
 
-    private String heading(Step step) {
-        Texts texts = step.setup().lab().texts(shell.language());
-        String title = step.title().in(shell.language());
-        return title.isEmpty()
-                ? texts.get("title") + ": "
-                        + texts.get("preset." + step.setup().preset().id())
-                : title;
-    }
+    
 
     /** Fills a template. Every value is escaped, so text stays text. */
     private static String html(String template, Object... values) {

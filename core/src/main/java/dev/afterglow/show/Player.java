@@ -1,5 +1,10 @@
 package dev.afterglow.show;
 
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Picture;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Surface;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.Interpolation;
@@ -23,6 +28,15 @@ import org.jspecify.annotations.Nullable;
 public final class Player {
     public static final double FADE_SECONDS = 0.8;
 
+    /** The share of the width that a scene keeps beside code, and of the height that a slide keeps above a caption. */
+    @Internal
+    public static final float BESIDE_CODE = 0.42f;
+
+    private static final float ABOVE_CAPTION = 0.84f;
+    private static final float WIPE_REACH = 0.22f;
+    private static final float NOMINAL_HEIGHT = 720;
+    private static final Color WIPE_LINE = Color.valueOf("ffb454");
+
     private static final Pass COMPOSE = new Pass("compose", PassState.FLAT.clearColor(Color.BLACK));
 
     private final Gpu gpu;
@@ -34,13 +48,13 @@ public final class Player {
     private @Nullable Step current;
     private @Nullable Target last;
     private @Nullable PassRecord pass;
-    private boolean fading;
+    private boolean fading; private boolean leavesRoom = true; private final Shader flat;
 
     public Player(Gpu gpu, ScreenCache screens) {
         this.gpu = gpu;
         this.screens = screens;
         snapshot = new Snapshot(gpu);
-        copy = gpu.screenShader("common/copy.frag");
+        copy = gpu.screenShader("common/copy.frag"); flat = gpu.screenShader("common/flat.frag");
         composed = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
         outgoing = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
     }
@@ -51,6 +65,12 @@ public final class Player {
         LabScreen screen = screens.screen(step);
         screen.apply(step.setup());
         ScreenCache.shrink(screen);
+        if (step.compare() != null) {
+            LabScreen second = screens.second(step);
+            second.apply(step.compare());
+            ScreenCache.shrink(second);
+            second.drawLive();
+        }
         int turns = Math.max(
                 step.beats(),
                 step.sweeps().stream()
@@ -81,7 +101,7 @@ public final class Player {
             screens.suspend(before);
         }
         screen.apply(step.setup());
-        current = step;
+        current = step; if (step.compare() != null) { screens.second(step).apply(step.compare()); }
         return screen;
     }
 
@@ -107,16 +127,53 @@ public final class Player {
     /** @param exact whether the past is rebuilt in fixed steps, as for a file */
     public Target draw(Cue cue, Pose pose, int width, int height, boolean exact) {
         LabScreen screen = screens.screen(cue.step());
-        screen.resize(width, height);
+        Step step = cue.step();
+        screen.resize(leavesRoom && step.code() != null ? Math.round(width * BESIDE_CODE) : width, leavesRoom ? slideHeight(step, height) : height);
+        if (screen instanceof SlideScreen slide) {
+            slide.show(screens.slides().picture(step, width, screen.picture().height()));
+        }
         applyCue(screen, cue, pose);
         drawBeat(screen, cue, exact ? () -> screen.drawExact(cue.labTime()) : screen::drawLive);
-        float past = fading ? 1 - Interpolation.smooth.apply((float) Math.min(cue.seconds() / FADE_SECONDS, 1)) : 0;
         Target picture = screen.picture();
-        if (pass != null || past > 0) {
-            compose(picture, past);
+        Target other = step.compare() != null && pass == null ? drawSecond(cue, pose, picture, exact) : null;
+        float past = fading ? 1 - Interpolation.smooth.apply((float) Math.min(cue.seconds() / FADE_SECONDS, 1)) : 0;
+        if (pass != null || other != null || past > 0 || !picture.hasSize(width, height)) {
+            compose(picture, other, wipe(cue), composed.resize(width, height), past);
             picture = composed;
         }
         last = picture;
+        return picture;
+    }
+
+    /** For paper, where the caption and the code are set as text, and the picture fills its frame. */
+    void leaveNoRoom() {
+        leavesRoom = false;
+    }
+
+    /** Where a comparison's line stands, as a share of the scene's width. It is in the middle halfway through. */
+    @Internal
+    public static float wipe(Cue cue) {
+        return 0.5f + WIPE_REACH * (float) Math.sin(2 * Math.PI * cue.seconds() / cue.step().seconds());
+    }
+
+    /** What a step's scene has of a frame's height. */
+    @Internal
+    public static int slideHeight(Step step, int height) {
+        return step.isSlide() && !step.caption().in(Language.EN).isEmpty() ? Math.round(height * ABOVE_CAPTION) : height;
+    }
+
+    /** A small picture of a prepared step, without bringing it on. The step that is on, if any, is disturbed. */
+    @Internal
+    public Picture thumbnail(Show show, int index, int width, int height) {
+        Step step = show.steps().get(index);
+        LabScreen screen = screens.screen(step);
+        Cue cue = show.cue(index, step.seconds() / 2);
+        screen.apply(step.setup());
+        screen.resize(width, height);
+        applyCue(screen, cue, step.pose(cue.progress()));
+        screen.drawLive();
+        Picture picture = Readback.picture(screen.picture()).makeOpaque();
+        screens.suspend(step);
         return picture;
     }
 
@@ -158,15 +215,37 @@ public final class Player {
         }
     }
 
-    private void compose(Target picture, float past) {
+    private Target drawSecond(Cue cue, Pose pose, Surface size, boolean exact) {
+        LabScreen second = screens.second(cue.step());
+        second.resize(size.width(), size.height());
+        applyCue(second, cue, pose);
+        if (exact) {
+            second.drawExact(cue.labTime());
+        } else {
+            second.drawLive();
+        }
+        return second.picture();
+    }
+
+    private void compose(Target picture, @Nullable Target other, float wipe, Target out, float past) {
         Frame frame = gpu.frame();
         int width = picture.width();
         int height = picture.height();
-        frame.pass(COMPOSE, composed.resize(picture), () -> {
+        frame.pass(COMPOSE, out, () -> {
+            frame.viewport(0, out.height() - height, width, height);
             if (pass == null) {
                 fill(picture);
             } else {
                 snapshot.drawFitted(width, height);
+            }
+            if (other != null) {
+                int split = Math.round(wipe * width);
+                int line = Math.max(1, Math.round(3 * height / NOMINAL_HEIGHT));
+                frame.scissor(split, 0, width - split, height);
+                fill(other);
+                frame.scissor(split - line / 2, 0, line, height);
+                flat.bind().set("u_color", WIPE_LINE.r, WIPE_LINE.g, WIPE_LINE.b, 1);
+                frame.fill();
             }
         });
         if (past > 0) {

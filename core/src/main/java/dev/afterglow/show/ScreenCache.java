@@ -1,5 +1,7 @@
 package dev.afterglow.show;
 
+import dev.afterglow.io.Internal;
+import java.util.Optional;
 import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Host;
 import dev.afterglow.lab.Lab;
@@ -24,33 +26,52 @@ public class ScreenCache {
     private static final int RESTING_WIDTH = 96;
     private static final int RESTING_HEIGHT = 54;
 
-    private record Key(Lab lab, Map<FileKind, List<Path>> files) {
+    /** @param second for the other side of a comparison */
+    private record Key(Lab lab, Map<FileKind, List<Path>> files, boolean second) {
         static Key of(Step step) {
-            return new Key(step.setup().lab(), step.setup().files());
+            return new Key(step.setup().lab(), step.isSlide() ? Map.of() : step.setup().files(), false);
+        }
+
+        Key other() {
+            return new Key(lab, files, true);
         }
     }
 
     private final Gpu gpu;
-    private final Host host;
+    private final Host host; private final Slides slides;
     private final Function<Lab, Quality> quality;
     private final Map<Key, LabScreen> screens = new LinkedHashMap<>(MOST_SCREENS, 0.75f, true);
 
     /** @param host one that does its work at once, so that a screen is whole when it is open */
     public ScreenCache(Gpu gpu, Host host, Function<Lab, Quality> quality) {
         this.gpu = gpu;
-        this.host = host;
+        this.host = host; slides = gpu.own(new Slides(host.pictures()));
         this.quality = quality;
     }
 
     public LabScreen screen(Step step) {
-        LabScreen screen = screens.get(Key.of(step));
+        return screen(Key.of(step), step);
+    }
+
+    /** The second screen of a step that compares. */
+    LabScreen second(Step step) {
+        return screen(Key.of(step).other(), step);
+    }
+
+    @Internal
+    public Slides slides() {
+        return slides;
+    }
+
+    private LabScreen screen(Key key, Step step) {
+        LabScreen screen = screens.get(key);
         if (screen == null) {
             if (screens.size() == MOST_SCREENS) {
                 Key leastRecent = screens.keySet().iterator().next();
                 Objects.requireNonNull(screens.remove(leastRecent)).dispose();
             }
             screen = step.setup().open(gpu, quality.apply(step.setup().lab()), host);
-            screens.put(Key.of(step), screen);
+            screens.put(key, screen);
         }
         return screen;
     }
@@ -65,18 +86,22 @@ public class ScreenCache {
 
     /** Closes a step's screen, so that it opens anew when next asked for. */
     public void close(Step step) {
-        LabScreen screen = screens.remove(Key.of(step));
-        if (screen != null) {
-            screen.dispose();
+        for (Key key : List.of(Key.of(step), Key.of(step).other())) {
+            Optional.ofNullable(screens.remove(key)).ifPresent(LabScreen::dispose);
         }
     }
 
     /** Gives back the memory of a step's screen, and keeps its meshes and shaders. */
     public void suspend(Step step) {
-        LabScreen screen = screens.get(Key.of(step));
-        if (screen != null) {
-            shrink(screen);
-            screen.drawLive();
+        for (Key key : List.of(Key.of(step), Key.of(step).other())) {
+            LabScreen screen = screens.get(key);
+            if (screen instanceof SlideScreen slide) {
+                slide.show(null);
+            }
+            if (screen != null && !screen.picture().hasSize(RESTING_WIDTH, RESTING_HEIGHT)) {
+                shrink(screen);
+                screen.drawLive();
+            }
         }
     }
 

@@ -1,5 +1,15 @@
 package dev.afterglow.show;
 
+import java.util.HashMap;
+import dev.afterglow.param.Ids;
+import dev.afterglow.io.Internal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dev.afterglow.model.ModelReader;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.io.SlideDeck;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import dev.afterglow.io.Assets;
@@ -27,21 +37,77 @@ public final class ShowFile {
     private static final Pattern PATH_KEY = Pattern.compile("(?i)\\s*(image|model|slide|shader)\\s*=.*");
     private static final Pattern NOT_IN_A_PATH = Pattern.compile("\\\\(?!\"|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})");
     private static final Pattern NO_ESCAPE = Pattern.compile("\\\\(?![btnfr\"]|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|[ \\t]*\\n)");
-    private static final String TOUR = "shows/tour.toml";
+    
+
+    /** The ids of the shows that come with the program: the tour, then the lectures. */
+    public static final List<String> BUILT_IN = List.of("tour", "textures-and-filters", "glow-and-hdr", "blending-and-stencil", "shadows", "particles-and-mirrors");
+
+    /** What a built-in show's files are relative to. It names no folder on any disk. */
+    static final Path BUILT_IN_FOLDER = Path.of("built-in shows");
 
     private ShowFile() {}
 
     /** The built-in tour of every lab. */
     public static Show tour(Catalogue catalogue) {
-        return parse(Assets.file(TOUR).readString("UTF-8"), Path.of(TOUR), catalogue);
+        return builtIn(BUILT_IN.get(0), catalogue);
     }
 
+    public static Show builtIn(String id, Catalogue catalogue) {
+        String name = Ids.find(Message.of("id.show"), id, BUILT_IN, known -> known) + ".toml";
+        return parse(Assets.file("shows/" + name).readString("UTF-8"), BUILT_IN_FOLDER.resolve(name), catalogue, slide -> 1);
+    }
+
+    /** Whether this is the id of a built-in show. A file of that name comes first. */
+    public static boolean isBuiltIn(Path name) {
+        return BUILT_IN.contains(name.toString().toLowerCase(Locale.ROOT)) && !Files.isRegularFile(name);
+    }
+
+    /** For a show whose slides, if it has any, are pictures. */
     public static Show read(Path file, Catalogue catalogue) {
         return parse(text(file).text(), file, catalogue);
     }
 
-    /** @param file for messages, and as the place that the show's pictures and models are relative to */
+    /** A show file, a PDF as a show of all its pages, or the id of a built-in show. Slides are opened, and so checked. */
+    public static Show read(Path file, Catalogue catalogue, PictureCodec codec) {
+        if (isBuiltIn(file)) {
+            return builtIn(file.toString(), catalogue);
+        }
+        return parse(isPdf(file) ? ShowWriter.ofDeck(file, file) : text(file).text(), file, catalogue, pageCounts(codec));
+    }
+
+    @Internal
+    public static boolean isPdf(Path file) {
+        return ModelReader.extension(file.toString()).equals("pdf");
+    }
+
+    static ToIntFunction<Path> pageCounts(PictureCodec codec) {
+        Map<Path, Integer> counts = new HashMap<>();
+        return slide -> counts.computeIfAbsent(slide, unused -> {
+            SlideDeck deck = codec.deck(slide);
+            try {
+                if (deck.pages() < 1) {
+                    throw UserError.of("show.pdf-damaged", slide);
+                }
+                return deck.pages();
+            } finally {
+                deck.dispose();
+            }
+        });
+    }
+
     static Show parse(String text, Path file, Catalogue catalogue) {
+        return parse(text, file, catalogue, ShowFile::picturePages);
+    }
+
+    static int picturePages(Path slide) {
+        if (isPdf(slide)) {
+            throw new IllegalArgumentException("A show with a PDF needs a PictureCodec: " + slide);
+        }
+        return 1;
+    }
+
+    /** @param file for messages, and as the place that the show's pictures and models are relative to */
+    static Show parse(String text, Path file, Catalogue catalogue, ToIntFunction<Path> pageCount) {
         String lines = text.replace("\r\n", "\n").replace('\r', '\n');
         guard(lines, file);
         TomlParseResult toml = Toml.parse(lines);
@@ -50,7 +116,7 @@ public final class ShowFile {
             throw Fields.at(
                     file, first.position().line(), Message.of("show.syntax", String.valueOf(first.getMessage())));
         }
-        return new ShowReader(file, catalogue).show(new Fields(toml, file, 1));
+        return new ShowReader(file, catalogue, pageCount).show(new Fields(toml, file, 1));
     }
 
     static TextFile text(Path file) {

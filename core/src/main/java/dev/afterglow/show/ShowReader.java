@@ -1,5 +1,13 @@
 package dev.afterglow.show;
 
+import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.render.ShaderSource;
+import dev.afterglow.io.TextFile;
+import java.util.function.ToIntFunction;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.inspect.PassChoice;
 import dev.afterglow.io.Language;
@@ -24,8 +32,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.tomlj.TomlTable;
 
-/** Turns a show file's tables into steps, checking every id and value against the catalogue. */
-record ShowReader(Path file, Catalogue catalogue) {
+/** Turns a show file's tables into steps, checking every id and value against the catalogue.
+ *
+ * @param pageCount opens a slide's file, and throws if it is unusable
+ */
+record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount) {
+private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:\\s*[-–—]\\s*(\\d{1,6}))?");
+private static final int MOST_CODE_LINES = 24;
     private static final double DEFAULT_SECONDS = 10;
     private static final double A_DAY = 86_400;
     private static final double FAR = 1e6;
@@ -43,18 +56,71 @@ record ShowReader(Path file, Catalogue catalogue) {
         if (steps.isEmpty() || steps.size() > ShowFile.MOST_STEPS) {
             throw UserError.of(steps.isEmpty() ? "show.empty" : "show.too-long", file);
         }
-        return new Show(words(top, "title"), steps.stream().map(this::step).toList());
+        List<Step> all = new ArrayList<>();
+        for (Fields step : steps) {
+            all.addAll(step.get("slide", value -> value).isPresent() ? slides(step) : List.of(step(step)));
+            if (all.size() > ShowFile.MOST_STEPS) {
+                throw UserError.of("show.too-long", file);
+            }
+        }
+        return new Show(words(top, "title"), List.copyOf(all));
+    }
+
+    /** A step for each page. Slides wait for a click unless they are given seconds. */
+    private List<Step> slides(Fields step) {
+        if (step.get("lab", value -> value).isPresent()) {
+            throw Fields.at(file, step.line(), Message.of("show.lab-and-slide"));
+        }
+        step.only("slide", "page", "title", "caption", "notes", "seconds", "wait");
+        Path deck = step.require("slide", value -> beside(Fields.as(String.class, value, "slide", "show.a-string")));
+        int count = step.require("slide", value -> pageCount.applyAsInt(deck));
+        int[] pages = step.get("page", value -> {
+            int[] range = range(value, "page");
+            if (range[1] > count) {
+                throw UserError.of("show.no-page", deck, String.valueOf(range[1]), String.valueOf(count));
+            }
+            return range;
+        }).orElse(new int[] {1, count});
+        Optional<Double> seconds = step.number("seconds", 0.01, A_DAY);
+        return IntStream.rangeClosed(pages[0], Math.min(pages[1], pages[0] + ShowFile.MOST_STEPS)).mapToObj(page -> {
+            Setup setup = Setup.of(SlideScreen.LAB).with(FileKind.PICTURE, List.of(deck));
+            setup.values().set(SlideScreen.PAGE, page);
+            return new Step(step.line(), setup, page == pages[0] ? words(step, "title") : Words.NONE, words(step, "caption"), words(step, "notes"), seconds.orElse(DEFAULT_SECONDS), 0,
+                    List.of(setup.pose()), List.of(), List.of(), waits(step, seconds.isEmpty()));
+        }).toList();
+    }
+
+    private static boolean waits(Fields step, boolean otherwise) {
+        return step.get("wait", value -> new BoolParam("wait", false).parse(Fields.scalar(value, "wait"))).orElse(otherwise);
+    }
+
+    private static int[] range(Object value, String key) {
+        Matcher ends = RANGE.matcher(Fields.scalar(value, key).replace('\u00a0', ' ').strip());
+        int first = ends.matches() ? Integer.parseInt(ends.group(1)) : 0;
+        int last = first > 0 && ends.group(2) != null ? Integer.parseInt(ends.group(2)) : first;
+        if (first < 1 || last < first) {
+            throw UserError.of("show.type", key, Message.of("show.a-range"));
+        }
+        return new int[] {first, last};
+    }
+
+    private static Step.Code code(Fields code) {
+        code.only("file", "lines");
+        String name = code.require("file", value -> Fields.as(String.class, value, "file", "show.a-string").strip().replace('\\', '/'));
+        int length = code.require("file", value -> (int) ShaderSource.builtIn(name).lines().count());
+        int[] lines = code.get("lines", value -> range(value, "lines")).orElse(new int[] {1, length});
+        if (lines[1] > length || lines[1] - lines[0] >= MOST_CODE_LINES) {
+            throw Fields.at(code.file(), code.line(), Message.of("show.code-lines", name, length, MOST_CODE_LINES));
+        }
+        return new Step.Code(name, lines[0], lines[1]);
     }
 
     private Step step(Fields step) {
         step.only(
                 "lab", "preset", "title", "caption", "notes", "set", "image", "model", "seconds", "time", "camera",
-                "sweep", "passes", "wait");
+                "sweep", "passes", "wait", "shader", "compare", "code", "slide");
         Lab lab = step.require("lab", value -> catalogue.find(Fields.scalar(value, "lab")));
-        Setup preset = step.get("preset", value -> Setup.of(lab, lab.preset(Fields.scalar(value, "preset"))))
-                .orElseGet(() -> Setup.of(lab));
-        Setup setup = files(step, "model", FileKind.MODEL, files(step, "image", FileKind.PICTURE, preset));
-        step.tables("set").forEach(set -> set(set, setup.values()));
+        Setup setup = setup(step, lab, step.get("preset", value -> lab.preset(Fields.scalar(value, "preset"))).orElse(lab.presets().get(0)));
         return new Step(
                 step.line(),
                 setup,
@@ -73,20 +139,27 @@ record ShowReader(Path file, Catalogue catalogue) {
                                         .map(item -> pass(item, lab))
                                         .toList())
                         .orElse(List.of()),
-                step.get("wait", value -> new BoolParam("wait", false).parse(Fields.scalar(value, "wait")))
-                        .orElse(false));
+                waits(step, false),
+                step.get("compare", value -> lab.preset(Fields.scalar(value, "compare"))).map(other -> setup(step, lab, other)).orElse(null),
+                step.get("code", value -> Fields.as(TomlTable.class, value, "code", "show.a-table")).map(table -> code(step.tables("code").get(0))).orElse(null));
+    }
+
+    private Setup setup(Fields step, Lab lab, Preset preset) {
+        Setup setup = files(step, "shader", FileKind.SHADER, files(step, "model", FileKind.MODEL, files(step, "image", FileKind.PICTURE, Setup.of(lab, preset))));
+        step.tables("set").forEach(set -> set(set, setup.values()));
+        return setup;
     }
 
     private static Words words(Fields fields, String key) {
         if (!fields.get(key, TomlTable.class::isInstance).orElse(false)) {
             return fields.string(key)
-                    .map(text -> new Words(Map.of(Language.EN, text.strip())))
+                    .map(text -> new Words(Map.of(Language.EN, TextFile.composed(text.strip()))))
                     .orElse(Words.NONE);
         }
         Fields table = fields.tables(key).get(0).only("en", "ru");
         Map<Language, String> versions = new EnumMap<>(Language.class);
         for (Language language : Language.values()) {
-            table.string(language.id()).ifPresent(text -> versions.put(language, text.strip()));
+            table.string(language.id()).ifPresent(text -> versions.put(language, TextFile.composed(text.strip())));
         }
         return new Words(versions);
     }

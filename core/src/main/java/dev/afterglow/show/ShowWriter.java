@@ -1,5 +1,13 @@
 package dev.afterglow.show;
 
+import dev.afterglow.io.Internal;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import dev.afterglow.io.PictureCodec;
+import java.nio.charset.StandardCharsets;
+import java.util.function.ToIntFunction;
+import dev.afterglow.io.UserError;
 import com.badlogic.gdx.utils.JsonWriter;
 import dev.afterglow.io.SafeFile;
 import dev.afterglow.io.TextFile;
@@ -22,20 +30,87 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Appends a step to a show file, and leaves all that is there as it is: comments, encoding and line ends. */
+/** Adds a step to a show file, and leaves all that is there as it is: comments, encoding and line ends. */
 public final class ShowWriter {
-    private ShowWriter() {}
+    private static final Pattern PAGE_LINE = Pattern.compile("(?i)(\\s*\"?page\"?\\s*=\\s*)[^#]*?(\\s*(?:#.*)?)");
+
+private ShowWriter() {}
 
     /** Makes the file if it is missing. Writes nothing unless the result loads. Returns the show as it now is. */
     public static Show append(Path file, Setup setup, double time, Catalogue catalogue) {
+        return append(file, setup, time, catalogue, ShowFile::picturePages);
+    }
+
+    /** The same for a show that may have a PDF. */
+    public static Show append(Path file, Setup setup, double time, Catalogue catalogue, PictureCodec codec) {
+        return append(file, setup, time, catalogue, ShowFile.pageCounts(codec));
+    }
+
+    /**
+     * Puts a step that waits for a click after another, and cuts a range of pages in two where that is needed.
+     *
+     * @param deck the PDF that the show is made of, if the file is still to be written
+     */
+    @Internal
+    public static Show insert(Path file, @Nullable Path deck, int after, Setup setup, double time, Catalogue catalogue, PictureCodec codec) {
+        TextFile old = deck != null ? TextFile.decode(ofDeck(deck, file).getBytes(StandardCharsets.UTF_8)) : ShowFile.text(file);
+        ToIntFunction<Path> pages = ShowFile.pageCounts(codec);
+        List<Step> steps = ShowFile.parse(old.text(), file, catalogue, pages).steps();
+        Step before = steps.get(Math.min(after, steps.size() - 1));
+        List<Step> block = steps.stream().filter(step -> step.line() == before.line()).toList();
+        List<String> lines = new ArrayList<>(old.text().lines().toList());
+        int end = steps.stream().mapToInt(step -> step.line() - 1).filter(line -> line >= before.line()).findFirst().orElse(lines.size());
+        // Comments just above the next step are that step's.
+        while (end > before.line() && (lines.get(end - 1).isBlank() || lines.get(end - 1).stripLeading().startsWith("#"))) {
+            end--;
+        }
+        if (!lines.get(before.line() - 1).stripLeading().startsWith("[[")) {
+            throw UserError.of("show.no-insert", file);
+        }
+        List<String> own = lines.subList(before.line() - 1, end);
+        List<String> added = new ArrayList<>((step(setup, time, file) + "wait = true").lines().toList());
+        Step last = block.get(block.size() - 1);
+        if (last != before) {
+            List<String> rest = new ArrayList<>(own);
+            rest.removeIf(line -> line.matches("(?i)\\s*title\\b(?!.*(\"\"\"|\'\'\')).*"));
+            setPages(rest, before.page() + 1, last.page());
+            setPages(own, block.get(0).page(), before.page());
+            added.add("");
+            added.addAll(rest);
+        }
+        own.addAll(added);
+        String lineEnd = old.text().contains("\r\n") ? "\r\n" : "\n";
+        return write(file, old, String.join(lineEnd, lines) + lineEnd, catalogue, pages);
+    }
+
+    /** The text of a show that is all the pages of a PDF. */
+    static String ofDeck(Path deck, Path file) {
+        String name = String.valueOf(deck.getFileName());
+        return "version = " + ShowFile.VERSION + "\ntitle = " + quoted(name.substring(0, name.lastIndexOf('.'))) + "\n\n[[step]]\nslide = " + quoted(relative(deck, file)) + "\n";
+    }
+
+    private static void setPages(List<String> block, int first, int last) {
+        String value = first == last ? String.valueOf(first) : quoted(first + "-" + last);
+        for (int i = 0; i < block.size(); i++) {
+            Matcher line = PAGE_LINE.matcher(block.get(i));
+            if (line.matches()) {
+                block.set(i, line.group(1) + value + line.group(2));
+                return;
+            }
+        }
+        block.add(1, "page = " + value);
+    }
+
+    private static Show append(Path file, Setup setup, double time, Catalogue catalogue, ToIntFunction<Path> pages) {
         TextFile old = Files.exists(file) ? ShowFile.text(file) : TextFile.decode(new byte[0]);
         String text = old.text();
-        String addition = (text.isEmpty() || text.endsWith("\n") ? "" : "\n")
-                + (text.isBlank() ? "version = " + ShowFile.VERSION + "\ntitle = \"My show\"\n" : "")
-                + step(setup, time, file);
-        String whole = text + (text.contains("\r\n") ? addition.replace("\n", "\r\n") : addition);
-        Show show = ShowFile.parse(whole, file, catalogue);
-        byte[] bytes = old.encode(whole);
+        String addition = (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + (text.isBlank() ? "version = " + ShowFile.VERSION + "\ntitle = \"My show\"\n" : "") + step(setup, time, file);
+        return write(file, old, text + (text.contains("\r\n") ? addition.replace("\n", "\r\n") : addition), catalogue, pages);
+    }
+
+    private static Show write(Path file, TextFile old, String text, Catalogue catalogue, ToIntFunction<Path> pages) {
+        Show show = ShowFile.parse(text, file, catalogue, pages);
+        byte[] bytes = old.encode(text);
         ShowFile.checkSize(bytes, file);
         SafeFile.write(file, bytes);
         return show;
@@ -60,7 +135,7 @@ public final class ShowWriter {
             lines.add(
                     kind == FileKind.MODEL
                             ? "model = [" + names + "]"
-                            : "image = " + quoted(relative(paths.get(0), file)));
+                            : (kind == FileKind.SHADER ? "shader = " : "image = ") + quoted(relative(paths.get(0), file)));
         });
         Pose pose = setup.pose();
         lines.add("camera = { target = [%s, %s, %s], yaw = %s, pitch = %s, distance = %s, fov = %s }"

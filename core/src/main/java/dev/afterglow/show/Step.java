@@ -1,5 +1,13 @@
 package dev.afterglow.show;
 
+import dev.afterglow.lab.FileKind;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.afterglow.io.Texts;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.inspect.PassChoice;
@@ -22,6 +30,8 @@ import java.util.List;
  * @param path the camera's poses, reached at even intervals; never empty
  * @param passes shown one after another before the finished frame
  * @param waits whether it stays until a click
+ * @param compare the same lab set otherwise, which a wipe puts at the right
+ * @param code shown beside the scene
  */
 public record Step(
         int line,
@@ -34,7 +44,24 @@ public record Step(
         List<Pose> path,
         List<Sweep> sweeps,
         List<PassChoice> passes,
-        boolean waits) {
+        boolean waits, @Nullable Setup compare, @Nullable Code code) {
+
+    /** Without a comparison or code. */
+    public Step(int line, Setup setup, Words title, Words caption, Words notes, double seconds, double time, List<Pose> path, List<Sweep> sweeps, List<PassChoice> passes, boolean waits) {
+        this(line, setup, title, caption, notes, seconds, time, path, sweeps, passes, waits, null, null);
+    }
+
+    /** Lines of a file under {@code assets/shaders}, counted from 1. */
+    public record Code(String file, int first, int last) {
+        /** Without the indent that they share. */
+        public List<String> lines(Gpu gpu) {
+            List<String> all = gpu.shaderText(file).lines().toList();
+            List<String> lines = all.subList(Math.min(first - 1, all.size()), Math.min(last, all.size()));
+            int indent = lines.stream().filter(line -> !line.isBlank()).mapToInt(line -> line.length() - line.stripLeading().length()).min().orElse(0);
+            return lines.stream().map(line -> line.substring(Math.min(indent, line.length()))).toList();
+        }
+    }
+
 
     /** A parameter that goes through some values: numbers glide, and the rest take equal turns. */
     public record Sweep(Param<?, ?> param, List<String> values) {
@@ -57,6 +84,37 @@ public record Step(
                 params.parse(param, values.get(Math.min((int) (progress * values.size()), values.size() - 1)));
             }
         }
+    }
+
+    /** Whether it shows a picture or a page. Its lab is then {@code slide}, which no catalogue has. */
+    public boolean isSlide() {
+        return setup.lab() == SlideScreen.LAB;
+    }
+
+    /** Of a slide. */
+    public Path slideFile() {
+        return Objects.requireNonNull(setup.files().get(FileKind.PICTURE)).get(0);
+    }
+
+    /** Of a slide, from 1. */
+    public int page() {
+        return setup.values().get(SlideScreen.PAGE);
+    }
+
+    /** Its title, or else what it shows. */
+    public String heading(Language language) {
+        Texts texts = setup.lab().texts(language);
+        return !title.in(language).isEmpty() ? title.in(language) : isSlide() ? slideHeading(texts) : texts.get("title") + ": " + texts.get("preset." + setup.preset().id());
+    }
+
+    /** Equal for steps that show the same, wherever they stand in their files. */
+    @Internal
+    public String scene() {
+        return Link.of(setup, time, false, null) + " " + setup.files() + path + (compare == null ? "" : compare.preset().id());
+    }
+
+    private String slideHeading(Texts texts) {
+        return texts.get("title") + (slideFile().startsWith(ShowFile.BUILT_IN_FOLDER) ? "" : ": " + slideFile().getFileName() + (ShowFile.isPdf(slideFile()) ? ", " + page() : ""));
     }
 
     /** The pictures that the step shows in turn: its passes, then the finished frame. */

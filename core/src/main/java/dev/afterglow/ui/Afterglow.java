@@ -1,5 +1,7 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.model.ModelReader;
+import dev.afterglow.show.ShowFile;
 import com.badlogic.gdx.Input;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
@@ -87,7 +89,7 @@ public final class Afterglow extends Game implements AppContext {
         fade = new Fade(gpu, FADE_SECONDS);
         mode = new WindowMode(desktop, launch.monitor());
         host = new WindowHost(this);
-        shows = new ShowLauncher(this, launch, mode);
+        shows = new ShowLauncher(this, launch, mode, this::press);
         keyboard = new Keyboard(this);
         view = new MenuScreen(this);
     }
@@ -102,9 +104,7 @@ public final class Afterglow extends Game implements AppContext {
         } else if (lab != null) {
             openLab(lab);
         }
-        setScreen(view.screen());
-        switchView(false);
-    }
+        setScreen(view.screen()); switchView(false); shows.offerToResume(); }
 
     /** Also called with 0 by 0, while the window is minimised. */
     @Override
@@ -118,7 +118,7 @@ public final class Afterglow extends Game implements AppContext {
     @Override
     public void render() {
         float delta = Gdx.graphics.getDeltaTime();
-        mode.update(delta);
+        mode.update(delta); attempt(() -> shows.update(delta));
         if (host.update()) {
             view.contentChanged();
         }
@@ -145,6 +145,12 @@ public final class Afterglow extends Game implements AppContext {
 
     @Override
     public void drop(List<Path> files) {
+        // A show's pictures and models may be dropped with it.
+        Optional<Path> show = Stream.of("toml", "pdf").flatMap(wanted -> files.stream().filter(file -> ModelReader.extension(file.toString()).equals(wanted))).findFirst();
+        if (show.isPresent() && files.stream().noneMatch(file -> ShowFile.isPdf(show.get()) && FileKind.of(file) == FileKind.MODEL)) {
+            startShow(show.get(), -1);
+            return;
+        }
         FileKind kind = Stream.of(FileKind.MODEL, FileKind.SHADER).filter(each -> files.stream().anyMatch(file -> FileKind.of(file) == each)).findFirst().orElse(FileKind.PICTURE);
         List<Path> chosen = files.stream().filter(file -> FileKind.of(file) == kind).limit(kind == FileKind.MODEL ? files.size() : 1).toList();
         LabScreen lab = view instanceof LabView ? view.lab() : null;
@@ -165,7 +171,7 @@ public final class Afterglow extends Game implements AppContext {
     @Override
     public void dispose() {
         // A picture that is being saved is finished first.
-        host.finishSaving();
+        host.finishSaving(); shows.dispose();
         desktop.keepAwake(false);
         gpu.dispose();
     }
@@ -234,7 +240,7 @@ public final class Afterglow extends Game implements AppContext {
         if (link.setup() != null) {
             nextView = () -> bare && (link.paused() || link.pass() != null) ? new FrameView(this, link) : new LabView(this, link);
         } else if (!link.show().isEmpty()) {
-            nextView = () -> shows.open(link.show(), link.step() - 1);
+            nextView = () -> leavingShow(() -> shows.open(link.show(), link.step() - 1));
         } /*EX*/
     }
 
@@ -273,10 +279,7 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     @Override
-    public void startShow(String show) {
-        nextLab = null;
-        nextView = () -> shows.open(show, 0);
-    }
+    public void startShow(Path show, int step) { nextLab = null; nextView = () -> leavingShow(() -> shows.open(show, step)); }
 
     @Override
     public void startShow() {
@@ -329,7 +332,7 @@ public final class Afterglow extends Game implements AppContext {
         return view;
     }
 
-    boolean hasDialog() {
+    @Override public boolean hasDialog() {
         return dialog != null;
     }
 
@@ -357,7 +360,7 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     @Override public void addStep(LabScreen lab) {
-        shows.append(lab);
+        shows.add(lab);
     }
 
     private void drawFrame(float delta) {
@@ -419,6 +422,31 @@ if (fading && !bare) {
             showTitle();
         });
         gpu.frame().restoreDefaults();
+    }
+
+    /** A show's view shares its screens with the next one of that show, so it must be gone before that is made. */
+    private View leavingShow(Supplier<View> opening) {
+        View old = view;
+        if (!(old instanceof ShowView)) {
+            return opening.get();
+        }
+        widgetLayer.stage().clear();
+        view = new MenuScreen(this);
+        stale = true;
+        old.dispose();
+        try {
+            return opening.get();
+        } catch (UserError e) {
+            // A wrong file that is dropped on stage does not end the talk.
+            report(e);
+            return shows.open();
+        }
+    }
+
+    /** A key of the presenter's console. */
+    private void press(int key) {
+        input.keyDown(key);
+        input.keyUp(key);
     }
 
     private void showTitle() {

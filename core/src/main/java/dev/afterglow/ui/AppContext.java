@@ -44,8 +44,10 @@ public interface AppContext {
     /** The show that was played last, or else the tour. */
     void startShow();
 
-    /** A file, or the id of a built-in show. */
-    void startShow(String show);
+    /** A file, or the id of a built-in show. The step counts from 0; -1 is wherever that show was left. */
+void startShow(Path show, int step);
+
+boolean hasDialog();
 
     void screenshot();
 

@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.ui.show.ConsoleChannel;
 import java.time.format.DateTimeFormatter;
 import dev.afterglow.ui.widgets.FreeTypeGlyphs;
 import dev.afterglow.ui.widgets.GlyphSource;
@@ -68,5 +69,17 @@ public interface Desktop {
     @Internal
     default boolean edit(Path file) {
         return false;
+    }
+
+    /** The show's end of the line to the presenter's console; null where there can be none. */
+    @Internal
+    default @Nullable ConsoleChannel console() {
+        return null;
+    }
+
+    /** Runs work between two frames, with the main window's context current. May be called from any thread. */
+    @Internal
+    default void later(Runnable work) {
+        Gdx.app.postRunnable(work);
     }
 }

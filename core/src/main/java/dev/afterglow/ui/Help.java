@@ -34,6 +34,9 @@ import java.util.function.Function;
     /** Keys that a browser keeps to itself. */
 private static final List<String> BROWSERS = List.of("demo", "screen", "quit");
 
+/** The name of the button of a dialog that Enter presses. */
+public static final String DEFAULT_BUTTON = "default-button";
+
 private Help() {}
 
     static Function<WidgetFactory, Actor> dialog(AppContext app) {

@@ -24,5 +24,10 @@ public record Launch(
         @Nullable QualityChoice quality) {
 
     /** A show to start at once. */
-    public record Demo(Show show, boolean windowed, boolean once) {}
+    public record Demo(Show show, boolean windowed, boolean once, boolean presenter) {
+        /** Without the presenter's console. */
+        public Demo(Show show, boolean windowed, boolean once) {
+            this(show, windowed, once, false);
+        }
+    }
 }

@@ -1,8 +1,8 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.ui.show.Choices;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import java.util.stream.Collectors;
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import java.util.stream.IntStream;
@@ -154,6 +154,7 @@ final class MenuScreen extends ScreenAdapter implements View {
             buttons.addActor(widgets.button(widgets.text("lab.open"), "default", () -> page.chooseFiles(List.of())));
         }
         /*CHOICES*/
+buttons.addActor(widgets.button(widgets.text("menu.lectures"), "default", () -> app.dialog(Choices.lectures(app))));
         buttons.addActor(widgets.button(widgets.text("menu.demo"), "primary", app::startShow));
         Table header = widgets.table();
         header.add(name).growX();
@@ -215,7 +216,7 @@ final class MenuScreen extends ScreenAdapter implements View {
         for (int i = 0; i < labs.size() && !disposed; i++) {
             int index = i;
             Picture picture = read(Assets.file("textures/menu/" + labs.get(i).id() + ".jpg"));
-            Gdx.app.postRunnable(() -> {
+            app.desktop().later(() -> {
                 if (!disposed) {
                     app.attempt(() -> pictures[index] = picture == null ? drawNow(labs.get(index)) : gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.TRILINEAR));
                 }

@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import java.util.stream.IntStream;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import dev.afterglow.io.Internal;
@@ -17,7 +18,7 @@ public final class WindowMode {
     private static final float LOOK_EVERY_SECONDS = 0.25f;
 
     private final Desktop desktop;
-    private final int monitor;
+    private int monitor; private boolean moving;
     private List<Graphics.Monitor> known = List.of();
     private boolean wanted;
     private boolean entered;
@@ -43,7 +44,23 @@ if (page != null) { page.setFullscreen(fullscreen); }
 noticeLoss();
         wanted = fullscreen;
         awaitsProjector &= fullscreen;
-        Gdx.app.postRunnable(this::apply);
+        desktop.later(this::apply);
+    }
+
+    /** The monitor that full screen is meant for, counted from 1. */
+    public int monitor() {
+        List<Graphics.Monitor> monitors = desktop.monitors();
+        if (monitor >= 1 && monitor <= monitors.size() || monitors.isEmpty()) {
+            return Math.max(1, monitor);
+        }
+        Graphics.Monitor on = Gdx.graphics.getMonitor();
+        return 1 + IntStream.range(0, monitors.size()).filter(i -> monitors.get(i).virtualX == on.virtualX && monitors.get(i).virtualY == on.virtualY).findFirst().orElse(0);
+    }
+
+    public void moveTo(int other) {
+        monitor = other;
+        moving = true;
+        desktop.later(this::apply);
     }
 
     /** Once a frame. */
@@ -51,7 +68,7 @@ noticeLoss();
         untilLook -= seconds;
         if (untilLook <= 0) {
             untilLook = LOOK_EVERY_SECONDS;
-            Gdx.app.postRunnable(this::apply);
+            desktop.later(this::apply);
         }
     }
 
@@ -84,8 +101,8 @@ noticeLoss();
         if (awaitsProjector && plugged != null) {
             awaitsProjector = false;
             wanted = true;
-            enter(plugged);
-        } else if (wanted && !entered) {
+            enter(plugged); monitor = monitor == 0 ? 0 : monitors.indexOf(plugged) + 1;
+        } else if (wanted && (!entered || moving)) { moving = false;
             enter(monitor >= 1 && monitor <= monitors.size() ? monitors.get(monitor - 1) : Gdx.graphics.getMonitor());
         } else if (!wanted && (entered || oversized)) {
             entered = false;

@@ -17,4 +17,21 @@ public interface PictureCodec {
 
     /** Writes PNG or JPEG by the extension. A failure leaves an older file whole. */
     void write(Picture picture, Path file);
+
+    /** Opens a file as slides. A backend adds PDF. */
+    @Internal
+    default SlideDeck deck(Path file) {
+        Picture picture = read(file);
+        return new SlideDeck() {
+            @Override
+            public int pages() {
+                return 1;
+            }
+
+            @Override
+            public Picture page(int number, int width, int height) {
+                return picture;
+            }
+        };
+    }
 }

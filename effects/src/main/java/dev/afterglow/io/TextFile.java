@@ -1,5 +1,6 @@
 package dev.afterglow.io;
 
+import java.text.Normalizer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -54,5 +55,11 @@ public record TextFile(String text, Charset charset, boolean marked, int firstBa
             return 0;
         }
         return 1 + (int) valid.flip().chars().filter(c -> c == '\n').count();
+    }
+
+    /** With each accent joined to its letter where Unicode has the pair; macOS and PDF viewers keep them apart. */
+    @Internal
+    public static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 }

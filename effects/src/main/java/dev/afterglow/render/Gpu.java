@@ -76,6 +76,13 @@ public final class Gpu implements Disposable {
         return this;
     }
 
+    /** A shader's file as this scope sees it. */
+    @Internal
+    public String shaderText(String path) {
+        String text = files.text(path);
+        return text != null ? text : ShaderSource.builtIn(path);
+    }
+
     ShaderFiles files() {
         return files;
     }

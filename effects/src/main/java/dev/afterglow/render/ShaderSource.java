@@ -1,5 +1,6 @@
 package dev.afterglow.render;
 
+import dev.afterglow.io.Internal;
 import dev.afterglow.param.Ids;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.MathUtils;
@@ -62,7 +63,7 @@ public final class ShaderSource {
     static ShaderSource load(String path, List<String> defines, ShaderFiles first) {
         return new ShaderSource(path, defines, file -> {
             String text = first.text(file);
-            return text != null ? text : readAsset(file);
+            return text != null ? text : builtIn(file);
         });
     }
 
@@ -100,7 +101,8 @@ public final class ShaderSource {
         return Assets.file("shaders/" + path);
     }
 
-    private static String readAsset(String path) {
+    /** Throws a {@link UserError} if there is no such file. */
+@Internal public static String builtIn(String path) {
         // A user's #include reaches nothing but our own shaders.
         if (!OWN_PATH.matcher(path).matches()) {
             throw UserError.of("gl.no-shader", "shaders/" + Ids.shortened(path));

@@ -1,5 +1,10 @@
 package dev.afterglow.lwjgl3;
 
+import java.util.stream.Collectors;
+import dev.afterglow.ui.widgets.FreeTypeGlyphs;
+import dev.afterglow.ui.widgets.GlyphSource;
+import dev.afterglow.io.Message;
+import java.util.stream.Stream;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import dev.afterglow.io.Texts;
@@ -34,7 +39,7 @@ final class CheckCommand extends Subcommand {
             List.of("GL_EXT_texture_filter_anisotropic", "GL_KHR_debug", "GL_ARB_timer_query");
     private static final int TIMED_FRAMES = 5;
 
-    @Parameters(paramLabel = "SHOW.toml", arity = "0..1", description = "The built-in tour, if none is named.")
+    @Parameters(paramLabel = "SHOW", arity = "0..1", description = "A show file, a PDF or a built-in show (tour).")
     private @Nullable Path file;
 
     @Option(names = "--monitor", paramLabel = "N", description = "Draw at this monitor's size; counted from 1.")
@@ -58,6 +63,14 @@ final class CheckCommand extends Subcommand {
                     warning -> say("check.warning", warning.in(options().language())),
                     true);
             Player player = new Player(gpu, new ScreenCache(gpu, host, lab -> tier));
+            GlyphSource glyphs = gpu.own(new FreeTypeGlyphs());
+            for (int index = 0; index < show.steps().size(); index++) {
+                Step step = show.steps().get(index);
+                String missing = glyphs.missing(Stream.of(step.title(), step.caption(), step.notes()).flatMap(words -> words.versions().values().stream()).sorted().collect(Collectors.joining()));
+                if (!missing.isEmpty()) {
+                    say("check.warning", Message.of("show.no-glyphs", index + 1, missing.codePoints().mapToObj(code -> "%c (U+%04X)".formatted(code, code)).collect(Collectors.joining(", "))).in(options().language()));
+                }
+            }
             long failures = IntStream.range(0, show.steps().size())
                     .filter(index -> !works(show, index, player, size))
                     .count();
@@ -112,6 +125,10 @@ final class CheckCommand extends Subcommand {
             player.leave();
             player.prepare(show, index);
             player.enter(step);
+            // On stage a slide is drawn ahead.
+            if (step.isSlide()) {
+                player.draw(show.cue(index, 0), step.pose(0), size.width(), size.height(), false);
+            }
             long[] nanos = new long[TIMED_FRAMES];
             for (int frame = 0; frame < nanos.length; frame++) {
                 Cue cue = show.cue(index, step.seconds() / 2 + frame / 60.0);
@@ -120,7 +137,7 @@ final class CheckCommand extends Subcommand {
             }
             player.verifyPasses(step);
             Arrays.sort(nanos);
-            say("check.step", name, String.format(Locale.ROOT, "%6.1f", 1e9 / nanos[TIMED_FRAMES / 2]));
+            say("check.step", name, String.format(Locale.ROOT, "%6.1f", 1e9 / nanos[TIMED_FRAMES / 2]), String.format(Locale.ROOT, "%.0f", nanos[TIMED_FRAMES - 1] / 1e6));
             return true;
         } catch (RuntimeException | OutOfMemoryError e) {
             player.drop(step);

@@ -1,5 +1,9 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.io.Assets;
+import java.nio.file.Files;
+import dev.afterglow.render.ShaderFiles;
+import dev.afterglow.lab.ShaderFolder;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
@@ -56,11 +60,30 @@ final class CommonOptions {
             description = "Stop at the first GL error and name its pass.")
     private boolean glDebug;
 
+    @Option(names = "--shaders", paramLabel = "DIR", scope = ScopeType.INHERIT, description = "Files here replace the built-in shaders of the same path.")
+    private @Nullable Path shaderFolder;
+
+    private ShaderFiles shaders = ShaderFiles.NONE;
+
     /** Throws for a wrong value, also where the command would not use it. */
     void validate() {
         language();
-        size();
-        quality();
+        size(); quality();
+        if (shaderFolder != null) {
+            if (!Files.isDirectory(shaderFolder)) {
+                throw UserError.of(Files.exists(shaderFolder) ? "file.not-folder" : "file.missing", shaderFolder);
+            }
+            ShaderFolder folder = new ShaderFolder(shaderFolder);
+            folder.refresh();
+            // A file that none of the others includes, and that replaces nothing, is in the wrong place.
+            folder.paths().stream().filter(path -> !Assets.file("shaders/" + path).exists() && folder.paths().stream().noneMatch(other -> String.valueOf(folder.text(other)).contains(path)))
+                    .forEach(path -> warn(Message.of("window.stray-shader", folder.file(path))));
+            shaders = folder;
+        }
+    }
+
+    ShaderFiles shaders() {
+        return shaders;
     }
 
     Optional<Size> givenSize() {
@@ -121,7 +144,7 @@ final class CommonOptions {
 
     /** Does some work on a hidden GL context; warnings go to standard error. */
     void offscreen(Consumer<OfflineHost> work) {
-        GlContext.offscreen(glDebug, gpu -> work.accept(new OfflineHost(gpu, new ImageIoCodec(), this::warn)));
+        GlContext.offscreen(glDebug, gpu -> work.accept(new OfflineHost(gpu.override(shaders, false), new ImageIoCodec(), this::warn)));
     }
 
     void warn(Message message) {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "demo", description = "Stage mode: plays a show, full screen.")
 final class DemoCommand extends Subcommand {
-    @Parameters(paramLabel = "SHOW.toml", arity = "0..1", description = "The built-in tour, if none is named.")
+    @Parameters(paramLabel = "SHOW", arity = "0..1", description = "A show file, a PDF or a built-in show (tour).")
     private @Nullable Path file;
 
     @Option(names = "--windowed", description = "In a window.")
@@ -21,9 +21,12 @@ final class DemoCommand extends Subcommand {
     @Option(names = "--once", description = "Quit after the last step, and do not loop.")
     private boolean once;
 
+@Option(names = "--presenter", description = "Add the console: notes, the next step, the clock and the controls.")
+private boolean presenter;
+
     @Override
     public void run() {
         Window.open(
-                options().launch(null, new Launch.Demo(show(file), windowed, once), file, false, monitor), options());
+                options().launch(null, new Launch.Demo(show(file), windowed, once, presenter), file, false, monitor), options());
     }
 }

@@ -1,5 +1,7 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.show.Show;
+import dev.afterglow.show.ShowFile;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.io.Language;
 import dev.afterglow.lab.Lab;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "list", description = "Lists the labs with their presets and parameters, and the filters.")
+@Command(name = "list", description = "Lists the labs with their presets and parameters, the filters and the built-in shows.")
 final class ListCommand extends Subcommand {
     @Option(names = "--json", description = "As JSON.")
     private boolean json;
@@ -37,7 +39,7 @@ final class ListCommand extends Subcommand {
             List<?> filters = Arrays.stream(Filter.values())
                     .map(filter -> JsonText.object("id", filter.id(), "params", describe(filter.params(), Filter::key)))
                     .toList();
-            System.out.println(JsonText.of(JsonText.object("labs", labs, "filters", filters)));
+            System.out.println(JsonText.of(JsonText.object("labs", labs, "filters", filters, "shows", ShowFile.BUILT_IN.stream().map(id -> describe(id, language)).toList())));
             return;
         }
         for (Lab lab : Labs.CATALOGUE.labs()) {
@@ -50,8 +52,17 @@ final class ListCommand extends Subcommand {
         System.out.println("Filters, for \"afterglow filter IN -o OUT FILTER:key=value,...\":");
         for (Filter filter : Filter.values()) {
             System.out.println(filter.id());
-            print(filter.params(), Filter::key);
+            print(filter.params(), Filter::key); }
+        System.out.printf("%nShows, for \"afterglow demo ID\":%n");
+        for (String id : ShowFile.BUILT_IN) {
+            Map<String, @Nullable Object> show = describe(id, language);
+            System.out.printf("  %-24s %s (%s)%n", id, show.get("title"), show.get("steps"));
         }
+    }
+
+    private static Map<String, @Nullable Object> describe(String id, Language language) {
+        Show show = ShowFile.builtIn(id, Labs.CATALOGUE);
+        return JsonText.object("id", id, "title", show.title().in(language), "steps", show.steps().size());
     }
 
     private static void print(List<Param<?, ?>> params, Function<Param<?, ?>, String> id) {

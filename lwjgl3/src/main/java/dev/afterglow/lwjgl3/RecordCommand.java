@@ -1,5 +1,7 @@
 package dev.afterglow.lwjgl3;
 
+import java.util.Locale;
+import dev.afterglow.show.ShowFile;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.LabScreen;
@@ -26,7 +28,7 @@ final class RecordCommand extends Subcommand {
     private static final double LAB_SECONDS = 10;
     private static final FloatParam FPS = new FloatParam("--fps", 30, 0.1f, 240);
 
-    @Parameters(paramLabel = "LAB|SHOW.toml", description = "A lab, a show file, or demo for the built-in tour.")
+    @Parameters(paramLabel = "LAB|SHOW.toml", description = "A lab, a show file, a built-in show, or demo for the tour.")
     private String subject = "";
 
     @Option(
@@ -53,7 +55,7 @@ final class RecordCommand extends Subcommand {
         double start = CommonOptions.seconds(from, 1e9);
         CommonOptions.Size size = options().size();
         boolean tour = subject.equalsIgnoreCase("demo");
-        if (tour || subject.matches(".*[./\\\\].*")) {
+        if (tour || ShowFile.BUILT_IN.contains(subject.toLowerCase(Locale.ROOT)) || subject.matches(".*[./\\\\].*")) {
             if (labOptions.isGiven()) {
                 throw UserError.wrongCall("record.show-options");
             }

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.io.UserError;
 import dev.afterglow.labs.Labs;
 import dev.afterglow.show.Show;
@@ -14,9 +15,9 @@ abstract class Subcommand implements Runnable {
     @ParentCommand
     private @Nullable Main main;
 
-    /** The show in a file, or the built-in tour. */
+    /** The show in a file or of that id, or else the tour. */
     static Show show(@Nullable Path file) {
-        return file == null ? ShowFile.tour(Labs.CATALOGUE) : ShowFile.read(file, Labs.CATALOGUE);
+        return file == null ? ShowFile.tour(Labs.CATALOGUE) : ShowFile.read(file, Labs.CATALOGUE, new ImageIoCodec());
     }
 
     final CommonOptions options() {

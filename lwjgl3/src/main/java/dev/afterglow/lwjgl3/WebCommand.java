@@ -1,5 +1,24 @@
 package dev.afterglow.lwjgl3;
 
+import picocli.CommandLine.Command;
+import dev.afterglow.io.Drafts;
+import com.badlogic.gdx.files.FileHandle;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.afterglow.param.IntParam;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import dev.afterglow.lwjgl3.site.PreviewServer;
+import dev.afterglow.io.SafeFolder;
+import java.util.concurrent.Semaphore;
+import dev.afterglow.show.Show;
+import dev.afterglow.show.ShowFile;
+import dev.afterglow.lwjgl3.site.Site;
+import dev.afterglow.io.UserError;
 @Command(name = "web", description = "Writes the browser build as a static site, or previews it.")
 final class WebCommand extends Subcommand {
     private static final IntParam PORT = new IntParam("--port", 0, 0, 65_535);
@@ -31,7 +50,7 @@ final class WebCommand extends Subcommand {
             if (show != null) {
                 site.carry(show, Objects.requireNonNull(absolute));
             } else if (named != null) {
-                site.open(named.toString());
+                site.open(named.toString().toLowerCase(Locale.ROOT));
             }
             site.finish();
         });

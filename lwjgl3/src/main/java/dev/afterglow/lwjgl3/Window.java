@@ -1,5 +1,8 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.ui.show.ConsoleChannel;
+import dev.afterglow.io.Message;
+import dev.afterglow.render.ShaderFiles;
 import java.io.IOException;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
@@ -17,6 +20,7 @@ import dev.afterglow.ui.Afterglow;
 import dev.afterglow.ui.Desktop;
 import dev.afterglow.ui.Launch;
 import java.nio.file.Path;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Window;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -33,6 +37,9 @@ final class Window extends ApplicationAdapter implements Desktop {
     /** Loads on another core while the window opens. */
     private final CompletableFuture<Catalogue> catalogue = CompletableFuture.supplyAsync(() -> Labs.CATALOGUE);
 
+    private final ConsoleWindow console = new ConsoleWindow(this);
+    private ShaderFiles shaders = ShaderFiles.NONE;
+    private @Nullable Lwjgl3Window window;
     private @Nullable Afterglow app;
 
     Window(Launch launch, boolean glDebug) {
@@ -43,7 +50,8 @@ final class Window extends ApplicationAdapter implements Desktop {
     /** Returns when the window closes, and throws if the program ended in failure. */
     static void open(Launch launch, CommonOptions options) {
         Window window = new Window(launch, options.glDebug());
-        GlContext.run(window, window.configuration(options.givenSize().orElse(null)));
+        window.shaders = options.shaders();
+GlContext.run(window, window.configuration(options.givenSize().orElse(null)));
         UserError outcome = window.app == null ? null : window.app.outcome();
         if (outcome != null) {
             throw outcome;
@@ -74,6 +82,15 @@ final class Window extends ApplicationAdapter implements Desktop {
                     app.drop(files);
                 }
             }
+
+            /** While the console is open, closing the show's window by mistake must not end the talk. */
+            @Override
+            public boolean closeRequested() {
+                if (console.isOpen() && app != null) {
+                    app.notices().show(Message.of("window.talk-goes-on"), false);
+                }
+                return !console.isOpen();
+            }
         });
         return configuration;
     }
@@ -84,7 +101,8 @@ final class Window extends ApplicationAdapter implements Desktop {
 
     @Override
     public void create() {
-        app = new Afterglow(catalogue.join(), this, launch);
+        window = ((Lwjgl3Graphics) Gdx.graphics).getWindow();
+app = new Afterglow(catalogue.join(), this, launch);
         app.create();
     }
 
@@ -105,7 +123,16 @@ final class Window extends ApplicationAdapter implements Desktop {
 
     @Override
     public Gpu newGpu() {
-        return GlContext.newGpu(glDebug);
+        return GlContext.newGpu(glDebug).override(shaders, false); }
+
+    @Override
+    public ConsoleChannel console() {
+        return console;
+    }
+
+    @Override
+    public void later(Runnable work) {
+        Objects.requireNonNull(window).postRunnable(work);
     }
 
     @Override

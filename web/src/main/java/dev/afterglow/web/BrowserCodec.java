@@ -1,5 +1,8 @@
 package dev.afterglow.web;
 
+import java.nio.file.Files;
+import dev.afterglow.picture.PublishedDeck;
+import dev.afterglow.io.SlideDeck;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import dev.afterglow.picture.JpegFile;
@@ -35,6 +38,39 @@ final class BrowserCodec extends PictureReader {
     public void write(Picture picture, Path file) {
         boolean png = ModelReader.extension(file.toString()).equals("png");
         SafeFile.write(file, png && !picture.isOpaque() ? straightPng(picture) : encoded(picture, png ? "image/png" : "image/jpeg", file));
+    }
+
+    @Override
+    public SlideDeck deck(Path file) {
+        byte[] bytes;
+        try {
+            bytes = Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw UserError.reading(file, e);
+        }
+        SlideDeck published = PublishedDeck.of(bytes, this);
+        if (published != null || !ModelReader.extension(file.toString()).equals("pdf")) {
+            return published != null ? published : super.deck(file);
+        }
+        Browser.Event opened = Waiting.on(reply -> Browser.get().drawPdf(file.toString(), Int8Array.fromJavaArray(bytes), 0, 0, 0, reply));
+        if (opened == null || !opened.getKind().isEmpty()) {
+            throw UserError.of(opened == null ? "show.pdf-damaged" : "show.pdf-encrypted", file);
+        }
+        return new SlideDeck() {
+            @Override
+            public int pages() {
+                return opened.getWidth();
+            }
+
+            @Override
+            public Picture page(int number, int width, int height) {
+                Browser.Event page = Waiting.on(reply -> Browser.get().drawPdf(file.toString(), new Int8Array(0), number, width, height, reply));
+                if (page == null) {
+                    throw UserError.of("show.pdf-page", file, String.valueOf(number));
+                }
+                return picture(page);
+            }
+        };
     }
 
     static Picture picture(Browser.Event pixels) {

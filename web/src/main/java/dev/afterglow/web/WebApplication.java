@@ -1,5 +1,8 @@
 package dev.afterglow.web;
 
+import dev.afterglow.ui.show.ConsoleChannel;
+import dev.afterglow.ui.show.PresenterConsole;
+import dev.afterglow.show.ShowFile;
 import dev.afterglow.ui.Afterglow;
 import com.badlogic.gdx.Application;
 import java.util.ArrayDeque;
@@ -108,9 +111,7 @@ public abstract class WebApplication implements Application {
         Locale.setDefault(new Locale(browser.language()));
         Assets.readFrom(WebAsset::new);
         SafeFile.observe(platform::changed);
-        handleEvents();
-        start();
-        open();
+        handleEvents(); if (browser.fragment().startsWith("console=")) { runConsole(); } start(); open();
         while (true) {
             Browser.Event frame = Objects.requireNonNull(Waiting.on(browser::nextFrame));
             graphics.delta = (float) frame.getX();
@@ -123,6 +124,36 @@ public abstract class WebApplication implements Application {
                 }
             }
         }
+    }
+
+    /** The second tab of a talk. */
+    private void runConsole() {
+        PresenterConsole console = null;
+        while (true) {
+            graphics.delta = (float) Objects.requireNonNull(Waiting.on(browser::nextFrame)).getX();
+            for (Browser.Event event = browser.nextEvent(); event != null; event = browser.nextEvent()) {
+                if (event.getKind().equals("restored")) {
+                    console = null;
+                } else if (event.getKind().equals("fonts") && console != null) {
+                    console.fontsChanged();
+                } else if (!input.handle(event)) {
+                    handle(event);
+                }
+            }
+            if (console == null) {
+                connectGl();
+                console = new PresenterConsole(Labs.CATALOGUE, platform, platform);
+            }
+            console.resize(graphics.getWidth(), graphics.getHeight());
+            console.render();
+            browser.setState("ready", "");
+        }
+    }
+
+    private static void connectGl() {
+        Gdx.gl30 = WebGl.create();
+        Gdx.gl20 = Gdx.gl30;
+        Gdx.gl = Gdx.gl30;
     }
 
     private void frame() {
@@ -156,16 +187,13 @@ public abstract class WebApplication implements Application {
 
     /** Also after a lost context, of which nothing is left but the user's files. */
     private void start() {
-        Gdx.gl30 = WebGl.create();
-        Gdx.gl20 = Gdx.gl30;
-        Gdx.gl = Gdx.gl30;
         Afterglow before = app;
-        Path site = browser.siteShow().isEmpty() ? null : WebPlatform.DROPPED.resolve(browser.siteShow());
+        Path site = browser.siteShow().isEmpty() ? null : ShowFile.BUILT_IN.contains(browser.siteShow()) ? Path.of(browser.siteShow()) : WebPlatform.DROPPED.resolve(browser.siteShow());
         Path show = before != null ? before.showFile() : site;
         if (before != null) {
             posted.clear();
             before.abandon();
-        }
+        } connectGl();
         Afterglow fresh = new Afterglow(Labs.CATALOGUE, platform, new Launch(null, null, show, false, 0, null, null));
         if (!fresh.gpu().capabilities().canDrawInto(ColorFormat.RGBA16F)) {
             throw UserError.of("gl.no-floats", "scene");
@@ -204,7 +232,8 @@ public abstract class WebApplication implements Application {
     private void handle(Browser.Event event) {
         Afterglow running = app;
         switch (event.getKind()) {
-            case "stored" -> WebPlatform.receive(Path.of(event.getText()), event.getBytes().copyToJavaArray());
+            case "message" -> platform.received.add(new ConsoleChannel.Packet(event.getText(), event.getWidth() == 0 ? null : BrowserCodec.picture(event)));
+case "stored" -> WebPlatform.receive(Path.of(event.getText()), event.getBytes().copyToJavaArray());
             case "edited" -> SafeFile.write(Path.of(event.getText()), event.getBytes().copyToJavaArray());
             case "file" -> dropped.add(WebPlatform.receive(WebPlatform.DROPPED.resolve(event.getText()), event.getBytes().copyToJavaArray()));
             default -> {

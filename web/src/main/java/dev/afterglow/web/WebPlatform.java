@@ -1,5 +1,9 @@
 package dev.afterglow.web;
 
+import java.util.ArrayDeque;
+import dev.afterglow.ui.show.ConsoleChannel;
+import dev.afterglow.io.Picture;
+import java.util.Queue;
 import java.util.stream.Collectors;
 import dev.afterglow.ui.Desktop;
 import java.nio.file.Files;
@@ -23,11 +27,14 @@ import org.teavm.jso.typedarrays.Int8Array;
  * What the application asks of its platform. Files live in TeaVM's memory: those of the user's own folder are mirrored
  * in the browser's storage, and any other that is written becomes a download.
  */
-final class WebPlatform implements Desktop, Page {
+final class WebPlatform implements Desktop, Page, ConsoleChannel {
     static final Path OWN_FOLDER = Path.of("/afterglow");
     static final Path DROPPED = Path.of("/files");
 
-    private final Browser browser = Browser.get();
+    /** What the other tab of a talk has sent. */
+final Queue<Packet> received = new ArrayDeque<>();
+
+private final Browser browser = Browser.get();
     private final PictureCodec pictures = new BrowserCodec();
 
     /** Takes a file that the page has handed over. */
@@ -144,4 +151,27 @@ return true;
         browser.closeEditor();
     }
 
+
+    @Override
+    public ConsoleChannel console() {
+        return this;
+    }
+
+    @Override
+    public void open() {
+        if (!browser.openConsole()) {
+            throw UserError.of("show.no-console");
+        }
+    }
+
+    @Override
+    public void send(Packet packet) {
+        Picture picture = packet.picture();
+        browser.send(packet.text(), picture == null ? 0 : picture.width(), picture == null ? 0 : picture.height(), Int8Array.fromJavaArray(picture == null ? new byte[0] : picture.rgba()));
+    }
+
+    @Override
+    public @Nullable Packet poll() {
+        return received.poll();
+    }
 }

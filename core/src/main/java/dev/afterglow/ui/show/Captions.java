@@ -1,5 +1,11 @@
 package dev.afterglow.ui.show;
 
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import dev.afterglow.ui.widgets.CodeListing;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import dev.afterglow.render.Gpu;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.lab.Setup;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
@@ -10,6 +16,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
+import com.badlogic.gdx.scenes.scene2d.ui.Value;
+import com.badlogic.gdx.scenes.scene2d.utils.Layout;
 import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
@@ -33,6 +41,8 @@ final class Captions extends Stack {
     private static final int LONGEST_TITLE = 40;
 
     private static final int LONGEST_CAPTION = 200;
+private static final int CODE_COLUMNS = 56;
+private static final int MOST_LARGE_ROWS = 20;
 
     private final WidgetFactory widgets;
     private final Table card;
@@ -46,22 +56,25 @@ final class Captions extends Stack {
     private final Legend legend;
     private List<LabControls.Tag> tags = List.of();
 
-    Captions(WidgetFactory widgets) {
-        this.widgets = widgets;
+    private final Gpu gpu;
+    private final Container<Actor> codePane = new Container<>();
+    private @Nullable Step codeOf;
+
+    Captions(WidgetFactory widgets, Gpu gpu) { this.widgets = widgets; this.gpu = gpu;
         setTouchable(Touchable.disabled);
         title = centred("stage-title");
-        card = widgets.table()
-                .background(widgets.tint(new Color(0, 0, 0, 0.5f)))
-                .pad(0, 64, 48, 64);
-        card.add(title).growX().row();
-        card.add(new Image(widgets.tint(Theme.ACCENT))).size(96, 4).padTop(8);
+        // The scene is dimmed, and the title has a plate of its own, so that nothing moves behind the letters.
+        Table plate = widgets.table().background(widgets.tint(Theme.BACKDROP)).pad(widgets.isCompact() ? 16 : 32, 32, widgets.isCompact() ? 16 : 36, 32);
+        plate.add(title).growX().row();
+        plate.add(new Image(widgets.tint(Theme.ACCENT))).size(96, 4).padTop(8);
+        card = widgets.table().background(widgets.tint(new Color(0, 0, 0, 0.45f))).padBottom(48);
+        card.add(plate).growX();
 
         kicker = centred("stage-kicker");
         kicker.setColor(Theme.ACCENT);
         caption = centred("stage-caption");
         band = widgets.table()
-                .background(widgets.tint(new Color(0.02f, 0.02f, 0.035f, 0.72f)))
-                .pad(12, 48, 16, 48);
+                .background(widgets.tint(new Color(0.02f, 0.02f, 0.035f, 0.8f))).pad(12, widgets.isCompact() ? 16 : 48, 16, widgets.isCompact() ? 16 : 48);
         kickerCell = band.add(kicker).growX();
         band.row();
         band.add(caption).growX();
@@ -70,11 +83,19 @@ final class Captions extends Stack {
         legend = new Legend(widgets);
 
         Table page = widgets.table();
-        page.add(statusPlate).pad(24).minWidth(0).row();
-        page.add(legend).expand().top().right().padRight(24).row();
+        Table scene = widgets.table();
+        scene.add(statusPlate).pad(24).minWidth(0).row();
+        scene.add(legend).expand().top().right().padRight(24);
+        Table beside = widgets.table();
+        beside.add(scene).grow().minSize(0).prefSize(0);
+        beside.add(codePane.fill()).growY().minHeight(0).prefHeight(0).width(codeWidth(1 - Player.BESIDE_CODE));
+        page.add(beside).grow().row();
         page.add(band).growX();
-        tagLayer = new TagLayer(widgets, "heading", () -> tags);
-        add(tagLayer);
+        tagLayer = new TagLayer(widgets, "stage-kicker", () -> tags);
+        Table tagged = widgets.table();
+        tagged.add(tagLayer).grow();
+        tagged.add().width(codeWidth(1 - Player.BESIDE_CODE));
+        add(tagged);
         add(card);
         add(page);
     }
@@ -83,7 +104,8 @@ final class Captions extends Stack {
         Step step = cue.step();
         Texts texts = step.setup().lab().texts(widgets.language());
         PassRecord pass = player.pass();
-        float appeared = ramp(cue.seconds() - 0.2);
+        showCode(step);
+float appeared = ramp(cue.seconds() - 0.2);
 
         write(title, step.title().in(widgets.language()), LONGEST_TITLE, "stage-title", "title");
         card.getColor().a = title.getText().isEmpty()
@@ -95,8 +117,7 @@ final class Captions extends Stack {
                 caption,
                 pass != null ? pass.caption(texts) : step.caption().in(widgets.language()),
                 LONGEST_CAPTION,
-                "stage-caption",
-                "lead");
+                "stage-caption", "stage-small");
         kicker.setText(
                 pass != null
                         ? widgets.text(
@@ -107,11 +128,41 @@ final class Captions extends Stack {
         band.getColor().a = appeared;
 
         boolean plain = pass == null && !card.isVisible();
-        statusPlate.show(plain ? screen.controls().status(texts) : "");
+Setup other = step.compare();
+        statusPlate.show(plain && other == null && step.code() == null ? screen.controls().status(texts) : "");
         statusPlate.getColor().a = appeared;
         tagLayer.getColor().a = appeared;
-        tags = plain ? screen.controls().tags(texts) : List.of();
+        tags = !plain ? List.of() : other == null ? screen.controls().tags(texts) : List.of(
+                new LabControls.Tag(texts.get("preset." + step.setup().preset().id()), Player.wipe(cue) / 2, 0.93f),
+                new LabControls.Tag(texts.get("preset." + other.preset().id()), (1 + Player.wipe(cue)) / 2, 0.93f));
         legend.setVisible(pass != null && legend.show(player.snapshot()));
+    }
+
+    private Value codeWidth(float share) {
+        return new Value() {
+            @Override
+            public float get(@Nullable Actor cell) {
+                return codePane.getActor() == null ? 0 : share * getWidth();
+            }
+        };
+    }
+
+    private void showCode(Step step) {
+        if (step == codeOf) {
+            return;
+        }
+        codeOf = step;
+        Step.Code code = step.code();
+        Table pane = code == null ? null : widgets.table().background(widgets.tint(Theme.SHEET)).pad(8, 20, 8, 20);
+        if (code != null && pane != null) {
+            List<String> lines = code.lines(gpu);
+            boolean many = lines.stream().mapToInt(line -> 1 + line.length() / CODE_COLUMNS).sum() > MOST_LARGE_ROWS;
+            pane.add(widgets.label(code.file(), "stage-mono")).left().padBottom(12).getActor().setColor(Theme.ACCENT);
+            pane.row();
+            pane.add(new CodeListing(widgets, lines, code.first(), many ? "code" : "stage-code", true)).growX();
+        }
+        codePane.setActor(pane);
+        getChildren().forEach(child -> ((Layout) child).invalidate());
     }
 
     private Label centred(String style) {

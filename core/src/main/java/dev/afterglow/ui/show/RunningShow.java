@@ -1,5 +1,9 @@
 package dev.afterglow.ui.show;
 
+import java.util.ArrayList;
+import com.badlogic.gdx.utils.FloatArray;
+import java.util.stream.IntStream;
+import java.util.List;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.UserError;
@@ -34,21 +38,21 @@ final class RunningShow implements Disposable {
 
     private final AppContext app;
     private final Gpu gpu;
-    private final Show show;
+    private final boolean loops; private final StepPictures pictures; private final Map<Integer, List<FloatArray>> ink = new HashMap<>(); private Show show;
     private final QualityChoice choice;
-    private final Director director;
+    private Director director;
     private final ScreenCache screens;
     private final Player player;
     private final Map<Lab, QualityGovernor> governors = new HashMap<>();
     private final Map<Lab, Quality> tiers = new HashMap<>();
-    private int prepared;
+    private int prepared; private volatile List<Integer> fetchedFor = List.of();
     private int entered = -1;
     private @Nullable LabScreen current;
     private @Nullable Target picture;
 
     RunningShow(AppContext app, Show show, boolean loops) {
         this.app = app;
-        this.show = show;
+        this.show = show; this.loops = loops;
         choice = app.preferences().get(UserPreferences.QUALITY);
         gpu = app.gpu().scope();
         director = new Director(show, loops);
@@ -58,7 +62,7 @@ final class RunningShow implements Disposable {
                 gpu,
                 host,
                 lab -> choice().tierOr(tiers.getOrDefault(lab, governor(lab).tier())));
-        player = new Player(gpu, screens);
+        player = new Player(gpu, screens); pictures = new StepPictures(screens.slides(), app.desktop()::background);
     }
 
     QualityChoice choice() {
@@ -82,6 +86,45 @@ final class RunningShow implements Disposable {
         return current;
     }
 
+    StepPictures pictures() {
+        return pictures;
+    }
+
+    /** The frame drawn last. */
+    @Nullable Target picture() {
+        return current == null ? null : picture;
+    }
+
+    /** The pen's strokes on the current step: each x and y in turn, as shares of the window. */
+    List<FloatArray> ink() {
+        return ink.computeIfAbsent(director.cue().index(), step -> new ArrayList<>());
+    }
+
+    /** Takes over another version of the show, keeping the screens and, as far as it can be found, the step. */
+    void replace(Show other) {
+        int from = director.cue().index();
+        int to = other.indexLike(show, from);
+        boolean blank = director.isBlank();
+        boolean ready = readiness() == 1;
+        Map<Integer, List<FloatArray>> old = Map.copyOf(ink);
+        ink.clear();
+        old.forEach((step, strokes) -> ink.put(other.indexLike(show, step), strokes));
+        leave();
+        show = other;
+        director = new Director(other, loops);
+        director.jump(to);
+        if (blank) {
+            director.toggleBlank();
+        }
+        screens.slides().forget();
+        pictures.forgetSlides();
+        fetchedFor = List.of();
+        // Only new steps cost anything, so the audience sees no progress bar.
+        for (prepared = 0; ready && readiness() < 1; ) {
+            prepareNext();
+        }
+    }
+
     /** From 0 to 1. */
     float readiness() {
         return (float) prepared / show.steps().size();
@@ -91,14 +134,18 @@ final class RunningShow implements Disposable {
     void prepareNext() {
         int index = prepared++;
         Step step = show.steps().get(index);
-        if (screens.hasRoomFor(step)) {
+        if (screens.hasRoomFor(step) && (pictures.wants(step) || !screens.isOpen(step) || !step.passes().isEmpty() || !step.sweeps().isEmpty())) {
             attempt(index, () -> {
                 player.prepare(show, index);
-                if (choice() == QualityChoice.AUTO
-                        && !tiers.containsKey(step.setup().lab())) {
+                if (choice() == QualityChoice.AUTO && !tiers.containsKey(step.setup().lab()) && !step.isSlide()) {
                     findTier(index);
                 }
+                if (pictures.wants(step)) {
+                    pictures.put(step, player.thumbnail(show, index, StepPictures.WIDTH, StepPictures.HEIGHT));
+                }
             });
+        } else if (readiness() < 1) {
+            prepareNext();
         }
     }
 
@@ -119,7 +166,7 @@ final class RunningShow implements Disposable {
     void draw(Pose pose, float delta) {
         Cue cue = director.cue();
         QualityGovernor governor = governor(cue.step().setup().lab());
-        boolean automatic = choice() == QualityChoice.AUTO;
+        boolean automatic = choice() == QualityChoice.AUTO && !cue.step().isSlide();
 
         float scale = automatic ? governor.scale() : 1;
         int width = MathUtils.ceil(Surface.WINDOW.width() * scale);
@@ -134,7 +181,29 @@ final class RunningShow implements Disposable {
             }
             Objects.requireNonNull(picture).stretchTo(Surface.WINDOW);
         });
+        fetchSlides(cue);
         prepareAhead(cue);
+    }
+
+    /** Draws the slides on either side of this step on another thread, so that a click finds them ready. */
+    private void fetchSlides(Cue cue) {
+        int width = Surface.WINDOW.width();
+        int height = Surface.WINDOW.height();
+        List<Integer> now = List.of(cue.index(), width, height);
+        if (now.equals(fetchedFor)) {
+            return;
+        }
+        fetchedFor = now;
+        List<Step> near = IntStream.of(1, -1).mapToObj(by -> show.steps().get(Math.floorMod(cue.index() + by, show.steps().size()))).filter(Step::isSlide).toList();
+        if (!near.isEmpty()) {
+            app.desktop().background(() -> {
+                try {
+                    near.stream().filter(step -> fetchedFor == now).forEach(step -> screens.slides().picture(step, width, Player.slideHeight(step, height)));
+                } catch (UserError e) {
+                    app.desktop().log(e.getMessage());
+                }
+            });
+        }
     }
 
     void leave() {

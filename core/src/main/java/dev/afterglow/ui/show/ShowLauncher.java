@@ -1,78 +1,252 @@
 package dev.afterglow.ui.show;
 
+import dev.afterglow.ui.AppContext;
+import java.nio.file.Files;
+import dev.afterglow.param.Ids;
+import java.util.function.IntConsumer;
 import dev.afterglow.io.Internal;
-import dev.afterglow.io.Message;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.ui.Launch;
+import java.util.List;
+import dev.afterglow.io.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.afterglow.ui.Screenshots;
 import dev.afterglow.show.Show;
 import dev.afterglow.show.ShowFile;
 import dev.afterglow.show.ShowWriter;
-import dev.afterglow.ui.AppContext;
-import dev.afterglow.ui.Launch;
-import dev.afterglow.ui.Screenshots;
+import java.util.stream.Stream;
+import dev.afterglow.io.UserError;
 import dev.afterglow.ui.UserPreferences;
 import dev.afterglow.ui.View;
 import dev.afterglow.ui.WindowMode;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-
-/** Which show F5 plays and where it stood, and the file to which A appends. */
+/** Which show F5 plays and where it stood, the file to which A adds, and the presenter's console. */
 @Internal
 public final class ShowLauncher {
     private static final String DEFAULT_FILE = "my-show.toml";
+    private static final float POLL_SECONDS = 0.5f;
+    private static final Path TOUR = Path.of(ShowFile.BUILT_IN.get(0));
 
     private final AppContext app;
     private final Launch launch;
     private final WindowMode mode;
-    private @Nullable Path file;
-    private @Nullable RunningShow running;
-    private long stamp;
+    private final ResumeFile resume;
+    private final ConsoleFeed console;
 
-    public ShowLauncher(AppContext app, Launch launch, WindowMode mode) {
+    /** The user's own: a show file, which need not exist yet, or a PDF. */
+    private @Nullable Path file;
+
+    private Path playing = TOUR;
+    private @Nullable RunningShow running;
+    private List<Object> stamp = List.of();
+    private List<Object> pending = List.of();
+    private float sincePoll;
+    private boolean onStage;
+
+    /** Whether the step at which the show stands is one that A has put in. */
+    private boolean inserting;
+
+    /** @param keys gets the keys that are pressed in the console */
+    public ShowLauncher(AppContext app, Launch launch, WindowMode mode, IntConsumer keys) {
         this.app = app;
         this.launch = launch;
         this.mode = mode;
-        file = launch.showFile();
+        Path named = launch.showFile();
+        file = named != null && !ShowFile.isBuiltIn(named) ? named : null;
+        playing = named != null && (file == null || Files.exists(named)) ? named : TOUR;
+        resume = new ResumeFile(app.desktop());
+        console = new ConsoleFeed(app, mode, keys);
     }
 
-    /** Resumes the show that was left, unless it has ended or its file has changed. A new quality needs new screens. */
+    /** Resumes the show that was left, unless it has ended. A new quality needs new screens. */
     public View open() {
         Launch.Demo demo = launch.demo();
-        Path source = file != null && Files.exists(file) ? file : null;
-        long now = source == null
-                ? 0
-                : source.toFile().lastModified() + source.toFile().length();
-        RunningShow running = this.running;
-        boolean anew = running == null || running.director().isFinished() || now != stamp;
-        if (running == null || anew || running.choice() != app.preferences().get(UserPreferences.QUALITY)) {
-            int step = running == null || anew ? 0 : running.director().cue().index();
-            Show show = demo != null && running == null
-                    ? demo.show()
-                    : source != null ? ShowFile.read(source, app.catalogue()) : ShowFile.tour(app.catalogue());
-            if (running != null) {
-                running.dispose();
-            }
-            running = new RunningShow(app, show, demo == null || !demo.once());
-            running.director().jump(step);
-            this.running = running;
-            stamp = now;
+        RunningShow before = running;
+        if (playing.equals(TOUR) && before == null && file != null && Files.exists(file)) {
+            playing = file;
         }
-        boolean wasFullscreen = mode.isFullscreen();
-        mode.setFullscreen(wasFullscreen || demo == null || !demo.windowed());
-        return new ShowView(app, running, () -> mode.setFullscreen(wasFullscreen));
+        if (before == null || before.director().isFinished() || before.choice() != app.preferences().get(UserPreferences.QUALITY)) {
+            boolean first = demo != null && stamp.isEmpty();
+            start(playing, first ? Objects.requireNonNull(demo).show() : read(playing), before == null || before.director().isFinished() ? 0 : before.director().cue().index());
+            if (first && Objects.requireNonNull(demo).presenter()) {
+                console.open(launch.monitor() == 0);
+            }
+        } else {
+            reloadIfSaved();
+        }
+        return view();
     }
 
-    public View open(String show, int step) { return open(); }
+    /** @param name the id of a built-in show, or the name of the user's file */
+    public View open(String name, int step) {
+        Path own = file;
+        boolean isOwn = own != null && (name.equals(String.valueOf(own.getFileName())) || name.endsWith("/" + own.getFileName()));
+        List<String> known = Stream.concat(ShowFile.BUILT_IN.stream(), Stream.ofNullable(own).map(path -> String.valueOf(path.getFileName()))).toList();
+        return open(own != null && isOwn ? own : Path.of(Ids.find(Message.of("id.show"), name, known, id -> id)), step);
+    }
 
-/** From the first step that is appended, F5 plays the user's show and no longer the built-in one. */
-    public void append(LabScreen lab) {
-        Path target = file != null ? file : Screenshots.folder().resolve(DEFAULT_FILE);
+    /** A file becomes the user's own show. The step counts from 0; -1 is wherever that show was left. */
+    public View open(Path source, int step) {
+        RunningShow before = running;
+        if (before == null || !source.equals(playing) || before.director().isFinished()) {
+            start(source, read(source), 0);
+        } else {
+            reloadIfSaved();
+        }
+        file = ShowFile.isBuiltIn(source) ? file : source;
+        RunningShow now = Objects.requireNonNull(running);
+        int count = now.show().steps().size();
+        if (step >= count) {
+            app.notices().show(Message.of("show.link-left-out", "step=" + (step + 1), Message.of("show.no-step", count)), true);
+        }
+        if (step >= 0) {
+            now.director().jump(Math.min(step, count - 1));
+        }
+        return view();
+    }
+
+    /** Where an earlier run was cut off, if its show is still there. */
+    public void offerToResume() {
+        resume.found().filter(point -> ShowFile.isBuiltIn(point.show()) || Files.isRegularFile(point.show())).filter(point -> point.step() > 0)
+                .filter(point -> launch.demo() == null || (absolute(playing).equals(point.show()) && !launch.demo().once()))
+                .ifPresent(point -> app.dialog(Choices.resume(app, String.valueOf(point.show().getFileName()), point.step() + 1,
+                        () -> app.startShow(absolute(playing).equals(point.show()) ? playing : point.show(), point.step()), resume::clear)));
+    }
+
+    /** Once a frame. */
+    public void update(float seconds) {
+        sincePoll += seconds;
+        if (onStage && sincePoll >= POLL_SECONDS) {
+            sincePoll = 0;
+            // An editor or LaTeX may still be writing, so a file must stand still for one poll.
+            List<Object> now = stamp(playing);
+            if (now.equals(pending)) {
+                reloadIfSaved();
+            }
+            pending = now;
+        }
+        console.update(onStage ? running : null, seconds);
+    }
+
+    /** After the slide at which the user's show was left, or else at its end. From then on F5 plays that show. */
+    public void add(LabScreen lab) {
         app.attempt(() -> {
-            Show show = ShowWriter.append(target, lab.setup(), lab.clock().time(), app.catalogue());
+            Path own = file != null ? file : Screenshots.folder().resolve(DEFAULT_FILE);
+            RunningShow left = own.equals(playing) ? running : null;
+            boolean afterSlide = left != null && (inserting || left.director().cue().step().isSlide());
+            Path deck = ShowFile.isPdf(own) ? own : null;
+            Path target = deck != null ? showBeside(deck) : own;
+            int after = left != null && afterSlide ? left.director().cue().index() : 0;
+            Show show = afterSlide || deck != null ? ShowWriter.insert(target, deck, after, lab.setup(), lab.clock().time(), app.catalogue(), app.host().pictures())
+                    : ShowWriter.append(target, lab.setup(), lab.clock().time(), app.catalogue(), app.host().pictures());
             file = target;
-            app.host().notice(Message.of("show.added", show.steps().size(), target));
+            if (left != null && afterSlide) {
+                playing = target;
+                left.replace(show);
+                left.director().jump(after + 1);
+                stamp = stamp(target);
+                inserting = true;
+            } else {
+                start(target, show, 0);
+            }
+            app.host().notice(Message.of("show.added", afterSlide || deck != null ? after + 2 : show.steps().size(), target));
         });
     }
 
-public @Nullable Path file() { return file; }
+    public @Nullable Path file() {
+        return file;
+    }
+
+    public void dispose() {
+        if (onStage) {
+            resume.clear();
+        }
+    }
+
+    String name() {
+        return String.valueOf(playing.getFileName());
+    }
+
+    void reached(int step) {
+        inserting = false;
+        if (!app.hasDialog()) {
+            resume.keep(new ResumePoint(absolute(playing), step));
+        }
+    }
+
+    void left() {
+        onStage = false;
+        resume.clear();
+    }
+
+    void openConsole() {
+        console.open(false);
+    }
+
+    void swapScreens() {
+        console.swap();
+    }
+
+    private View view() {
+        Launch.Demo demo = launch.demo();
+        boolean wasFullscreen = mode.isFullscreen();
+        mode.setFullscreen(wasFullscreen || demo == null || !demo.windowed());
+        onStage = true;
+        return new ShowView(app, this, Objects.requireNonNull(running), () -> mode.setFullscreen(wasFullscreen));
+    }
+
+    private void start(Path source, Show show, int step) {
+        Launch.Demo demo = launch.demo();
+        if (running != null) {
+            running.dispose();
+        }
+        running = new RunningShow(app, show, demo == null || !demo.once());
+        running.director().jump(Math.min(step, show.steps().size() - 1));
+        playing = source;
+        stamp = stamp(source);
+        inserting = false;
+    }
+
+    private void reloadIfSaved() {
+        List<Object> now = stamp(playing);
+        if (running == null || now.equals(stamp)) {
+            return;
+        }
+        stamp = now;
+        try {
+            running.replace(read(playing));
+            stamp = stamp(playing);
+            app.relayout();
+        } catch (UserError e) {
+            app.report(UserError.of("show.not-reloaded", e.message()));
+        }
+    }
+
+    private Show read(Path source) {
+        return ShowFile.read(source, app.catalogue(), app.host().pictures());
+    }
+
+    /** Of the show's file and its slides. Never empty. */
+    private List<Object> stamp(Path source) {
+        Stream<Path> slides = running == null ? Stream.empty() : running.show().steps().stream().filter(Step::isSlide).map(Step::slideFile).distinct();
+        return Stream.concat(Stream.of(source), slides).<Object>map(path -> List.of(path.toFile().lastModified(), path.toFile().length())).toList();
+    }
+
+    private static Path absolute(Path source) {
+        return ShowFile.isBuiltIn(source) ? source : source.toAbsolutePath().normalize();
+    }
+
+    /** A name that is free: a show that is there already is somebody's work. */
+    private static Path showBeside(Path deck) {
+        String name = String.valueOf(deck.getFileName());
+        String stem = name.substring(0, name.lastIndexOf('.'));
+        Path near = Objects.requireNonNull(deck.toAbsolutePath().getParent());
+        Path folder = Files.isWritable(near) ? near : Screenshots.folder();
+        Path target = folder.resolve(stem + ".toml");
+        for (int number = 2; Files.exists(target); number++) {
+            target = folder.resolve(stem + "-" + number + ".toml");
+        }
+        return target;
+    }
 }

@@ -32,7 +32,7 @@ public final class ShowRenderer {
         player = new Player(gpu, screens);
         out = gpu.target(TargetSpec.of("video", ColorFormat.RGBA8)).resize(width, height);
         widgetLayer = new WidgetLayer(gpu, out);
-        captions = new Captions(widgetLayer.widgets(language));
+        captions = new Captions(widgetLayer.widgets(language), gpu);
         captions.setFillParent(true);
         widgetLayer.stage().addActor(captions);
     }

@@ -1,5 +1,10 @@
 package dev.afterglow.ui.show;
 
+import dev.afterglow.show.Link;
+import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.io.Message;
+import java.util.Optional;
+import dev.afterglow.ui.widgets.StatusPlate;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
@@ -22,7 +27,6 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Surface;
 import dev.afterglow.show.Cue;
-import dev.afterglow.show.Director;
 import dev.afterglow.ui.AppContext;
 import dev.afterglow.ui.InspectableView;
 import dev.afterglow.ui.Pointer;
@@ -39,7 +43,7 @@ public final class ShowView extends InspectableView {
     private static final float LONGEST_STEP_SECONDS = 0.5f;
 
     private final RunningShow running;
-    private final Director director;
+    private final ShowLauncher launcher; private final StageTools tools; private @Nullable Overview overview; private String number = "";
     private final Runnable onLeave;
     private final Pointer pointer;
     private final OrbitCamera idle =
@@ -48,12 +52,11 @@ public final class ShowView extends InspectableView {
     private float givingBack;
     private boolean cameraTaken;
 
-    ShowView(AppContext app, RunningShow running, Runnable onLeave) {
-        super(app);
+    ShowView(AppContext app, ShowLauncher launcher, RunningShow running, Runnable onLeave) { super(app); this.launcher = launcher; tools = new StageTools(running);
         this.running = running;
         this.onLeave = onLeave;
-        director = running.director();
-        director.resume();
+        
+        running.director().resume();
         pointer = new Pointer(this::orbit, () -> LabControls.NONE, () -> cameraTaken = true);
         app.desktop().keepAwake(true);
         showCursor(false);
@@ -76,7 +79,23 @@ public final class ShowView extends InspectableView {
 
     @Override
     public String title() {
-        return director.cue().step().setup().lab().texts(app.language()).get("title");
+        return running.director().cue().step().setup().lab().texts(app.language()).get("title");
+    }
+
+    @Override
+    public Link link() {
+        return Link.ofShow(launcher.name(), running.director().cue().index() + 1);
+    }
+
+    @Override
+    public String description() {
+        Step step = running.director().cue().step();
+        return step.heading(app.language()) + ". " + step.caption().in(app.language());
+    }
+
+    @Override
+    public boolean isReady() {
+        return lab() != null;
     }
 
     @Override
@@ -94,18 +113,32 @@ public final class ShowView extends InspectableView {
         if (running.readiness() < 1) {
             return preparing(widgets);
         }
-        Captions captions = new Captions(widgets);
+        if (overview != null) {
+            return overview.layout(widgets, app.gpu());
+        }
+        Captions captions = new Captions(widgets, app.gpu());
         Label held = widgets.label(widgets.text("show.held"), "muted");
-        Table corner = widgets.table().top().right().pad(16);
+        StatusPlate typed = new StatusPlate(widgets, "stage-kicker");
+        Table corner = widgets.table().top().right().pad(8);
+        corner.defaults().space(8);
+        corner.add(typed);
         corner.add(held);
-        Stack stack = new Stack(captions, corner);
+        if (widgets.touch()) {
+            corner.add(widgets.button("‹", "floating", () -> key(Input.Keys.LEFT)));
+            corner.add(widgets.button("›", "floating", () -> key(Input.Keys.RIGHT)));
+            corner.add(widgets.button("…", "floating", () -> key(Input.Keys.O)));
+            corner.add(widgets.button("×", "floating", app::openMenu));
+        }
+        Stack stack = new Stack(captions, tools.in(widgets.skin()), corner);
         stack.setFillParent(true);
         return WidgetFactory.everyFrame(stack, () -> {
+            tools.setVisible(!running.director().isBlank());
+            typed.show(number.isEmpty() ? "" : widgets.text("show.jump", number));
             LabScreen lab = lab();
-            captions.setVisible(lab != null && !director.isBlank());
-            held.setVisible(director.isHeld() && !director.isBlank());
+            captions.setVisible(lab != null && !running.director().isBlank());
+            held.setVisible(running.director().isHeld() && !running.director().isBlank());
             if (lab != null) {
-                captions.show(director.cue(), lab, running.player());
+                captions.show(running.director().cue(), lab, running.player());
             }
         });
     }
@@ -120,16 +153,16 @@ public final class ShowView extends InspectableView {
             }
             return;
         }
-        if (lab() != null) {
-            director.advance(Math.min(delta, LONGEST_STEP_SECONDS));
+        if (lab() != null && overview == null) { running.director().advance(Math.min(delta, LONGEST_STEP_SECONDS));
         }
         if (running.enter()) {
             cameraTaken = false;
             givenBackFrom = null;
-        }
-        if (director.isFinished()) {
-            app.showEnded(director.failures(), running.show().steps().size());
-        } else if (!director.isBlank()) {
+            launcher.reached(running.director().cue().index());
+            Optional.ofNullable(app.desktop().page()).ifPresent(page -> page.describe(description(), app.language()));
+        } if (running.director().isFinished()) {
+            app.showEnded(running.director().failures(), running.show().steps().size());
+        } else if (!running.director().isBlank() && overview == null) {
             running.draw(pose(delta), delta);
         }
     }
@@ -150,11 +183,32 @@ public final class ShowView extends InspectableView {
 
     @Override
     protected boolean ownKey(int keycode) {
+        if (isInspecting()) { return false; } else if (typeNumber(keycode) || (overview != null && overview.key(keycode))) {
+            return true;
+        }
         switch (keycode) {
-            case Input.Keys.RIGHT -> director.next();
-            case Input.Keys.LEFT -> director.previous();
-            case Input.Keys.B, Input.Keys.PERIOD -> director.toggleBlank();
-            case Input.Keys.SPACE -> director.toggleHold();
+            case Input.Keys.O -> showOverview(overview == null);
+            case Input.Keys.P -> tools.toggle(StageTools.Tool.LASER);
+            case Input.Keys.D -> tools.toggle(StageTools.Tool.PEN);
+            case Input.Keys.Z -> tools.toggle(StageTools.Tool.MAGNIFIER);
+            case Input.Keys.E -> running.ink().clear();
+            case Input.Keys.C -> launcher.openConsole();
+            case Input.Keys.X -> launcher.swapScreens();
+            case Input.Keys.A -> {
+                if (running.director().cue().step().isSlide()) {
+                    app.host().notice(Message.of("show.how-to-insert"));
+                }
+            }
+            case Input.Keys.ESCAPE -> {
+                boolean inUse = overview != null || tools.tool() != StageTools.Tool.NONE;
+                tools.toggle(tools.tool());
+                showOverview(false);
+                return inUse;
+            }
+            case Input.Keys.RIGHT -> running.director().next();
+            case Input.Keys.LEFT -> running.director().previous();
+            case Input.Keys.B, Input.Keys.PERIOD -> running.director().toggleBlank();
+            case Input.Keys.SPACE -> running.director().toggleHold();
             case Input.Keys.R -> giveCameraBack();
             default -> {
                 return false;
@@ -166,8 +220,7 @@ public final class ShowView extends InspectableView {
     @Override
     public void dispose() {
         super.dispose();
-        running.leave();
-        app.desktop().keepAwake(false);
+        running.leave(); launcher.left(); app.desktop().keepAwake(false);
         showCursor(true);
         onLeave.run();
     }
@@ -177,9 +230,36 @@ public final class ShowView extends InspectableView {
         LabScreen lab = lab();
         if (!isInspecting() && lab != null) {
             giveCameraBack();
-            lab.seek(director.cue().labTime());
+            lab.seek(running.director().cue().labTime());
         }
         showCursor(isInspecting());
+    }
+
+    /** Digits make a number, and Enter goes to that step. Any other key forgets it. */
+    private boolean typeNumber(int keycode) {
+        int digit = keycode >= Input.Keys.NUMPAD_0 && keycode <= Input.Keys.NUMPAD_9 ? keycode - Input.Keys.NUMPAD_0 : keycode - Input.Keys.NUM_0;
+        String before = number;
+        if (digit >= 0 && digit <= 9) {
+            number = (before + digit).substring(Math.max(0, before.length() - 3));
+            return true;
+        }
+        number = "";
+        boolean enter = keycode == Input.Keys.ENTER || keycode == Input.Keys.NUMPAD_ENTER;
+        if (enter && !before.isEmpty()) {
+            jump(MathUtils.clamp(Integer.parseInt(before), 1, running.show().steps().size()) - 1);
+        }
+        return !before.isEmpty() && (enter || keycode == Input.Keys.ESCAPE || keycode == Input.Keys.BACKSPACE);
+    }
+
+    private void jump(int step) {
+        running.director().jump(step);
+        showOverview(false);
+    }
+
+    private void showOverview(boolean shown) {
+        overview = shown ? new Overview(running, this::jump) : null;
+        showCursor(shown);
+        app.relayout();
     }
 
     private Actor preparing(WidgetFactory widgets) {
@@ -187,7 +267,7 @@ public final class ShowView extends InspectableView {
         Label title = widgets.paragraph(running.show().title().in(widgets.language()), "title");
         title.setAlignment(Align.center);
         Table page = widgets.layer();
-        page.add(title).width(800).row();
+        page.add(title).width(Math.min(800, widgets.width() - 32)).row();
         page.add(WidgetFactory.everyFrame(bar, () -> bar.setValue(running.readiness())))
                 .width(240)
                 .pad(24)
@@ -202,7 +282,7 @@ public final class ShowView extends InspectableView {
             orbit().glide(delta);
             return orbit().pose();
         }
-        Cue cue = director.cue();
+        Cue cue = running.director().cue();
         Pose directed = cue.step().pose(cue.progress());
         givingBack = Math.min(1, givingBack + delta / GIVE_BACK_SECONDS);
         return givenBackFrom == null ? directed : givenBackFrom.lerp(directed, Interpolation.smooth.apply(givingBack));

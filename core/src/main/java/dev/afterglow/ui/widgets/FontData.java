@@ -1,7 +1,6 @@
 package dev.afterglow.ui.widgets;
 
 import com.badlogic.gdx.utils.Array;
-import java.util.Arrays;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.Gdx;
@@ -13,8 +12,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 /** A face at one size, whose glyphs are drawn when first needed. A character that cannot be drawn rightly is a box. */
 final class FontData extends BitmapFont.BitmapFontData {
-    /** First and last code of the scripts whose letters join, reorder or run from the right: Hebrew to Myanmar, and more. */
-    private static final int[][] SHAPED = {{0x590, 0x109f}, {0x1780, 0x18af}, {0x1900, 0x1cff}, {0xa800, 0xabff}, {0xfb1d, 0xfdff}, {0xfe70, 0xfefe}, {0x10800, 0x11fff}};
+    
 
     private final GlyphSource source;
     private final GlyphSource.Face face;
@@ -48,15 +46,6 @@ final class FontData extends BitmapFont.BitmapFontData {
         return font;
     }
 
-    static boolean needsShaping(int code) {
-        return Arrays.stream(SHAPED).anyMatch(range -> code >= range[0] && code <= range[1]);
-    }
-
-    /** Controls, joiners, soft hyphens and variation selectors. */
-    static boolean isInvisible(int code) {
-        return code < ' ' || code == 0xad || (code >= 0x200b && code <= 0x200f) || code == 0x2060 || code == 0xfeff || (code >= 0xfe00 && code <= 0xfe0f);
-    }
-
     /** Scene2D wants a glyph for each char, so the first half of a surrogate pair gets an empty one. */
     @Override
     public BitmapFont.Glyph getGlyph(char unit) {
@@ -78,10 +67,10 @@ final class FontData extends BitmapFont.BitmapFontData {
     }
 
     private GlyphSource.Bitmap bitmap(int code) {
-        if (code != '\t' && (isInvisible(code) || (code >= Character.MIN_HIGH_SURROGATE && code <= Character.MAX_HIGH_SURROGATE))) {
+        if (code != '\t' && (GlyphSource.isInvisible(code) || (code >= Character.MIN_HIGH_SURROGATE && code <= Character.MAX_HIGH_SURROGATE))) {
             return new GlyphSource.Bitmap(0, 0, 0, 0, 0, new byte[0]);
         }
-        GlyphSource.Bitmap bitmap = needsShaping(code) ? null : source.draw(face, pixels, code == '\t' ? ' ' : code);
+        GlyphSource.Bitmap bitmap = GlyphSource.needsShaping(code) ? null : source.draw(face, pixels, code == '\t' ? ' ' : code);
         return bitmap != null ? bitmap : box();
     }
 

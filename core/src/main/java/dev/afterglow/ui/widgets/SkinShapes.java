@@ -45,7 +45,7 @@ final class SkinShapes implements Disposable {
     }
 
     TextureRegionDrawable disc(float diameter) {
-        return icon(diameter, diameter, (x, y) -> inside(Vector2.len(x, y) - diameter / 2));
+        TextureRegionDrawable disc = icon(diameter, diameter, (x, y) -> inside(Vector2.len(x, y) - diameter / 2)); disc.getRegion().getTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear); return disc;
     }
 
     /** A pill with its knob at one end. */

@@ -1,5 +1,6 @@
 package dev.afterglow.ui.widgets;
 
+import java.util.List;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
@@ -69,6 +70,9 @@ rounded = glyphs.rounded(6);
         label("stage-small", font.apply(Face.TEXT, Math.max(12, 22 * stage)), TEXT);
 label("stage-kicker", font.apply(Face.STRONG, Math.max(13, 22 * stage)), TEXT);
         label("stage-mono", font.apply(Face.CODE, Math.max(10, 18 * stage)), TEXT);
+        label("stage-code", font.apply(Face.CODE, Math.max(9, 19 * stage)), TEXT);
+        label("code", font.apply(Face.CODE, 12), TEXT);
+        List.of("code", "stage-code").forEach(style -> skin.get(style, Label.LabelStyle.class).font.getData().markupEnabled = true);
         label("stage-title", font.apply(Face.STRONG, 76 * stage), TEXT);
         skin.add("accent", ACCENT);
         skin.add("text", TEXT);
@@ -105,7 +109,8 @@ label("stage-kicker", font.apply(Face.STRONG, Math.max(13, 22 * stage)), TEXT);
         skin.add("card-edge", glyphs.frame(10, 1).tint(HOVER), Drawable.class);
         skin.add("card-focus", glyphs.frame(10, 2).tint(ACCENT), Drawable.class);
         skin.add("shade", glyphs.shade().tint(new Color(0.02f, 0.02f, 0.035f, 0.8f)), Drawable.class);
-        skin.add("chevron", glyphs.chevron().tint(MUTED), Drawable.class);
+        skin.add("disc", glyphs.disc(32), Drawable.class);
+skin.add("chevron", glyphs.chevron().tint(MUTED), Drawable.class);
     }
 
     private void buttons(BitmapFont text, BitmapFont small) {

@@ -1,5 +1,8 @@
 package dev.afterglow.lwjgl3.picture;
 
+import dev.afterglow.io.Internal;
+import dev.afterglow.model.ModelReader;
+import dev.afterglow.io.SlideDeck;
 import dev.afterglow.picture.PictureFormat;
 import java.util.Arrays;
 import java.io.File;
@@ -34,6 +37,12 @@ public final class ImageIoCodec extends PictureReader implements PictureCodec {
     @Override
     public void checkWritable(Path file) {
         checkOutput(file);
+    }
+
+    @Internal
+    @Override
+    public SlideDeck deck(Path file) {
+        return ModelReader.extension(file.toString()).equals("pdf") ? new PdfDeck(file) : super.deck(file);
     }
 
     @Override public void write(Picture picture, Path file) {

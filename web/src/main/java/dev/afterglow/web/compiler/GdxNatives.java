@@ -115,4 +115,6 @@ final class GdxNatives {
     private static void copy(ArrayBufferView from, int fromByte, Buffer to, int toByte, int bytes) {
         Int8Array.fromJavaBuffer(to).set(new Int8Array(from.getBuffer(), from.getByteOffset() + fromByte, bytes), toByte);
     }
+
+
 }

@@ -1,0 +1,101 @@
+package dev.afterglow.show;
+
+import dev.afterglow.io.Assets;
+import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.io.Internal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.io.SlideDeck;
+import dev.afterglow.io.UserError;
+/** The slides of a show as pictures, of which only a few are kept. Usable from any thread. */
+@Internal
+public final class Slides implements Disposable {
+    /** The one on show, both its neighbours, and one to spare. */
+    private static final int MOST_PICTURES = 4;
+
+    private static final int MOST_DECKS = 2;
+
+    private record Request(Path file, int page, int width, int height) {}
+
+    private final PictureCodec codec;
+    private final Map<Request, Picture> pictures = new LinkedHashMap<>(8, 0.75f, true);
+    private final Map<Path, SlideDeck> decks = new LinkedHashMap<>(8, 0.75f, true);
+    private boolean disposed;
+
+    public Slides(PictureCodec codec) {
+        this.codec = codec;
+    }
+
+    /** A step's slide, drawn now unless it has been. */
+    public Picture picture(Step step, int width, int height) {
+        Request request = new Request(step.slideFile(), step.page(), width, height);
+        Picture picture = kept(request);
+        if (picture != null) {
+            return picture;
+        }
+        synchronized (decks) {
+            picture = kept(request);
+            picture = picture != null ? picture : draw(step, width, height);
+            synchronized (pictures) {
+                pictures.put(request, picture);
+                if (pictures.size() > MOST_PICTURES) {
+                    pictures.remove(pictures.keySet().iterator().next());
+                }
+            }
+            return picture;
+        }
+    }
+
+    /** The same without keeping it. */
+    public Picture draw(Step step, int width, int height) {
+        Path file = step.slideFile();
+        if (file.startsWith(ShowFile.BUILT_IN_FOLDER)) {
+            return codec.decode(Assets.file("shows/" + file.getFileName()).readBytes(), file.toString());
+        }
+        synchronized (decks) {
+            SlideDeck deck = decks.get(file);
+            if (deck == null) {
+                deck = codec.deck(file);
+                decks.put(file, deck);
+            }
+            try {
+                if (step.page() > deck.pages()) {
+                    throw UserError.of("show.no-page", file, String.valueOf(step.page()), String.valueOf(deck.pages()));
+                }
+                return deck.page(step.page(), width, height);
+            } finally {
+                while (decks.size() > (disposed ? 0 : MOST_DECKS)) {
+                    Objects.requireNonNull(decks.remove(decks.keySet().iterator().next())).dispose();
+                }
+            }
+        }
+    }
+
+    /** The files may have changed. */
+    public void forget() {
+        synchronized (decks) {
+            decks.values().forEach(SlideDeck::dispose);
+            decks.clear();
+            synchronized (pictures) {
+                pictures.clear();
+            }
+        }
+    }
+
+    @Override
+    public void dispose() {
+        disposed = true;
+        forget();
+    }
+
+    private @Nullable Picture kept(Request request) {
+        synchronized (pictures) {
+            return pictures.get(request);
+        }
+    }
+}

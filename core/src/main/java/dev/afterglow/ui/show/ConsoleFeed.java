@@ -1,0 +1,156 @@
+package dev.afterglow.ui.show;
+
+import dev.afterglow.ui.AppContext;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.show.Cue;
+import com.badlogic.gdx.Graphics;
+import java.util.function.IntConsumer;
+import com.badlogic.gdx.utils.JsonValue;
+import com.badlogic.gdx.utils.JsonWriter;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.io.Language;
+import dev.afterglow.show.Link;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.io.Picture;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import dev.afterglow.ui.WindowMode;
+/** The show's side of the presenter's console: tells it where the show stands, and takes its keys and settings. */
+final class ConsoleFeed {
+    /** How often the console gets a new picture. Each costs the show a small copy and a wait for the GPU. */
+    private static final float REFRESH_SECONDS = 0.5f;
+
+    private static final int PREVIEW_WIDTH = 512;
+
+    private final AppContext app;
+    private final WindowMode mode;
+    private final IntConsumer keys;
+    private final Target preview;
+    private boolean listening;
+    private double elapsed;
+    private float sinceRefresh;
+    private List<Object> told = List.of();
+    private @Nullable Picture next;
+    private List<Object> placedFor = List.of();
+
+    ConsoleFeed(AppContext app, WindowMode mode, IntConsumer keys) {
+        this.app = app;
+        this.mode = mode;
+        this.keys = keys;
+        preview = app.gpu().target(TargetSpec.of("preview", ColorFormat.RGBA8));
+    }
+
+    /** @param takeProjector whether the show moves to the second monitor, if there is one */
+    void open(boolean takeProjector) {
+        ConsoleChannel channel = app.desktop().console();
+        if (channel != null) {
+            if (takeProjector && app.desktop().monitors().size() > 1) {
+                mode.moveTo(2);
+            }
+            placedFor = List.of();
+            channel.open();
+        }
+    }
+
+    void swap() {
+        int count = app.desktop().monitors().size();
+        if (count > 1) {
+            mode.moveTo(mode.monitor() % count + 1);
+        }
+    }
+
+    /** @param show null while none is on */
+    void update(@Nullable RunningShow show, float seconds) {
+        elapsed += show == null || show.readiness() < 1 ? 0 : seconds;
+        sinceRefresh += seconds;
+        ConsoleChannel channel = app.desktop().console();
+        for (ConsoleChannel.Packet packet = channel == null ? null : channel.poll(); packet != null; packet = channel == null ? null : channel.poll()) {
+            take(packet, show);
+        }
+        if (channel == null || !listening) {
+            return;
+        }
+        Cue cue = show == null ? null : show.director().cue();
+        List<Object> now = show == null || cue == null ? List.of(app.language()) : List.of(app.language(), show.director().entries(), cue.beat(), show.director().isBlank(), show.current() != null);
+        if (sinceRefresh >= REFRESH_SECONDS || !now.equals(told)) {
+            sinceRefresh = 0;
+            told = now;
+            place(channel);
+            channel.send(new ConsoleChannel.Packet("state " + state(show), show == null ? null : preview(show)));
+            Step coming = show == null ? null : following(show);
+            Picture picture = show == null || coming == null ? null : show.pictures().of(coming);
+            if (picture != next) {
+                next = picture;
+                channel.send(new ConsoleChannel.Packet("next", picture));
+            }
+        }
+    }
+
+    private void take(ConsoleChannel.Packet packet, @Nullable RunningShow show) {
+        LabScreen lab = show == null ? null : show.current();
+        switch (packet.kind()) {
+            case "hello" -> {
+                listening = true;
+                told = List.of();
+                next = null;
+            }
+            case "bye" -> listening = false;
+            case "restart-clock" -> elapsed = 0;
+            case "key" -> keys.accept(Integer.parseInt(packet.body()));
+            case "set" -> {
+                String[] parts = packet.body().split(" ", 3);
+                // The show may have moved on to another lab meanwhile.
+                if (lab != null && lab.lab().id().equals(parts[0])) {
+                    lab.params().parse(lab.params().find(parts[1]), parts[2]);
+                }
+            }
+            default -> {}
+        }
+    }
+
+    /** On a monitor that the show does not have, whenever the monitors or the show's place change. */
+    private void place(ConsoleChannel channel) {
+        List<Graphics.Monitor> monitors = app.desktop().monitors();
+        List<Object> now = List.of(monitors.size(), mode.monitor());
+        if (!now.equals(placedFor) && !monitors.isEmpty()) {
+            placedFor = now;
+            channel.moveTo(monitors.get(mode.monitor() == 1 && monitors.size() > 1 ? 1 : 0));
+        }
+    }
+
+    private String state(@Nullable RunningShow show) {
+        Language language = app.language();
+        Map<String, String> fields = new LinkedHashMap<>(Map.of("language", language.id(), "elapsed", String.valueOf((int) elapsed)));
+        if (show != null) {
+            Cue cue = show.director().cue();
+            Step step = cue.step();
+            Step coming = following(show);
+            LabScreen lab = show.current();
+            fields.putAll(Map.of("step", String.valueOf(cue.index() + 1), "steps", String.valueOf(show.show().steps().size()),
+                    "heading", Overview.summary(step, language) + (step.beats() > 1 ? "  (" + (cue.beat() + 1) + "/" + step.beats() + ")" : ""),
+                    "notes", step.notes().in(language), "next", coming == null ? "" : Overview.summary(coming, language), "black", show.director().isBlank() ? "1" : "",
+                    "lab", lab == null || step.isSlide() ? "" : Link.of(lab.setup(), 0, false, null).toString()));
+        }
+        JsonValue json = new JsonValue(JsonValue.ValueType.object);
+        fields.forEach((name, value) -> json.addChild(name, new JsonValue(value)));
+        return json.toJson(JsonWriter.OutputType.json);
+    }
+
+    private @Nullable Picture preview(RunningShow show) {
+        Target picture = show.picture();
+        if (picture == null) {
+            return null;
+        }
+        picture.stretchTo(preview.resize(PREVIEW_WIDTH, Math.min(PREVIEW_WIDTH * picture.height() / picture.width(), PREVIEW_WIDTH)));
+        return Readback.picture(preview).makeOpaque();
+    }
+
+    private static @Nullable Step following(RunningShow show) {
+        int index = show.director().cue().index() + 1;
+        return index < show.show().steps().size() ? show.show().steps().get(index) : null;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.afterglow.ui.show;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import dev.afterglow.render.Gpu;
+import com.badlogic.gdx.Input;
+import java.util.function.IntConsumer;
+import dev.afterglow.io.Language;
+import java.util.List;
+import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.ui.widgets.PictureWidget;
+import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.ui.widgets.WidgetFactory;
+/** All steps as thumbnails. A click, or the arrows and Enter, go to one. */
+final class Overview {
+    private static final float LEAST_CELL = 220;
+
+    private final RunningShow running;
+    private final IntConsumer go;
+    private int chosen;
+    private int columns = 1;
+
+    Overview(RunningShow running, IntConsumer go) {
+        this.running = running;
+        this.go = go;
+        chosen = running.director().cue().index();
+    }
+
+    boolean key(int keycode) {
+        int move = switch (keycode) {
+            case Input.Keys.LEFT -> -1;
+            case Input.Keys.RIGHT -> 1;
+            case Input.Keys.UP -> -columns;
+            case Input.Keys.DOWN -> columns;
+            default -> 0;
+        };
+        chosen = MathUtils.clamp(chosen + move, 0, running.show().steps().size() - 1);
+        boolean enter = keycode == Input.Keys.ENTER || keycode == Input.Keys.NUMPAD_ENTER;
+        if (enter) {
+            go.accept(chosen);
+        }
+        return enter || move != 0;
+    }
+
+    Actor layout(WidgetFactory widgets, Gpu gpu) {
+        columns = Math.max(2, (int) ((widgets.width() - 32) / LEAST_CELL));
+        float width = (widgets.width() - 32) / columns - 12;
+        Table grid = widgets.table().top().left().pad(16);
+        List<Step> steps = running.show().steps();
+        for (int i = 0; i < steps.size(); i++) {
+            int index = i;
+            Step step = steps.get(i);
+            Table cell = widgets.table().pad(4);
+            cell.add(new PictureWidget(gpu, widgets, () -> running.pictures().of(step))).size(width, width * 9 / 16).colspan(2).row();
+            cell.add(widgets.label(String.valueOf(i + 1), "default")).pad(4, 4, 0, 8).getActor().setColor(Theme.ACCENT);
+            cell.add(widgets.line(summary(step, widgets.language()), "small")).growX().minWidth(0).prefWidth(0).padTop(4);
+            grid.add(WidgetFactory.onClick(cell, () -> go.accept(index))).pad(2);
+            if (i % columns == columns - 1) {
+                grid.row();
+            }
+        }
+        ScrollPane pane = widgets.scroll(grid, false, true);
+        Table page = widgets.panel("white").background(widgets.tint(Theme.BACKDROP));
+        page.setFillParent(true);
+        page.add(pane).grow();
+        int[] marked = {-1};
+        return WidgetFactory.everyFrame(page, () -> {
+            chosen = Math.min(chosen, steps.size() - 1);
+            if (marked[0] != chosen) {
+                ((Table) grid.getChild(Math.max(0, marked[0]))).setBackground((Drawable) null);
+                marked[0] = chosen;
+                Table cell = (Table) grid.getChild(chosen);
+                cell.setBackground("outline");
+                page.validate();
+                pane.validate();
+                grid.validate();
+                pane.scrollTo(cell.getX(), cell.getY() + cell.getHeight(), cell.getWidth(), cell.getHeight(), false, true);
+            }
+        });
+    }
+
+    /** One line that tells a step from its neighbours. */
+    static String summary(Step step, Language language) {
+        String caption = step.caption().in(language).replace('\n', ' ');
+        return step.title().in(language).isEmpty() && !caption.isEmpty() ? caption : step.heading(language);
+    }
+}

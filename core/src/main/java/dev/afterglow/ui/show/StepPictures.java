@@ -1,0 +1,88 @@
+package dev.afterglow.ui.show;
+
+import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.io.Picture;
+import dev.afterglow.show.Slides;
+import dev.afterglow.model.TextureMap;
+import dev.afterglow.io.UserError;
+/** Small pictures of a show's steps. Those of labs are taken as they are prepared; those of slides come on request. */
+final class StepPictures {
+    static final int WIDTH = 320;
+    static final int HEIGHT = 180;
+
+    private static final int MOST_SCENES = 256;
+    private static final int MOST_SLIDES = 48;
+
+    private final Slides slides;
+    private final Consumer<Runnable> background;
+    private final Map<String, Picture> scenes = new HashMap<>();
+    private final Map<String, Picture> pages = new LinkedHashMap<>(MOST_SLIDES, 0.75f, true);
+    private final Map<Step, String> keys = new IdentityHashMap<>();
+    private volatile boolean busy;
+
+    StepPictures(Slides slides, Consumer<Runnable> background) {
+        this.slides = slides;
+        this.background = background;
+    }
+
+    boolean wants(Step step) {
+        return !step.isSlide() && scenes.size() < MOST_SCENES && !scenes.containsKey(key(step));
+    }
+
+    void put(Step step, Picture picture) {
+        scenes.put(key(step), picture);
+    }
+
+    /** Null while there is none. Asking again gets a slide's once it is drawn. */
+    @Nullable Picture of(Step step) {
+        String key = key(step);
+        synchronized (pages) {
+            Picture picture = (step.isSlide() ? pages : scenes).get(key);
+            if (picture == null && step.isSlide() && !busy) {
+                busy = true;
+                background.accept(() -> draw(step, key));
+            }
+            return picture;
+        }
+    }
+
+    /** The show has been read again, and its slides may be others. */
+    void forgetSlides() {
+        keys.clear();
+        synchronized (pages) {
+            pages.clear();
+        }
+    }
+
+    private String key(Step step) {
+        return keys.computeIfAbsent(step, Step::scene);
+    }
+
+    private void draw(Step step, String key) {
+        Picture picture = new Picture(1, 1);
+        try {
+            picture = shrunk(slides.draw(step, WIDTH, HEIGHT));
+        } catch (UserError e) {
+            // It is reported when the step comes on.
+            picture.makeOpaque();
+        } finally {
+            synchronized (pages) {
+                pages.put(key, picture);
+                if (pages.size() > MOST_SLIDES) {
+                    pages.remove(pages.keySet().iterator().next());
+                }
+            }
+            busy = false;
+        }
+    }
+
+    private static Picture shrunk(Picture picture) {
+        int factor = Math.max(picture.width() / WIDTH, picture.height() / HEIGHT);
+        return factor < 2 ? picture : TextureMap.averaged(picture, Math.min(factor, picture.width()), Math.min(factor, picture.height()));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.afterglow.lwjgl3;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import java.util.ArrayDeque;
+import dev.afterglow.ui.show.ConsoleChannel;
+import dev.afterglow.ui.Desktop;
+import org.lwjgl.glfw.GLFW;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Graphics;
+import dev.afterglow.labs.Labs;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowConfiguration;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.afterglow.ui.show.PresenterConsole;
+import java.util.Queue;
+import dev.afterglow.io.UserError;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Window;
+
+/** The presenter's console in a second window, which is drawn only when it has news or is used. */
+final class ConsoleWindow implements ConsoleChannel {
+    private static final float SHARE_OF_MONITOR = 0.9f;
+
+    private final Desktop desktop;
+    private final Queue<Packet> toShow = new ArrayDeque<>();
+    private final Queue<Packet> toConsole = new ArrayDeque<>();
+    private @Nullable Lwjgl3Window window;
+
+    ConsoleWindow(Desktop desktop) {
+        this.desktop = desktop;
+    }
+
+    boolean isOpen() {
+        return window != null;
+    }
+
+    @Override
+    public void open() {
+        if (window == null) {
+            Lwjgl3WindowConfiguration configuration = new Lwjgl3WindowConfiguration();
+            configuration.setTitle(PresenterConsole.TITLE);
+            configuration.setWindowedMode(1152, 648);
+            configuration.setWindowIcon(com.badlogic.gdx.Files.FileType.Classpath, "textures/icon.png");
+            // Both windows are drawn by one thread, which must wait for the projector alone.
+            configuration.useVsync(false);
+            window = ((Lwjgl3Application) Gdx.app).newWindow(new Listener(), configuration);
+        }
+    }
+
+    @Override
+    public void send(Packet packet) {
+        if (window != null) {
+            // A minimised window is not drawn, and old news is of no use to it.
+            toConsole.removeIf(old -> old.text().regionMatches(0, packet.text(), 0, 4));
+            toConsole.add(packet);
+            ((Listener) window.getListener()).wake();
+        }
+    }
+
+    @Override
+    public @Nullable Packet poll() {
+        return toShow.poll();
+    }
+
+    @Override
+    public void moveTo(Graphics.Monitor monitor) {
+        Lwjgl3Window open = window;
+        CommonOptions.Size screen = Monitors.points(monitor);
+        int width = Math.round(SHARE_OF_MONITOR * screen.width());
+        int height = Math.round(SHARE_OF_MONITOR * screen.height());
+        if (open != null) {
+            open.postRunnable(() -> {
+                GLFW.glfwSetWindowSize(open.getWindowHandle(), width, height);
+                open.setPosition(monitor.virtualX + (screen.width() - width) / 2, monitor.virtualY + (screen.height() - height) / 2);
+            });
+        }
+    }
+
+    /** A failure closes the console, and leaves the show alone. */
+    private final class Listener extends ApplicationAdapter implements ConsoleChannel {
+        private @Nullable PresenterConsole console;
+        private @Nullable Graphics graphics;
+
+        void wake() {
+            if (graphics != null) {
+                graphics.requestRendering();
+            }
+        }
+
+        @Override
+        public void create() {
+            graphics = Gdx.graphics;
+            Gdx.graphics.setContinuousRendering(false);
+            guarded(() -> console = new PresenterConsole(Labs.CATALOGUE, desktop, this));
+        }
+
+        @Override
+        public void resize(int width, int height) {
+            guarded(() -> Objects.requireNonNull(console).resize(width, height));
+        }
+
+        @Override
+        public void render() {
+            guarded(() -> Objects.requireNonNull(console).render());
+        }
+
+        @Override
+        public void dispose() {
+            if (console != null) {
+                console.dispose();
+            }
+            window = null;
+            toConsole.clear();
+        }
+
+        @Override
+        public void send(Packet packet) {
+            toShow.add(packet);
+        }
+
+        @Override
+        public @Nullable Packet poll() {
+            return toConsole.poll();
+        }
+
+        private void guarded(Runnable work) {
+            try {
+                work.run();
+            } catch (RuntimeException e) {
+                desktop.log(UserError.from(e).getMessage());
+                Objects.requireNonNull(window).closeWindow();
+            }
+        }
+    }
+}
