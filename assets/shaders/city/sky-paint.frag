@@ -11,7 +11,7 @@ void main() {
     vec2 overhead = cloudDeck(direction, 0.09) * vec2(1.05, 1.35) + vec2(13.0, 41.5);
     float density = cloudDensity(overhead, 6);
     float cover = smoothstep(0.48, 0.75, density) * smoothstep(0.01, 0.08, direction.y);
-    float underside = cloudLight(density, overhead + 0.16 * TO_SUNSET.xz, 6);
+    float underside = cover > 0.0 ? cloudLight(density, overhead + 0.16 * TO_SUNSET.xz, 6) : 0.0;
 
     float fromMoon = distance(direction, TO_MOON);
     vec3 moonlight = vec3(0.50, 0.66, 1.0) * (0.16 * exp(-fromMoon * 26.0) + 0.03 * exp(-fromMoon * 7.0));

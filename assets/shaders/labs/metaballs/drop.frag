@@ -7,12 +7,15 @@
 
 const vec3 MERCURY = vec3(0.76, 0.77, 0.8);   // reflected head-on
 const vec3 GLASS = vec3(0.95, 1.0, 1.0);      // let through
+const vec3 DYE = vec3(1.7, 0.35, 0.04);       // absorbed in a unit of length
+const float USUAL_DIAMETER = 0.7;
 const vec3 ALARM = vec3(2.5, 0.04, 0.02);
 const float LEAST_COSINE = 0.12;
 const float CLEARANCE = 0.02;                 // flat triangles lie a little inside the true surface
 const float SECOND_LEVEL = 2.0;
 
 uniform vec3 u_index;
+uniform float u_dye;
 uniform float u_brightness;
 uniform vec4 u_mirror;   // the plane of the mirror in which this is seen
 
@@ -54,10 +57,12 @@ vec3 through(vec3 ray, vec3 normal, vec3 exitNormal, float index) {
 vec3 refracted(vec3 ray, vec3 normal) {
     vec3 inside = bend(ray, normal, u_index.g);
     vec3 exitNormal = ballExit(inside, normal);
+    float path = USUAL_DIAMETER * dot(inside, exitNormal);
 #ifdef OPTICS_TRACED
     vec3 point = v_position;
     nextCrossing(point, inside, -1.0);
     exitNormal = surfaceAt(point).xyz;
+    path = distance(point, v_position);
 #endif
     vec3 green = through(ray, normal, exitNormal, u_index.g);
     vec3 light = vec3(look(through(ray, normal, exitNormal, u_index.r)).r,
@@ -75,7 +80,8 @@ vec3 refracted(vec3 ray, vec3 normal) {
     light *= 1.0 - kept;
 #endif
 #endif
-    return GLASS * light;
+    // The law of Beer and Lambert.
+    return GLASS * light * exp(-u_dye * DYE * path);
 }
 
 vec3 reflected(vec3 ray, vec3 normal) {

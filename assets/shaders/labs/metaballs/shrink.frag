@@ -1,5 +1,5 @@
 // Averages the large sky over one texel of the small one. Alpha 0 says that the crystal is not there.
-const int TAPS = 3;   // along each side
+// TAPS is the number of reads along each side.
 
 uniform samplerCube u_sky;
 

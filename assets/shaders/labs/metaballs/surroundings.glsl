@@ -6,7 +6,7 @@ uniform samplerCube u_surroundings;
 // side. So the sky, which is infinitely far, is read by direction, and the crystal is laid over it from where it stands.
 uniform samplerCube u_sky;
 uniform vec3 u_probe;
-uniform vec3 u_crystal;
+uniform vec3 u_crystal;   // the middle of the card
 uniform vec3 u_crystalAxis;
 #define DISTANT u_sky
 

@@ -43,20 +43,3 @@ vec3 sunsetPrint(vec2 uv) {
     color = mix(color, vec3(0.02, 0.06, 0.12), stroke(uv.y - 1.0 + 0.05 * sin(uv.x * 9.0 + 1.0), 0.28));
     return mix(vec3(0.8, 0.74, 0.62), color, stroke(uv.x - 0.5, 0.41) * stroke(uv.y - 0.5, 0.43));
 }
-
-// The town outside, far enough away to depend on the direction alone.
-vec3 night(vec3 direction) {
-    vec2 p = vec2(atan(direction.x, -direction.z), direction.y);
-    vec3 color = mix(vec3(0.1, 0.12, 0.3), vec3(0.008, 0.025, 0.12), smoothstep(-0.1, 0.2, p.y));
-    float moon = length(p - vec2(0.63, 0.085));
-    color += vec3(0.5, 0.7, 1.0) * (4.0 * stroke(moon, 0.017) + 0.3 / (1.0 + 900.0 * moon * moon));
-    for (int rank = 0; rank < 2; rank++) {
-        float block = p.x * (34.0 - 13.0 * float(rank));
-        float roof = 0.08 * hash(ivec2(floor(block), rank)) - 0.035 - 0.045 * float(rank);
-        vec2 flats = vec2(block * 5.0, p.y * (190.0 - 60.0 * float(rank)));
-        float lit = step(0.72, hash(ivec2(floor(flats)))) * stroke(fold(flats.x), 0.22) * stroke(fold(flats.y), 0.25);
-        vec3 tower = vec3(0.025, 0.04, 0.11) / float(1 + 2 * rank) + lit * vec3(0.9, 0.5, 0.18);
-        color = mix(color, tower, step(p.y, roof));
-    }
-    return color;
-}

@@ -3,12 +3,15 @@
 #include "common/camera.glsl"
 #include "common/lighting.glsl"
 #include "labs/tv/finishes.glsl"
+#include "labs/tv/night.glsl"
 
 uniform vec3 u_lamp;
 uniform vec3 u_tube;
 uniform vec3 u_toMoon;
 uniform vec3 u_window;
 uniform vec2 u_windowReach;
+uniform sampler2D u_floorShadows;   // the shares of all light and of the lamp's
+uniform vec4 u_floorArea;
 
 in vec3 v_position;
 in vec3 v_normal;
@@ -47,7 +50,7 @@ void main() {
     float pleats = 0.9 + 0.1 * cos(v_uv.x * 2.0 * PI * 40.0);
     color = v_albedo * pleats * (0.5 + 1.9 * abs(dot(normal, toEye)) / (1.0 + 70.0 * offset.y * offset.y));
 #elif defined(NIGHT)
-    color = night(-toEye);
+    color = throughReveal(v_position - u_window, -toEye, u_windowReach);
 #elif defined(WALL)
     color = v_albedo * wallpaper(vec2(v_position.x + v_position.z, v_position.y)) * light;
 #elif defined(PRINT)
@@ -58,7 +61,10 @@ void main() {
     float reach = (u_tube.z - v_position.z) / min(-toEye.z, -1e-3);
     vec2 onScreen = abs(v_position.xy + vec2(-toEye.x, toEye.y) * reach - u_tube.xy) - vec2(0.45, 0.34);
     float mirrored = smoothstep(-0.25, 0.25, -max(onScreen.x, onScreen.y)) * step(0.0, reach);
-    color = covering.rgb * (light + MOON_LIGHT * u_toMoon.y * throughWindow()) + covering.a * 0.35 * mirrored * v_picture;
+    vec2 shares = textureLod(u_floorShadows, (v_position.xz - u_floorArea.xy) / u_floorArea.zw, 0.0).rg;
+    // Much of the soft light is the lamp's too, by way of its shade.
+    light = v_soft * (0.6 + 0.4 * shares.g) + shares.g * lamp * toLamp.y + MOON_LIGHT * u_toMoon.y * throughWindow();
+    color = shares.r * (covering.rgb * light + covering.a * 0.35 * mirrored * v_picture);
 #else
     vec3 rim = MOON_LIGHT * fresnel(dot(normal, toEye), 0.0) * max(dot(normal, u_toMoon), 0.0);
   #if defined(BRASS)

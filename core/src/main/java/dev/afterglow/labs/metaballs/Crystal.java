@@ -20,16 +20,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A six-sided point of aquamarine whose eighteen faces are mirrors. */
+/** A six-sided point whose eighteen faces are mirrors. */
 final class Crystal {
     private static final int SIDES = 6;
-    private static final float LOWER_RADIUS = 0.84f;
-    private static final float UPPER_RADIUS = 1;
-    private static final float SHOULDER = 1;
-    private static final float TIP = 1.85f;
+    private static final float LOWER_RADIUS = 1;
+    private static final float UPPER_RADIUS = 0.9f;
+    private static final float SHOULDER = 0.85f;
+    private static final float TOP = 1.7f;
+    private static final float BOTTOM = -1.53f;
 
-    /** The share of the light that a face reflects: without a tint, a mirror against the sky cannot be seen. */
-    private static final Color TINT = new Color(0.42f, 0.86f, 0.88f, 1);
+    /** The share of the light that a face reflects: a little less than all, so that it stands out from the sky. */
+    private static final Color TINT = new Color(0.74f, 0.78f, 0.82f, 1);
 
     /** Adds the edges to the tinted reflection. Alpha becomes 1, which marks the crystal in a cube map. */
     private static final Blend GLAZE = Blend.of(Blend.Factor.ONE, Blend.Factor.CONSTANT_COLOR)
@@ -44,6 +45,7 @@ final class Crystal {
     private final Shader shader;
     private final Matrix4 transform = new Matrix4();
     private final Consumer<Camera> glaze = this::glaze;
+    private float gilding;
 
     /** @param prefix of the ids of its passes */
     Crystal(Gpu gpu, String prefix) {
@@ -62,13 +64,25 @@ final class Crystal {
             Vector3 c = rim(i + 1, UPPER_RADIUS, SHOULDER);
             Vector3 d = rim(i, UPPER_RADIUS, SHOULDER);
             faces.add(new Mirror(a, b, c, d));
-            faces.add(new Mirror(d, c, new Vector3(0, TIP, 0)));
-            faces.add(new Mirror(b, a, new Vector3(0, -TIP, 0)));
+            faces.add(new Mirror(d, c, new Vector3(0, TOP, 0)));
+            faces.add(new Mirror(b, a, new Vector3(0, BOTTOM, 0)));
         }
         return faces;
     }
 
-    void place(Matrix4 placement, boolean clip) {
+    /** Moves the crystal's transform to the middle of the side that faces the sun at time 0, with z pointing out of the glass. */
+    static Matrix4 toSide(Matrix4 transform) {
+        float apothem = (float) Math.cos(Math.PI / SIDES);
+        double lean = Math.atan(apothem * (LOWER_RADIUS - UPPER_RADIUS) / (2 * SHOULDER));
+        return transform
+                .rotate(Vector3.Y, 180 + 180f / SIDES)
+                .translate(0, 0, apothem * (LOWER_RADIUS + UPPER_RADIUS) / 2)
+                .rotateRad(Vector3.X, (float) -lean);
+    }
+
+    /** @param edge the width of the gold along the edges */
+    void place(Matrix4 placement, boolean clip, float edge) {
+        gilding = edge;
         transform.set(placement);
         mirrors.clip(clip);
         for (int i = 0; i < faces.size(); i++) {
@@ -87,7 +101,7 @@ final class Crystal {
     }
 
     private void glaze(Camera camera) {
-        shader.bind().camera(camera).model(transform);
+        shader.bind().camera(camera).model(transform).set("u_gilding", gilding);
         mesh.draw();
     }
 

@@ -1,5 +1,7 @@
 package dev.afterglow.labs.metaballs;
 
+import dev.afterglow.geometry.isosurface.Metaballs;
+import java.util.function.IntUnaryOperator;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.Vector3;
@@ -17,6 +19,7 @@ final class DropMesh {
     private static final float CLUSTER_SIZE = 1.1f;
 
     private final GpuMesh mesh;
+    private final RoundedMesh rounded = new RoundedMesh();
 
     /** Round each cluster: x, y, z and radius. */
     private final FloatArray spheres = new FloatArray(2048);
@@ -31,12 +34,25 @@ final class DropMesh {
         mesh = gpu.mesh(GL20.GL_TRIANGLES, 3, 3);
     }
 
+    /** The triangles as they were marched. */
     void set(Isosurface surface) {
         mesh.setVertices(surface.vertices(), surface.vertexCount()).setIndices(surface.indices(), surface.indexCount());
+        gather(surface, surface::blockStart, surface.indexCount());
+    }
+
+    /** With round outlines, as seen from this point. */
+    void set(Isosurface surface, Metaballs drops, Vector3 eye) {
+        rounded.set(surface, drops, eye);
+        mesh.setVertices(rounded.vertices.items, rounded.vertices.size / Isosurface.STRIDE)
+                .setIndices(rounded.indices.items, rounded.indices.size);
+        gather(surface, rounded.blockStarts::get, rounded.indices.size);
+    }
+
+    private void gather(Isosurface surface, IntUnaryOperator blockStart, int indexCount) {
         spheres.clear();
         starts.clear();
         for (int next = 0; next < surface.blockCount(); ) {
-            starts.add(surface.blockStart(next));
+            starts.add(blockStart.applyAsInt(next));
             surface.blockBounds(next++, cluster.min, cluster.max);
             while (next < surface.blockCount() && takeIn(surface, next)) {
                 next++;
@@ -44,7 +60,7 @@ final class DropMesh {
             Vector3 centre = block.min.set(cluster.min).lerp(cluster.max, 0.5f);
             spheres.add(centre.x, centre.y, centre.z, centre.dst(cluster.max));
         }
-        starts.add(surface.indexCount());
+        starts.add(indexCount);
     }
 
     void draw(Camera camera) {

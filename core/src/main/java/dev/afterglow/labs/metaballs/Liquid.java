@@ -2,7 +2,6 @@ package dev.afterglow.labs.metaballs;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Cubemap;
-import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Plane;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.mirror.MirrorCamera;
@@ -26,34 +25,36 @@ final class Liquid {
 
     private final Gpu gpu;
     private final Params params;
-    private final Metaballs drops;
+    private final DropPaths paths;
     private final Cubemap sky;
-    private final Matrix4 crystal;
+    
     private final Vector3 point = new Vector3();
     private final @Nullable Shader[] variants = new Shader[Substance.values().length * OPTICS * MISTAKES * 2];
 
-    /** The drops and the crystal's transform are shared, and read at each draw. */
-    Liquid(Gpu gpu, Params params, Metaballs drops, Cubemap sky, Matrix4 crystal) {
+    /** The paths are shared, and read at each draw. */
+    Liquid(Gpu gpu, Params params, DropPaths paths, Cubemap sky) {
         this.gpu = gpu;
         this.params = params;
-        this.drops = drops;
+        this.paths = paths;
         this.sky = sky;
-        this.crystal = crystal;
+        
     }
 
     void draw(DropMesh mesh, Camera camera, Cubemap surroundings) {
-        float index = params.get(MetaballsScreen.INDEX);
+        Metaballs drops = paths.drops;
+float index = params.get(MetaballsScreen.INDEX);
         // As in real glass, the spread is a share of the bending: at index 1 all colours pass straight through.
         float spread = params.get(MetaballsScreen.DISPERSION) * (index - 1) / 2;
         Shader shader = shader().bind()
                 .camera(camera)
                 .texture("u_surroundings", surroundings)
                 .texture("u_sky", sky)
-                .set("u_probe", DropPaths.PROBE)
-                .set("u_crystal", crystal.getTranslation(point))
-                .set("u_crystalAxis", point.set(Vector3.Y).rot(crystal))
+                .set("u_probe", paths.probe)
+                .set("u_crystal", paths.subject)
+                .set("u_crystalAxis", point.set(Vector3.Y).rot(paths.crystal))
                 .set("u_index", index - spread, index, index + spread)
-                .set("u_brightness", params.get(MetaballsScreen.LINES) == MetaballsScreen.Lines.NONE ? 1 : UNDER_LINES)
+                .set("u_dye", params.get(MetaballsScreen.DYE))
+.set("u_brightness", params.get(MetaballsScreen.LINES) == MetaballsScreen.Lines.NONE ? 1 : UNDER_LINES)
                 .setArray("u_drops", Metaballs.STRIDE, drops.packed(), drops.count())
                 .setInt("u_dropCount", drops.count());
         Plane mirror = camera instanceof MirrorCamera reflected ? reflected.mirrorPlane() : NO_MIRROR;

@@ -1,9 +1,10 @@
 package dev.afterglow.labs.metaballs;
 
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Cubemap;
-import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.effects.mirror.BounceMaps;
 import dev.afterglow.effects.mirror.CubeCamera;
@@ -56,6 +57,28 @@ public final class MetaballsScreen extends LabScreen {
         TRACED
     }
 
+    enum Layout {
+        /** A cloud of drops beside the crystal, and a few that circle it. */
+        CLOUD(0.016f, 0.016f, 0),
+        /** One large drop that all but touches a face. Its images are counted by their frames, and each is dimmer. */
+        FACE(0.008f, 0.085f, 0.5f);
+
+        /** The width of the gold along the crystal's edges. */
+        final float gilding;
+
+        /** The same in the cube maps, which a drop shrinks at every bounce. */
+        final float mapGilding;
+
+        /** In stops. */
+        final float exposure;
+
+        Layout(float gilding, float mapGilding, float exposure) {
+this.mapGilding = mapGilding;
+            this.gilding = gilding;
+            this.exposure = exposure;
+        }
+    }
+
     enum Lines {
         NONE,
         WIRE,
@@ -69,7 +92,8 @@ public final class MetaballsScreen extends LabScreen {
     }
 
     static final ChoiceParam<Substance> MATERIAL = new ChoiceParam<>("material", Substance.BOTH);
-    static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS);
+    static final ChoiceParam<Layout> LAYOUT = new ChoiceParam<>("layout", Layout.CLOUD);
+static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS);
     static final IntParam RESOLUTION =
             new IntParam("resolution", 64, 16, 128).step(4).arrows(Arrows.UP_DOWN);
     static final ChoiceParam<Marching> METHOD = new ChoiceParam<>("method", Marching.CUBES);
@@ -83,6 +107,9 @@ public final class MetaballsScreen extends LabScreen {
     static final FloatParam DISPERSION =
             new FloatParam("dispersion", 0.04f, 0, 0.4f).shownWhen(MetaballsScreen::hasGlass);
 
+    /** How strongly the glass absorbs red and green along a ray's way through it. */
+    static final FloatParam DYE = new FloatParam("dye", 0, 0, 2).shownWhen(MetaballsScreen::hasGlass);
+
     static final BoolParam CRYSTAL = new BoolParam("crystal", true);
     static final BoolParam HOLD = new BoolParam("hold", false).shownWhen(values -> values.get(CRYSTAL));
     static final IntParam BOUNCES =
@@ -91,50 +118,40 @@ public final class MetaballsScreen extends LabScreen {
     static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE);
 
     private static final Pose CLOSE = new Pose(-0.25f, -0.05f, 0.9f, 12, -2, 4.5f, 42);
-    private static final Pose AT_CRYSTAL = new Pose(1.2f, 0.05f, -0.5f, -1, -1, 4.4f, 42);
+    private static final Pose AT_CRYSTAL = new Pose(1.19f, 0.19f, -2.02f, -98, 6, 1.3f, 22);
 
     public static final Lab LAB = new Lab("metaballs", MetaballsScreen::new)
             .bundles("mirror")
             .params(
-                    MATERIAL,
-                    DROPS,
-                    RESOLUTION,
+                    MATERIAL, LAYOUT, DROPS, RESOLUTION,
                     METHOD,
                     LINES,
                     OPTICS,
                     INDEX,
-                    DISPERSION,
-                    CRYSTAL,
-                    HOLD,
+                    DISPERSION, DYE, CRYSTAL, HOLD,
                     BOUNCES,
                     PARALLAX,
                     MISTAKE)
-            .camera(new Pose(0.45f, -0.05f, 0, 0, -2, 6.0f, 42), new OrbitCamera.Limits(-180, 180, -30, 45, 4, 12))
+            .camera(new Pose(0.4f, -0.45f, -0.45f, 0, 1, 7.0f, 42), new OrbitCamera.Limits(-180, 180, -4, 45, 4, 12))
             .subject(MISTAKE)
             .presets(
                     new Preset("glass-and-mercury"),
                     new Preset("water")
                             .set(MATERIAL, Substance.GLASS)
                             .set(INDEX, 1.33f)
-                            .set(DISPERSION, 0.02f)
-                            .set(RESOLUTION, 96)
-                            .set(OPTICS, Optics.TRACED)
-                            .set(CRYSTAL, false)
-                            .camera(CLOSE),
+                            .set(DISPERSION, 0.02f).set(DYE, 0.8f).set(RESOLUTION, 96).set(OPTICS, Optics.TRACED).set(CRYSTAL, false)
+ .camera(new Pose(-0.6f, -0.2f, 0.8f, -22, 0, 5.4f, 42)),
                     new Preset("mercury").set(MATERIAL, Substance.MERCURY).set(OPTICS, Optics.TRACED),
                     new Preset("prism")
                             .set(MATERIAL, Substance.GLASS)
-                            .set(INDEX, 1.5f)
-                            .set(DISPERSION, 0.22f)
+                            .set(INDEX, 1.4f).set(DISPERSION, 0.4f)
                             .set(RESOLUTION, 96)
                             .set(CRYSTAL, false)
                             .set(OPTICS, Optics.TRACED)
                             .camera(CLOSE),
                     new Preset("hall-of-mirrors")
                             .set(MATERIAL, Substance.MERCURY)
-                            .set(DROPS, 20)
-                            .set(BOUNCES, 4)
-                            .set(RESOLUTION, 96)
+                            .set(LAYOUT, Layout.FACE).set(BOUNCES, 4)
                             .set(HOLD, true)
                             .camera(AT_CRYSTAL),
                     new Preset("grid")
@@ -163,16 +180,21 @@ public final class MetaballsScreen extends LabScreen {
 
     static final float LEVEL = 1;
 
+    private static final float LOWEST_EYE = Lake.LEVEL + 0.1f;
+
     private static final Pass CLEAR = new Pass("clear", PassState.FLAT.clearAll(Color.BLACK));
     private static final Pass LIQUID = new Pass("drops", PassState.SOLID);
     private static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
+    private static final Pass LAKE = new Pass("lake", SKY.state());
+    private static final Pass LAKE_CLEAR = new Pass("lake-clear", CLEAR.state());
+    private static final Pass LAKE_DROPS = new Pass("lake-drops", LIQUID.state());
+    private static final Pass LAKE_SKY = new Pass("lake-sky", SKY.state());
     private static final Pass WIRE = new Pass("wire", SKY.state().blend(Blend.ALPHA));
     private static final Pass GRID = new Pass("grid", WIRE.state());
 
-    private final DropPaths drift = new DropPaths();
-    private final Metaballs drops = new Metaballs();
+    private final DropPaths paths = new DropPaths();
     private final BoundingBox grid = new BoundingBox();
-    private final Matrix4 placement = new Matrix4();
+    
     private final Isosurface surface = gpu.own(new Isosurface());
     private final Isosurface coarseSurface = gpu.own(new Isosurface(1));
     private final DropMesh mesh = new DropMesh(gpu);
@@ -181,9 +203,12 @@ public final class MetaballsScreen extends LabScreen {
     private final SkyCubemaps sky = new SkyCubemaps(gpu, quality);
     private final Crystal crystal = new Crystal(gpu, "");
     private final Crystal cubeCrystal = new Crystal(gpu, "cube-");
-    private final Liquid liquid = new Liquid(gpu, params, drops, sky.soft().cubeMap(), placement);
+    private final Crystal lakeCrystal = new Crystal(gpu, "lake-");
+    private final Lake lake = new Lake(gpu, sky.sharp(), quality);
+    private final Liquid liquid = new Liquid(gpu, params, paths, sky.soft().cubeMap());
     private final CubeCamera probe = new CubeCamera(0.05f, 30);
-    private final BounceMaps bounces = new BounceMaps(gpu, sky.soft(), probe, quality.pick(128, 256, 512), quality);
+    private final BounceMaps bounces = new BounceMaps(gpu, sky.soft(), probe, quality.pick(160, 256, 320), quality);
+
     private final Film film =
             new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality.pick(0, 4, 4)).onePass(quality == Quality.LOW);
     private final CubeFace cubeFace = new CubeFace();
@@ -191,15 +216,18 @@ public final class MetaballsScreen extends LabScreen {
     MetaballsScreen(LabContext context) {
         super(context);
         orbit.clip(0.1f, 40);
-        probe.position.set(DropPaths.PROBE);
+        
     }
 
     @Override
     protected void draw(Target out, double time) {
-        move(time);
+        PerspectiveCamera camera = orbit.aim(out.width(), out.height(), 7 * Motion.sin(time, 50));
+        camera.position.y = Math.max(camera.position.y, LOWEST_EYE);
+        camera.update();
+        move(time, camera.position);
         Cubemap surroundings = bounces.draw(rounds(params), cubeFace);
+        drawFromBelow(lake.image(out), lake.below(camera), surroundings);
 
-        Camera camera = orbit.aim(out.width(), out.height(), 7 * Motion.sin(time, 50));
         Target scene = film.scene(out);
         if (params.get(CRYSTAL)) {
             crystal.draw(scene, camera, reflected -> {
@@ -210,20 +238,22 @@ public final class MetaballsScreen extends LabScreen {
             frame.pass(CLEAR, scene, () -> {});
         }
         frame.pass(LIQUID, scene, () -> liquid.draw(mesh, camera, surroundings));
-        frame.pass(SKY, scene, camera, sky.sharp()::draw);
+        frame.pass(SKY, scene, () -> lake.drawSky(camera, scene));
+        frame.pass(LAKE, scene, () -> lake.drawWater(camera, scene, time));
         if (params.get(LINES) != Lines.NONE) {
             frame.pass(WIRE, scene, camera, scaffold::drawWire);
         }
         if (params.get(LINES) == Lines.GRID) {
             frame.pass(GRID, scene, camera, scaffold::drawGrid);
         }
-        film.develop(out);
+        film.exposure(params.get(LAYOUT).exposure).develop(out);
     }
 
     @Override
     public void invalidate() {
         if (sky.refresh()) {
             bounces.invalidate();
+
         }
     }
 
@@ -245,20 +275,39 @@ public final class MetaballsScreen extends LabScreen {
         return values.get(MATERIAL) != Substance.MERCURY;
     }
 
+    /** What the lake mirrors. The soft sky has an alpha of 0, and all else 1. */
+    private void drawFromBelow(Target image, Camera below, Cubemap surroundings) {
+        if (params.get(CRYSTAL)) {
+            cubeFace.surroundings = surroundings;
+            lakeCrystal.draw(image, below, cubeFace);
+        } else {
+            frame.pass(LAKE_CLEAR, image, () -> {});
+        }
+        frame.pass(LAKE_DROPS, image, () -> liquid.draw(mesh, below, surroundings));
+        frame.pass(LAKE_SKY, image, below, cubeFace.drawSky);
+    }
+
     /** The work of the CPU: places everything, and meshes the drops. */
-    private void move(double time) {
-        drift.at(time, params.get(DROPS), params.get(HOLD), drops, placement);
+    private void move(double time, Vector3 eye) {
+        Metaballs drops = paths.at(time, params.get(LAYOUT), params.get(DROPS), params.get(HOLD)).drops;
+        probe.position.set(paths.probe);
         boolean clip = params.get(MISTAKE) != Mistake.NO_CLIP_PLANE;
-        crystal.place(placement, clip);
-        cubeCrystal.place(placement, clip);
+        crystal.place(paths.crystal, clip, params.get(LAYOUT).gilding);
+        cubeCrystal.place(paths.crystal, clip, params.get(LAYOUT).mapGilding);
+        lakeCrystal.place(paths.crystal, clip, params.get(LAYOUT).gilding);
         drops.enclose(LEVEL, grid);
         int resolution = params.get(RESOLUTION);
-        if (rounds(params) > 0) {
+        if (params.get(CRYSTAL)) {
             // In a cube map a drop is a few texels wide, and the full mesh would have several triangles to each.
-            int cells = Math.min(resolution, quality.pick(24, 32, 48));
+            int cells = Math.min(resolution, params.get(LAYOUT) == Layout.FACE ? 48 : quality.pick(24, 32, 48));
             coarseMesh.set(coarseSurface.update(drops, LEVEL, grid, cells, Marching.CUBES));
         }
-        mesh.set(surface.update(drops, LEVEL, grid, resolution, params.get(METHOD)));
+        surface.update(drops, LEVEL, grid, resolution, params.get(METHOD));
+        if (params.get(LINES) == Lines.NONE && params.get(MISTAKE) != Mistake.FACE_NORMALS) {
+            mesh.set(surface, drops, eye);
+        } else {
+            mesh.set(surface);
+        }
         if (params.get(LINES) != Lines.NONE) {
             scaffold.set(surface, grid, resolution);
         }

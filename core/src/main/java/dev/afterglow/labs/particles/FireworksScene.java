@@ -24,7 +24,7 @@ final class FireworksScene implements ParticleScene {
     private static final Pass CITY_LIGHTS = new Pass("city-lights", City.LIGHTS);
     private static final Pass SPARKS = new Pass("sparks", Sparks.STATE);
 
-    private static final Smoke.Plume CLOUD = new Smoke.Plume(new Vector3(55, 45, 40), 11, 0.5f, 34, 70, false, 0.075f);
+    private static final Smoke.Plume CLOUD = new Smoke.Plume(new Vector3(55, 45, 40), 8.5f, 0.5f, 34, 62, false, 0.075f);
     private static final Vector3 CITY_GLOW = new Vector3(0.036f, 0.030f, 0.052f);
     private static final float DUSK = 0.2f;
     private static final float LONGEST_SECONDS = Firework.WILLOW.burst.seconds();
@@ -94,8 +94,8 @@ final class FireworksScene implements ParticleScene {
     @Override
     public void drawSmoke(Smoke smoke, Texture depth) {
         smoke.begin(camera, depth, wind, CITY_GLOW, lights);
-        int puffs = MathUtils.ceil(quality.pick(1, 6, 12) * params.get(ParticlesScreen.SMOKE));
-        float opacity = quality.pick(75, 48, 40) / 100f;
+        int puffs = MathUtils.ceil(quality.pick(1, 5, 8) * params.get(ParticlesScreen.SMOKE));
+        float opacity = quality.pick(82, 56, 54) / 100f;
         for (long number = FireworkSchedule.first(time, CLOUD.life());
                 number <= FireworkSchedule.last(time);
                 number++) {
@@ -138,7 +138,7 @@ final class FireworksScene implements ParticleScene {
 
     private void drawSparks(Surface target, boolean mirrored) {
         sparks.begin(camera, target, wind, mirrored);
-        int count = params.get(ParticlesScreen.COUNT) / quality.pick(2, 1, 1);
+        int count = params.get(ParticlesScreen.COUNT) / quality.pick(3, 1, 1);
         int thinning = mirrored ? MIRROR_THINNING : 1;
         float richness = (float) Math.cbrt(count / USUAL_COUNT);
         for (long number = FireworkSchedule.first(time, LONGEST_SECONDS);

@@ -1,5 +1,6 @@
 package dev.afterglow.labs.tv;
 
+import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -41,7 +42,8 @@ final class Furniture {
 
     private final Map<Finish, MeshBuilder> meshes = new EnumMap<>(Finish.class);
     private final List<BoundingBox> obstacles = new ArrayList<>();
-    private final Random random = new Random(7);
+    private final FloatArray capsules = new FloatArray();
+private final Random random = new Random(7);
 
     Furniture() {
         walls();
@@ -50,7 +52,8 @@ final class Furniture {
         aerial();
         lamp();
         window();
-        plant(1.3f, -0.25f);
+curtains();
+plant(1.3f, -0.25f);
         books(-0.12f, -0.02f);
         pouf(1.0f, 1.15f);
     }
@@ -62,6 +65,11 @@ final class Furniture {
     /** Boxes that stand for the furniture when light is baked. */
     List<BoundingBox> obstacles() {
         return obstacles;
+    }
+
+    /** Capsules that stand for what touches the floor: both ends of each, as x, y, z and radius. */
+    float[] capsules() {
+        return capsules.toArray();
     }
 
     private void walls() {
@@ -104,7 +112,7 @@ final class Furniture {
             Vector3 hip = new Vector3(0.5f * x, 0.53f, 0.17f * z);
             rod(paint(Finish.WOOD, 0x6a3a1c), foot.cpy().lerp(hip, 0.15f), hip, 0.019f, 0.036f);
             rod(paint(Finish.BRASS, 0xe0b060), foot, foot.cpy().lerp(hip, 0.15f), 0.015f, 0.019f);
-            obstacle(0.6f * x, 0.1f, 0.24f * z, 0.04f, 0.2f, 0.04f);
+            capsule(foot, hip, 0.022f);
         }
     }
 
@@ -140,7 +148,11 @@ final class Furniture {
         for (int leg = 0; leg < 3; leg++) {
             Vector3 foot =
                     new Vector3(0.27f, 0, 0).rotate(Vector3.Y, 20 + 120 * leg).add(LAMP.x, 0, LAMP.z);
-            rod(paint(Finish.WOOD, 0x6a3a1c), foot, new Vector3(LAMP.x, LAMP.y - 0.27f, LAMP.z), 0.011f, 0.017f);
+            Vector3 top = new Vector3(LAMP.x, LAMP.y - 0.27f, LAMP.z);
+            rod(paint(Finish.WOOD, 0x6a3a1c), foot, top, 0.013f, 0.017f);
+            rod(paint(Finish.BRASS, 0xe0b060), foot, foot.cpy().lerp(top, 0.05f), 0.016f, 0.016f);
+            // Near the bulb a leg would shade the whole floor, but there the shade's own light goes round it.
+            capsule(foot, foot.cpy().lerp(top, 0.7f), 0.015f);
         }
         paint(Finish.BRASS, 0xe0b060).add(Shapes.cylinder(0.03f, 0.018f, 0.16f, 12), LAMP.x, LAMP.y - 0.24f, LAMP.z);
         MeshData shade = Shapes.lathe(40, 0.265f, -0.17f, 0.19f, 0.17f, 0.185f, 0.17f, 0.26f, -0.17f);
@@ -170,11 +182,30 @@ final class Furniture {
                 BACK + 0.07f);
     }
 
+    private void curtains() {
+        float top = WINDOW.y + WINDOW_HEIGHT / 2 + 0.16f;
+        float reach = WINDOW_WIDTH / 2 + 0.3f;
+        for (int side = -1; side <= 1; side += 2) {
+            float middle = WINDOW.x + side * (reach - 0.17f);
+            paint(Finish.PLAIN, 0xc08a48).add(Shapes.surface(32, 6, (u, v, position, normal) -> {
+                float width = 0.34f - 0.06f * Motion.sin(v, 2);
+                position.set(
+                        middle + width * (u - 0.5f),
+                        MathUtils.lerp(0.5f, top, v),
+                        BACK + 0.18f + 0.03f * Motion.sin(u, 0.25));
+                normal.set(-1.6f * Motion.cos(u, 0.25), 0, 1);
+            }));
+        }
+        Vector3 end = new Vector3(WINDOW.x - reach - 0.06f, top, BACK + 0.18f);
+        rod(paint(Finish.BRASS, 0xe0b060), end, end.cpy().add(2 * reach + 0.12f, 0, 0), 0.012f, 0.012f);
+    }
+
     private void plant(float x, float z) {
         MeshData pot = Shapes.lathe(
                 28, 0.11f, 0, 0.16f, 0.1f, 0.18f, 0.22f, 0.17f, 0.34f, 0.155f, 0.34f, 0.15f, 0.3f, 0, 0.3f);
         paint(Finish.PLAIN, 0xc8683c).add(pot, x, 0, z);
         obstacle(x, 0.17f, z, 0.27f, 0.33f, 0.27f);
+capsule(new Vector3(x, 0.02f, z), new Vector3(x, 0.2f, z), 0.125f);
         for (int leaf = 0; leaf < 26; leaf++) {
             float length = 0.55f + 0.028f * leaf;
             float lean = 0.62f - 0.02f * leaf;
@@ -207,9 +238,20 @@ final class Furniture {
             paint(Finish.PLAIN, cover).add(Shapes.box(0.3f - 0.3f * y, thickness, 0.22f), place);
             paint(Finish.PLAIN, 0xe8dcc0)
                     .add(Shapes.box(0.304f - 0.3f * y, thickness - 0.012f, 0.21f), place.translate(0, 0, -0.007f));
+            if (y == 0) {
+                // The lowest book, as a log along each edge.
+                for (int edge = 0; edge < 4; edge++) {
+                    capsule(bookCorner(edge).mul(place), bookCorner(edge + 1).mul(place), 0.035f);
+                }
+            }
             y += thickness;
         }
         obstacle(x, y / 2, z, 0.25f, y, 0.2f);
+        capsule(new Vector3(x, 0.05f, z), new Vector3(x, y - 0.07f, z), 0.115f);
+    }
+
+    private static Vector3 bookCorner(int corner) {
+        return new Vector3((corner + 1) % 4 < 2 ? 0.135f : -0.135f, -0.02f, corner % 4 < 2 ? 0.095f : -0.095f);
     }
 
     /** Pale and facing the set, so that the picture's light shows on it. */
@@ -233,6 +275,7 @@ final class Furniture {
                         0,
                         z);
         obstacle(x, 0.15f, z, 0.4f, 0.26f, 0.4f);
+capsule(new Vector3(x, 0.08f, z), new Vector3(x, 0.08f, z), 0.22f);
     }
 
     /** A tube bent round the screen in a superellipse. */
@@ -263,6 +306,11 @@ final class Furniture {
     /** Keeps -1, 0 and 1, and crowds the values between toward 0. */
     private static float dense(float t) {
         return t * (0.4f + 0.6f * t * t);
+    }
+
+    private void capsule(Vector3 from, Vector3 to, float radius) {
+        capsules.add(from.x, from.y, from.z, radius);
+        capsules.add(to.x, to.y, to.z, radius);
     }
 
     private void obstacle(float x, float y, float z, float width, float height, float depth) {

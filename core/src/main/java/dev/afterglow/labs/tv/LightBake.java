@@ -1,5 +1,6 @@
 package dev.afterglow.labs.tv;
 
+import java.util.ArrayList;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
@@ -24,6 +25,12 @@ final class LightBake {
 
     private final BoundingBox[] obstacles;
 
+    /** The obstacles that the rays now being cast can meet. Most vertices have one or none. */
+    private final List<BoundingBox> candidates = new ArrayList<>();
+
+    private final BoundingBox bundle = new BoundingBox();
+    private final Vector3 ray = new Vector3();
+
     LightBake(List<BoundingBox> obstacles) {
         this.obstacles = obstacles.toArray(BoundingBox[]::new);
     }
@@ -32,24 +39,24 @@ final class LightBake {
     float[] lit(MeshData mesh) {
         int stride = MeshData.STRIDE + 4;
         float[] out = new float[mesh.vertexCount() * stride];
-        IntStream.range(0, mesh.vertexCount()).parallel().forEach(vertex -> {
-            Vector3 normal = mesh.normal(vertex, new Vector3());
-            Vector3 point = mesh.position(vertex, new Vector3()).mulAdd(normal, 0.004f);
+        Vector3 normal = new Vector3();
+        Vector3 point = new Vector3();
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            mesh.position(vertex, point).mulAdd(mesh.normal(vertex, normal), 0.004f);
             System.arraycopy(mesh.vertices(), vertex * MeshData.STRIDE, out, vertex * stride, MeshData.STRIDE);
             int at = vertex * stride + MeshData.STRIDE;
             out[at] = openness(point, normal);
             out[at + 1] = lampShare(point);
             out[at + 2] = pictureShare(point, normal);
-            out[at + 3] =
-                    clearance(point, Furniture.TO_MOON, (Furniture.WINDOW.z + 0.1f - point.z) / Furniture.TO_MOON.z) < 1
-                            ? 0
-                            : 1;
-        });
+            out[at + 3] = moonShare(point);
+}
         return out;
     }
 
     private float openness(Vector3 point, Vector3 normal) {
-        Vector3 ray = new Vector3();
+        if (!gather(point, point, CREVICE_METRES)) {
+            return 1;
+        }
         float open = 0;
         for (Vector3 direction : SPHERE) {
             // A sphere that rests on the surface gives directions weighted by their cosine.
@@ -59,25 +66,43 @@ final class LightBake {
     }
 
     private float lampShare(Vector3 point) {
-        Vector3 ray = new Vector3();
-        float seen = 0;
-        for (Vector3 offset : BULB) {
-            seen += clearance(
-                                    point,
-                                    ray.set(Furniture.LAMP)
-                                            .mulAdd(offset, LAMP_RADIUS)
-                                            .sub(point),
-                                    1)
-                            < 1
-                    ? 0
-                    : 1;
+        if (!gather(point, Furniture.LAMP, LAMP_RADIUS)) {
+            return 1;
         }
-        return seen / LIGHT_RAYS;
+        int seen = 0;
+        for (Vector3 offset : BULB) {
+            ray.set(Furniture.LAMP).mulAdd(offset, LAMP_RADIUS).sub(point);
+            seen += clearance(point, ray, 1) < 1 ? 0 : 1;
+        }
+        return (float) seen / LIGHT_RAYS;
+    }
+
+    private float moonShare(Vector3 point) {
+        float reach = (Furniture.WINDOW.z + 0.1f - point.z) / Furniture.TO_MOON.z;
+        gather(point, ray.set(point).mulAdd(Furniture.TO_MOON, reach), 0);
+        return clearance(point, Furniture.TO_MOON, reach) < 1 ? 0 : 1;
+    }
+
+    /** Finds the candidates for rays from a point to within a radius of another, and returns whether there are any. */
+    private boolean gather(Vector3 from, Vector3 to, float radius) {
+        Vector3 min = bundle.min.set(to).sub(radius);
+        Vector3 max = bundle.max.set(to).add(radius);
+        candidates.clear();
+        for (BoundingBox box : obstacles) {
+            if (box.min.x <= Math.max(from.x, max.x) && box.max.x >= Math.min(from.x, min.x)
+                    && box.min.y <= Math.max(from.y, max.y) && box.max.y >= Math.min(from.y, min.y)
+                    && box.min.z <= Math.max(from.z, max.z) && box.max.z >= Math.min(from.z, min.z)) {
+                candidates.add(box);
+            }
+        }
+        return !candidates.isEmpty();
     }
 
     /** The form factor of the screen, as four by four small discs. */
-    private static float pictureShare(Vector3 point, Vector3 normal) {
-        Vector3 ray = new Vector3();
+    private float pictureShare(Vector3 point, Vector3 normal) {
+        if (point.z <= Tube.CENTRE.z) {
+            return 0;
+        }
         float patch = Tube.WIDTH * Tube.HEIGHT / LIGHT_RAYS;
         float share = 0;
         for (int i = 0; i < LIGHT_RAYS; i++) {
@@ -92,13 +117,10 @@ final class LightBake {
     }
 
     /** The share of the reach that a ray travels before it enters a box. One that starts inside a box ignores it. */
-    private float clearance(Vector3 from, Vector3 ray, float reach) {
-        float nearest = reach;
-        float x = 1 / ray.x;
-        float y = 1 / ray.y;
-        float z = 1 / ray.z;
-        for (BoundingBox box : obstacles) {
-            float enterX = ((x > 0 ? box.min.x : box.max.x) - from.x) * x;
+    private float clearance(Vector3 from, Vector3 along, float reach) { float nearest = reach; float x = 1 / along.x; float y = 1 / along.y; float z = 1 / along.z;
+        for (int i = 0; i < candidates.size(); i++) {
+BoundingBox box = candidates.get(i);
+float enterX = ((x > 0 ? box.min.x : box.max.x) - from.x) * x;
             float enterY = ((y > 0 ? box.min.y : box.max.y) - from.y) * y;
             float enterZ = ((z > 0 ? box.min.z : box.max.z) - from.z) * z;
             float enter = Math.max(enterX, Math.max(enterY, enterZ));

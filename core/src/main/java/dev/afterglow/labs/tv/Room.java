@@ -1,5 +1,7 @@
 package dev.afterglow.labs.tv;
 
+import com.badlogic.gdx.math.Rectangle;
+import dev.afterglow.render.Target;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
@@ -13,8 +15,11 @@ final class Room {
     private final GpuMesh[] meshes = new GpuMesh[Furniture.Finish.values().length];
     private final Shader[] shaders = new Shader[meshes.length];
 
+    private final Target floorShadows;
+
     Room(Gpu gpu) {
         Furniture furniture = new Furniture();
+floorShadows = new FloorShadows(gpu, furniture).map();
         LightBake bake = new LightBake(furniture.obstacles());
         for (Furniture.Finish finish : Furniture.Finish.values()) {
             MeshData data = furniture.mesh(finish);
@@ -26,12 +31,15 @@ final class Room {
     }
 
     void draw(Camera camera, Texture pictureLight) {
-        for (int i = 0; i < meshes.length; i++) {
+        Rectangle area = FloorShadows.AREA;
+for (int i = 0; i < meshes.length; i++) {
             shaders[i]
                     .bind()
                     .camera(camera)
                     .texture("u_pictureLight", pictureLight)
-                    .set("u_lamp", Furniture.LAMP)
+                    .texture("u_floorShadows", floorShadows.texture())
+.set("u_floorArea", area.x, area.y, area.width, area.height)
+.set("u_lamp", Furniture.LAMP)
                     .set("u_tube", Tube.CENTRE)
                     .set("u_toMoon", Furniture.TO_MOON)
                     .set("u_window", Furniture.WINDOW)

@@ -5,7 +5,6 @@ import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntArray;
-import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.render.Frame;
@@ -16,7 +15,14 @@ import dev.afterglow.render.Shader;
 
 /** What is on: a tumbling torus before a sunset. */
 final class TorusScene {
-    static final Vector3 DEGREES_PER_SECOND = new Vector3(43, -37, 29);
+    private static final float SPIN_DEGREES_PER_SECOND = 43;
+    private static final float CIRCLING_DEGREES_PER_SECOND = -37;
+    private static final double NOD_SECONDS = 12.4;
+
+    /** From the line of sight. The hole closes at 65 degrees, and a torus without one reads as a pill. */
+    private static final float LEAN_DEGREES = 36;
+
+    private static final float NOD_DEGREES = 14;
 
     private static final float RADIUS = 1;
     private static final float TUBE = 0.42f;
@@ -34,12 +40,7 @@ final class TorusScene {
 
     TorusScene(Gpu gpu) {
         frame = gpu.frame();
-        // Stood up and leaning, so that time 0 shows the hole.
-        MeshData ring = new MeshBuilder()
-                .add(
-                        Shapes.torus(RADIUS, TUBE, SEGMENTS, SIDES),
-                        new Matrix4().rotate(Vector3.Z, 25).rotate(Vector3.X, 48))
-                .build();
+        MeshData ring = Shapes.torus(RADIUS, TUBE, SEGMENTS, SIDES);
         solid = gpu.mesh(ring);
         int[] lines = gridLines();
         wire = gpu.mesh(GL20.GL_LINES, 3, 3, 2, 4)
@@ -53,10 +54,11 @@ final class TorusScene {
         camera.update();
     }
 
-    static Matrix4 tumble(double time, Matrix4 out) {
-        return out.setToRotation(Vector3.X, Motion.degrees(time, DEGREES_PER_SECOND.x))
-                .rotate(Vector3.Y, Motion.degrees(time, DEGREES_PER_SECOND.y))
-                .rotate(Vector3.Z, Motion.degrees(time, DEGREES_PER_SECOND.z));
+    /** Like a top: it spins about its own axis, y, which nods as it circles the line of sight. */
+    private static Matrix4 tumble(double time, Matrix4 out) {
+        return out.setToRotation(Vector3.Z, 25 + Motion.degrees(time, CIRCLING_DEGREES_PER_SECOND))
+                .rotate(Vector3.X, 90 - LEAN_DEGREES - NOD_DEGREES * Motion.sin(time, NOD_SECONDS))
+                .rotate(Vector3.Y, Motion.degrees(time, SPIN_DEGREES_PER_SECOND));
     }
 
     void draw(double time, boolean asWire) {

@@ -68,7 +68,7 @@ final class Facades extends Batch {
 
     /** Which copy of the triangles suits a camera. Drawn nearest first, hidden walls fail the depth test unshaded. */
     static int order(Vector3 eye) {
-        return Math.floorMod(Math.round(Math.atan2(eye.x, eye.z) / (2 * Math.PI) * ORDERS), ORDERS);
+        return Math.floorMod(Math.round((float) (Math.atan2(eye.x, eye.z) / (2 * Math.PI) * ORDERS)), ORDERS);
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.afterglow.geometry.isosurface;
 
 import com.badlogic.gdx.utils.IntArray;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -33,12 +32,7 @@ final class CaseTable {
             }
             triangles[inside] = edges.toArray();
         }
-        directions = Arrays.stream(triangles)
-                .flatMapToInt(Arrays::stream)
-                .map(CaseTable::direction)
-                .distinct()
-                .sorted()
-                .toArray();
+        directions = directionsIn(triangles);
     }
 
     static CaseTable ofCube() {
@@ -81,6 +75,19 @@ final class CaseTable {
     /** Those of all edges that can carry a vertex. */
     int[] directions() {
         return directions;
+    }
+
+    private static int[] directionsIn(int[][] triangles) {
+        IntArray found = new IntArray();
+        for (int[] edges : triangles) {
+            for (int edge : edges) {
+                if (!found.contains(direction(edge))) {
+                    found.add(direction(edge));
+                }
+            }
+        }
+        found.sort();
+        return found.toArray();
     }
 
     private static List<int[]> tetrahedron(int b, int c) {

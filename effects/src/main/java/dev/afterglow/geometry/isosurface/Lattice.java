@@ -5,13 +5,20 @@ import com.badlogic.gdx.math.collision.BoundingBox;
 /**
  * The points at which a field is sampled, and the numbers of the vertices between them.
  *
- * <p>Cells are grouped in blocks of 4 by 4 by 4, so that one long holds a bit for each, x fastest. An edge belongs to
- * the block in which it starts. A block keeps, for each direction, which of its edges the surface crosses and the
- * number of the first such vertex; counting the bits below an edge then gives its vertex, with no table of all edges.
+ * <p>Cells are grouped in blocks of 4 by 4 by 4. One int holds a bit for each cell of half a block, x fastest: a long
+ * would hold the whole block, but JavaScript has no fast one. An edge belongs to the half in which it starts. A half
+ * keeps, for each direction, which of its edges the surface crosses and the number of the first such vertex; counting
+ * the bits below an edge then gives its vertex, with no table of all edges.
  */
 final class Lattice {
     /** Cells along a block. */
     static final int BLOCK = 4;
+
+    /** A block is cut across z into this many parts of 32 cells. */
+    static final int HALVES = 2;
+
+    /** Layers of cells in half a block. */
+    static final int HALF_DEPTH = BLOCK / HALVES;
 
     /** Points along a block. */
     static final int SIDE = BLOCK + 1;
@@ -37,7 +44,7 @@ final class Lattice {
     /** For each axis and each block along it, that coordinate of all the block's points. */
     private final float[][] patterns;
 
-    private final long[] crossed;
+    private final int[] crossed;
     private final int[] firstVertex;
 
     Lattice(int cells) {
@@ -45,7 +52,7 @@ final class Lattice {
         blocks = (cells + BLOCK - 1) / BLOCK;
         ticks = new float[3][blocks * BLOCK + 1];
         patterns = new float[3][blocks * BLOCK_POINTS];
-        crossed = new long[blocks * blocks * blocks * DIRECTIONS];
+        crossed = new int[blocks * blocks * blocks * HALVES * DIRECTIONS];
         firstVertex = new int[crossed.length];
     }
 
@@ -76,7 +83,7 @@ final class Lattice {
         return cell == 0 || cell + length >= cells;
     }
 
-    void setCrossed(int x, int y, int z, int direction, long edges, int first) {
+    void setCrossed(int x, int y, int z, int direction, int edges, int first) {
         int slot = slot(x, y, z, direction);
         crossed[slot] = edges;
         firstVertex[slot] = first;
@@ -85,12 +92,12 @@ final class Lattice {
     /** The number, within its slab, of the vertex on the edge that starts at a point. */
     int vertex(int x, int y, int z, int direction) {
         int slot = slot(x, y, z, direction);
-        int bit = x & 3 | (y & 3) << 2 | (z & 3) << 4;
-        return firstVertex[slot] + Long.bitCount(crossed[slot] & (1L << bit) - 1);
+        int bit = x & 3 | (y & 3) << 2 | (z & 1) << 4;
+        return firstVertex[slot] + Integer.bitCount(crossed[slot] & (1 << bit) - 1);
     }
 
     private int slot(int x, int y, int z, int direction) {
-        return (((z >> 2) * blocks + (y >> 2)) * blocks + (x >> 2)) * DIRECTIONS + direction;
+        return (((z >> 1) * blocks + (y >> 2)) * blocks + (x >> 2)) * DIRECTIONS + direction;
     }
 
     private void span(int axis, float from, float to, int stride) {

@@ -2,6 +2,8 @@ package dev.afterglow.geometry.isosurface;
 
 import static dev.afterglow.geometry.isosurface.Lattice.BLOCK;
 import static dev.afterglow.geometry.isosurface.Lattice.BLOCK_POINTS;
+import static dev.afterglow.geometry.isosurface.Lattice.HALF_DEPTH;
+import static dev.afterglow.geometry.isosurface.Lattice.HALVES;
 import static dev.afterglow.geometry.isosurface.Lattice.SIDE;
 
 import com.badlogic.gdx.math.MathUtils;
@@ -16,6 +18,8 @@ final class SlabScanner {
 
     private static final int BATCH_POINTS = BATCH_BLOCKS * BLOCK_POINTS;
 
+    private static final int CORNERS = 8;
+
     /** The share of an edge that a vertex keeps from both ends, so that no triangle shrinks to a point. */
     private static final float END_GAP = 1e-3f;
 
@@ -26,8 +30,14 @@ final class SlabScanner {
     private final Vector3 min = new Vector3();
     private final Vector3 max = new Vector3();
 
-    /** For each corner of a cell, the cells of the current block in which that corner is inside. */
-    private final long[] inside = new long[8];
+    /** For each layer of the current block's points, those inside: five rows of four bits, less the last column. */
+    private final int[] nearColumns = new int[SIDE];
+
+    /** The same, less the first column. */
+    private final int[] farColumns = new int[SIDE];
+
+    /** For each corner of a cell, the cells of the current half block in which that corner is inside. */
+    private final int[] inside = new int[CORNERS];
 
     void scan(ScalarField field, float level, Lattice lattice, CaseTable table, int layer, Slab slab) {
         slab.clear();
@@ -82,23 +92,34 @@ final class SlabScanner {
         if (lattice.reachesWall(x, BLOCK) || lattice.reachesWall(y, BLOCK) || lattice.reachesWall(z, BLOCK)) {
             closeAtWalls(level, lattice.cells, x, y, z, at);
         }
-        long crossedCells = classify(level, at);
-        if (crossedCells == 0) {
-            return;
-        }
-        for (int direction : table.directions()) {
-            long edges = inside[0] ^ inside[direction];
-            lattice.setCrossed(x, y, z, direction, edges, slab.vertices.size / Isosurface.STRIDE);
-            addVertices(field, level, at, direction, edges, slab.vertices);
-        }
-        slab.blocks.add(block, slab.indexCount);
-        for (long left = crossedCells; left != 0; left &= left - 1) {
-            int bit = Long.numberOfTrailingZeros(left);
-            int corners = 0;
-            for (int corner = 0; corner < 8; corner++) {
-                corners |= (int) (inside[corner] >>> bit & 1) << corner;
+        classifyPoints(level, at);
+        int firstIndex = slab.indexCount;
+        for (int half = 0; half < HALVES; half++) {
+            int layer = half * HALF_DEPTH;
+            int crossedCells = classifyCells(layer);
+            if (crossedCells == 0) {
+                continue;
             }
-            slab.cells.add(block + Lattice.pack(bit & 3, bit >> 2 & 3, bit >> 4) | corners << Slab.CASE_SHIFT);
+            for (int direction : table.directions()) {
+                int edges = inside[0] ^ inside[direction];
+                lattice.setCrossed(x, y, z + layer, direction, edges, slab.vertices.size / Isosurface.STRIDE);
+                addVertices(field, level, at + layer * SIDE * SIDE, direction, edges, slab.vertices);
+            }
+            addCells(table, Lattice.pack(x, y, z + layer), crossedCells, slab);
+        }
+        if (slab.indexCount > firstIndex) {
+            slab.blocks.add(block, firstIndex);
+        }
+    }
+
+    private void addCells(CaseTable table, int firstCell, int crossedCells, Slab slab) {
+        for (int left = crossedCells; left != 0; left &= left - 1) {
+            int bit = Integer.numberOfTrailingZeros(left);
+            int corners = 0;
+            for (int corner = 0; corner < CORNERS; corner++) {
+                corners |= (inside[corner] >>> bit & 1) << corner;
+            }
+            slab.cells.add(firstCell + Lattice.pack(bit & 3, bit >> 2 & 3, bit >> 4) | corners << Slab.CASE_SHIFT);
             slab.indexCount += table.triangles(corners).length;
         }
     }
@@ -118,40 +139,36 @@ final class SlabScanner {
         }
     }
 
-    /** Fills {@link #inside}, and returns the cells that have corners on both sides. */
-    private long classify(float level, int at) {
-        long low = 0;
-        long high = 0;
-        long lowNextRow = 0;
-        long highNextRow = 0;
+    /** Fills {@link #nearColumns} and {@link #farColumns}. */
+    private void classifyPoints(float level, int at) {
         int point = at;
         for (int k = 0; k < SIDE; k++) {
-            // A layer of points as five rows of four bits: without its last column, and without its first.
-            long left = 0;
-            long right = 0;
+            int near = 0;
+            int far = 0;
+            
             for (int j = 0; j < SIDE; j++, point += SIDE) {
                 int row = bit(point, level)
                         | bit(point + 1, level) << 1
                         | bit(point + 2, level) << 2
                         | bit(point + 3, level) << 3
                         | bit(point + 4, level) << 4;
-                left |= (long) (row & 15) << BLOCK * j;
-                right |= (long) (row >> 1) << BLOCK * j;
+                near |= (row & 15) << BLOCK * j;
+                far |= (row >> 1) << BLOCK * j;
             }
-            // Layers enter at the top. After four the masks are those of the near corners, after five of the far.
-            low = low >>> 16 | left << 48;
-            high = high >>> 16 | right << 48;
-            lowNextRow = lowNextRow >>> 16 | left >> BLOCK << 48;
-            highNextRow = highNextRow >>> 16 | right >> BLOCK << 48;
-            int corner = k < BLOCK ? 0 : 4;
-            inside[corner] = low;
-            inside[corner + 1] = high;
-            inside[corner + 2] = lowNextRow;
-            inside[corner + 3] = highNextRow;
+            nearColumns[k] = near;
+            farColumns[k] = far;
         }
-        long crossed = 0;
-        for (long corner : inside) {
-            crossed |= corner ^ inside[0];
+    }
+
+    /** Fills {@link #inside} for two layers of cells, and returns those that have corners on both sides. */
+    private int classifyCells(int layer) {
+        int crossed = 0;
+        for (int corner = 0; corner < CORNERS; corner++) {
+            int[] columns = (corner & 1) == 0 ? nearColumns : farColumns;
+            int skippedBits = (corner >> 1 & 1) * BLOCK;
+            int k = layer + (corner >> 2);
+            inside[corner] = columns[k] >> skippedBits & 0xffff | columns[k + 1] >> skippedBits << 16;
+            crossed |= inside[corner] ^ inside[0];
         }
         return crossed;
     }
@@ -162,14 +179,14 @@ final class SlabScanner {
     }
 
     /** Until {@link #addNormals} a vertex's normal is its edge's way out, which stands in where the field is flat. */
-    private void addVertices(ScalarField field, float level, int at, int direction, long edges, FloatArray vertices) {
+    private void addVertices(ScalarField field, float level, int at, int direction, int edges, FloatArray vertices) {
         int step = (direction & 1) + (direction >> 1 & 1) * SIDE + (direction >> 2) * SIDE * SIDE;
-        float[] out = vertices.ensureCapacity(Long.bitCount(edges) * Isosurface.STRIDE);
+        float[] out = vertices.ensureCapacity(Integer.bitCount(edges) * Isosurface.STRIDE);
         int end = vertices.size;
-        for (long left = edges; left != 0; left &= left - 1) {
-            int bit = Long.numberOfTrailingZeros(left);
+        for (int left = edges; left != 0; left &= left - 1) {
+            int bit = Integer.numberOfTrailingZeros(left);
             int start = at + (bit & 3) + (bit >> 2 & 3) * SIDE + (bit >> 4) * SIDE * SIDE;
-            int outer = start + (int) (inside[0] >>> bit & 1) * step;
+            int outer = start + (inside[0] >>> bit & 1) * step;
             int inner = 2 * start + step - outer;
             float share = MathUtils.clamp(field.crossing(values[outer], values[inner], level), END_GAP, 1 - END_GAP);
             float dx = points.x[outer] - points.x[inner];

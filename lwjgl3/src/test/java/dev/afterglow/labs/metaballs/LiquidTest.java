@@ -8,7 +8,6 @@ import com.badlogic.gdx.graphics.Cubemap;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Intersector;
-import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.math.collision.Ray;
@@ -65,22 +64,24 @@ class LiquidTest {
     void glassFollowsSnellAndFresnelInEachColour(String optics, Gpu gpu) {
         float[] picture = draw(gpu, new Metaballs().add(0, 0, 0, 1), "material=glass", "optics=" + optics);
         compare(picture, 0.006, (ray, point, channel) -> {
-            double index = INDEX + (channel - 1) * DISPERSION * (INDEX - 1) / 2;
             double share = fresnel(Math.acos(-ray.dot(point)));
-            Vector3 inside = refract(ray, point, index);
-            double through = sky(inside, channel);
-            if (!optics.equals("surface")) {
-                // A traced ray is followed once, for green, and all colours leave where it does.
-                Vector3 chord = optics.equals("traced") ? refract(ray, point, INDEX) : inside;
-                Vector3 exit = point.cpy().mulAdd(chord, -2 * chord.dot(point));
-                through = (1 - share) * sky(refract(inside, exit.cpy().scl(-1), 1 / index), channel);
-                if (optics.equals("traced")) {
-                    Vector3 back = reflect(chord, exit);
-                    Vector3 second = exit.cpy().mulAdd(back, -2 * back.dot(exit));
-                    through += share * sky(refract(back, second.scl(-1), 1 / INDEX), channel);
-                }
-            }
-            return share * sky(reflect(ray, point), channel) + (1 - share) * GLASS[channel] * through;
+            return share * sky(reflect(ray, point), channel) + transmitted(optics, ray, point, channel);
+        });
+    }
+
+    @Test
+    void dyeAbsorbsAlongTheChord(Gpu gpu) {
+        Metaballs ball = new Metaballs().add(0, 0, 0, 1);
+        float[] clear = draw(gpu, ball, "material=glass", "optics=traced");
+        float[] dyed = draw(gpu, ball, "material=glass", "optics=traced", "dye=0.5");
+        double[] absorption = {1.7, 0.35, 0.04};
+        float[] lost = new float[clear.length];
+        for (int i = 0; i < lost.length; i++) {
+            lost[i] = clear[i] - dyed[i];
+        }
+        compare(lost, 0.006, (ray, point, channel) -> {
+            double chord = -2 * refract(ray, point, INDEX).dot(point);
+            return transmitted("traced", ray, point, channel) * (1 - Math.exp(-0.5 * absorption[channel] * chord));
         });
     }
 
@@ -131,8 +132,12 @@ class LiquidTest {
         Cubemap sky = directionSky(gpu);
         Target target = gpu.target(TargetSpec.of("test", ColorFormat.RGBA32F).depth(DepthFormat.DEPTH_BUFFER))
                 .resize(SIZE, SIZE);
-        gpu.frame()
-                .pass(DRAW, target, () -> new Liquid(gpu, params, drops, sky, new Matrix4()).draw(mesh, camera, sky));
+        DropPaths paths = new DropPaths();
+        float[] packed = drops.packed();
+        for (int i = 0; i < drops.count() * Metaballs.STRIDE; i += Metaballs.STRIDE) {
+            paths.drops.add(packed[i], packed[i + 1], packed[i + 2], packed[i + 3]);
+        }
+        gpu.frame().pass(DRAW, target, () -> new Liquid(gpu, params, paths, sky).draw(mesh, camera, sky));
         return Readback.floats(target);
     }
 
@@ -155,7 +160,27 @@ class LiquidTest {
         assertThat(worst).isLessThan(tolerance);
     }
 
-    private Vector3 ray(int pixel) {
+    /** The light that has come through the glass. */
+    private static double transmitted(String optics, Vector3 ray, Vector3 point, int channel) {
+double index = INDEX + (channel - 1) * DISPERSION * (INDEX - 1) / 2;
+            double share = fresnel(Math.acos(-ray.dot(point)));
+            Vector3 inside = refract(ray, point, index);
+            double through = sky(inside, channel);
+            if (!optics.equals("surface")) {
+                // A traced ray is followed once, for green, and all colours leave where it does.
+                Vector3 chord = optics.equals("traced") ? refract(ray, point, INDEX) : inside;
+                Vector3 exit = point.cpy().mulAdd(chord, -2 * chord.dot(point));
+                through = (1 - share) * sky(refract(inside, exit.cpy().scl(-1), 1 / index), channel);
+                if (optics.equals("traced")) {
+                    Vector3 back = reflect(chord, exit);
+                    Vector3 second = exit.cpy().mulAdd(back, -2 * back.dot(exit));
+                    through += share * sky(refract(back, second.scl(-1), 1 / INDEX), channel);
+                }
+            }
+            return (1 - share) * GLASS[channel] * through;
+}
+
+private Vector3 ray(int pixel) {
         Vector3 ray = new Vector3((2 * (pixel % SIZE) + 1f) / SIZE - 1, (2 * (pixel / SIZE) + 1f) / SIZE - 1, 0);
         return ray.prj(camera.invProjectionView).sub(camera.position).nor();
     }

@@ -61,14 +61,60 @@ class MetaballsScreenTest {
     }
 
     @Test
+    void inTheHallOfMirrorsTheSecondAndThirdBouncesCanBeSeen(Gpu gpu) {
+        int pixels = 1280 * 720;
+        LabScreen screen = Pictures.open(gpu, Pictures.setup(LAB, "hall-of-mirrors"), Quality.LOW, 1280, 720);
+        // The two ends of the camera's sway.
+        for (double time : new double[] {12.5, 37.5}) {
+            Picture one = draw(screen, time, "hall-of-mirrors", "bounces=1");
+            Picture two = draw(screen, time, "hall-of-mirrors", "bounces=2");
+            Picture three = draw(screen, time, "hall-of-mirrors", "bounces=3");
+            assertThat(changedPixels(one, two)).as("second, at %s s", time).isGreaterThan(pixels / 100);
+            assertThat(changedPixels(two, three)).as("third, at %s s", time).isGreaterThan(pixels / 1000);
+        }
+    }
+
+    @Test
+    void theLakeShowsTheDropsAndTheCrystalWhereRaysReflectedInItMeetThem(Gpu gpu) {
+        LabScreen screen = open(gpu);
+        screen.orbit().set(new Pose(0.3f, -1.4f, 0, 20, 8, 10, 42));
+        Picture mirrored = Readback.picture(screen.drawExact(3));
+        // Without these passes, the view from below is all sky.
+        PassObserver skyAlone = (pass, target, commands) -> {
+            if (!pass.id().equals("lake-drops") && !pass.id().equals("lake-crystal") && !pass.id().equals("lake-mirror-view")) {
+                commands.run();
+            }
+        };
+        Picture[] bare = new Picture[1];
+        gpu.frame().observed(skyAlone, () -> bare[0] = Readback.picture(screen.drawExact(3)));
+
+        Metaballs drops = paths(3).drops;
+        Isosurface surface = new Isosurface(1).update(drops, 1, drops.enclose(1, new BoundingBox()), 48, Marching.CUBES);
+        RayCaster things = new RayCaster().add(Meshes.of(faces(3))).add(Meshes.of(surface));
+        PerspectiveCamera camera = screen.orbit().camera();
+        BitSet expected = new BitSet();
+        for (int i = 0; i < WIDTH * HEIGHT; i++) {
+            Vector3 ray = new Vector3((2 * (i % WIDTH) + 1f) / WIDTH - 1, 1 - (2 * (i / WIDTH) + 1f) / HEIGHT, 0)
+                    .prj(camera.invProjectionView)
+                    .sub(camera.position);
+            if (ray.y < 0 && things.cast(camera.position, ray) == null) {
+                Vector3 onWater = camera.position.cpy().mulAdd(ray, (Lake.LEVEL - camera.position.y) / ray.y);
+                expected.set(i, things.cast(onWater, ray.scl(1, -1, 1)) != null);
+            }
+        }
+        assertThat(expected.cardinality()).isGreaterThan(5000);
+        assertThat(overlap(changed(bare[0], mirrored), expected)).isGreaterThan(0.75);
+    }
+
+    @Test
     void aDropShowsTheCrystalWhereItsReflectedRaysMeetIt(Gpu gpu) {
         LabScreen screen = open(gpu);
         Picture without = closeUp(screen, 0, "bounces=0");
         Picture corrected = closeUp(screen, 0, "bounces=1");
         Picture byDirection = closeUp(screen, 0, "bounces=1", "parallax=false");
 
-        Metaballs drops = new Metaballs();
-        RayCaster crystal = new RayCaster().add(Meshes.of(place(0, drops)));
+        Metaballs drops = paths(0).drops;
+RayCaster crystal = new RayCaster().add(Meshes.of(faces(0)));
         Isosurface surface =
                 new Isosurface(1).update(drops, 1, drops.enclose(1, new BoundingBox()), 64, Marching.CUBES);
         RayCaster liquid = new RayCaster().add(Meshes.of(surface));
@@ -101,9 +147,9 @@ class MetaballsScreenTest {
             };
             gpu.frame().observed(observer, () -> screen.drawExact(time));
 
-            RayCaster crystal = new RayCaster().add(Meshes.of(place(time, new Metaballs())));
+            RayCaster crystal = new RayCaster().add(Meshes.of(faces(time)));
             CubeCamera camera = new CubeCamera(0.05f, 30);
-            camera.position.set(DropPaths.PROBE);
+            camera.position.set(paths(time).probe);
             camera.viewportWidth = 128;
             camera.viewportHeight = 128;
             List<Integer> showing = IntStream.range(0, CubeCamera.FACES)
@@ -127,8 +173,8 @@ class MetaballsScreenTest {
         int shown = 0;
         int wrong = 0;
         for (int time = 0; time < 40; time += 5) {
-            Metaballs drops = new Metaballs();
-            List<Mirror> faces = place(time, drops);
+            Metaballs drops = paths(time).drops;
+List<Mirror> faces = faces(time);
             Isosurface surface = new Isosurface(1);
             mesh.set(surface.update(drops, 1, drops.enclose(1, new BoundingBox()), 48, Marching.CUBES));
             PerspectiveCamera camera =
@@ -210,9 +256,12 @@ class MetaballsScreenTest {
                 .count();
     }
 
-    private static List<Mirror> place(double time, Metaballs drops) {
-        Matrix4 transform = new Matrix4();
-        new DropPaths().at(time, 14, false, drops, transform);
+    private static DropPaths paths(double time) {
+        return new DropPaths().at(time, MetaballsScreen.Layout.CLOUD, 14, false);
+    }
+
+    private static List<Mirror> faces(double time) {
+        Matrix4 transform = paths(time).crystal;
         return Crystal.faces().stream().map(face -> face.place(transform)).toList();
     }
 

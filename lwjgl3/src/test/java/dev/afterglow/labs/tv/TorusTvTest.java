@@ -1,5 +1,19 @@
 package dev.afterglow.labs.tv;
 
+import java.util.Arrays;
+import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.DepthFormat;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Readback;
+import com.badlogic.gdx.math.Rectangle;
+import java.util.stream.Stream;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -38,11 +52,8 @@ class TorusTvTest {
         Snapshot depth = after(gpu, "torus:depth", time, "evening");
         assertThat(depth.width() + "x" + depth.height()).isEqualTo("800x600");
         Matrix4 toTorus = new Matrix4()
-                .rotate(Vector3.X, (float) (43 * time % 360))
-                .rotate(Vector3.Y, (float) (-37 * time % 360))
-                .rotate(Vector3.Z, (float) (29 * time % 360))
-                .rotate(Vector3.Z, 25)
-                .rotate(Vector3.X, 48)
+                .rotate(Vector3.Z, (float) (25 - 37 * time % 360))
+                .rotate(Vector3.X, (float) (54 - 14 * Math.sin(2 * Math.PI * time / 12.4)))
                 .inv();
         int hits = 0;
         int wrong = 0;
@@ -55,6 +66,45 @@ class TorusTvTest {
         }
         assertThat(hits).isGreaterThan(120);
         assertThat(wrong).isLessThan(12);
+    }
+
+    @Test
+    void theTorusAlwaysShowsItsHole(Gpu gpu) {
+        Target target = gpu.target(TargetSpec.of("test", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER)).resize(64, 48);
+        TorusScene scene = new TorusScene(gpu);
+        Pass pass = new Pass("torus", PassState.SOLID.clearAll(Color.BLACK));
+        float[] backdrop = null;
+        for (int step = 0; step < 100; step++) {
+            // A whole number of the backdrop's periods, so that it stands still.
+            double time = 1.5 * step;
+            gpu.frame().pass(pass, target, () -> scene.draw(time, false));
+            int centre = 4 * (24 * 64 + 32);
+            float[] seen = Arrays.copyOfRange(Readback.floats(target), centre, centre + 3);
+            backdrop = backdrop == null ? seen : backdrop;
+            assertThat(seen).as("at %s s", time).containsExactly(backdrop, within(0.01f));
+        }
+    }
+
+    @Test
+    void theFloorIsDarkenedWhereThingsStandOnIt(Gpu gpu) {
+        Furniture furniture = new Furniture();
+        Target map = new FloorShadows(gpu, furniture).map();
+        float[] texels = Readback.floats(map);
+        ToDoubleFunction<Vector3> open = at -> {
+            Rectangle area = FloorShadows.AREA;
+            int x = (int) ((at.x - area.x) / area.width * map.width());
+            int y = (int) ((at.z - area.y) / area.height * map.height());
+            return texels[4 * (y * map.width() + x)];
+        };
+        // The lowest vertices of the model itself, and not the capsules that stand for it.
+        List<Vector3> feet = Stream.of(Furniture.Finish.WOOD, Furniture.Finish.BRASS, Furniture.Finish.PLAIN)
+                .map(furniture::mesh)
+                .flatMap(mesh -> IntStream.range(0, mesh.vertexCount()).mapToObj(i -> mesh.position(i, new Vector3())))
+                .filter(at -> at.y < 0.003f && at.z > -0.8f)
+                .toList();
+        assertThat(feet).anyMatch(at -> at.x < -1).anyMatch(at -> Math.abs(at.x) < 0.3f);
+        assertThat(feet).allMatch(at -> open.applyAsDouble(at) < 0.6);
+        assertThat(open.applyAsDouble(new Vector3(-0.8f, 0, 0.9f))).isGreaterThan(0.97);
     }
 
     /** Sphere tracing on the torus's exact distance function; 8 is the far plane. */

@@ -1,0 +1,88 @@
+package dev.afterglow.labs.metaballs;
+
+import dev.afterglow.effects.mirror.Backdrop;
+import com.badlogic.gdx.graphics.Camera;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
+import dev.afterglow.render.Motion;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import com.badlogic.gdx.math.Vector2;
+/**
+ * The water under the drops. Its picture of the sky is part of the sky's cube map; this adds the mirror image of what
+ * floats above it, which a camera as far below the surface as the eye is above it sees upside down.
+ */
+final class Lake {
+    /** The height of the surface. */
+    static final float LEVEL = -1.55f;
+
+    private static final double RIPPLE_SECONDS = 60;
+
+    private final Frame frame;
+    private final Backdrop sky;
+    private final Shader shader;
+    private final Target image;
+    private final int divisor;
+    private final PerspectiveCamera below = new PerspectiveCamera();
+
+    Lake(Gpu gpu, Backdrop sky, Quality quality) {
+        this.sky = sky;
+        frame = gpu.frame();
+        shader = gpu.shader("common/sky.vert", "labs/metaballs/lake.frag");
+        image = gpu.target(TargetSpec.of("lake", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER));
+        divisor = quality.pick(3, 2, 2);
+    }
+
+    /** The target for the view from below. Its alpha must mark what is not sky. */
+    Target image(Surface picture) {
+        return image.resize(Math.max(1, picture.width() / divisor), Math.max(1, picture.height() / divisor));
+    }
+
+    /** Upright, unlike a {@code MirrorCamera}, so that the crystal's own mirrors can be drawn through it. */
+    Camera below(PerspectiveCamera eye) {
+        below.position.set(eye.position.x, 2 * LEVEL - eye.position.y, eye.position.z);
+        below.direction.set(eye.direction).scl(1, -1, 1);
+        below.fieldOfView = eye.fieldOfView;
+        below.viewportWidth = eye.viewportWidth;
+        below.viewportHeight = eye.viewportHeight;
+        below.near = eye.near;
+        below.far = eye.far;
+        below.update();
+        return below;
+    }
+
+    /** Covers the far plane above the horizon, within a pass. */
+    void drawSky(Camera eye, Surface target) {
+        int horizon = horizon(eye, target);
+        frame.scissor(0, horizon, target.width(), target.height() - horizon);
+        sky.draw(eye);
+    }
+
+    /** Covers the far plane below the horizon, within a pass. */
+    void drawWater(Camera eye, Surface target, double time) {
+        frame.scissor(0, 0, target.width(), horizon(eye, target));
+        shader.bind()
+                .camera(eye)
+                .texture("u_sky", sky.cubeMap())
+                .texture("u_image", image.texture())
+                .set("u_size", target.width(), target.height())
+                .set("u_level", LEVEL)
+                .set("u_phase", Motion.phase(time, RIPPLE_SECONDS));
+        frame.fill();
+    }
+
+    /** In pixels from the bottom. The camera never rolls, so the horizon is a row. */
+    private static int horizon(Camera eye, Surface target) {
+        float slope = -eye.direction.y / Vector2.len(eye.direction.x, eye.direction.z);
+        float height = slope * eye.projection.val[Matrix4.M11] - eye.projection.val[Matrix4.M12];
+        return (int) (MathUtils.clamp((height + 1) / 2, 0, 1) * target.height());
+    }
+}
