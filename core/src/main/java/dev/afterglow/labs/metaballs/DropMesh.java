@@ -1,7 +1,5 @@
 package dev.afterglow.labs.metaballs;
 
-import dev.afterglow.geometry.isosurface.Metaballs;
-import java.util.function.IntUnaryOperator;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.Vector3;
@@ -10,8 +8,10 @@ import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.effects.mirror.MirrorCamera;
 import dev.afterglow.geometry.isosurface.Isosurface;
+import dev.afterglow.geometry.isosurface.Metaballs;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
+import java.util.function.IntUnaryOperator;
 
 /** An isosurface on the GPU, in clusters, so that a small mirror draws only the few triangles that it can show. */
 final class DropMesh {

@@ -2,8 +2,8 @@ package dev.afterglow.labs.metaballs;
 
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
-import dev.afterglow.labs.metaballs.MetaballsScreen.Layout;
 import dev.afterglow.geometry.isosurface.Metaballs;
+import dev.afterglow.labs.metaballs.MetaballsScreen.Layout;
 import dev.afterglow.render.Motion;
 
 /** Where the drops and the crystal are at a given time. */
@@ -65,7 +65,7 @@ final class DropPaths {
 
     private static final float BEAD_ORBIT = 0.46f;
     private static final float BEAD_HEIGHT = 0.68f;
-private static final double BEAD_SECONDS = 40;
+    private static final double BEAD_SECONDS = 40;
 
     /** Where the cube maps are seen from. */
     final Vector3 probe = new Vector3();
@@ -108,7 +108,8 @@ private static final double BEAD_SECONDS = 40;
         for (int i = 1; i < count; i++) {
             double own = time + BEAD_SECONDS * i / (count - 1);
             point.set(Motion.sin(own, BEAD_SECONDS), Motion.cos(own, BEAD_SECONDS), 0)
-                    .scl(BEAD_ORBIT).add(x, y, BEAD_HEIGHT)
+                    .scl(BEAD_ORBIT)
+                    .add(x, y, BEAD_HEIGHT)
                     .mul(side);
             float radius = BEAD_RADIUS * (1 + 0.25f * (i % 3 - 1));
             drops.add(point.x, point.y, point.z, radius * radius);

@@ -27,7 +27,7 @@ final class Liquid {
     private final Params params;
     private final DropPaths paths;
     private final Cubemap sky;
-    
+
     private final Vector3 point = new Vector3();
     private final @Nullable Shader[] variants = new Shader[Substance.values().length * OPTICS * MISTAKES * 2];
 
@@ -37,12 +37,11 @@ final class Liquid {
         this.params = params;
         this.paths = paths;
         this.sky = sky;
-        
     }
 
     void draw(DropMesh mesh, Camera camera, Cubemap surroundings) {
         Metaballs drops = paths.drops;
-float index = params.get(MetaballsScreen.INDEX);
+        float index = params.get(MetaballsScreen.INDEX);
         // As in real glass, the spread is a share of the bending: at index 1 all colours pass straight through.
         float spread = params.get(MetaballsScreen.DISPERSION) * (index - 1) / 2;
         Shader shader = shader().bind()
@@ -54,7 +53,7 @@ float index = params.get(MetaballsScreen.INDEX);
                 .set("u_crystalAxis", point.set(Vector3.Y).rot(paths.crystal))
                 .set("u_index", index - spread, index, index + spread)
                 .set("u_dye", params.get(MetaballsScreen.DYE))
-.set("u_brightness", params.get(MetaballsScreen.LINES) == MetaballsScreen.Lines.NONE ? 1 : UNDER_LINES)
+                .set("u_brightness", params.get(MetaballsScreen.LINES) == MetaballsScreen.Lines.NONE ? 1 : UNDER_LINES)
                 .setArray("u_drops", Metaballs.STRIDE, drops.packed(), drops.count())
                 .setInt("u_dropCount", drops.count());
         Plane mirror = camera instanceof MirrorCamera reflected ? reflected.mirrorPlane() : NO_MIRROR;

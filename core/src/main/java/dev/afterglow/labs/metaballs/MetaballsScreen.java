@@ -1,10 +1,10 @@
 package dev.afterglow.labs.metaballs;
 
-import com.badlogic.gdx.graphics.PerspectiveCamera;
-import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Cubemap;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.effects.mirror.BounceMaps;
 import dev.afterglow.effects.mirror.CubeCamera;
@@ -73,7 +73,7 @@ public final class MetaballsScreen extends LabScreen {
         final float exposure;
 
         Layout(float gilding, float mapGilding, float exposure) {
-this.mapGilding = mapGilding;
+            this.mapGilding = mapGilding;
             this.gilding = gilding;
             this.exposure = exposure;
         }
@@ -93,7 +93,7 @@ this.mapGilding = mapGilding;
 
     static final ChoiceParam<Substance> MATERIAL = new ChoiceParam<>("material", Substance.BOTH);
     static final ChoiceParam<Layout> LAYOUT = new ChoiceParam<>("layout", Layout.CLOUD);
-static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS);
+    static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS);
     static final IntParam RESOLUTION =
             new IntParam("resolution", 64, 16, 128).step(4).arrows(Arrows.UP_DOWN);
     static final ChoiceParam<Marching> METHOD = new ChoiceParam<>("method", Marching.CUBES);
@@ -123,12 +123,18 @@ static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS
     public static final Lab LAB = new Lab("metaballs", MetaballsScreen::new)
             .bundles("mirror")
             .params(
-                    MATERIAL, LAYOUT, DROPS, RESOLUTION,
+                    MATERIAL,
+                    LAYOUT,
+                    DROPS,
+                    RESOLUTION,
                     METHOD,
                     LINES,
                     OPTICS,
                     INDEX,
-                    DISPERSION, DYE, CRYSTAL, HOLD,
+                    DISPERSION,
+                    DYE,
+                    CRYSTAL,
+                    HOLD,
                     BOUNCES,
                     PARALLAX,
                     MISTAKE)
@@ -139,19 +145,25 @@ static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS
                     new Preset("water")
                             .set(MATERIAL, Substance.GLASS)
                             .set(INDEX, 1.33f)
-                            .set(DISPERSION, 0.02f).set(DYE, 0.8f).set(RESOLUTION, 96).set(OPTICS, Optics.TRACED).set(CRYSTAL, false)
- .camera(new Pose(-0.6f, -0.2f, 0.8f, -22, 0, 5.4f, 42)),
+                            .set(DISPERSION, 0.02f)
+                            .set(DYE, 0.8f)
+                            .set(RESOLUTION, 96)
+                            .set(OPTICS, Optics.TRACED)
+                            .set(CRYSTAL, false)
+                            .camera(new Pose(-0.6f, -0.2f, 0.8f, -22, 0, 5.4f, 42)),
                     new Preset("mercury").set(MATERIAL, Substance.MERCURY).set(OPTICS, Optics.TRACED),
                     new Preset("prism")
                             .set(MATERIAL, Substance.GLASS)
-                            .set(INDEX, 1.4f).set(DISPERSION, 0.4f)
+                            .set(INDEX, 1.4f)
+                            .set(DISPERSION, 0.4f)
                             .set(RESOLUTION, 96)
                             .set(CRYSTAL, false)
                             .set(OPTICS, Optics.TRACED)
                             .camera(CLOSE),
                     new Preset("hall-of-mirrors")
                             .set(MATERIAL, Substance.MERCURY)
-                            .set(LAYOUT, Layout.FACE).set(BOUNCES, 4)
+                            .set(LAYOUT, Layout.FACE)
+                            .set(BOUNCES, 4)
                             .set(HOLD, true)
                             .camera(AT_CRYSTAL),
                     new Preset("grid")
@@ -180,7 +192,7 @@ static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS
 
     static final float LEVEL = 1;
 
-    private static final float LOWEST_EYE = Lake.LEVEL + 0.1f;
+    private static final float LOWEST_EYE = SaltLake.LEVEL + 0.1f;
 
     private static final Pass CLEAR = new Pass("clear", PassState.FLAT.clearAll(Color.BLACK));
     private static final Pass LIQUID = new Pass("drops", PassState.SOLID);
@@ -194,7 +206,7 @@ static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS
 
     private final DropPaths paths = new DropPaths();
     private final BoundingBox grid = new BoundingBox();
-    
+
     private final Isosurface surface = gpu.own(new Isosurface());
     private final Isosurface coarseSurface = gpu.own(new Isosurface(1));
     private final DropMesh mesh = new DropMesh(gpu);
@@ -204,7 +216,7 @@ static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS
     private final Crystal crystal = new Crystal(gpu, "");
     private final Crystal cubeCrystal = new Crystal(gpu, "cube-");
     private final Crystal lakeCrystal = new Crystal(gpu, "lake-");
-    private final Lake lake = new Lake(gpu, sky.sharp(), quality);
+    private final SaltLake lake = new SaltLake(gpu, sky.sharp(), quality);
     private final Liquid liquid = new Liquid(gpu, params, paths, sky.soft().cubeMap());
     private final CubeCamera probe = new CubeCamera(0.05f, 30);
     private final BounceMaps bounces = new BounceMaps(gpu, sky.soft(), probe, quality.pick(160, 256, 320), quality);
@@ -216,7 +228,6 @@ static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS
     MetaballsScreen(LabContext context) {
         super(context);
         orbit.clip(0.1f, 40);
-        
     }
 
     @Override
@@ -253,7 +264,6 @@ static final IntParam DROPS = new IntParam("drops", 14, 10, DropPaths.MOST_DROPS
     public void invalidate() {
         if (sky.refresh()) {
             bounces.invalidate();
-
         }
     }
 

@@ -1,11 +1,12 @@
 package dev.afterglow.labs.metaballs;
 
 import com.badlogic.gdx.math.MathUtils;
-import dev.afterglow.geometry.isosurface.Metaballs;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.geometry.isosurface.Isosurface;
-import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.geometry.isosurface.Metaballs;
+
 /**
  * An isosurface with finer triangles along its outline, where a small drop would show the corners of its few cells.
  * Its vertices, which interpolation leaves a little inside such a drop, are first moved onto the surface. Then
@@ -19,11 +20,8 @@ final class RoundedMesh {
     /** An edge is on the outline if its normal is square to the line of sight, within this share of its own turn. */
     private static final float OUTLINE_SHARE = 0.6f;
 
-    
-
     /** In world units. In a neck the field is flat, and a step of Newton's would overshoot. */
     private static final float LONGEST_STEP = 0.02f;
-
 
     private static final int WHOLE = -1;
 
@@ -43,7 +41,7 @@ final class RoundedMesh {
         vertices.clear();
         vertices.addAll(surface.vertices(), 0, surface.vertexCount() * Isosurface.STRIDE);
         settle(drops);
-indices.clear();
+        indices.clear();
         blockStarts.clear();
         int[] corners = surface.indices();
         for (int block = 0; block < surface.blockCount(); block++) {
@@ -77,7 +75,8 @@ indices.clear();
                 halfSlope += d[i + 3] * nearness * nearness * (dx * v[n] + dy * v[n + 1] + dz * v[n + 2]);
             }
             if (halfSlope > 0) {
-                float step = MathUtils.clamp(field * ((float) Math.sqrt(field) - 1) / halfSlope, -LONGEST_STEP, LONGEST_STEP);
+                float step = MathUtils.clamp(
+                        field * ((float) Math.sqrt(field) - 1) / halfSlope, -LONGEST_STEP, LONGEST_STEP);
                 v[p] += step * v[n];
                 v[p + 1] += step * v[n + 1];
                 v[p + 2] += step * v[n + 2];

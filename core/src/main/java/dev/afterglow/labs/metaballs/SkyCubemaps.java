@@ -1,7 +1,7 @@
 package dev.afterglow.labs.metaballs;
 
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.effects.mirror.Backdrop;
 import dev.afterglow.effects.mirror.BounceMaps;
 import dev.afterglow.effects.mirror.CubeCamera;
@@ -34,7 +34,7 @@ final class SkyCubemaps {
         this.quality = quality;
         frame = gpu.frame();
         paint = gpu.shader("common/sky.vert", "labs/metaballs/sky.frag");
-        
+
         large = cube(gpu, "sky", quality.pick(768, 1024, 1280));
         small = cube(gpu, "small-sky", quality.pick(128, 256, 512));
         // Each read is bilinear, and so covers two texels each way.

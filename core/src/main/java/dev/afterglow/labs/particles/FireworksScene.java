@@ -24,7 +24,8 @@ final class FireworksScene implements ParticleScene {
     private static final Pass CITY_LIGHTS = new Pass("city-lights", City.LIGHTS);
     private static final Pass SPARKS = new Pass("sparks", Sparks.STATE);
 
-    private static final Smoke.Plume CLOUD = new Smoke.Plume(new Vector3(55, 45, 40), 8.5f, 0.5f, 34, 62, false, 0.075f);
+    private static final Smoke.Plume CLOUD =
+            new Smoke.Plume(new Vector3(55, 45, 40), 8.5f, 0.5f, 34, 62, false, 0.075f);
     private static final Vector3 CITY_GLOW = new Vector3(0.036f, 0.030f, 0.052f);
     private static final float DUSK = 0.2f;
     private static final float LONGEST_SECONDS = Firework.WILLOW.burst.seconds();

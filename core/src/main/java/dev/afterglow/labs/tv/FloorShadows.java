@@ -1,13 +1,14 @@
 package dev.afterglow.labs.tv;
 
+import com.badlogic.gdx.math.Rectangle;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
-import com.badlogic.gdx.math.Rectangle;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+
 /**
  * The shadows on the floor that are too fine for its vertices: of thin legs in the lamp's light, and of all that stands
  * there in the light from all round. They are painted once, from a few capsules.
@@ -27,13 +28,15 @@ final class FloorShadows {
         float[] ends = furniture.capsules();
         Shader paint = gpu.screenShader("labs/tv/floor-shadows.frag", "ENDS " + ends.length / 4);
         Frame frame = gpu.frame();
-        frame.observed(null, () -> frame.pass(PAINT, map, () -> {
-            paint.bind()
-                    .set("u_area", AREA.x, AREA.y, AREA.width, AREA.height)
-                    .set("u_lamp", Furniture.LAMP)
-                    .setArray("u_ends", 4, ends, ends.length / 4);
-            frame.fill();
-        }));
+        frame.observed(
+                null,
+                () -> frame.pass(PAINT, map, () -> {
+                    paint.bind()
+                            .set("u_area", AREA.x, AREA.y, AREA.width, AREA.height)
+                            .set("u_lamp", Furniture.LAMP)
+                            .setArray("u_ends", 4, ends, ends.length / 4);
+                    frame.fill();
+                }));
     }
 
     /** Red is the share of all light that arrives, and green of the lamp's. */

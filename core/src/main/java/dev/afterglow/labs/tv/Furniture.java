@@ -1,10 +1,10 @@
 package dev.afterglow.labs.tv;
 
-import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
+import com.badlogic.gdx.utils.FloatArray;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
@@ -43,7 +43,7 @@ final class Furniture {
     private final Map<Finish, MeshBuilder> meshes = new EnumMap<>(Finish.class);
     private final List<BoundingBox> obstacles = new ArrayList<>();
     private final FloatArray capsules = new FloatArray();
-private final Random random = new Random(7);
+    private final Random random = new Random(7);
 
     Furniture() {
         walls();
@@ -52,8 +52,8 @@ private final Random random = new Random(7);
         aerial();
         lamp();
         window();
-curtains();
-plant(1.3f, -0.25f);
+        curtains();
+        plant(1.3f, -0.25f);
         books(-0.12f, -0.02f);
         pouf(1.0f, 1.15f);
     }
@@ -205,7 +205,7 @@ plant(1.3f, -0.25f);
                 28, 0.11f, 0, 0.16f, 0.1f, 0.18f, 0.22f, 0.17f, 0.34f, 0.155f, 0.34f, 0.15f, 0.3f, 0, 0.3f);
         paint(Finish.PLAIN, 0xc8683c).add(pot, x, 0, z);
         obstacle(x, 0.17f, z, 0.27f, 0.33f, 0.27f);
-capsule(new Vector3(x, 0.02f, z), new Vector3(x, 0.2f, z), 0.125f);
+        capsule(new Vector3(x, 0.02f, z), new Vector3(x, 0.2f, z), 0.125f);
         for (int leaf = 0; leaf < 26; leaf++) {
             float length = 0.55f + 0.028f * leaf;
             float lean = 0.62f - 0.02f * leaf;
@@ -275,7 +275,7 @@ capsule(new Vector3(x, 0.02f, z), new Vector3(x, 0.2f, z), 0.125f);
                         0,
                         z);
         obstacle(x, 0.15f, z, 0.4f, 0.26f, 0.4f);
-capsule(new Vector3(x, 0.08f, z), new Vector3(x, 0.08f, z), 0.22f);
+        capsule(new Vector3(x, 0.08f, z), new Vector3(x, 0.08f, z), 0.22f);
     }
 
     /** A tube bent round the screen in a superellipse. */

@@ -1,10 +1,10 @@
 package dev.afterglow.labs.tv;
 
-import java.util.ArrayList;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.geometry.MeshData;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -49,7 +49,7 @@ final class LightBake {
             out[at + 1] = lampShare(point);
             out[at + 2] = pictureShare(point, normal);
             out[at + 3] = moonShare(point);
-}
+        }
         return out;
     }
 
@@ -89,9 +89,12 @@ final class LightBake {
         Vector3 max = bundle.max.set(to).add(radius);
         candidates.clear();
         for (BoundingBox box : obstacles) {
-            if (box.min.x <= Math.max(from.x, max.x) && box.max.x >= Math.min(from.x, min.x)
-                    && box.min.y <= Math.max(from.y, max.y) && box.max.y >= Math.min(from.y, min.y)
-                    && box.min.z <= Math.max(from.z, max.z) && box.max.z >= Math.min(from.z, min.z)) {
+            if (box.min.x <= Math.max(from.x, max.x)
+                    && box.max.x >= Math.min(from.x, min.x)
+                    && box.min.y <= Math.max(from.y, max.y)
+                    && box.max.y >= Math.min(from.y, min.y)
+                    && box.min.z <= Math.max(from.z, max.z)
+                    && box.max.z >= Math.min(from.z, min.z)) {
                 candidates.add(box);
             }
         }
@@ -117,10 +120,14 @@ final class LightBake {
     }
 
     /** The share of the reach that a ray travels before it enters a box. One that starts inside a box ignores it. */
-    private float clearance(Vector3 from, Vector3 along, float reach) { float nearest = reach; float x = 1 / along.x; float y = 1 / along.y; float z = 1 / along.z;
+    private float clearance(Vector3 from, Vector3 along, float reach) {
+        float nearest = reach;
+        float x = 1 / along.x;
+        float y = 1 / along.y;
+        float z = 1 / along.z;
         for (int i = 0; i < candidates.size(); i++) {
-BoundingBox box = candidates.get(i);
-float enterX = ((x > 0 ? box.min.x : box.max.x) - from.x) * x;
+            BoundingBox box = candidates.get(i);
+            float enterX = ((x > 0 ? box.min.x : box.max.x) - from.x) * x;
             float enterY = ((y > 0 ? box.min.y : box.max.y) - from.y) * y;
             float enterZ = ((z > 0 ? box.min.z : box.max.z) - from.z) * z;
             float enter = Math.max(enterX, Math.max(enterY, enterZ));

@@ -1,14 +1,14 @@
 package dev.afterglow.labs.tv;
 
-import com.badlogic.gdx.math.Rectangle;
-import dev.afterglow.render.Target;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.Rectangle;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
 
 /** Draws the furnished room: one mesh and one variant of the room's shader for each finish. */
 final class Room {
@@ -19,7 +19,7 @@ final class Room {
 
     Room(Gpu gpu) {
         Furniture furniture = new Furniture();
-floorShadows = new FloorShadows(gpu, furniture).map();
+        floorShadows = new FloorShadows(gpu, furniture).map();
         LightBake bake = new LightBake(furniture.obstacles());
         for (Furniture.Finish finish : Furniture.Finish.values()) {
             MeshData data = furniture.mesh(finish);
@@ -32,14 +32,14 @@ floorShadows = new FloorShadows(gpu, furniture).map();
 
     void draw(Camera camera, Texture pictureLight) {
         Rectangle area = FloorShadows.AREA;
-for (int i = 0; i < meshes.length; i++) {
+        for (int i = 0; i < meshes.length; i++) {
             shaders[i]
                     .bind()
                     .camera(camera)
                     .texture("u_pictureLight", pictureLight)
                     .texture("u_floorShadows", floorShadows.texture())
-.set("u_floorArea", area.x, area.y, area.width, area.height)
-.set("u_lamp", Furniture.LAMP)
+                    .set("u_floorArea", area.x, area.y, area.width, area.height)
+                    .set("u_lamp", Furniture.LAMP)
                     .set("u_tube", Tube.CENTRE)
                     .set("u_toMoon", Furniture.TO_MOON)
                     .set("u_window", Furniture.WINDOW)

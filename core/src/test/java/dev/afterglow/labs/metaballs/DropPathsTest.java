@@ -11,12 +11,12 @@ import dev.afterglow.geometry.isosurface.Marching;
 import dev.afterglow.geometry.isosurface.Metaballs;
 import dev.afterglow.labs.metaballs.MetaballsScreen.Layout;
 import dev.afterglow.testing.Headless;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Headless.class)
@@ -33,23 +33,23 @@ class DropPathsTest {
         List<Mirror> faces = Crystal.faces();
         Vector3 vertex = new Vector3();
         float fromCrystal = Float.MAX_VALUE;
-float lowest = 0;
+        float lowest = 0;
         for (int step = 0; step < 400; step++) {
             mesh(step * 3.7 - 100, layout, count, step % 4 == 0);
             faces.forEach(face -> face.place(transform));
             assertThat(drops.count()).isEqualTo(count);
             fromCrystal = Math.min(fromCrystal, outside(faces, drift.probe));
-lowest = Math.min(lowest, faces.get(2).corner(2).y);
+            lowest = Math.min(lowest, faces.get(2).corner(2).y);
             for (int i = 0; i < surface.vertexCount(); i++) {
                 float[] v = surface.vertices();
                 vertex.set(v[Isosurface.STRIDE * i], v[Isosurface.STRIDE * i + 1], v[Isosurface.STRIDE * i + 2]);
                 fromCrystal = Math.min(fromCrystal, outside(faces, vertex));
-lowest = Math.min(lowest, vertex.y);
+                lowest = Math.min(lowest, vertex.y);
             }
         }
         assertThat(fromCrystal).isPositive();
-// The view from under the lake has no clip plane.
-assertThat(lowest).isGreaterThan(Lake.LEVEL);
+        // The view from under the lake has no clip plane.
+        assertThat(lowest).isGreaterThan(SaltLake.LEVEL);
     }
 
     @Test

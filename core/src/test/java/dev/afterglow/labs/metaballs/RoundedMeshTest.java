@@ -1,19 +1,20 @@
 package dev.afterglow.labs.metaballs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
-import java.util.HashSet;
 import dev.afterglow.geometry.isosurface.Isosurface;
-import java.util.List;
 import dev.afterglow.geometry.isosurface.Marching;
 import dev.afterglow.geometry.isosurface.Metaballs;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import com.badlogic.gdx.math.Vector3;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class RoundedMeshTest {
     private static final float RADIUS = 0.15f;
-private static final Vector3 EYE = new Vector3(0, 0, 100);
+    private static final Vector3 EYE = new Vector3(0, 0, 100);
 
     @Test
     void theOutlineOfADropOfThreeCellsComesCloseToItsCircle() {
@@ -29,14 +30,18 @@ private static final Vector3 EYE = new Vector3(0, 0, 100);
     @Test
     void noCrackOpens() {
         Metaballs drops = new DropPaths().at(4, MetaballsScreen.Layout.CLOUD, 20, false).drops;
-        Isosurface surface = new Isosurface(1).update(drops, 1, drops.enclose(1, new BoundingBox()), 40, Marching.CUBES);
+        Isosurface surface =
+                new Isosurface(1).update(drops, 1, drops.enclose(1, new BoundingBox()), 40, Marching.CUBES);
         RoundedMesh rounded = new RoundedMesh().set(surface, drops, EYE);
         Set<List<Vector3>> edges = new HashSet<>();
         for (int i = 0; i < rounded.indices.size; i++) {
             edges.add(List.of(corner(rounded, i), corner(rounded, i - i % 3 + (i + 1) % 3)));
         }
         assertThat(rounded.indices.size).isGreaterThan(surface.indexCount() * 11 / 10);
-        assertThat(edges.stream().filter(edge -> !edges.contains(List.of(edge.get(1), edge.get(0)))).count()).isZero();
+        assertThat(edges.stream()
+                        .filter(edge -> !edges.contains(List.of(edge.get(1), edge.get(0))))
+                        .count())
+                .isZero();
     }
 
     private static Vector3 corner(RoundedMesh mesh, int index) {

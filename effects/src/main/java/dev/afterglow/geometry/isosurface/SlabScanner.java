@@ -145,7 +145,7 @@ final class SlabScanner {
         for (int k = 0; k < SIDE; k++) {
             int near = 0;
             int far = 0;
-            
+
             for (int j = 0; j < SIDE; j++, point += SIDE) {
                 int row = bit(point, level)
                         | bit(point + 1, level) << 1

@@ -162,25 +162,25 @@ class LiquidTest {
 
     /** The light that has come through the glass. */
     private static double transmitted(String optics, Vector3 ray, Vector3 point, int channel) {
-double index = INDEX + (channel - 1) * DISPERSION * (INDEX - 1) / 2;
-            double share = fresnel(Math.acos(-ray.dot(point)));
-            Vector3 inside = refract(ray, point, index);
-            double through = sky(inside, channel);
-            if (!optics.equals("surface")) {
-                // A traced ray is followed once, for green, and all colours leave where it does.
-                Vector3 chord = optics.equals("traced") ? refract(ray, point, INDEX) : inside;
-                Vector3 exit = point.cpy().mulAdd(chord, -2 * chord.dot(point));
-                through = (1 - share) * sky(refract(inside, exit.cpy().scl(-1), 1 / index), channel);
-                if (optics.equals("traced")) {
-                    Vector3 back = reflect(chord, exit);
-                    Vector3 second = exit.cpy().mulAdd(back, -2 * back.dot(exit));
-                    through += share * sky(refract(back, second.scl(-1), 1 / INDEX), channel);
-                }
+        double index = INDEX + (channel - 1) * DISPERSION * (INDEX - 1) / 2;
+        double share = fresnel(Math.acos(-ray.dot(point)));
+        Vector3 inside = refract(ray, point, index);
+        double through = sky(inside, channel);
+        if (!optics.equals("surface")) {
+            // A traced ray is followed once, for green, and all colours leave where it does.
+            Vector3 chord = optics.equals("traced") ? refract(ray, point, INDEX) : inside;
+            Vector3 exit = point.cpy().mulAdd(chord, -2 * chord.dot(point));
+            through = (1 - share) * sky(refract(inside, exit.cpy().scl(-1), 1 / index), channel);
+            if (optics.equals("traced")) {
+                Vector3 back = reflect(chord, exit);
+                Vector3 second = exit.cpy().mulAdd(back, -2 * back.dot(exit));
+                through += share * sky(refract(back, second.scl(-1), 1 / INDEX), channel);
             }
-            return (1 - share) * GLASS[channel] * through;
-}
+        }
+        return (1 - share) * GLASS[channel] * through;
+    }
 
-private Vector3 ray(int pixel) {
+    private Vector3 ray(int pixel) {
         Vector3 ray = new Vector3((2 * (pixel % SIZE) + 1f) / SIZE - 1, (2 * (pixel / SIZE) + 1f) / SIZE - 1, 0);
         return ray.prj(camera.invProjectionView).sub(camera.position).nor();
     }

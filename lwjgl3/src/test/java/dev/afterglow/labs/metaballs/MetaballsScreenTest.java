@@ -81,7 +81,9 @@ class MetaballsScreenTest {
         Picture mirrored = Readback.picture(screen.drawExact(3));
         // Without these passes, the view from below is all sky.
         PassObserver skyAlone = (pass, target, commands) -> {
-            if (!pass.id().equals("lake-drops") && !pass.id().equals("lake-crystal") && !pass.id().equals("lake-mirror-view")) {
+            if (!pass.id().equals("lake-drops")
+                    && !pass.id().equals("lake-crystal")
+                    && !pass.id().equals("lake-mirror-view")) {
                 commands.run();
             }
         };
@@ -89,7 +91,8 @@ class MetaballsScreenTest {
         gpu.frame().observed(skyAlone, () -> bare[0] = Readback.picture(screen.drawExact(3)));
 
         Metaballs drops = paths(3).drops;
-        Isosurface surface = new Isosurface(1).update(drops, 1, drops.enclose(1, new BoundingBox()), 48, Marching.CUBES);
+        Isosurface surface =
+                new Isosurface(1).update(drops, 1, drops.enclose(1, new BoundingBox()), 48, Marching.CUBES);
         RayCaster things = new RayCaster().add(Meshes.of(faces(3))).add(Meshes.of(surface));
         PerspectiveCamera camera = screen.orbit().camera();
         BitSet expected = new BitSet();
@@ -98,7 +101,7 @@ class MetaballsScreenTest {
                     .prj(camera.invProjectionView)
                     .sub(camera.position);
             if (ray.y < 0 && things.cast(camera.position, ray) == null) {
-                Vector3 onWater = camera.position.cpy().mulAdd(ray, (Lake.LEVEL - camera.position.y) / ray.y);
+                Vector3 onWater = camera.position.cpy().mulAdd(ray, (SaltLake.LEVEL - camera.position.y) / ray.y);
                 expected.set(i, things.cast(onWater, ray.scl(1, -1, 1)) != null);
             }
         }
@@ -114,7 +117,7 @@ class MetaballsScreenTest {
         Picture byDirection = closeUp(screen, 0, "bounces=1", "parallax=false");
 
         Metaballs drops = paths(0).drops;
-RayCaster crystal = new RayCaster().add(Meshes.of(faces(0)));
+        RayCaster crystal = new RayCaster().add(Meshes.of(faces(0)));
         Isosurface surface =
                 new Isosurface(1).update(drops, 1, drops.enclose(1, new BoundingBox()), 64, Marching.CUBES);
         RayCaster liquid = new RayCaster().add(Meshes.of(surface));
@@ -174,7 +177,7 @@ RayCaster crystal = new RayCaster().add(Meshes.of(faces(0)));
         int wrong = 0;
         for (int time = 0; time < 40; time += 5) {
             Metaballs drops = paths(time).drops;
-List<Mirror> faces = faces(time);
+            List<Mirror> faces = faces(time);
             Isosurface surface = new Isosurface(1);
             mesh.set(surface.update(drops, 1, drops.enclose(1, new BoundingBox()), 48, Marching.CUBES));
             PerspectiveCamera camera =

@@ -1,24 +1,12 @@
 package dev.afterglow.labs.tv;
 
-import java.util.Arrays;
-import com.badlogic.gdx.graphics.Color;
-import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.DepthFormat;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
-import dev.afterglow.render.Readback;
-import com.badlogic.gdx.math.Rectangle;
-import java.util.stream.Stream;
-import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.inspect.PassChoice;
@@ -26,11 +14,23 @@ import dev.afterglow.inspect.Snapshot;
 import dev.afterglow.io.Picture;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +70,8 @@ class TorusTvTest {
 
     @Test
     void theTorusAlwaysShowsItsHole(Gpu gpu) {
-        Target target = gpu.target(TargetSpec.of("test", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER)).resize(64, 48);
+        Target target = gpu.target(TargetSpec.of("test", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER))
+                .resize(64, 48);
         TorusScene scene = new TorusScene(gpu);
         Pass pass = new Pass("torus", PassState.SOLID.clearAll(Color.BLACK));
         float[] backdrop = null;

@@ -1,26 +1,27 @@
 package dev.afterglow.labs.metaballs;
 
-import dev.afterglow.effects.mirror.Backdrop;
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector2;
+import dev.afterglow.effects.mirror.Backdrop;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
-import com.badlogic.gdx.math.MathUtils;
-import com.badlogic.gdx.math.Matrix4;
 import dev.afterglow.render.Motion;
-import com.badlogic.gdx.graphics.PerspectiveCamera;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import com.badlogic.gdx.math.Vector2;
+
 /**
  * The water under the drops. Its picture of the sky is part of the sky's cube map; this adds the mirror image of what
  * floats above it, which a camera as far below the surface as the eye is above it sees upside down.
  */
-final class Lake {
+final class SaltLake {
     /** The height of the surface. */
     static final float LEVEL = -1.55f;
 
@@ -33,7 +34,7 @@ final class Lake {
     private final int divisor;
     private final PerspectiveCamera below = new PerspectiveCamera();
 
-    Lake(Gpu gpu, Backdrop sky, Quality quality) {
+    SaltLake(Gpu gpu, Backdrop sky, Quality quality) {
         this.sky = sky;
         frame = gpu.frame();
         shader = gpu.shader("common/sky.vert", "labs/metaballs/lake.frag");
