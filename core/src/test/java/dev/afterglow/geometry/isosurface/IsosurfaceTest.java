@@ -1,5 +1,7 @@
 package dev.afterglow.geometry.isosurface;
 
+import java.util.HashSet;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -152,6 +154,17 @@ class IsosurfaceTest {
         }
         // Measuring allocates a little itself. One object a frame would make 1,600 bytes.
         assertThat(Arrays.stream(bytes).min().orElseThrow()).isLessThan(400);
+    }
+
+    @Test
+    void aSwellingSurfaceSeldomGetsNewArrays() {
+        Set<Object> arrays = new HashSet<>();
+        for (int frame = 0; frame < 100; frame++) {
+            surface.update(new Metaballs().add(0, 0, 0, 0.3f + 0.003f * frame), 1, cube(1), 32, Marching.CUBES);
+            arrays.add(surface.vertices());
+            arrays.add(surface.indices());
+        }
+        assertThat(arrays).hasSizeLessThan(8);
     }
 
     @Test

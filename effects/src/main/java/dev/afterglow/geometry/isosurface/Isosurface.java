@@ -147,12 +147,14 @@ public final class Isosurface implements Disposable {
             indexCount += slab.indexCount;
             sampledBlocks += slab.sampledBlocks;
         }
-        // Unlike setSize, ensureCapacity grows by a factor: a swelling surface does not allocate every frame.
-        vertices.clear();
-        vertices.ensureCapacity(floats);
+        // With room to spare, so that a swelling surface does not allocate every frame.
+        if (floats > vertices.items.length) {
+            vertices.items = new float[floats + floats / 2];
+        }
+        if (indexCount > indices.items.length) {
+            indices.items = new int[indexCount + indexCount / 2];
+        }
         vertices.size = floats;
-        indices.clear();
-        indices.ensureCapacity(indexCount);
         indices.size = indexCount;
     }
 

@@ -8,13 +8,13 @@ final class Slab {
     /** Where a cell's case is kept, above its packed position. */
     static final int CASE_SHIFT = 3 * Lattice.AXIS_BITS;
 
-    final FloatArray vertices = new FloatArray();
+    final FloatArray vertices = new FloatArray(2048);
 
     /** The cells that the surface crosses, block by block. */
-    final IntArray cells = new IntArray();
+    final IntArray cells = new IntArray(512);
 
     /** Two ints for each block that has triangles: its first cell, packed, and its first index within the slab. */
-    final IntArray blocks = new IntArray();
+    final IntArray blocks = new IntArray(128);
 
     int indexCount;
     int sampledBlocks;
