@@ -8,8 +8,10 @@ import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.effects.mirror.MirrorCamera;
 import dev.afterglow.geometry.isosurface.Isosurface;
+import dev.afterglow.geometry.isosurface.Metaballs;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
+import java.util.function.IntUnaryOperator;
 
 /** An isosurface on the GPU, in clusters, so that a small mirror draws only the few triangles that it can show. */
 final class DropMesh {
@@ -17,6 +19,7 @@ final class DropMesh {
     private static final float CLUSTER_SIZE = 1.1f;
 
     private final GpuMesh mesh;
+    private final RoundedMesh rounded = new RoundedMesh();
 
     /** Round each cluster: x, y, z and radius. */
     private final FloatArray spheres = new FloatArray(2048);
@@ -31,12 +34,25 @@ final class DropMesh {
         mesh = gpu.mesh(GL20.GL_TRIANGLES, 3, 3);
     }
 
+    /** The triangles as they were marched. */
     void set(Isosurface surface) {
         mesh.setVertices(surface.vertices(), surface.vertexCount()).setIndices(surface.indices(), surface.indexCount());
+        gather(surface, surface::blockStart, surface.indexCount());
+    }
+
+    /** With round outlines, as seen from this point. */
+    void set(Isosurface surface, Metaballs drops, Vector3 eye) {
+        rounded.set(surface, drops, eye);
+        mesh.setVertices(rounded.vertices.items, rounded.vertices.size / Isosurface.STRIDE)
+                .setIndices(rounded.indices.items, rounded.indices.size);
+        gather(surface, rounded.blockStarts::get, rounded.indices.size);
+    }
+
+    private void gather(Isosurface surface, IntUnaryOperator blockStart, int indexCount) {
         spheres.clear();
         starts.clear();
         for (int next = 0; next < surface.blockCount(); ) {
-            starts.add(surface.blockStart(next));
+            starts.add(blockStart.applyAsInt(next));
             surface.blockBounds(next++, cluster.min, cluster.max);
             while (next < surface.blockCount() && takeIn(surface, next)) {
                 next++;
@@ -44,7 +60,7 @@ final class DropMesh {
             Vector3 centre = block.min.set(cluster.min).lerp(cluster.max, 0.5f);
             spheres.add(centre.x, centre.y, centre.z, centre.dst(cluster.max));
         }
-        starts.add(surface.indexCount());
+        starts.add(indexCount);
     }
 
     void draw(Camera camera) {
