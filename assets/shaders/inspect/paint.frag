@@ -1,9 +1,13 @@
 // A snapshot's numbers as a picture: exposed colour, depth from white (near) to dark, stencil counts in false colour.
+// NaN is magenta and infinity cyan. Where only changes are shown, the rest is a dark chequer.
 #include "common/color.glsl"
 #include "inspect/kinds.glsl"
 
 uniform sampler2D u_values;
 uniform sampler2D u_palette;
+uniform sampler2D u_earlier;
+uniform int u_baseline;
+uniform vec4 u_cleared;
 uniform bool u_grey;
 uniform bool u_linearLight;
 uniform float u_gain;
@@ -12,8 +16,22 @@ uniform vec2 u_depthRange;
 in vec2 v_uv;
 out vec4 o_color;
 
-vec3 paint(vec2 texel) {
-    vec4 values = texelFetch(u_values, clamp(ivec2(texel), ivec2(0), textureSize(u_values, 0) - 1), 0);
+const int EARLIER = 1;
+const int CLEARED = 2;
+const uint INFINITY = 0x7f800000u;
+
+bool isUnchanged(vec4 values, ivec2 texel) {
+    if (u_baseline == EARLIER) {
+        vec4 before = texelFetch(u_earlier, texel, 0);
+        return u_kind == DEPTH ? values.g == before.g : floatBitsToUint(values) == floatBitsToUint(before);
+    }
+    // A clear colour is rounded to the buffer's precision.
+    bool clear = u_kind == DEPTH ? values.g == 1.0 : u_kind == STENCIL ? values.r == 0.0
+            : all(lessThan(abs(u_grey ? values.rrr - u_cleared.r : values.rgb - u_cleared.rgb), vec3(0.6 / 255.0)));
+    return u_baseline == CLEARED && clear;
+}
+
+vec3 paint(vec4 values) {
     if (u_kind == STENCIL) {
         return texelFetch(u_palette, ivec2(values.r, 0), 0).rgb;
     }
@@ -31,8 +49,15 @@ void main() {
     vec2 footprint = fwidth(texel);
     int side = clamp(int(ceil(footprint.x - 0.05)), 1, 3);
     vec3 sum = vec3(0.0);
+    uint greatest = 0u;   // by its bits, because a compiler may assume that there is no NaN
     for (int i = 0; i < side * side; i++) {
-        sum += paint(texel + ((vec2(i % side, i / side) + 0.5) / float(side) - 0.5) * footprint);
+        vec2 offset = ((vec2(i % side, i / side) + 0.5) / float(side) - 0.5) * footprint;
+        ivec2 at = clamp(ivec2(texel + offset), ivec2(0), textureSize(u_values, 0) - 1);
+        vec4 values = texelFetch(u_values, at, 0);
+        uvec4 size = floatBitsToUint(values) & 0x7fffffffu;
+        greatest = max(greatest, max(max(size.r, size.g), max(size.b, size.a)));
+        sum += isUnchanged(values, at) ? vec3(0.06 + 0.04 * float((at.x / 16 + at.y / 16) % 2)) : paint(values);
     }
-    o_color = vec4(sum / float(side * side), 1.0);
+    bool marked = u_kind == COLOR && greatest >= INFINITY;
+    o_color = vec4(!marked ? sum / float(side * side) : greatest > INFINITY ? vec3(1.0, 0.0, 1.0) : vec3(0.0, 1.0, 1.0), 1.0);
 }

@@ -1,5 +1,13 @@
 package dev.afterglow.inspect;
 
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.GridPoint2;
+import dev.afterglow.io.Internal;
+import java.util.Map;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.PassStats;
+import dev.afterglow.render.Shader;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
@@ -29,7 +37,10 @@ public final class Inspection {
     /** Each costs a full-size copy, so thumbnails take turns. */
     private static final int THUMBNAILS_PER_FRAME = 4;
 
-    private record State(double time, Pose pose, int values, int width, int height) {}
+    private static final int MOST_INPUTS = 24;
+private static final Pass INPUT = new Pass("input");
+
+private record State(double time, Pose pose, int values, int width, int height) {}
 
     private final Gpu gpu;
     private final LabScreen screen;
@@ -45,12 +56,20 @@ public final class Inspection {
     private int turn;
     private int generation;
     private boolean stale = true;
+    private final Snapshot earlier;
+    private final List<Target> targets = new ArrayList<>();
+    private final List<Target> inputPictures = new ArrayList<>();
+    private PassInputs inputs = PassInputs.NONE;
+    private boolean changesOnly;
+    private @Nullable GridPoint2 picked;
+    private @Nullable Target pickedIn;
+    private @Nullable PixelHistory history;
 
     public Inspection(Gpu gpu, LabScreen screen) {
         this.gpu = gpu;
         this.screen = screen;
         chosen = new Snapshot(gpu);
-        passing = new Snapshot(gpu);
+        passing = new Snapshot(gpu); earlier = new Snapshot(gpu);
     }
 
     /** @param wanted the passes whose thumbnails can be seen */
@@ -68,21 +87,52 @@ public final class Inspection {
         int count = list.passes().size();
         List<Integer> due = IntStream.range(0, count)
                 .map(i -> (turn + i) % count)
-                .filter(i -> wanted.test(i) && !current.get(i))
+                .filter(i -> (wanted.test(i) || inputs.textures().stream().anyMatch(input -> input.writer() == i)) && !current.get(i))
                 .limit(THUMBNAILS_PER_FRAME)
                 .boxed()
                 .toList();
         if (stale || !due.isEmpty()) {
             turn = due.isEmpty() ? turn : due.get(due.size() - 1) + 1;
-            capture(due);
+            capture(due); }
+        if (picked != null && pickedIn != null && history == null && screen.clock().isPaused()) {
+            history = PixelHistory.of(gpu, screen, passing, pickedIn, picked.x, picked.y);
         }
+    }
+
+    /** What the chosen pass read. */
+    @Internal
+    public PassInputs inputs() {
+        return inputs;
+    }
+
+    /** Follows a pixel of the chosen pass's target through the frame; null ends that. */
+    @Internal
+    public void pick(@Nullable GridPoint2 pixel) {
+        picked = pixel == null ? null : pixel.cpy();
+        pickedIn = pixel == null ? null : targets.get(index);
+        history = null;
+    }
+
+    /** Null while the clock runs, or the chosen pass draws to another target than the picked pixel's. */
+    @Internal
+    public @Nullable PixelHistory history() {
+        return index < targets.size() && targets.get(index) == pickedIn ? history : null;
+    }
+
+    @Internal
+    public boolean showsChangesOnly() {
+        return changesOnly;
+    }
+
+    @Internal
+    public void showChangesOnly(boolean only) {
+        changesOnly = only;
+        stale = true;
     }
 
     /** Something changed that the lab's state does not show, such as a shader. */
     public void invalidate() {
-        stale = true;
-        current.clear();
-    }
+        stale = true; current.clear(); history = null; }
 
     public PassList list() {
         return list;
@@ -124,17 +174,31 @@ public final class Inspection {
     private void capture(List<Integer> due) {
         boolean retake = stale;
         PassList before = list;
-        list = PassList.capture(gpu, screen, screen::drawLive, true, moment -> {
-            if (retake && moment.index() == index) {
-                boolean has = attachment != null
-                        && Attachment.of(moment.target().spec()).contains(attachment);
-                chosen.take(moment, has ? Objects.requireNonNull(attachment) : moment.mainAttachment());
-                generation++;
-            }
-            if (due.contains(moment.index())) {
-                paintThumbnail(moment);
-            }
-        });
+        targets.clear();
+        gpu.frame().stats().noteDetails(retake);
+        try {
+            list = PassList.capture(gpu, screen, screen::drawLive, true, new PassList.Visitor() {
+                @Override
+                public void before(PassList.Moment moment) {
+                    if (retake && changesOnly && moment.index() == index) {
+                        earlier.take(moment, bufferOf(moment));
+                    }
+                }
+
+                @Override
+                public void visit(PassList.Moment moment) {
+                    if (retake && moment.index() == index) {
+                        takeChosen(moment);
+                    }
+                    targets.add(moment.target());
+                    if (due.contains(moment.index())) {
+                        paintThumbnail(moment);
+                    }
+                }
+            });
+        } finally {
+            gpu.frame().stats().noteDetails(false);
+        }
         stale = false;
         if (!list.ids().equals(before.ids())) {
             // Passes come and go as things move; the chosen one is followed by its id.
@@ -148,6 +212,48 @@ public final class Inspection {
                 capture(List.of());
             }
         }
+    }
+
+    private Attachment bufferOf(PassList.Moment moment) {
+        return attachment != null && Attachment.of(moment.target().spec()).contains(attachment) ? attachment : moment.mainAttachment();
+    }
+
+    private void takeChosen(PassList.Moment moment) {
+        Map<String, float[]> uniforms = gpu.frame().stats().uniforms();
+        List<PassInputs.Input> textures = new ArrayList<>();
+        gpu.frame().stats().reads().stream().limit(MOST_INPUTS).forEach(read -> textures.add(input(read, textures.size())));
+        inputs = new PassInputs(textures, uniforms);
+        Attachment buffer = bufferOf(moment);
+        chosen.take(moment, buffer);
+        generation++;
+        PassState.Clear clear = moment.pass().state().clear();
+        boolean cleared = switch (buffer.kind()) {
+            case COLOR -> clear.color() != null;
+            case DEPTH -> clear.depth();
+            case STENCIL -> clear.stencil();
+        };
+        // Before its first pass a target holds the last frame, which is this one, so all of that pass is new.
+        if (changesOnly && cleared) {
+            chosen.showChangesFrom(Objects.requireNonNullElse(clear.color(), Color.CLEAR));
+        } else if (changesOnly && targets.contains(moment.target())) {
+            chosen.showChangesFrom(earlier);
+        }
+    }
+
+    private PassInputs.Input input(PassStats.Read read, int place) {
+        int writer = IntStream.range(0, targets.size()).filter(pass -> targets.get(pass).holds(read.texture())).max().orElse(-1);
+        if (writer >= 0 || !read.plain()) {
+            return new PassInputs.Input(read.sampler(), writer, null);
+        }
+        while (inputPictures.size() <= place) {
+            inputPictures.add(gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA8)).resize(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT));
+        }
+        Shader shader = gpu.screenShader("inspect/input.frag");
+        gpu.frame().pass(INPUT, inputPictures.get(place), () -> {
+            shader.bind().texture("u_source", read.texture());
+            gpu.frame().fill();
+        });
+        return new PassInputs.Input(read.sampler(), -1, inputPictures.get(place).texture());
     }
 
     private void paintThumbnail(PassList.Moment moment) {

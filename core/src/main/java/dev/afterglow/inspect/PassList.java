@@ -29,10 +29,13 @@ public record PassList(List<PassRecord> passes) {
     @FunctionalInterface
     public interface Visitor {
         void visit(Moment moment);
+
+/** Called just before the same pass. */
+default void before(Moment moment) {}
     }
 
     /**
-     * A pass that has just run.
+     * A pass that has just run, or is about to.
      *
      * @param projection of the camera that last drew into the target
      */
@@ -57,7 +60,8 @@ public record PassList(List<PassRecord> passes) {
         Map<String, Integer> runs = new HashMap<>();
         Map<Target, Matrix4> projections = new IdentityHashMap<>();
         PassObserver observer = (pass, surface, commands) -> {
-            long nanos = 0;
+            if (surface instanceof Target target) { visitor.before(new Moment(seen.size(), pass, runs.getOrDefault(pass.id(), 0) + 1, target, projections.get(target))); }
+long nanos = 0;
             if (timed) {
                 nanos = gpu.driver().time(commands);
             } else {

@@ -1,5 +1,8 @@
 package dev.afterglow.inspect;
 
+import com.badlogic.gdx.math.GridPoint2;
+import dev.afterglow.io.Internal;
+import java.util.LinkedHashMap;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Scaling;
 import com.badlogic.gdx.math.Vector2;
@@ -59,6 +62,13 @@ public final class Snapshot implements Disposable {
     private boolean linearLight;
     private float nearest;
     private float farthest = 1;
+    private @Nullable GridPoint2 only;
+    private Baseline baseline = Baseline.NONE;
+    private Snapshot earlier = this;
+    private Color cleared = Color.CLEAR;
+
+    /** What a picture of changes is held against. {@code inspect/paint.frag} has the same order. */
+    private enum Baseline { NONE, EARLIER, CLEARED }
 
     public Snapshot(Gpu owner) { gpu = owner.scope();
         frame = gpu.frame();
@@ -71,7 +81,8 @@ public final class Snapshot implements Disposable {
     }
 
     public void take(PassList.Moment moment, Attachment which) {
-        Target source = moment.target();
+        baseline = Baseline.NONE;
+Target source = moment.target();
         attachment = which;
         boolean color = which.kind() == Attachment.Kind.COLOR;
         format = color ? source.spec().colors().get(which.index()) : ColorFormat.RGBA8;
@@ -87,6 +98,52 @@ public final class Snapshot implements Disposable {
         }
     }
 
+    /** Until the next is taken, the picture leaves out what is as in another snapshot of the same buffer. */
+    void showChangesFrom(Snapshot other) {
+        earlier = other;
+        baseline = other.width() == width() && other.height() == height() ? Baseline.EARLIER : Baseline.NONE;
+    }
+
+    /** The same for a buffer that its pass cleared. */
+    void showChangesFrom(Color clearColor) {
+        cleared = clearColor;
+        baseline = Baseline.CLEARED;
+    }
+
+    /**
+     * What every buffer of a target stores at one pixel. Empty outside the target, and where a cube map is turned to
+     * another face. It takes the place of the last snapshot.
+     */
+    Map<Attachment, float[]> pixel(Target source, int x, int y) {
+        boolean cube = source.spec().storage() == TargetSpec.Storage.CUBE_MAP;
+        GridPoint2 at = cube ? new GridPoint2(x - CROSS[source.face()][0] * source.width(), (CROSS[source.face()][1] + 1) * source.width() - 1 - y) : new GridPoint2(x, y);
+        Map<Attachment, float[]> buffers = new LinkedHashMap<>();
+        if (at.x < 0 || at.y < 0 || at.x >= source.width() || at.y >= source.height()) {
+            return buffers;
+        }
+        only = at;
+        try {
+            for (Attachment buffer : Attachment.of(source.spec())) {
+                attachment = buffer;
+                boolean color = buffer.kind() == Attachment.Kind.COLOR;
+                format = color ? source.spec().colors().get(buffer.index()) : ColorFormat.RGBA8;
+                Texture copy = color ? copyColor(source) : copyDepthStencil(source);
+                frame.pass(COPY, values.resize(source), () -> extract(copy, null, false));
+                float[] read = probe(at.x, at.y);
+                buffers.put(buffer, buffer.kind() == Attachment.Kind.DEPTH ? new float[] {read[1]} : read);
+            }
+        } finally {
+            only = null;
+        }
+        return buffers;
+    }
+
+    /** Whether the buffer can hold NaN and infinity. */
+    @Internal
+    public boolean isFloat() {
+        return format.isFloat();
+    }
+
     /** Fills the surface with the picture, without smoothing when it is enlarged. */
     public void paint(Surface out, float exposureStops) {
         frame.pass(COPY, out, () -> drawPicture(exposureStops));
@@ -96,7 +153,7 @@ public final class Snapshot implements Disposable {
     public void drawPicture(float exposureStops) {
         paint.bind()
                 .texture("u_values", values.texture())
-                .texture("u_palette", palette)
+                .texture("u_palette", palette).texture("u_earlier", earlier.values.texture()).setInt("u_baseline", baseline.ordinal()).set("u_cleared", cleared.r, cleared.g, cleared.b, cleared.a)
                 .setInt("u_kind", attachment.kind().ordinal())
                 .set("u_grey", format.channels() == 1)
                 .set("u_linearLight", linearLight)
@@ -205,8 +262,7 @@ public final class Snapshot implements Disposable {
                     .blend(Blend.ADD)
                     .stencil(Stencil.test(Compare.EQUAL, bit).masks(bit, 0));
             frame.pass(COPY.with(plane), copy, bit / 255f, worth -> {
-                flat.bind().set("u_color", worth, 0, 0, 0);
-                frame.fill();
+                flat.bind().set("u_color", worth, 0, 0, 0); fill();
             });
         }
         return copy.texture();
@@ -219,7 +275,12 @@ public final class Snapshot implements Disposable {
                 .texture("u_source", copy)
                 .setInt("u_kind", attachment.kind().ordinal())
                 .set("u_projection", known)
-                .set("u_flip", flip);
+                .set("u_flip", flip); fill(); }
+
+    private void fill() {
+        if (only != null) {
+            frame.scissor(only.x, only.y, 1, 1);
+        }
         frame.fill();
     }
 

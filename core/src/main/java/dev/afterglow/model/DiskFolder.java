@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import java.util.LinkedHashSet;
 import dev.afterglow.picture.PictureFormat;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

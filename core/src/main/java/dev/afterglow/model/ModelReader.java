@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import java.nio.charset.StandardCharsets;
 import dev.afterglow.io.Internal;
 import java.util.List;
 import dev.afterglow.model.ply.PlyReader;

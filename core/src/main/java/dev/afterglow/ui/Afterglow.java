@@ -51,7 +51,7 @@ public final class Afterglow extends Game implements AppContext {
     private final WidgetLayer widgetLayer;
     private final WindowMode mode;
     private final ShowLauncher shows;
-    private final Fade fade;
+    private final Fade fade; private final ShaderEdits edits;
     private final Keyboard keyboard;
     private final InputMultiplexer input = new GuardedInput(this);
     private final ShaderWatch shaderWatch = new ShaderWatch();
@@ -86,7 +86,8 @@ public final class Afterglow extends Game implements AppContext {
                 .ifPresent(quality -> preferences.override(UserPreferences.QUALITY, quality));
         early.forEach(problem -> desktop.log(problem.in(preferences.get(UserPreferences.LANGUAGE))));
         widgetLayer = new WidgetLayer(gpu, Surface.WINDOW, desktop.glyphs(), desktop.page() != null, Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen));
-        fade = new Fade(gpu, FADE_SECONDS);
+        edits = new ShaderEdits(desktop, notices);
+fade = new Fade(gpu, FADE_SECONDS);
         mode = new WindowMode(desktop, launch.monitor());
         host = new WindowHost(this);
         shows = new ShowLauncher(this, launch, mode, this::press);
@@ -201,7 +202,9 @@ public final class Afterglow extends Game implements AppContext {
         return notices;
     }
 
-    @Override
+    @Override public ShaderEdits edits() { return edits; }
+
+@Override
     public Host host() {
         return host;
     }
@@ -367,7 +370,7 @@ public final class Afterglow extends Game implements AppContext {
         keyboard.repeat(delta);
         shaderWatch.update(this, view, delta);
         notices.advance(delta);
-        view.draw(delta);
+        view.draw(delta); edits.frameDrawn();
         if (stale) {
             layOut();
         }

@@ -30,6 +30,8 @@ public interface AppContext {
 
     Notices notices();
 
+ShaderEdits edits();
+
     Host host();
 
     WidgetLayer widgetLayer();

@@ -29,7 +29,10 @@ public abstract class InspectableView implements View {
 
     protected abstract Pointer ownPointer();
 
-    /** The inspector has just opened or closed. */
+    /** Null for a view that the user's edits do not reach. */
+protected @Nullable ShaderEdits edits() { return null; }
+
+/** The inspector has just opened or closed. */
     protected void inspectorToggled() {}
 
     @Override
@@ -96,7 +99,7 @@ public abstract class InspectableView implements View {
             inspector.dispose();
             inspector = null;
         } else if (lab != null) {
-            inspector = app.gpu().inScope(scope -> new Inspector(app, scope, lab, this::toggleInspector));
+            inspector = app.gpu().inScope(scope -> new Inspector(app, scope, lab, edits(), this::toggleInspector));
         }
         inspectorToggled();
         app.relayout();

@@ -42,6 +42,8 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         boolean inSheet = widgets.isCompact() && view.isPanelOpen();
         Table over = widgets.table().pad(widgets.isCompact() ? 8 : 12);
         over.add(topBar()).growX().minWidth(0).row();
+Actor mark = view.editMark(widgets);
+if (mark != null) { over.add(mark).right().padTop(8).row(); }
         over.add(widgets.isCompact() ? null : screen.controls().overlay(widgets.skin(), texts)).grow().minSize(0).prefSize(0).pad(8, 0, 8, 0).row();
         over.add(inSheet ? null : caption(widgets.panel("panel").pad(8, 16, 8, 16), !widgets.isCompact())).growX().minWidth(0).prefWidth(0);
         Table page = widgets.layer();

@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.render.Gpu;
 import dev.afterglow.io.Language;
 import dev.afterglow.show.Link;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class LabView extends InspectableView {
     private static final float READOUT_SECONDS = 0.5f;
 private static final Pass CLEAR = new Pass("backdrop", PassState.FLAT.clearColor(Theme.BACKDROP));
 
-    private final Pointer pointer;
+    private final Pointer pointer; private final Gpu gpu; private List<String> edited = List.of(); private boolean editsAside = true;
     private final QualityGovernor governor;
     private LabScreen screen;
     private @Nullable LabLayout layout; private boolean compact; private boolean sheetOpen;
@@ -44,7 +45,14 @@ private float timed;
 
     LabView(AppContext app, Link link) { super(app); Setup setup = Objects.requireNonNull(link.setup());
         governor = new QualityGovernor(app.gpu().capabilities().isSoftware());
-        screen = setup.open(app.gpu(), choice().tierOr(governor.tier()), app.host());
+        app.attempt(app.edits()::refresh);
+        gpu = app.gpu().scope().override(app.edits(), true);
+        try {
+            screen = setup.open(gpu, choice().tierOr(governor.tier()), app.host());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            gpu.dispose();
+            throw e;
+        }
         pointer = new Pointer(() -> screen.orbit(), () -> screen.controls(), () -> {});
         screen.seek(link.time());
         screen.clock().setPaused(link.paused());
@@ -165,8 +173,28 @@ private float timed;
 
     @Override
     public void dispose() {
-        super.dispose();
-        screen.dispose();
+        super.dispose(); screen.dispose(); gpu.dispose();
+        Optional.ofNullable(app.desktop().page()).ifPresent(Page::closeEditor);
+    }
+
+    @Override
+    protected ShaderEdits edits() {
+        return app.edits();
+    }
+
+    /** Looks which of this lab's shaders the user has edited. */
+    void markEdits() {
+        List<String> now = app.edits().within(gpu);
+        if (!now.equals(edited) || editsAside != app.edits().areAside(now)) {
+            edited = now;
+            editsAside = app.edits().areAside(now);
+            app.relayout();
+        }
+    }
+
+    /** The mark of an edited lab, which sets the edits aside and brings them back. */
+    @Nullable Actor editMark(WidgetFactory widgets) {
+        return edited.isEmpty() ? null : widgets.button(widgets.text(editsAside ? "lab.edits-aside" : "lab.edited"), editsAside ? "floating" : "primary", () -> app.edits().setAside(edited, !editsAside));
     }
 
     void choose(Preset preset) {
@@ -223,7 +251,7 @@ if (takesFiles() && page != null) { page.chooseFiles(screen.lab().takes(FileKind
     /** A tier decides what a lab builds, so a new tier is a new screen in the state of the old. */
     private void reopen(Quality tier) {
         LabScreen old = screen;
-        screen = old.setup().open(app.gpu(), tier, app.host());
+        screen = old.setup().open(gpu, tier, app.host());
         screen.seek(old.clock().time());
         screen.clock().setPaused(old.clock().isPaused());
         app.widgetLayer().stage().clear();

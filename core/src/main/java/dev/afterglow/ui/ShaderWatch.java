@@ -1,37 +1,43 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.io.Assets;
-import dev.afterglow.io.UserError;
-import dev.afterglow.lab.LabScreen;
-import dev.afterglow.render.Shader;
-import dev.afterglow.ui.show.ShowView;
+import dev.afterglow.io.Message;
+import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.Optional;
-
-/** Run from a checkout: reloads saved shaders, and keeps the error of a broken one on screen until it is mended. */
+import dev.afterglow.render.Shader;
+import dev.afterglow.io.UserError;
+/** Reloads saved shaders, the user's and a checkout's, and keeps the error of a broken one on screen until it is mended. */
 final class ShaderWatch {
-    private static final float POLL_SECONDS = 0.5f;
+    private static final float POLL_SECONDS = 0.3f;
 
     private float sincePoll;
 
-    /** An audience is spared both the stall of a compile and the error. */
+    /** An audience is spared both the stall of a compile and the error, and an exercise tells its own. */
     void update(AppContext app, View view, float delta) {
         sincePoll += delta;
-        if (view instanceof ShowView) {
+        if (!(view instanceof LabView lab)) {
             app.notices().stand(null);
-        } else if (Assets.editable() && sincePoll >= POLL_SECONDS) {
+        } else if (sincePoll >= POLL_SECONDS) {
             sincePoll = 0;
-            if (app.gpu().reloadShaders()) {
-                Optional.ofNullable(view.lab()).ifPresent(LabScreen::invalidate);
-                view.contentChanged();
+            Message problem = reload(app, lab);
+            Page page = app.desktop().page();
+            app.notices().stand(problem);
+            if (page != null) {
+                page.markError(problem == null ? null : problem.in(app.language()));
             }
-            app.notices()
-                    .stand(app.gpu().shaders().stream()
-                            .map(Shader::reloadError)
-                            .filter(Objects::nonNull)
-                            .map(UserError::message)
-                            .findFirst()
-                            .orElse(null));
         }
+    }
+
+    private static @Nullable Message reload(AppContext app, LabView view) {
+        try {
+            app.edits().refresh();
+        } catch (UserError e) {
+            return e.message();
+        }
+        if (app.gpu().reloadShaders()) {
+            view.lab().invalidate();
+            view.contentChanged();
+        }
+        view.markEdits();
+        return app.gpu().shaders().stream().map(Shader::reloadError).filter(Objects::nonNull).map(UserError::message).findFirst().orElse(null);
     }
 }

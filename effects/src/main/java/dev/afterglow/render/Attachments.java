@@ -1,5 +1,6 @@
 package dev.afterglow.render;
 
+import java.util.stream.IntStream;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
@@ -65,7 +66,9 @@ final class Attachments implements Disposable {
         return buffer.getTextureAttachments().get(attachment);
     }
 
-    /** For the bound framebuffer. */
+    boolean hasColor(GLTexture texture) { return IntStream.range(0, buffer.getTextureAttachments().size).anyMatch(i -> color(i) == texture); }
+
+/** For the bound framebuffer. */
     void drawColors(boolean on) {
         drawSome(on ? -1 : 0);
     }

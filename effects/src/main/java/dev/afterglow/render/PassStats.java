@@ -1,5 +1,10 @@
 package dev.afterglow.render;
 
+import java.util.ArrayList;
+import com.badlogic.gdx.graphics.GLTexture;
+import dev.afterglow.io.Internal;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.Matrix4;
@@ -18,7 +23,44 @@ public final class PassStats {
     private int drawCalls;
     private long triangles;
 
+    private final Map<String, float[]> uniforms = new LinkedHashMap<>();
+    private final List<Read> reads = new ArrayList<>();
+
+    /** Whether uniforms and textures are noted, which allocates. */
+    boolean detailed;
+
+    /** @param plain whether it is read through a {@code sampler2D} */
+    @Internal
+    public record Read(String sampler, GLTexture texture, boolean plain) {}
+
     PassStats() {}
+
+    @Internal
+    public void noteDetails(boolean on) {
+        detailed = on;
+    }
+
+    /** The last value of each that a shader of the pass has. Empty unless details are noted. */
+    @Internal
+    public Map<String, float[]> uniforms() {
+        return new LinkedHashMap<>(uniforms);
+    }
+
+    /** Empty unless details are noted. */
+    @Internal
+    public List<Read> reads() {
+        return List.copyOf(reads);
+    }
+
+    void set(String uniform, float[] values) {
+        uniforms.put(uniform, values);
+    }
+
+    void read(Read read) {
+        if (reads.stream().noneMatch(other -> other.texture == read.texture)) {
+            reads.add(read);
+        }
+    }
 
     public int drawCalls() {
         return drawCalls;
@@ -38,7 +80,7 @@ public final class PassStats {
     }
 
     void reset() {
-        shaders.clear();
+        shaders.clear(); uniforms.clear(); reads.clear();
         hasCamera = false;
         drawCalls = 0;
         triangles = 0;

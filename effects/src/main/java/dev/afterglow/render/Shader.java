@@ -1,5 +1,6 @@
 package dev.afterglow.render;
 
+import java.util.Arrays;
 import dev.afterglow.io.Internal;
 import java.util.stream.Stream;
 import com.badlogic.gdx.Gdx;
@@ -52,23 +53,19 @@ public final class Shader implements Disposable {
     }
 
     public Shader set(String name, float value) {
-        Gdx.gl.glUniform1f(location(name), value);
-        return this;
+        Gdx.gl.glUniform1f(location(name), value); return noted(name, 1, value, 0, 0, 0);
     }
 
     public Shader set(String name, float x, float y) {
-        Gdx.gl.glUniform2f(location(name), x, y);
-        return this;
+        Gdx.gl.glUniform2f(location(name), x, y); return noted(name, 2, x, y, 0, 0);
     }
 
     public Shader set(String name, float x, float y, float z) {
-        Gdx.gl.glUniform3f(location(name), x, y, z);
-        return this;
+        Gdx.gl.glUniform3f(location(name), x, y, z); return noted(name, 3, x, y, z, 0);
     }
 
     public Shader set(String name, float x, float y, float z, float w) {
-        Gdx.gl.glUniform4f(location(name), x, y, z, w);
-        return this;
+        Gdx.gl.glUniform4f(location(name), x, y, z, w); return noted(name, 4, x, y, z, w);
     }
 
     public Shader set(String name, Vector3 value) {
@@ -80,18 +77,15 @@ public final class Shader implements Disposable {
     }
 
     public Shader setInt(String name, int value) {
-        Gdx.gl.glUniform1i(location(name), value);
-        return this;
+        Gdx.gl.glUniform1i(location(name), value); return noted(name, 1, value, 0, 0, 0);
     }
 
     public Shader setInt(String name, int x, int y) {
-        Gdx.gl.glUniform2i(location(name), x, y);
-        return this;
+        Gdx.gl.glUniform2i(location(name), x, y); return noted(name, 2, x, y, 0, 0);
     }
 
     public Shader set(String name, Matrix3 value) {
-        Gdx.gl.glUniformMatrix3fv(location(name), 1, false, value.val, 0);
-        return this;
+        Gdx.gl.glUniformMatrix3fv(location(name), 1, false, value.val, 0); return noted(name, value.val, 9);
     }
 
     public Shader set(String name, Matrix4 value) {
@@ -107,9 +101,7 @@ public final class Shader implements Disposable {
             case 3 -> Gdx.gl.glUniform3fv(location, count, values, 0);
             case 4 -> Gdx.gl.glUniform4fv(location, count, values, 0);
             case 16 -> Gdx.gl.glUniformMatrix4fv(location, count, false, values, 0);
-            default -> throw new IllegalArgumentException("No GLSL type has " + floatsEach + " floats");
-        }
-        return this;
+            default -> throw new IllegalArgumentException("No GLSL type has " + floatsEach + " floats"); } return noted(name, values, floatsEach * count);
     }
 
     /** Each sampler keeps a unit of its own. Unit 0 is left for code that binds a texture only to change it. */
@@ -121,7 +113,11 @@ public final class Shader implements Disposable {
         }
         texture.bind(unit);
         Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0);
-        return setInt(name, unit);
+        Gdx.gl.glUniform1i(location(name), unit);
+        if (isNoted(name)) {
+            gpu.frame().stats.read(new PassStats.Read(name, texture, program.getUniformType(name) == GL20.GL_SAMPLER_2D));
+        }
+        return this;
     }
 
     /** Sets the uniforms of {@code common/camera.glsl}. */
@@ -180,6 +176,21 @@ public final class Shader implements Disposable {
     @Override
     public void dispose() {
         program.dispose();
+    }
+
+    private boolean isNoted(String name) {
+        return gpu.frame().stats.detailed && location(name) >= 0;
+    }
+
+    private Shader noted(String name, int count, float x, float y, float z, float w) {
+        return isNoted(name) ? noted(name, new float[] {x, y, z, w}, count) : this;
+    }
+
+    private Shader noted(String name, float[] values, int count) {
+        if (isNoted(name)) {
+            gpu.frame().stats.set(name, Arrays.copyOf(values, count));
+        }
+        return this;
     }
 
     private int location(String name) {

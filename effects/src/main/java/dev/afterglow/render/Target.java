@@ -1,5 +1,6 @@
 package dev.afterglow.render;
 
+import dev.afterglow.io.Internal;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Cubemap;
 import com.badlogic.gdx.graphics.GL20;
@@ -185,6 +186,12 @@ public final class Target implements Surface, Disposable {
         Gdx.gl.glGenerateMipmap(texture.glTarget);
         // The first time, Mesa moves the texture, and a framebuffer that stays bound goes on drawing into the old one.
         Surface.WINDOW.bind();
+    }
+
+    /** Whether this texture is one of its buffers. */
+    @Internal
+    public boolean holds(GLTexture texture) {
+        return attachments != null && (attachments.depth == texture || attachments.hasColor(texture));
     }
 
     /** Frees the storage. A later {@link #resize} brings it back. */

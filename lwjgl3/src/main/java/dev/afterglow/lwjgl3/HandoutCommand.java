@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.show.Step;
 import java.nio.file.Files;
 import java.io.IOException;
 import dev.afterglow.param.Ids;

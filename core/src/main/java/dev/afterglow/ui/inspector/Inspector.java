@@ -1,5 +1,7 @@
 package dev.afterglow.ui.inspector;
 
+import java.util.Comparator;
+import dev.afterglow.ui.ShaderEdits;
 import dev.afterglow.inspect.PassChoice;
 import dev.afterglow.inspect.PassRecord;
 import com.badlogic.gdx.Input;
@@ -52,18 +54,29 @@ public final class Inspector implements Disposable {
     private @Nullable Comparison comparison;
     private @Nullable PassView view;
     private @Nullable Filmstrip strip;
-    private boolean showsSource;
+    private boolean showsSource; private String sourceFile = ""; private final @Nullable ShaderEdits edits;
     private float exposure;
 
-    /** @param gpu a scope that it takes over */
-    public Inspector(AppContext app, Gpu gpu, LabScreen lab, Runnable close) {
+    /**
+     * @param gpu a scope that it takes over
+     * @param edits null for a lab that they do not reach
+     */
+    public Inspector(AppContext app, Gpu gpu, LabScreen lab, @Nullable ShaderEdits edits, Runnable close) { this.edits = edits;
         this.app = app;
         this.lab = lab;
         this.close = close;
         this.gpu = gpu;
         inspection = new Inspection(gpu, lab);
         painted = gpu.target(TargetSpec.of("inspected", ColorFormat.RGBA8));
-        pointer = new Pointer(lab::orbit, () -> LabControls.NONE, () -> {});
+        pointer = new Pointer(lab::orbit, () -> new LabControls() {
+            @Override
+            public void click(float x, float y) {
+                if (view != null) {
+                    lab.clock().setPaused(true);
+                    view.pick(x, y);
+                }
+            }
+        }, () -> {});
         wasPaused = lab.clock().isPaused();
         // At full size, whatever the render scale was: a stopped frame has no rate to hold.
         lab.resize(Surface.WINDOW.width(), Surface.WINDOW.height());
@@ -126,6 +139,8 @@ public final class Inspector implements Disposable {
             case Input.Keys.SPACE -> togglePlay();
             case Input.Keys.S -> toggleSource();
             case Input.Keys.C -> toggleComparison();
+            case Input.Keys.D -> toggleChanges();
+            case Input.Keys.E -> SourceView.files(inspection.pass()).keySet().stream().min(Comparator.comparing(file -> !file.equals(sourceFile))).ifPresent(this::edit);
             default -> {
                 return false;
             }
@@ -136,26 +151,22 @@ public final class Inspector implements Disposable {
     public Actor layout(WidgetFactory widgets) {
         Texts texts = lab.lab().texts(widgets.language());
         view = new PassView(widgets, app.widgetLayer().scale(), inspection, painted, comparison, lab.picture());
-        Table page = widgets.layer().pad(12);
-        page.add(topBar(widgets, texts)).growX().colspan(2).row();
-        page.add(showsSource ? new SourceView(widgets, inspection) : view)
-                .grow()
-                .minSize(0)
-                .prefSize(0)
-                .pad(8, 0, 8, 0);
-        if (comparison == null) {
-            page.add(new PassDetails(widgets, texts, inspection))
-                    .width(296)
-                    .growY()
-                    .minHeight(0)
-                    .prefHeight(0)
-                    .pad(8, 8, 8, 0)
-                    .row();
-            strip = new Filmstrip(widgets, texts, inspection);
-            page.add(strip).growX().minWidth(0).prefWidth(0).height(120).colspan(2);
+        Table page = widgets.layer().pad(widgets.isCompact() ? 8 : 12);
+        page.add(topBar(widgets, texts)).growX().minWidth(0).prefWidth(0).colspan(2).row();
+        page.add(showsSource ? new SourceView(widgets, inspection, sourceFile, file -> sourceFile = file, edits == null ? null : this::edit) : view).grow().minSize(0).prefSize(0).pad(8, 0, 8, 0).colspan(widgets.isUpright() ? 2 : 1);
+        strip = null;
+        if (comparison == null && widgets.isUpright()) {
+            page.row();
+            page.add(showsSource ? null : new PassDetails(widgets, texts, inspection)).growX().minWidth(0).prefWidth(0).height(showsSource ? 0 : widgets.height() * 0.34f).colspan(2);
+        } else if (comparison == null) {
+            page.add(new PassDetails(widgets, texts, inspection)).width(widgets.isCompact() ? 264 : 296).growY().minHeight(0).prefHeight(0).pad(8, 8, 8, 0);
         }
         page.row();
-        page.add(timeBar(widgets)).growX().colspan(2).padTop(8);
+        if (comparison == null && widgets.height() >= 640 && widgets.width() >= 600) {
+            strip = new Filmstrip(widgets, texts, inspection);
+            page.add(strip).growX().minWidth(0).prefWidth(0).height(120).padTop(widgets.isUpright() ? 8 : 0).colspan(2).row();
+        }
+        page.add(timeBar(widgets)).growX().minWidth(0).prefWidth(0).colspan(2).padTop(8);
         return page;
     }
 
@@ -163,13 +174,12 @@ public final class Inspector implements Disposable {
     public void dispose() {
         app.widgetLayer().stage().clear();
         lab.clock().setPaused(wasPaused);
-        gpu.dispose();
-    }
+        gpu.dispose(); }
 
-    private Actor topBar(WidgetFactory widgets, Texts texts) {
+private Actor topBar(WidgetFactory widgets, Texts texts) {
         Table bar = widgets.table();
         bar.defaults().spaceRight(8);
-        bar.add(widgets.line(widgets.text("inspector.title", texts.get("title")), "heading"))
+        bar.add(widgets.isUpright() ? null : widgets.line(widgets.text("inspector.title", texts.get("title")), "heading"))
                 .growX()
                 .minWidth(0)
                 .prefWidth(0);
@@ -183,22 +193,23 @@ public final class Inspector implements Disposable {
                                 .toList(),
                         index -> sides.choose(side, presets.get(index)));
                 box.setSelectedIndex(presets.indexOf(sides.preset(side)));
-                bar.add(box).size(208, 32);
+                bar.add(box).size(Math.min(208, (widgets.width() - 184) / 2), widgets.target(32));
             }
         } else {
             Label stops = widgets.label("", "mono");
             Slider slider = widgets.slider(-8, 8, 0.25f, value -> exposure = value);
             slider.setValue(exposure);
-            bar.add(widgets.label(widgets.text("inspector.exposure"), "muted"));
+            if (!widgets.isCompact()) { bar.add(widgets.label(widgets.text("inspector.exposure"), "muted"));
             bar.add(slider).width(112);
             bar.add(WidgetFactory.everyFrame(stops, () -> stops.setText(String.format(Locale.ROOT, "%+.2f", exposure))))
-                    .width(48);
+                    .width(48); }
+bar.add(widgets.button(widgets.text("inspector.changes"), inspection.showsChangesOnly() ? "primary" : "default", this::toggleChanges));
             bar.add(widgets.button(
                     widgets.text("inspector.source"), showsSource ? "primary" : "default", this::toggleSource));
         }
         bar.add(widgets.button(
                 widgets.text("inspector.compare"), sides != null ? "primary" : "default", this::toggleComparison));
-        bar.add(widgets.button(widgets.text("inspector.close"), "default", close));
+        bar.add(widgets.button(widgets.isCompact() ? "×" : widgets.text("inspector.close"), "default", close));
         return bar;
     }
 
@@ -224,11 +235,15 @@ public final class Inspector implements Disposable {
         Label time = widgets.label("", "mono");
         Table bar = widgets.table();
         bar.defaults().spaceRight(8);
-        bar.add(widgets.button("‹", "default", () -> stepFrame(-1))).width(32);
+        // Without the filmstrip, the arrows go through the passes.
+        boolean passes = strip == null && comparison == null;
+        bar.add(widgets.button("‹", passes ? "primary" : "default", () -> key(passes ? Input.Keys.LEFT : Input.Keys.COMMA))).width(widgets.target(32));
         bar.add(play).width(88);
-        bar.add(widgets.button("›", "default", () -> stepFrame(1))).width(32);
-        bar.add(scrubber).growX().pad(0, 8, 0, 8);
-        bar.add(time).minWidth(72);
+        bar.add(widgets.button("›", passes ? "primary" : "default", () -> key(passes ? Input.Keys.RIGHT : Input.Keys.PERIOD))).width(widgets.target(32));
+        bar.add(scrubber).growX().minWidth(0).prefWidth(0).pad(0, 8, 0, 8);
+        if (!widgets.isUpright()) {
+            bar.add(time).minWidth(72);
+        }
         return WidgetFactory.everyFrame(bar, () -> {
             double now = lab.clock().time();
             if (!scrubber.isDragging()) {
@@ -266,6 +281,20 @@ public final class Inspector implements Disposable {
         lab.clock().setPaused(!lab.clock().isPaused());
     }
 
+    private void toggleChanges() {
+        inspection.showChangesOnly(!inspection.showsChangesOnly());
+        app.relayout();
+    }
+
+    private void edit(String file) {
+        if (edits != null) {
+            app.attempt(() -> edits.edit(file, app.gpu().shaderText(file)));
+            // The editor has the text, so the picture is what there is to see.
+            showsSource = false;
+            app.relayout();
+        }
+    }
+
     private void toggleSource() {
         showsSource = !showsSource && comparison == null;
         app.relayout();
@@ -275,7 +304,7 @@ public final class Inspector implements Disposable {
         showsSource = false;
         view = null;
         if (comparison == null) {
-            app.attempt(() -> comparison = gpu.inScope(scope -> new Comparison(app, scope, lab)));
+            app.attempt(() -> comparison = gpu.inScope(scope -> new Comparison(app, edits == null ? scope : scope.override(edits, true), lab)));
         } else {
             comparison.dispose();
             comparison = null;

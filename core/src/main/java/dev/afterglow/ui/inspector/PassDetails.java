@@ -1,5 +1,14 @@
 package dev.afterglow.ui.inspector;
 
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.Color;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import dev.afterglow.inspect.PassInputs;
+import dev.afterglow.inspect.PixelHistory;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.ui.widgets.Theme;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
@@ -17,13 +26,13 @@ import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
 import java.util.Locale;
 
-/** What the chosen pass does: its caption, its buffers, its cost and its GL state. */
+/** What the chosen pass does: its caption, its buffers, what it reads, its cost, its GL state and its uniforms. */
 final class PassDetails extends Container<ScrollPane> {
     private final WidgetFactory widgets;
     private final Texts texts;
     private final Inspection inspection;
     private final Table content;
-    private final Label cost;
+    private final Label cost; private final Map<String, Label> uniforms = new HashMap<>();
     private List<Object> builtFor = List.of();
 
     PassDetails(WidgetFactory widgets, Texts texts, Inspection inspection) {
@@ -41,12 +50,13 @@ final class PassDetails extends Container<ScrollPane> {
         super.act(delta);
         PassRecord pass = inspection.pass();
         List<Object> now = List.of(
-                pass.id(), pass.pass(), pass.width(), inspection.snapshot().attachment());
-        if (!now.equals(builtFor)) {
+                pass.id(), pass.pass(), pass.width(), inspection.snapshot().attachment(), Optional.ofNullable(inspection.history()), inspection.inputs().textures(), inspection.inputs().uniforms().keySet());
+if (!now.equals(builtFor)) {
             builtFor = now;
             build(pass);
         }
-        cost.setText(widgets.text(
+        inspection.inputs().uniforms().forEach((name, values) -> Optional.ofNullable(uniforms.get(name)).ifPresent(label -> label.setText(NumberText.of(values))));
+cost.setText(widgets.text(
                 "details.cost",
                 pass.drawCalls(),
                 String.valueOf(pass.triangles()),
@@ -65,7 +75,8 @@ final class PassDetails extends Container<ScrollPane> {
                         "muted"),
                 0);
         wide(widgets.paragraph(pass.title(texts), "heading"), 4);
-        wide(widgets.paragraph(pass.caption(texts), "default"), 8);
+        PixelHistory history = inspection.history();
+wide(history != null ? new HistoryTable(widgets, texts, inspection, history) : widgets.paragraph(pass.caption(texts), "default"), 8);
         HorizontalGroup buffers = widgets.flow();
         for (Attachment buffer : Attachment.of(pass.target())) {
             String name =
@@ -76,8 +87,48 @@ final class PassDetails extends Container<ScrollPane> {
                     () -> chip.setChecked(buffer.equals(inspection.snapshot().attachment()))));
         }
         wide(buffers, 12);
+        if (inspection.snapshot().isFloat()) {
+            wide(widgets.paragraph(widgets.text("details.marks"), "muted"), 8);
+        }
+        if (!inspection.inputs().textures().isEmpty()) {
+            wide(widgets.label(widgets.text("details.reads"), "muted"), 4);
+            HorizontalGroup reads = widgets.flow();
+            inspection.inputs().textures().forEach(input -> reads.addActor(input(input)));
+            wide(reads, 12);
+        }
         fact("details.work", cost);
         StateText.of(pass, widgets.texts()).forEach((key, value) -> fact(key, widgets.paragraph(value, "mono")));
+        uniforms.clear();
+        for (String name : inspection.inputs().uniforms().keySet()) {
+            Label value = widgets.paragraph("", "mono");
+            Label title = widgets.label(name, "mono");
+            title.setColor(Theme.MUTED);
+            uniforms.put(name, value);
+            wide(title, 0);
+            wide(value, 6);
+        }
+    }
+
+    /** One that a pass wrote leads to that pass. */
+    private Actor input(PassInputs.Input input) {
+        Table picture = new Table() {
+            @Override
+            protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
+                Texture thumbnail = input.writer() >= 0 ? inspection.thumbnail(input.writer()) : input.picture();
+                batch.setColor(Color.WHITE);
+                widgets.skin().getDrawable("field").draw(batch, x, y, getWidth(), getHeight());
+                if (thumbnail != null) {
+                    batch.draw(thumbnail, x, y, getWidth(), getHeight(), 0, 0, 1, 1);
+                }
+            }
+        };
+        Table cell = widgets.table();
+        cell.add(picture).size(80, 45).row();
+        cell.add(widgets.line(input.sampler(), "muted")).width(80).row();
+        Label source = widgets.line(input.writer() < 0 ? widgets.text("details.earlier") : widgets.text("details.writer", input.writer() + 1), "small");
+        source.setColor(input.writer() < 0 ? Theme.MUTED : Theme.ACCENT);
+        cell.add(source).width(80);
+        return input.writer() < 0 ? cell : WidgetFactory.onClick(cell, () -> inspection.choose(input.writer()));
     }
 
     private void wide(Actor actor, float gap) {

@@ -1,5 +1,6 @@
 package dev.afterglow.ui.inspector;
 
+import dev.afterglow.inspect.PixelHistory;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
@@ -27,7 +28,6 @@ import dev.afterglow.ui.widgets.Legend;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The inspector's large picture: one buffer with a magnifier under the pointer, or two presets and their divider. */
@@ -137,7 +137,24 @@ final class PassView extends WidgetGroup {
             white.draw(batch, x + area.width * split - 1, y, 2, area.height);
             white.draw(batch, x + area.width * split - 4, y + area.height / 2 - 24, 8, 48);
         }
+        PixelHistory history = comparison == null ? inspection.history() : null;
+        if (history != null) {
+            widgets.skin().getDrawable("outline").draw(batch, x + (history.x() + 0.5f) / painted.width() * area.width - 8, y + (history.y() + 0.5f) / painted.height() * area.height - 8, 16, 16);
+        }
         super.draw(batch, parentAlpha);
+    }
+
+    /** A click at these shares of the window asks for that pixel's history. */
+    void pick(float across, float up) {
+        if (comparison == null && getStage() != null) {
+            Vector2 at = stageToLocalCoordinates(new Vector2(across * getStage().getWidth(), up * getStage().getHeight()));
+            inspection.pick(area.contains(at) ? pixelAt(at.x, at.y, new GridPoint2()) : null);
+        }
+    }
+
+    private GridPoint2 pixelAt(float x, float y, GridPoint2 out) {
+        Snapshot snapshot = inspection.snapshot();
+        return out.set(Math.min((int) ((x - area.x) / area.width * snapshot.width()), snapshot.width() - 1), Math.min((int) ((y - area.y) / area.height * snapshot.height()), snapshot.height() - 1));
     }
 
     private void filter(Batch batch, Texture.TextureFilter filter) {
@@ -149,20 +166,17 @@ final class PassView extends WidgetGroup {
         Vector2 at = getStage() == null
                 ? new Vector2(-1, -1)
                 : screenToLocalCoordinates(new Vector2(Gdx.input.getX() + 0.5f, Gdx.input.getY() + 0.5f));
-        probe.setVisible(area.contains(at) && !Gdx.input.isTouched());
+        probe.setVisible(area.contains(at) && !Gdx.input.isTouched() && !widgets.touch());
         if (!probe.isVisible()) {
             return;
         }
-        probed.set(
-                Math.min((int) ((at.x - area.x) / area.width * snapshot.width()), snapshot.width() - 1),
-                Math.min((int) ((at.y - area.y) / area.height * snapshot.height()), snapshot.height() - 1));
+        pixelAt(at.x, at.y, probed);
         float[] values = snapshot.probe(probed.x, probed.y);
         Attachment.Kind kind = snapshot.attachment().kind();
         String[] names = widgets.text("probe." + Ids.of(kind)).split("\\|");
         StringBuilder text = new StringBuilder("x " + probed.x + "  y " + probed.y);
         for (int i = 0; i < values.length; i++) {
-            text.append(String.format(
-                    Locale.ROOT, kind == Attachment.Kind.STENCIL ? "\n%s %.0f" : "\n%s %.5g", names[i], values[i]));
+            text.append('\n').append(names[i]).append(' ').append(NumberText.of(values[i]));
         }
         reading.setText(text);
         probe.pack();

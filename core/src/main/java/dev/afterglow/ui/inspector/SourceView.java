@@ -1,29 +1,49 @@
 package dev.afterglow.ui.inspector;
 
-import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.ui.widgets.CodeListing;
+import java.util.function.Consumer;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import dev.afterglow.inspect.Inspection;
-import dev.afterglow.render.Shader;
-import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-/** The files of the shaders that the chosen pass used, with line numbers. */
+import dev.afterglow.inspect.PassRecord;
+import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
+import dev.afterglow.render.Shader;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
+import dev.afterglow.ui.widgets.WidgetFactory;
+/** The files of the shaders that the chosen pass used. */
 final class SourceView extends Table {
     private final WidgetFactory widgets;
     private final Inspection inspection;
+    private final @Nullable Consumer<String> edit;
+    private final Consumer<String> opened;
+    private String open;
     private @Nullable List<Shader> builtFor;
 
-    SourceView(WidgetFactory widgets, Inspection inspection) {
+    /**
+     * @param open the file to start on, if the pass has it
+     * @param edit null where shaders cannot be edited
+     */
+    SourceView(WidgetFactory widgets, Inspection inspection, String open, Consumer<String> opened, @Nullable Consumer<String> edit) {
         this.widgets = widgets;
         this.inspection = inspection;
+        this.open = open;
+        this.opened = opened;
+        this.edit = edit;
         setBackground(widgets.skin().getDrawable("sheet"));
         pad(12, 16, 12, 16);
+    }
+
+    /** Each file's text by its path, the fragment shaders first. */
+    static Map<String, String> files(PassRecord pass) {
+        Map<String, String> files = new LinkedHashMap<>();
+        pass.shaders().forEach(shader -> files.putAll(shader.fragment().files()));
+        pass.shaders().forEach(shader -> files.putAll(shader.vertex().files()));
+        return files;
     }
 
     @Override
@@ -31,43 +51,36 @@ final class SourceView extends Table {
         super.act(delta);
         List<Shader> shaders = inspection.pass().shaders();
         if (!shaders.equals(builtFor)) {
+            Map<String, String> files = files(inspection.pass());
+            build(files, builtFor == null && files.containsKey(open) ? open : files.keySet().stream().findFirst().orElse(""));
             builtFor = shaders;
-            Map<String, String> files = new LinkedHashMap<>();
-            shaders.forEach(shader -> files.putAll(shader.fragment().files()));
-            shaders.forEach(shader -> files.putAll(shader.vertex().files()));
-            build(files, files.keySet().stream().findFirst().orElse(""));
         }
     }
 
-    private void build(Map<String, String> files, String open) {
+    private void build(Map<String, String> files, String file) {
         clearChildren();
+        open = file;
+        opened.accept(file);
         if (files.isEmpty()) {
-            add(widgets.label(widgets.text("inspector.no-shader"), "default"));
+            add(widgets.paragraph(widgets.text("inspector.no-shader"), "default")).growX();
             return;
         }
+        List<String> names = List.copyOf(files.keySet());
         HorizontalGroup tabs = widgets.flow();
-        for (String file : files.keySet()) {
-            TextButton tab = widgets.button(file, "chip", () -> build(files, file));
-            tab.setChecked(file.equals(open));
+        if (edit != null) {
+            tabs.addActor(widgets.button(widgets.text("inspector.edit"), "primary", () -> edit.accept(open)));
+        }
+        if (widgets.isCompact()) {
+            SelectBox<String> box = widgets.select(names, index -> { open = names.get(index); builtFor = null; });
+            box.setSelected(file);
+            tabs.addActor(new Container<>(box).width(184));
+        }
+        for (String name : widgets.isCompact() ? List.<String>of() : names) {
+            TextButton tab = widgets.button(name, "chip", () -> build(files, name));
+            tab.setChecked(name.equals(file));
             tabs.addActor(tab);
         }
-        Table code = widgets.table().top().left();
-        List<String> lines = files.getOrDefault(open, "").lines().toList();
-        for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i);
-            int comment = line.contains("//") ? line.indexOf("//") : line.length();
-            Table parts = widgets.table();
-            parts.add(widgets.label(line.substring(0, comment), "mono"));
-            parts.add(widgets.label(line.substring(comment), "mono")).getActor().setColor(Theme.ACCENT);
-            code.add(widgets.label(String.valueOf(i + 1), "mono"))
-                    .right()
-                    .height(17)
-                    .padRight(16)
-                    .getActor()
-                    .setColor(Color.GRAY);
-            code.add(parts).left().row();
-        }
         add(tabs).growX().padBottom(8).row();
-        add(widgets.scroll(code, true, true)).grow();
+        add(widgets.scroll(new CodeListing(widgets, files.getOrDefault(file, "").lines().toList(), 1, "code", false), true, true)).grow().minSize(0);
     }
 }

@@ -1,5 +1,6 @@
 package dev.afterglow.ui.show;
 
+import dev.afterglow.show.Step;
 import dev.afterglow.ui.AppContext;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.show.Cue;

@@ -1,5 +1,6 @@
 package dev.afterglow.ui.show;
 
+import dev.afterglow.show.Step;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import dev.afterglow.render.Gpu;

@@ -1,5 +1,6 @@
 package dev.afterglow.ui.show;
 
+import dev.afterglow.show.Step;
 import dev.afterglow.show.Link;
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.io.Message;

@@ -1,5 +1,6 @@
 package dev.afterglow.ui.show;
 
+import dev.afterglow.show.Step;
 import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

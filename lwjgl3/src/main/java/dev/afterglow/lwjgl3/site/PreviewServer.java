@@ -1,8 +1,15 @@
 package dev.afterglow.lwjgl3.site;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import dev.afterglow.io.Internal;
+import java.util.Map;
+import dev.afterglow.model.ModelReader;
+import java.nio.file.Path;
+import dev.afterglow.io.UserError;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import java.net.URI;
 
 /** Serves a folder to this machine alone, as any plain file server would. */
 @Internal

@@ -1,5 +1,43 @@
 package dev.afterglow.lwjgl3.site;
 
+import java.util.Arrays;
+import dev.afterglow.io.Assets;
+import dev.afterglow.lwjgl3.Assimp;
+import java.util.Collections;
+import java.io.File;
+import dev.afterglow.lab.FileKind;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.util.function.Function;
+import dev.afterglow.ui.widgets.GlyphSource;
+import java.io.IOException;
+import java.net.URL;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.io.Internal;
+import com.badlogic.gdx.utils.JsonValue;
+import com.badlogic.gdx.utils.JsonWriter;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.afterglow.model.ModelReader;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.picture.PublishedDeck;
+import java.util.Set;
+import dev.afterglow.render.ShaderFiles;
+import dev.afterglow.show.Show;
+import dev.afterglow.io.SlideDeck;
+import java.util.SortedSet;
+import java.nio.charset.StandardCharsets;
+import dev.afterglow.show.Step;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.net.URISyntaxException;
+import dev.afterglow.io.UserError;
 /** Writes the page, its scripts and the assets into a folder, with a show and its files if there is one. */
 @Internal
 public final class Site {

@@ -1,5 +1,6 @@
 package dev.afterglow.web.compiler;
 
+import java.net.URL;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.stream.IntStream;
