@@ -22,12 +22,14 @@ public final class FilterRenderer {
     private final Frame frame;
     private final Programs programs;
     private final Blurs blurs;
+private final Median median;
     private final Target[] between;
 
     public FilterRenderer(Gpu gpu) {
         frame = gpu.frame();
         programs = new Programs(gpu);
         blurs = new Blurs(gpu, programs);
+median = new Median(gpu, programs);
         TargetSpec spec = TargetSpec.of("between steps", ColorFormat.RGBA8);
         between = new Target[] {gpu.target(spec), gpu.target(spec)};
     }
@@ -62,6 +64,7 @@ public final class FilterRenderer {
             case BOX -> blurs.box(step, input, out);
             case SHARPEN -> blurs.sharpen(step, input, out);
             case BLOOM -> blurs.bloom(step, input, out);
+case MEDIAN -> median.apply(step.reach(), input.color(), out);
             default ->
                 frame.pass(PASSES.get(step.filter().ordinal()), out, () -> {
                     bind(step, input);
@@ -78,7 +81,7 @@ public final class FilterRenderer {
             case GRAYSCALE -> recolor(step.get(FilterParams.GRAYSCALE_WEIGHTS).matrix, color);
             case SEPIA -> recolor(ColorMatrix.SEPIA, color);
             case INVERT -> recolor(ColorMatrix.INVERT, color);
-            case MEDIAN -> programs.bindMedian(step.reach(), color);
+            
             case HSL ->
                 programs.bind("hsl", color)
                         .set("u_turns", step.get(FilterParams.HSL_HUE) / 360)
@@ -90,7 +93,7 @@ public final class FilterRenderer {
             case TOON -> toon(step, input);
             case TONEMAP -> toneMap(step, input);
             case FXAA -> programs.bind("fxaa", color).setInt("u_reach", Step.FXAA_REACH);
-            case GAUSSIAN, BOX, SHARPEN, BLOOM -> throw new IllegalArgumentException(step + " takes several passes");
+            case GAUSSIAN, BOX, SHARPEN, BLOOM, MEDIAN -> throw new IllegalArgumentException(step + " takes several passes");
         };
     }
 

@@ -1,0 +1,65 @@
+package dev.afterglow.effects.filter;
+
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Frame;
+import dev.afterglow.render.Gpu;
+import com.badlogic.gdx.utils.IntMap;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import com.badlogic.gdx.graphics.Texture;
+/** The median filter. Each radius has a shader of its own, which the compiler can unroll. */
+final class Median {
+    private static final Pass PACK = new Pass("median-pack");
+    private static final Pass MEDIAN = new Pass("median");
+
+    /** The texels by which {@code filter/median-pack.frag} widens a picture. */
+    private static final int OVERHANG = 3;
+
+    private final Gpu gpu;
+    private final Frame frame;
+    private final Programs programs;
+    private final Target packed;
+
+    /** By radius, which is negative for those that read the picture itself. */
+    private final IntMap<Shader> variants = new IntMap<>();
+
+    Median(Gpu gpu, Programs programs) {
+        this.gpu = gpu;
+        this.programs = programs;
+        frame = gpu.frame();
+        packed = gpu.target(TargetSpec.of("packed pixels", ColorFormat.RGBA32F));
+    }
+
+    void apply(int radius, Texture source, Target out) {
+        boolean packs = radius > 1
+                && gpu.capabilities().canDrawInto(ColorFormat.RGBA32F)
+                && out.width() + OVERHANG <= gpu.capabilities().maxSize();
+        if (packs) {
+            frame.pass(PACK, packed.resize(out.width() + OVERHANG, out.height()), () -> {
+                programs.bind("median-pack", source);
+                frame.fill();
+            });
+        }
+        frame.pass(MEDIAN, out, () -> {
+            Shader shader = radius == 1
+                    ? programs.bind("median-3x3", source)
+                    : variant(radius, packs).bind().texture("u_source", source);
+            if (packs) {
+                shader.texture("u_packed", packed.texture());
+            }
+            frame.fill();
+        });
+    }
+
+    private Shader variant(int radius, boolean packs) {
+        int key = packs ? radius : -radius;
+        Shader shader = variants.get(key);
+        if (shader == null) {
+            shader = gpu.screenShader("filter/median.frag", "RADIUS " + radius, packs ? "PACKED" : "UNPACKED");
+            variants.put(key, shader);
+        }
+        return shader;
+    }
+}
