@@ -12,6 +12,7 @@
 
   <properties>
     <afterglow.jar>afterglow.jar</afterglow.jar>
+    <afterglow.classpath>tools.classpath</afterglow.classpath>
   </properties>
 
   <dependencies>
@@ -255,13 +256,28 @@
                   <goal>build-classpath</goal>
                 </goals>
                 <configuration>
-                  <outputFile>${project.build.directory}/tools.classpath</outputFile>
+                  <outputFile>${project.build.directory}/${afterglow.classpath}</outputFile>
                 </configuration>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- With tools: the rivals that are too large for every build, on a class path of their own. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <afterglow.classpath>bench.classpath</afterglow.classpath>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openpnp</groupId>
+          <artifactId>opencv</artifactId>
+          <version>4.9.0-0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -105,10 +105,11 @@ need_jar() {
 }
 
 # tool CLASS ARGUMENT...: runs a benchmark or generator, which live among the tests and not in the jar.
+# The caller may set $profile to a Maven profile that adds libraries.
 tool() {
-  local path=$root/lwjgl3/target/tools.classpath
+  local path=$root/lwjgl3/target/${profile:-tools}.classpath
   if is_stale "$path" core/src lwjgl3/src examples/src; then
-    build -DskipTests -Ptools
+    build -DskipTests "-Ptools${profile:+,$profile}"
     touch "$path"
   fi
   "$java" -Djava.awt.headless=true -Dafterglow.root="$root" -Dafterglow.requireGl=true \

@@ -1,4 +1,4 @@
-// Exposure, a tone curve and gamma, on linear light: a scene's own, or what a picture's sRGB values stand for.
+// Exposure, a tone curve and gamma, on linear light: a scene's or a Radiance file's, or what a picture's sRGB values stand for.
 #include "common/color.glsl"
 #include "filter/source.glsl"
 

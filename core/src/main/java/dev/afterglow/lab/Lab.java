@@ -1,5 +1,9 @@
 package dev.afterglow.lab;
 
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import dev.afterglow.io.Internal;
+import java.util.Map;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Texts;
@@ -28,6 +32,7 @@ public final class Lab {
     private List<Param<?, ?>> subject = List.of();
     private List<Preset> presets = List.of();
     private Set<FileKind> accepted = Set.of();
+private final Map<FileKind, Consumer<Params>> onFiles = new EnumMap<>(FileKind.class);
     private Pose pose = new Pose(0, 0, 0, 0, 15, 5, 40);
     private OrbitCamera.Limits limits = new OrbitCamera.Limits(-180, 180, -80, 80, 1, 50);
 
@@ -66,6 +71,13 @@ public final class Lab {
         return this;
     }
 
+    /** What {@link Setup#with} does to the values, for files that would not show otherwise. */
+    @Internal
+    public Lab whenGiven(FileKind kind, Consumer<Params> change) {
+        onFiles.put(kind, change);
+        return this;
+    }
+
     /** Further bundles, with the captions of the effects that the lab uses. */
     public Lab bundles(String... names) {
         bundles.addAll(List.of(names));
@@ -92,6 +104,18 @@ public final class Lab {
         Params values = new Params(params);
         preset.applyTo(values);
         return values;
+    }
+
+    /** The same values, or a changed copy where files of this kind ask for that. */
+    Params valuesFor(FileKind kind, Params values) {
+        Consumer<Params> change = onFiles.get(kind);
+        if (change == null) {
+            return values;
+        }
+        Params changed = new Params(params);
+        changed.setAll(values);
+        change.accept(changed);
+        return changed;
     }
 
     public Pose pose(Preset preset) {

@@ -32,7 +32,7 @@ public record Setup(Lab lab, Preset preset, Params values, Pose pose, Map<FileKi
         Map<FileKind, List<Path>> all = new EnumMap<>(FileKind.class);
         all.putAll(files);
         all.put(kind, List.copyOf(paths));
-        return new Setup(lab, preset, values, pose, all);
+        return new Setup(lab, preset, lab.valuesFor(kind, values), pose, all);
     }
 
     /** A new screen, set so. The caller disposes it. */

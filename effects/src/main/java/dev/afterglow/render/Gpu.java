@@ -128,6 +128,12 @@ public final class Gpu implements Disposable {
         return own(Textures.upload(picture, encoding, sampling, capabilities));
     }
 
+    /** Half floats, sampled bilinearly and clamped to the edge; v = 0 is the first row. */
+    @Internal
+    public Texture texture(float[] rgba, int width, int height) {
+        return own(Textures.upload(rgba, width, height));
+    }
+
     /** Compiled once in this scope. The look-up allocates, so keep the result. */
     public Shader shader(String vertexPath, String fragmentPath, String... defines) {
         List<String> key = new ArrayList<>(List.of(vertexPath, fragmentPath));

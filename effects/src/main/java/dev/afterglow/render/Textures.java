@@ -1,5 +1,6 @@
 package dev.afterglow.render;
 
+import java.nio.FloatBuffer;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
@@ -71,6 +72,18 @@ public final class Textures {
             Gdx.gl.glGenerateMipmap(GL20.GL_TEXTURE_2D);
         }
         sampling.apply(texture, capabilities);
+        return texture;
+    }
+
+    static Texture upload(float[] rgba, int width, int height) {
+        Texture texture = new Texture(new GLOnlyTextureData(width, height, 0, GL30.GL_RGBA16F, GL20.GL_RGBA, GL20.GL_FLOAT));
+        ByteBuffer bytes = BufferUtils.newUnsafeByteBuffer(rgba.length * Float.BYTES);
+        FloatBuffer pixels = bytes.asFloatBuffer();
+        pixels.put(rgba).flip();
+        texture.bind(0);
+        Gdx.gl.glTexSubImage2D(GL20.GL_TEXTURE_2D, 0, 0, 0, width, height, GL20.GL_RGBA, GL20.GL_FLOAT, pixels);
+        BufferUtils.disposeUnsafeByteBuffer(bytes);
+        texture.setFilter(TextureFilter.Linear, TextureFilter.Linear);
         return texture;
     }
 }

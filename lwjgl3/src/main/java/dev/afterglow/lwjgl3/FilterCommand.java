@@ -1,5 +1,13 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.effects.filter.Step;
+import dev.afterglow.effects.filter.Filter;
+import java.util.function.Function;
+import dev.afterglow.render.Gpu;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.ShaderFiles;
+import dev.afterglow.effects.filter.UserShader;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.TiledJob;
 import dev.afterglow.io.Picture;
@@ -14,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "filter", description = "Runs a picture through a chain of filters, at full size.")
 final class FilterCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "IN", description = "JPEG, PNG, BMP, GIF, TIFF, WebP or TGA.")
+    @Parameters(index = "0", paramLabel = "IN", description = "A picture: JPEG, PNG, Radiance and others.")
     private Path input = Path.of("");
 
     @Parameters(
@@ -30,16 +38,32 @@ final class FilterCommand extends Subcommand {
             description = "PNG or JPEG, by extension.")
     private Path output = Path.of("");
 
+    @Option(
+            names = "--shader",
+            paramLabel = "FILE",
+            description = "Your filter, in Shadertoy's convention: the step \"shader\", which comes last unless you name it.")
+    private @Nullable Path shader;
+
     @Override
     public void run() {
         Chain chain = Chain.parse(String.join(" ", steps));
         ImageIoCodec.checkOutput(output);
         PictureCodec codec = new ImageIoCodec();
-        Picture picture = codec.read(input);
-        if (chain.steps().isEmpty()) {
-            codec.write(picture, output);
+        if (shader != null) {
+            String name = shader.toString();
+            String text = ShaderFiles.read(shader);
+            UserShader.check(name, text);
+            Chain all = chain.has(Filter.SHADER) ? chain : chain.then(Step.of(Filter.SHADER, new Params(Filter.SHADER.params())));
+            filter(codec, gpu -> all.with(UserShader.compile(gpu, name, text)));
+        } else if (chain.steps().isEmpty()) {
+            codec.write(codec.read(input), output);
         } else {
-            options().offscreen(host -> codec.write(TiledJob.run(host.gpu(), picture, chain), output));
+            filter(codec, gpu -> chain);
         }
+    }
+
+    private void filter(PictureCodec codec, Function<Gpu, Chain> chain) {
+        Picture picture = codec.read(input);
+        options().offscreen(host -> codec.write(TiledJob.run(host.gpu(), picture, chain.apply(host.gpu())), output));
     }
 }

@@ -28,6 +28,9 @@ final class LabOptions {
     @Option(names = "--model", paramLabel = "FILE", description = "Your model: 3DS, OBJ or glTF. Repeatable.")
     private List<Path> models = new ArrayList<>();
 
+    @Option(names = "--shader", paramLabel = "FILE", description = "Your filter, in Shadertoy's convention.")
+    private @Nullable Path shader;
+
     Setup setup(Lab lab) {
         Setup setup = preset == null ? Setup.of(lab) : Setup.of(lab, lab.preset(preset));
         Map<String, String> values = new LinkedHashMap<>();
@@ -40,21 +43,22 @@ final class LabOptions {
         }
         setup.values().parse(values);
         return setup.with(FileKind.PICTURE, image == null ? List.of() : List.of(image))
-                .with(FileKind.MODEL, models);
+                .with(FileKind.MODEL, models).with(FileKind.SHADER, shader == null ? List.of() : List.of(shader));
     }
 
     /** When no lab is named: the first that takes the user's files. */
     Setup setup(Catalogue catalogue) {
         return catalogue.labs().stream()
-                .filter(lab -> image != null || !models.isEmpty())
+                .filter(lab -> hasFiles())
                 .filter(lab -> image == null || lab.takes(FileKind.PICTURE))
-                .filter(lab -> models.isEmpty() || lab.takes(FileKind.MODEL))
+                .filter(lab -> models.isEmpty() || lab.takes(FileKind.MODEL)).filter(lab -> shader == null || lab.takes(FileKind.SHADER))
                 .findFirst()
                 .map(this::setup)
                 .orElseThrow(() -> UserError.wrongCall("app.needs-lab"));
     }
 
     boolean isGiven() {
-        return preset != null || !settings.isEmpty() || image != null || !models.isEmpty();
-    }
+        return preset != null || !settings.isEmpty() || hasFiles(); }
+
+private boolean hasFiles() { return image != null || !models.isEmpty() || shader != null; }
 }

@@ -1,5 +1,12 @@
 package dev.afterglow.labs.filters;
 
+import dev.afterglow.effects.filter.Filter;
+import java.util.function.Function;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.ShaderFiles;
+import dev.afterglow.io.UserError;
+import dev.afterglow.effects.filter.UserShader;
 import static dev.afterglow.labs.filters.GalleryParams.DIVIDER;
 import static dev.afterglow.labs.filters.GalleryParams.ENABLED;
 import static dev.afterglow.labs.filters.GalleryParams.SOURCE;
@@ -25,19 +32,31 @@ public final class FilterGalleryScreen extends LabScreen {
     public static final Lab LAB = new Lab("filters", FilterGalleryScreen::new)
             .params(GalleryParams.all())
             .camera(GalleryParams.HARBOUR, new OrbitCamera.Limits(-180, 180, -4, 60, 14, 48))
-            .accepts(FileKind.PICTURE)
+            .accepts(FileKind.PICTURE, FileKind.SHADER)
+.whenGiven(FileKind.SHADER, FilterGalleryScreen::chooseShader)
             .bundles("filter", "blur")
             .subject(FilterParams.FILTER, FilterParams.CHAIN, GalleryParams.MISTAKE)
             .presets(GalleryParams.presets());
 
-    private final Budget budget = Budget.of(gpu, host);
-    private final StillView still = new StillView(gpu, budget);
+    /** A frame this narrow is drawn only to prepare the lab, as a show does, and so may take its time. */
+private static final int WIDEST_UNSEEN = 128;
+
+private final Budget budget = Budget.of(gpu, host);
+    private final StillView still = new StillView(gpu, budget, this::refuse);
+private final WarmUp warmUp = new WarmUp(gpu);
     private final Divider divider = new Divider(gpu);
     private final Thumbnails thumbnails = new Thumbnails(gpu);
     private final GalleryControls controls = new GalleryControls(this, thumbnails);
     private @Nullable SceneView scene;
     private @Nullable Photo opened;
     private Chain chain = Chain.EMPTY;
+    private UserShader shader = UserShader.example(gpu);
+    private boolean hasShader;
+    private double drawnTime;
+    private int warmVersion = -1;
+    private List<Object> warmScene = List.of();
+    private int drawnWidth;
+    private int drawnHeight;
     private int chainVersion = -1;
     private volatile boolean drawn;
 
@@ -50,22 +69,62 @@ public final class FilterGalleryScreen extends LabScreen {
     protected void draw(Target out, double time) {
         boolean enabled = params.get(ENABLED);
         Photo photo = photo();
+        Chain steps = enabled ? chain() : Chain.EMPTY;
+        shader.at(time);
+        if (host.isLive() && !isWarm(out, photo, steps)) {
+            return;
+        }
         BeforeAndAfter pair = photo == null
-                ? scene().draw(out, time, orbit, params, enabled ? chain() : Chain.EMPTY)
-                : still.draw(out, photo, params, enabled ? chain() : Chain.EMPTY);
+                ? scene().draw(out, time, orbit, params, steps)
+                : still.draw(out, photo, params, steps, hasShader && time != drawnTime && shader.usesTime());
         divider.draw(out, pair, enabled ? params.get(DIVIDER) : 1);
         controls.shown(pair.framing());
-        thumbnails.update(photo, pair, params);
+        thumbnails.update(photo, pair, params, shader);
+        drawnTime = time;
+        drawnWidth = out.width();
+        drawnHeight = out.height();
         drawn = true;
+    }
+
+    /** While it is not, the last frame stays. So a frame that has none before it, or none of its size, does not wait. */
+    private boolean isWarm(Target out, @Nullable Photo photo, Chain steps) {
+        if (warmVersion == params.version()) {
+            return true;
+        }
+        boolean atOnce = out.width() <= WIDEST_UNSEEN || !out.hasSize(drawnWidth, drawnHeight);
+        boolean warm = photo == null
+                    ? warmScene(steps.scaled(1f / budget.shrinkage(steps, out)), atOnce)
+                    : warmUp.next(
+                            StillView.adapt(steps, photo, photo.framing(out, params), params.get(GalleryParams.MISTAKE)),
+                            photo.isOpaque(), atOnce);
+        warmVersion = warm ? params.version() : -1;
+        return warm;
+    }
+
+    /** Drawing the scene tiny resizes its targets, so a slider that only changes a uniform must not cause that. */
+    private boolean warmScene(Chain steps, boolean atOnce) {
+        List<Object> shaders = List.of(steps.steps().stream()
+                .map(step -> List.of(step.filter(), step.filter() == Filter.MEDIAN ? step.reach() : 0))
+                .toList());
+        if (!shaders.equals(warmScene) && !warmUp.next(atOnce, tiny -> scene().draw(tiny, drawnTime, orbit, params, steps))) {
+            return false;
+        }
+        warmScene = shaders;
+        return true;
     }
 
     @Override
     public void invalidate() {
         still.invalidate();
+// No frame counts as the last one, so the next is whole.
+drawnWidth = 0;
     }
 
     @Override
     protected Runnable load(FileKind kind, List<Path> paths, Progress progress) {
+        if (kind == FileKind.SHADER) {
+            return loadShader(paths.get(0));
+        }
         // A window that reopens the lab at another quality loads its picture again, and must stay on its source.
         boolean wanted = drawn || !host.isLive();
         Path file = paths.get(0);
@@ -83,6 +142,45 @@ public final class FilterGalleryScreen extends LabScreen {
         };
     }
 
+    /** Until the lab has drawn, its setup has the say on which filter shows. */
+    private Runnable loadShader(Path file) {
+        boolean dropped = drawn;
+        String text = ShaderFiles.read(file);
+        return () -> {
+            UserShader fresh = UserShader.compile(gpu, String.valueOf(file.getFileName()), text);
+            shader.dispose();
+            shader = fresh;
+            chainVersion = -1;
+            if (dropped) {
+                chooseShader(params);
+            }
+        };
+    }
+
+    /** In place of the one filter, or after a chain that lacks it: also after one that is set later. */
+    private static void chooseShader(Params values) {
+        values.set(ENABLED, true);
+        Chain now = Chain.of(values);
+        if (!now.has(Filter.SHADER)) {
+            if (!values.get(FilterParams.CHAIN).isBlank()) {
+                values.parse(FilterParams.CHAIN, now.toString());
+            }
+            values.set(FilterParams.FILTER, Filter.SHADER).set(FilterParams.EXTEND, true);
+        }
+    }
+
+    private void refuse(UserError error) {
+        if (!host.isLive()) {
+            throw error;
+        }
+        host.notice(error.message());
+    }
+
+    /** The user's, or until one is loaded the example. */
+    UserShader shader() {
+        return shader;
+    }
+
     @Override
     public LabControls controls() {
         return controls;
@@ -92,7 +190,8 @@ public final class FilterGalleryScreen extends LabScreen {
     Chain chain() {
         if (chainVersion != params.version()) {
             chainVersion = params.version();
-            chain = Chain.of(params);
+            chain = Chain.of(params).with(shader);
+hasShader = chain.has(Filter.SHADER);
         }
         return chain;
     }
@@ -114,11 +213,12 @@ public final class FilterGalleryScreen extends LabScreen {
         Chain steps = params.get(ENABLED) ? chain() : Chain.EMPTY;
         Saver saver = new Saver(host, budget);
         if (photo != null) {
-            saver.save(photo.name(), photo.full(), steps);
+            Function<Gpu, UserShader> copy = shader.copier();
+saver.save(photo.name(), photo.full(), scope -> steps.has(Filter.SHADER) ? steps.with(copy.apply(scope)) : steps);
         } else {
             // Outlines and tone mapping need the scene's own textures, so the frame is filtered before the user is
             // asked.
-            saver.save("lighthouse", scene().capture(picture(), clock().time(), orbit, steps), Chain.EMPTY);
+            saver.save("lighthouse", scene().capture(picture(), clock().time(), orbit, steps), scope -> Chain.EMPTY);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.afterglow.labs.filters;
 
+import dev.afterglow.effects.filter.Filter;
+import dev.afterglow.effects.filter.FilterParams;
 import static dev.afterglow.effects.filter.FilterParams.CHAIN;
 import static dev.afterglow.effects.filter.FilterParams.EXTEND;
 import static dev.afterglow.labs.filters.GalleryParams.DIVIDER;
@@ -37,6 +39,7 @@ final class GalleryControls implements LabControls {
     private final Vector2 last = new Vector2();
     private @Nullable Framing framing;
     private boolean movingDivider;
+private boolean movingMouse;
 
     GalleryControls(FilterGalleryScreen screen, Thumbnails thumbnails) {
         this.screen = screen;
@@ -69,14 +72,16 @@ final class GalleryControls implements LabControls {
     @Override
     public String status(Texts texts) {
         String chain = params.get(ENABLED) ? screen.chain().toString() : texts.get("off");
-        Photo photo = screen.photo();
+        if (params.get(ENABLED) && screen.chain().has(Filter.SHADER) && !screen.shader().name().isEmpty()) {
+chain += "  ·  " + shortened(screen.shader().name());
+}
+Photo photo = screen.photo();
         if (photo == null || framing == null) {
             return chain;
         }
-        String name =
-                photo.name().length() > LONGEST_NAME ? photo.name().substring(0, LONGEST_NAME) + "…" : photo.name();
+        
         int percent = Math.round(100 * framing.scale() * framing.magnification());
-        return chain + "  ·  " + name + " " + photo.full().width() + "×"
+        return chain + "  ·  " + shortened(photo.name()) + " " + photo.full().width() + "×"
                 + photo.full().height() + "  ·  " + percent + "%";
     }
 
@@ -94,22 +99,29 @@ final class GalleryControls implements LabControls {
     public boolean press(float x, float y) {
         last.set(x, y);
         movingDivider = params.get(ENABLED) && Math.abs(x - params.get(DIVIDER)) < GRIP;
-        return movingDivider || screen.photo() != null;
+        movingMouse = !movingDivider
+                && params.get(ENABLED)
+                && FilterParams.SHADER_MOUSE_X.isShown(params)
+                && screen.shader().usesMouse()
+;
+        if (movingMouse) {
+            pointAt(x, y);
+        }
+        return movingDivider || movingMouse || screen.photo() != null;
     }
 
     @Override
     public void drag(float x, float y) {
         if (movingDivider) {
-            params.set(DIVIDER, Math.round(1000 * MathUtils.clamp(x, 0, 1)) / 1000f);
-        } else {
-            pan(last.x - x, last.y - y, params.get(ZOOM));
+            params.set(DIVIDER, share(x));
+        } else if (movingMouse) { pointAt(x, y); } else { pan(last.x - x, last.y - y, params.get(ZOOM));
         }
         last.set(x, y);
     }
 
     @Override
     public void click(float x, float y) {
-        if (!movingDivider) {
+        if (!movingDivider && !movingMouse) {
             params.set(ENABLED, !params.get(ENABLED));
         }
     }
@@ -125,6 +137,23 @@ final class GalleryControls implements LabControls {
         to = Math.round(100 * to) / 100f;
         pan((x - 0.5f) * (1 - from / to), (y - 0.5f) * (1 - from / to), to);
         return true;
+    }
+
+    /** Gives a shader the point of the picture that lies here in the frame. */
+    private void pointAt(float x, float y) {
+        if (framing != null) {
+            float across = (x - (float) framing.left() / framing.frameWidth()) / framing.spanAcross();
+            float up = (y - (float) framing.bottom() / framing.frameHeight()) / framing.spanUp();
+            params.set(FilterParams.SHADER_MOUSE_X, share(across)).set(FilterParams.SHADER_MOUSE_Y, share(up));
+        }
+    }
+
+    private static float share(float value) {
+        return Math.round(1000 * MathUtils.clamp(value, 0, 1)) / 1000f;
+    }
+
+    private static String shortened(String name) {
+        return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
     }
 
     /** Moves the view by shares of the frame, and then sets the zoom. */

@@ -1,5 +1,6 @@
 package dev.afterglow.labs.filters;
 
+import dev.afterglow.effects.filter.Region;
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.io.Picture;
 import dev.afterglow.param.Params;
@@ -27,7 +28,8 @@ final class Photo {
         opaque = picture.isOpaque();
         levels.add(picture);
         for (Picture last = picture; Math.max(last.width(), last.height()) >= 2 * SMALLEST_SIDE; ) {
-            last = halve(last);
+            float[] light = last.light();
+last = light == null ? halve(last) : halve(last, light);
             levels.add(last);
         }
     }
@@ -56,6 +58,31 @@ final class Photo {
 
     boolean isOpaque() {
         return opaque;
+    }
+
+    /** Whether it has light beyond white: see {@link Picture#light}. */
+    boolean hasLight() {
+        return full().light() != null;
+    }
+
+    /** The mean light of four pixels. */
+    private static Picture halve(Picture from, float[] light) {
+        int width = (from.width() + 1) / 2;
+        int height = (from.height() + 1) / 2;
+        float[] mean = new float[3 * width * height];
+        for (int y = 0, to = 0; y < height; y++) {
+            int down = 2 * y + 1 < from.height() ? 3 * from.width() : 0;
+            for (int x = 0; x < width; x++) {
+                int right = 2 * x + 1 < from.width() ? 3 : 0;
+                for (int channel = 0; channel < 3; channel++, to++) {
+                    int at = 6 * (y * from.width() + x) + channel;
+                    for (int corner = 0; corner < 4; corner++) {
+                        mean[to] += Region.inRange(light[at + (corner & 1) * right + (corner >> 1) * down]) / 4;
+                    }
+                }
+            }
+        }
+        return Picture.ofLight(width, height, mean);
     }
 
     /** The mean of four pixels, weighed by alpha. */

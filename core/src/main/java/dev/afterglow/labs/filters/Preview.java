@@ -1,5 +1,6 @@
 package dev.afterglow.labs.filters;
 
+import dev.afterglow.effects.filter.Stages;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
@@ -36,9 +37,8 @@ final class Preview {
     private final FilterRenderer renderer;
     private final Shader shift;
     private final Target after;
-    private final Target tileIn;
-    private final Target tileOut;
-    private final Target[] stages;
+    private final Stages tiles;
+private final Stages stages;
     private @Nullable Request request;
     private boolean working;
     private int stepIndex;
@@ -53,10 +53,9 @@ final class Preview {
         frame = gpu.frame();
         renderer = new FilterRenderer(gpu);
         shift = gpu.screenShader("labs/filters/shift.frag");
-        after = target("filtered");
-        tileIn = target("tile");
-        tileOut = target("filtered tile");
-        stages = new Target[] {target("between steps"), target("between steps")};
+        after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
+tiles = new Stages(gpu, "tile");
+stages = new Stages(gpu, "between steps");
     }
 
     /** The source has changed, so the last result no longer lines up with it. */
@@ -72,8 +71,12 @@ final class Preview {
         }
     }
 
-    /** Returns the texture that holds the result, or will after some calls of {@link #advance}. */
-    Texture begin(Chain chain, FilterInput input, Mistake mistake, boolean atOnce) {
+    /**
+     * Returns the texture that holds the result, or will after some calls of {@link #advance}.
+     *
+     * @param unfiltered what shows until then
+     */
+    Texture begin(Chain chain, FilterInput input, Texture unfiltered, Mistake mistake, boolean atOnce) {
         Request wanted = new Request(chain, input, mistake);
         boolean stale = request == null;
         if (wanted.equals(request)) {
@@ -88,14 +91,14 @@ final class Preview {
         Step first = chain.steps().get(0);
         working = false;
         if (mistake == Mistake.SPARSE_TAPS && chain.steps().size() == 1 && first.filter() == Filter.GAUSSIAN) {
-            blurSparsely(input.color(), stages[0].resize(after), first.sigma(), 0);
-            blurSparsely(stages[0].texture(), after, 0, first.sigma());
+            blurSparsely(input.color(), stages.get(0, false).resize(after), first.sigma(), 0);
+            blurSparsely(stages.get(0, false).texture(), after, 0, first.sigma());
         } else if (quick && mistake != Mistake.SEAMS) {
             renderer.apply(chain, input, after);
         } else {
             working = true;
             if (stale && !quick) {
-                copy(PASTE, input.color(), after, 0, 0, new Region(0, 0, after.width(), after.height()));
+                copy(PASTE, unfiltered, after, 0, 0, new Region(0, 0, after.width(), after.height()));
             }
             while (working && quick) {
                 advance();
@@ -104,16 +107,14 @@ final class Preview {
         return after.texture();
     }
 
-    /** Does one tile, if any is left. */
-    void advance() {
+    /** Does one tile, and returns whether any was left. */
+boolean advance() {
         Request work = request;
-        if (!working || work == null) {
-            return;
-        }
+        if (!working || work == null) { return false; }
         List<Step> steps = work.chain.steps();
         Step step = steps.get(stepIndex);
-        Texture source = stepIndex == 0 ? work.input.color() : stages[(stepIndex - 1) % 2].texture();
-        Target result = stepIndex == steps.size() - 1 ? after : stages[stepIndex % 2].resize(after);
+        Texture source = stepIndex == 0 ? work.input.color() : stages.get(stepIndex - 1, step.readsLight()).texture();
+        Target result = stepIndex == steps.size() - 1 ? after : stages.get(stepIndex, step.writesLight()).resize(after);
         Tiling tiling = work.mistake == Mistake.SEAMS
                 ? new Tiling(after.width(), after.height(), 0, after.height() / SEAM_ROWS + 1)
                 : Tiling.of(
@@ -124,7 +125,8 @@ final class Preview {
                         gpu.capabilities().maxSize());
         int tile = (cursor + tilesDone) % tiling.count();
         Region window = tiling.window(tile);
-        tileIn.resize(window.width(), window.height());
+        Target tileIn = tiles.get(0, step.readsLight()).resize(window.width(), window.height());
+Target tileOut = tiles.get(1, step.writesLight());
         copy(CUT, source, tileIn, window.x(), window.y(), new Region(0, 0, window.width(), window.height()));
         FilterInput input = new FilterInput(
                 tileIn.texture(),
@@ -139,6 +141,7 @@ final class Preview {
             tilesDone = 0;
             working = ++stepIndex < steps.size();
         }
+return true;
     }
 
     private void copy(Pass pass, Texture from, Target to, int right, int up, Region only) {
@@ -157,7 +160,5 @@ final class Preview {
         });
     }
 
-    private Target target(String name) {
-        return gpu.target(TargetSpec.of(name, ColorFormat.RGBA8));
-    }
+    
 }

@@ -1,5 +1,7 @@
 package dev.afterglow.labs.filters;
 
+import java.util.function.Function;
+import dev.afterglow.render.Gpu;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.TiledJob;
 import dev.afterglow.io.Message;
@@ -10,18 +12,20 @@ import java.util.Locale;
 
 /** Asks where to save, filters a tile a frame, and writes on another thread. It needs nothing of the lab. */
 record Saver(Host host, Budget budget) {
-    /** @param name of the source, from which the file's name is suggested */
-    void save(String name, Picture picture, Chain chain) {
-        String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
+    /**
+ * @param name of the source, from which the file's name is suggested
+ * @param chain made in the work's own scope, which its shader must live in
+ */
+    void save(String name, Picture picture, Function<Gpu, Chain> chain) { String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
         boolean jpeg = name.toLowerCase(Locale.ROOT).matches(".*\\.jpe?g") && picture.isOpaque();
         host.chooseSaveFile(stem + "-filtered" + (jpeg ? ".jpg" : ".png"), file -> filter(picture, chain, file));
     }
 
-    private void filter(Picture picture, Chain chain, Path file) {
+    private void filter(Picture picture, Function<Gpu, Chain> chain, Path file) {
         String name = String.valueOf(file.getFileName());
         host.sliced(Message.of("filter.saving", name), gpu -> {
             host.pictures().checkWritable(file);
-            TiledJob job = new TiledJob(gpu, picture, chain, budget.reads());
+            TiledJob job = new TiledJob(gpu, picture, chain.apply(gpu), budget.reads());
             return () -> {
                 float done = job.next();
                 if (done == 1) {

@@ -1,22 +1,27 @@
 package dev.afterglow.labs.filters;
 
-import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.filter.Chain;
-import dev.afterglow.effects.filter.FilterInput;
-import dev.afterglow.effects.filter.Region;
-import dev.afterglow.io.Picture;
-import dev.afterglow.labs.filters.GalleryParams.Mistake;
-import dev.afterglow.param.Params;
 import dev.afterglow.render.ColorFormat;
+import java.util.function.Consumer;
+import dev.afterglow.effects.filter.FilterInput;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.afterglow.param.Params;
 import dev.afterglow.render.Pass;
+import dev.afterglow.io.Picture;
+import dev.afterglow.effects.filter.Region;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.render.Textures;
-import org.jspecify.annotations.Nullable;
+import dev.afterglow.io.UserError;
+import dev.afterglow.labs.filters.GalleryParams.Mistake;
+import dev.afterglow.effects.filter.Step;
 
 /** A photo before and after the chain, at the screen's size. Each half is redone only when something changes it. */
 final class StillView {
@@ -28,22 +33,41 @@ final class StillView {
     /** A chain that reaches further is shown slightly wrong at the edges of a zoomed view. */
     private static final int WIDEST_MARGIN = 512;
 
+    /** The steps from a shader on may take this many frames' worth of work, in one frame. */
+    private static final int LONGEST_WAIT = 4;
+
+    /** The steps from a shader on, what they read, and the part of their result that shows. */
+    private record Shading(Chain steps, FilterInput input, Region visible) {}
+
     private final Gpu gpu;
     private final Frame frame;
+    private final Budget budget;
+    private final Consumer<UserError> refusals;
     private final Shader resample;
     private final Target before;
+    private final Target light;
     private final Preview preview;
+    private final ShaderSteps shaderSteps;
     private @Nullable Photo shown;
     private @Nullable BeforeAndAfter pair;
+    private @Nullable Shading shading;
+    private Chain asked = Chain.EMPTY;
     private int version;
     private boolean whole;
+    private boolean hasLight;
+    private boolean refused;
 
-    StillView(Gpu gpu, Budget budget) {
+    /** @param refusals told when a zoomed view is too large for a shader, and so stays unfiltered */
+    StillView(Gpu gpu, Budget budget, Consumer<UserError> refusals) {
         this.gpu = gpu;
+        this.budget = budget;
+        this.refusals = refusals;
         frame = gpu.frame();
         resample = gpu.screenShader("labs/filters/resample.frag");
         before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
+        light = gpu.target(TargetSpec.of("source light", ColorFormat.RGBA16F));
         preview = new Preview(gpu, budget);
+        shaderSteps = new ShaderSteps(gpu);
     }
 
     /** The next frame runs every pass, and all at once however slow. */
@@ -52,70 +76,131 @@ final class StillView {
         whole = true;
     }
 
-    BeforeAndAfter draw(Surface out, Photo photo, Params params, Chain chain) {
+    /** The chain as it runs on this photo. Two mistakes are made on the stored values alone. */
+    static Chain adapt(Chain chain, Photo photo, Framing framing, Mistake mistake) {
+        Chain scaled = chain.scaled(framing.scale());
+        boolean clipped = mistake == Mistake.CLIPPED_LIGHT || mistake == Mistake.SPARSE_TAPS;
+        return photo.hasLight() && !clipped ? scaled.onLight() : scaled;
+    }
+
+    /** @param moved whether the chain's shader gives another picture than in the last frame */
+    BeforeAndAfter draw(Surface out, Photo photo, Params params, Chain chain, boolean moved) {
         BeforeAndAfter now = pair;
-        if (now == null
+        boolean changed = now == null
                 || photo != shown
+                || chain != asked
                 || version != params.version()
                 || now.framing().frameWidth() != out.width()
-                || now.framing().frameHeight() != out.height()) {
+                || now.framing().frameHeight() != out.height();
+        if (now == null || changed) {
             now = change(out, photo, params, chain);
-            pair = now;
             shown = photo;
+            asked = chain;
             version = params.version();
             whole = false;
         }
-        preview.advance();
+        boolean advanced = preview.advance();
+        if (shading != null && (changed || advanced || moved)) {
+            Texture after = shaderSteps.draw(shading.steps, shading.input, shading.visible);
+            now = new BeforeAndAfter(now.before(), after, now.framing(), now.region());
+        }
+        pair = now;
         return now;
     }
 
     private BeforeAndAfter change(Surface out, Photo photo, Params params, Chain chain) {
         Framing framing = photo.framing(out, params);
-        Chain scaled = chain.scaled(framing.scale());
-        int room = (gpu.capabilities().maxSize() - Math.max(out.width(), out.height())) / 2 - 1;
-        int margin = Math.min((scaled.reach() / MARGIN_STEP + 1) * MARGIN_STEP, WIDEST_MARGIN);
-        Region region = framing.visible(Math.min(margin, room));
+        Mistake mistake = params.get(GalleryParams.MISTAKE);
+        Chain adapted = adapt(chain, photo, framing, mistake);
+        List<Step> steps = isRefused(adapted, framing) ? List.of() : adapted.steps();
+        int start = ShaderSteps.start(new Chain(steps));
+        Chain tiled = new Chain(steps.subList(0, start));
+        Region region = start < steps.size()
+                ? new Region(0, 0, framing.gridWidth(), framing.gridHeight())
+                : framing.visible(margin(out, tiled));
         BeforeAndAfter old = pair;
         if (old == null
                 || photo != shown
                 || !region.equals(old.region())
                 || framing.scale() != old.framing().scale()) {
-            resample(photo, framing, region);
+            resample(photo, framing, region, before);
+            hasLight = false;
             preview.forget();
         }
-        if (scaled.steps().isEmpty()) {
-            preview.pause();
-            return new BeforeAndAfter(before.texture(), before.texture(), framing, region);
+        if (tiled.readsLight() && !hasLight) {
+            resample(photo, framing, region, light);
+            hasLight = true;
         }
-        Mistake mistake = params.get(GalleryParams.MISTAKE);
         // An opaque picture is blurred as it is stored, so the mistake is only to take a cut-out for one.
         boolean opaque = photo.isOpaque() || mistake == Mistake.STRAIGHT_ALPHA;
-        FilterInput input = new FilterInput(before.texture(), opaque, region.x(), region.y(), null, null);
-        return new BeforeAndAfter(before.texture(), preview.begin(scaled, input, mistake, whole), framing, region);
+        Texture after = before.texture();
+        if (start == 0) {
+            preview.pause();
+        } else {
+            Texture source = tiled.readsLight() ? light.texture() : after;
+            FilterInput input = new FilterInput(source, opaque, region.x(), region.y(), null, null);
+            after = preview.begin(tiled, input, after, mistake, whole);
+        }
+        shading = start == steps.size()
+                ? null
+                : new Shading(
+                        new Chain(steps.subList(start, steps.size())),
+                        FilterInput.of(after, photo.isOpaque()),
+                        framing.visible(1));
+        return new BeforeAndAfter(before.texture(), after, framing, region);
     }
 
-    /** Uploads just what shows, from the copy nearest in size. */
-    private void resample(Photo photo, Framing framing, Region region) {
-        Picture level = photo.level(framing.scale());
-        if (2 * Math.max(region.width(), region.height()) + 2
-                > gpu.capabilities().maxSize()) {
-            level = photo.level(framing.scale() / 2);
+    private int margin(Surface out, Chain chain) {
+        int room = (gpu.capabilities().maxSize() - Math.max(out.width(), out.height())) / 2 - 1;
+        return Math.min(room, Math.min((chain.reach() / MARGIN_STEP + 1) * MARGIN_STEP, WIDEST_MARGIN));
+    }
+
+    /** Whether the chain has a shader, and zooming in has made the picture too large for it. */
+    private boolean isRefused(Chain chain, Framing framing) {
+        Chain rest = new Chain(chain.steps().subList(ShaderSteps.start(chain), chain.steps().size()));
+        double pixels = (double) framing.gridWidth() * framing.gridHeight();
+        boolean slow = rest.steps().size() > 1
+                && pixels > 2.0 * framing.frameWidth() * framing.frameHeight()
+                && pixels * rest.cost() > (double) LONGEST_WAIT * budget.reads();
+        boolean large = Math.max(framing.gridWidth(), framing.gridHeight()) > gpu.capabilities().maxSize();
+        boolean now = !rest.steps().isEmpty() && (slow || large);
+        if (now && !refused) {
+            refusals.accept(UserError.of("filter.shader-zoom", framing.gridWidth() + "x" + framing.gridHeight()));
         }
+        refused = now;
+        return now;
+    }
+
+    /** Uploads just what shows, from the copy nearest in size: its light, if that is the target. */
+    private void resample(Photo photo, Framing framing, Region region, Target into) {
+        Picture finest = photo.level(framing.scale());
+        Region wanted = covering(finest, framing, region);
+        boolean fits = Math.max(wanted.width(), wanted.height()) <= gpu.capabilities().maxSize();
+        Picture level = fits ? finest : photo.level(framing.scale() / 2);
+        Region part = covering(level, framing, region);
+        double stepX = (double) level.width() / framing.gridWidth();
+        double stepY = (double) level.height() / framing.gridHeight();
+        Texture texture = into == light
+                ? part.uploadLight(gpu, Objects.requireNonNull(level.light()), level.width())
+                : gpu.texture(part.cutFrom(level), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        frame.pass(RESAMPLE, into.resize(region.width(), region.height()), () -> {
+            resample.bind()
+                    .texture("u_source", texture)
+                    .set("u_start", (float) (region.x() * stepX - part.x()), (float) (region.y() * stepY - part.y()))
+                    .set("u_step", (float) stepX, (float) stepY);
+            frame.fill();
+        });
+        gpu.release(texture);
+    }
+
+    /** The pixels of a copy that lie under a region of the grid. */
+    private static Region covering(Picture level, Framing framing, Region region) {
         double stepX = (double) level.width() / framing.gridWidth();
         double stepY = (double) level.height() / framing.gridHeight();
         int x = (int) (region.x() * stepX);
         int y = (int) (region.y() * stepY);
         int right = Math.min(level.width(), (int) Math.ceil((region.x() + region.width()) * stepX));
         int top = Math.min(level.height(), (int) Math.ceil((region.y() + region.height()) * stepY));
-        Picture part = new Region(x, y, right - x, top - y).cutFrom(level);
-        Texture texture = gpu.texture(part, Textures.Encoding.DATA, Textures.Sampling.NEAREST);
-        frame.pass(RESAMPLE, before.resize(region.width(), region.height()), () -> {
-            resample.bind()
-                    .texture("u_source", texture)
-                    .set("u_start", (float) (region.x() * stepX - x), (float) (region.y() * stepY - y))
-                    .set("u_step", (float) stepX, (float) stepY);
-            frame.fill();
-        });
-        gpu.release(texture);
+        return new Region(x, y, right - x, top - y);
     }
 }

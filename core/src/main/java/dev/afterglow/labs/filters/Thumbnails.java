@@ -1,5 +1,7 @@
 package dev.afterglow.labs.filters;
 
+import dev.afterglow.effects.filter.Chain;
+import dev.afterglow.effects.filter.UserShader;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterInput;
@@ -38,10 +40,12 @@ final class Thumbnails {
     private final Frame frame;
     private final FilterRenderer renderer;
     private final Target small;
+private final Target smallLight;
     private final Target[] pictures = new Target[FILTERS.size()];
-    private final @Nullable Step[] made = new Step[FILTERS.size()];
+    private final @Nullable Chain[] made = new Chain[FILTERS.size()];
     private @Nullable Photo source;
-    private int version = -1;
+    private @Nullable UserShader shader;
+private int version = -1;
     private boolean wanted;
 
     Thumbnails(Gpu gpu) {
@@ -50,6 +54,7 @@ final class Thumbnails {
         renderer = new FilterRenderer(gpu);
         TargetSpec spec = TargetSpec.of("thumbnail", ColorFormat.RGBA8);
         small = gpu.target(spec);
+smallLight = gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA16F));
         Arrays.setAll(pictures, i -> gpu.target(spec));
     }
 
@@ -62,32 +67,33 @@ final class Thumbnails {
     }
 
     /** @param photo null for the scene, of which they keep the first frame */
-    void update(@Nullable Photo photo, BeforeAndAfter pair, Params params) {
-        if (wanted && (photo != source || version != params.version())) {
+    void update(@Nullable Photo photo, BeforeAndAfter pair, Params params, UserShader now) { if (wanted && (photo != source || now != shader || version != params.version())) {
             // They belong to the interface, and are no part of the frame's passes.
-            frame.observed(null, () -> makeOne(photo, pair.before(), params));
+            frame.observed(null, () -> makeOne(photo, pair.before(), params, now));
         }
         wanted = false;
     }
 
-    private void makeOne(@Nullable Photo photo, Texture scene, Params params) {
+    private void makeOne(@Nullable Photo photo, Texture scene, Params params, UserShader now) {
+shader = now;
         version = -1;
         if (photo != source || !small.hasSize(WIDTH, HEIGHT)) {
             source = photo;
             Arrays.fill(made, null);
             if (photo == null) {
-                shrink(scene);
+                shrink(scene, small);
             } else {
                 shrink(photo);
             }
         }
         for (Filter filter : FILTERS) {
-            Step step = Step.of(filter, params);
+            Chain step = Chain.EMPTY.then(Step.of(filter, params)).with(now);
             if (!step.equals(made[filter.ordinal()])) {
                 made[filter.ordinal()] = step;
+                Chain scaled = (photo != null && photo.hasLight() ? step.onLight() : step).scaled(FILTER_SCALE);
                 renderer.apply(
-                        step.scaled(FILTER_SCALE),
-                        FilterInput.of(small.texture(), true),
+                        scaled,
+                        FilterInput.of((scaled.readsLight() ? smallLight : small).texture(), true),
                         pictures[filter.ordinal()].resize(small));
                 return;
             }
@@ -98,17 +104,22 @@ final class Thumbnails {
     private void shrink(Photo photo) {
         Picture level = photo.level(
                 WIDTH / CROP / Math.max(photo.full().width(), photo.full().height()));
-        Picture upright = new Region(0, 0, level.width(), level.height()).cutFrom(level);
-        Texture texture = gpu.texture(upright, Textures.Encoding.DATA, Textures.Sampling.BILINEAR);
-        shrink(texture);
+        Region all = new Region(0, 0, level.width(), level.height());
+        Texture texture = gpu.texture(all.cutFrom(level), Textures.Encoding.DATA, Textures.Sampling.BILINEAR);
+        shrink(texture, small);
         gpu.release(texture);
+        float[] light = level.light();
+        if (light != null) {
+            texture = all.uploadLight(gpu, light, level.width());
+            shrink(texture, smallLight);
+            gpu.release(texture);
+        }
     }
 
-    private void shrink(Texture before) {
+    private void shrink(Texture before, Target into) {
         float size = CROP * Math.min((float) before.getWidth() / WIDTH, (float) before.getHeight() / HEIGHT);
-        Shader shader = gpu.screenShader("labs/filters/thumbnail.frag");
-        frame.pass(SHRINK, small.resize(WIDTH, HEIGHT), () -> {
-            shader.bind()
+        Shader shrink = gpu.screenShader("labs/filters/thumbnail.frag");
+        frame.pass(SHRINK, into.resize(WIDTH, HEIGHT), () -> { shrink.bind()
                     .texture("u_source", before)
                     .set("u_span", size * WIDTH / before.getWidth(), size * HEIGHT / before.getHeight());
             frame.fill();

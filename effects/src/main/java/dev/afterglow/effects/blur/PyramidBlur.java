@@ -1,5 +1,6 @@
 package dev.afterglow.effects.blur;
 
+import dev.afterglow.io.Internal;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.utils.IntMap;
 import dev.afterglow.render.ColorFormat;
@@ -36,7 +37,7 @@ public final class PyramidBlur {
     private final Frame frame;
     private final ColorFormat format;
     private final Shader shrink;
-    private final Shader stretch;
+private final Shader stretch;
 
     /** By factor, so that a frame with two widths of blur resizes nothing. */
     private final IntMap<Level> levels = new IntMap<>();
@@ -59,7 +60,13 @@ public final class PyramidBlur {
 
     /** The pixels each way that can touch a result. */
     public static int reach(float sigma) {
-        return GaussianBlur.radiusFor(sigma) + 3 * factor(sigma);
+        return reach(sigma, 1);
+    }
+
+    /** The same for a curve that is followed so many times as far. */
+    @Internal
+    public static int reach(float sigma, int tails) {
+        return GaussianBlur.radiusFor(tails * sigma) + 3 * factor(sigma);
     }
 
     /**
@@ -68,6 +75,12 @@ public final class PyramidBlur {
      * @param originX with {@code originY}, where a tile lies in its picture, so that all tiles share one grid of cells
      */
     public void blur(Texture source, Surface out, float sigma, int originX, int originY) {
+        blur(source, out, sigma, 1, originX, originY);
+    }
+
+    /** @param tails how many times as far as {@link GaussianBlur#radiusFor} the curve is followed */
+    @Internal
+    public void blur(Texture source, Surface out, float sigma, int tails, int originX, int originY) {
         factor = factor(sigma);
         gridX = PADDING * factor + originX % factor;
         gridY = PADDING * factor + originY % factor;
@@ -78,7 +91,8 @@ public final class PyramidBlur {
         frame.pass(SHRINK, level.small.resize(columns, rows), level.narrow.texture(), shrinkAcross);
         // Variances add up, and shrinking and stretching are each a tent with a sixth of a cell squared.
         float cells = sigma / factor;
-        level.blur.blur(level.small.texture(), level.small, (float) Math.sqrt(cells * cells - 1 / 3f));
+        float rest = (float) Math.sqrt(cells * cells - 1 / 3f);
+        level.blur.blur(level.small.texture(), level.small, rest, GaussianBlur.radiusFor(tails * rest));
         frame.pass(STRETCH, out, level.small.texture(), stretchBack);
     }
 

@@ -36,7 +36,7 @@ final class Blurs {
 
         void blur(Step step, FilterInput input, Texture source, Target out) {
             if (step.usesPyramid()) {
-                wide.blur(source, out, step.sigma(), input.originX(), input.originY());
+                wide.blur(source, out, step.sigma(), step.tails(), input.originX(), input.originY());
             } else {
                 exact.blur(source, out, step.sigma(), step.radius());
             }
@@ -64,7 +64,7 @@ final class Blurs {
 
     void gaussian(Step step, FilterInput input, Target out) {
         if (input.opaque()) {
-            bytes.blur(step, input, input.color(), out);
+            (step.readsLight() ? halves : bytes).blur(step, input, input.color(), out);
         } else {
             frame.pass(UNPREMULTIPLY, out, blurredInFloats(step, input, out), unpremultiply);
         }

@@ -1,5 +1,7 @@
 package dev.afterglow.effects.filter;
 
+import java.util.ArrayList;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.Ids;
@@ -24,6 +26,10 @@ public record Chain(List<Step> steps) {
 
     /** A comma before a digit is a decimal comma. */
     private static final Pattern SETTING_BREAK = Pattern.compile(",(?! ?[-−+.\\d])");
+
+    /** The filters that mean the same on light as on stored values: they only mix it, or add to it. */
+    private static final Set<Filter> ON_LIGHT =
+            Set.of(Filter.GAUSSIAN, Filter.BOX, Filter.BLOOM, Filter.ABERRATION, Filter.GRAYSCALE);
 
     public Chain {
         steps = List.copyOf(steps);
@@ -55,13 +61,52 @@ public record Chain(List<Step> steps) {
     /** What a set that declares {@link FilterParams#ALL} asks for. */
     public static Chain of(Params values) {
         Chain written = parse(values.get(FilterParams.CHAIN));
-        return FilterParams.usesFilter(values)
-                ? written.then(Step.of(values.get(FilterParams.FILTER), values))
-                : written;
+        Filter chosen = values.get(FilterParams.FILTER);
+        // Loading a shader chooses it, and a chain that names it has the say on where it runs.
+        boolean placed = chosen == Filter.SHADER && written.has(chosen);
+        return FilterParams.usesFilter(values) && !placed ? written.then(Step.of(chosen, values)) : written;
     }
 
     public Chain then(Step step) {
         return new Chain(Stream.concat(steps.stream(), Stream.of(step)).toList());
+    }
+
+    @Internal
+    public boolean has(Filter filter) {
+        return steps.stream().anyMatch(step -> step.filter() == filter);
+    }
+
+    /** With every {@code shader} step standing for this one. */
+    @Internal
+    public Chain with(UserShader shader) {
+        return new Chain(steps.stream().map(step -> step.with(shader)).toList());
+    }
+
+    /**
+     * For a picture of high dynamic range: the first steps work on its light for as long as they can. A {@code tonemap}
+     * ends that, and where the chain has none there, one is put in that cuts the light off at white.
+     */
+    @Internal
+    public Chain onLight() {
+        List<Step> all = new ArrayList<>(steps);
+        int end = 0;
+        while (end < all.size() && ON_LIGHT.contains(all.get(end).filter())) {
+            end++;
+        }
+        if (end == all.size() || all.get(end).filter() != Filter.TONEMAP) {
+            if (end == 0) {
+                return this;
+            }
+            all.add(end, parseStep("tonemap:curve=clamp"));
+        }
+        for (int i = 0; i <= end; i++) { all.set(i, all.get(i).onLight()); }
+        return new Chain(all);
+    }
+
+    /** Whether the first step does. */
+    @Internal
+    public boolean readsLight() {
+        return !steps.isEmpty() && steps.get(0).readsLight();
     }
 
     /** See {@link Step#scaled}. */

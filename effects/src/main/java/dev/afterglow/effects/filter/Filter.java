@@ -23,7 +23,9 @@ public enum Filter {
     TOON,
     BLOOM,
     TONEMAP,
-    FXAA;
+    FXAA,
+/** The user's own, in Shadertoy's convention. */
+SHADER;
 
     public String id() {
         return Ids.of(this);

@@ -107,6 +107,13 @@ public final class FilterParams {
     public static final FloatParam TONEMAP_GAMMA =
             of(Filter.TONEMAP, Arrows.NONE, new FloatParam("tonemap.gamma", 2.2f, 1, 3).step(0.1f));
 
+    /** With {@link #SHADER_MOUSE_Y}, a shader's {@code iMouse}, as shares of the picture from its bottom left. */
+    public static final FloatParam SHADER_MOUSE_X =
+            of(Filter.SHADER, Arrows.LEFT_RIGHT, new FloatParam("shader.mouse-x", 0, 0, 1));
+
+    public static final FloatParam SHADER_MOUSE_Y =
+            of(Filter.SHADER, Arrows.UP_DOWN, new FloatParam("shader.mouse-y", 0, 0, 1));
+
     /** In the order of a panel. */
     public static final List<Param<?, ?>> ALL = List.of(
             FILTER,
@@ -136,8 +143,7 @@ public final class FilterParams {
             BLOOM_STRENGTH,
             TONEMAP_EXPOSURE,
             TONEMAP_CURVE,
-            TONEMAP_GAMMA,
-            CHAIN,
+            TONEMAP_GAMMA, SHADER_MOUSE_X, SHADER_MOUSE_Y, CHAIN,
             EXTEND);
 
     private FilterParams() {}

@@ -1,15 +1,16 @@
 package dev.afterglow.effects.filter;
 
+import dev.afterglow.io.Internal;
+import org.jspecify.annotations.Nullable;
+import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
-import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -23,15 +24,17 @@ public final class FilterRenderer {
     private final Programs programs;
     private final Blurs blurs;
 private final Median median;
-    private final Target[] between;
+    private final Stages between;
+private final Gpu gpu;
+private @Nullable UserShader example;
 
     public FilterRenderer(Gpu gpu) {
         frame = gpu.frame();
         programs = new Programs(gpu);
         blurs = new Blurs(gpu, programs);
 median = new Median(gpu, programs);
-        TargetSpec spec = TargetSpec.of("between steps", ColorFormat.RGBA8);
-        between = new Target[] {gpu.target(spec), gpu.target(spec)};
+        between = new Stages(gpu, "between steps");
+this.gpu = gpu;
     }
 
     /**
@@ -42,7 +45,7 @@ median = new Median(gpu, programs);
         FilterInput next = input;
         int last = chain.steps().size() - 1;
         for (int i = 0; i < last; i++) {
-            Target target = between[i % 2].resize(out);
+            Target target = between.get(i, chain.steps().get(i).writesLight()).resize(out);
             apply(chain.steps().get(i), next, target);
             next = next.then(target.texture());
         }
@@ -52,7 +55,7 @@ median = new Median(gpu, programs);
     /** @param out of the input's size; it may be the frame buffer that the input comes from */
     public void apply(Chain chain, FilterInput input, FrameBuffer out) {
         Surface surface = Surface.of(out);
-        Target result = between[(chain.steps().size() - 1) % 2].resize(surface);
+        Target result = between.get(chain.steps().size() - 1, false).resize(surface);
         apply(chain, input, result);
         result.stretchTo(surface);
     }
@@ -64,6 +67,7 @@ median = new Median(gpu, programs);
             case BOX -> blurs.box(step, input, out);
             case SHARPEN -> blurs.sharpen(step, input, out);
             case BLOOM -> blurs.bloom(step, input, out);
+case SHADER -> shade(step, input, out, new Region(0, 0, out.width(), out.height()));
 case MEDIAN -> median.apply(step.reach(), input.color(), out);
             default ->
                 frame.pass(PASSES.get(step.filter().ordinal()), out, () -> {
@@ -71,6 +75,30 @@ case MEDIAN -> median.apply(step.reach(), input.color(), out);
                     frame.fill();
                 });
         }
+    }
+
+    /** Runs a {@code shader} step for some pixels only. It may read any pixel, so the input is the whole picture. */
+    @Internal
+    public void shade(Step step, FilterInput input, Target out, Region only) {
+        UserShader shader = shaderOf(step);
+        frame.pass(PASSES.get(Filter.SHADER.ordinal()), out, () -> {
+            frame.scissor(only.x(), only.y(), only.width(), only.height());
+            // For the pixels that it discards.
+            ScreenUtils.clear(0, 0, 0, input.opaque() ? 1 : 0);
+            shader.bind(input, step.get(FilterParams.SHADER_MOUSE_X), step.get(FilterParams.SHADER_MOUSE_Y));
+            frame.fill();
+        });
+    }
+
+    private UserShader shaderOf(Step step) {
+        UserShader given = step.shader();
+        if (given != null) {
+            return given;
+        }
+        if (example == null) {
+            example = UserShader.example(gpu);
+        }
+        return example;
     }
 
     /** The filters that are one pass. */
@@ -93,7 +121,7 @@ case MEDIAN -> median.apply(step.reach(), input.color(), out);
             case TOON -> toon(step, input);
             case TONEMAP -> toneMap(step, input);
             case FXAA -> programs.bind("fxaa", color).setInt("u_reach", Step.FXAA_REACH);
-            case GAUSSIAN, BOX, SHARPEN, BLOOM, MEDIAN -> throw new IllegalArgumentException(step + " takes several passes");
+            case GAUSSIAN, BOX, SHARPEN, BLOOM, MEDIAN, SHADER -> throw new IllegalArgumentException(step + " has passes of its own");
         };
     }
 
@@ -126,7 +154,7 @@ case MEDIAN -> median.apply(step.reach(), input.color(), out);
     private Shader toneMap(Step step, FilterInput input) {
         Texture light = input.light();
         return programs.bind("tonemap", light == null ? input.color() : light)
-                .set("u_linear", light != null)
+                .set("u_linear", light != null || step.readsLight())
                 .set("u_gain", (float) Math.pow(2, step.get(FilterParams.TONEMAP_EXPOSURE)))
                 .setInt("u_curve", step.get(FilterParams.TONEMAP_CURVE).ordinal())
                 .set("u_gamma", step.get(FilterParams.TONEMAP_GAMMA));

@@ -1,5 +1,6 @@
 package dev.afterglow.effects.filter;
 
+import dev.afterglow.io.Internal;
 import static dev.afterglow.effects.filter.FilterParams.ABERRATION_SHIFT;
 import static dev.afterglow.effects.filter.FilterParams.BLOOM_SIGMA;
 import static dev.afterglow.effects.filter.FilterParams.BOX_PASSES;
@@ -27,19 +28,26 @@ public final class Step {
     /** What the passes of a {@link PyramidBlur} come to, in reads a pixel. */
     private static final int PYRAMID_COST = 14;
 
+    /** A sun outshines white by thousands, so a blur that ended at three sigma would leave a square round it. */
+    private static final int LIGHT_TAILS = 2;
+
     private final Filter filter;
     private final Params values;
     private final @Nullable Kernel kernel;
+    private final boolean readsLight;
+    private final @Nullable UserShader shader;
 
-    private Step(Filter filter, Params values) {
+    private Step(Filter filter, Params values, boolean readsLight, @Nullable UserShader shader) {
         this.filter = filter;
         this.values = values;
+        this.readsLight = readsLight;
+        this.shader = shader;
         kernel = Kernel.of(filter, values);
     }
 
     /** With a copy of the filter's own values from a set that declares them. */
     public static Step of(Filter filter, Params values) {
-        return new Step(filter, copy(filter, values));
+        return new Step(filter, copy(filter, values), false, null);
     }
 
     public Filter filter() {
@@ -61,16 +69,28 @@ public final class Step {
         filter.params().forEach(param -> take(param, values, other));
     }
 
-    /** The pixels each way that can touch a result: the margin that a tile needs. */
+    /** Whether its source is linear light, in floats: see {@link Chain#onLight}. */
+    @Internal
+    public boolean readsLight() {
+        return readsLight;
+    }
+
+    /** Whether its result is too. */
+    @Internal
+    public boolean writesLight() {
+        return readsLight && filter != Filter.TONEMAP;
+    }
+
+    /** The pixels each way that can touch a result: the margin that a tile needs. {@code shader} cannot be tiled. */
     public int reach() {
         return switch (filter) {
-            case GAUSSIAN, SHARPEN, BLOOM -> usesPyramid() ? PyramidBlur.reach(sigma()) : radius();
+            case GAUSSIAN, SHARPEN, BLOOM -> usesPyramid() ? PyramidBlur.reach(sigma(), tails()) : radius();
             case BOX -> get(BOX_RADIUS) * get(BOX_PASSES);
             case MEDIAN -> get(MEDIAN_RADIUS);
             case ABERRATION -> (int) Math.ceil(get(ABERRATION_SHIFT));
             case FXAA -> FXAA_REACH;
             case EDGES, RELIEF, EMBOSS, KERNEL, SOBEL, TOON -> 1;
-            case HSL, GRAYSCALE, SEPIA, INVERT, TONEMAP -> 0;
+            case HSL, GRAYSCALE, SEPIA, INVERT, TONEMAP, SHADER -> 0;
         };
     }
 
@@ -100,7 +120,7 @@ public final class Step {
                 scaled.set(radius, Math.max(1, Math.round(get(radius) * scale)));
             }
         }
-        return new Step(filter, scaled);
+        return new Step(filter, scaled, readsLight, shader);
     }
 
     /** Of the filters that are built on a Gaussian blur; 0 for the others. */
@@ -115,7 +135,24 @@ public final class Step {
 
     /** Where the Gaussian curve is cut off. */
     public int radius() {
-        return hasOwnRadius() ? get(GAUSSIAN_RADIUS) : GaussianBlur.radiusFor(sigma());
+        return hasOwnRadius() ? get(GAUSSIAN_RADIUS) : GaussianBlur.radiusFor(tails() * sigma());
+    }
+
+    Step onLight() {
+        return new Step(filter, values, true, shader);
+    }
+
+    Step with(UserShader other) {
+        return filter == Filter.SHADER ? new Step(filter, values, readsLight, other) : this;
+    }
+
+    /** Null for the example. */
+    @Nullable UserShader shader() {
+        return shader;
+    }
+
+    int tails() {
+        return readsLight ? LIGHT_TAILS : 1;
     }
 
     boolean usesPyramid() {
@@ -124,7 +161,7 @@ public final class Step {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Step step && toString().equals(step.toString());
+        return other instanceof Step step && readsLight == step.readsLight && shader == step.shader && toString().equals(step.toString());
     }
 
     @Override

@@ -1,18 +1,19 @@
 package dev.afterglow.effects.filter;
 
+import com.badlogic.gdx.Gdx;
+import java.util.Objects;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.io.Picture;
-import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Filters a picture of any size, one step after another and a tile at a time. The caller sets the pace, so a window
- * can keep drawing; GL holds only one tile, so neither its texture limit nor its memory matters.
+ * can keep drawing; GL holds only one tile, so neither its texture limit nor its memory matters. Only a
+ * {@code shader} step needs the whole picture there. A picture that has {@link Picture#light} is filtered from that.
  */
 public final class TiledJob {
     /** Reads a tile when nobody waits for a frame. Much longer draws make Windows reset the driver. */
@@ -23,13 +24,16 @@ public final class TiledJob {
 
     private final Gpu gpu;
     private final FilterRenderer renderer;
-    private final Target filtered;
+    private final Stages filtered;
     private final Chain chain;
     private final long reads;
     private final Picture original;
     private final boolean opaque;
     private Picture source;
     private @Nullable Picture result;
+private float @Nullable [] light;
+private float @Nullable [] lightResult;
+private @Nullable Texture whole;
     private int stepIndex;
     private int tile;
     private float costDone;
@@ -40,13 +44,17 @@ public final class TiledJob {
      */
     public TiledJob(Gpu gpu, Picture picture, Chain chain, long reads) {
         this.gpu = gpu;
-        this.chain = chain;
+        this.chain = picture.light() == null ? chain : chain.onLight();
+light = picture.light();
         this.reads = reads;
         renderer = new FilterRenderer(gpu);
-        filtered = gpu.target(TargetSpec.of("tile", ColorFormat.RGBA8));
+        filtered = new Stages(gpu, "tile");
         original = picture;
         source = picture;
         opaque = picture.isOpaque();
+if (chain.has(Filter.SHADER)) {
+UserShader.checkSize(picture.width(), picture.height(), gpu.capabilities());
+}
     }
 
     /** All at once. An empty chain returns the picture itself. */
@@ -72,16 +80,16 @@ public final class TiledJob {
                 step,
                 forFilter,
                 gpu.capabilities().maxSize());
-        Picture into = result != null ? result : new Picture(source.width(), source.height());
-        result = into;
-        filter(step, tiling.window(tile), tiling.core(tile), into);
+        boolean last = tile == tiling.count() - 1;
+        if (step.filter() == Filter.SHADER) {
+            shade(step, tiling.core(tile), last);
+        } else {
+            filter(step, tiling.window(tile), tiling.core(tile));
+        }
         costDone += (float) (step.cost() + TRANSFER_COST) / tiling.count();
-        if (++tile == tiling.count()) {
-            // What this step read is free to take the next one's result.
-            result = source == original ? null : source;
-            source = into;
-            tile = 0;
-            stepIndex++;
+        tile++;
+        if (last) {
+            endStep(step);
         }
         return isDone()
                 ? 1
@@ -101,16 +109,78 @@ public final class TiledJob {
         return stepIndex == chain.steps().size();
     }
 
-    private void filter(Step step, Region window, Region core, Picture into) {
-        Texture texture = gpu.texture(window.cutFrom(source), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
-        filtered.resize(window.width(), window.height());
-        renderer.apply(step, new FilterInput(texture, opaque, window.x(), window.y(), null, null), filtered);
-        byte[] pixels = Readback.picture(filtered).rgba();
+    private void endStep(Step step) {
+        if (!step.writesLight()) {
+            Picture done = result();
+            // What this step read is free to take the next one's result.
+            result = source == original ? null : source;
+            source = done;
+        }
+        light = lightResult;
+        lightResult = null;
+        tile = 0;
+        stepIndex++;
+    }
+
+    private Picture result() {
+        if (result == null) {
+            result = new Picture(source.width(), source.height());
+        }
+        return result;
+    }
+
+    private void filter(Step step, Region window, Region core) {
+        Texture texture = step.readsLight()
+                ? window.uploadLight(gpu, Objects.requireNonNull(light), source.width())
+                : gpu.texture(window.cutFrom(source), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        Target out = filtered.get(0, step.writesLight()).resize(window.width(), window.height());
+        renderer.apply(step, new FilterInput(texture, opaque, window.x(), window.y(), null, null), out);
+        if (step.writesLight()) {
+            keepLight(out, window, core);
+        } else {
+            keep(out, window, core);
+        }
         gpu.release(texture);
+    }
+
+    private void keep(Target out, Region window, Region core) {
+        byte[] pixels = Readback.picture(out).rgba();
+        Picture into = result();
         for (int y = core.y(); y < core.y() + core.height(); y++) {
             int from = (window.y() + window.height() - 1 - y) * window.width() + core.x() - window.x();
             int to = (into.height() - 1 - y) * into.width() + core.x();
             System.arraycopy(pixels, 4 * from, into.rgba(), 4 * to, 4 * core.width());
+        }
+    }
+
+    private void keepLight(Target out, Region window, Region core) {
+        float[] pixels = Readback.floats(out, 0, core.x() - window.x(), core.y() - window.y(), core.width(), core.height());
+        float[] into = lightResult != null ? lightResult : new float[3 * source.width() * source.height()];
+        lightResult = into;
+        for (int row = 0, from = 0; row < core.height(); row++) {
+            int to = 3 * ((source.height() - 1 - core.y() - row) * source.width() + core.x());
+            for (int column = 0; column < core.width(); column++, from += 4, to += 3) {
+                System.arraycopy(pixels, from, into, to, 3);
+            }
+        }
+    }
+
+    /** The picture and the result stay in GL, and each tile is only a part of one draw. */
+    private void shade(Step step, Region core, boolean last) {
+        Texture texture = whole != null
+                ? whole
+                : gpu.texture(
+                        new Region(0, 0, source.width(), source.height()).cutFrom(source),
+                        Textures.Encoding.DATA,
+                        Textures.Sampling.BILINEAR);
+        whole = last ? null : texture;
+        Target out = filtered.get(0, false).resize(source.width(), source.height());
+        renderer.shade(step, FilterInput.of(texture, opaque), out, core);
+        // Otherwise the driver would queue all tiles, and draw them in one long go.
+        Gdx.gl.glFinish();
+        if (last) {
+            gpu.release(texture);
+            Readback.picture(out, result());
         }
     }
 }

@@ -19,11 +19,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The Gaussian and the median against the plain ways to do them, and a wide Gaussian against a narrower one. */
+/** The Gaussian against the plain way to do it and against a narrower one, and the median against OpenCV's. */
 final class FilterBench implements Bench.Case {
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 720;
-    private static final Pass BASELINE = new Pass("baseline");
+    private static final String PHOTO = "textures/canal.jpg";
+private static final Pass BASELINE = new Pass("baseline");
 
     private Gpu gpu;
     private Texture source;
@@ -41,8 +42,9 @@ final class FilterBench implements Bench.Case {
         renderer = new FilterRenderer(gpu);
         compare("gaussian-3", () -> ours("gaussian:sigma=3"), () -> plainGaussian(3), 1);
         compare("gaussian-10", () -> ours("gaussian:sigma=10"), () -> plainGaussian(10), 3);
-        compare("median-1", () -> ours("median:radius=1"), () -> bisection(1), 0);
-        compare("median-7", () -> ours("median:radius=7"), () -> bisection(7), 0);
+        if (wanted("median-7-opencv")) {
+againstOpenCv(7);
+}
         if (wanted("gaussian-50-vs-10")) {
             Bench.compare("gaussian-50-vs-10", ours("gaussian:sigma=50"), ours("gaussian:sigma=10"));
         }
@@ -85,9 +87,22 @@ final class FilterBench implements Bench.Case {
         };
     }
 
-    private Runnable bisection(int radius) {
-        Shader shader = gpu.screenShader("baseline/median.frag", "RADIUS " + radius);
-        return () -> sweep(shader, source, out, 1f / WIDTH, 1f / HEIGHT);
+    /**
+     * On a photo, since OpenCV's histograms are slower on noise. It runs on one core, as its median always does, and
+     * reads and writes main memory; ours runs on all that the renderer has, from texture to texture.
+     */
+    private void againstOpenCv(int radius) {
+        Picture still = new ImageIoCodec().decode(Assets.file(PHOTO).readBytes(), PHOTO);
+        Region middle = new Region((still.width() - WIDTH) / 2, (still.height() - HEIGHT) / 2, WIDTH, HEIGHT);
+        Picture photo = middle.cutFrom(still);
+        source = gpu.texture(photo, Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        OpenCvMedian theirs = new OpenCvMedian(photo, radius);
+        Runnable ours = ours("median:radius=" + radius);
+        theirs.run();
+        // A texture's first row is the last that is read back.
+        assertThat(Pictures.maxDifference(new Region(0, 0, WIDTH, HEIGHT).cutFrom(result(ours)), theirs.result()))
+                .isZero();
+        Bench.compare("median-" + radius + "-opencv", ours, theirs);
     }
 
     private void sweep(Shader shader, Texture from, Target to, float x, float y) {

@@ -45,6 +45,8 @@ class FilterTest {
             emboss:angle=133                                | 1
             median:radius=1                                 | 0
             median                                          | 0
+            median:radius=3                                 | 0
+            median:radius=4                                 | 0
             median:radius=7                                 | 0
             hsl                                             | 0
             hsl:hue=-170,saturation=200,lightness=35        | 1
@@ -152,6 +154,7 @@ class FilterTest {
         "box:passes=3, 0",
         "sharpen, 0",
         "median, 0",
+"median:radius=3, 0",
         "aberration:shift=7.5, 0",
         "bloom, 1",
         "fxaa, 0",
@@ -238,5 +241,35 @@ class FilterTest {
                 System.arraycopy(expected.rgba(), at, ours.rgba(), at, 3);
             }
         }
+    }
+
+    @Test
+    void aRadiancePictureIsFilteredAsLightWholeAndInTiles(Gpu gpu) {
+        Picture night = LightReference.night(1, 150, 140);
+        Supplier<LightReference> light = () -> new LightReference(night);
+        Map<String, Picture> cases = Map.of(
+                "tonemap:exposure=-5,curve=reinhard", light.get().reinhard(-5),
+                "bloom:sigma=2,strength=10 tonemap:exposure=-4,curve=reinhard", light.get().bloom(0.7, 2, 10).reinhard(-4),
+                "gaussian:sigma=1.5", light.get().gaussian(1.5).clipped(),
+                "bloom:sigma=0.5,strength=10 box:radius=9 tonemap:exposure=-5,curve=reinhard", light.get().bloom(0.7, 0.5, 10).box(9).reinhard(-5),
+                "aberration grayscale:weights=average tonemap:curve=reinhard", light.get().shiftedGray(4).reinhard(0),
+                "box:radius=1 invert", Reference.apply(light.get().box(1).clipped(), "invert"),
+                "invert tonemap", Reference.apply(night, "invert tonemap"));
+        cases.forEach((chain, expected) -> {
+            for (long reads : new long[] {1, Long.MAX_VALUE}) {
+                assertThat(Pictures.maxDifference(new TiledJob(gpu, night, Chain.parse(chain), reads).finish(), expected))
+                        .as("%s, %d reads", chain, reads)
+                        .isLessThanOrEqualTo(1);
+            }
+        });
+    }
+
+    @Test
+    void aWideBloomOfLightIsRoundAndHasNoSeams(Gpu gpu) {
+        Picture night = LightReference.night(2, 300, 200);
+        Chain chain = Chain.parse("bloom:sigma=6 tonemap:curve=reinhard");
+        Picture whole = new TiledJob(gpu, night, chain, Long.MAX_VALUE).finish();
+        assertThat(Samples.psnr(whole, new LightReference(night).bloom(0.7, 6, 2).reinhard(0))).isGreaterThan(45);
+        assertThat(Pictures.maxDifference(new TiledJob(gpu, night, chain, 1).finish(), whole)).isLessThanOrEqualTo(1);
     }
 }

@@ -153,10 +153,10 @@ class FilterGalleryTest {
         Params params = Pictures.setup(LAB, "edges", "divider=0").values();
         Photo photo = Photo.of(Samples.discs(4, 300, 200, true), "discs");
         Chain chain = Chain.parse("median gaussian:sigma=2 relief");
-        StillView view = new StillView(gpu, new Budget(200_000));
+        StillView view = new StillView(gpu, new Budget(200_000), error -> {});
         Divider divider = new Divider(gpu);
         Supplier<Picture> next = () -> {
-            divider.draw(source, view.draw(source, photo, params, chain), 0);
+            divider.draw(source, view.draw(source, photo, params, chain, false), 0);
             return Readback.picture(source);
         };
         assertThat(Pictures.maxDifference(next.get(), photo.full())).isZero();

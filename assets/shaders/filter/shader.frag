@@ -1,0 +1,13 @@
+// Runs a shader in Shadertoy's convention. As there, alpha is ignored, unless the picture has some of its own.
+#include "filter/shadertoy.glsl"
+#include "filter/user.glsl"
+
+uniform bool u_opaquePicture;
+
+out vec4 o_userColor;
+
+void main() {
+    vec4 userColor = vec4(0.0, 0.0, 0.0, 1.0);
+    mainImage(userColor, gl_FragCoord.xy);
+    o_userColor = vec4(userColor.rgb, u_opaquePicture ? 1.0 : userColor.a);
+}

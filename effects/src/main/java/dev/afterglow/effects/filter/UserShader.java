@@ -1,0 +1,205 @@
+package dev.afterglow.effects.filter;
+
+import dev.afterglow.render.Capabilities;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.function.Function;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.io.Internal;
+import java.util.List;
+import java.util.regex.Matcher;
+import dev.afterglow.io.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import dev.afterglow.render.Shader;
+import dev.afterglow.io.UserError;
+/** A single-pass shader in Shadertoy's convention, compiled: what the filter {@code shader} runs. */
+@Internal
+public final class UserShader implements Disposable {
+    /** The file under {@code assets/shaders} whose place the user's text takes. */
+    private static final String PATH = "filter/user.glsl";
+
+    private static final String WRAPPER = "filter/shader.frag";
+    private static final int FRAMES_A_SECOND = 60;
+    private static final List<String> CLOCK_UNIFORMS = List.of("iTime", "iFrame", "iDate", "iChannelTime[0]");
+
+    /** What we lack, by the key of its message. */
+    private record Lack(String key, Pattern sign) {
+        Lack(String key, String sign) {
+            this(key, Pattern.compile(sign));
+        }
+    }
+
+    private static final List<Lack> LACKS = List.of(
+            // How editors outside the site give a channel a buffer or a file.
+            new Lack("filter.shader-buffers", "#\\s*iChannel\\d"),
+            new Lack("filter.shader-channel", "\\biChannel[1-9]\\b"),
+            new Lack("filter.shader-sound", "\\b(mainSound|iSampleRate)\\b"),
+            new Lack("filter.shader-cubemap", "\\b(mainCubemap|samplerCube)\\b"),
+            new Lack("filter.shader-vr", "\\bmainVR\\b"));
+
+    private static final Pattern ENTRY = Pattern.compile("\\bmainImage\\b");
+    private static final Pattern DEFINITION = Pattern.compile("\\bvoid\\s+mainImage\\s*\\([^(){};]*\\)\\s*\\{");
+
+    /** With these, several definitions may be alternatives, which only the compiler can tell. */
+    private static final Pattern ALTERNATIVES = Pattern.compile("#\\s*(if|define\\s+mainImage)");
+
+    private final Gpu scope;
+    private final Shader shader;
+    private final String name;
+    private final @Nullable String text;
+    private final float[] resolution = {0, 0, 1};
+    private final float[] seconds = new float[1];
+    private double time;
+
+    private UserShader(Gpu scope, String name, @Nullable String text) {
+        this.scope = scope;
+        this.name = name;
+        this.text = text;
+        if (text != null) {
+            scope.override(path -> path.equals(PATH) ? text : null, false);
+        }
+        shader = scope.screenShader(WRAPPER);
+    }
+
+    public static UserShader example(Gpu gpu) {
+        return gpu.inScope(scope -> new UserShader(scope, "", null));
+    }
+
+    /** Throws a {@link UserError} with the file's name and line. */
+    public static UserShader compile(Gpu gpu, String name, String text) {
+        check(name, text);
+        try {
+            return gpu.inScope(scope -> new UserShader(scope, name, text));
+        } catch (UserError e) {
+            throw inUsersTerms(e.message(), name, text).because(e);
+        }
+    }
+
+    /** Refuses, by its name and line, what Shadertoy has and we lack, and a text without {@code mainImage}. */
+    public static void check(String name, String text) {
+        String code = withoutComments(text);
+        for (Lack lack : LACKS) {
+            Matcher found = lack.sign.matcher(code);
+            if (found.find()) {
+                throw error(name, code, found.start(), Message.of(lack.key, found.group()));
+            }
+        }
+        if (!ENTRY.matcher(code).find()) {
+            throw UserError.of("filter.shader-entry", name);
+        }
+        Matcher definition = DEFINITION.matcher(code);
+        if (definition.find() && definition.find() && !ALTERNATIVES.matcher(code).find()) {
+            throw error(name, code, definition.start(), Message.of("filter.shader-buffers", "mainImage"));
+        }
+    }
+
+    /** A shader may read any pixel, so its picture cannot be cut into tiles. */
+    public static void checkSize(int width, int height, Capabilities capabilities) {
+        if (Math.max(width, height) > capabilities.maxSize()) {
+            throw UserError.of("filter.shader-size", width + "x" + height, String.valueOf(capabilities.maxSize()));
+        }
+    }
+
+    /** Compiles this shader again, at the time that it has now, for work that may outlive it. */
+    public Function<Gpu, UserShader> copier() {
+        double now = time;
+        return gpu -> gpu.inScope(other -> new UserShader(other, name, text)).at(now);
+    }
+
+    /** Sets {@code iTime} and what follows from it. */
+    public UserShader at(double now) {
+        time = now;
+        return this;
+    }
+
+    /** Empty for the example. */
+    public String name() {
+        return name;
+    }
+
+    public boolean usesTime() {
+        for (int i = 0; i < CLOCK_UNIFORMS.size(); i++) {
+            if (shader.program().fetchUniformLocation(CLOCK_UNIFORMS.get(i), false) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean usesMouse() {
+        return shader.program().fetchUniformLocation("iMouse", false) >= 0;
+    }
+
+    @Override
+    public void dispose() {
+        scope.dispose();
+    }
+
+    /** @param mouseX with {@code mouseY}, as shares of the picture */
+    void bind(FilterInput input, float mouseX, float mouseY) {
+        resolution[0] = input.color().getWidth();
+        resolution[1] = input.color().getHeight();
+        seconds[0] = (float) time;
+        float x = mouseX * resolution[0];
+        float y = mouseY * resolution[1];
+        shader.bind()
+                .texture("iChannel0", input.color())
+                .set("iResolution", resolution[0], resolution[1], 1)
+                .setArray("iChannelResolution", 3, resolution, 1)
+                .set("iTime", seconds[0])
+                .setArray("iChannelTime", 1, seconds, 1)
+                // The allowance keeps a time such as 7/60 from rounding down to the frame before.
+                .setInt("iFrame", (int) Math.floor(time * FRAMES_A_SECOND + 1e-4))
+                .set("iDate", 0, 0, 0, seconds[0])
+                .set("iMouse", x, y, x, y)
+                .set("u_opaquePicture", input.opaque());
+    }
+
+    /** An error in the wrapper is the user's too: as a rule, a brace or a comment that is still open at the end. */
+    private static UserError inUsersTerms(Message message, String name, String text) {
+        List<Object> parts = message.arguments();
+        Object cause = parts.isEmpty() ? message : parts.get(parts.size() - 1);
+        if (!message.key().equals("gl.shader")) {
+            return UserError.of("filter.shader-link", name, message.key().equals("gl.link") ? cause : message);
+        }
+        if (parts.get(0).equals("shaders/" + PATH)) {
+            return UserError.of("gl.shader", name, parts.get(1), cause);
+        }
+        if (!parts.get(0).equals("shaders/" + WRAPPER)) {
+            return UserError.of("filter.shader-link", name, message);
+        }
+        return cause instanceof Message inner
+                ? inUsersTerms(inner, name, text)
+                : error(name, text, text.stripTrailing().length(), cause);
+    }
+
+    private static UserError error(String name, String text, int index, Object cause) {
+        int line = (text.substring(0, index) + ".").lines().toList().size();
+        return UserError.of("gl.shader", name, String.valueOf(line), cause);
+    }
+
+    /** Comments become spaces, and every line stays where it is. */
+    private static String withoutComments(String text) {
+        char[] code = text.toCharArray();
+        for (int i = 0; i < code.length; ) {
+            int end = i;
+            if (text.startsWith("//", i)) {
+                while (end < code.length && !isLineEnd(code[end])) {
+                    end++;
+                }
+            } else if (text.startsWith("/*", i)) {
+                int close = text.indexOf("*/", i + 2);
+                end = close < 0 ? code.length : close + 2;
+            }
+            for (int inside = i; inside < end; inside++) {
+                code[inside] = isLineEnd(code[inside]) ? code[inside] : ' ';
+            }
+            i = Math.max(end, i + 1);
+        }
+        return new String(code);
+    }
+
+    private static boolean isLineEnd(char c) {
+        return c == '\n' || c == '\r';
+    }
+}
