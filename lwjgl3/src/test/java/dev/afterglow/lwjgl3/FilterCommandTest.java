@@ -1,5 +1,9 @@
 package dev.afterglow.lwjgl3;
 
+import java.nio.charset.Charset;
+import dev.afterglow.effects.filter.LightReference;
+import dev.afterglow.testing.Pictures;
+import dev.afterglow.effects.filter.UserShaderTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -85,5 +89,15 @@ class FilterCommandTest {
         assertThat(filters.get(0).getString("id") + ":" + sigma.getString("id")).isEqualTo("gaussian:sigma");
         assertThat(List.of(sigma.getFloat("min"), sigma.getFloat("default"), sigma.getFloat("max")))
                 .containsExactly(0.1f, 3f, 50f);
+    }
+
+    @Test
+    void aShaderComesAfterTheChainAndARadianceFileKeepsItsLight() throws IOException {
+        Picture night = codec.read(Samples.writeRadiance(LightReference.night(1, 40, 30), folder.resolve("in.hdr")));
+        Files.writeString(folder.resolve("turn.glsl"), UserShaderTest.HALF_TURN, Charset.forName("windows-1251"));
+        Cli run = Cli.run(folder, "filter", "in.hdr", "-o", "out.png", "--shader", "turn.glsl", "bloom:sigma=2", "tonemap:exposure=-3,curve=reinhard");
+        assertThat(run).isEqualTo(new Cli(0, "", ""));
+        Picture expected = UserShaderTest.halfTurn(new LightReference(night).bloom(0.7, 2, 2).reinhard(-3));
+        assertThat(Pictures.maxDifference(codec.read(folder.resolve("out.png")), expected)).isLessThanOrEqualTo(1);
     }
 }

@@ -218,7 +218,7 @@ saver.save(photo.name(), photo.full(), scope -> steps.has(Filter.SHADER) ? steps
         } else {
             // Outlines and tone mapping need the scene's own textures, so the frame is filtered before the user is
             // asked.
-            saver.save("lighthouse", scene().capture(picture(), clock().time(), orbit, steps), scope -> Chain.EMPTY);
+saver.save("lighthouse", scene().capture(picture(), clock().time(), orbit, params, steps), scope -> Chain.EMPTY);
         }
     }
 

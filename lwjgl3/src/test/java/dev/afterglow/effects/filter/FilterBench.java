@@ -1,5 +1,7 @@
 package dev.afterglow.effects.filter;
 
+import dev.afterglow.io.Assets;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.graphics.Texture;

@@ -1,5 +1,7 @@
 package dev.afterglow.effects.filter;
 
+import java.util.Map;
+import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,5 +1,11 @@
 package dev.afterglow.effects.filter;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.io.Picture;
+import java.util.Random;
 /** What the filters do to a Radiance picture, in double precision. Shares no code with them. */
 public final class LightReference {
     private static final double BRIGHTEST = 65504;

@@ -1,5 +1,6 @@
 package dev.afterglow.effects.filter;
 
+import dev.afterglow.io.Picture;
 import java.lang.reflect.Method;
 
 /**

@@ -1,5 +1,17 @@
 package dev.afterglow.effects.filter;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.extension.ExtendWith;
+import dev.afterglow.testing.Gl;
+import dev.afterglow.render.Gpu;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.afterglow.io.Picture;
+import dev.afterglow.testing.Pictures;
+import org.junit.jupiter.api.Test;
+import dev.afterglow.io.UserError;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,5 +1,9 @@
 package dev.afterglow.labs.filters;
 
+import dev.afterglow.effects.filter.Filter;
+import dev.afterglow.effects.filter.LightReference;
+import dev.afterglow.effects.filter.UserShader;
+import dev.afterglow.effects.filter.UserShaderTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -70,6 +74,13 @@ class FilterGalleryTest {
         Watched(Gpu gpu) {
             this.gpu = gpu;
         }
+
+void finish() {
+float done = 0;
+while (done < 1) {
+done = slices.next();
+}
+}
 
         @Override
         public PictureCodec pictures() {
@@ -270,6 +281,26 @@ class FilterGalleryTest {
                 .isNotEmpty();
     }
 
+    @Test
+    void eachClassicFilterHasAPresetThatFollowsTheShip(Gpu gpu) {
+        LabScreen screen = Pictures.open(gpu, Setup.of(LAB), Quality.LOW, 160, 90);
+        for (String name :
+                List.of("grayscale", "sepia", "invert", "blur", "sharpen", "edges", "emboss", "aberration")) {
+            double time = 9 * name.length();
+            screen.apply(Pictures.setup(LAB, "scene-" + name, "divider=0", "enabled=false"));
+            Picture plain = Readback.picture(screen.drawExact(time));
+            screen.params().set(GalleryParams.ENABLED, true);
+            Picture filtered = Readback.picture(screen.drawExact(time));
+            Chain chain = ((FilterGalleryScreen) screen).chain();
+            assertThat(Pictures.maxDifference(filtered, Reference.apply(plain, chain.toString())))
+                    .as(name)
+                    .isLessThanOrEqualTo(1);
+
+            Vector3 mast = new Vector3(0, 3, 11.5f).rotate(Vector3.Y, LighthouseScene.shipDegrees(time));
+            assertThat(mast.prj(screen.orbit().camera().combined).x).as(name).isBetween(-0.6f, 0.3f);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"mistake-straight-alpha", "mistake-seams", "mistake-sparse-taps"})
     void eachBlurMistakeShows(String preset, Gpu gpu) {
@@ -278,6 +309,121 @@ class FilterGalleryTest {
         screen.params().set(GalleryParams.MISTAKE, GalleryParams.Mistake.NONE);
         assertThat(Pictures.maxDifference(wrong, Readback.picture(screen.drawExact(0))))
                 .isGreaterThan(40);
+    }
+
+    @Test
+    void aRadiancePictureKeepsItsLightOnScreenInTilesAndInTheSavedFile(Gpu gpu) throws IOException {
+        Path file = Samples.writeRadiance(LightReference.night(1, 200, 140), folder.resolve("night.hdr"));
+        Picture night = codec.read(file);
+        String chain = "bloom:sigma=2 tonemap:exposure=-3,curve=reinhard";
+        Picture expected = new LightReference(night).bloom(0.7, 2, 2).reinhard(-3);
+        Setup setup = Pictures.setup(LAB, "edges", "chain=" + chain, "divider=0").with(FileKind.PICTURE, List.of(file));
+        assertThat(Pictures.maxDifference(Pictures.render(gpu, setup, 0, 200, 140), expected)).isLessThanOrEqualTo(1);
+
+        StillView view = new StillView(gpu, new Budget(100_000), error -> {});
+        Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(200, 140);
+        Photo photo = Photo.of(night, "night");
+        Chain steps = Chain.parse(chain);
+        for (int frame = 0; frame < 30; frame++) {
+            new Divider(gpu).draw(out, view.draw(out, photo, setup.values(), steps, false), 0);
+        }
+        assertThat(Pictures.maxDifference(Readback.picture(out), expected)).isLessThanOrEqualTo(1);
+
+        Watched host = new Watched(gpu);
+        act(setup.open(gpu, Quality.LOW, host), "save");
+        host.finish();
+        assertThat(Pictures.maxDifference(codec.read(host.file), expected)).isLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void smallCopiesAndThumbnailsOfARadiancePictureAverageItsLight(Gpu gpu) {
+        // One column in four is eight times white. Their mean is 2, which Reinhard's curve takes to 2/3, or level 213.
+        float[] light = new float[3 * 1600 * 1000];
+        for (int i = 0; i < light.length; i++) {
+            light[i] = i / 3 % 4 == 0 ? 8 : 0;
+        }
+        Photo photo = Photo.of(Picture.ofLight(1600, 1000, light), "stripes");
+        Params params = Pictures.setup(LAB, "edges", "filter=tonemap", "curve=reinhard").values();
+        Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(160, 100);
+        BeforeAndAfter pair = new StillView(gpu, Budget.UNLIMITED, error -> {}).draw(out, photo, params, Chain.of(params), false);
+        new Divider(gpu).draw(out, pair, 0);
+        assertThat(Readback.picture(out).channel(80, 50, 0)).isEqualTo(213);
+
+        Thumbnails thumbnails = new Thumbnails(gpu);
+        UserShader example = UserShader.example(gpu);
+        while (thumbnails.of(Filter.TONEMAP) == null) {
+            thumbnails.update(photo, pair, params, example);
+        }
+        new Divider(gpu).draw(out, new BeforeAndAfter(pair.before(), thumbnails.of(Filter.TONEMAP), pair.framing(), pair.region()), 0);
+        assertThat(Readback.picture(out).channel(80, 50, 0)).isEqualTo(213);
+    }
+
+    @Test
+    void aZoomedShaderSeesTheWholePicture(Gpu gpu) throws IOException {
+        Picture picture = Samples.noise(8, 800, 400, true);
+        Path file = Files.writeString(folder.resolve("turn.glsl"), UserShaderTest.HALF_TURN);
+        Picture turned = UserShaderTest.halfTurn(Reference.apply(picture, "aberration"));
+        Map.of("aberration", turned, "aberration shader kernel", Reference.apply(turned, "kernel")).forEach((chain, expected) -> {
+            Setup setup = setup(picture, "chain=" + chain, "divider=0", "zoom=40", "pan-x=0.25", "pan-y=0.75");
+            Picture shown = Pictures.render(gpu, setup.with(FileKind.SHADER, List.of(file)), 0, 200, 100);
+            for (int i = 0; i < 20 * 10; i++) {
+                assertThat(shown.channel(10 * (i % 20) + 5, 10 * (i / 20) + 5, 0))
+                        .isEqualTo(expected.channel(190 + i % 20, 295 + i / 20, 0));
+            }
+        });
+        Setup wide = setup(new Picture(gpu.capabilities().maxSize() + 1, 1), "filter=shader", "zoom=128");
+        assertThatThrownBy(() -> Pictures.render(gpu, wide, 0, 200, 100)).hasMessageContaining("Zoom out");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"source=still", "source=scene"})
+    void aShaderFollowsTheClockSurvivesItsSetupAndOutlastsABadOne(String source, Gpu gpu) throws IOException {
+        Path file = Files.writeString(folder.resolve("clock.glsl"), "void mainImage(out vec4 o, vec2 p) { o = vec4(iTime / 255.0); }");
+        Setup setup = Pictures.setup(LAB, "edges", source, "divider=0").with(FileKind.SHADER, List.of(file));
+        // A show's step sets its values after its files, and applies its setup again after opening.
+        setup.values().parse(FilterParams.CHAIN, "invert");
+        LabScreen screen = Pictures.open(gpu, setup, Quality.LOW, 64, 36);
+        screen.apply(setup);
+        assertThat(Readback.picture(screen.drawExact(20)).channel(30, 20, 0)).isEqualTo(20);
+        Path bad = Files.writeString(folder.resolve("bad.glsl"), "\nvoid mainImage(out vec4 o, vec2 p) { o = ; }");
+        assertThatThrownBy(() -> screen.open(FileKind.SHADER, List.of(bad))).hasMessageStartingWith("bad.glsl:2: ");
+        assertThat(Readback.picture(screen.drawExact(90)).channel(30, 20, 0)).isEqualTo(90);
+        assertThat(screen.setup().files()).containsEntry(FileKind.SHADER, List.of(file));
+    }
+
+    @Test
+    void aDroppedShaderIsChosenAndIsSavedAfterTheLabHasClosed(Gpu gpu) throws IOException {
+        Picture picture = Samples.noise(9, 100, 60, true);
+        Watched host = new Watched(gpu);
+        LabScreen screen = setup(picture, "divider=0").open(gpu, Quality.LOW, host);
+        screen.resize(100, 60);
+        screen.drawLive();
+        screen.open(FileKind.SHADER, List.of(Files.writeString(folder.resolve("turn.glsl"), UserShaderTest.HALF_TURN)));
+        screen.drawLive();
+        assertThat(Readback.picture(screen.picture()).rgba()).isEqualTo(UserShaderTest.halfTurn(picture).rgba());
+        assertThat(passes(gpu, screen)).containsExactly("after");
+        act(screen, "save");
+        screen.dispose();
+        host.finish();
+        assertThat(codec.read(host.file).rgba()).isEqualTo(UserShaderTest.halfTurn(picture).rgba());
+    }
+
+    @Test
+    void inAWindowANewChainCompilesAShaderAFrameBehindTheLastPicture(Gpu gpu) {
+        Picture picture = Samples.noise(10, 200, 90, true);
+        LabScreen screen = setup(picture, "filter=invert", "divider=0").open(gpu, Quality.LOW, new Watched(gpu));
+        screen.resize(200, 90);
+        screen.drawLive();
+        String chain = "median:radius=1 aberration kernel";
+        screen.params().parse(FilterParams.CHAIN, chain);
+        for (int step = 0; step < 3; step++) {
+            int before = gpu.shaders().size();
+            screen.drawLive();
+            assertThat(gpu.shaders()).hasSize(before + 1);
+            assertThat(Readback.picture(screen.picture()).rgba()).isEqualTo(Reference.apply(picture, "invert").rgba());
+        }
+        screen.drawLive();
+        assertThat(Readback.picture(screen.picture()).rgba()).isEqualTo(Reference.apply(picture, chain).rgba());
     }
 
     private Setup setup(Picture picture, String... settings) {
