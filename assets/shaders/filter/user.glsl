@@ -1,20 +1,18 @@
-// An example, whose place your own file takes: a print in dots of cyan, magenta and yellow ink.
-// Each ink has a grid at an angle of its own. iMouse.x makes the dots larger.
+// An example, whose place your own file takes: a comic's halftone. Colour is printed light, and dots of ink give it
+// its shade. iMouse.x makes the dots larger.
 
-const float DOTS_DOWN = 90.0;
-const vec3 PAPER = vec3(1.0, 0.97, 0.9);
-
-// How much of this pixel the dots of one ink cover. A dot's area is the share of that channel that the picture lacks.
-float ink(vec2 fragCoord, int channel, float angle) {
-    float side = iResolution.y / DOTS_DOWN * (1.0 + 3.0 * iMouse.x / iResolution.x);
-    mat2 turn = mat2(cos(angle), sin(angle), -sin(angle), cos(angle));
-    vec2 centre = turn * (floor(fragCoord * turn / side) + 0.5) * side;
-    float lack = 1.0 - textureLod(iChannel0, centre / iResolution.xy, 0.0)[channel];
-    float radius = side * sqrt(lack / radians(180.0));
-    return clamp(radius - distance(fragCoord, centre) + 0.5, 0.0, 1.0);
-}
+const float DOTS_DOWN = 130.0;
+const vec3 INK = vec3(0.12, 0.07, 0.22);
+const mat2 DIAGONAL = mat2(0.7071, 0.7071, -0.7071, 0.7071);
 
 void mainImage(out vec4 fragColor, in vec2 fragCoord) {
-    vec3 inks = vec3(ink(fragCoord, 0, radians(15.0)), ink(fragCoord, 1, radians(75.0)), ink(fragCoord, 2, 0.0));
-    fragColor = vec4(PAPER * (1.0 - inks), texture(iChannel0, fragCoord / iResolution.xy).a);
+    vec4 color = texture(iChannel0, fragCoord / iResolution.xy);
+    float brightness = max(max(color.r, color.g), max(color.b, 0.01));
+    vec3 light = color.rgb * pow(brightness, -0.7);
+
+    float side = iResolution.y / DOTS_DOWN * (1.0 + 3.0 * iMouse.x / iResolution.x);     // of a cell, in pixels
+    float fromCentre = side * length(fract(DIAGONAL * fragCoord / side) - 0.5);
+    float radius = 0.7 * side * (1.0 - brightness);
+    float covered = clamp(radius - fromCentre + 0.5, 0.0, 1.0) * min(radius, 1.0);
+    fragColor = vec4(mix(light, INK, covered), color.a);
 }

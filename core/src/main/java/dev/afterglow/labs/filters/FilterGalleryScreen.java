@@ -92,17 +92,22 @@ private final WarmUp warmUp = new WarmUp(gpu);
             return true;
         }
         boolean atOnce = out.width() <= WIDEST_UNSEEN || !out.hasSize(drawnWidth, drawnHeight);
-        boolean warm = photo == null
+        GalleryParams.Mistake mistake = params.get(GalleryParams.MISTAKE);
+boolean warm = photo == null
                     ? warmScene(steps.scaled(1f / budget.shrinkage(steps, out)), atOnce)
                     : warmUp.next(
-                            StillView.adapt(steps, photo, photo.framing(out, params), params.get(GalleryParams.MISTAKE)),
-                            photo.isOpaque(), atOnce);
+                            StillView.adapt(steps, photo, photo.framing(out, params), mistake), StillView.isOpaque(photo, mistake), atOnce);
         warmVersion = warm ? params.version() : -1;
         return warm;
     }
 
     /** Drawing the scene tiny resizes its targets, so a slider that only changes a uniform must not cause that. */
     private boolean warmScene(Chain steps, boolean atOnce) {
+        if (scene == null && !atOnce) {
+            // Building it is a frame's worth.
+            scene();
+            return false;
+        }
         List<Object> shaders = List.of(steps.steps().stream()
                 .map(step -> List.of(step.filter(), step.filter() == Filter.MEDIAN ? step.reach() : 0))
                 .toList());

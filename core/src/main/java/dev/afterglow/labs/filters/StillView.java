@@ -66,7 +66,8 @@ final class StillView {
         resample = gpu.screenShader("labs/filters/resample.frag");
         before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
         light = gpu.target(TargetSpec.of("source light", ColorFormat.RGBA16F));
-        preview = new Preview(gpu, budget);
+        // A still can wait, and its frame may have to resample and to compile as well.
+preview = new Preview(gpu, new Budget(budget.reads() / 3));
         shaderSteps = new ShaderSteps(gpu);
     }
 
@@ -81,6 +82,11 @@ final class StillView {
         Chain scaled = chain.scaled(framing.scale());
         boolean clipped = mistake == Mistake.CLIPPED_LIGHT || mistake == Mistake.SPARSE_TAPS;
         return photo.hasLight() && !clipped ? scaled.onLight() : scaled;
+    }
+
+    /** An opaque picture is blurred as it is stored, so the mistake is only to take a cut-out for one. */
+    static boolean isOpaque(Photo photo, Mistake mistake) {
+        return photo.isOpaque() || mistake == Mistake.STRAIGHT_ALPHA;
     }
 
     /** @param moved whether the chain's shader gives another picture than in the last frame */
@@ -131,14 +137,13 @@ final class StillView {
             resample(photo, framing, region, light);
             hasLight = true;
         }
-        // An opaque picture is blurred as it is stored, so the mistake is only to take a cut-out for one.
-        boolean opaque = photo.isOpaque() || mistake == Mistake.STRAIGHT_ALPHA;
+        
         Texture after = before.texture();
         if (start == 0) {
             preview.pause();
         } else {
             Texture source = tiled.readsLight() ? light.texture() : after;
-            FilterInput input = new FilterInput(source, opaque, region.x(), region.y(), null, null);
+            FilterInput input = new FilterInput(source, isOpaque(photo, mistake), region.x(), region.y(), null, null);
             after = preview.begin(tiled, input, after, mistake, whole);
         }
         shading = start == steps.size()

@@ -1,5 +1,6 @@
 package dev.afterglow.labs.filters;
 
+import dev.afterglow.render.ColorFormat;
 import dev.afterglow.effects.filter.Chain;
 import java.util.function.Consumer;
 import dev.afterglow.effects.filter.FilterInput;
@@ -18,16 +19,20 @@ import dev.afterglow.render.Target;
  * chain is drawn tiny, again and again, and each time only as far as the first pass that is new.
  */
 final class WarmUp implements PassObserver {
-    /** No power of two, for which some drivers compile a variant of its own. */
-    private static final int WIDTH = 45;
+    /**
+     * Some drivers compile a variant for textures whose side is a power of two. These are not, and nor are the
+     * targets that a still's blurs and the scene make of them.
+     */
+    private static final int STILL_SIDE = 3;
 
-    private static final int HEIGHT = 27;
+    private static final int SCENE_SIDE = 45;
 
     private final Gpu gpu;
     private final FilterRenderer renderer;
     private final Stages pictures;
     private final Set<List<Object>> known = new HashSet<>();
-    private boolean hurried;
+    private List<ColorFormat> written = List.of();
+private boolean hurried;
 private boolean stopped;
 
     WarmUp(Gpu gpu) {
@@ -43,17 +48,22 @@ private boolean stopped;
  */
 boolean next(Chain chain, boolean opaque, boolean atOnce) {
         return chain.steps().isEmpty()
-                || next(atOnce, out -> {
+                || next(atOnce, STILL_SIDE, out -> {
                     Target source = pictures.get(1, chain.readsLight()).resize(out);
                     renderer.apply(chain, FilterInput.of(source.texture(), opaque), out);
                 });
     }
 
-    /** The same for any drawing, which is given a tiny target. */
+    /** The same for the scene, which is given a tiny target to draw. */
     boolean next(boolean atOnce, Consumer<Target> drawing) {
+        return next(atOnce, SCENE_SIDE, drawing);
+    }
+
+    private boolean next(boolean atOnce, int side, Consumer<Target> drawing) {
+        written = List.of();
 hurried = atOnce;
         stopped = false;
-        gpu.frame().observed(this, () -> drawing.accept(pictures.get(0, false).resize(WIDTH, HEIGHT)));
+        gpu.frame().observed(this, () -> drawing.accept(pictures.get(0, false).resize(side, side)));
         return !stopped;
     }
 
@@ -61,8 +71,10 @@ hurried = atOnce;
     public void onPass(Pass pass, Surface target, Runnable commands) {
         if (!stopped) {
             commands.run();
-            Object formats = target instanceof Target own ? own.spec().colors() : List.of();
-            stopped = known.add(List.of(gpu.frame().stats().shaders(), formats)) && !hurried;
+            // A variant also depends on the formats that a pass writes and reads; as a rule it reads the one before.
+            List<ColorFormat> read = written;
+            written = target instanceof Target own ? own.spec().colors() : List.of();
+            stopped = known.add(List.of(gpu.frame().stats().shaders(), read, written)) && !hurried;
         }
     }
 }

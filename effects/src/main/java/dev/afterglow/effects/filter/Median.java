@@ -17,8 +17,7 @@ final class Median {
     /** The texels by which {@code filter/median-pack.frag} widens a picture. */
     private static final int OVERHANG = 3;
 
-/** Below it, packing costs more than it saves. */
-private static final int LEAST_PACKED_RADIUS = 3;
+
 
     private final Gpu gpu;
     private final Frame frame;
@@ -36,7 +35,7 @@ private static final int LEAST_PACKED_RADIUS = 3;
     }
 
     void apply(int radius, Texture source, Target out) {
-        boolean packs = radius >= LEAST_PACKED_RADIUS && gpu.capabilities().canDrawInto(ColorFormat.RGBA32F)
+        boolean packs = radius > 1 && gpu.capabilities().canDrawInto(ColorFormat.RGBA32F)
                 && out.width() + OVERHANG <= gpu.capabilities().maxSize();
         if (packs) {
             frame.pass(PACK, packed.resize(out.width() + OVERHANG, out.height()), () -> {
