@@ -16,7 +16,8 @@ import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 /**
  * Spreads the compiling of a new chain over frames. A driver finishes a shader only when it first draws with it, so the
- * chain is drawn tiny, again and again, and each time only as far as the first pass that is new.
+ * chain is drawn tiny, again and again, and each time only as far as the first pass that is new. Unlike
+ * other observers it skips passes, which is safe because nothing shows what they would draw.
  */
 final class WarmUp implements PassObserver {
     /**

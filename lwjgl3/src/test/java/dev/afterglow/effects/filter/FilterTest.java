@@ -1,5 +1,11 @@
 package dev.afterglow.effects.filter;
 
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.render.Textures;
 import java.util.Map;
 import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -197,6 +203,16 @@ class FilterTest {
             assertThat(Pictures.maxDifference(run(gpu, picture, "gaussian"), Reference.apply(picture, "gaussian")))
                     .isLessThanOrEqualTo(1);
         }
+    }
+
+    @Test
+    void theMedianWorksWhereThereIsNoRoomToPack(Gpu gpu) {
+        Picture picture = Samples.noise(3, gpu.capabilities().maxSize(), 2, true);
+        Region all = new Region(0, 0, picture.width(), 2);
+        Texture source = gpu.texture(all.cutFrom(picture), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(picture.width(), 2);
+        new FilterRenderer(gpu).apply(Chain.parse("median"), FilterInput.of(source, true), out);
+        assertThat(Pictures.maxDifference(Readback.picture(out), Reference.apply(picture, "median"))).isZero();
     }
 
     @Test

@@ -233,6 +233,18 @@ done = slices.next();
     }
 
     @Test
+    void thePointerIsAShadersMouseOnThePictureNotTheFrame(Gpu gpu) {
+        // The picture fills the middle half of the frame.
+        LabScreen screen = Pictures.open(gpu, setup(new Picture(100, 100), "filter=shader", "divider=0"), Quality.LOW, 200, 100);
+        screen.drawLive();
+        screen.controls().press(0.5f, 0.5f);
+        screen.controls().drag(0.65f, 0.2f);
+        screen.controls().click(0.65f, 0.2f);
+        assertThat(((FilterGalleryScreen) screen).chain()).hasToString("shader:mouse-x=0.8,mouse-y=0.2");
+        assertThat(screen.params().get(GalleryParams.ENABLED)).isTrue();
+    }
+
+    @Test
     void aChainIsBuiltAndTakenApartWithButtons(Gpu gpu) {
         FilterGalleryScreen screen =
                 (FilterGalleryScreen) Pictures.open(gpu, Pictures.setup(LAB, "blur"), Quality.LOW, 8, 8);
