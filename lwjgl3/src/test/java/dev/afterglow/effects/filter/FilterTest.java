@@ -287,7 +287,7 @@ class FilterTest {
         Picture night = LightReference.night(2, 300, 200);
         Chain chain = Chain.parse("bloom:sigma=6 tonemap:curve=reinhard");
         Picture whole = new TiledJob(gpu, night, chain, Long.MAX_VALUE).finish();
-        assertThat(Samples.psnr(whole, new LightReference(night).bloom(0.7, 6, 2).reinhard(0))).isGreaterThan(45);
+        assertThat(Samples.psnr(whole, new LightReference(night).bloom(0.7, 6, 2).reinhard(0))).isGreaterThan(50);
         assertThat(Pictures.maxDifference(new TiledJob(gpu, night, chain, 1).finish(), whole)).isLessThanOrEqualTo(1);
     }
 }
