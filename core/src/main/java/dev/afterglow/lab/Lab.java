@@ -1,9 +1,6 @@
 package dev.afterglow.lab;
 
-import java.util.function.Consumer;
-import java.util.EnumMap;
 import dev.afterglow.io.Internal;
-import java.util.Map;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Texts;
@@ -15,8 +12,11 @@ import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -32,7 +32,7 @@ public final class Lab {
     private List<Param<?, ?>> subject = List.of();
     private List<Preset> presets = List.of();
     private Set<FileKind> accepted = Set.of();
-private final Map<FileKind, Consumer<Params>> onFiles = new EnumMap<>(FileKind.class);
+    private final Map<FileKind, Consumer<Params>> onFiles = new EnumMap<>(FileKind.class);
     private Pose pose = new Pose(0, 0, 0, 0, 15, 5, 40);
     private OrbitCamera.Limits limits = new OrbitCamera.Limits(-180, 180, -80, 80, 1, 50);
 

@@ -1,6 +1,5 @@
 package dev.afterglow.render;
 
-import java.nio.FloatBuffer;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
@@ -12,6 +11,7 @@ import com.badlogic.gdx.utils.BufferUtils;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 
 /** Pictures as textures, and how a texture is sampled. */
 public final class Textures {
@@ -76,7 +76,8 @@ public final class Textures {
     }
 
     static Texture upload(float[] rgba, int width, int height) {
-        Texture texture = new Texture(new GLOnlyTextureData(width, height, 0, GL30.GL_RGBA16F, GL20.GL_RGBA, GL20.GL_FLOAT));
+        Texture texture =
+                new Texture(new GLOnlyTextureData(width, height, 0, GL30.GL_RGBA16F, GL20.GL_RGBA, GL20.GL_FLOAT));
         ByteBuffer bytes = BufferUtils.newUnsafeByteBuffer(rgba.length * Float.BYTES);
         FloatBuffer pixels = bytes.asFloatBuffer();
         pixels.put(rgba).flip();

@@ -1,21 +1,21 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.effects.filter.Step;
-import dev.afterglow.effects.filter.Filter;
-import java.util.function.Function;
-import dev.afterglow.render.Gpu;
-import org.jspecify.annotations.Nullable;
-import dev.afterglow.param.Params;
-import dev.afterglow.render.ShaderFiles;
-import dev.afterglow.effects.filter.UserShader;
 import dev.afterglow.effects.filter.Chain;
+import dev.afterglow.effects.filter.Filter;
+import dev.afterglow.effects.filter.Step;
 import dev.afterglow.effects.filter.TiledJob;
+import dev.afterglow.effects.filter.UserShader;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.ShaderFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,7 +41,8 @@ final class FilterCommand extends Subcommand {
     @Option(
             names = "--shader",
             paramLabel = "FILE",
-            description = "Your filter, in Shadertoy's convention: the step \"shader\", which comes last unless you name it.")
+            description =
+                    "Your filter, in Shadertoy's convention: the step \"shader\", which comes last unless you name it.")
     private @Nullable Path shader;
 
     @Override
@@ -53,7 +54,9 @@ final class FilterCommand extends Subcommand {
             String name = shader.toString();
             String text = ShaderFiles.read(shader);
             UserShader.check(name, text);
-            Chain all = chain.has(Filter.SHADER) ? chain : chain.then(Step.of(Filter.SHADER, new Params(Filter.SHADER.params())));
+            Chain all = chain.has(Filter.SHADER)
+                    ? chain
+                    : chain.then(Step.of(Filter.SHADER, new Params(Filter.SHADER.params())));
             filter(codec, gpu -> all.with(UserShader.compile(gpu, name, text)));
         } else if (chain.steps().isEmpty()) {
             codec.write(codec.read(input), output);

@@ -43,7 +43,8 @@ final class LabOptions {
         }
         setup.values().parse(values);
         return setup.with(FileKind.PICTURE, image == null ? List.of() : List.of(image))
-                .with(FileKind.MODEL, models).with(FileKind.SHADER, shader == null ? List.of() : List.of(shader));
+                .with(FileKind.MODEL, models)
+                .with(FileKind.SHADER, shader == null ? List.of() : List.of(shader));
     }
 
     /** When no lab is named: the first that takes the user's files. */
@@ -51,14 +52,18 @@ final class LabOptions {
         return catalogue.labs().stream()
                 .filter(lab -> hasFiles())
                 .filter(lab -> image == null || lab.takes(FileKind.PICTURE))
-                .filter(lab -> models.isEmpty() || lab.takes(FileKind.MODEL)).filter(lab -> shader == null || lab.takes(FileKind.SHADER))
+                .filter(lab -> models.isEmpty() || lab.takes(FileKind.MODEL))
+                .filter(lab -> shader == null || lab.takes(FileKind.SHADER))
                 .findFirst()
                 .map(this::setup)
                 .orElseThrow(() -> UserError.wrongCall("app.needs-lab"));
     }
 
     boolean isGiven() {
-        return preset != null || !settings.isEmpty() || hasFiles(); }
+        return preset != null || !settings.isEmpty() || hasFiles();
+    }
 
-private boolean hasFiles() { return image != null || !models.isEmpty() || shader != null; }
+    private boolean hasFiles() {
+        return image != null || !models.isEmpty() || shader != null;
+    }
 }

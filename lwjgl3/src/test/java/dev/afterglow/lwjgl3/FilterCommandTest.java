@@ -1,21 +1,21 @@
 package dev.afterglow.lwjgl3;
 
-import java.nio.charset.Charset;
-import dev.afterglow.effects.filter.LightReference;
-import dev.afterglow.testing.Pictures;
-import dev.afterglow.effects.filter.UserShaderTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.badlogic.gdx.utils.JsonReader;
 import com.badlogic.gdx.utils.JsonValue;
+import dev.afterglow.effects.filter.LightReference;
 import dev.afterglow.effects.filter.Samples;
+import dev.afterglow.effects.filter.UserShaderTest;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.testing.Cli;
 import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Pictures;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,9 +95,20 @@ class FilterCommandTest {
     void aShaderComesAfterTheChainAndARadianceFileKeepsItsLight() throws IOException {
         Picture night = codec.read(Samples.writeRadiance(LightReference.night(1, 40, 30), folder.resolve("in.hdr")));
         Files.writeString(folder.resolve("turn.glsl"), UserShaderTest.HALF_TURN, Charset.forName("windows-1251"));
-        Cli run = Cli.run(folder, "filter", "in.hdr", "-o", "out.png", "--shader", "turn.glsl", "bloom:sigma=2", "tonemap:exposure=-3,curve=reinhard");
+        Cli run = Cli.run(
+                folder,
+                "filter",
+                "in.hdr",
+                "-o",
+                "out.png",
+                "--shader",
+                "turn.glsl",
+                "bloom:sigma=2",
+                "tonemap:exposure=-3,curve=reinhard");
         assertThat(run).isEqualTo(new Cli(0, "", ""));
-        Picture expected = UserShaderTest.halfTurn(new LightReference(night).bloom(0.7, 2, 2).reinhard(-3));
-        assertThat(Pictures.maxDifference(codec.read(folder.resolve("out.png")), expected)).isLessThanOrEqualTo(1);
+        Picture expected = UserShaderTest.halfTurn(
+                new LightReference(night).bloom(0.7, 2, 2).reinhard(-3));
+        assertThat(Pictures.maxDifference(codec.read(folder.resolve("out.png")), expected))
+                .isLessThanOrEqualTo(1);
     }
 }

@@ -1,30 +1,30 @@
 package dev.afterglow.labs.filters;
 
-import dev.afterglow.effects.filter.Filter;
-import java.util.function.Function;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.param.Params;
-import dev.afterglow.render.ShaderFiles;
-import dev.afterglow.io.UserError;
-import dev.afterglow.effects.filter.UserShader;
 import static dev.afterglow.labs.filters.GalleryParams.DIVIDER;
 import static dev.afterglow.labs.filters.GalleryParams.ENABLED;
 import static dev.afterglow.labs.filters.GalleryParams.SOURCE;
 
 import dev.afterglow.effects.filter.Chain;
+import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterParams;
+import dev.afterglow.effects.filter.UserShader;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.Progress;
+import dev.afterglow.io.UserError;
 import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.labs.filters.GalleryParams.Source;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Gpu;
 import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.ShaderFiles;
 import dev.afterglow.render.Target;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Picture filters as shaders: a source, a chain of filters, and the two side by side. */
@@ -33,17 +33,17 @@ public final class FilterGalleryScreen extends LabScreen {
             .params(GalleryParams.all())
             .camera(GalleryParams.HARBOUR, new OrbitCamera.Limits(-180, 180, -4, 60, 14, 48))
             .accepts(FileKind.PICTURE, FileKind.SHADER)
-.whenGiven(FileKind.SHADER, FilterGalleryScreen::chooseShader)
+            .whenGiven(FileKind.SHADER, FilterGalleryScreen::chooseShader)
             .bundles("filter", "blur")
             .subject(FilterParams.FILTER, FilterParams.CHAIN, GalleryParams.MISTAKE)
             .presets(GalleryParams.presets());
 
     /** A frame this narrow is drawn only to prepare the lab, as a show does, and so may take its time. */
-private static final int WIDEST_UNSEEN = 128;
+    private static final int WIDEST_UNSEEN = 128;
 
-private final Budget budget = Budget.of(gpu, host);
+    private final Budget budget = Budget.of(gpu, host);
     private final StillView still = new StillView(gpu, budget, this::refuse);
-private final WarmUp warmUp = new WarmUp(gpu);
+    private final WarmUp warmUp = new WarmUp(gpu);
     private final Divider divider = new Divider(gpu);
     private final Thumbnails thumbnails = new Thumbnails(gpu);
     private final GalleryControls controls = new GalleryControls(this, thumbnails);
@@ -93,10 +93,12 @@ private final WarmUp warmUp = new WarmUp(gpu);
         }
         boolean atOnce = out.width() <= WIDEST_UNSEEN || !out.hasSize(drawnWidth, drawnHeight);
         GalleryParams.Mistake mistake = params.get(GalleryParams.MISTAKE);
-boolean warm = photo == null
-                    ? warmScene(steps.scaled(1f / budget.shrinkage(steps, out)), atOnce)
-                    : warmUp.next(
-                            StillView.adapt(steps, photo, photo.framing(out, params), mistake), StillView.isOpaque(photo, mistake), atOnce);
+        boolean warm = photo == null
+                ? warmScene(steps.scaled(1f / budget.shrinkage(steps, out)), atOnce)
+                : warmUp.next(
+                        StillView.adapt(steps, photo, photo.framing(out, params), mistake),
+                        StillView.isOpaque(photo, mistake),
+                        atOnce);
         warmVersion = warm ? params.version() : -1;
         return warm;
     }
@@ -111,7 +113,8 @@ boolean warm = photo == null
         List<Object> shaders = List.of(steps.steps().stream()
                 .map(step -> List.of(step.filter(), step.filter() == Filter.MEDIAN ? step.reach() : 0))
                 .toList());
-        if (!shaders.equals(warmScene) && !warmUp.next(atOnce, tiny -> scene().draw(tiny, drawnTime, orbit, params, steps))) {
+        if (!shaders.equals(warmScene)
+                && !warmUp.next(atOnce, tiny -> scene().draw(tiny, drawnTime, orbit, params, steps))) {
             return false;
         }
         warmScene = shaders;
@@ -121,8 +124,8 @@ boolean warm = photo == null
     @Override
     public void invalidate() {
         still.invalidate();
-// No frame counts as the last one, so the next is whole.
-drawnWidth = 0;
+        // No frame counts as the last one, so the next is whole.
+        drawnWidth = 0;
     }
 
     @Override
@@ -196,7 +199,7 @@ drawnWidth = 0;
         if (chainVersion != params.version()) {
             chainVersion = params.version();
             chain = Chain.of(params).with(shader);
-hasShader = chain.has(Filter.SHADER);
+            hasShader = chain.has(Filter.SHADER);
         }
         return chain;
     }
@@ -219,11 +222,17 @@ hasShader = chain.has(Filter.SHADER);
         Saver saver = new Saver(host, budget);
         if (photo != null) {
             Function<Gpu, UserShader> copy = shader.copier();
-saver.save(photo.name(), photo.full(), scope -> steps.has(Filter.SHADER) ? steps.with(copy.apply(scope)) : steps);
+            saver.save(
+                    photo.name(),
+                    photo.full(),
+                    scope -> steps.has(Filter.SHADER) ? steps.with(copy.apply(scope)) : steps);
         } else {
             // Outlines and tone mapping need the scene's own textures, so the frame is filtered before the user is
             // asked.
-saver.save("lighthouse", scene().capture(picture(), clock().time(), orbit, params, steps), scope -> Chain.EMPTY);
+            saver.save(
+                    "lighthouse",
+                    scene().capture(picture(), clock().time(), orbit, params, steps),
+                    scope -> Chain.EMPTY);
         }
     }
 

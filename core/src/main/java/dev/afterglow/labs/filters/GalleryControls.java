@@ -1,7 +1,5 @@
 package dev.afterglow.labs.filters;
 
-import dev.afterglow.effects.filter.Filter;
-import dev.afterglow.effects.filter.FilterParams;
 import static dev.afterglow.effects.filter.FilterParams.CHAIN;
 import static dev.afterglow.effects.filter.FilterParams.EXTEND;
 import static dev.afterglow.labs.filters.GalleryParams.DIVIDER;
@@ -16,6 +14,8 @@ import com.badlogic.gdx.scenes.scene2d.Action;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Skin;
 import dev.afterglow.effects.filter.Chain;
+import dev.afterglow.effects.filter.Filter;
+import dev.afterglow.effects.filter.FilterParams;
 import dev.afterglow.effects.filter.Step;
 import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
@@ -39,7 +39,7 @@ final class GalleryControls implements LabControls {
     private final Vector2 last = new Vector2();
     private @Nullable Framing framing;
     private boolean movingDivider;
-private boolean movingMouse;
+    private boolean movingMouse;
 
     GalleryControls(FilterGalleryScreen screen, Thumbnails thumbnails) {
         this.screen = screen;
@@ -72,14 +72,16 @@ private boolean movingMouse;
     @Override
     public String status(Texts texts) {
         String chain = params.get(ENABLED) ? screen.chain().toString() : texts.get("off");
-        if (params.get(ENABLED) && screen.chain().has(Filter.SHADER) && !screen.shader().name().isEmpty()) {
-chain += "  ·  " + shortened(screen.shader().name());
-}
-Photo photo = screen.photo();
+        if (params.get(ENABLED)
+                && screen.chain().has(Filter.SHADER)
+                && !screen.shader().name().isEmpty()) {
+            chain += "  ·  " + shortened(screen.shader().name());
+        }
+        Photo photo = screen.photo();
         if (photo == null || framing == null) {
             return chain;
         }
-        
+
         int percent = Math.round(100 * framing.scale() * framing.magnification());
         return chain + "  ·  " + shortened(photo.name()) + " " + photo.full().width() + "×"
                 + photo.full().height() + "  ·  " + percent + "%";
@@ -102,8 +104,7 @@ Photo photo = screen.photo();
         movingMouse = !movingDivider
                 && params.get(ENABLED)
                 && FilterParams.SHADER_MOUSE_X.isShown(params)
-                && screen.shader().usesMouse()
-;
+                && screen.shader().usesMouse();
         if (movingMouse) {
             pointAt(x, y);
         }
@@ -114,7 +115,10 @@ Photo photo = screen.photo();
     public void drag(float x, float y) {
         if (movingDivider) {
             params.set(DIVIDER, share(x));
-        } else if (movingMouse) { pointAt(x, y); } else { pan(last.x - x, last.y - y, params.get(ZOOM));
+        } else if (movingMouse) {
+            pointAt(x, y);
+        } else {
+            pan(last.x - x, last.y - y, params.get(ZOOM));
         }
         last.set(x, y);
     }

@@ -97,7 +97,7 @@ final class GalleryParams {
                     0.254f),
             new Preset("neon").set(CHAIN, "median edges hsl:saturation=200 bloom:threshold=0.2,sigma=8,strength=3"),
             closeUp(new Preset("shader").set(FILTER, Filter.SHADER), 1.5f, 0.5f, 0.42f),
-new Preset("toon")
+            new Preset("toon")
                     .set(SOURCE, Source.SCENE)
                     .set(FILTER, Filter.TOON)
                     .set(FilterParams.TOON_BITS, 3)

@@ -1,7 +1,7 @@
 package dev.afterglow.labs.filters;
 
-import dev.afterglow.effects.filter.Region;
 import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.effects.filter.Region;
 import dev.afterglow.io.Picture;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Surface;
@@ -29,7 +29,7 @@ final class Photo {
         levels.add(picture);
         for (Picture last = picture; Math.max(last.width(), last.height()) >= 2 * SMALLEST_SIDE; ) {
             float[] light = last.light();
-last = light == null ? halve(last) : halve(last, light);
+            last = light == null ? halve(last) : halve(last, light);
             levels.add(last);
         }
     }

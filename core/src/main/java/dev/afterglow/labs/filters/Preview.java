@@ -1,12 +1,12 @@
 package dev.afterglow.labs.filters;
 
-import dev.afterglow.effects.filter.Stages;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterInput;
 import dev.afterglow.effects.filter.FilterRenderer;
 import dev.afterglow.effects.filter.Region;
+import dev.afterglow.effects.filter.Stages;
 import dev.afterglow.effects.filter.Step;
 import dev.afterglow.effects.filter.Tiling;
 import dev.afterglow.labs.filters.GalleryParams.Mistake;
@@ -38,7 +38,7 @@ final class Preview {
     private final Shader shift;
     private final Target after;
     private final Stages tiles;
-private final Stages stages;
+    private final Stages stages;
     private @Nullable Request request;
     private boolean working;
     private int stepIndex;
@@ -54,8 +54,8 @@ private final Stages stages;
         renderer = new FilterRenderer(gpu);
         shift = gpu.screenShader("labs/filters/shift.frag");
         after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
-tiles = new Stages(gpu, "tile");
-stages = new Stages(gpu, "between steps");
+        tiles = new Stages(gpu, "tile");
+        stages = new Stages(gpu, "between steps");
     }
 
     /** The source has changed, so the last result no longer lines up with it. */
@@ -108,13 +108,19 @@ stages = new Stages(gpu, "between steps");
     }
 
     /** Does one tile, and returns whether any was left. */
-boolean advance() {
+    boolean advance() {
         Request work = request;
-        if (!working || work == null) { return false; }
+        if (!working || work == null) {
+            return false;
+        }
         List<Step> steps = work.chain.steps();
         Step step = steps.get(stepIndex);
-        Texture source = stepIndex == 0 ? work.input.color() : stages.get(stepIndex - 1, step.readsLight()).texture();
-        Target result = stepIndex == steps.size() - 1 ? after : stages.get(stepIndex, step.writesLight()).resize(after);
+        Texture source = stepIndex == 0
+                ? work.input.color()
+                : stages.get(stepIndex - 1, step.readsLight()).texture();
+        Target result = stepIndex == steps.size() - 1
+                ? after
+                : stages.get(stepIndex, step.writesLight()).resize(after);
         Tiling tiling = work.mistake == Mistake.SEAMS
                 ? new Tiling(after.width(), after.height(), 0, after.height() / SEAM_ROWS + 1)
                 : Tiling.of(
@@ -126,7 +132,7 @@ boolean advance() {
         int tile = (cursor + tilesDone) % tiling.count();
         Region window = tiling.window(tile);
         Target tileIn = tiles.get(0, step.readsLight()).resize(window.width(), window.height());
-Target tileOut = tiles.get(1, step.writesLight());
+        Target tileOut = tiles.get(1, step.writesLight());
         copy(CUT, source, tileIn, window.x(), window.y(), new Region(0, 0, window.width(), window.height()));
         FilterInput input = new FilterInput(
                 tileIn.texture(),
@@ -141,7 +147,7 @@ Target tileOut = tiles.get(1, step.writesLight());
             tilesDone = 0;
             working = ++stepIndex < steps.size();
         }
-return true;
+        return true;
     }
 
     private void copy(Pass pass, Texture from, Target to, int right, int up, Region only) {
@@ -159,6 +165,4 @@ return true;
             frame.fill();
         });
     }
-
-    
 }

@@ -1,22 +1,23 @@
 package dev.afterglow.labs.filters;
 
-import java.util.function.Function;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.TiledJob;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Picture;
 import dev.afterglow.lab.Host;
+import dev.afterglow.render.Gpu;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Asks where to save, filters a tile a frame, and writes on another thread. It needs nothing of the lab. */
 record Saver(Host host, Budget budget) {
     /**
- * @param name of the source, from which the file's name is suggested
- * @param chain made in the work's own scope, which its shader must live in
- */
-    void save(String name, Picture picture, Function<Gpu, Chain> chain) { String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
+     * @param name of the source, from which the file's name is suggested
+     * @param chain made in the work's own scope, which its shader must live in
+     */
+    void save(String name, Picture picture, Function<Gpu, Chain> chain) {
+        String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
         boolean jpeg = name.toLowerCase(Locale.ROOT).matches(".*\\.jpe?g") && picture.isOpaque();
         host.chooseSaveFile(stem + "-filtered" + (jpeg ? ".jpg" : ".png"), file -> filter(picture, chain, file));
     }

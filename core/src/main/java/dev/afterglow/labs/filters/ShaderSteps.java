@@ -1,15 +1,16 @@
 package dev.afterglow.labs.filters;
 
+import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.filter.Chain;
-import dev.afterglow.render.ColorFormat;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterInput;
 import dev.afterglow.effects.filter.FilterRenderer;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.effects.filter.Region;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import com.badlogic.gdx.graphics.Texture;
+
 /**
  * A still's chain from its first {@code shader} step on. A shader may read any pixel and may move with the clock, so
  * these steps get the whole picture, and all at once: tiles from different frames would not meet.

@@ -1,27 +1,27 @@
 package dev.afterglow.labs.filters;
 
+import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.filter.Chain;
-import dev.afterglow.render.ColorFormat;
-import java.util.function.Consumer;
 import dev.afterglow.effects.filter.FilterInput;
+import dev.afterglow.effects.filter.Region;
+import dev.afterglow.effects.filter.Step;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.UserError;
+import dev.afterglow.labs.filters.GalleryParams.Mistake;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.afterglow.param.Params;
 import dev.afterglow.render.Pass;
-import dev.afterglow.io.Picture;
-import dev.afterglow.effects.filter.Region;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.render.Textures;
-import dev.afterglow.io.UserError;
-import dev.afterglow.labs.filters.GalleryParams.Mistake;
-import dev.afterglow.effects.filter.Step;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A photo before and after the chain, at the screen's size. Each half is redone only when something changes it. */
 final class StillView {
@@ -67,7 +67,7 @@ final class StillView {
         before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
         light = gpu.target(TargetSpec.of("source light", ColorFormat.RGBA16F));
         // A still can wait, and its frame may have to resample and to compile as well.
-preview = new Preview(gpu, new Budget(budget.reads() / 3));
+        preview = new Preview(gpu, new Budget(budget.reads() / 3));
         shaderSteps = new ShaderSteps(gpu);
     }
 
@@ -137,7 +137,7 @@ preview = new Preview(gpu, new Budget(budget.reads() / 3));
             resample(photo, framing, region, light);
             hasLight = true;
         }
-        
+
         Texture after = before.texture();
         if (start == 0) {
             preview.pause();
@@ -162,12 +162,14 @@ preview = new Preview(gpu, new Budget(budget.reads() / 3));
 
     /** Whether the chain has a shader, and zooming in has made the picture too large for it. */
     private boolean isRefused(Chain chain, Framing framing) {
-        Chain rest = new Chain(chain.steps().subList(ShaderSteps.start(chain), chain.steps().size()));
+        Chain rest = new Chain(
+                chain.steps().subList(ShaderSteps.start(chain), chain.steps().size()));
         double pixels = (double) framing.gridWidth() * framing.gridHeight();
         boolean slow = rest.steps().size() > 1
                 && pixels > 2.0 * framing.frameWidth() * framing.frameHeight()
                 && pixels * rest.cost() > (double) LONGEST_WAIT * budget.reads();
-        boolean large = Math.max(framing.gridWidth(), framing.gridHeight()) > gpu.capabilities().maxSize();
+        boolean large = Math.max(framing.gridWidth(), framing.gridHeight())
+                > gpu.capabilities().maxSize();
         boolean now = !rest.steps().isEmpty() && (slow || large);
         if (now && !refused) {
             refusals.accept(UserError.of("filter.shader-zoom", framing.gridWidth() + "x" + framing.gridHeight()));
@@ -180,7 +182,8 @@ preview = new Preview(gpu, new Budget(budget.reads() / 3));
     private void resample(Photo photo, Framing framing, Region region, Target into) {
         Picture finest = photo.level(framing.scale());
         Region wanted = covering(finest, framing, region);
-        boolean fits = Math.max(wanted.width(), wanted.height()) <= gpu.capabilities().maxSize();
+        boolean fits =
+                Math.max(wanted.width(), wanted.height()) <= gpu.capabilities().maxSize();
         Picture level = fits ? finest : photo.level(framing.scale() / 2);
         Region part = covering(level, framing, region);
         double stepX = (double) level.width() / framing.gridWidth();

@@ -1,13 +1,13 @@
 package dev.afterglow.labs.filters;
 
-import dev.afterglow.effects.filter.Chain;
-import dev.afterglow.effects.filter.UserShader;
 import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterInput;
 import dev.afterglow.effects.filter.FilterRenderer;
 import dev.afterglow.effects.filter.Region;
 import dev.afterglow.effects.filter.Step;
+import dev.afterglow.effects.filter.UserShader;
 import dev.afterglow.io.Picture;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.ColorFormat;
@@ -40,12 +40,12 @@ final class Thumbnails {
     private final Frame frame;
     private final FilterRenderer renderer;
     private final Target small;
-private final Target smallLight;
+    private final Target smallLight;
     private final Target[] pictures = new Target[FILTERS.size()];
     private final @Nullable Chain[] made = new Chain[FILTERS.size()];
     private @Nullable Photo source;
     private @Nullable UserShader shader;
-private int version = -1;
+    private int version = -1;
     private boolean wanted;
 
     Thumbnails(Gpu gpu) {
@@ -54,7 +54,7 @@ private int version = -1;
         renderer = new FilterRenderer(gpu);
         TargetSpec spec = TargetSpec.of("thumbnail", ColorFormat.RGBA8);
         small = gpu.target(spec);
-smallLight = gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA16F));
+        smallLight = gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA16F));
         Arrays.setAll(pictures, i -> gpu.target(spec));
     }
 
@@ -67,7 +67,8 @@ smallLight = gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA16F));
     }
 
     /** @param photo null for the scene, of which they keep the first frame */
-    void update(@Nullable Photo photo, BeforeAndAfter pair, Params params, UserShader now) { if (wanted && (photo != source || now != shader || version != params.version())) {
+    void update(@Nullable Photo photo, BeforeAndAfter pair, Params params, UserShader now) {
+        if (wanted && (photo != source || now != shader || version != params.version())) {
             // They belong to the interface, and are no part of the frame's passes.
             frame.observed(null, () -> makeOne(photo, pair.before(), params, now));
         }
@@ -75,7 +76,7 @@ smallLight = gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA16F));
     }
 
     private void makeOne(@Nullable Photo photo, Texture scene, Params params, UserShader now) {
-shader = now;
+        shader = now;
         version = -1;
         if (photo != source || !small.hasSize(WIDTH, HEIGHT)) {
             source = photo;
@@ -119,7 +120,8 @@ shader = now;
     private void shrink(Texture before, Target into) {
         float size = CROP * Math.min((float) before.getWidth() / WIDTH, (float) before.getHeight() / HEIGHT);
         Shader shrink = gpu.screenShader("labs/filters/thumbnail.frag");
-        frame.pass(SHRINK, into.resize(WIDTH, HEIGHT), () -> { shrink.bind()
+        frame.pass(SHRINK, into.resize(WIDTH, HEIGHT), () -> {
+            shrink.bind()
                     .texture("u_source", before)
                     .set("u_span", size * WIDTH / before.getWidth(), size * HEIGHT / before.getHeight());
             frame.fill();

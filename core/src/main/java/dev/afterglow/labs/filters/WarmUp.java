@@ -1,19 +1,20 @@
 package dev.afterglow.labs.filters;
 
-import dev.afterglow.render.ColorFormat;
 import dev.afterglow.effects.filter.Chain;
-import java.util.function.Consumer;
 import dev.afterglow.effects.filter.FilterInput;
 import dev.afterglow.effects.filter.FilterRenderer;
+import dev.afterglow.effects.filter.Stages;
+import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
-import java.util.HashSet;
-import java.util.List;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassObserver;
-import java.util.Set;
-import dev.afterglow.effects.filter.Stages;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
 /**
  * Spreads the compiling of a new chain over frames. A driver finishes a shader only when it first draws with it, so the
  * chain is drawn tiny, again and again, and each time only as far as the first pass that is new. Unlike
@@ -33,8 +34,8 @@ final class WarmUp implements PassObserver {
     private final Stages pictures;
     private final Set<List<Object>> known = new HashSet<>();
     private List<ColorFormat> written = List.of();
-private boolean hurried;
-private boolean stopped;
+    private boolean hurried;
+    private boolean stopped;
 
     WarmUp(Gpu gpu) {
         this.gpu = gpu;
@@ -43,11 +44,11 @@ private boolean stopped;
     }
 
     /**
- * Does a frame's worth for a still, and returns whether it is ready to be drawn.
- *
- * @param atOnce whether to do all that is left
- */
-boolean next(Chain chain, boolean opaque, boolean atOnce) {
+     * Does a frame's worth for a still, and returns whether it is ready to be drawn.
+     *
+     * @param atOnce whether to do all that is left
+     */
+    boolean next(Chain chain, boolean opaque, boolean atOnce) {
         return chain.steps().isEmpty()
                 || next(atOnce, STILL_SIDE, out -> {
                     Target source = pictures.get(1, chain.readsLight()).resize(out);
@@ -62,7 +63,7 @@ boolean next(Chain chain, boolean opaque, boolean atOnce) {
 
     private boolean next(boolean atOnce, int side, Consumer<Target> drawing) {
         written = List.of();
-hurried = atOnce;
+        hurried = atOnce;
         stopped = false;
         gpu.frame().observed(this, () -> drawing.accept(pictures.get(0, false).resize(side, side)));
         return !stopped;

@@ -1,8 +1,8 @@
 package dev.afterglow.effects.blur;
 
-import dev.afterglow.io.Internal;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.utils.IntMap;
+import dev.afterglow.io.Internal;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
@@ -37,7 +37,7 @@ public final class PyramidBlur {
     private final Frame frame;
     private final ColorFormat format;
     private final Shader shrink;
-private final Shader stretch;
+    private final Shader stretch;
 
     /** By factor, so that a frame with two widths of blur resizes nothing. */
     private final IntMap<Level> levels = new IntMap<>();

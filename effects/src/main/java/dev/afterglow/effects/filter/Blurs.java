@@ -59,7 +59,8 @@ final class Blurs {
         this.programs = programs;
         bytes = new Tools(gpu, ColorFormat.RGBA8, ColorFormat.RGBA16F);
         halves = new Tools(gpu, ColorFormat.RGBA16F, ColorFormat.RGBA16F);
-        floats = new Tools(gpu, gpu.capabilities().finestFiltered(), gpu.capabilities().finestFiltered());
+        floats = new Tools(
+                gpu, gpu.capabilities().finestFiltered(), gpu.capabilities().finestFiltered());
     }
 
     void gaussian(Step step, FilterInput input, Target out) {

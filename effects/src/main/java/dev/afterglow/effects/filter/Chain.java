@@ -1,12 +1,12 @@
 package dev.afterglow.effects.filter;
 
-import java.util.ArrayList;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.Ids;
 import dev.afterglow.param.Param;
 import dev.afterglow.param.Params;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -47,7 +47,8 @@ public record Chain(List<Step> steps) {
 
     /** Throws a {@link UserError} that says what is allowed. */
     public static Chain parse(String text) {
-        String plain = text.replaceAll("[\"']", "").replaceAll("[\\s\\p{Z}]+", " ").strip();
+        String plain =
+                text.replaceAll("[\"']", "").replaceAll("[\\s\\p{Z}]+", " ").strip();
         if (plain.isEmpty()) {
             return EMPTY;
         }
@@ -99,7 +100,9 @@ public record Chain(List<Step> steps) {
             }
             all.add(end, parseStep("tonemap:curve=clamp"));
         }
-        for (int i = 0; i <= end; i++) { all.set(i, all.get(i).onLight()); }
+        for (int i = 0; i <= end; i++) {
+            all.set(i, all.get(i).onLight());
+        }
         return new Chain(all);
     }
 

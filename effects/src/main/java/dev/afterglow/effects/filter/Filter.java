@@ -24,8 +24,8 @@ public enum Filter {
     BLOOM,
     TONEMAP,
     FXAA,
-/** The user's own, in Shadertoy's convention. */
-SHADER;
+    /** The user's own, in Shadertoy's convention. */
+    SHADER;
 
     public String id() {
         return Ids.of(this);

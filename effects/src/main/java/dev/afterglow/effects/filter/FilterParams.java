@@ -143,7 +143,10 @@ public final class FilterParams {
             BLOOM_STRENGTH,
             TONEMAP_EXPOSURE,
             TONEMAP_CURVE,
-            TONEMAP_GAMMA, SHADER_MOUSE_X, SHADER_MOUSE_Y, CHAIN,
+            TONEMAP_GAMMA,
+            SHADER_MOUSE_X,
+            SHADER_MOUSE_Y,
+            CHAIN,
             EXTEND);
 
     private FilterParams() {}

@@ -1,10 +1,9 @@
 package dev.afterglow.effects.filter;
 
-import dev.afterglow.io.Internal;
-import org.jspecify.annotations.Nullable;
-import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import com.badlogic.gdx.utils.ScreenUtils;
+import dev.afterglow.io.Internal;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
@@ -14,6 +13,7 @@ import dev.afterglow.render.Target;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Runs steps and chains as named passes. A shader is compiled when its filter is first used. */
 public final class FilterRenderer {
@@ -23,18 +23,18 @@ public final class FilterRenderer {
     private final Frame frame;
     private final Programs programs;
     private final Blurs blurs;
-private final Median median;
+    private final Median median;
     private final Stages between;
-private final Gpu gpu;
-private @Nullable UserShader example;
+    private final Gpu gpu;
+    private @Nullable UserShader example;
 
     public FilterRenderer(Gpu gpu) {
         frame = gpu.frame();
         programs = new Programs(gpu);
         blurs = new Blurs(gpu, programs);
-median = new Median(gpu, programs);
+        median = new Median(gpu, programs);
         between = new Stages(gpu, "between steps");
-this.gpu = gpu;
+        this.gpu = gpu;
     }
 
     /**
@@ -67,8 +67,8 @@ this.gpu = gpu;
             case BOX -> blurs.box(step, input, out);
             case SHARPEN -> blurs.sharpen(step, input, out);
             case BLOOM -> blurs.bloom(step, input, out);
-case SHADER -> shade(step, input, out, new Region(0, 0, out.width(), out.height()));
-case MEDIAN -> median.apply(step.reach(), input.color(), out);
+            case SHADER -> shade(step, input, out, new Region(0, 0, out.width(), out.height()));
+            case MEDIAN -> median.apply(step.reach(), input.color(), out);
             default ->
                 frame.pass(PASSES.get(step.filter().ordinal()), out, () -> {
                     bind(step, input);
@@ -109,7 +109,7 @@ case MEDIAN -> median.apply(step.reach(), input.color(), out);
             case GRAYSCALE -> recolor(step.get(FilterParams.GRAYSCALE_WEIGHTS).matrix, color);
             case SEPIA -> recolor(ColorMatrix.SEPIA, color);
             case INVERT -> recolor(ColorMatrix.INVERT, color);
-            
+
             case HSL ->
                 programs.bind("hsl", color)
                         .set("u_turns", step.get(FilterParams.HSL_HUE) / 360)
@@ -121,7 +121,8 @@ case MEDIAN -> median.apply(step.reach(), input.color(), out);
             case TOON -> toon(step, input);
             case TONEMAP -> toneMap(step, input);
             case FXAA -> programs.bind("fxaa", color).setInt("u_reach", Step.FXAA_REACH);
-            case GAUSSIAN, BOX, SHARPEN, BLOOM, MEDIAN, SHADER -> throw new IllegalArgumentException(step + " has passes of its own");
+            case GAUSSIAN, BOX, SHARPEN, BLOOM, MEDIAN, SHADER ->
+                throw new IllegalArgumentException(step + " has passes of its own");
         };
     }
 

@@ -1,14 +1,15 @@
 package dev.afterglow.effects.filter;
 
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.utils.IntMap;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
-import com.badlogic.gdx.utils.IntMap;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import com.badlogic.gdx.graphics.Texture;
+
 /** The median filter. Each radius has a shader of its own, which the compiler can unroll. */
 final class Median {
     private static final Pass PACK = new Pass("median-pack");
@@ -16,8 +17,6 @@ final class Median {
 
     /** The texels by which {@code filter/median-pack.frag} widens a picture. */
     private static final int OVERHANG = 3;
-
-
 
     private final Gpu gpu;
     private final Frame frame;
@@ -35,7 +34,8 @@ final class Median {
     }
 
     void apply(int radius, Texture source, Target out) {
-        boolean packs = radius > 1 && gpu.capabilities().canDrawInto(ColorFormat.RGBA32F)
+        boolean packs = radius > 1
+                && gpu.capabilities().canDrawInto(ColorFormat.RGBA32F)
                 && out.width() + OVERHANG <= gpu.capabilities().maxSize();
         if (packs) {
             frame.pass(PACK, packed.resize(out.width() + OVERHANG, out.height()), () -> {

@@ -10,13 +10,10 @@ import java.util.Map;
 final class Programs {
     private final Gpu gpu;
     private final Map<String, Shader> compiled = new HashMap<>();
-    
 
     Programs(Gpu gpu) {
         this.gpu = gpu;
     }
-
-    
 
     Shader bind(String name, Texture source) {
         Shader shader = compiled.get(name);

@@ -1,9 +1,9 @@
 package dev.afterglow.effects.filter;
 
-import dev.afterglow.render.Gpu;
-import dev.afterglow.io.Internal;
 import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Picture;
+import dev.afterglow.render.Gpu;
 
 /** A rectangle of pixels, from the bottom left as GL counts them. */
 public record Region(int x, int y, int width, int height) {

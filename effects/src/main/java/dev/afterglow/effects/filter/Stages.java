@@ -1,10 +1,11 @@
 package dev.afterglow.effects.filter;
 
+import dev.afterglow.io.Internal;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
-import dev.afterglow.io.Internal;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+
 /** The targets between the steps of a chain: two in turn, in bytes or, for light, in half floats. */
 @Internal
 public final class Stages {

@@ -1,6 +1,5 @@
 package dev.afterglow.effects.filter;
 
-import dev.afterglow.io.Internal;
 import static dev.afterglow.effects.filter.FilterParams.ABERRATION_SHIFT;
 import static dev.afterglow.effects.filter.FilterParams.BLOOM_SIGMA;
 import static dev.afterglow.effects.filter.FilterParams.BOX_PASSES;
@@ -12,6 +11,7 @@ import static dev.afterglow.effects.filter.FilterParams.SHARPEN_SIGMA;
 
 import dev.afterglow.effects.blur.GaussianBlur;
 import dev.afterglow.effects.blur.PyramidBlur;
+import dev.afterglow.io.Internal;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
@@ -147,7 +147,8 @@ public final class Step {
     }
 
     /** Null for the example. */
-    @Nullable UserShader shader() {
+    @Nullable
+    UserShader shader() {
         return shader;
     }
 
@@ -161,7 +162,10 @@ public final class Step {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Step step && readsLight == step.readsLight && shader == step.shader && toString().equals(step.toString());
+        return other instanceof Step step
+                && readsLight == step.readsLight
+                && shader == step.shader
+                && toString().equals(step.toString());
     }
 
     @Override

@@ -1,13 +1,13 @@
 package dev.afterglow.effects.filter;
 
 import com.badlogic.gdx.Gdx;
-import java.util.Objects;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.io.Picture;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.Textures;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +31,9 @@ public final class TiledJob {
     private final boolean opaque;
     private Picture source;
     private @Nullable Picture result;
-private float @Nullable [] light;
-private float @Nullable [] lightResult;
-private @Nullable Texture whole;
+    private float @Nullable [] light;
+    private float @Nullable [] lightResult;
+    private @Nullable Texture whole;
     private int stepIndex;
     private int tile;
     private float costDone;
@@ -45,16 +45,16 @@ private @Nullable Texture whole;
     public TiledJob(Gpu gpu, Picture picture, Chain chain, long reads) {
         this.gpu = gpu;
         this.chain = picture.light() == null ? chain : chain.onLight();
-light = picture.light();
+        light = picture.light();
         this.reads = reads;
         renderer = new FilterRenderer(gpu);
         filtered = new Stages(gpu, "tile");
         original = picture;
         source = picture;
         opaque = picture.isOpaque();
-if (chain.has(Filter.SHADER)) {
-UserShader.checkSize(picture.width(), picture.height(), gpu.capabilities());
-}
+        if (chain.has(Filter.SHADER)) {
+            UserShader.checkSize(picture.width(), picture.height(), gpu.capabilities());
+        }
     }
 
     /** All at once. An empty chain returns the picture itself. */
@@ -154,7 +154,8 @@ UserShader.checkSize(picture.width(), picture.height(), gpu.capabilities());
     }
 
     private void keepLight(Target out, Region window, Region core) {
-        float[] pixels = Readback.floats(out, 0, core.x() - window.x(), core.y() - window.y(), core.width(), core.height());
+        float[] pixels =
+                Readback.floats(out, 0, core.x() - window.x(), core.y() - window.y(), core.width(), core.height());
         float[] into = lightResult != null ? lightResult : new float[3 * source.width() * source.height()];
         lightResult = into;
         for (int row = 0, from = 0; row < core.height(); row++) {

@@ -1,17 +1,18 @@
 package dev.afterglow.effects.filter;
 
-import dev.afterglow.render.Capabilities;
 import com.badlogic.gdx.utils.Disposable;
-import java.util.function.Function;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.io.Internal;
-import java.util.List;
-import java.util.regex.Matcher;
 import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import dev.afterglow.render.Shader;
 import dev.afterglow.io.UserError;
+import dev.afterglow.render.Capabilities;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Shader;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** A single-pass shader in Shadertoy's convention, compiled: what the filter {@code shader} runs. */
 @Internal
 public final class UserShader implements Disposable {
@@ -88,7 +89,9 @@ public final class UserShader implements Disposable {
             throw UserError.of("filter.shader-entry", name);
         }
         Matcher definition = DEFINITION.matcher(code);
-        if (definition.find() && definition.find() && !ALTERNATIVES.matcher(code).find()) {
+        if (definition.find()
+                && definition.find(definition.end())
+                && !ALTERNATIVES.matcher(code).find()) {
             throw error(name, code, definition.start(), Message.of("filter.shader-buffers", "mainImage"));
         }
     }

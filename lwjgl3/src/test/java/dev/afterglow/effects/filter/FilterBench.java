@@ -1,12 +1,12 @@
 package dev.afterglow.effects.filter;
 
-import dev.afterglow.io.Assets;
-import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.bench.Bench;
+import dev.afterglow.io.Assets;
 import dev.afterglow.io.Picture;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
@@ -26,7 +26,7 @@ final class FilterBench implements Bench.Case {
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 720;
     private static final String PHOTO = "textures/canal.jpg";
-private static final Pass BASELINE = new Pass("baseline");
+    private static final Pass BASELINE = new Pass("baseline");
 
     private Gpu gpu;
     private Texture source;
@@ -45,8 +45,8 @@ private static final Pass BASELINE = new Pass("baseline");
         compare("gaussian-3", () -> ours("gaussian:sigma=3"), () -> plainGaussian(3), 1);
         compare("gaussian-10", () -> ours("gaussian:sigma=10"), () -> plainGaussian(10), 3);
         if (wanted("median-7-opencv")) {
-againstOpenCv(7);
-}
+            againstOpenCv(7);
+        }
         if (wanted("gaussian-50-vs-10")) {
             Bench.compare("gaussian-50-vs-10", ours("gaussian:sigma=50"), ours("gaussian:sigma=10"));
         }

@@ -1,21 +1,19 @@
 package dev.afterglow.effects.filter;
 
-import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Readback;
-import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
-import com.badlogic.gdx.graphics.Texture;
-import dev.afterglow.render.Textures;
-import java.util.Map;
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import dev.afterglow.render.Textures;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import dev.afterglow.testing.Project;
@@ -24,8 +22,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,7 +162,7 @@ class FilterTest {
         "box:passes=3, 0",
         "sharpen, 0",
         "median, 0",
-"median:radius=3, 0",
+        "median:radius=3, 0",
         "aberration:shift=7.5, 0",
         "bloom, 1",
         "fxaa, 0",
@@ -212,7 +212,8 @@ class FilterTest {
         Texture source = gpu.texture(all.cutFrom(picture), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
         Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(picture.width(), 2);
         new FilterRenderer(gpu).apply(Chain.parse("median"), FilterInput.of(source, true), out);
-        assertThat(Pictures.maxDifference(Readback.picture(out), Reference.apply(picture, "median"))).isZero();
+        assertThat(Pictures.maxDifference(Readback.picture(out), Reference.apply(picture, "median")))
+                .isZero();
     }
 
     @Test
@@ -267,15 +268,19 @@ class FilterTest {
         Supplier<LightReference> light = () -> new LightReference(night);
         Map<String, Picture> cases = Map.of(
                 "tonemap:exposure=-5,curve=reinhard", light.get().reinhard(-5),
-                "bloom:sigma=2,strength=10 tonemap:exposure=-4,curve=reinhard", light.get().bloom(0.7, 2, 10).reinhard(-4),
+                "bloom:sigma=2,strength=10 tonemap:exposure=-4,curve=reinhard",
+                        light.get().bloom(0.7, 2, 10).reinhard(-4),
                 "gaussian:sigma=1.5", light.get().gaussian(1.5).clipped(),
-                "bloom:sigma=0.5,strength=10 box:radius=9 tonemap:exposure=-5,curve=reinhard", light.get().bloom(0.7, 0.5, 10).box(9).reinhard(-5),
-                "aberration grayscale:weights=average tonemap:curve=reinhard", light.get().shiftedGray(4).reinhard(0),
+                "bloom:sigma=0.5,strength=10 box:radius=9 tonemap:exposure=-5,curve=reinhard",
+                        light.get().bloom(0.7, 0.5, 10).box(9).reinhard(-5),
+                "aberration grayscale:weights=average tonemap:curve=reinhard",
+                        light.get().shiftedGray(4).reinhard(0),
                 "box:radius=1 invert", Reference.apply(light.get().box(1).clipped(), "invert"),
                 "invert tonemap", Reference.apply(night, "invert tonemap"));
         cases.forEach((chain, expected) -> {
             for (long reads : new long[] {1, Long.MAX_VALUE}) {
-                assertThat(Pictures.maxDifference(new TiledJob(gpu, night, Chain.parse(chain), reads).finish(), expected))
+                assertThat(Pictures.maxDifference(
+                                new TiledJob(gpu, night, Chain.parse(chain), reads).finish(), expected))
                         .as("%s, %d reads", chain, reads)
                         .isLessThanOrEqualTo(1);
             }
@@ -287,7 +292,10 @@ class FilterTest {
         Picture night = LightReference.night(2, 300, 200);
         Chain chain = Chain.parse("bloom:sigma=6 tonemap:curve=reinhard");
         Picture whole = new TiledJob(gpu, night, chain, Long.MAX_VALUE).finish();
-        assertThat(Samples.psnr(whole, new LightReference(night).bloom(0.7, 6, 2).reinhard(0))).isGreaterThan(50);
-        assertThat(Pictures.maxDifference(new TiledJob(gpu, night, chain, 1).finish(), whole)).isLessThanOrEqualTo(1);
+        assertThat(Samples.psnr(
+                        whole, new LightReference(night).bloom(0.7, 6, 2).reinhard(0)))
+                .isGreaterThan(50);
+        assertThat(Pictures.maxDifference(new TiledJob(gpu, night, chain, 1).finish(), whole))
+                .isLessThanOrEqualTo(1);
     }
 }

@@ -1,11 +1,12 @@
 package dev.afterglow.effects.filter;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.io.Picture;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
 /** What the filters do to a Radiance picture, in double precision. Shares no code with them. */
 public final class LightReference {
     private static final double BRIGHTEST = 65504;
@@ -19,7 +20,9 @@ public final class LightReference {
         width = picture.width();
         height = picture.height();
         float[] given = picture.light();
-        light = IntStream.range(0, given.length).mapToDouble(i -> Math.min(given[i], BRIGHTEST)).toArray();
+        light = IntStream.range(0, given.length)
+                .mapToDouble(i -> Math.min(given[i], BRIGHTEST))
+                .toArray();
     }
 
     /** A dim, noisy picture with a few suns, the first of which no half float holds. */
@@ -50,7 +53,9 @@ public final class LightReference {
 
     public LightReference bloom(double threshold, double sigma, double strength) {
         double[] before = light;
-        light = Arrays.stream(before).map(value -> Math.max(0, value - threshold)).toArray();
+        light = Arrays.stream(before)
+                .map(value -> Math.max(0, value - threshold))
+                .toArray();
         double[] glow = gaussian(sigma).light;
         Arrays.setAll(light, i -> Math.min(BRIGHTEST, before[i] + strength * glow[i]));
         return this;
@@ -62,7 +67,8 @@ public final class LightReference {
         light = IntStream.range(0, from.length)
                 .mapToDouble(i -> IntStream.range(0, 3)
                                 .mapToDouble(c -> at(from, i / 3 % width + (1 - c) * shift, i / 3 / width, c))
-                                .sum() / 3)
+                                .sum()
+                        / 3)
                 .toArray();
         return this;
     }

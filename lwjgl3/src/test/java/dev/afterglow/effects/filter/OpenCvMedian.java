@@ -28,7 +28,8 @@ final class OpenCvMedian implements Runnable {
             Class.forName("nu.pattern.OpenCV").getMethod("loadLocally").invoke(null);
             matrix = Class.forName("org.opencv.core.Mat");
             medianBlur = Class.forName("org.opencv.imgproc.Imgproc").getMethod("medianBlur", matrix, matrix, int.class);
-            source = matrix.getConstructor(int.class, int.class, int.class).newInstance(picture.height(), picture.width(), CV_8UC3);
+            source = matrix.getConstructor(int.class, int.class, int.class)
+                    .newInstance(picture.height(), picture.width(), CV_8UC3);
             result = matrix.getConstructor().newInstance();
             matrix.getMethod("put", int.class, int.class, byte[].class).invoke(source, 0, 0, rgb);
         } catch (ReflectiveOperationException e) {

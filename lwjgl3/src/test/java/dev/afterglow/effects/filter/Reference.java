@@ -94,7 +94,7 @@ public final class Reference {
             case BLOOM -> bloom();
             case TONEMAP -> this::toneMap;
             case FXAA -> new FxaaReference(in);
-case SHADER -> throw new IllegalArgumentException("A shader has no definition but its own");
+            case SHADER -> throw new IllegalArgumentException("A shader has no definition but its own");
         };
     }
 

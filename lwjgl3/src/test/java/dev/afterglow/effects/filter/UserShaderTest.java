@@ -1,19 +1,20 @@
 package dev.afterglow.effects.filter;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.extension.ExtendWith;
-import dev.afterglow.testing.Gl;
-import dev.afterglow.render.Gpu;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.afterglow.io.Picture;
-import dev.afterglow.testing.Pictures;
-import org.junit.jupiter.api.Test;
-import dev.afterglow.io.UserError;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.UserError;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Pictures;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @ExtendWith(Gl.class)
 public class UserShaderTest {
@@ -40,10 +41,13 @@ public class UserShaderTest {
     @Test
     void aShaderReadsAnyPixelHoweverTheWorkIsCutUp(Gpu gpu) {
         Picture picture = Samples.noise(1, 201, 150, false);
-        Chain chain = Chain.parse("aberration shader aberration shader invert").with(UserShader.compile(gpu, "turn.glsl", HALF_TURN));
-        Picture expected = Reference.apply(halfTurn(Reference.apply(halfTurn(Reference.apply(picture, "aberration")), "aberration")), "invert");
+        Chain chain = Chain.parse("aberration shader aberration shader invert")
+                .with(UserShader.compile(gpu, "turn.glsl", HALF_TURN));
+        Picture expected = Reference.apply(
+                halfTurn(Reference.apply(halfTurn(Reference.apply(picture, "aberration")), "aberration")), "invert");
         for (long reads : new long[] {1, Long.MAX_VALUE}) {
-            assertThat(Pictures.maxDifference(new TiledJob(gpu, picture, chain, reads).finish(), expected)).isZero();
+            assertThat(Pictures.maxDifference(new TiledJob(gpu, picture, chain, reads).finish(), expected))
+                    .isZero();
         }
     }
 
@@ -55,12 +59,15 @@ public class UserShaderTest {
                 """);
         Chain chain = Chain.parse("shader:mouse-x=0.25,mouse-y=0.8").with(shader.at(2.5));
         Picture result = TiledJob.run(gpu, Samples.noise(2, 20, 10, true), chain);
-        IntFunction<List<Integer>> bottom = x -> IntStream.range(0, 4).mapToObj(c -> result.channel(x, 9, c)).toList();
+        IntFunction<List<Integer>> bottom = x ->
+                IntStream.range(0, 4).mapToObj(c -> result.channel(x, 9, c)).toList();
         assertThat(bottom.apply(3)).containsExactly(7, 1, 8, 255);
         assertThat(bottom.apply(12)).containsExactly(25, 150, 5, 255);
         assertThat(bottom.apply(19)).containsExactly(0, 0, 0, 255);
         assertThat(shader.usesTime()).isTrue();
-        assertThat(UserShader.compile(gpu, "still.glsl", "// iTime\n" + HALF_TURN).usesTime()).isFalse();
+        assertThat(UserShader.compile(gpu, "still.glsl", "// iTime\n" + HALF_TURN)
+                        .usesTime())
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -77,7 +84,8 @@ public class UserShaderTest {
             """)
     void anErrorNamesTheUsersFileAndLine(String third, String message, Gpu gpu) {
         int before = gpu.shaders().size();
-        assertThatThrownBy(() -> UserShader.compile(gpu, "mine.glsl", "/* one\r\n*/ " + OPENING + "\r\n" + third + "\r\n"))
+        assertThatThrownBy(
+                        () -> UserShader.compile(gpu, "mine.glsl", "/* one\r\n*/ " + OPENING + "\r\n" + third + "\r\n"))
                 .isInstanceOf(UserError.class)
                 .hasMessageStartingWith(message);
         assertThat(gpu.shaders()).hasSize(before);
@@ -85,8 +93,10 @@ public class UserShaderTest {
 
     @Test
     void aTextWithoutMainImageAndAPictureBeyondOneTargetAreRefused(Gpu gpu) {
-        assertThatThrownBy(() -> UserShader.check("plain.frag", "void main() {} // mainImage")).hasMessageStartingWith("plain.frag has no mainImage");
+        assertThatThrownBy(() -> UserShader.check("plain.frag", "void main() {} // mainImage"))
+                .hasMessageStartingWith("plain.frag has no mainImage");
         Picture wide = new Picture(gpu.capabilities().maxSize() + 1, 1);
-        assertThatThrownBy(() -> TiledJob.run(gpu, wide, Chain.parse("invert shader"))).hasMessageContaining("whole picture in one texture");
+        assertThatThrownBy(() -> TiledJob.run(gpu, wide, Chain.parse("invert shader")))
+                .hasMessageContaining("whole picture in one texture");
     }
 }

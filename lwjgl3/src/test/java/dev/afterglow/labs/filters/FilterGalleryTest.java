@@ -1,20 +1,20 @@
 package dev.afterglow.labs.filters;
 
-import dev.afterglow.effects.filter.Filter;
-import dev.afterglow.effects.filter.LightReference;
-import dev.afterglow.effects.filter.UserShader;
-import dev.afterglow.effects.filter.UserShaderTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.filter.Chain;
+import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterParams;
+import dev.afterglow.effects.filter.LightReference;
 import dev.afterglow.effects.filter.Reference;
 import dev.afterglow.effects.filter.Region;
 import dev.afterglow.effects.filter.Samples;
 import dev.afterglow.effects.filter.TiledJob;
+import dev.afterglow.effects.filter.UserShader;
+import dev.afterglow.effects.filter.UserShaderTest;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
@@ -75,12 +75,12 @@ class FilterGalleryTest {
             this.gpu = gpu;
         }
 
-void finish() {
-float done = 0;
-while (done < 1) {
-done = slices.next();
-}
-}
+        void finish() {
+            float done = 0;
+            while (done < 1) {
+                done = slices.next();
+            }
+        }
 
         @Override
         public PictureCodec pictures() {
@@ -235,7 +235,8 @@ done = slices.next();
     @Test
     void thePointerIsAShadersMouseOnThePictureNotTheFrame(Gpu gpu) {
         // The picture fills the middle half of the frame.
-        LabScreen screen = Pictures.open(gpu, setup(new Picture(100, 100), "filter=shader", "divider=0"), Quality.LOW, 200, 100);
+        LabScreen screen =
+                Pictures.open(gpu, setup(new Picture(100, 100), "filter=shader", "divider=0"), Quality.LOW, 200, 100);
         screen.drawLive();
         screen.controls().press(0.5f, 0.5f);
         screen.controls().drag(0.65f, 0.2f);
@@ -329,8 +330,10 @@ done = slices.next();
         Picture night = codec.read(file);
         String chain = "bloom:sigma=2 tonemap:exposure=-3,curve=reinhard";
         Picture expected = new LightReference(night).bloom(0.7, 2, 2).reinhard(-3);
-        Setup setup = Pictures.setup(LAB, "edges", "chain=" + chain, "divider=0").with(FileKind.PICTURE, List.of(file));
-        assertThat(Pictures.maxDifference(Pictures.render(gpu, setup, 0, 200, 140), expected)).isLessThanOrEqualTo(1);
+        Setup setup =
+                Pictures.setup(LAB, "edges", "chain=" + chain, "divider=0").with(FileKind.PICTURE, List.of(file));
+        assertThat(Pictures.maxDifference(Pictures.render(gpu, setup, 0, 200, 140), expected))
+                .isLessThanOrEqualTo(1);
 
         StillView view = new StillView(gpu, new Budget(100_000), error -> {});
         Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(200, 140);
@@ -355,9 +358,11 @@ done = slices.next();
             light[i] = i / 3 % 4 == 0 ? 8 : 0;
         }
         Photo photo = Photo.of(Picture.ofLight(1600, 1000, light), "stripes");
-        Params params = Pictures.setup(LAB, "edges", "filter=tonemap", "curve=reinhard").values();
+        Params params =
+                Pictures.setup(LAB, "edges", "filter=tonemap", "curve=reinhard").values();
         Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(160, 100);
-        BeforeAndAfter pair = new StillView(gpu, Budget.UNLIMITED, error -> {}).draw(out, photo, params, Chain.of(params), false);
+        BeforeAndAfter pair =
+                new StillView(gpu, Budget.UNLIMITED, error -> {}).draw(out, photo, params, Chain.of(params), false);
         new Divider(gpu).draw(out, pair, 0);
         assertThat(Readback.picture(out).channel(80, 50, 0)).isEqualTo(213);
 
@@ -366,7 +371,11 @@ done = slices.next();
         while (thumbnails.of(Filter.TONEMAP) == null) {
             thumbnails.update(photo, pair, params, example);
         }
-        new Divider(gpu).draw(out, new BeforeAndAfter(pair.before(), thumbnails.of(Filter.TONEMAP), pair.framing(), pair.region()), 0);
+        new Divider(gpu)
+                .draw(
+                        out,
+                        new BeforeAndAfter(pair.before(), thumbnails.of(Filter.TONEMAP), pair.framing(), pair.region()),
+                        0);
         assertThat(Readback.picture(out).channel(80, 50, 0)).isEqualTo(213);
     }
 
@@ -375,14 +384,15 @@ done = slices.next();
         Picture picture = Samples.noise(8, 800, 400, true);
         Path file = Files.writeString(folder.resolve("turn.glsl"), UserShaderTest.HALF_TURN);
         Picture turned = UserShaderTest.halfTurn(Reference.apply(picture, "aberration"));
-        Map.of("aberration", turned, "aberration shader kernel", Reference.apply(turned, "kernel")).forEach((chain, expected) -> {
-            Setup setup = setup(picture, "chain=" + chain, "divider=0", "zoom=40", "pan-x=0.25", "pan-y=0.75");
-            Picture shown = Pictures.render(gpu, setup.with(FileKind.SHADER, List.of(file)), 0, 200, 100);
-            for (int i = 0; i < 20 * 10; i++) {
-                assertThat(shown.channel(10 * (i % 20) + 5, 10 * (i / 20) + 5, 0))
-                        .isEqualTo(expected.channel(190 + i % 20, 295 + i / 20, 0));
-            }
-        });
+        Map.of("aberration", turned, "aberration shader kernel", Reference.apply(turned, "kernel"))
+                .forEach((chain, expected) -> {
+                    Setup setup = setup(picture, "chain=" + chain, "divider=0", "zoom=40", "pan-x=0.25", "pan-y=0.75");
+                    Picture shown = Pictures.render(gpu, setup.with(FileKind.SHADER, List.of(file)), 0, 200, 100);
+                    for (int i = 0; i < 20 * 10; i++) {
+                        assertThat(shown.channel(10 * (i % 20) + 5, 10 * (i / 20) + 5, 0))
+                                .isEqualTo(expected.channel(190 + i % 20, 295 + i / 20, 0));
+                    }
+                });
         Setup wide = setup(new Picture(gpu.capabilities().maxSize() + 1, 1), "filter=shader", "zoom=128");
         assertThatThrownBy(() -> Pictures.render(gpu, wide, 0, 200, 100)).hasMessageContaining("Zoom out");
     }
@@ -390,7 +400,8 @@ done = slices.next();
     @ParameterizedTest
     @CsvSource({"source=still", "source=scene"})
     void aShaderFollowsTheClockSurvivesItsSetupAndOutlastsABadOne(String source, Gpu gpu) throws IOException {
-        Path file = Files.writeString(folder.resolve("clock.glsl"), "void mainImage(out vec4 o, vec2 p) { o = vec4(iTime / 255.0); }");
+        Path file = Files.writeString(
+                folder.resolve("clock.glsl"), "void mainImage(out vec4 o, vec2 p) { o = vec4(iTime / 255.0); }");
         Setup setup = Pictures.setup(LAB, "edges", source, "divider=0").with(FileKind.SHADER, List.of(file));
         // A show's step sets its values after its files, and applies its setup again after opening.
         setup.values().parse(FilterParams.CHAIN, "invert");
@@ -412,12 +423,14 @@ done = slices.next();
         screen.drawLive();
         screen.open(FileKind.SHADER, List.of(Files.writeString(folder.resolve("turn.glsl"), UserShaderTest.HALF_TURN)));
         screen.drawLive();
-        assertThat(Readback.picture(screen.picture()).rgba()).isEqualTo(UserShaderTest.halfTurn(picture).rgba());
+        assertThat(Readback.picture(screen.picture()).rgba())
+                .isEqualTo(UserShaderTest.halfTurn(picture).rgba());
         assertThat(passes(gpu, screen)).containsExactly("after");
         act(screen, "save");
         screen.dispose();
         host.finish();
-        assertThat(codec.read(host.file).rgba()).isEqualTo(UserShaderTest.halfTurn(picture).rgba());
+        assertThat(codec.read(host.file).rgba())
+                .isEqualTo(UserShaderTest.halfTurn(picture).rgba());
     }
 
     @Test
@@ -432,10 +445,12 @@ done = slices.next();
             int before = gpu.shaders().size();
             screen.drawLive();
             assertThat(gpu.shaders()).hasSize(before + 1);
-            assertThat(Readback.picture(screen.picture()).rgba()).isEqualTo(Reference.apply(picture, "invert").rgba());
+            assertThat(Readback.picture(screen.picture()).rgba())
+                    .isEqualTo(Reference.apply(picture, "invert").rgba());
         }
         screen.drawLive();
-        assertThat(Readback.picture(screen.picture()).rgba()).isEqualTo(Reference.apply(picture, chain).rgba());
+        assertThat(Readback.picture(screen.picture()).rgba())
+                .isEqualTo(Reference.apply(picture, chain).rgba());
     }
 
     private Setup setup(Picture picture, String... settings) {
