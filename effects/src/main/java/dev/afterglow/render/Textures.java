@@ -11,6 +11,7 @@ import com.badlogic.gdx.utils.BufferUtils;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 
 /** Pictures as textures, and how a texture is sampled. */
 public final class Textures {
@@ -71,6 +72,19 @@ public final class Textures {
             Gdx.gl.glGenerateMipmap(GL20.GL_TEXTURE_2D);
         }
         sampling.apply(texture, capabilities);
+        return texture;
+    }
+
+    static Texture upload(float[] rgba, int width, int height) {
+        Texture texture =
+                new Texture(new GLOnlyTextureData(width, height, 0, GL30.GL_RGBA16F, GL20.GL_RGBA, GL20.GL_FLOAT));
+        ByteBuffer bytes = BufferUtils.newUnsafeByteBuffer(rgba.length * Float.BYTES);
+        FloatBuffer pixels = bytes.asFloatBuffer();
+        pixels.put(rgba).flip();
+        texture.bind(0);
+        Gdx.gl.glTexSubImage2D(GL20.GL_TEXTURE_2D, 0, 0, 0, width, height, GL20.GL_RGBA, GL20.GL_FLOAT, pixels);
+        BufferUtils.disposeUnsafeByteBuffer(bytes);
+        texture.setFilter(TextureFilter.Linear, TextureFilter.Linear);
         return texture;
     }
 }

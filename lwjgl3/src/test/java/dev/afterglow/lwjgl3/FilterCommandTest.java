@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.badlogic.gdx.utils.JsonReader;
 import com.badlogic.gdx.utils.JsonValue;
+import dev.afterglow.effects.filter.LightReference;
 import dev.afterglow.effects.filter.Samples;
+import dev.afterglow.effects.filter.UserShaderTest;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.testing.Cli;
 import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Pictures;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -80,10 +84,31 @@ class FilterCommandTest {
     void theListNamesEachFilterWithTheKeysThatAChainTakes() {
         JsonValue filters =
                 new JsonReader().parse(Cli.run(folder, "list", "--json").out()).get("filters");
-        assertThat(filters.size).isEqualTo(18);
+        assertThat(filters.size).isEqualTo(19);
         JsonValue sigma = filters.get(0).get("params").get(0);
         assertThat(filters.get(0).getString("id") + ":" + sigma.getString("id")).isEqualTo("gaussian:sigma");
         assertThat(List.of(sigma.getFloat("min"), sigma.getFloat("default"), sigma.getFloat("max")))
                 .containsExactly(0.1f, 3f, 50f);
+    }
+
+    @Test
+    void aShaderComesAfterTheChainAndARadianceFileKeepsItsLight() throws IOException {
+        Picture night = codec.read(Samples.writeRadiance(LightReference.night(1, 40, 30), folder.resolve("in.hdr")));
+        Files.writeString(folder.resolve("turn.glsl"), UserShaderTest.HALF_TURN, Charset.forName("windows-1251"));
+        Cli run = Cli.run(
+                folder,
+                "filter",
+                "in.hdr",
+                "-o",
+                "out.png",
+                "--shader",
+                "turn.glsl",
+                "bloom:sigma=2",
+                "tonemap:exposure=-3,curve=reinhard");
+        assertThat(run).isEqualTo(new Cli(0, "", ""));
+        Picture expected = UserShaderTest.halfTurn(
+                new LightReference(night).bloom(0.7, 2, 2).reinhard(-3));
+        assertThat(Pictures.maxDifference(codec.read(folder.resolve("out.png")), expected))
+                .isLessThanOrEqualTo(1);
     }
 }

@@ -3,11 +3,17 @@ package dev.afterglow.effects.filter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import dev.afterglow.render.Textures;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import dev.afterglow.testing.Project;
@@ -16,8 +22,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +53,8 @@ class FilterTest {
             emboss:angle=133                                | 1
             median:radius=1                                 | 0
             median                                          | 0
+            median:radius=3                                 | 0
+            median:radius=4                                 | 0
             median:radius=7                                 | 0
             hsl                                             | 0
             hsl:hue=-170,saturation=200,lightness=35        | 1
@@ -152,6 +162,7 @@ class FilterTest {
         "box:passes=3, 0",
         "sharpen, 0",
         "median, 0",
+        "median:radius=3, 0",
         "aberration:shift=7.5, 0",
         "bloom, 1",
         "fxaa, 0",
@@ -192,6 +203,17 @@ class FilterTest {
             assertThat(Pictures.maxDifference(run(gpu, picture, "gaussian"), Reference.apply(picture, "gaussian")))
                     .isLessThanOrEqualTo(1);
         }
+    }
+
+    @Test
+    void theMedianWorksWhereThereIsNoRoomToPack(Gpu gpu) {
+        Picture picture = Samples.noise(3, gpu.capabilities().maxSize(), 2, true);
+        Region all = new Region(0, 0, picture.width(), 2);
+        Texture source = gpu.texture(all.cutFrom(picture), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(picture.width(), 2);
+        new FilterRenderer(gpu).apply(Chain.parse("median"), FilterInput.of(source, true), out);
+        assertThat(Pictures.maxDifference(Readback.picture(out), Reference.apply(picture, "median")))
+                .isZero();
     }
 
     @Test
@@ -238,5 +260,42 @@ class FilterTest {
                 System.arraycopy(expected.rgba(), at, ours.rgba(), at, 3);
             }
         }
+    }
+
+    @Test
+    void aRadiancePictureIsFilteredAsLightWholeAndInTiles(Gpu gpu) {
+        Picture night = LightReference.night(1, 150, 140);
+        Supplier<LightReference> light = () -> new LightReference(night);
+        Map<String, Picture> cases = Map.of(
+                "tonemap:exposure=-5,curve=reinhard", light.get().reinhard(-5),
+                "bloom:sigma=2,strength=10 tonemap:exposure=-4,curve=reinhard",
+                        light.get().bloom(0.7, 2, 10).reinhard(-4),
+                "gaussian:sigma=1.5", light.get().gaussian(1.5).clipped(),
+                "bloom:sigma=0.5,strength=10 box:radius=9 tonemap:exposure=-5,curve=reinhard",
+                        light.get().bloom(0.7, 0.5, 10).box(9).reinhard(-5),
+                "aberration grayscale:weights=average tonemap:curve=reinhard",
+                        light.get().shiftedGray(4).reinhard(0),
+                "box:radius=1 invert", Reference.apply(light.get().box(1).clipped(), "invert"),
+                "invert tonemap", Reference.apply(night, "invert tonemap"));
+        cases.forEach((chain, expected) -> {
+            for (long reads : new long[] {1, Long.MAX_VALUE}) {
+                assertThat(Pictures.maxDifference(
+                                new TiledJob(gpu, night, Chain.parse(chain), reads).finish(), expected))
+                        .as("%s, %d reads", chain, reads)
+                        .isLessThanOrEqualTo(1);
+            }
+        });
+    }
+
+    @Test
+    void aWideBloomOfLightIsRoundAndHasNoSeams(Gpu gpu) {
+        Picture night = LightReference.night(2, 300, 200);
+        Chain chain = Chain.parse("bloom:sigma=6 tonemap:curve=reinhard");
+        Picture whole = new TiledJob(gpu, night, chain, Long.MAX_VALUE).finish();
+        assertThat(Samples.psnr(
+                        whole, new LightReference(night).bloom(0.7, 6, 2).reinhard(0)))
+                .isGreaterThan(50);
+        assertThat(Pictures.maxDifference(new TiledJob(gpu, night, chain, 1).finish(), whole))
+                .isLessThanOrEqualTo(1);
     }
 }
