@@ -174,4 +174,4 @@ async function start() {
   canvas.focus({preventScroll: true});
 }
 
-start().then(() => window.main([]), error => page.fail('download', error.message));
+start().then(() => window.main([])).catch(error => page.fail('download', error.message));

@@ -17,7 +17,20 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each may use only those before it. The labs come last, so nothing else can name one. */
     private static final List<String> LAYERS = List.of(
-            "io", "param", "geometry", "picture", "model", "render", "effects", "scenery", "lab", "inspect", "show", "exercise", "ui", "labs");
+            "io",
+            "param",
+            "geometry",
+            "picture",
+            "model",
+            "render",
+            "effects",
+            "scenery",
+            "lab",
+            "inspect",
+            "show",
+            "exercise",
+            "ui",
+            "labs");
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

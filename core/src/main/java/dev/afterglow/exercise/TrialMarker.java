@@ -1,9 +1,10 @@
 package dev.afterglow.exercise;
 
 import dev.afterglow.io.Internal;
-import java.nio.file.Path;
 import dev.afterglow.io.SafeFile;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
 /**
  * A note on disk that a user's shader is about to run for the first time. If the note is still there at the next start,
  * the shader hung or crashed the program, and is not to be loaded by itself.

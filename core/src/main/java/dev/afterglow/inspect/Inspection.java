@@ -1,26 +1,26 @@
 package dev.afterglow.inspect;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.math.GridPoint2;
-import dev.afterglow.io.Internal;
-import java.util.Map;
-import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
-import dev.afterglow.render.PassStats;
-import dev.afterglow.render.Shader;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.GridPoint2;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Scaling;
+import dev.afterglow.io.Internal;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.PassStats;
 import dev.afterglow.render.Pose;
+import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -38,9 +38,9 @@ public final class Inspection {
     private static final int THUMBNAILS_PER_FRAME = 4;
 
     private static final int MOST_INPUTS = 24;
-private static final Pass INPUT = new Pass("input");
+    private static final Pass INPUT = new Pass("input");
 
-private record State(double time, Pose pose, int values, int width, int height) {}
+    private record State(double time, Pose pose, int values, int width, int height) {}
 
     private final Gpu gpu;
     private final LabScreen screen;
@@ -69,7 +69,8 @@ private record State(double time, Pose pose, int values, int width, int height) 
         this.gpu = gpu;
         this.screen = screen;
         chosen = new Snapshot(gpu);
-        passing = new Snapshot(gpu); earlier = new Snapshot(gpu);
+        passing = new Snapshot(gpu);
+        earlier = new Snapshot(gpu);
     }
 
     /** @param wanted the passes whose thumbnails can be seen */
@@ -87,14 +88,19 @@ private record State(double time, Pose pose, int values, int width, int height) 
         int count = list.passes().size();
         List<Integer> due = IntStream.range(0, count)
                 .map(i -> (turn + i) % count)
-                .filter(i -> (wanted.test(i) || inputs.textures().stream().anyMatch(input -> input.writer() == i)) && !current.get(i))
+                .filter(i -> (wanted.test(i) || inputs.textures().stream().anyMatch(input -> input.writer() == i))
+                        && !current.get(i))
                 .limit(THUMBNAILS_PER_FRAME)
                 .boxed()
                 .toList();
         if (stale || !due.isEmpty()) {
             turn = due.isEmpty() ? turn : due.get(due.size() - 1) + 1;
-            capture(due); }
-        if (picked != null && pickedIn != null && history == null && screen.clock().isPaused()) {
+            capture(due);
+        }
+        if (picked != null
+                && pickedIn != null
+                && history == null
+                && screen.clock().isPaused()) {
             history = PixelHistory.of(gpu, screen, passing, pickedIn, picked.x, picked.y);
         }
     }
@@ -132,7 +138,10 @@ private record State(double time, Pose pose, int values, int width, int height) 
 
     /** Something changed that the lab's state does not show, such as a shader. */
     public void invalidate() {
-        stale = true; current.clear(); history = null; }
+        stale = true;
+        current.clear();
+        history = null;
+    }
 
     public PassList list() {
         return list;
@@ -215,23 +224,28 @@ private record State(double time, Pose pose, int values, int width, int height) 
     }
 
     private Attachment bufferOf(PassList.Moment moment) {
-        return attachment != null && Attachment.of(moment.target().spec()).contains(attachment) ? attachment : moment.mainAttachment();
+        return attachment != null && Attachment.of(moment.target().spec()).contains(attachment)
+                ? attachment
+                : moment.mainAttachment();
     }
 
     private void takeChosen(PassList.Moment moment) {
         Map<String, float[]> uniforms = gpu.frame().stats().uniforms();
         List<PassInputs.Input> textures = new ArrayList<>();
-        gpu.frame().stats().reads().stream().limit(MOST_INPUTS).forEach(read -> textures.add(input(read, textures.size())));
+        gpu.frame().stats().reads().stream()
+                .limit(MOST_INPUTS)
+                .forEach(read -> textures.add(input(read, textures.size())));
         inputs = new PassInputs(textures, uniforms);
         Attachment buffer = bufferOf(moment);
         chosen.take(moment, buffer);
         generation++;
         PassState.Clear clear = moment.pass().state().clear();
-        boolean cleared = switch (buffer.kind()) {
-            case COLOR -> clear.color() != null;
-            case DEPTH -> clear.depth();
-            case STENCIL -> clear.stencil();
-        };
+        boolean cleared =
+                switch (buffer.kind()) {
+                    case COLOR -> clear.color() != null;
+                    case DEPTH -> clear.depth();
+                    case STENCIL -> clear.stencil();
+                };
         // Before its first pass a target holds the last frame, which is this one, so all of that pass is new.
         if (changesOnly && cleared) {
             chosen.showChangesFrom(Objects.requireNonNullElse(clear.color(), Color.CLEAR));
@@ -241,12 +255,16 @@ private record State(double time, Pose pose, int values, int width, int height) 
     }
 
     private PassInputs.Input input(PassStats.Read read, int place) {
-        int writer = IntStream.range(0, targets.size()).filter(pass -> targets.get(pass).holds(read.texture())).max().orElse(-1);
+        int writer = IntStream.range(0, targets.size())
+                .filter(pass -> targets.get(pass).holds(read.texture()))
+                .max()
+                .orElse(-1);
         if (writer >= 0 || !read.plain()) {
             return new PassInputs.Input(read.sampler(), writer, null);
         }
         while (inputPictures.size() <= place) {
-            inputPictures.add(gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA8)).resize(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT));
+            inputPictures.add(gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA8))
+                    .resize(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT));
         }
         Shader shader = gpu.screenShader("inspect/input.frag");
         gpu.frame().pass(INPUT, inputPictures.get(place), () -> {

@@ -35,10 +35,13 @@ public record PassChoice(String pass, int run, String buffer) {
 
     /** Draws a frame and leaves this buffer, as it stood after this pass, in the snapshot. */
     public PassRecord capture(Gpu gpu, LabScreen screen, Runnable drawing, Snapshot into) {
-        return in(run(gpu, screen, drawing, into)); }
+        return in(run(gpu, screen, drawing, into));
+    }
 
-/** Throws if the frame has no such pass. */
-@Internal public PassRecord in(PassList list) { return lastIn(list)
+    /** Throws if the frame has no such pass. */
+    @Internal
+    public PassRecord in(PassList list) {
+        return lastIn(list)
                 .orElseThrow(() -> Ids.unknown(Message.of("id.pass"), run == 0 ? pass : pass + "." + run, list.ids()));
     }
 
@@ -69,7 +72,8 @@ public record PassChoice(String pass, int run, String buffer) {
         return other.id().equals(pass) && (run == 0 || run == otherRun);
     }
 
-    @Internal public Attachment find(TargetSpec spec) {
+    @Internal
+    public Attachment find(TargetSpec spec) {
         return Ids.find(Message.of("id.attachment"), buffer, Attachment.of(spec), Attachment::id);
     }
 

@@ -1,10 +1,11 @@
 package dev.afterglow.inspect;
 
+import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.io.Internal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import com.badlogic.gdx.graphics.Texture;
+
 /** What one pass read: its textures, and its uniforms as it left them. */
 @Internal
 public record PassInputs(List<Input> textures, Map<String, float[]> uniforms) {
@@ -14,5 +15,6 @@ public record PassInputs(List<Input> textures, Map<String, float[]> uniforms) {
      * @param writer the last pass of this frame that drew into it, or -1
      * @param picture for one without a writer, where it can be shown
      */
-    public record Input(String sampler, int writer, @Nullable Texture picture) {}
+    public record Input(
+            String sampler, int writer, @Nullable Texture picture) {}
 }

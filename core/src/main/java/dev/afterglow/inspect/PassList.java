@@ -30,8 +30,8 @@ public record PassList(List<PassRecord> passes) {
     public interface Visitor {
         void visit(Moment moment);
 
-/** Called just before the same pass. */
-default void before(Moment moment) {}
+        /** Called just before the same pass. */
+        default void before(Moment moment) {}
     }
 
     /**
@@ -60,8 +60,11 @@ default void before(Moment moment) {}
         Map<String, Integer> runs = new HashMap<>();
         Map<Target, Matrix4> projections = new IdentityHashMap<>();
         PassObserver observer = (pass, surface, commands) -> {
-            if (surface instanceof Target target) { visitor.before(new Moment(seen.size(), pass, runs.getOrDefault(pass.id(), 0) + 1, target, projections.get(target))); }
-long nanos = 0;
+            if (surface instanceof Target target) {
+                visitor.before(new Moment(
+                        seen.size(), pass, runs.getOrDefault(pass.id(), 0) + 1, target, projections.get(target)));
+            }
+            long nanos = 0;
             if (timed) {
                 nanos = gpu.driver().time(commands);
             } else {

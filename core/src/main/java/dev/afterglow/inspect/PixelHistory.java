@@ -1,13 +1,14 @@
 package dev.afterglow.inspect;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.io.Internal;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Target;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import dev.afterglow.render.Target;
+
 /**
  * Every pass that drew to a target, with what one pixel held before and after it. Of a multisampled target the colour
  * is the mean of the samples, and depth and stencil are those of one sample.

@@ -1,15 +1,14 @@
 package dev.afterglow.inspect;
 
-import com.badlogic.gdx.math.GridPoint2;
-import dev.afterglow.io.Internal;
-import java.util.LinkedHashMap;
-import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.utils.Scaling;
-import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.GridPoint2;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.Scaling;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Picture;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
@@ -28,6 +27,7 @@ import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -68,9 +68,14 @@ public final class Snapshot implements Disposable {
     private Color cleared = Color.CLEAR;
 
     /** What a picture of changes is held against. {@code inspect/paint.frag} has the same order. */
-    private enum Baseline { NONE, EARLIER, CLEARED }
+    private enum Baseline {
+        NONE,
+        EARLIER,
+        CLEARED
+    }
 
-    public Snapshot(Gpu owner) { gpu = owner.scope();
+    public Snapshot(Gpu owner) {
+        gpu = owner.scope();
         frame = gpu.frame();
         values = gpu.target(TargetSpec.of("values", ColorFormat.RGBA32F)).resize(1, 1);
         survey = gpu.target(TargetSpec.of("survey", ColorFormat.RGBA32F)).resize(SURVEY_SIDE, SURVEY_SIDE);
@@ -82,7 +87,7 @@ public final class Snapshot implements Disposable {
 
     public void take(PassList.Moment moment, Attachment which) {
         baseline = Baseline.NONE;
-Target source = moment.target();
+        Target source = moment.target();
         attachment = which;
         boolean color = which.kind() == Attachment.Kind.COLOR;
         format = color ? source.spec().colors().get(which.index()) : ColorFormat.RGBA8;
@@ -116,7 +121,11 @@ Target source = moment.target();
      */
     Map<Attachment, float[]> pixel(Target source, int x, int y) {
         boolean cube = source.spec().storage() == TargetSpec.Storage.CUBE_MAP;
-        GridPoint2 at = cube ? new GridPoint2(x - CROSS[source.face()][0] * source.width(), (CROSS[source.face()][1] + 1) * source.width() - 1 - y) : new GridPoint2(x, y);
+        GridPoint2 at = cube
+                ? new GridPoint2(
+                        x - CROSS[source.face()][0] * source.width(),
+                        (CROSS[source.face()][1] + 1) * source.width() - 1 - y)
+                : new GridPoint2(x, y);
         Map<Attachment, float[]> buffers = new LinkedHashMap<>();
         if (at.x < 0 || at.y < 0 || at.x >= source.width() || at.y >= source.height()) {
             return buffers;
@@ -153,7 +162,10 @@ Target source = moment.target();
     public void drawPicture(float exposureStops) {
         paint.bind()
                 .texture("u_values", values.texture())
-                .texture("u_palette", palette).texture("u_earlier", earlier.values.texture()).setInt("u_baseline", baseline.ordinal()).set("u_cleared", cleared.r, cleared.g, cleared.b, cleared.a)
+                .texture("u_palette", palette)
+                .texture("u_earlier", earlier.values.texture())
+                .setInt("u_baseline", baseline.ordinal())
+                .set("u_cleared", cleared.r, cleared.g, cleared.b, cleared.a)
                 .setInt("u_kind", attachment.kind().ordinal())
                 .set("u_grey", format.channels() == 1)
                 .set("u_linearLight", linearLight)
@@ -165,7 +177,11 @@ Target source = moment.target();
     /** The same in the middle of a pass's target of this size, as large as fits. */
     public void drawFitted(int across, int up) {
         Vector2 size = Scaling.fit.apply(width(), height(), across, up);
-        frame.viewport(Math.round((across - size.x) / 2), Math.round((up - size.y) / 2), Math.round(size.x), Math.round(size.y));
+        frame.viewport(
+                Math.round((across - size.x) / 2),
+                Math.round((up - size.y) / 2),
+                Math.round(size.x),
+                Math.round(size.y));
         drawPicture(0);
     }
 
@@ -262,7 +278,8 @@ Target source = moment.target();
                     .blend(Blend.ADD)
                     .stencil(Stencil.test(Compare.EQUAL, bit).masks(bit, 0));
             frame.pass(COPY.with(plane), copy, bit / 255f, worth -> {
-                flat.bind().set("u_color", worth, 0, 0, 0); fill();
+                flat.bind().set("u_color", worth, 0, 0, 0);
+                fill();
             });
         }
         return copy.texture();
@@ -275,7 +292,9 @@ Target source = moment.target();
                 .texture("u_source", copy)
                 .setInt("u_kind", attachment.kind().ordinal())
                 .set("u_projection", known)
-                .set("u_flip", flip); fill(); }
+                .set("u_flip", flip);
+        fill();
+    }
 
     private void fill() {
         if (only != null) {

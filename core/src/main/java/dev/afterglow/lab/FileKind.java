@@ -1,9 +1,10 @@
 package dev.afterglow.lab;
 
-import dev.afterglow.picture.PictureFormat;
-import java.util.List;
 import dev.afterglow.model.ModelReader;
+import dev.afterglow.picture.PictureFormat;
 import java.nio.file.Path;
+import java.util.List;
+
 /** The kinds of the user's files that a lab can put on show. */
 public enum FileKind {
     PICTURE(PictureFormat.EXTENSIONS),

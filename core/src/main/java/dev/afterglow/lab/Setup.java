@@ -1,7 +1,7 @@
 package dev.afterglow.lab;
 
-import dev.afterglow.param.Ids;
 import dev.afterglow.io.UserError;
+import dev.afterglow.param.Ids;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pose;

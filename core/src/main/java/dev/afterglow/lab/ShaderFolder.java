@@ -1,16 +1,17 @@
 package dev.afterglow.lab;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.afterglow.io.Internal;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.afterglow.render.ShaderFiles;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import dev.afterglow.io.UserError;
+import dev.afterglow.render.ShaderFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Shaders in a folder of the user's, each of which replaces the built-in one of the same path. */
 @Internal
 public final class ShaderFolder implements ShaderFiles {

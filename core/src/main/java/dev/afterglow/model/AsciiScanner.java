@@ -1,17 +1,20 @@
 package dev.afterglow.model;
 
-import dev.afterglow.param.Ids;
-import java.util.stream.IntStream;
 import dev.afterglow.io.Internal;
-import java.util.Locale;
-import java.nio.charset.StandardCharsets;
 import dev.afterglow.io.UserError;
+import dev.afterglow.param.Ids;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
 /** A cursor over the words and numbers of an ASCII file, which makes no string for a plain number. */
 @Internal
 public final class AsciiScanner {
     private static final int LONGEST_WORD = 64;
     private static final int EXACT_DIGITS = 15;
-    private static final double[] POWERS = IntStream.rangeClosed(0, 22).mapToDouble(power -> Double.parseDouble("1e" + power)).toArray();
+    private static final double[] POWERS = IntStream.rangeClosed(0, 22)
+            .mapToDouble(power -> Double.parseDouble("1e" + power))
+            .toArray();
 
     private final byte[] bytes;
     private final ModelBuilder model;
@@ -90,7 +93,10 @@ public final class AsciiScanner {
     /** Of an ending such as e-05; out of range for any other. */
     private int exponent(int from) {
         int other = 2 * POWERS.length;
-        if ((bytes[from] | 0x20) != 'e' || at - from < 3 || at - from > 5 || (bytes[from + 1] != '-' && bytes[from + 1] != '+')) {
+        if ((bytes[from] | 0x20) != 'e'
+                || at - from < 3
+                || at - from > 5
+                || (bytes[from + 1] != '-' && bytes[from + 1] != '+')) {
             return other;
         }
         int value = 0;

@@ -1,21 +1,22 @@
 package dev.afterglow.model;
 
-import java.util.LinkedHashSet;
 import dev.afterglow.picture.PictureFormat;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import java.nio.file.LinkOption;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
 /** A model's folder and all below it; for pictures, also a folder of textures beside it. */
 final class DiskFolder implements Folder {
     /** A model may lie in a home folder or at the root of a disk. Folders are listed nearest first, this far. */
@@ -29,8 +30,8 @@ final class DiskFolder implements Folder {
     private final Map<Path, Listing> siblings = new HashMap<>();
     private int entries;
 
-/** Every file that was found. */
-final Set<Path> used = new LinkedHashSet<>();
+    /** Every file that was found. */
+    final Set<Path> used = new LinkedHashSet<>();
 
     /** @param root a real path: absolute, and without links */
     DiskFolder(Path root) {
@@ -47,21 +48,30 @@ final Set<Path> used = new LinkedHashSet<>();
     @Override
     public byte @Nullable [] findPicture(String reference) {
         Path file = FileNames.inAnyCodePage(reference, steps -> {
-            Path named = steps.size() > 2 && steps.get(0).equals("..") ? beside(Set.of(FileNames.fold(steps.get(1))), steps) : null;
+            Path named = steps.size() > 2 && steps.get(0).equals("..")
+                    ? beside(Set.of(FileNames.fold(steps.get(1))), steps)
+                    : null;
             Path near = named != null ? named : below.locate(steps);
             return near != null ? near : beside(TEXTURE_FOLDERS, steps);
         });
         return read(file);
     }
 
-    private byte @Nullable [] read(@Nullable Path file) { if (file == null) { return null; } used.add(file); return ModelReader.bytes(file); }
+    private byte @Nullable [] read(@Nullable Path file) {
+        if (file == null) {
+            return null;
+        }
+        used.add(file);
+        return ModelReader.bytes(file);
+    }
 
-private @Nullable Path beside(Set<String> folders, List<String> steps) {
+    private @Nullable Path beside(Set<String> folders, List<String> steps) {
         Path parent = root.getParent();
         for (Path sibling : parent == null ? List.<Path>of() : list(parent, MOST_ENTRIES)) {
             String name = String.valueOf(sibling.getFileName());
             if (folders.contains(FileNames.fold(name)) && Files.isDirectory(sibling, LinkOption.NOFOLLOW_LINKS)) {
-                Path file = siblings.computeIfAbsent(sibling, unused -> new Listing(sibling, List.of("..", name))).locate(steps);
+                Path file = siblings.computeIfAbsent(sibling, unused -> new Listing(sibling, List.of("..", name)))
+                        .locate(steps);
                 if (file != null && PictureFormat.EXTENSIONS.contains(ModelReader.extension(file.toString()))) {
                     return file;
                 }
@@ -92,7 +102,8 @@ private @Nullable Path beside(Set<String> folders, List<String> steps) {
             unlisted.add(top);
         }
 
-        @Nullable Path locate(List<String> steps) {
+        @Nullable
+        Path locate(List<String> steps) {
             while (!unlisted.isEmpty() && entries < MOST_ENTRIES && !names.hasExactly(steps)) {
                 list(unlisted.remove(), MOST_ENTRIES - entries).forEach(this::take);
             }

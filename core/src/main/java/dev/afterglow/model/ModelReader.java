@@ -1,23 +1,23 @@
 package dev.afterglow.model;
 
-import java.nio.charset.StandardCharsets;
 import dev.afterglow.io.Internal;
-import java.util.List;
-import dev.afterglow.model.ply.PlyReader;
-import java.util.ServiceLoader;
-import dev.afterglow.model.stl.StlReader;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.Progress;
 import dev.afterglow.io.UserError;
 import dev.afterglow.model.gltf.GltfReader;
 import dev.afterglow.model.obj.ObjReader;
+import dev.afterglow.model.ply.PlyReader;
+import dev.afterglow.model.stl.StlReader;
 import dev.afterglow.model.threeds.ThreeDsReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.ServiceLoader;
 
 /** Reads model files, on any one thread. Every failure is a {@link UserError}. */
 public final class ModelReader {
@@ -26,7 +26,9 @@ public final class ModelReader {
 
     /** Of every file that is taken for a model, the best first. Those after zip need a {@link ModelConverter}. */
     @Internal
-    public static final List<String> EXTENSIONS = List.of("glb", "gltf", "obj", "3ds", "ply", "stl", "zip", "fbx", "dae", "blend", "x3d", "wrl", "3mf", "off", "lwo", "x", "md2", "md3", "ms3d", "ase", "ac", "dxf", "ifc");
+    public static final List<String> EXTENSIONS = List.of(
+            "glb", "gltf", "obj", "3ds", "ply", "stl", "zip", "fbx", "dae", "blend", "x3d", "wrl", "3mf", "off", "lwo",
+            "x", "md2", "md3", "ms3d", "ase", "ac", "dxf", "ifc");
 
     private final PictureCodec codec;
     private final Folder folder;
@@ -34,14 +36,16 @@ public final class ModelReader {
 
     /** Models from one reader share the pictures that they have in common. */
     public ModelReader(Folder folder, PictureCodec codec) {
-        this.folder = folder; this.codec = codec;
+        this.folder = folder;
+        this.codec = codec;
         pictures = new PictureStore(codec);
     }
 
     /** The files that it names are looked for in its folder and below, and pictures also in a folder beside it. */
     public static Model read(Path file, PictureCodec codec, Progress progress) {
         byte[] bytes = bytes(file);
-        return new ModelReader(new DiskFolder(folderOf(file)), codec).read(bytes, String.valueOf(file.getFileName()), progress);
+        return new ModelReader(new DiskFolder(folderOf(file)), codec)
+                .read(bytes, String.valueOf(file.getFileName()), progress);
     }
 
     /** The files that a model needs beside itself, by way of its own path. Throws if it does not load. */
@@ -50,7 +54,9 @@ public final class ModelReader {
         byte[] bytes = bytes(file);
         DiskFolder folder = new DiskFolder(folderOf(file));
         new ModelReader(folder, codec).read(bytes, String.valueOf(file.getFileName()), Progress.NONE);
-        return folder.used.stream().map(used -> file.resolveSibling(folderOf(file).relativize(used))).toList();
+        return folder.used.stream()
+                .map(used -> file.resolveSibling(folderOf(file).relativize(used)))
+                .toList();
     }
 
     private static Path folderOf(Path file) {
@@ -107,8 +113,10 @@ public final class ModelReader {
             throw model.error("format");
         }
         // A published site has it converted already.
-if (new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1).equals("glTF")) { return bytes; }
-for (ModelConverter converter : ServiceLoader.load(ModelConverter.class)) {
+        if (new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1).equals("glTF")) {
+            return bytes;
+        }
+        for (ModelConverter converter : ServiceLoader.load(ModelConverter.class)) {
             byte[] glb = converter.toGlb(bytes, model.name);
             if (glb != null) {
                 return glb;

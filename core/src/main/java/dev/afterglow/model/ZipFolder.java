@@ -1,18 +1,19 @@
 package dev.afterglow.model;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.CRC32;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import java.util.function.ToIntFunction;
+
 /**
  * The files of a zip archive in memory, each unpacked when it is asked for. It reads the archive's directory, which
  * {@code ZipInputStream} does not: so what is too large is refused before anything is unpacked.
@@ -54,7 +55,8 @@ final class ZipFolder implements Folder {
         list(bytes, List.of());
         // Some sites put the author's own archive inside theirs, with the textures beside it.
         if (models().isEmpty()) {
-            List.copyOf(entries).stream().filter(entry -> ModelReader.extension(entry.name()).equals("zip"))
+            List.copyOf(entries).stream()
+                    .filter(entry -> ModelReader.extension(entry.name()).equals("zip"))
                     .forEach(inner -> list(unpack(inner), inner.path.subList(0, inner.path.size() - 1)));
         }
     }
@@ -63,7 +65,8 @@ final class ZipFolder implements Folder {
     List<Entry> models() {
         ToIntFunction<Entry> rank = entry -> ModelReader.EXTENSIONS.indexOf(ModelReader.extension(entry.name()));
         return entries.stream()
-                .filter(entry -> rank.applyAsInt(entry) >= 0 && !ModelReader.extension(entry.name()).equals("zip"))
+                .filter(entry -> rank.applyAsInt(entry) >= 0
+                        && !ModelReader.extension(entry.name()).equals("zip"))
                 .sorted(Comparator.comparingInt(rank).thenComparingInt(entry -> -entry.size()))
                 .toList();
     }
@@ -72,7 +75,8 @@ final class ZipFolder implements Folder {
     void seeFrom(Entry model) {
         for (Entry entry : entries) {
             int shared = 0;
-            while (shared < Math.min(entry.path.size(), model.path.size()) - 1 && entry.path.get(shared).equals(model.path.get(shared))) {
+            while (shared < Math.min(entry.path.size(), model.path.size()) - 1
+                    && entry.path.get(shared).equals(model.path.get(shared))) {
                 shared++;
             }
             List<String> path = new ArrayList<>(Collections.nCopies(model.path.size() - 1 - shared, ".."));

@@ -2,11 +2,12 @@ package dev.afterglow.picture;
 
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.Internal;
-import org.jspecify.annotations.Nullable;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SlideDeck;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
 /** Slides that the web command has turned into pictures among a site's assets. */
 @Internal
 public record PublishedDeck(PictureCodec codec, int pages, String prefix) implements SlideDeck {

@@ -1,21 +1,23 @@
 package dev.afterglow.picture;
 
-import java.nio.ByteBuffer;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.UserError;
 import java.io.EOFException;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.afterglow.io.Picture;
-import java.nio.charset.StandardCharsets;
-import dev.afterglow.io.UserError;
+import java.util.stream.IntStream;
+
 /** Reads Radiance RGBE pictures, flat or run-length coded, and keeps their light as floats. */
 final class Radiance {
     /** Each takes 16 bytes. */
     private static final int MOST_MEGAPIXELS = 50;
 
     private static final int LONGEST_HEADER = 1 << 16;
-    private static final Pattern SIZE = Pattern.compile("\\n\\r?\\n([-+])([XY]) (\\d{1,9}) ([-+])[XY] (\\d{1,9})\\r?\\n");
+    private static final Pattern SIZE =
+            Pattern.compile("\\n\\r?\\n([-+])([XY]) (\\d{1,9}) ([-+])[XY] (\\d{1,9})\\r?\\n");
     private static final int LONGEST_RUN = 127;
 
     private Radiance() {}

@@ -1,11 +1,11 @@
 package dev.afterglow.show;
 
-import java.math.MathContext;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.Ids;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -123,7 +123,10 @@ record Fields(TomlTable table, Path file, int line) {
     }
 
     private static String plain(double value) {
-        return new BigDecimal(value).round(new MathContext(7)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value)
+                .round(new MathContext(7))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private Optional<String> actual(String key) {

@@ -1,8 +1,5 @@
 package dev.afterglow.show;
 
-import dev.afterglow.io.Internal;
-import dev.afterglow.io.Picture;
-import dev.afterglow.lab.Setup;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.inspect.Attachment;
@@ -12,11 +9,14 @@ import dev.afterglow.inspect.Snapshot;
 import dev.afterglow.inspect.StateText;
 import dev.afterglow.inspect.StencilPalette;
 import dev.afterglow.io.Assets;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
+import dev.afterglow.io.Picture;
 import dev.afterglow.io.Texts;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.OfflineHost;
+import dev.afterglow.lab.Setup;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import java.io.IOException;
@@ -38,7 +38,9 @@ public final class Handout {
     private final OfflineHost host;
     private final ScreenCache screens;
     private final Snapshot snapshot;
-    private final Texts shell; private final Player player; private String site = "";
+    private final Texts shell;
+    private final Player player;
+    private String site = "";
     private final int width;
     private final int height;
 
@@ -47,7 +49,9 @@ public final class Handout {
         this.width = width;
         this.height = height;
         screens = new ScreenCache(host.gpu(), host, lab -> quality);
-        snapshot = new Snapshot(host.gpu()); player = new Player(host.gpu(), screens); player.leaveNoRoom();
+        snapshot = new Snapshot(host.gpu());
+        player = new Player(host.gpu(), screens);
+        player.leaveNoRoom();
         shell = Texts.of(language, "shell");
     }
 
@@ -58,7 +62,14 @@ public final class Handout {
      * @param link to the live view, or empty
      */
     @Internal
-    public record Sheet(String heading, Picture picture, String caption, String sides, List<String> code, String notes, String link) {}
+    public record Sheet(
+            String heading,
+            Picture picture,
+            String caption,
+            String sides,
+            List<String> code,
+            String notes,
+            String link) {}
 
     /** Links each step to its live view on a site that the web command has written. */
     public Handout linkTo(String address) {
@@ -75,17 +86,29 @@ public final class Handout {
         try {
             player.leave();
             LabScreen screen = player.enter(step);
-            Picture picture = Readback.picture(player.draw(cue, step.pose(cue.progress()), width, height, true)).makeOpaque();
+            Picture picture = Readback.picture(player.draw(cue, step.pose(cue.progress()), width, height, true))
+                    .makeOpaque();
             Texts texts = screen.lab().texts(language);
             String caption = step.caption().in(language);
             Setup other = step.compare();
             Step.Code code = step.code();
             // Without a show of its own, a site opens on the one that it was published with.
             Link view = step.setup().files().isEmpty() ? Link.of(screen.setup(), cue.labTime(), false, null) : null;
-            return new Sheet(step.heading(language), picture, caption.isEmpty() ? screen.lab().caption(screen.preset(), screen.params(), language) : caption,
-                    other == null ? "" : shell.get("handout.sides", texts.get("preset." + step.setup().preset().id()), texts.get("preset." + other.preset().id())),
-                    code == null ? List.of() : code.lines(host.gpu()), step.notes().in(language),
-                    site.isEmpty() || (step.isSlide() && step.slideFile().startsWith(ShowFile.BUILT_IN_FOLDER)) ? "" : site + "#" + (view != null ? view.with(null, language, false) : "step=" + (index + 1)));
+            return new Sheet(
+                    step.heading(language),
+                    picture,
+                    caption.isEmpty() ? screen.lab().caption(screen.preset(), screen.params(), language) : caption,
+                    other == null
+                            ? ""
+                            : shell.get(
+                                    "handout.sides",
+                                    texts.get("preset." + step.setup().preset().id()),
+                                    texts.get("preset." + other.preset().id())),
+                    code == null ? List.of() : code.lines(host.gpu()),
+                    step.notes().in(language),
+                    site.isEmpty() || (step.isSlide() && step.slideFile().startsWith(ShowFile.BUILT_IN_FOLDER))
+                            ? ""
+                            : site + "#" + (view != null ? view.with(null, language, false) : "step=" + (index + 1)));
         } catch (UserError e) {
             throw step.failure(index, e);
         }
@@ -98,7 +121,8 @@ public final class Handout {
         for (int index = 0; index < show.steps().size(); index++) {
             Step step = show.steps().get(index);
             Sheet sheet = sheet(show, index);
-try { sections.append(section(show.cue(index, step.seconds() / 2), sheet, folder));
+            try {
+                sections.append(section(show.cue(index, step.seconds() / 2), sheet, folder));
             } catch (UserError e) {
                 throw e.message().key().equals("file.unwritable") ? e : step.failure(index, e);
             }
@@ -127,7 +151,9 @@ try { sections.append(section(show.cue(index, step.seconds() / 2), sheet, folder
         LabScreen screen = screens.screen(step);
         Texts texts = step.setup().lab().texts(shell.language());
         Runnable drawing = () -> screen.drawExact(cue.labTime());
-        List<PassRecord> passes = step.isSlide() ? List.of() : PassList.capture(host.gpu(), screen, drawing).distinct();
+        List<PassRecord> passes = step.isSlide()
+                ? List.of()
+                : PassList.capture(host.gpu(), screen, drawing).distinct();
         String name = String.format(
                 Locale.ROOT, "%02d-%s", cue.index() + 1, step.setup().lab().id());
         host.pictures().write(sheet.picture, folder.resolve(name + ".png"));
@@ -154,10 +180,10 @@ try { sections.append(section(show.cue(index, step.seconds() / 2), sheet, folder
         return html(
                         "<section id=\"step-%s\">\n<h2><b>%1$s</b> %s</h2>\n<img src=\"%s.png\" alt=\"%2$s\">\n",
                         cue.index() + 1, sheet.heading, name)
-                + html(
-                        "<p class=\"caption\">%s</p>\n",
-                        (sheet.caption + " " + sheet.sides).strip())
-                + (sheet.link.isEmpty() ? "" : html("<p><a href=\"%s\">%s</a></p>\n", sheet.link, shell.get("handout.live")))
+                + html("<p class=\"caption\">%s</p>\n", (sheet.caption + " " + sheet.sides).strip())
+                + (sheet.link.isEmpty()
+                        ? ""
+                        : html("<p><a href=\"%s\">%s</a></p>\n", sheet.link, shell.get("handout.live")))
                 + (sheet.code.isEmpty() ? "" : html("<pre>%s</pre>\n", String.join("\n", sheet.code)))
                 + (notes.isEmpty()
                         ? ""
@@ -187,8 +213,6 @@ try { sections.append(section(show.cue(index, step.seconds() / 2), sheet, folder
                 + legend
                 + html("<p>%s</p><pre>%s</pre></li>\n", pass.caption(texts), state);
     }
-
-    
 
     /** Fills a template. Every value is escaped, so text stays text. */
     private static String html(String template, Object... values) {

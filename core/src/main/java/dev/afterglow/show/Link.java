@@ -1,36 +1,37 @@
 package dev.afterglow.show;
 
-import dev.afterglow.param.BoolParam;
+import dev.afterglow.inspect.PassChoice;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.param.BoolParam;
 import dev.afterglow.param.ChoiceParam;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import dev.afterglow.param.Ids;
 import dev.afterglow.param.IntParam;
-import dev.afterglow.io.Internal;
-import dev.afterglow.lab.Lab;
-import dev.afterglow.io.Language;
+import dev.afterglow.param.Param;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Pose;
+import dev.afterglow.render.QualityChoice;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.afterglow.param.Param;
-import dev.afterglow.param.Params;
-import dev.afterglow.inspect.PassChoice;
-import dev.afterglow.render.Pose;
-import dev.afterglow.lab.Preset;
-import dev.afterglow.render.QualityChoice;
-import dev.afterglow.lab.Setup;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
-import dev.afterglow.io.UserError;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A view as the part of an address after the #, such as {@code lab=glow&preset=street&time=3&set.strength=2}.
  *
@@ -39,15 +40,28 @@ import dev.afterglow.io.UserError;
  * @param bare whether the picture stands alone, without widgets
  */
 @Internal
-public record Link(@Nullable Setup setup, double time, boolean paused, @Nullable PassChoice pass, String show, int step, String exercise, @Nullable QualityChoice quality, @Nullable Language language, boolean bare) {
+public record Link(
+        @Nullable Setup setup,
+        double time,
+        boolean paused,
+        @Nullable PassChoice pass,
+        String show,
+        int step,
+        String exercise,
+        @Nullable QualityChoice quality,
+        @Nullable Language language,
+        boolean bare) {
     public static final Link MENU = new Link(null, 0, false, null, "", 1, "", null, null, false);
 
-    private static final List<String> KEYS = List.of("lab", "preset", "camera", "time", "paused", "pass", "show", "step", "exercise", "quality", "lang", "ui");
+    private static final List<String> KEYS = List.of(
+            "lab", "preset", "camera", "time", "paused", "pass", "show", "step", "exercise", "quality", "lang", "ui");
     private static final String SET = "set.";
     private static final float FAR = 1e6f;
 
     /** Target, yaw, pitch, distance and field of view. */
-    private static final float[][] CAMERA_RANGES = {{-FAR, FAR}, {-FAR, FAR}, {-FAR, FAR}, {-FAR, FAR}, {-89.9f, 89.9f}, {0.001f, FAR}, {1, 150}};
+    private static final float[][] CAMERA_RANGES = {
+        {-FAR, FAR}, {-FAR, FAR}, {-FAR, FAR}, {-FAR, FAR}, {-89.9f, 89.9f}, {0.001f, FAR}, {1, 150}
+    };
 
     public static Link of(Setup setup, double time, boolean paused, @Nullable PassChoice pass) {
         return new Link(setup, time, paused, pass, "", 1, "", null, null, false);
@@ -69,19 +83,33 @@ public record Link(@Nullable Setup setup, double time, boolean paused, @Nullable
     public static Link parse(String fragment, Catalogue catalogue, Consumer<Message> problems) {
         Reader reader = new Reader(fragment, problems);
         Setup setup = reader.setup(catalogue);
-        Link link = new Link(setup,
-                setup == null ? 0 : reader.take("time", text -> number("time", text, 0, 1e9)).orElse(0.0),
+        Link link = new Link(
+                setup,
+                setup == null
+                        ? 0
+                        : reader.take("time", text -> number("time", text, 0, 1e9))
+                                .orElse(0.0),
                 reader.take("paused", new BoolParam("paused", false)::parse).orElse(false),
-                setup == null ? null : reader.take("pass", text -> ShowReader.pass(text, setup.lab())).orElse(null),
+                setup == null
+                        ? null
+                        : reader.take("pass", text -> ShowReader.pass(text, setup.lab()))
+                                .orElse(null),
                 setup != null ? "" : reader.take("show", text -> text).orElse(""),
-                setup != null ? 1 : reader.take("step", new IntParam("step", 1, 1, ShowFile.MOST_STEPS)::parse).orElse(1),
+                setup != null
+                        ? 1
+                        : reader.take("step", new IntParam("step", 1, 1, ShowFile.MOST_STEPS)::parse)
+                                .orElse(1),
                 setup != null ? "" : reader.take("exercise", text -> text).orElse(""),
-                reader.take("quality", new ChoiceParam<>("quality", QualityChoice.AUTO)::parse).orElse(null),
-                reader.take("lang", new ChoiceParam<>("lang", Language.EN)::parse).orElse(null),
+                reader.take("quality", new ChoiceParam<>("quality", QualityChoice.AUTO)::parse)
+                        .orElse(null),
+                reader.take("lang", new ChoiceParam<>("lang", Language.EN)::parse)
+                        .orElse(null),
                 !reader.take("ui", new BoolParam("ui", true)::parse).orElse(true));
         for (String key : List.copyOf(reader.values.keySet())) {
             reader.take(key, text -> {
-                throw KEYS.contains(key) || key.startsWith(SET) ? UserError.of("show.link-misplaced") : Ids.unknown(Message.of("id.key"), key, KEYS);
+                throw KEYS.contains(key) || key.startsWith(SET)
+                        ? UserError.of("show.link-misplaced")
+                        : Ids.unknown(Message.of("id.key"), key, KEYS);
             });
         }
         return link;
@@ -107,14 +135,41 @@ public record Link(@Nullable Setup setup, double time, boolean paused, @Nullable
             }
             Pose pose = setup.pose();
             if (!pose.equals(setup.lab().pose(setup.preset()))) {
-                values.put("camera", Stream.of(pose.x(), pose.y(), pose.z(), pose.yaw(), pose.pitch(), pose.distance(), pose.fov()).map(ShowWriter::rounded).collect(Collectors.joining(",")));
+                values.put(
+                        "camera",
+                        Stream.of(pose.x(), pose.y(), pose.z(), pose.yaw(), pose.pitch(), pose.distance(), pose.fov())
+                                .map(ShowWriter::rounded)
+                                .collect(Collectors.joining(",")));
             }
         }
-        Map<String, String> rest = Map.of("time", time > 0 ? ShowWriter.rounded(time) : "", "paused", paused ? "1" : "", "pass", pass == null ? "" : pass.text(), "show", show,
-                "step", show.isEmpty() ? "" : String.valueOf(step), "exercise", exercise, "quality", quality == null ? "" : Ids.of(quality), "lang", language == null ? "" : language.id(), "ui", bare ? "0" : "");
-        KEYS.stream().filter(key -> !rest.getOrDefault(key, "").isEmpty()).forEach(key -> values.put(key, rest.get(key)));
+        Map<String, String> rest = Map.of(
+                "time",
+                time > 0 ? ShowWriter.rounded(time) : "",
+                "paused",
+                paused ? "1" : "",
+                "pass",
+                pass == null ? "" : pass.text(),
+                "show",
+                show,
+                "step",
+                show.isEmpty() ? "" : String.valueOf(step),
+                "exercise",
+                exercise,
+                "quality",
+                quality == null ? "" : Ids.of(quality),
+                "lang",
+                language == null ? "" : language.id(),
+                "ui",
+                bare ? "0" : "");
+        KEYS.stream()
+                .filter(key -> !rest.getOrDefault(key, "").isEmpty())
+                .forEach(key -> values.put(key, rest.get(key)));
         return values.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8).replace("+", "%20").replace("%2C", ",").replace("%3A", ":"))
+                .map(entry -> entry.getKey() + "="
+                        + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8)
+                                .replace("+", "%20")
+                                .replace("%2C", ",")
+                                .replace("%3A", ":"))
                 .collect(Collectors.joining("&"));
     }
 
@@ -151,15 +206,22 @@ public record Link(@Nullable Setup setup, double time, boolean paused, @Nullable
             }
         }
 
-        @Nullable Setup setup(Catalogue catalogue) {
-            Lab lab = takeId("lab", catalogue.labs().stream().map(Lab::id).toList(), catalogue::find).orElse(null);
+        @Nullable
+        Setup setup(Catalogue catalogue) {
+            Lab lab = takeId("lab", catalogue.labs().stream().map(Lab::id).toList(), catalogue::find)
+                    .orElse(null);
             if (lab == null) {
                 return null;
             }
-            Preset preset = takeId("preset", lab.presets().stream().map(Preset::id).toList(), lab::preset).orElse(lab.presets().get(0));
+            Preset preset = takeId(
+                            "preset", lab.presets().stream().map(Preset::id).toList(), lab::preset)
+                    .orElse(lab.presets().get(0));
             Params params = lab.values(preset);
             // Full ids first, because they decide what a short one means.
-            values.keySet().stream().filter(key -> key.startsWith(SET)).sorted(Comparator.comparing(key -> !params.isFullId(key.substring(SET.length())))).toList()
+            values.keySet().stream()
+                    .filter(key -> key.startsWith(SET))
+                    .sorted(Comparator.comparing(key -> !params.isFullId(key.substring(SET.length()))))
+                    .toList()
                     .forEach(key -> take(key, text -> {
                         params.parse(params.find(key.substring(SET.length())), text);
                         return text;
@@ -188,7 +250,8 @@ public record Link(@Nullable Setup setup, double time, boolean paused, @Nullable
 
         /** A percent sign that begins no escape is meant as it stands, and so is a plus. */
         private static String decoded(String text) {
-            return URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?![0-9a-fA-F]{2})", "%25"), StandardCharsets.UTF_8);
+            return URLDecoder.decode(
+                    text.replace("+", "%2B").replaceAll("%(?![0-9a-fA-F]{2})", "%25"), StandardCharsets.UTF_8);
         }
     }
 }

@@ -1,15 +1,13 @@
 package dev.afterglow.show;
 
-import dev.afterglow.io.Internal;
-import dev.afterglow.io.Language;
-import dev.afterglow.io.Picture;
-import dev.afterglow.render.Readback;
-import dev.afterglow.render.Surface;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.Interpolation;
 import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.inspect.Snapshot;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Picture;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
@@ -18,7 +16,9 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
+import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import java.util.Objects;
@@ -48,13 +48,16 @@ public final class Player {
     private @Nullable Step current;
     private @Nullable Target last;
     private @Nullable PassRecord pass;
-    private boolean fading; private boolean leavesRoom = true; private final Shader flat;
+    private boolean fading;
+    private boolean leavesRoom = true;
+    private final Shader flat;
 
     public Player(Gpu gpu, ScreenCache screens) {
         this.gpu = gpu;
         this.screens = screens;
         snapshot = new Snapshot(gpu);
-        copy = gpu.screenShader("common/copy.frag"); flat = gpu.screenShader("common/flat.frag");
+        copy = gpu.screenShader("common/copy.frag");
+        flat = gpu.screenShader("common/flat.frag");
         composed = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
         outgoing = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
     }
@@ -101,7 +104,10 @@ public final class Player {
             screens.suspend(before);
         }
         screen.apply(step.setup());
-        current = step; if (step.compare() != null) { screens.second(step).apply(step.compare()); }
+        current = step;
+        if (step.compare() != null) {
+            screens.second(step).apply(step.compare());
+        }
         return screen;
     }
 
@@ -128,7 +134,9 @@ public final class Player {
     public Target draw(Cue cue, Pose pose, int width, int height, boolean exact) {
         LabScreen screen = screens.screen(cue.step());
         Step step = cue.step();
-        screen.resize(leavesRoom && step.code() != null ? Math.round(width * BESIDE_CODE) : width, leavesRoom ? slideHeight(step, height) : height);
+        screen.resize(
+                leavesRoom && step.code() != null ? Math.round(width * BESIDE_CODE) : width,
+                leavesRoom ? slideHeight(step, height) : height);
         if (screen instanceof SlideScreen slide) {
             slide.show(screens.slides().picture(step, width, screen.picture().height()));
         }
@@ -153,13 +161,18 @@ public final class Player {
     /** Where a comparison's line stands, as a share of the scene's width. It is in the middle halfway through. */
     @Internal
     public static float wipe(Cue cue) {
-        return 0.5f + WIPE_REACH * (float) Math.sin(2 * Math.PI * cue.seconds() / cue.step().seconds());
+        return 0.5f
+                + WIPE_REACH
+                        * (float) Math.sin(
+                                2 * Math.PI * cue.seconds() / cue.step().seconds());
     }
 
     /** What a step's scene has of a frame's height. */
     @Internal
     public static int slideHeight(Step step, int height) {
-        return step.isSlide() && !step.caption().in(Language.EN).isEmpty() ? Math.round(height * ABOVE_CAPTION) : height;
+        return step.isSlide() && !step.caption().in(Language.EN).isEmpty()
+                ? Math.round(height * ABOVE_CAPTION)
+                : height;
     }
 
     /** A small picture of a prepared step, without bringing it on. The step that is on, if any, is disturbed. */

@@ -1,7 +1,6 @@
 package dev.afterglow.show;
 
 import dev.afterglow.io.Internal;
-import java.util.Optional;
 import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Host;
 import dev.afterglow.lab.Lab;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -29,7 +29,8 @@ public class ScreenCache {
     /** @param second for the other side of a comparison */
     private record Key(Lab lab, Map<FileKind, List<Path>> files, boolean second) {
         static Key of(Step step) {
-            return new Key(step.setup().lab(), step.isSlide() ? Map.of() : step.setup().files(), false);
+            return new Key(
+                    step.setup().lab(), step.isSlide() ? Map.of() : step.setup().files(), false);
         }
 
         Key other() {
@@ -38,14 +39,16 @@ public class ScreenCache {
     }
 
     private final Gpu gpu;
-    private final Host host; private final Slides slides;
+    private final Host host;
+    private final Slides slides;
     private final Function<Lab, Quality> quality;
     private final Map<Key, LabScreen> screens = new LinkedHashMap<>(MOST_SCREENS, 0.75f, true);
 
     /** @param host one that does its work at once, so that a screen is whole when it is open */
     public ScreenCache(Gpu gpu, Host host, Function<Lab, Quality> quality) {
         this.gpu = gpu;
-        this.host = host; slides = gpu.own(new Slides(host.pictures()));
+        this.host = host;
+        slides = gpu.own(new Slides(host.pictures()));
         this.quality = quality;
     }
 

@@ -1,10 +1,10 @@
 package dev.afterglow.show;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A list of steps, and where each lies in time when nobody steps in. */
 public record Show(Words title, List<Step> steps) {
@@ -36,12 +36,22 @@ public record Show(Words title, List<Step> steps) {
     public int indexLike(Show earlier, int index) {
         Step wanted = earlier.steps.get(index);
         String scene = wanted.scene();
-        int[] likeness = steps.stream().mapToInt(step -> (step.scene().equals(scene) ? 2 : 0)
-                + (step.caption().equals(wanted.caption()) && !step.caption().in(Language.EN).isEmpty() ? 2 : 0)
-                + (step.notes().equals(wanted.notes()) && !step.notes().in(Language.EN).isEmpty() ? 1 : 0)).toArray();
+        int[] likeness = steps.stream()
+                .mapToInt(step -> (step.scene().equals(scene) ? 2 : 0)
+                        + (step.caption().equals(wanted.caption())
+                                        && !step.caption().in(Language.EN).isEmpty()
+                                ? 2
+                                : 0)
+                        + (step.notes().equals(wanted.notes())
+                                        && !step.notes().in(Language.EN).isEmpty()
+                                ? 1
+                                : 0))
+                .toArray();
         // With as many steps as before, the step was edited where it stands, unless it is found whole elsewhere.
         int least = steps.size() == earlier.steps.size() ? 3 : 1;
-        return IntStream.range(0, steps.size()).boxed().filter(i -> likeness[i] >= least)
+        return IntStream.range(0, steps.size())
+                .boxed()
+                .filter(i -> likeness[i] >= least)
                 .max(Comparator.<Integer>comparingInt(i -> likeness[i]).thenComparingInt(i -> -Math.abs(i - index)))
                 .orElse(Math.min(index, steps.size() - 1));
     }

@@ -1,26 +1,26 @@
 package dev.afterglow.show;
 
-import java.util.HashMap;
-import dev.afterglow.param.Ids;
+import dev.afterglow.io.Assets;
 import dev.afterglow.io.Internal;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import dev.afterglow.model.ModelReader;
+import dev.afterglow.io.Message;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SlideDeck;
-import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import dev.afterglow.io.Assets;
-import dev.afterglow.io.Message;
 import dev.afterglow.io.TextFile;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
+import dev.afterglow.model.ModelReader;
+import dev.afterglow.param.Ids;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
@@ -36,11 +36,12 @@ public final class ShowFile {
     private static final String CURLY_QUOTES = "“”„‟‘’‚«»″";
     private static final Pattern PATH_KEY = Pattern.compile("(?i)\\s*(image|model|slide|shader)\\s*=.*");
     private static final Pattern NOT_IN_A_PATH = Pattern.compile("\\\\(?!\"|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})");
-    private static final Pattern NO_ESCAPE = Pattern.compile("\\\\(?![btnfr\"]|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|[ \\t]*\\n)");
-    
+    private static final Pattern NO_ESCAPE =
+            Pattern.compile("\\\\(?![btnfr\"]|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|[ \\t]*\\n)");
 
     /** The ids of the shows that come with the program: the tour, then the lectures. */
-    public static final List<String> BUILT_IN = List.of("tour", "textures-and-filters", "glow-and-hdr", "blending-and-stencil", "shadows", "particles-and-mirrors");
+    public static final List<String> BUILT_IN = List.of(
+            "tour", "textures-and-filters", "glow-and-hdr", "blending-and-stencil", "shadows", "particles-and-mirrors");
 
     /** What a built-in show's files are relative to. It names no folder on any disk. */
     static final Path BUILT_IN_FOLDER = Path.of("built-in shows");
@@ -54,7 +55,8 @@ public final class ShowFile {
 
     public static Show builtIn(String id, Catalogue catalogue) {
         String name = Ids.find(Message.of("id.show"), id, BUILT_IN, known -> known) + ".toml";
-        return parse(Assets.file("shows/" + name).readString("UTF-8"), BUILT_IN_FOLDER.resolve(name), catalogue, slide -> 1);
+        return parse(
+                Assets.file("shows/" + name).readString("UTF-8"), BUILT_IN_FOLDER.resolve(name), catalogue, slide -> 1);
     }
 
     /** Whether this is the id of a built-in show. A file of that name comes first. */
@@ -72,7 +74,8 @@ public final class ShowFile {
         if (isBuiltIn(file)) {
             return builtIn(file.toString(), catalogue);
         }
-        return parse(isPdf(file) ? ShowWriter.ofDeck(file, file) : text(file).text(), file, catalogue, pageCounts(codec));
+        return parse(
+                isPdf(file) ? ShowWriter.ofDeck(file, file) : text(file).text(), file, catalogue, pageCounts(codec));
     }
 
     @Internal
@@ -158,7 +161,14 @@ public final class ShowFile {
             dots = c == '.' ? dots + 1 : c == '\n' || c == ',' || c == '=' ? 0 : dots;
             Message problem = depth > DEEPEST || dots > DEEPEST ? Message.of("show.too-deep") : slip(text, at);
             if (problem != null) {
-                throw Fields.at(file, 1 + (int) text.substring(0, at).chars().filter(other -> other == '\n').count(), problem);
+                throw Fields.at(
+                        file,
+                        1
+                                + (int) text.substring(0, at)
+                                        .chars()
+                                        .filter(other -> other == '\n')
+                                        .count(),
+                        problem);
             }
             at = c == '#' || c == '"' || c == '\'' ? skip(text, at) : at + 1;
         }
@@ -183,7 +193,11 @@ public final class ShowFile {
             return Message.of("show.text-backslash");
         }
         boolean unclosed = string.length() < 2 || !string.endsWith("\"");
-        return string.chars().filter(other -> unclosed && CURLY_QUOTES.indexOf(other) >= 0).mapToObj(other -> Message.of("show.curly-quote", Character.toString(other))).reduce((first, last) -> last).orElse(null);
+        return string.chars()
+                .filter(other -> unclosed && CURLY_QUOTES.indexOf(other) >= 0)
+                .mapToObj(other -> Message.of("show.curly-quote", Character.toString(other)))
+                .reduce((first, last) -> last)
+                .orElse(null);
     }
 
     /** The index after the string or comment that starts here. */

@@ -1,27 +1,22 @@
 package dev.afterglow.show;
 
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.afterglow.lab.Preset;
-import dev.afterglow.render.ShaderSource;
-import dev.afterglow.io.TextFile;
-import java.util.function.ToIntFunction;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.inspect.PassChoice;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
+import dev.afterglow.io.TextFile;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.Preset;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.param.BoolParam;
 import dev.afterglow.param.Ids;
 import dev.afterglow.param.Param;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Pose;
+import dev.afterglow.render.ShaderSource;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +24,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tomlj.TomlTable;
 
@@ -37,8 +37,8 @@ import org.tomlj.TomlTable;
  * @param pageCount opens a slide's file, and throws if it is unusable
  */
 record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount) {
-private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:\\s*[-–—]\\s*(\\d{1,6}))?");
-private static final int MOST_CODE_LINES = 24;
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:\\s*[-–—]\\s*(\\d{1,6}))?");
+    private static final int MOST_CODE_LINES = 24;
     private static final double DEFAULT_SECONDS = 10;
     private static final double A_DAY = 86_400;
     private static final double FAR = 1e6;
@@ -75,27 +75,42 @@ private static final int MOST_CODE_LINES = 24;
         Path deck = step.require("slide", value -> beside(Fields.as(String.class, value, "slide", "show.a-string")));
         int count = step.require("slide", value -> pageCount.applyAsInt(deck));
         int[] pages = step.get("page", value -> {
-            int[] range = range(value, "page");
-            if (range[1] > count) {
-                throw UserError.of("show.no-page", deck, String.valueOf(range[1]), String.valueOf(count));
-            }
-            return range;
-        }).orElse(new int[] {1, count});
+                    int[] range = range(value, "page");
+                    if (range[1] > count) {
+                        throw UserError.of("show.no-page", deck, String.valueOf(range[1]), String.valueOf(count));
+                    }
+                    return range;
+                })
+                .orElse(new int[] {1, count});
         Optional<Double> seconds = step.number("seconds", 0.01, A_DAY);
-        return IntStream.rangeClosed(pages[0], Math.min(pages[1], pages[0] + ShowFile.MOST_STEPS)).mapToObj(page -> {
-            Setup setup = Setup.of(SlideScreen.LAB).with(FileKind.PICTURE, List.of(deck));
-            setup.values().set(SlideScreen.PAGE, page);
-            return new Step(step.line(), setup, page == pages[0] ? words(step, "title") : Words.NONE, words(step, "caption"), words(step, "notes"), seconds.orElse(DEFAULT_SECONDS), 0,
-                    List.of(setup.pose()), List.of(), List.of(), waits(step, seconds.isEmpty()));
-        }).toList();
+        return IntStream.rangeClosed(pages[0], Math.min(pages[1], pages[0] + ShowFile.MOST_STEPS))
+                .mapToObj(page -> {
+                    Setup setup = Setup.of(SlideScreen.LAB).with(FileKind.PICTURE, List.of(deck));
+                    setup.values().set(SlideScreen.PAGE, page);
+                    return new Step(
+                            step.line(),
+                            setup,
+                            page == pages[0] ? words(step, "title") : Words.NONE,
+                            words(step, "caption"),
+                            words(step, "notes"),
+                            seconds.orElse(DEFAULT_SECONDS),
+                            0,
+                            List.of(setup.pose()),
+                            List.of(),
+                            List.of(),
+                            waits(step, seconds.isEmpty()));
+                })
+                .toList();
     }
 
     private static boolean waits(Fields step, boolean otherwise) {
-        return step.get("wait", value -> new BoolParam("wait", false).parse(Fields.scalar(value, "wait"))).orElse(otherwise);
+        return step.get("wait", value -> new BoolParam("wait", false).parse(Fields.scalar(value, "wait")))
+                .orElse(otherwise);
     }
 
     private static int[] range(Object value, String key) {
-        Matcher ends = RANGE.matcher(Fields.scalar(value, key).replace('\u00a0', ' ').strip());
+        Matcher ends =
+                RANGE.matcher(Fields.scalar(value, key).replace('\u00a0', ' ').strip());
         int first = ends.matches() ? Integer.parseInt(ends.group(1)) : 0;
         int last = first > 0 && ends.group(2) != null ? Integer.parseInt(ends.group(2)) : first;
         if (first < 1 || last < first) {
@@ -106,8 +121,13 @@ private static final int MOST_CODE_LINES = 24;
 
     private static Step.Code code(Fields code) {
         code.only("file", "lines");
-        String name = code.require("file", value -> Fields.as(String.class, value, "file", "show.a-string").strip().replace('\\', '/'));
-        int length = code.require("file", value -> (int) ShaderSource.builtIn(name).lines().count());
+        String name = code.require(
+                "file",
+                value -> Fields.as(String.class, value, "file", "show.a-string")
+                        .strip()
+                        .replace('\\', '/'));
+        int length = code.require(
+                "file", value -> (int) ShaderSource.builtIn(name).lines().count());
         int[] lines = code.get("lines", value -> range(value, "lines")).orElse(new int[] {1, length});
         if (lines[1] > length || lines[1] - lines[0] >= MOST_CODE_LINES) {
             throw Fields.at(code.file(), code.line(), Message.of("show.code-lines", name, length, MOST_CODE_LINES));
@@ -120,7 +140,11 @@ private static final int MOST_CODE_LINES = 24;
                 "lab", "preset", "title", "caption", "notes", "set", "image", "model", "seconds", "time", "camera",
                 "sweep", "passes", "wait", "shader", "compare", "code", "slide");
         Lab lab = step.require("lab", value -> catalogue.find(Fields.scalar(value, "lab")));
-        Setup setup = setup(step, lab, step.get("preset", value -> lab.preset(Fields.scalar(value, "preset"))).orElse(lab.presets().get(0)));
+        Setup setup = setup(
+                step,
+                lab,
+                step.get("preset", value -> lab.preset(Fields.scalar(value, "preset")))
+                        .orElse(lab.presets().get(0)));
         return new Step(
                 step.line(),
                 setup,
@@ -140,12 +164,20 @@ private static final int MOST_CODE_LINES = 24;
                                         .toList())
                         .orElse(List.of()),
                 waits(step, false),
-                step.get("compare", value -> lab.preset(Fields.scalar(value, "compare"))).map(other -> setup(step, lab, other)).orElse(null),
-                step.get("code", value -> Fields.as(TomlTable.class, value, "code", "show.a-table")).map(table -> code(step.tables("code").get(0))).orElse(null));
+                step.get("compare", value -> lab.preset(Fields.scalar(value, "compare")))
+                        .map(other -> setup(step, lab, other))
+                        .orElse(null),
+                step.get("code", value -> Fields.as(TomlTable.class, value, "code", "show.a-table"))
+                        .map(table -> code(step.tables("code").get(0)))
+                        .orElse(null));
     }
 
     private Setup setup(Fields step, Lab lab, Preset preset) {
-        Setup setup = files(step, "shader", FileKind.SHADER, files(step, "model", FileKind.MODEL, files(step, "image", FileKind.PICTURE, Setup.of(lab, preset))));
+        Setup setup = files(
+                step,
+                "shader",
+                FileKind.SHADER,
+                files(step, "model", FileKind.MODEL, files(step, "image", FileKind.PICTURE, Setup.of(lab, preset))));
         step.tables("set").forEach(set -> set(set, setup.values()));
         return setup;
     }
@@ -177,7 +209,11 @@ private static final int MOST_CODE_LINES = 24;
     }
 
     /** Either kind of slash, so that a show written on Windows plays anywhere. */
-    private Path beside(String name) { if (name.chars().anyMatch(c -> c < ' ')) { throw UserError.of("show.backslash"); } try {
+    private Path beside(String name) {
+        if (name.chars().anyMatch(c -> c < ' ')) {
+            throw UserError.of("show.backslash");
+        }
+        try {
             return file.resolveSibling(name.replace('\\', '/'));
         } catch (InvalidPathException e) {
             throw UserError.of("show.path", Ids.shortened(name)).because(e);

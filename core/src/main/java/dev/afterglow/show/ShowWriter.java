@@ -1,16 +1,11 @@
 package dev.afterglow.show;
 
-import dev.afterglow.io.Internal;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import dev.afterglow.io.PictureCodec;
-import java.nio.charset.StandardCharsets;
-import java.util.function.ToIntFunction;
-import dev.afterglow.io.UserError;
 import com.badlogic.gdx.utils.JsonWriter;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SafeFile;
 import dev.afterglow.io.TextFile;
+import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Setup;
@@ -22,19 +17,24 @@ import dev.afterglow.render.Pose;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Adds a step to a show file, and leaves all that is there as it is: comments, encoding and line ends. */
 public final class ShowWriter {
     private static final Pattern PAGE_LINE = Pattern.compile("(?i)(\\s*\"?page\"?\\s*=\\s*)[^#]*?(\\s*(?:#.*)?)");
 
-private ShowWriter() {}
+    private ShowWriter() {}
 
     /** Makes the file if it is missing. Writes nothing unless the result loads. Returns the show as it now is. */
     public static Show append(Path file, Setup setup, double time, Catalogue catalogue) {
@@ -52,23 +52,40 @@ private ShowWriter() {}
      * @param deck the PDF that the show is made of, if the file is still to be written
      */
     @Internal
-    public static Show insert(Path file, @Nullable Path deck, int after, Setup setup, double time, Catalogue catalogue, PictureCodec codec) {
-        TextFile old = deck != null ? TextFile.decode(ofDeck(deck, file).getBytes(StandardCharsets.UTF_8)) : ShowFile.text(file);
+    public static Show insert(
+            Path file,
+            @Nullable Path deck,
+            int after,
+            Setup setup,
+            double time,
+            Catalogue catalogue,
+            PictureCodec codec) {
+        TextFile old = deck != null
+                ? TextFile.decode(ofDeck(deck, file).getBytes(StandardCharsets.UTF_8))
+                : ShowFile.text(file);
         ToIntFunction<Path> pages = ShowFile.pageCounts(codec);
         List<Step> steps = ShowFile.parse(old.text(), file, catalogue, pages).steps();
         Step before = steps.get(Math.min(after, steps.size() - 1));
-        List<Step> block = steps.stream().filter(step -> step.line() == before.line()).toList();
+        List<Step> block =
+                steps.stream().filter(step -> step.line() == before.line()).toList();
         List<String> lines = new ArrayList<>(old.text().lines().toList());
-        int end = steps.stream().mapToInt(step -> step.line() - 1).filter(line -> line >= before.line()).findFirst().orElse(lines.size());
+        int end = steps.stream()
+                .mapToInt(step -> step.line() - 1)
+                .filter(line -> line >= before.line())
+                .findFirst()
+                .orElse(lines.size());
         // Comments just above the next step are that step's.
-        while (end > before.line() && (lines.get(end - 1).isBlank() || lines.get(end - 1).stripLeading().startsWith("#"))) {
+        while (end > before.line()
+                && (lines.get(end - 1).isBlank()
+                        || lines.get(end - 1).stripLeading().startsWith("#"))) {
             end--;
         }
         if (!lines.get(before.line() - 1).stripLeading().startsWith("[[")) {
             throw UserError.of("show.no-insert", file);
         }
         List<String> own = lines.subList(before.line() - 1, end);
-        List<String> added = new ArrayList<>((step(setup, time, file) + "wait = true").lines().toList());
+        List<String> added = new ArrayList<>(
+                (step(setup, time, file) + "wait = true").lines().toList());
         Step last = block.get(block.size() - 1);
         if (last != before) {
             List<String> rest = new ArrayList<>(own);
@@ -86,7 +103,8 @@ private ShowWriter() {}
     /** The text of a show that is all the pages of a PDF. */
     static String ofDeck(Path deck, Path file) {
         String name = String.valueOf(deck.getFileName());
-        return "version = " + ShowFile.VERSION + "\ntitle = " + quoted(name.substring(0, name.lastIndexOf('.'))) + "\n\n[[step]]\nslide = " + quoted(relative(deck, file)) + "\n";
+        return "version = " + ShowFile.VERSION + "\ntitle = " + quoted(name.substring(0, name.lastIndexOf('.')))
+                + "\n\n[[step]]\nslide = " + quoted(relative(deck, file)) + "\n";
     }
 
     private static void setPages(List<String> block, int first, int last) {
@@ -104,8 +122,15 @@ private ShowWriter() {}
     private static Show append(Path file, Setup setup, double time, Catalogue catalogue, ToIntFunction<Path> pages) {
         TextFile old = Files.exists(file) ? ShowFile.text(file) : TextFile.decode(new byte[0]);
         String text = old.text();
-        String addition = (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + (text.isBlank() ? "version = " + ShowFile.VERSION + "\ntitle = \"My show\"\n" : "") + step(setup, time, file);
-        return write(file, old, text + (text.contains("\r\n") ? addition.replace("\n", "\r\n") : addition), catalogue, pages);
+        String addition = (text.isEmpty() || text.endsWith("\n") ? "" : "\n")
+                + (text.isBlank() ? "version = " + ShowFile.VERSION + "\ntitle = \"My show\"\n" : "")
+                + step(setup, time, file);
+        return write(
+                file,
+                old,
+                text + (text.contains("\r\n") ? addition.replace("\n", "\r\n") : addition),
+                catalogue,
+                pages);
     }
 
     private static Show write(Path file, TextFile old, String text, Catalogue catalogue, ToIntFunction<Path> pages) {
@@ -135,7 +160,8 @@ private ShowWriter() {}
             lines.add(
                     kind == FileKind.MODEL
                             ? "model = [" + names + "]"
-                            : (kind == FileKind.SHADER ? "shader = " : "image = ") + quoted(relative(paths.get(0), file)));
+                            : (kind == FileKind.SHADER ? "shader = " : "image = ")
+                                    + quoted(relative(paths.get(0), file)));
         });
         Pose pose = setup.pose();
         lines.add("camera = { target = [%s, %s, %s], yaw = %s, pitch = %s, distance = %s, fov = %s }"

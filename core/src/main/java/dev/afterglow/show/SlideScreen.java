@@ -1,30 +1,34 @@
 package dev.afterglow.show;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Scaling;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.Progress;
 import dev.afterglow.lab.FileKind;
-import dev.afterglow.param.IntParam;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabScreen;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.model.TextureMap;
+import dev.afterglow.param.IntParam;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
-import java.nio.file.Path;
-import dev.afterglow.io.Picture;
-import dev.afterglow.lab.Preset;
-import dev.afterglow.io.Progress;
-import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import com.badlogic.gdx.graphics.Texture;
-import dev.afterglow.model.TextureMap;
 import dev.afterglow.render.Textures;
-import com.badlogic.gdx.math.Vector2;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A slide as a lab that is in no catalogue, so that whatever plays, records or prints a lab takes a slide too. */
 final class SlideScreen extends LabScreen {
     static final IntParam PAGE = new IntParam("page", 1, 1, 100_000);
-    static final Lab LAB = new Lab("slide", SlideScreen::new).params(PAGE).presets(new Preset("page")).accepts(FileKind.PICTURE);
+    static final Lab LAB = new Lab("slide", SlideScreen::new)
+            .params(PAGE)
+            .presets(new Preset("page"))
+            .accepts(FileKind.PICTURE);
 
     private static final Pass SLIDE = new Pass("slide", PassState.FLAT.clearColor(Color.BLACK));
 
@@ -43,8 +47,18 @@ final class SlideScreen extends LabScreen {
                 gpu.release(texture);
             }
             shown = slide;
-            texture = slide == null ? null : gpu.texture(Math.max(slide.width(), slide.height()) > gpu.capabilities().maxSize() ? TextureMap.shrunk(slide) : slide, Textures.Encoding.DATA,
-                    slide.width() > picture().width() || slide.height() > picture().height() ? Textures.Sampling.TRILINEAR : Textures.Sampling.BILINEAR);
+            texture = slide == null
+                    ? null
+                    : gpu.texture(
+                            Math.max(slide.width(), slide.height())
+                                            > gpu.capabilities().maxSize()
+                                    ? TextureMap.shrunk(slide)
+                                    : slide,
+                            Textures.Encoding.DATA,
+                            slide.width() > picture().width()
+                                            || slide.height() > picture().height()
+                                    ? Textures.Sampling.TRILINEAR
+                                    : Textures.Sampling.BILINEAR);
         }
     }
 

@@ -1,17 +1,18 @@
 package dev.afterglow.show;
 
-import dev.afterglow.io.Assets;
 import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.io.Assets;
 import dev.afterglow.io.Internal;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SlideDeck;
 import dev.afterglow.io.UserError;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The slides of a show as pictures, of which only a few are kept. Usable from any thread. */
 @Internal
 public final class Slides implements Disposable {
@@ -70,7 +71,9 @@ public final class Slides implements Disposable {
                 return deck.page(step.page(), width, height);
             } finally {
                 while (decks.size() > (disposed ? 0 : MOST_DECKS)) {
-                    Objects.requireNonNull(decks.remove(decks.keySet().iterator().next())).dispose();
+                    Objects.requireNonNull(
+                                    decks.remove(decks.keySet().iterator().next()))
+                            .dispose();
                 }
             }
         }

@@ -1,26 +1,26 @@
 package dev.afterglow.show;
 
-import dev.afterglow.lab.FileKind;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.io.Internal;
-import dev.afterglow.io.Language;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.afterglow.io.Texts;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.inspect.PassChoice;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Texts;
 import dev.afterglow.io.UserError;
+import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
 import dev.afterglow.param.Params;
+import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pose;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One step of a show.
@@ -44,10 +44,23 @@ public record Step(
         List<Pose> path,
         List<Sweep> sweeps,
         List<PassChoice> passes,
-        boolean waits, @Nullable Setup compare, @Nullable Code code) {
+        boolean waits,
+        @Nullable Setup compare,
+        @Nullable Code code) {
 
     /** Without a comparison or code. */
-    public Step(int line, Setup setup, Words title, Words caption, Words notes, double seconds, double time, List<Pose> path, List<Sweep> sweeps, List<PassChoice> passes, boolean waits) {
+    public Step(
+            int line,
+            Setup setup,
+            Words title,
+            Words caption,
+            Words notes,
+            double seconds,
+            double time,
+            List<Pose> path,
+            List<Sweep> sweeps,
+            List<PassChoice> passes,
+            boolean waits) {
         this(line, setup, title, caption, notes, seconds, time, path, sweeps, passes, waits, null, null);
     }
 
@@ -57,11 +70,16 @@ public record Step(
         public List<String> lines(Gpu gpu) {
             List<String> all = gpu.shaderText(file).lines().toList();
             List<String> lines = all.subList(Math.min(first - 1, all.size()), Math.min(last, all.size()));
-            int indent = lines.stream().filter(line -> !line.isBlank()).mapToInt(line -> line.length() - line.stripLeading().length()).min().orElse(0);
-            return lines.stream().map(line -> line.substring(Math.min(indent, line.length()))).toList();
+            int indent = lines.stream()
+                    .filter(line -> !line.isBlank())
+                    .mapToInt(line -> line.length() - line.stripLeading().length())
+                    .min()
+                    .orElse(0);
+            return lines.stream()
+                    .map(line -> line.substring(Math.min(indent, line.length())))
+                    .toList();
         }
     }
-
 
     /** A parameter that goes through some values: numbers glide, and the rest take equal turns. */
     public record Sweep(Param<?, ?> param, List<String> values) {
@@ -104,17 +122,26 @@ public record Step(
     /** Its title, or else what it shows. */
     public String heading(Language language) {
         Texts texts = setup.lab().texts(language);
-        return !title.in(language).isEmpty() ? title.in(language) : isSlide() ? slideHeading(texts) : texts.get("title") + ": " + texts.get("preset." + setup.preset().id());
+        return !title.in(language).isEmpty()
+                ? title.in(language)
+                : isSlide()
+                        ? slideHeading(texts)
+                        : texts.get("title") + ": "
+                                + texts.get("preset." + setup.preset().id());
     }
 
     /** Equal for steps that show the same, wherever they stand in their files. */
     @Internal
     public String scene() {
-        return Link.of(setup, time, false, null) + " " + setup.files() + path + (compare == null ? "" : compare.preset().id());
+        return Link.of(setup, time, false, null) + " " + setup.files() + path
+                + (compare == null ? "" : compare.preset().id());
     }
 
     private String slideHeading(Texts texts) {
-        return texts.get("title") + (slideFile().startsWith(ShowFile.BUILT_IN_FOLDER) ? "" : ": " + slideFile().getFileName() + (ShowFile.isPdf(slideFile()) ? ", " + page() : ""));
+        return texts.get("title")
+                + (slideFile().startsWith(ShowFile.BUILT_IN_FOLDER)
+                        ? ""
+                        : ": " + slideFile().getFileName() + (ShowFile.isPdf(slideFile()) ? ", " + page() : ""));
     }
 
     /** The pictures that the step shows in turn: its passes, then the finished frame. */

@@ -1,18 +1,14 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.model.ModelReader;
-import dev.afterglow.show.ShowFile;
-import com.badlogic.gdx.Input;
-import dev.afterglow.io.Internal;
-import dev.afterglow.io.Language;
-import dev.afterglow.show.Link;
-import dev.afterglow.render.QualityChoice;
 import com.badlogic.gdx.Game;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputMultiplexer;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
@@ -21,8 +17,12 @@ import dev.afterglow.lab.Host;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
+import dev.afterglow.model.ModelReader;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.QualityChoice;
 import dev.afterglow.render.Surface;
+import dev.afterglow.show.Link;
+import dev.afterglow.show.ShowFile;
 import dev.afterglow.ui.show.ShowLauncher;
 import dev.afterglow.ui.show.ShowView;
 import dev.afterglow.ui.widgets.Notices;
@@ -51,7 +51,8 @@ public final class Afterglow extends Game implements AppContext {
     private final WidgetLayer widgetLayer;
     private final WindowMode mode;
     private final ShowLauncher shows;
-    private final Fade fade; private final ShaderEdits edits;
+    private final Fade fade;
+    private final ShaderEdits edits;
     private final Keyboard keyboard;
     private final InputMultiplexer input = new GuardedInput(this);
     private final ShaderWatch shaderWatch = new ShaderWatch();
@@ -64,8 +65,9 @@ public final class Afterglow extends Game implements AppContext {
     private boolean stale = true;
     private boolean widgetsHidden;
     private boolean screenshotWanted;
-    private boolean bare; private boolean drawn;
-    
+    private boolean bare;
+    private boolean drawn;
+
     private @Nullable QualityChoice linkedQuality;
     private @Nullable Language linkedLanguage;
 
@@ -85,9 +87,14 @@ public final class Afterglow extends Game implements AppContext {
         Optional.ofNullable(launch.quality())
                 .ifPresent(quality -> preferences.override(UserPreferences.QUALITY, quality));
         early.forEach(problem -> desktop.log(problem.in(preferences.get(UserPreferences.LANGUAGE))));
-        widgetLayer = new WidgetLayer(gpu, Surface.WINDOW, desktop.glyphs(), desktop.page() != null, Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen));
+        widgetLayer = new WidgetLayer(
+                gpu,
+                Surface.WINDOW,
+                desktop.glyphs(),
+                desktop.page() != null,
+                Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen));
         edits = new ShaderEdits(desktop, notices);
-fade = new Fade(gpu, FADE_SECONDS);
+        fade = new Fade(gpu, FADE_SECONDS);
         mode = new WindowMode(desktop, launch.monitor());
         host = new WindowHost(this);
         shows = new ShowLauncher(this, launch, mode, this::press);
@@ -105,7 +112,10 @@ fade = new Fade(gpu, FADE_SECONDS);
         } else if (lab != null) {
             openLab(lab);
         }
-        setScreen(view.screen()); switchView(false); shows.offerToResume(); }
+        setScreen(view.screen());
+        switchView(false);
+        shows.offerToResume();
+    }
 
     /** Also called with 0 by 0, while the window is minimised. */
     @Override
@@ -119,11 +129,19 @@ fade = new Fade(gpu, FADE_SECONDS);
     @Override
     public void render() {
         float delta = Gdx.graphics.getDeltaTime();
-        mode.update(delta); attempt(() -> shows.update(delta));
+        mode.update(delta);
+        attempt(() -> shows.update(delta));
         if (host.update()) {
             view.contentChanged();
         }
-        if (!isVisible()) { return; } if (!drawn) { switchView(false); drawn = true; } if (!attempt(() -> drawFrame(delta))) {
+        if (!isVisible()) {
+            return;
+        }
+        if (!drawn) {
+            switchView(false);
+            drawn = true;
+        }
+        if (!attempt(() -> drawFrame(delta))) {
             dialog(null);
             openMenu();
         }
@@ -147,13 +165,24 @@ fade = new Fade(gpu, FADE_SECONDS);
     @Override
     public void drop(List<Path> files) {
         // A show's pictures and models may be dropped with it.
-        Optional<Path> show = Stream.of("toml", "pdf").flatMap(wanted -> files.stream().filter(file -> ModelReader.extension(file.toString()).equals(wanted))).findFirst();
-        if (show.isPresent() && files.stream().noneMatch(file -> ShowFile.isPdf(show.get()) && FileKind.of(file) == FileKind.MODEL)) {
+        Optional<Path> show = Stream.of("toml", "pdf")
+                .flatMap(wanted -> files.stream()
+                        .filter(file -> ModelReader.extension(file.toString()).equals(wanted)))
+                .findFirst();
+        if (show.isPresent()
+                && files.stream()
+                        .noneMatch(file -> ShowFile.isPdf(show.get()) && FileKind.of(file) == FileKind.MODEL)) {
             startShow(show.get(), -1);
             return;
         }
-        FileKind kind = Stream.of(FileKind.MODEL, FileKind.SHADER).filter(each -> files.stream().anyMatch(file -> FileKind.of(file) == each)).findFirst().orElse(FileKind.PICTURE);
-        List<Path> chosen = files.stream().filter(file -> FileKind.of(file) == kind).limit(kind == FileKind.MODEL ? files.size() : 1).toList();
+        FileKind kind = Stream.of(FileKind.MODEL, FileKind.SHADER)
+                .filter(each -> files.stream().anyMatch(file -> FileKind.of(file) == each))
+                .findFirst()
+                .orElse(FileKind.PICTURE);
+        List<Path> chosen = files.stream()
+                .filter(file -> FileKind.of(file) == kind)
+                .limit(kind == FileKind.MODEL ? files.size() : 1)
+                .toList();
         LabScreen lab = view instanceof LabView ? view.lab() : null;
         if (lab != null && lab.lab().takes(kind)) {
             lab.open(kind, chosen);
@@ -172,7 +201,8 @@ fade = new Fade(gpu, FADE_SECONDS);
     @Override
     public void dispose() {
         // A picture that is being saved is finished first.
-        host.finishSaving(); shows.dispose();
+        host.finishSaving();
+        shows.dispose();
         desktop.keepAwake(false);
         gpu.dispose();
     }
@@ -202,9 +232,12 @@ fade = new Fade(gpu, FADE_SECONDS);
         return notices;
     }
 
-    @Override public ShaderEdits edits() { return edits; }
+    @Override
+    public ShaderEdits edits() {
+        return edits;
+    }
 
-@Override
+    @Override
     public Host host() {
         return host;
     }
@@ -223,7 +256,8 @@ fade = new Fade(gpu, FADE_SECONDS);
     @Override
     public void openLab(Setup setup) {
         nextLab = setup.lab();
-        nextView = () -> new LabView(this, Link.of(setup, 0, false, null)); }
+        nextView = () -> new LabView(this, Link.of(setup, 0, false, null));
+    }
 
     /** Opens the view that the part of an address after the # names, and says what it had to leave out. */
     @Internal
@@ -235,13 +269,17 @@ fade = new Fade(gpu, FADE_SECONDS);
     public void open(Link link) {
         linkedQuality = link.quality();
         linkedLanguage = link.language();
-        Optional.ofNullable(link.quality()).ifPresent(quality -> preferences.override(UserPreferences.QUALITY, quality));
-        Optional.ofNullable(link.language()).ifPresent(language -> preferences.override(UserPreferences.LANGUAGE, language));
+        Optional.ofNullable(link.quality())
+                .ifPresent(quality -> preferences.override(UserPreferences.QUALITY, quality));
+        Optional.ofNullable(link.language())
+                .ifPresent(language -> preferences.override(UserPreferences.LANGUAGE, language));
         bare = link.bare();
         stale = true;
         openMenu();
         if (link.setup() != null) {
-            nextView = () -> bare && (link.paused() || link.pass() != null) ? new FrameView(this, link) : new LabView(this, link);
+            nextView = () -> bare && (link.paused() || link.pass() != null)
+                    ? new FrameView(this, link)
+                    : new LabView(this, link);
         } else if (!link.show().isEmpty()) {
             nextView = () -> leavingShow(() -> shows.open(link.show(), link.step() - 1));
         } /*EX*/
@@ -250,7 +288,11 @@ fade = new Fade(gpu, FADE_SECONDS);
     /** The view as it is now. */
     @Internal
     public Link link() {
-        return view.link().with(linkedQuality == null ? null : preferences.get(UserPreferences.QUALITY), linkedLanguage == null ? null : language(), bare);
+        return view.link()
+                .with(
+                        linkedQuality == null ? null : preferences.get(UserPreferences.QUALITY),
+                        linkedLanguage == null ? null : language(),
+                        bare);
     }
 
     /** Whether the view that was asked for has been drawn. */
@@ -272,7 +314,12 @@ fade = new Fade(gpu, FADE_SECONDS);
         if (page != null) {
             Link link = link();
             Gdx.app.getClipboard().setContents(page.address() + "#" + link);
-            notices.show(Message.of(link.setup() != null && !link.setup().files().isEmpty() ? "window.link-without-files" : "window.link-copied"), false);
+            notices.show(
+                    Message.of(
+                            link.setup() != null && !link.setup().files().isEmpty()
+                                    ? "window.link-without-files"
+                                    : "window.link-copied"),
+                    false);
         }
     }
 
@@ -282,7 +329,10 @@ fade = new Fade(gpu, FADE_SECONDS);
     }
 
     @Override
-    public void startShow(Path show, int step) { nextLab = null; nextView = () -> leavingShow(() -> shows.open(show, step)); }
+    public void startShow(Path show, int step) {
+        nextLab = null;
+        nextView = () -> leavingShow(() -> shows.open(show, step));
+    }
 
     @Override
     public void startShow() {
@@ -335,7 +385,8 @@ fade = new Fade(gpu, FADE_SECONDS);
         return view;
     }
 
-    @Override public boolean hasDialog() {
+    @Override
+    public boolean hasDialog() {
         return dialog != null;
     }
 
@@ -354,15 +405,18 @@ fade = new Fade(gpu, FADE_SECONDS);
     }
 
     void toggleWidgets() {
-        widgetsHidden = !hidesWidgets() && view.lab() != null; bare = false;
+        widgetsHidden = !hidesWidgets() && view.lab() != null;
+        bare = false;
         stale = true;
     }
 
-    @Override public void screenshot() {
+    @Override
+    public void screenshot() {
         screenshotWanted = true;
     }
 
-    @Override public void addStep(LabScreen lab) {
+    @Override
+    public void addStep(LabScreen lab) {
         shows.add(lab);
     }
 
@@ -370,7 +424,8 @@ fade = new Fade(gpu, FADE_SECONDS);
         keyboard.repeat(delta);
         shaderWatch.update(this, view, delta);
         notices.advance(delta);
-        view.draw(delta); edits.frameDrawn();
+        view.draw(delta);
+        edits.frameDrawn();
         if (stale) {
             layOut();
         }
@@ -410,8 +465,7 @@ fade = new Fade(gpu, FADE_SECONDS);
             return;
         }
         attempt(() -> {
-            
-if (fading && !bare) {
+            if (fading && !bare) {
                 fade.begin();
             }
             View opened = opening.get();
@@ -469,7 +523,9 @@ if (fading && !bare) {
     @Internal
     public String place() {
         LabScreen lab = view.lab();
-        return lab != null && (view instanceof LabView || view instanceof FrameView) ? lab.lab().id() + "/" + lab.preset().id() : view.link().place();
+        return lab != null && (view instanceof LabView || view instanceof FrameView)
+                ? lab.lab().id() + "/" + lab.preset().id()
+                : view.link().place();
     }
 
     /** The user's show, if there is one. */

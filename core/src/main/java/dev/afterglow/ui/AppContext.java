@@ -1,14 +1,14 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.lab.LabScreen;
-import dev.afterglow.show.Link;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.lab.Host;
+import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.show.Link;
 import dev.afterglow.ui.widgets.Notices;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import dev.afterglow.ui.widgets.WidgetLayer;
@@ -30,7 +30,7 @@ public interface AppContext {
 
     Notices notices();
 
-ShaderEdits edits();
+    ShaderEdits edits();
 
     Host host();
 
@@ -47,9 +47,9 @@ ShaderEdits edits();
     void startShow();
 
     /** A file, or the id of a built-in show. The step counts from 0; -1 is wherever that show was left. */
-void startShow(Path show, int step);
+    void startShow(Path show, int step);
 
-boolean hasDialog();
+    boolean hasDialog();
 
     void screenshot();
 

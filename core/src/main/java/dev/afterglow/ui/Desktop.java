@@ -1,20 +1,23 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.ui.show.ConsoleChannel;
-import java.time.format.DateTimeFormatter;
-import dev.afterglow.ui.widgets.FreeTypeGlyphs;
-import dev.afterglow.ui.widgets.GlyphSource;
-import dev.afterglow.io.Internal;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.time.ZoneId;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Pixmap;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.ui.show.ConsoleChannel;
+import dev.afterglow.ui.widgets.FreeTypeGlyphs;
+import dev.afterglow.ui.widgets.GlyphSource;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What the app needs from the backend. */
 public interface Desktop {
@@ -62,7 +65,8 @@ public interface Desktop {
     /** The local time as {@code 2026-01-31 23:59:59.999}. */
     @Internal
     default String now() {
-        return LocalDateTime.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSS", Locale.ROOT));
+        return LocalDateTime.now(ZoneId.systemDefault())
+                .format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSS", Locale.ROOT));
     }
 
     /** Opens a text file in the user's editor, and returns whether that could be tried. */
@@ -81,5 +85,19 @@ public interface Desktop {
     @Internal
     default void later(Runnable work) {
         Gdx.app.postRunnable(work);
+    }
+
+    /** One of our own pictures, by the quickest way: a codec for all of the user's files takes long to start. */
+    @Internal
+    default Picture decodeAsset(FileHandle file) {
+        Pixmap stored = new Pixmap(file);
+        Pixmap rgba = new Pixmap(stored.getWidth(), stored.getHeight(), Pixmap.Format.RGBA8888);
+        rgba.setBlending(Pixmap.Blending.None);
+        rgba.drawPixmap(stored, 0, 0);
+        Picture picture = new Picture(rgba.getWidth(), rgba.getHeight());
+        rgba.getPixels().get(0, picture.rgba());
+        stored.dispose();
+        rgba.dispose();
+        return picture;
     }
 }

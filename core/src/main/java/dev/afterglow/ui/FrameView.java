@@ -1,23 +1,24 @@
 package dev.afterglow.ui;
 
-import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.graphics.Color;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.lab.LabScreen;
-import dev.afterglow.show.Link;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.afterglow.lab.OfflineHost;
-import dev.afterglow.render.Pass;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.afterglow.inspect.PassChoice;
+import dev.afterglow.inspect.Snapshot;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.OfflineHost;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.QualityChoice;
-import com.badlogic.gdx.Screen;
-import dev.afterglow.inspect.Snapshot;
 import dev.afterglow.render.Surface;
+import dev.afterglow.show.Link;
 import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A link's bare frame, or one pass of it, exactly as {@code render} draws it. A stopped one is drawn only when it changes. */
 final class FrameView implements View {
     private static final Pass SHOW = new Pass("show", PassState.FLAT.clearColor(Color.BLACK));
@@ -36,8 +37,10 @@ final class FrameView implements View {
         this.link = link;
         gpu = app.gpu();
         pass = link.pass();
-        Quality tier = Objects.requireNonNullElse(link.quality(), QualityChoice.AUTO).tierOr(link.paused() ? Quality.HIGH : Quality.LOW);
-        screen = Objects.requireNonNull(link.setup()).open(gpu, tier, new OfflineHost(gpu, app.host().pictures(), app.host()::notice, !link.paused()));
+        Quality tier = Objects.requireNonNullElse(link.quality(), QualityChoice.AUTO)
+                .tierOr(link.paused() ? Quality.HIGH : Quality.LOW);
+        screen = Objects.requireNonNull(link.setup())
+                .open(gpu, tier, new OfflineHost(gpu, app.host().pictures(), app.host()::notice, !link.paused()));
         screen.seek(link.time());
         screen.clock().setPaused(link.paused());
         pointer = new Pointer(screen::orbit, screen::controls, () -> {});
@@ -88,7 +91,12 @@ final class FrameView implements View {
         screen.resize(Surface.WINDOW.width(), Surface.WINDOW.height());
         screen.orbit().glide(delta);
         screen.clock().advance(delta);
-        List<Object> now = List.of(screen.clock().time(), screen.orbit().pose(), screen.params().version(), Surface.WINDOW.width(), Surface.WINDOW.height());
+        List<Object> now = List.of(
+                screen.clock().time(),
+                screen.orbit().pose(),
+                screen.params().version(),
+                Surface.WINDOW.width(),
+                Surface.WINDOW.height());
         if (!now.equals(drawnFor)) {
             redraw(link.paused() ? () -> screen.drawExact(link.time()) : screen::drawLive);
             drawnFor = now;
@@ -97,7 +105,11 @@ final class FrameView implements View {
         if (pass == null || taken == null) {
             screen.picture().stretchTo(Surface.WINDOW);
         } else {
-            gpu.frame().pass(SHOW, Surface.WINDOW, () -> taken.drawFitted(Surface.WINDOW.width(), Surface.WINDOW.height()));
+            gpu.frame()
+                    .pass(
+                            SHOW,
+                            Surface.WINDOW,
+                            () -> taken.drawFitted(Surface.WINDOW.width(), Surface.WINDOW.height()));
         }
     }
 
@@ -111,10 +123,11 @@ final class FrameView implements View {
 
     private void redraw(Runnable drawing) {
         PassChoice wanted = pass;
-        if (wanted != null && !app.attempt(() -> {
-            snapshot = snapshot != null ? snapshot : new Snapshot(gpu);
-            wanted.capture(gpu, screen, drawing, snapshot);
-        })) {
+        if (wanted != null
+                && !app.attempt(() -> {
+                    snapshot = snapshot != null ? snapshot : new Snapshot(gpu);
+                    wanted.capture(gpu, screen, drawing, snapshot);
+                })) {
             pass = null;
         }
         if (pass == null) {

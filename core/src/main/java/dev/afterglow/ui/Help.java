@@ -1,16 +1,17 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.io.Internal;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.io.Internal;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
 import java.util.function.Function;
 
 /** F1: every key. Each row is the text {@code keys.ID}: the keys, a bar, and what they do. */
-@Internal public final class Help {
+@Internal
+public final class Help {
     private static final List<String> EVERYWHERE = List.of(
             "labs",
             "digits",
@@ -27,24 +28,45 @@ import java.util.function.Function;
             "demo",
             "screen",
             "quit");
-    private static final List<String> IN_A_SHOW =
-            List.of("next", "previous", "black", "hold", "camera", "give-back", "overview", "jump", "laser", "pen", "magnifier", "console", "leave");
+    private static final List<String> IN_A_SHOW = List.of(
+            "next",
+            "previous",
+            "black",
+            "hold",
+            "camera",
+            "give-back",
+            "overview",
+            "jump",
+            "laser",
+            "pen",
+            "magnifier",
+            "console",
+            "leave");
     private static final List<String> IN_THE_INSPECTOR = List.of("pass", "buffer", "frame", "source", "history");
 
     /** Keys that a browser keeps to itself. */
-private static final List<String> BROWSERS = List.of("demo", "screen", "quit");
+    private static final List<String> BROWSERS = List.of("demo", "screen", "quit");
 
-/** The name of the button of a dialog that Enter presses. */
-public static final String DEFAULT_BUTTON = "default-button";
+    /** The name of the button of a dialog that Enter presses. */
+    public static final String DEFAULT_BUTTON = "default-button";
 
-private Help() {}
+    private Help() {}
 
     static Function<WidgetFactory, Actor> dialog(AppContext app) {
         return widgets -> {
             boolean onPage = app.desktop().page() != null;
-            Table first = section(widgets, "help.everywhere", EVERYWHERE.stream().filter(row -> !onPage || !BROWSERS.contains(row)).toList());
+            Table first = section(
+                    widgets,
+                    "help.everywhere",
+                    EVERYWHERE.stream()
+                            .filter(row -> !onPage || !BROWSERS.contains(row))
+                            .toList());
             Table right = section(widgets, "help.show", IN_A_SHOW);
-            (widgets.isCompact() ? right : first).add(section(widgets, "help.inspector", IN_THE_INSPECTOR)).colspan(2).growX().padTop(8);
+            (widgets.isCompact() ? right : first)
+                    .add(section(widgets, "help.inspector", IN_THE_INSPECTOR))
+                    .colspan(2)
+                    .growX()
+                    .padTop(8);
             Table columns = widgets.table();
             columns.add(first).top().growX().pad(0, 0, widgets.isCompact() ? 16 : 0, widgets.isCompact() ? 0 : 32);
             if (widgets.isCompact()) {
@@ -76,7 +98,9 @@ private Help() {}
             String[] parts = widgets.text("keys." + row).split("\\|", 2);
             table.add(widgets.label(parts[0], "mono"))
                     .left()
-                    .top().width(widgets.isCompact() ? 128 : 144).minHeight(24)
+                    .top()
+                    .width(widgets.isCompact() ? 128 : 144)
+                    .minHeight(24)
                     .getActor()
                     .setColor(Theme.ACCENT);
             table.add(widgets.paragraph(parts[1], "default")).growX().row();

@@ -1,13 +1,13 @@
 package dev.afterglow.ui;
 
-import java.util.Objects;
-import dev.afterglow.inspect.PassChoice;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
+import dev.afterglow.inspect.PassChoice;
 import dev.afterglow.io.Internal;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.ui.inspector.Inspector;
 import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a lab, which the inspector takes over for as long as it is open. */
@@ -30,9 +30,11 @@ public abstract class InspectableView implements View {
     protected abstract Pointer ownPointer();
 
     /** Null for a view that the user's edits do not reach. */
-protected @Nullable ShaderEdits edits() { return null; }
+    protected @Nullable ShaderEdits edits() {
+        return null;
+    }
 
-/** The inspector has just opened or closed. */
+    /** The inspector has just opened or closed. */
     protected void inspectorToggled() {}
 
     @Override

@@ -1,15 +1,15 @@
 package dev.afterglow.ui;
 
-import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.ui.Button;
-import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
+import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
@@ -45,7 +45,8 @@ final class Keyboard extends InputAdapter {
             app.screenshot();
         } else if (app.hasDialog() && (key == Input.Keys.ESCAPE || key == Input.Keys.F1)) {
             app.dialog(null);
-        } else if (key == Input.Keys.ENTER && stage.getRoot().<Actor>findActor(Help.DEFAULT_BUTTON) instanceof Button button) {
+        } else if (key == Input.Keys.ENTER
+                && stage.getRoot().<Actor>findActor(Help.DEFAULT_BUTTON) instanceof Button button) {
             button.fire(new ChangeListener.ChangeEvent());
         } else if (stage.getKeyboardFocus() instanceof TextField) {
             if (key != Input.Keys.ESCAPE) {

@@ -1,16 +1,16 @@
 package dev.afterglow.ui;
 
-import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
 import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
-import dev.afterglow.io.Texts;
 import com.badlogic.gdx.scenes.scene2d.ui.Value;
+import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Preset;
@@ -29,28 +29,55 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
     private static final float PANEL_WIDTH = 288;
 
     private static final float SHEET_SHARE = 0.5f;
+    private static final float LEAST_SHEET_SHARE = 0.25f;
+    private static final float TALLEST = 1.1f;
 
     /** What the panel leaves to the picture, in shares of the window. */
     Rectangle pictureArea(Rectangle out) {
-        if (!view.isPanelOpen()) {
-            return out.set(0, 0, 1, 1);
+        if (widgets.isUpright() && !app.hidesWidgets()) {
+            return out.set(0, sheetShare(), 1, 1 - sheetShare());
         }
-        return widgets.isUpright() ? out.set(0, SHEET_SHARE, 1, 1 - SHEET_SHARE) : out.set(0, 0, 1 - PANEL_WIDTH / app.widgetLayer().stage().getWidth(), 1);
+        return out.set(
+                0,
+                0,
+                view.isPanelOpen() ? 1 - PANEL_WIDTH / app.widgetLayer().stage().getWidth() : 1,
+                1);
+    }
+
+    /** No scene is built to be seen through a tall slit, so a closed sheet still holds the caption. */
+    private float sheetShare() {
+        return view.isPanelOpen()
+                ? SHEET_SHARE
+                : Math.max(LEAST_SHEET_SHARE, 1 - TALLEST * widgets.width() / widgets.height());
     }
 
     Actor build() {
-        boolean inSheet = widgets.isCompact() && view.isPanelOpen();
+        boolean inSheet = widgets.isUpright() || (widgets.isCompact() && view.isPanelOpen());
         Table over = widgets.table().pad(widgets.isCompact() ? 8 : 12);
         over.add(topBar()).growX().minWidth(0).row();
-Actor mark = view.editMark(widgets);
-if (mark != null) { over.add(mark).right().padTop(8).row(); }
-        over.add(widgets.isCompact() ? null : screen.controls().overlay(widgets.skin(), texts)).grow().minSize(0).prefSize(0).pad(8, 0, 8, 0).row();
-        over.add(inSheet ? null : caption(widgets.panel("panel").pad(8, 16, 8, 16), !widgets.isCompact())).growX().minWidth(0).prefWidth(0);
+        Actor mark = view.editMark(widgets);
+        if (mark != null) {
+            over.add(mark).right().padTop(8).row();
+        }
+        over.add(widgets.isCompact() ? null : screen.controls().overlay(widgets.skin(), texts))
+                .grow()
+                .minSize(0)
+                .prefSize(0)
+                .pad(8, 0, 8, 0)
+                .row();
+        over.add(inSheet ? null : caption(widgets.panel("panel").pad(8, 16, 8, 16), !widgets.isCompact()))
+                .growX()
+                .minWidth(0)
+                .prefWidth(0);
         Table page = widgets.layer();
-        page.add(new Stack(new TagLayer(widgets, "default", () -> screen.controls().tags(texts)), over)).grow().minSize(0).prefSize(0);
-        if (view.isPanelOpen() && widgets.isUpright()) {
+        page.add(new Stack(
+                        new TagLayer(widgets, "default", () -> screen.controls().tags(texts)), over))
+                .grow()
+                .minSize(0)
+                .prefSize(0);
+        if (widgets.isUpright()) {
             page.row();
-            page.add(panel(inSheet)).growX().minWidth(0).prefWidth(0).height(Value.percentHeight(SHEET_SHARE, page));
+            page.add(panel(inSheet)).growX().minWidth(0).prefWidth(0).height(Value.percentHeight(sheetShare(), page));
         } else if (view.isPanelOpen()) {
             page.add(panel(inSheet)).width(PANEL_WIDTH).growY().minHeight(0).prefHeight(0);
         }
@@ -60,7 +87,8 @@ if (mark != null) { over.add(mark).right().padTop(8).row(); }
     private Actor topBar() {
         boolean compact = widgets.isCompact();
         Table name = widgets.panel("panel").pad(0, 12, 0, 12);
-        name.add(widgets.line(texts.get("title"), compact ? "default" : "heading")).minWidth(0);
+        name.add(widgets.line(texts.get("title"), compact ? "default" : "heading"))
+                .minWidth(0);
         if (!compact) {
             Label readout = name.add(widgets.label("", "mono")).padLeft(12).getActor();
             readout.setColor(Theme.MUTED);
@@ -73,7 +101,13 @@ if (mark != null) { over.add(mark).right().padTop(8).row(); }
         if (!compact) {
             bar.add(widgets.button(widgets.text("lab.inspect"), "floating", view::toggleInspector));
         }
-        bar.add(widgets.button(widgets.text(compact ? (view.isPanelOpen() ? "inspector.close" : "lab.panel") : view.isPanelOpen() ? "lab.fold" : "lab.unfold"), "floating", view::togglePanel));
+        bar.add(widgets.button(
+                widgets.text(
+                        compact
+                                ? (view.isPanelOpen() ? "inspector.close" : "lab.panel")
+                                : view.isPanelOpen() ? "lab.fold" : "lab.unfold"),
+                "floating",
+                view::togglePanel));
         return bar;
     }
 
@@ -83,7 +117,10 @@ if (mark != null) { over.add(mark).right().padTop(8).row(); }
         if (strip != null) {
             bar.add(strip).growX().minWidth(0).prefWidth(0).row();
         }
-        Label caption = bar.add(widgets.paragraph("", widgets.isCompact() ? "small" : "lead")).growX().getActor();
+        Label caption = bar.add(widgets.paragraph(
+                        "", !widgets.isCompact() ? "lead" : widgets.isUpright() ? "default" : "small"))
+                .growX()
+                .getActor();
         bar.row();
         Label status = widgets.paragraph("", "mono");
         status.setColor(Theme.ACCENT);
@@ -96,13 +133,16 @@ if (mark != null) { over.add(mark).right().padTop(8).row(); }
         List<Object> shownFor = new ArrayList<>();
         Runnable refresh = () -> {
             status.setText(screen.controls().status(texts));
-            statusCell.setActor(status.getText().isEmpty() ? null : status).padTop(status.getText().isEmpty() ? 0 : 2);
+            statusCell
+                    .setActor(status.getText().isEmpty() ? null : status)
+                    .padTop(status.getText().isEmpty() ? 0 : 2);
             List<Object> now = List.of(screen.preset(), screen.params().version());
             if (!now.equals(shownFor)) {
                 shownFor.clear();
                 shownFor.addAll(now);
                 caption.setText(screen.lab().caption(screen.preset(), screen.params(), widgets.language()));
-                hints.setText(hint(Arrows.LEFT_RIGHT, "← → ") + hint(Arrows.UP_DOWN, "↑ ↓ ") + widgets.text("lab.hints"));
+                hints.setText(
+                        hint(Arrows.LEFT_RIGHT, "← → ") + hint(Arrows.UP_DOWN, "↑ ↓ ") + widgets.text("lab.hints"));
             }
         };
         refresh.run();
@@ -119,8 +159,14 @@ if (mark != null) { over.add(mark).right().padTop(8).row(); }
     private Actor panel(boolean withCaption) {
         Table content = widgets.table().top().pad(12, 16, 12, 16);
         content.defaults().growX();
-        if (withCaption) { content.add(caption(widgets.table(), true)).minWidth(0).prefWidth(0).padBottom(12).row(); }
-HorizontalGroup actions = actions();
+        if (withCaption) {
+            content.add(caption(widgets.table(), true))
+                    .minWidth(0)
+                    .prefWidth(0)
+                    .padBottom(12)
+                    .row();
+        }
+        HorizontalGroup actions = actions();
         if (actions.hasChildren()) {
             content.add(actions).padBottom(12).row();
         }
@@ -129,7 +175,8 @@ HorizontalGroup actions = actions();
         content.add(widgets.label(widgets.text("lab.parameters"), "muted"))
                 .padBottom(4)
                 .row();
-        content.add(new ParamPanel(app::attempt, widgets, texts, screen.params())).row();
+        content.add(new ParamPanel(app::attempt, widgets, texts, screen.params()))
+                .row();
         content.add(quality()).row();
         // A browser keeps F12 to itself, and a phone has no keys.
         if (app.desktop().page() != null) {
@@ -166,9 +213,13 @@ HorizontalGroup actions = actions();
 
     private HorizontalGroup actions() {
         HorizontalGroup buttons = widgets.flow();
-        if (widgets.isCompact()) { buttons.addActor(widgets.button(widgets.text("lab.inspect"), "default", view::toggleInspector)); }
-if (app.desktop().page() != null) { buttons.addActor(widgets.button(widgets.text("lab.link"), "default", app::copyLink)); }
-if (view.takesFiles()) {
+        if (widgets.isCompact()) {
+            buttons.addActor(widgets.button(widgets.text("lab.inspect"), "default", view::toggleInspector));
+        }
+        if (app.desktop().page() != null) {
+            buttons.addActor(widgets.button(widgets.text("lab.link"), "default", app::copyLink));
+        }
+        if (view.takesFiles()) {
             buttons.addActor(widgets.button(widgets.text("lab.open"), "default", view::chooseFile));
         }
         for (LabControls.Action action : screen.controls().actions()) {

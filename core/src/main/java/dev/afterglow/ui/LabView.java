@@ -1,49 +1,56 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.render.Gpu;
-import dev.afterglow.io.Language;
-import dev.afterglow.show.Link;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import dev.afterglow.render.Pass;
-import dev.afterglow.inspect.PassChoice;
-import dev.afterglow.render.PassState;
-import com.badlogic.gdx.math.Rectangle;
-import dev.afterglow.io.Texts;
-import dev.afterglow.ui.widgets.Theme;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.Actor;
+import dev.afterglow.inspect.PassChoice;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Texts;
 import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Preset;
 import dev.afterglow.lab.QualityGovernor;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.param.Arrows;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.QualityChoice;
 import dev.afterglow.render.Surface;
+import dev.afterglow.show.Link;
+import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One lab in the window, with its keys, its quality and its inspector. */
 final class LabView extends InspectableView {
     private static final float READOUT_SECONDS = 0.5f;
-private static final Pass CLEAR = new Pass("backdrop", PassState.FLAT.clearColor(Theme.BACKDROP));
+    private static final Pass CLEAR = new Pass("backdrop", PassState.FLAT.clearColor(Theme.BACKDROP));
 
-    private final Pointer pointer; private final Gpu gpu; private List<String> edited = List.of(); private boolean editsAside = true;
+    private final Pointer pointer;
+    private final Gpu gpu;
+    private List<String> edited = List.of();
+    private boolean editsAside = true;
     private final QualityGovernor governor;
     private LabScreen screen;
-    private @Nullable LabLayout layout; private boolean compact; private boolean sheetOpen;
-private float timed;
+    private @Nullable LabLayout layout;
+    private boolean compact;
+    private boolean sheetOpen;
+    private float timed;
     private int timedFrames;
     private float frameSeconds;
 
-    LabView(AppContext app, Link link) { super(app); Setup setup = Objects.requireNonNull(link.setup());
+    LabView(AppContext app, Link link) {
+        super(app);
+        Setup setup = Objects.requireNonNull(link.setup());
         governor = new QualityGovernor(app.gpu().capabilities().isSoftware());
         app.attempt(app.edits()::refresh);
         gpu = app.gpu().scope().override(app.edits(), true);
@@ -64,7 +71,8 @@ private float timed;
 
     static String describe(LabScreen lab, Language language) {
         Texts texts = lab.lab().texts(language);
-        return texts.get("title") + ". " + texts.get("summary") + " " + lab.lab().caption(lab.preset(), lab.params(), language);
+        return texts.get("title") + ". " + texts.get("summary") + " "
+                + lab.lab().caption(lab.preset(), lab.params(), language);
     }
 
     @Override
@@ -173,7 +181,9 @@ private float timed;
 
     @Override
     public void dispose() {
-        super.dispose(); screen.dispose(); gpu.dispose();
+        super.dispose();
+        screen.dispose();
+        gpu.dispose();
         Optional.ofNullable(app.desktop().page()).ifPresent(Page::closeEditor);
     }
 
@@ -193,12 +203,19 @@ private float timed;
     }
 
     /** The mark of an edited lab, which sets the edits aside and brings them back. */
-    @Nullable Actor editMark(WidgetFactory widgets) {
-        return edited.isEmpty() ? null : widgets.button(widgets.text(editsAside ? "lab.edits-aside" : "lab.edited"), editsAside ? "floating" : "primary", () -> app.edits().setAside(edited, !editsAside));
+    @Nullable
+    Actor editMark(WidgetFactory widgets) {
+        return edited.isEmpty()
+                ? null
+                : widgets.button(
+                        widgets.text(editsAside ? "lab.edits-aside" : "lab.edited"),
+                        editsAside ? "floating" : "primary",
+                        () -> app.edits().setAside(edited, !editsAside));
     }
 
     void choose(Preset preset) {
-        screen.apply(Setup.of(screen.lab(), preset)); Optional.ofNullable(app.desktop().page()).ifPresent(page -> page.describe(description(), app.language()));
+        screen.apply(Setup.of(screen.lab(), preset));
+        Optional.ofNullable(app.desktop().page()).ifPresent(page -> page.describe(description(), app.language()));
     }
 
     boolean takesFiles() {
@@ -207,7 +224,10 @@ private float timed;
 
     void chooseFile() {
         Page page = app.desktop().page();
-if (takesFiles() && page != null) { page.chooseFiles(screen.lab().takes(FileKind.MODEL) ? List.of() : extensions()); } else if (takesFiles()) { app.dialog(FileDialog.open(app, extensions(), file -> app.drop(List.of(file))));
+        if (takesFiles() && page != null) {
+            page.chooseFiles(screen.lab().takes(FileKind.MODEL) ? List.of() : extensions());
+        } else if (takesFiles()) {
+            app.dialog(FileDialog.open(app, extensions(), file -> app.drop(List.of(file))));
         }
     }
 

@@ -1,13 +1,5 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.ui.show.Choices;
-import com.badlogic.gdx.scenes.scene2d.ui.Cell;
-import java.util.stream.Collectors;
-import com.badlogic.gdx.utils.GdxRuntimeException;
-import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import dev.afterglow.io.UserError;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.ScreenAdapter;
@@ -19,11 +11,15 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.Texts;
+import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
@@ -34,9 +30,13 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Textures;
+import dev.afterglow.ui.show.Choices;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A grid of cards, one a lab. */
 final class MenuScreen extends ScreenAdapter implements View {
@@ -45,14 +45,18 @@ final class MenuScreen extends ScreenAdapter implements View {
     private final AppContext app;
     private final Gpu gpu;
     private final List<Lab> labs;
-    private final @Nullable Texture[] pictures; private boolean loading; private volatile boolean disposed; private int columns;
+    private final @Nullable Texture[] pictures;
+    private boolean loading;
+    private volatile boolean disposed;
+    private int columns;
     private int focus = -1;
 
     MenuScreen(AppContext app) {
         this.app = app;
         gpu = app.gpu().scope();
         labs = app.catalogue().labs();
-        pictures = new Texture[labs.size()]; columns = (int) Math.ceil(Math.sqrt(labs.size()));
+        pictures = new Texture[labs.size()];
+        columns = (int) Math.ceil(Math.sqrt(labs.size()));
     }
 
     @Override
@@ -98,8 +102,12 @@ final class MenuScreen extends ScreenAdapter implements View {
     @Override
     public String description() {
         Texts shell = Texts.of(app.language(), "shell");
-        return shell.get("menu.tagline") + ". " + IntStream.range(0, labs.size())
-                .mapToObj(i -> (i + 1) + ": " + labs.get(i).texts(app.language()).get("title") + ". " + labs.get(i).texts(app.language()).get("summary")).collect(Collectors.joining(" "));
+        return shell.get("menu.tagline") + ". "
+                + IntStream.range(0, labs.size())
+                        .mapToObj(i -> (i + 1) + ": "
+                                + labs.get(i).texts(app.language()).get("title") + ". "
+                                + labs.get(i).texts(app.language()).get("summary"))
+                        .collect(Collectors.joining(" "));
     }
 
     @Override
@@ -109,10 +117,17 @@ final class MenuScreen extends ScreenAdapter implements View {
             app.desktop().background(this::loadPictures);
         }
         boolean compact = widgets.isCompact();
-        columns = !compact ? (int) Math.ceil(Math.sqrt(labs.size())) : Math.min(widgets.width(), widgets.height()) < 500 ? 1 : 2;
+        columns = !compact
+                ? (int) Math.ceil(Math.sqrt(labs.size()))
+                : Math.min(widgets.width(), widgets.height()) < 500 ? 1 : 2;
         Table grid = widgets.table();
         for (int i = 0; i < labs.size(); i++) {
-            Cell<Actor> cell = grid.add(card(widgets, i)).grow().uniform().minSize(0).prefSize(0).space(16);
+            Cell<Actor> cell = grid.add(card(widgets, i))
+                    .grow()
+                    .uniform()
+                    .minSize(0)
+                    .prefSize(0)
+                    .space(16);
             if (compact) {
                 cell.height(Math.min(widgets.width() / columns * 0.52f, widgets.height() * 0.6f));
             }
@@ -124,7 +139,8 @@ final class MenuScreen extends ScreenAdapter implements View {
         page.add(header(widgets)).growX().row();
         page.add(grid).grow().padTop(16).padBottom(12).row();
         if (!compact) {
-            page.add(widgets.label(widgets.text(app.desktop().page() == null ? "menu.hints" : "menu.page-hints"), "muted"));
+            page.add(widgets.label(
+                    widgets.text(app.desktop().page() == null ? "menu.hints" : "menu.page-hints"), "muted"));
         }
         Table layer = widgets.layer();
         layer.add(compact ? widgets.scroll(page, false, true) : page).grow();
@@ -142,7 +158,14 @@ final class MenuScreen extends ScreenAdapter implements View {
         name.add(widgets.label("After", "title"));
         name.add(widgets.label("glow", "title")).getActor().setColor(Theme.ACCENT);
         if (!widgets.isUpright()) {
-            name.add(widgets.line(widgets.text("menu.tagline"), "default")).growX().minWidth(0).prefWidth(0).bottom().pad(0, 16, 8, 16).getActor().setColor(Theme.MUTED);
+            name.add(widgets.line(widgets.text("menu.tagline"), "default"))
+                    .growX()
+                    .minWidth(0)
+                    .prefWidth(0)
+                    .bottom()
+                    .pad(0, 16, 8, 16)
+                    .getActor()
+                    .setColor(Theme.MUTED);
         }
         HorizontalGroup buttons = widgets.flow().space(8).wrapSpace(8).wrap(widgets.isCompact());
         buttons.addActor(widgets.button(widgets.text("menu.language"), "default", app::switchLanguage));
@@ -154,7 +177,8 @@ final class MenuScreen extends ScreenAdapter implements View {
             buttons.addActor(widgets.button(widgets.text("lab.open"), "default", () -> page.chooseFiles(List.of())));
         }
         /*CHOICES*/
-buttons.addActor(widgets.button(widgets.text("menu.lectures"), "default", () -> app.dialog(Choices.lectures(app))));
+        buttons.addActor(
+                widgets.button(widgets.text("menu.lectures"), "default", () -> app.dialog(Choices.lectures(app))));
         buttons.addActor(widgets.button(widgets.text("menu.demo"), "primary", app::startShow));
         Table header = widgets.table();
         header.add(name).growX();
@@ -168,7 +192,7 @@ buttons.addActor(widgets.button(widgets.text("menu.lectures"), "default", () -> 
     private Actor card(WidgetFactory widgets, int index) {
         Lab lab = labs.get(index);
         Texts texts = lab.texts(widgets.language());
-        
+
         Table card = new Table() {
             @Override
             protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
@@ -218,7 +242,9 @@ buttons.addActor(widgets.button(widgets.text("menu.lectures"), "default", () -> 
             Picture picture = read(Assets.file("textures/menu/" + labs.get(i).id() + ".jpg"));
             app.desktop().later(() -> {
                 if (!disposed) {
-                    app.attempt(() -> pictures[index] = picture == null ? drawNow(labs.get(index)) : gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.TRILINEAR));
+                    app.attempt(() -> pictures[index] = picture == null
+                            ? drawNow(labs.get(index))
+                            : gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.TRILINEAR));
                 }
             });
         }
@@ -226,7 +252,7 @@ buttons.addActor(widgets.button(widgets.text("menu.lectures"), "default", () -> 
 
     private @Nullable Picture read(FileHandle file) {
         try {
-            return file.exists() ? app.host().pictures().decode(file.readBytes(), file.name()) : null;
+            return file.exists() ? app.desktop().decodeAsset(file) : null;
         } catch (UserError | GdxRuntimeException lost) {
             return null;
         }

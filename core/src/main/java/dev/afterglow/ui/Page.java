@@ -4,6 +4,7 @@ import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What only a browser has. */
 @Internal
 public interface Page {
@@ -17,8 +18,6 @@ public interface Page {
     void describe(String text, Language language);
 
     void setFullscreen(boolean fullscreen);
-
-    
 
     /** Shows an error under the editor that {@link Desktop#edit} opened; null takes it away. */
     void markError(@Nullable String error);

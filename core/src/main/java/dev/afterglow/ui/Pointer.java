@@ -3,12 +3,13 @@ package dev.afterglow.ui;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
 import dev.afterglow.io.Internal;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.render.OrbitCamera;
-import com.badlogic.gdx.math.Rectangle;
 import java.util.function.Supplier;
-import com.badlogic.gdx.math.Vector2;
+
 /** Turns the mouse or fingers into a lab's own gestures, or else into orbiting and zooming. */
 @Internal
 public final class Pointer extends InputAdapter {

@@ -1,9 +1,9 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.lab.Host;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Picture;
+import dev.afterglow.lab.Host;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Surface;

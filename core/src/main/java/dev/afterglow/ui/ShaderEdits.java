@@ -1,27 +1,28 @@
 package dev.afterglow.ui;
 
-import java.util.Collection;
-import java.nio.file.Files;
 import com.badlogic.gdx.Gdx;
+import dev.afterglow.exercise.TrialMarker;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.SafeFile;
+import dev.afterglow.lab.ShaderFolder;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.ShaderFiles;
+import dev.afterglow.ui.widgets.Notices;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.afterglow.io.Internal;
 import java.util.List;
 import java.util.Map;
-import dev.afterglow.io.Message;
-import dev.afterglow.ui.widgets.Notices;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.afterglow.io.SafeFile;
 import java.util.Set;
-import dev.afterglow.render.ShaderFiles;
-import dev.afterglow.lab.ShaderFolder;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import dev.afterglow.exercise.TrialMarker;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The user's own copies of shaders, which a lab in the window takes before the built-in ones, unless they are set aside. */
 @Internal
 public final class ShaderEdits implements ShaderFiles {
@@ -75,7 +76,11 @@ public final class ShaderEdits implements ShaderFiles {
         aside.forEach(path -> before.put(path, folder.text(path)));
         folder.refresh();
         if (loaded) {
-            setAside(aside.stream().filter(path -> !Objects.equals(before.get(path), folder.text(path))).toList(), false);
+            setAside(
+                    aside.stream()
+                            .filter(path -> !Objects.equals(before.get(path), folder.text(path)))
+                            .toList(),
+                    false);
             return;
         }
         loaded = true;
@@ -102,8 +107,15 @@ public final class ShaderEdits implements ShaderFiles {
 
     /** Those of a scope's files that the user has a copy of. */
     List<String> within(Gpu scope) {
-        return folder.paths().isEmpty() ? List.of() : scope.shaders().stream().flatMap(shader -> Stream.of(shader.vertex(), shader.fragment()))
-                .flatMap(source -> source.files().keySet().stream()).filter(folder.paths()::contains).distinct().sorted().toList();
+        return folder.paths().isEmpty()
+                ? List.of()
+                : scope.shaders().stream()
+                        .flatMap(shader -> Stream.of(shader.vertex(), shader.fragment()))
+                        .flatMap(source -> source.files().keySet().stream())
+                        .filter(folder.paths()::contains)
+                        .distinct()
+                        .sorted()
+                        .toList();
     }
 
     boolean areAside(Collection<String> paths) {

@@ -1,10 +1,11 @@
 package dev.afterglow.ui;
 
 import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.afterglow.render.Shader;
 import dev.afterglow.io.UserError;
+import dev.afterglow.render.Shader;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Reloads saved shaders, the user's and a checkout's, and keeps the error of a broken one on screen until it is mended. */
 final class ShaderWatch {
     private static final float POLL_SECONDS = 0.3f;
@@ -38,6 +39,11 @@ final class ShaderWatch {
             view.contentChanged();
         }
         view.markEdits();
-        return app.gpu().shaders().stream().map(Shader::reloadError).filter(Objects::nonNull).map(UserError::message).findFirst().orElse(null);
+        return app.gpu().shaders().stream()
+                .map(Shader::reloadError)
+                .filter(Objects::nonNull)
+                .map(UserError::message)
+                .findFirst()
+                .orElse(null);
     }
 }

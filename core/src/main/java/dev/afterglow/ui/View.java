@@ -1,12 +1,12 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.show.Link;
 import com.badlogic.gdx.Game;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.Internal;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.show.Link;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import org.jspecify.annotations.Nullable;
 

@@ -1,18 +1,18 @@
 package dev.afterglow.ui;
 
-import java.util.ArrayDeque;
-import org.jspecify.annotations.Nullable;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.lab.Host;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.ui.widgets.Notices;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The host in a window: slow work runs beside the frames, and whatever fails becomes a notice. */
 final class WindowHost implements Host {
@@ -20,13 +20,13 @@ final class WindowHost implements Host {
     private static final long LAST_WORK_NANOS = 60_000_000_000L;
 
     /** Each may hold a large file in memory. */
-private static final int MOST_AT_ONCE = 2;
+    private static final int MOST_AT_ONCE = 2;
 
-private record Sliced(Gpu scope, Slices slices, Notices.Activity activity) {}
+    private record Sliced(Gpu scope, Slices slices, Notices.Activity activity) {}
 
     private final AppContext app;
     private final Queue<Runnable> finished = new ArrayDeque<>();
-private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
     private final List<Sliced> sliced = new ArrayList<>();
     private int running;
 
@@ -79,7 +79,11 @@ private final Queue<Runnable> waiting = new ArrayDeque<>();
 
     @Override
     public void chooseSaveFile(String suggestedName, Consumer<Path> chosen) {
-        if (app.desktop().page() != null) { chosen.accept(Screenshots.folder().resolve(suggestedName)); } else { app.dialog(FileDialog.save(app, suggestedName, chosen)); }
+        if (app.desktop().page() != null) {
+            chosen.accept(Screenshots.folder().resolve(suggestedName));
+        } else {
+            app.dialog(FileDialog.save(app, suggestedName, chosen));
+        }
     }
 
     boolean isBusy() {

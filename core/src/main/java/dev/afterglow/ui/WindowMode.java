@@ -1,11 +1,11 @@
 package dev.afterglow.ui;
 
-import java.util.stream.IntStream;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import dev.afterglow.io.Internal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,8 @@ public final class WindowMode {
     private static final float LOOK_EVERY_SECONDS = 0.25f;
 
     private final Desktop desktop;
-    private int monitor; private boolean moving;
+    private int monitor;
+    private boolean moving;
     private List<Graphics.Monitor> known = List.of();
     private boolean wanted;
     private boolean entered;
@@ -40,8 +41,10 @@ public final class WindowMode {
 
     public void setFullscreen(boolean fullscreen) {
         Page page = desktop.page();
-if (page != null) { page.setFullscreen(fullscreen); }
-noticeLoss();
+        if (page != null) {
+            page.setFullscreen(fullscreen);
+        }
+        noticeLoss();
         wanted = fullscreen;
         awaitsProjector &= fullscreen;
         desktop.later(this::apply);
@@ -54,7 +57,11 @@ noticeLoss();
             return Math.max(1, monitor);
         }
         Graphics.Monitor on = Gdx.graphics.getMonitor();
-        return 1 + IntStream.range(0, monitors.size()).filter(i -> monitors.get(i).virtualX == on.virtualX && monitors.get(i).virtualY == on.virtualY).findFirst().orElse(0);
+        return 1
+                + IntStream.range(0, monitors.size())
+                        .filter(i -> monitors.get(i).virtualX == on.virtualX && monitors.get(i).virtualY == on.virtualY)
+                        .findFirst()
+                        .orElse(0);
     }
 
     public void moveTo(int other) {
@@ -101,8 +108,10 @@ noticeLoss();
         if (awaitsProjector && plugged != null) {
             awaitsProjector = false;
             wanted = true;
-            enter(plugged); monitor = monitor == 0 ? 0 : monitors.indexOf(plugged) + 1;
-        } else if (wanted && (!entered || moving)) { moving = false;
+            enter(plugged);
+            monitor = monitor == 0 ? 0 : monitors.indexOf(plugged) + 1;
+        } else if (wanted && (!entered || moving)) {
+            moving = false;
             enter(monitor >= 1 && monitor <= monitors.size() ? monitors.get(monitor - 1) : Gdx.graphics.getMonitor());
         } else if (!wanted && (entered || oversized)) {
             entered = false;

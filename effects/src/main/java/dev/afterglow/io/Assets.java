@@ -1,9 +1,9 @@
 package dev.afterglow.io;
 
-import java.util.function.Function;
 import com.badlogic.gdx.Files.FileType;
 import com.badlogic.gdx.files.FileHandle;
 import java.io.File;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +36,10 @@ public final class Assets {
 
     /** Always the copy on the class path. */
     public static FileHandle packed(String path) {
-        return source.apply(path); }
+        return source.apply(path);
+    }
 
-/** Whether assets can change while the program runs. */
+    /** Whether assets can change while the program runs. */
     public static boolean editable() {
         return CHECKOUT != null;
     }

@@ -1,12 +1,13 @@
 package dev.afterglow.io;
 
 import org.jspecify.annotations.Nullable;
+
 /** A picture in memory: sRGB, 8 bits a channel in RGBA order, straight alpha, top row first. */
 public final class Picture {
     private final int width;
     private final int height;
     private final byte[] rgba;
-private float @Nullable [] light;
+    private float @Nullable [] light;
 
     public Picture(int width, int height) {
         this(width, height, new byte[Math.multiplyExact(width * 4, height)]);
@@ -31,7 +32,8 @@ private float @Nullable [] light;
         Picture picture = new Picture(width, height).makeOpaque();
         for (int i = 0; i < light.length; i++) {
             float value = Math.min(light[i], 1);
-            picture.rgba[i / 3 * 4 + i % 3] = (byte) (int) (0.5 + 255 * (value < 0.0031308f ? 12.92 * value : 1.055 * Math.pow(value, 1 / 2.4) - 0.055));
+            picture.rgba[i / 3 * 4 + i % 3] = (byte) (int) (0.5
+                    + 255 * (value < 0.0031308f ? 12.92 * value : 1.055 * Math.pow(value, 1 / 2.4) - 0.055));
         }
         picture.light = light;
         return picture;

@@ -1,11 +1,11 @@
 package dev.afterglow.io;
 
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Writes a file beside its target and moves it into place, so that a failure or Ctrl+C leaves the old file whole. */
 public final class SafeFile {
@@ -40,12 +40,15 @@ public final class SafeFile {
             try {
                 Drafts.unlessEnding(() -> Files.createFile(draft));
                 writer.write(draft);
-                if (exists) { keepPermissions(real, draft); }
+                if (exists) {
+                    keepPermissions(real, draft);
+                }
                 Drafts.unlessEnding(() ->
                         Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING));
             } finally {
                 discard.run();
-            } observer.accept(real);
+            }
+            observer.accept(real);
         } catch (IOException e) {
             throw UserError.writing(target, e);
         }

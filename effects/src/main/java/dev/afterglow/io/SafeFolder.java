@@ -66,6 +66,8 @@ public final class SafeFolder {
 
     private static void delete(File folder) {
         for (File file : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
-            delete(file); } folder.delete();
+            delete(file);
+        }
+        folder.delete();
     }
 }

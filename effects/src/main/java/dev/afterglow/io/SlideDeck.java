@@ -1,6 +1,7 @@
 package dev.afterglow.io;
 
 import com.badlogic.gdx.utils.Disposable;
+
 /** The pages of a PDF, or one picture. For one thread at a time; every failure is a {@link UserError}. */
 @Internal
 public interface SlideDeck extends Disposable {

@@ -1,11 +1,11 @@
 package dev.afterglow.io;
 
-import java.text.Normalizer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 
 /**
  * Text as editors save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.

@@ -46,7 +46,7 @@ public final class UserError extends RuntimeException {
         // libGDX wraps the errors that its listener throws.
         return failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError
                 ? of("app.memory", Runtime.getRuntime().maxMemory() >> 20).because(failure)
-                : of("app.unexpected", failure.toString()).because(failure);
+                : of("app.unexpected", rootOf(failure).toString()).because(failure);
     }
 
     public UserError because(Throwable cause) {
@@ -65,6 +65,13 @@ public final class UserError extends RuntimeException {
     @Override
     public String getMessage() {
         return message.toString();
+    }
+
+    /** Scene2D wraps a failure once for each widget round it. */
+    private static Throwable rootOf(Throwable failure) {
+        return failure.getClass() == RuntimeException.class && failure.getCause() != null
+                ? rootOf(failure.getCause())
+                : failure;
     }
 
     private static Object reason(IOException cause) {

@@ -1,13 +1,13 @@
 package dev.afterglow.param;
 
 import dev.afterglow.io.Internal;
-import java.util.Optional;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -43,7 +43,9 @@ public final class Ids {
     @Internal
     public static Optional<String> misspelt(String wanted, List<String> right) {
         String lower = shortened(wanted).toLowerCase(Locale.ROOT);
-        return right.stream().min(Comparator.comparingInt(id -> distance(lower, id))).filter(id -> distance(lower, id) <= Math.min(2, id.length() / 3));
+        return right.stream()
+                .min(Comparator.comparingInt(id -> distance(lower, id)))
+                .filter(id -> distance(lower, id) <= Math.min(2, id.length() / 3));
     }
 
     /** A value as it can stand in a one-line message. */

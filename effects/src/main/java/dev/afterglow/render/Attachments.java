@@ -1,6 +1,5 @@
 package dev.afterglow.render;
 
-import java.util.stream.IntStream;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
@@ -13,6 +12,7 @@ import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.UserError;
 import java.nio.IntBuffer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,9 +66,11 @@ final class Attachments implements Disposable {
         return buffer.getTextureAttachments().get(attachment);
     }
 
-    boolean hasColor(GLTexture texture) { return IntStream.range(0, buffer.getTextureAttachments().size).anyMatch(i -> color(i) == texture); }
+    boolean hasColor(GLTexture texture) {
+        return IntStream.range(0, buffer.getTextureAttachments().size).anyMatch(i -> color(i) == texture);
+    }
 
-/** For the bound framebuffer. */
+    /** For the bound framebuffer. */
     void drawColors(boolean on) {
         drawSome(on ? -1 : 0);
     }

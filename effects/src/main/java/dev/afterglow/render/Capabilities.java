@@ -53,7 +53,9 @@ public record Capabilities(
 
     /** GL ES and WebGL draw into floats only by an extension. */
     public boolean canDrawInto(ColorFormat format) {
-        return !format.isFloat() || has("GL_EXT_color_buffer_float") || (format.type == GL30.GL_HALF_FLOAT && has("GL_EXT_color_buffer_half_float"));
+        return !format.isFloat()
+                || has("GL_EXT_color_buffer_float")
+                || (format.type == GL30.GL_HALF_FLOAT && has("GL_EXT_color_buffer_half_float"));
     }
 
     /** Many phones cannot interpolate 32-bit floats. */
@@ -63,7 +65,9 @@ public record Capabilities(
 
     /** The most precise format that can be both drawn into and interpolated. */
     public ColorFormat finestFiltered() {
-        return canDrawInto(ColorFormat.RGBA32F) && canFilter(ColorFormat.RGBA32F) ? ColorFormat.RGBA32F : ColorFormat.RGBA16F;
+        return canDrawInto(ColorFormat.RGBA32F) && canFilter(ColorFormat.RGBA32F)
+                ? ColorFormat.RGBA32F
+                : ColorFormat.RGBA16F;
     }
 
     /** Whether the CPU does the drawing. */
@@ -75,9 +79,11 @@ public record Capabilities(
         return renderer.matches("(?i).*(llvmpipe|softpipe|swiftshader|software|basic render).*");
     }
 
-    private boolean has(String extension) { return dialect == ShaderSource.Dialect.CORE_330 || extensions.contains(extension); }
+    private boolean has(String extension) {
+        return dialect == ShaderSource.Dialect.CORE_330 || extensions.contains(extension);
+    }
 
-static int integer(int name) {
+    static int integer(int name) {
         IntBuffer value = BufferUtils.newIntBuffer(16);
         Gdx.gl.glGetIntegerv(name, value);
         return value.get(0);

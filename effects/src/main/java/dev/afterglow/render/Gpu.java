@@ -1,11 +1,11 @@
 package dev.afterglow.render;
 
-import dev.afterglow.io.Internal;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.geometry.MeshData;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Picture;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +87,8 @@ public final class Gpu implements Disposable {
         return files;
     }
 
-    @Nullable ShaderFiles fallback() {
+    @Nullable
+    ShaderFiles fallback() {
         return fallback;
     }
 

@@ -1,15 +1,15 @@
 package dev.afterglow.render;
 
-import java.util.ArrayList;
-import com.badlogic.gdx.graphics.GLTexture;
-import dev.afterglow.io.Internal;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GLTexture;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Array;
+import dev.afterglow.io.Internal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +80,9 @@ public final class PassStats {
     }
 
     void reset() {
-        shaders.clear(); uniforms.clear(); reads.clear();
+        shaders.clear();
+        uniforms.clear();
+        reads.clear();
         hasCamera = false;
         drawCalls = 0;
         triangles = 0;

@@ -1,8 +1,5 @@
 package dev.afterglow.render;
 
-import java.util.Arrays;
-import dev.afterglow.io.Internal;
-import java.util.stream.Stream;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
@@ -15,9 +12,12 @@ import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ObjectIntMap;
 import dev.afterglow.io.Assets;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.UserError;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,19 +53,23 @@ public final class Shader implements Disposable {
     }
 
     public Shader set(String name, float value) {
-        Gdx.gl.glUniform1f(location(name), value); return noted(name, 1, value, 0, 0, 0);
+        Gdx.gl.glUniform1f(location(name), value);
+        return noted(name, 1, value, 0, 0, 0);
     }
 
     public Shader set(String name, float x, float y) {
-        Gdx.gl.glUniform2f(location(name), x, y); return noted(name, 2, x, y, 0, 0);
+        Gdx.gl.glUniform2f(location(name), x, y);
+        return noted(name, 2, x, y, 0, 0);
     }
 
     public Shader set(String name, float x, float y, float z) {
-        Gdx.gl.glUniform3f(location(name), x, y, z); return noted(name, 3, x, y, z, 0);
+        Gdx.gl.glUniform3f(location(name), x, y, z);
+        return noted(name, 3, x, y, z, 0);
     }
 
     public Shader set(String name, float x, float y, float z, float w) {
-        Gdx.gl.glUniform4f(location(name), x, y, z, w); return noted(name, 4, x, y, z, w);
+        Gdx.gl.glUniform4f(location(name), x, y, z, w);
+        return noted(name, 4, x, y, z, w);
     }
 
     public Shader set(String name, Vector3 value) {
@@ -77,15 +81,18 @@ public final class Shader implements Disposable {
     }
 
     public Shader setInt(String name, int value) {
-        Gdx.gl.glUniform1i(location(name), value); return noted(name, 1, value, 0, 0, 0);
+        Gdx.gl.glUniform1i(location(name), value);
+        return noted(name, 1, value, 0, 0, 0);
     }
 
     public Shader setInt(String name, int x, int y) {
-        Gdx.gl.glUniform2i(location(name), x, y); return noted(name, 2, x, y, 0, 0);
+        Gdx.gl.glUniform2i(location(name), x, y);
+        return noted(name, 2, x, y, 0, 0);
     }
 
     public Shader set(String name, Matrix3 value) {
-        Gdx.gl.glUniformMatrix3fv(location(name), 1, false, value.val, 0); return noted(name, value.val, 9);
+        Gdx.gl.glUniformMatrix3fv(location(name), 1, false, value.val, 0);
+        return noted(name, value.val, 9);
     }
 
     public Shader set(String name, Matrix4 value) {
@@ -101,7 +108,9 @@ public final class Shader implements Disposable {
             case 3 -> Gdx.gl.glUniform3fv(location, count, values, 0);
             case 4 -> Gdx.gl.glUniform4fv(location, count, values, 0);
             case 16 -> Gdx.gl.glUniformMatrix4fv(location, count, false, values, 0);
-            default -> throw new IllegalArgumentException("No GLSL type has " + floatsEach + " floats"); } return noted(name, values, floatsEach * count);
+            default -> throw new IllegalArgumentException("No GLSL type has " + floatsEach + " floats");
+        }
+        return noted(name, values, floatsEach * count);
     }
 
     /** Each sampler keeps a unit of its own. Unit 0 is left for code that binds a texture only to change it. */
@@ -115,7 +124,9 @@ public final class Shader implements Disposable {
         Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0);
         Gdx.gl.glUniform1i(location(name), unit);
         if (isNoted(name)) {
-            gpu.frame().stats.read(new PassStats.Read(name, texture, program.getUniformType(name) == GL20.GL_SAMPLER_2D));
+            gpu.frame()
+                    .stats
+                    .read(new PassStats.Read(name, texture, program.getUniformType(name) == GL20.GL_SAMPLER_2D));
         }
         return this;
     }
@@ -157,7 +168,9 @@ public final class Shader implements Disposable {
 
     /** Returns whether a new program took over. */
     boolean reloadIfChanged() {
-        if (stamp().equals(stamp)) { return false; }
+        if (stamp().equals(stamp)) {
+            return false;
+        }
         try {
             // The new sources are kept even if they fail, so that a newly included file is watched too.
             vertex = ShaderSource.load(vertex.path(), defines, gpu.files());
@@ -170,7 +183,9 @@ public final class Shader implements Disposable {
         } catch (UserError e) {
             reloadError = e;
             return false;
-        } finally { stamp = stamp(); }
+        } finally {
+            stamp = stamp();
+        }
     }
 
     @Override
@@ -209,13 +224,20 @@ public final class Shader implements Disposable {
 
     private List<Object> stamp() {
         return paths().<Object>map(path -> {
-            String text = gpu.files().text(path);
-            return text != null ? text : !Assets.editable() ? "" : ShaderSource.asset(path).file().lastModified() + ShaderSource.asset(path).file().length();
-        }).toList();
+                    String text = gpu.files().text(path);
+                    return text != null
+                            ? text
+                            : !Assets.editable()
+                                    ? ""
+                                    : ShaderSource.asset(path).file().lastModified()
+                                            + ShaderSource.asset(path).file().length();
+                })
+                .toList();
     }
 
     /** ShaderProgram leaks when it fails, so text that may well be wrong has a trial on plain GL objects first. */
-    private static ShaderProgram link(ShaderSource vertex, ShaderSource fragment, ShaderSource.Dialect dialect, boolean doubtful) {
+    private static ShaderProgram link(
+            ShaderSource vertex, ShaderSource fragment, ShaderSource.Dialect dialect, boolean doubtful) {
         if (doubtful) {
             verify(vertex, fragment, dialect);
         }
@@ -228,7 +250,8 @@ public final class Shader implements Disposable {
             ShaderProgram program = new ShaderProgram(vertex.text(dialect), fragment.text(dialect));
             if (!program.isCompiled()) {
                 verify(vertex, fragment, dialect);
-                throw UserError.of("gl.link", "shaders/" + vertex.path(), "shaders/" + fragment.path(), program.getLog());
+                throw UserError.of(
+                        "gl.link", "shaders/" + vertex.path(), "shaders/" + fragment.path(), program.getLog());
             }
             return program;
         } finally {
@@ -250,7 +273,9 @@ public final class Shader implements Disposable {
                 throw UserError.of("gl.link", "shaders/" + vertex.path(), "shaders/" + fragment.path(), log);
             }
         } finally {
-            Gdx.gl.glDeleteProgram(trial); } }
+            Gdx.gl.glDeleteProgram(trial);
+        }
+    }
 
     private static void compile(
             int trial, int stage, ShaderSource source, ShaderSource.Dialect dialect, IntBuffer status) {

@@ -1,14 +1,15 @@
 package dev.afterglow.render;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.afterglow.io.Internal;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.afterglow.io.TextFile;
 import dev.afterglow.io.UserError;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** Texts that stand in for files under {@code assets/shaders}, or add to them. They may change at any time. */
 @Internal
 @FunctionalInterface
@@ -19,7 +20,8 @@ public interface ShaderFiles {
     int MOST_BYTES = 256 << 10;
 
     /** Null where the file behind it holds. */
-    @Nullable String text(String path);
+    @Nullable
+    String text(String path);
 
     /** A user's shader, in any Unicode form or in a legacy code page, which only its comments can need. */
     static String read(Path file) {
@@ -36,7 +38,9 @@ public interface ShaderFiles {
                 if (text.text().indexOf('\0') >= 0) {
                     throw UserError.of("gl.shader-binary", file);
                 }
-                return text.firstBadLine() > 0 && !text.marked() ? new String(bytes, Charset.forName("windows-1251")) : text.text();
+                return text.firstBadLine() > 0 && !text.marked()
+                        ? new String(bytes, Charset.forName("windows-1251"))
+                        : text.text();
             }
         } catch (IOException e) {
             throw UserError.reading(file, e);

@@ -1,13 +1,13 @@
 package dev.afterglow.render;
 
-import dev.afterglow.io.Internal;
-import dev.afterglow.param.Ids;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.afterglow.io.Assets;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.TextFile;
 import dev.afterglow.io.UserError;
+import dev.afterglow.param.Ids;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ public final class ShaderSource {
 
     private static final Pattern OWN_PATH = Pattern.compile("([\\w-]+/)*[\\w-]+\\.(glsl|vert|frag)");
 
-/** How drivers cite a line: "0:12(5):" (Mesa), "0(12) :" (NVIDIA), "ERROR: 0:12:" (AMD, Apple, Intel). */
+    /** How drivers cite a line: "0:12(5):" (Mesa), "0(12) :" (NVIDIA), "ERROR: 0:12:" (AMD, Apple, Intel). */
     private static final Pattern CITATION = Pattern.compile("\\b0[:(](\\d+)\\)?(?:\\(\\d+\\))?\\s*:\\s*(.*)");
 
     /** The two forms of GLSL that every shader compiles as. */
@@ -58,7 +58,8 @@ public final class ShaderSource {
     }
 
     public static ShaderSource load(String path, List<String> defines) {
-        return load(path, defines, ShaderFiles.NONE); }
+        return load(path, defines, ShaderFiles.NONE);
+    }
 
     static ShaderSource load(String path, List<String> defines, ShaderFiles first) {
         return new ShaderSource(path, defines, file -> {
@@ -102,7 +103,8 @@ public final class ShaderSource {
     }
 
     /** Throws a {@link UserError} if there is no such file. */
-@Internal public static String builtIn(String path) {
+    @Internal
+    public static String builtIn(String path) {
         // A user's #include reaches nothing but our own shaders.
         if (!OWN_PATH.matcher(path).matches()) {
             throw UserError.of("gl.no-shader", "shaders/" + Ids.shortened(path));
@@ -121,7 +123,8 @@ public final class ShaderSource {
         for (int i = 0; i < chars.length; i++) {
             char c = chars[i];
             // Drivers disagree on whether a backslash continues a comment.
-            boolean blank = (c == '\\' && comment) || c == '\uFEFF' || c == '\u200B' || (c > '~' && Character.isSpaceChar(c));
+            boolean blank =
+                    (c == '\\' && comment) || c == '\uFEFF' || c == '\u200B' || (c > '~' && Character.isSpaceChar(c));
             chars[i] = blank ? ' ' : c == '\u2212' ? '-' : c > '~' ? '?' : c;
         }
         return new String(chars);

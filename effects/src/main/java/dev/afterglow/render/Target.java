@@ -1,6 +1,5 @@
 package dev.afterglow.render;
 
-import dev.afterglow.io.Internal;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Cubemap;
 import com.badlogic.gdx.graphics.GL20;
@@ -8,6 +7,7 @@ import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.GLTexture;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.UserError;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

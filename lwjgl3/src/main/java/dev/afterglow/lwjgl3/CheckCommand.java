@@ -1,12 +1,8 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.stream.Collectors;
-import dev.afterglow.ui.widgets.FreeTypeGlyphs;
-import dev.afterglow.ui.widgets.GlyphSource;
-import dev.afterglow.io.Message;
-import java.util.stream.Stream;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
+import dev.afterglow.io.Message;
 import dev.afterglow.io.Texts;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Host;
@@ -23,11 +19,15 @@ import dev.afterglow.show.Player;
 import dev.afterglow.show.ScreenCache;
 import dev.afterglow.show.Show;
 import dev.afterglow.show.Step;
+import dev.afterglow.ui.widgets.FreeTypeGlyphs;
+import dev.afterglow.ui.widgets.GlyphSource;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,9 +66,20 @@ final class CheckCommand extends Subcommand {
             GlyphSource glyphs = gpu.own(new FreeTypeGlyphs());
             for (int index = 0; index < show.steps().size(); index++) {
                 Step step = show.steps().get(index);
-                String missing = glyphs.missing(Stream.of(step.title(), step.caption(), step.notes()).flatMap(words -> words.versions().values().stream()).sorted().collect(Collectors.joining()));
+                String missing = glyphs.missing(Stream.of(step.title(), step.caption(), step.notes())
+                        .flatMap(words -> words.versions().values().stream())
+                        .sorted()
+                        .collect(Collectors.joining()));
                 if (!missing.isEmpty()) {
-                    say("check.warning", Message.of("show.no-glyphs", index + 1, missing.codePoints().mapToObj(code -> "%c (U+%04X)".formatted(code, code)).collect(Collectors.joining(", "))).in(options().language()));
+                    say(
+                            "check.warning",
+                            Message.of(
+                                            "show.no-glyphs",
+                                            index + 1,
+                                            missing.codePoints()
+                                                    .mapToObj(code -> "%c (U+%04X)".formatted(code, code))
+                                                    .collect(Collectors.joining(", ")))
+                                    .in(options().language()));
                 }
             }
             long failures = IntStream.range(0, show.steps().size())
@@ -137,7 +148,11 @@ final class CheckCommand extends Subcommand {
             }
             player.verifyPasses(step);
             Arrays.sort(nanos);
-            say("check.step", name, String.format(Locale.ROOT, "%6.1f", 1e9 / nanos[TIMED_FRAMES / 2]), String.format(Locale.ROOT, "%.0f", nanos[TIMED_FRAMES - 1] / 1e6));
+            say(
+                    "check.step",
+                    name,
+                    String.format(Locale.ROOT, "%6.1f", 1e9 / nanos[TIMED_FRAMES / 2]),
+                    String.format(Locale.ROOT, "%.0f", nanos[TIMED_FRAMES - 1] / 1e6));
             return true;
         } catch (RuntimeException | OutOfMemoryError e) {
             player.drop(step);

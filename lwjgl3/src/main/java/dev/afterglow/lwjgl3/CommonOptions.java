@@ -1,21 +1,21 @@
 package dev.afterglow.lwjgl3;
 
 import dev.afterglow.io.Assets;
-import java.nio.file.Files;
-import dev.afterglow.render.ShaderFiles;
-import dev.afterglow.lab.ShaderFolder;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.OfflineHost;
 import dev.afterglow.lab.Setup;
+import dev.afterglow.lab.ShaderFolder;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.Ids;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.QualityChoice;
+import dev.afterglow.render.ShaderFiles;
 import dev.afterglow.ui.Launch;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -60,7 +60,11 @@ final class CommonOptions {
             description = "Stop at the first GL error and name its pass.")
     private boolean glDebug;
 
-    @Option(names = "--shaders", paramLabel = "DIR", scope = ScopeType.INHERIT, description = "Files here replace the built-in shaders of the same path.")
+    @Option(
+            names = "--shaders",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Files here replace the built-in shaders of the same path.")
     private @Nullable Path shaderFolder;
 
     private ShaderFiles shaders = ShaderFiles.NONE;
@@ -68,7 +72,8 @@ final class CommonOptions {
     /** Throws for a wrong value, also where the command would not use it. */
     void validate() {
         language();
-        size(); quality();
+        size();
+        quality();
         if (shaderFolder != null) {
             if (!Files.isDirectory(shaderFolder)) {
                 throw UserError.of(Files.exists(shaderFolder) ? "file.not-folder" : "file.missing", shaderFolder);
@@ -76,7 +81,11 @@ final class CommonOptions {
             ShaderFolder folder = new ShaderFolder(shaderFolder);
             folder.refresh();
             // A file that none of the others includes, and that replaces nothing, is in the wrong place.
-            folder.paths().stream().filter(path -> !Assets.file("shaders/" + path).exists() && folder.paths().stream().noneMatch(other -> String.valueOf(folder.text(other)).contains(path)))
+            folder.paths().stream()
+                    .filter(path -> !Assets.file("shaders/" + path).exists()
+                            && folder.paths().stream()
+                                    .noneMatch(other ->
+                                            String.valueOf(folder.text(other)).contains(path)))
                     .forEach(path -> warn(Message.of("window.stray-shader", folder.file(path))));
             shaders = folder;
         }
@@ -144,7 +153,9 @@ final class CommonOptions {
 
     /** Does some work on a hidden GL context; warnings go to standard error. */
     void offscreen(Consumer<OfflineHost> work) {
-        GlContext.offscreen(glDebug, gpu -> work.accept(new OfflineHost(gpu.override(shaders, false), new ImageIoCodec(), this::warn)));
+        GlContext.offscreen(
+                glDebug,
+                gpu -> work.accept(new OfflineHost(gpu.override(shaders, false), new ImageIoCodec(), this::warn)));
     }
 
     void warn(Message message) {

@@ -1,21 +1,21 @@
 package dev.afterglow.lwjgl3;
 
 import com.badlogic.gdx.ApplicationAdapter;
-import java.util.ArrayDeque;
-import dev.afterglow.ui.show.ConsoleChannel;
-import dev.afterglow.ui.Desktop;
-import org.lwjgl.glfw.GLFW;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
-import dev.afterglow.labs.Labs;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
-import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowConfiguration;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.afterglow.ui.show.PresenterConsole;
-import java.util.Queue;
-import dev.afterglow.io.UserError;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Window;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowConfiguration;
+import dev.afterglow.io.UserError;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.ui.Desktop;
+import dev.afterglow.ui.show.ConsoleChannel;
+import dev.afterglow.ui.show.PresenterConsole;
+import java.util.ArrayDeque;
+import java.util.Objects;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.GLFW;
 
 /** The presenter's console in a second window, which is drawn only when it has news or is used. */
 final class ConsoleWindow implements ConsoleChannel {
@@ -71,7 +71,9 @@ final class ConsoleWindow implements ConsoleChannel {
         if (open != null) {
             open.postRunnable(() -> {
                 GLFW.glfwSetWindowSize(open.getWindowHandle(), width, height);
-                open.setPosition(monitor.virtualX + (screen.width() - width) / 2, monitor.virtualY + (screen.height() - height) / 2);
+                open.setPosition(
+                        monitor.virtualX + (screen.width() - width) / 2,
+                        monitor.virtualY + (screen.height() - height) / 2);
             });
         }
     }

@@ -21,12 +21,13 @@ final class DemoCommand extends Subcommand {
     @Option(names = "--once", description = "Quit after the last step, and do not loop.")
     private boolean once;
 
-@Option(names = "--presenter", description = "Add the console: notes, the next step, the clock and the controls.")
-private boolean presenter;
+    @Option(names = "--presenter", description = "Add the console: notes, the next step, the clock and the controls.")
+    private boolean presenter;
 
     @Override
     public void run() {
         Window.open(
-                options().launch(null, new Launch.Demo(show(file), windowed, once, presenter), file, false, monitor), options());
+                options().launch(null, new Launch.Demo(show(file), windowed, once, presenter), file, false, monitor),
+                options());
     }
 }

@@ -1,15 +1,15 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.show.Step;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.afterglow.param.Ids;
 import dev.afterglow.io.SafeFile;
-import dev.afterglow.show.ShowFile;
-import dev.afterglow.io.UserError;
 import dev.afterglow.io.SafeFolder;
+import dev.afterglow.io.UserError;
+import dev.afterglow.param.Ids;
 import dev.afterglow.show.Handout;
 import dev.afterglow.show.Show;
+import dev.afterglow.show.ShowFile;
+import dev.afterglow.show.Step;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +28,10 @@ final class HandoutCommand extends Subcommand {
             description = "A folder gets index.html and its pictures.")
     private Path output = Path.of("");
 
-    @Option(names = "--link", paramLabel = "ADDRESS", description = "Where the web command's site is published: each step links to its live view.")
+    @Option(
+            names = "--link",
+            paramLabel = "ADDRESS",
+            description = "Where the web command's site is published: each step links to its live view.")
     private String link = "";
 
     @Override
@@ -46,7 +49,8 @@ final class HandoutCommand extends Subcommand {
             SafeFolder.checkTarget(output);
         }
         options().offscreen(host -> {
-            Handout handout = new Handout(host, options().quality(), options().language(), size.width(), size.height()).linkTo(link);
+            Handout handout = new Handout(host, options().quality(), options().language(), size.width(), size.height())
+                    .linkTo(link);
             try (ConsoleProgress progress = new ConsoleProgress(show.steps().size())) {
                 if (pdf) {
                     SafeFile.write(output, draft -> print(show, handout, draft, progress));
@@ -59,7 +63,8 @@ final class HandoutCommand extends Subcommand {
     }
 
     private void print(Show show, Handout handout, Path draft, ConsoleProgress progress) throws IOException {
-        try (PdfHandout pdf = new PdfHandout(show.title().in(options().language()), options().language(), options()::warn)) {
+        try (PdfHandout pdf =
+                new PdfHandout(show.title().in(options().language()), options().language(), options()::warn)) {
             for (int index = 0; index < show.steps().size(); index++) {
                 pdf.add(index + 1, handout.sheet(show, index));
                 progress.done(index + 1);
@@ -72,7 +77,10 @@ final class HandoutCommand extends Subcommand {
     private void refuseOwnSlides(Show show) {
         try {
             for (Step step : show.steps()) {
-                if (step.isSlide() && Files.exists(output) && Files.exists(step.slideFile()) && Files.isSameFile(step.slideFile(), output)) {
+                if (step.isSlide()
+                        && Files.exists(output)
+                        && Files.exists(step.slideFile())
+                        && Files.isSameFile(step.slideFile(), output)) {
                     throw UserError.wrongCall("show.own-slides", output);
                 }
             }

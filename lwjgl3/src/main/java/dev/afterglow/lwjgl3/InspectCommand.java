@@ -34,14 +34,23 @@ final class InspectCommand extends Subcommand {
                 model.parts().stream().map(Model.Part::material).distinct().toList();
         Vector3 size = model.mesh().bounds().getDimensions(new Vector3());
         Adjacency edges = Adjacency.of(model.mesh());
-        List<String> ignored = model.ignored().stream().map(part -> part.in(options().language())).toList();
-if (json) {
+        List<String> ignored = model.ignored().stream()
+                .map(part -> part.in(options().language()))
+                .toList();
+        if (json) {
             System.out.println(JsonText.of(JsonText.object(
-                    "triangles", triangles,
-                    "materials", materials.size(),
-                    "size", List.of(size.x, size.y, size.z),
-                    "openEdges", edges.openEdges(),
-                    "missingTextures", model.missingTextures(), "ignored", ignored)));
+                    "triangles",
+                    triangles,
+                    "materials",
+                    materials.size(),
+                    "size",
+                    List.of(size.x, size.y, size.z),
+                    "openEdges",
+                    edges.openEdges(),
+                    "missingTextures",
+                    model.missingTextures(),
+                    "ignored",
+                    ignored)));
             return;
         }
         print("triangles", triangles);
@@ -53,7 +62,10 @@ if (json) {
         print("crowded-edges", edges.crowdedEdges());
         if (!model.missingTextures().isEmpty()) {
             print("missing-textures", String.join(", ", model.missingTextures()));
-        } if (!ignored.isEmpty()) { print("ignored", String.join(", ", ignored)); }
+        }
+        if (!ignored.isEmpty()) {
+            print("ignored", String.join(", ", ignored));
+        }
     }
 
     /** Names come from the file, and a control character in one could drive the terminal. */

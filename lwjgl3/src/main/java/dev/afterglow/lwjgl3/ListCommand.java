@@ -1,7 +1,5 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.show.Show;
-import dev.afterglow.show.ShowFile;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.io.Language;
 import dev.afterglow.lab.Lab;
@@ -11,6 +9,8 @@ import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
+import dev.afterglow.show.Show;
+import dev.afterglow.show.ShowFile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "list", description = "Lists the labs with their presets and parameters, the filters and the built-in shows.")
+@Command(
+        name = "list",
+        description = "Lists the labs with their presets and parameters, the filters and the built-in shows.")
 final class ListCommand extends Subcommand {
     @Option(names = "--json", description = "As JSON.")
     private boolean json;
@@ -39,7 +41,13 @@ final class ListCommand extends Subcommand {
             List<?> filters = Arrays.stream(Filter.values())
                     .map(filter -> JsonText.object("id", filter.id(), "params", describe(filter.params(), Filter::key)))
                     .toList();
-            System.out.println(JsonText.of(JsonText.object("labs", labs, "filters", filters, "shows", ShowFile.BUILT_IN.stream().map(id -> describe(id, language)).toList())));
+            System.out.println(JsonText.of(JsonText.object(
+                    "labs",
+                    labs,
+                    "filters",
+                    filters,
+                    "shows",
+                    ShowFile.BUILT_IN.stream().map(id -> describe(id, language)).toList())));
             return;
         }
         for (Lab lab : Labs.CATALOGUE.labs()) {
@@ -52,7 +60,8 @@ final class ListCommand extends Subcommand {
         System.out.println("Filters, for \"afterglow filter IN -o OUT FILTER:key=value,...\":");
         for (Filter filter : Filter.values()) {
             System.out.println(filter.id());
-            print(filter.params(), Filter::key); }
+            print(filter.params(), Filter::key);
+        }
         System.out.printf("%nShows, for \"afterglow demo ID\":%n");
         for (String id : ShowFile.BUILT_IN) {
             Map<String, @Nullable Object> show = describe(id, language);
@@ -62,7 +71,13 @@ final class ListCommand extends Subcommand {
 
     private static Map<String, @Nullable Object> describe(String id, Language language) {
         Show show = ShowFile.builtIn(id, Labs.CATALOGUE);
-        return JsonText.object("id", id, "title", show.title().in(language), "steps", show.steps().size());
+        return JsonText.object(
+                "id",
+                id,
+                "title",
+                show.title().in(language),
+                "steps",
+                show.steps().size());
     }
 
     private static void print(List<Param<?, ?>> params, Function<Param<?, ?>, String> id) {

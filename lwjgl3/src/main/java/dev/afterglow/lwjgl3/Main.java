@@ -21,7 +21,8 @@ import picocli.CommandLine.Mixin;
             RecordCommand.class,
             HandoutCommand.class,
             CheckCommand.class,
-            BenchCommand.class, WebCommand.class,
+            BenchCommand.class,
+            WebCommand.class,
         })
 public final class Main implements Runnable {
     @Mixin

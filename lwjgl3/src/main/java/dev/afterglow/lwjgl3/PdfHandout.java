@@ -1,28 +1,28 @@
 package dev.afterglow.lwjgl3;
 
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.io.Assets;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.Texts;
+import dev.afterglow.show.Handout;
+import dev.afterglow.ui.widgets.GlyphSource;
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
 import java.io.Closeable;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import dev.afterglow.ui.widgets.GlyphSource;
-import dev.afterglow.show.Handout;
 import java.io.IOException;
-import dev.afterglow.io.Language;
-import java.util.LinkedHashSet;
-import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.afterglow.io.Picture;
-import com.badlogic.gdx.utils.Scaling;
+import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Set;
-import dev.afterglow.io.Texts;
-import com.badlogic.gdx.math.Vector2;
+import java.util.function.Consumer;
+import org.apache.pdfbox.io.IOUtils;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -31,7 +31,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
-import org.apache.pdfbox.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A show on A4: a page for each step, with its picture, and its words as text that can be selected. */
 final class PdfHandout implements Closeable {
@@ -53,7 +53,9 @@ final class PdfHandout implements Closeable {
     PdfHandout(String title, Language language, Consumer<Message> warnings) throws IOException {
         this.warnings = warnings;
         shell = Texts.of(language, "shell");
-        font = PDType0Font.load(document, new ByteArrayInputStream(Assets.packed(GlyphSource.FALLBACK).readBytes()));
+        font = PDType0Font.load(
+                document,
+                new ByteArrayInputStream(Assets.packed(GlyphSource.FALLBACK).readBytes()));
         document.getDocumentInformation().setTitle(title);
         document.getDocumentCatalog().setLanguage(language.id());
     }
@@ -108,11 +110,15 @@ final class PdfHandout implements Closeable {
         for (int i = 0; rgba.hasRemaining(); i++) {
             image.getRaster().getDataBuffer().setElem(i, rgba.getInt() >>> 8);
         }
-        Vector2 size = Scaling.fit.apply(picture.width(), picture.height(), WIDTH, TALLEST_PICTURE).cpy();
+        Vector2 size = Scaling.fit
+                .apply(picture.width(), picture.height(), WIDTH, TALLEST_PICTURE)
+                .cpy();
         if (y - size.y < MARGIN) {
             newPage();
         }
-        Objects.requireNonNull(page).drawImage(JPEGFactory.createFromImage(document, image, JPEG_QUALITY), MARGIN, y - size.y, size.x, size.y);
+        Objects.requireNonNull(page)
+                .drawImage(
+                        JPEGFactory.createFromImage(document, image, JPEG_QUALITY), MARGIN, y - size.y, size.x, size.y);
         y -= size.y + 8;
     }
 
@@ -122,7 +128,9 @@ final class PdfHandout implements Closeable {
             String rest = drawable(paragraph, missing);
             do {
                 int end = 0;
-                for (float width = 0; end < rest.length() && width < WIDTH - size; end = rest.offsetByCodePoints(end, 1)) {
+                for (float width = 0;
+                        end < rest.length() && width < WIDTH - size;
+                        end = rest.offsetByCodePoints(end, 1)) {
                     width += font.getStringWidth(Character.toString(rest.codePointAt(end))) * size / 1000;
                 }
                 end = end < rest.length() && rest.lastIndexOf(' ', end) > 0 ? rest.lastIndexOf(' ', end) : end;
@@ -148,7 +156,10 @@ final class PdfHandout implements Closeable {
 
     private String drawable(String text, Set<String> missing) throws IOException {
         StringBuilder out = new StringBuilder();
-        for (int code : text.replace('\t', ' ').codePoints().filter(each -> !GlyphSource.isInvisible(each)).toArray()) {
+        for (int code : text.replace('\t', ' ')
+                .codePoints()
+                .filter(each -> !GlyphSource.isInvisible(each))
+                .toArray()) {
             if (has(code)) {
                 out.appendCodePoint(code);
             } else {

@@ -1,7 +1,5 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.Locale;
-import dev.afterglow.show.ShowFile;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.LabScreen;
@@ -13,8 +11,10 @@ import dev.afterglow.param.FloatParam;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
 import dev.afterglow.show.Show;
+import dev.afterglow.show.ShowFile;
 import dev.afterglow.ui.show.ShowRenderer;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,9 @@ final class RecordCommand extends Subcommand {
     private static final double LAB_SECONDS = 10;
     private static final FloatParam FPS = new FloatParam("--fps", 30, 0.1f, 240);
 
-    @Parameters(paramLabel = "LAB|SHOW.toml", description = "A lab, a show file, a built-in show, or demo for the tour.")
+    @Parameters(
+            paramLabel = "LAB|SHOW.toml",
+            description = "A lab, a show file, a built-in show, or demo for the tour.")
     private String subject = "";
 
     @Option(

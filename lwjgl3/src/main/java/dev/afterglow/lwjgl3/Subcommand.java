@@ -1,8 +1,8 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.io.UserError;
 import dev.afterglow.labs.Labs;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.show.Show;
 import dev.afterglow.show.ShowFile;
 import java.nio.file.Path;

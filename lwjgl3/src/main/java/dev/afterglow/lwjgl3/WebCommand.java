@@ -1,32 +1,39 @@
 package dev.afterglow.lwjgl3;
 
-import picocli.CommandLine.Command;
-import dev.afterglow.io.Drafts;
 import com.badlogic.gdx.files.FileHandle;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.afterglow.param.IntParam;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.afterglow.lwjgl3.site.PreviewServer;
+import dev.afterglow.io.Drafts;
 import dev.afterglow.io.SafeFolder;
-import java.util.concurrent.Semaphore;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lwjgl3.site.PreviewServer;
+import dev.afterglow.lwjgl3.site.Site;
+import dev.afterglow.param.IntParam;
 import dev.afterglow.show.Show;
 import dev.afterglow.show.ShowFile;
-import dev.afterglow.lwjgl3.site.Site;
-import dev.afterglow.io.UserError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(name = "web", description = "Writes the browser build as a static site, or previews it.")
 final class WebCommand extends Subcommand {
     private static final IntParam PORT = new IntParam("--port", 0, 0, 65_535);
 
-    @Parameters(paramLabel = "SHOW", arity = "0..1", description = "A file or a built-in show, which the site opens on.")
+    @Parameters(
+            paramLabel = "SHOW",
+            arity = "0..1",
+            description = "A file or a built-in show, which the site opens on.")
     private @Nullable Path file;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "Gets index.html and all that it needs.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Gets index.html and all that it needs.")
     private @Nullable Path output;
 
     @Option(names = "--serve", description = "Serve it on 127.0.0.1 until Ctrl+C.")

@@ -1,26 +1,26 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.ui.show.ConsoleChannel;
-import dev.afterglow.io.Message;
-import dev.afterglow.render.ShaderFiles;
-import java.io.IOException;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Window;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
+import dev.afterglow.io.Message;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.labs.Labs;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.ShaderFiles;
 import dev.afterglow.ui.Afterglow;
 import dev.afterglow.ui.Desktop;
 import dev.afterglow.ui.Launch;
+import dev.afterglow.ui.show.ConsoleChannel;
+import java.io.IOException;
 import java.nio.file.Path;
-import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Window;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -51,7 +51,7 @@ final class Window extends ApplicationAdapter implements Desktop {
     static void open(Launch launch, CommonOptions options) {
         Window window = new Window(launch, options.glDebug());
         window.shaders = options.shaders();
-GlContext.run(window, window.configuration(options.givenSize().orElse(null)));
+        GlContext.run(window, window.configuration(options.givenSize().orElse(null)));
         UserError outcome = window.app == null ? null : window.app.outcome();
         if (outcome != null) {
             throw outcome;
@@ -102,7 +102,7 @@ GlContext.run(window, window.configuration(options.givenSize().orElse(null)));
     @Override
     public void create() {
         window = ((Lwjgl3Graphics) Gdx.graphics).getWindow();
-app = new Afterglow(catalogue.join(), this, launch);
+        app = new Afterglow(catalogue.join(), this, launch);
         app.create();
     }
 
@@ -123,7 +123,8 @@ app = new Afterglow(catalogue.join(), this, launch);
 
     @Override
     public Gpu newGpu() {
-        return GlContext.newGpu(glDebug).override(shaders, false); }
+        return GlContext.newGpu(glDebug).override(shaders, false);
+    }
 
     @Override
     public ConsoleChannel console() {
@@ -157,13 +158,20 @@ app = new Afterglow(catalogue.join(), this, launch);
         // Absolute, so that it cannot pass for an option. No system links .glsl to an editor by itself.
         String name = file.toAbsolutePath().toString();
         String chosen = System.getenv().getOrDefault("AFTERGLOW_EDITOR", "");
-        List<String> command = !chosen.isBlank() ? List.of(chosen, name) : switch (Platform.get()) {
-            case WINDOWS -> List.of("notepad", name);
-            case MACOSX -> List.of("open", "-t", name);
-            default -> List.of("xdg-open", name);
-        };
+        List<String> command = !chosen.isBlank()
+                ? List.of(chosen, name)
+                : switch (Platform.get()) {
+                    case WINDOWS -> List.of("notepad", name);
+                    case MACOSX -> List.of("open", "-t", name);
+                    default -> List.of("xdg-open", name);
+                };
         try {
-            new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start().getOutputStream().close();
+            new ProcessBuilder(command)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .getOutputStream()
+                    .close();
             return true;
         } catch (IOException missing) {
             return false;

@@ -85,4 +85,17 @@ public final class Pictures {
         assertThat(a.width() + "x" + a.height()).isEqualTo(b.width() + "x" + b.height());
         return IntStream.range(0, a.rgba().length).map(i -> Math.abs((a.rgba()[i] & 0xff) - (b.rgba()[i] & 0xff)));
     }
+
+    /** In decibels, over red, green and blue. */
+    public static double psnr(Picture a, Picture b) {
+        int[] all = differences(a, b).toArray();
+        return 10
+                * Math.log10(255.0
+                        * 255
+                        / IntStream.range(0, all.length)
+                                .filter(i -> i % 4 != 3)
+                                .mapToDouble(i -> all[i] * all[i])
+                                .average()
+                                .orElseThrow());
+    }
 }

@@ -1,17 +1,10 @@
 package dev.afterglow.tools;
 
-import java.util.Arrays;
-import dev.afterglow.io.Assets;
-import java.awt.image.BufferedImage;
-import java.util.function.Consumer;
-import dev.afterglow.ui.widgets.GlyphSource;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.function.IntFunction;
 import com.badlogic.gdx.math.Intersector;
-import java.util.Map;
-import dev.afterglow.testing.Project;
 import com.badlogic.gdx.math.Vector2;
+import dev.afterglow.io.Assets;
+import dev.afterglow.testing.Project;
+import dev.afterglow.ui.widgets.GlyphSource;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -21,6 +14,13 @@ import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import javax.imageio.ImageIO;
 
 /** Draws the lectures' diagrams. They hold only symbols and numbers, so one picture serves both languages. */
 public final class GenerateDiagrams {
@@ -35,7 +35,8 @@ public final class GenerateDiagrams {
 
     private final BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
     private final Graphics2D pen = image.createGraphics();
-    private final Font font = Font.createFont(Font.TRUETYPE_FONT, Assets.packed(GlyphSource.Face.STRONG.path).read());
+    private final Font font = Font.createFont(
+            Font.TRUETYPE_FONT, Assets.packed(GlyphSource.Face.STRONG.path).read());
 
     private GenerateDiagrams() throws IOException, FontFormatException {
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -44,12 +45,26 @@ public final class GenerateDiagrams {
     }
 
     public static void main(String[] arguments) throws IOException, FontFormatException {
-        Map<String, Consumer<GenerateDiagrams>> all = Map.of("separable-kernel", GenerateDiagrams::separable, "depth-pass", sheet -> sheet.counting(false),
-                "depth-fail", sheet -> sheet.counting(true), "shadow-map", GenerateDiagrams::shadowMap, "marching-cubes", GenerateDiagrams::cubes);
+        Map<String, Consumer<GenerateDiagrams>> all = Map.of(
+                "separable-kernel",
+                GenerateDiagrams::separable,
+                "depth-pass",
+                sheet -> sheet.counting(false),
+                "depth-fail",
+                sheet -> sheet.counting(true),
+                "shadow-map",
+                GenerateDiagrams::shadowMap,
+                "marching-cubes",
+                GenerateDiagrams::cubes);
         for (var entry : all.entrySet()) {
             GenerateDiagrams sheet = new GenerateDiagrams();
             entry.getValue().accept(sheet);
-            ImageIO.write(sheet.image, "png", Project.ROOT.resolve("assets/shows/" + entry.getKey() + ".png").toFile());
+            ImageIO.write(
+                    sheet.image,
+                    "png",
+                    Project.ROOT
+                            .resolve("assets/shows/" + entry.getKey() + ".png")
+                            .toFile());
         }
     }
 
@@ -96,7 +111,12 @@ public final class GenerateDiagrams {
                     int step = (side == 0) != behind ? 1 : -1;
                     count += step;
                     dot(crossing, 13, step > 0 ? GREEN : WARM);
-                    text(step > 0 ? "+1" : "−1", crossing.x + (behind ? 70 : side == 0 ? -34 : 44), crossing.y - (behind ? 10 : 44), 50, step > 0 ? GREEN : WARM);
+                    text(
+                            step > 0 ? "+1" : "−1",
+                            crossing.x + (behind ? 70 : side == 0 ? -34 : 44),
+                            crossing.y - (behind ? 10 : 44),
+                            50,
+                            step > 0 ? GREEN : WARM);
                 }
             }
             dot(point, 16, count == 0 ? WARM : COLD);
@@ -136,15 +156,20 @@ public final class GenerateDiagrams {
     /** Corners are numbered by their bits: x is 1, y is 2 and z is 4. A polygon is a list of the edges that it cuts. */
     private void cubes() {
         int[][] inside = {{0}, {0, 1}, {0, 1, 4, 5}, {0, 1, 2, 4}, {0, 3}};
-        int[][][] polygons = {{{1, 2, 4}}, {{2, 13, 15, 4}}, {{2, 13, 57, 46}}, {{13, 15, 45, 46, 26, 23}}, {{1, 2, 4}, {13, 23, 37}}};
+        int[][][] polygons = {
+            {{1, 2, 4}}, {{2, 13, 15, 4}}, {{2, 13, 57, 46}}, {{13, 15, 45, 46, 26, 23}}, {{1, 2, 4}, {13, 23, 37}}
+        };
         for (int kind = 0; kind < inside.length; kind++) {
             float x = 70 + 368 * kind;
-            IntFunction<Vector2> corner = bits -> new Vector2(x + 220 * (bits & 1) + 84 * (bits >> 2), 540 - 220 * (bits >> 1 & 1) - 70 * (bits >> 2));
+            IntFunction<Vector2> corner = bits -> new Vector2(
+                    x + 220 * (bits & 1) + 84 * (bits >> 2), 540 - 220 * (bits >> 1 & 1) - 70 * (bits >> 2));
             for (int edge = 0; edge < 24; edge++) {
                 line(corner.apply(edge / 3), corner.apply(edge / 3 | 1 << edge % 3), MUTED, 3, false);
             }
             for (int[] polygon : polygons[kind]) {
-                Vector2[] points = Arrays.stream(polygon).mapToObj(edge -> corner.apply(edge / 10).lerp(corner.apply(edge % 10), 0.5f)).toArray(Vector2[]::new);
+                Vector2[] points = Arrays.stream(polygon)
+                        .mapToObj(edge -> corner.apply(edge / 10).lerp(corner.apply(edge % 10), 0.5f))
+                        .toArray(Vector2[]::new);
                 fill(new Color(0x908cc4ff, true), points);
                 for (int i = 0; i < points.length; i++) {
                     line(points[i], points[(i + 1) % points.length], COLD, 4, false);
@@ -164,7 +189,12 @@ public final class GenerateDiagrams {
         line(new Vector2(60, FLOOR), new Vector2(WIDTH - 60, FLOOR), MUTED, 10, false);
         line(left, right, TEXT, 18, false);
         for (int ray = 0; ray < 8; ray++) {
-            line(new Vector2(32, 0).rotateDeg(45 * ray).add(light), new Vector2(46, 0).rotateDeg(45 * ray).add(light), WARM, 5, false);
+            line(
+                    new Vector2(32, 0).rotateDeg(45 * ray).add(light),
+                    new Vector2(46, 0).rotateDeg(45 * ray).add(light),
+                    WARM,
+                    5,
+                    false);
         }
         dot(light, 22, WARM);
     }
@@ -188,7 +218,8 @@ public final class GenerateDiagrams {
 
     private void line(Vector2 from, Vector2 to, Color color, float width, boolean dashed) {
         pen.setColor(color);
-        pen.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {12, 16} : null, 0));
+        pen.setStroke(new BasicStroke(
+                width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {12, 16} : null, 0));
         pen.draw(new Line2D.Float(from.x, from.y, to.x, to.y));
     }
 

@@ -1,21 +1,21 @@
 package dev.afterglow.web;
 
-import java.util.stream.Collectors;
+import com.badlogic.gdx.utils.JsonReader;
+import com.badlogic.gdx.utils.JsonValue;
+import com.badlogic.gdx.utils.JsonWriter;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.HashMap;
-import com.badlogic.gdx.utils.JsonReader;
-import com.badlogic.gdx.utils.JsonValue;
-import com.badlogic.gdx.utils.JsonWriter;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
+import java.util.stream.Collectors;
 
 /**
  * JSON commands and events over a WebSocket, as both Chromium's DevTools and Firefox's WebDriver BiDi speak them. Debian
@@ -32,14 +32,18 @@ final class Protocol implements WebSocket.Listener {
     private int lastId;
 
     Protocol(String address) {
-        socket = HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(URI.create(address), this).join();
+        socket = HttpClient.newHttpClient()
+                .newWebSocketBuilder()
+                .buildAsync(URI.create(address), this)
+                .join();
     }
 
     /** @param session empty for the browser itself */
     JsonValue call(String session, String method, Object... namesAndValues) {
         CompletableFuture<JsonValue> reply = new CompletableFuture<>();
         waiting.put(++lastId, reply);
-        Map<String, Object> command = new HashMap<>(Map.of("id", lastId, "method", method, "params", object(namesAndValues)));
+        Map<String, Object> command =
+                new HashMap<>(Map.of("id", lastId, "method", method, "params", object(namesAndValues)));
         if (!session.isEmpty()) {
             command.put("sessionId", session);
         }
@@ -61,7 +65,9 @@ final class Protocol implements WebSocket.Listener {
 
     static String json(Object value) {
         if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream().map(entry -> json(entry.getKey()) + ":" + json(entry.getValue())).collect(Collectors.joining(",", "{", "}"));
+            return map.entrySet().stream()
+                    .map(entry -> json(entry.getKey()) + ":" + json(entry.getValue()))
+                    .collect(Collectors.joining(",", "{", "}"));
         } else if (value instanceof List<?> list) {
             return list.stream().map(Protocol::json).collect(Collectors.joining(",", "[", "]"));
         }

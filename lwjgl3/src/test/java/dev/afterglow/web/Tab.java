@@ -1,24 +1,25 @@
 package dev.afterglow.web;
 
-import java.util.Base64;
-import java.util.function.BooleanSupplier;
-import dev.afterglow.lwjgl3.picture.ImageIoCodec;
-import java.util.stream.IntStream;
+import static dev.afterglow.web.Protocol.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.badlogic.gdx.utils.JsonValue;
 import com.badlogic.gdx.utils.JsonWriter;
+import dev.afterglow.io.Picture;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.locks.LockSupport;
-import java.nio.file.Path;
-import dev.afterglow.io.Picture;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.afterglow.web.Protocol.object;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One tab of Chromium, worked by real input events. */
 final class Tab implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 120;
+    private static final int PATIENCE_SECONDS = Integer.getInteger("afterglow.patience", 120);
 
     private final Protocol browser;
     private final String target;
@@ -26,14 +27,24 @@ final class Tab implements AutoCloseable {
 
     /** With storage of its own. */
     Tab(Protocol browser, int width, int height) {
-        this(browser, browser.call("", "Target.createTarget", "url", "about:blank", "browserContextId", browser.call("", "Target.createBrowserContext").getString("browserContextId")).getString("targetId"));
+        this(
+                browser,
+                browser.call(
+                                "",
+                                "Target.createTarget",
+                                "url",
+                                "about:blank",
+                                "browserContextId",
+                                browser.call("", "Target.createBrowserContext").getString("browserContextId"))
+                        .getString("targetId"));
         size(width, height, 1, false);
     }
 
     Tab(Protocol browser, String target) {
         this.browser = browser;
         this.target = target;
-        session = browser.call("", "Target.attachToTarget", "targetId", target, "flatten", true).getString("sessionId");
+        session = browser.call("", "Target.attachToTarget", "targetId", target, "flatten", true)
+                .getString("sessionId");
         List.of("Page", "Runtime", "Log", "Network").forEach(domain -> call(domain + ".enable"));
     }
 
@@ -50,7 +61,16 @@ final class Tab implements AutoCloseable {
     }
 
     Tab size(int width, int height, double pixelRatio, boolean touch) {
-        call("Emulation.setDeviceMetricsOverride", "width", width, "height", height, "deviceScaleFactor", pixelRatio, "mobile", touch);
+        call(
+                "Emulation.setDeviceMetricsOverride",
+                "width",
+                width,
+                "height",
+                height,
+                "deviceScaleFactor",
+                pixelRatio,
+                "mobile",
+                touch);
         call("Emulation.setTouchEmulationEnabled", "enabled", touch);
         return this;
     }
@@ -70,17 +90,30 @@ final class Tab implements AutoCloseable {
 
     /** Goes to another view of the same page. */
     String go(String fragment) {
-        eval("new Promise(done => { addEventListener('hashchange', done, {once: true}); location.hash = " + Protocol.json(fragment) + "; }).then(() => '')");
+        eval("new Promise(done => { addEventListener('hashchange', done, {once: true}); location.hash = "
+                + Protocol.json(fragment) + "; }).then(() => '')");
         return settle();
     }
 
     String settle() {
-        await("the page", () -> !eval("document.documentElement?.dataset.state ?? 'loading'").equals("loading"));
+        await(
+                "the page",
+                () -> !eval("document.documentElement?.dataset.state ?? 'loading'")
+                        .equals("loading"));
         return eval("document.documentElement.dataset.state");
     }
 
     String eval(String expression) {
-        JsonValue answer = call("Runtime.evaluate", "expression", expression, "awaitPromise", true, "returnByValue", true, "userGesture", true);
+        JsonValue answer = call(
+                "Runtime.evaluate",
+                "expression",
+                expression,
+                "awaitPromise",
+                true,
+                "returnByValue",
+                true,
+                "userGesture",
+                true);
         assertThat(answer.has("exceptionDetails")).as("%s", answer).isFalse();
         return answer.get("result").getString("value", "");
     }
@@ -99,10 +132,29 @@ final class Tab implements AutoCloseable {
 
     /** @param key as a browser names it */
     Tab press(String key) {
-        String code = key.matches("[a-zA-Z]") ? "Key" + key.toUpperCase(Locale.ROOT) : key.matches("\\d") ? "Digit" + key : key.equals(" ") ? "Space" : key;
+        String code = key.matches("[a-zA-Z]")
+                ? "Key" + key.toUpperCase(Locale.ROOT)
+                : key.matches("\\d") ? "Digit" + key : key.equals(" ") ? "Space" : key;
         call("Input.dispatchKeyEvent", "type", "keyDown", "key", key, "code", code);
         call("Input.dispatchKeyEvent", "type", "keyUp", "key", key, "code", code);
         return frames(2);
+    }
+
+    /** Selects all in the editor, which has the focus, and types over it. */
+    void replaceCode(String text) {
+        call(
+                "Input.dispatchKeyEvent",
+                "type",
+                "keyDown",
+                "key",
+                "a",
+                "code",
+                "KeyA",
+                "windowsVirtualKeyCode",
+                65,
+                "modifiers",
+                2);
+        call("Input.insertText", "text", text);
     }
 
     Tab click(int x, int y) {
@@ -113,15 +165,32 @@ final class Tab implements AutoCloseable {
         call("Input.dispatchMouseEvent", "type", "mouseMoved", "x", x, "y", y);
         call("Input.dispatchMouseEvent", "type", "mousePressed", "x", x, "y", y, "button", "left", "clickCount", 1);
         call("Input.dispatchMouseEvent", "type", "mouseMoved", "x", toX, "y", toY, "button", "left", "buttons", 1);
-        call("Input.dispatchMouseEvent", "type", "mouseReleased", "x", toX, "y", toY, "button", "left", "clickCount", 1);
+        call(
+                "Input.dispatchMouseEvent",
+                "type",
+                "mouseReleased",
+                "x",
+                toX,
+                "y",
+                toY,
+                "button",
+                "left",
+                "clickCount",
+                1);
         return frames(2);
     }
 
     /** Each row is the place of every finger at one moment: x, y, and for a second finger x, y. */
     Tab touch(int[]... moments) {
         for (int[] at : moments) {
-            call("Input.dispatchTouchEvent", "type", at == moments[0] ? "touchStart" : "touchMove", "touchPoints",
-                    IntStream.range(0, at.length / 2).mapToObj(finger -> object("x", at[2 * finger], "y", at[2 * finger + 1], "id", finger)).toList());
+            call(
+                    "Input.dispatchTouchEvent",
+                    "type",
+                    at == moments[0] ? "touchStart" : "touchMove",
+                    "touchPoints",
+                    IntStream.range(0, at.length / 2)
+                            .mapToObj(finger -> object("x", at[2 * finger], "y", at[2 * finger + 1], "id", finger))
+                            .toList());
             frames(1);
         }
         call("Input.dispatchTouchEvent", "type", "touchEnd", "touchPoints", List.of());
@@ -134,29 +203,61 @@ final class Tab implements AutoCloseable {
 
     Tab drop(Path... files) {
         for (String type : List.of("dragEnter", "dragOver", "drop")) {
-            call("Input.dispatchDragEvent", "type", type, "x", 100, "y", 100, "data", object("items", List.of(), "files", Stream.of(files).map(Path::toString).toList(), "dragOperationsMask", 1));
+            call(
+                    "Input.dispatchDragEvent",
+                    "type",
+                    type,
+                    "x",
+                    100,
+                    "y",
+                    100,
+                    "data",
+                    object(
+                            "items",
+                            List.of(),
+                            "files",
+                            Stream.of(files).map(Path::toString).toList(),
+                            "dragOperationsMask",
+                            1));
         }
         return frames(2);
     }
 
     void saveDownloadsIn(Path folder) {
-        browser.call("", "Browser.setDownloadBehavior", "behavior", "allow", "downloadPath", folder.toString(), "browserContextId",
-                browser.call("", "Target.getTargetInfo", "targetId", target).get("targetInfo").getString("browserContextId"));
+        browser.call(
+                "",
+                "Browser.setDownloadBehavior",
+                "behavior",
+                "allow",
+                "downloadPath",
+                folder.toString(),
+                "browserContextId",
+                browser.call("", "Target.getTargetInfo", "targetId", target)
+                        .get("targetInfo")
+                        .getString("browserContextId"));
     }
 
     Picture picture() {
-        return new ImageIoCodec().decode(Base64.getDecoder().decode(call("Page.captureScreenshot").getString("data")), "screenshot");
+        return new ImageIoCodec()
+                .decode(
+                        Base64.getDecoder()
+                                .decode(call("Page.captureScreenshot").getString("data")),
+                        "screenshot");
     }
 
     /** What has gone to the console since the last call: errors, GL's warnings and the application's own log. */
     List<String> complaints() {
-        return take("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded").stream().map(event -> event.toJson(JsonWriter.OutputType.minimal))
+        return take("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded").stream()
+                .map(event -> event.toJson(JsonWriter.OutputType.minimal))
                 // A remark on speed, which reading pixels back always earns.
-                .filter(text -> !text.contains("GPU stall due to ReadPixels")).toList();
+                .filter(text -> !text.contains("GPU stall due to ReadPixels"))
+                .toList();
     }
 
     List<String> requests() {
-        return take("Network.requestWillBeSent").stream().map(event -> event.get("request").getString("url")).toList();
+        return take("Network.requestWillBeSent").stream()
+                .map(event -> event.get("request").getString("url"))
+                .toList();
     }
 
     @Override
@@ -165,7 +266,10 @@ final class Tab implements AutoCloseable {
     }
 
     private List<JsonValue> take(String... methods) {
-        List<JsonValue> own = browser.events.stream().filter(event -> session.equals(event.getString("sessionId", "")) && List.of(methods).contains(event.getString("method"))).toList();
+        List<JsonValue> own = browser.events.stream()
+                .filter(event -> session.equals(event.getString("sessionId", ""))
+                        && List.of(methods).contains(event.getString("method")))
+                .toList();
         browser.events.removeAll(own);
         return own.stream().map(event -> event.get("params")).toList();
     }

@@ -2,9 +2,9 @@ package dev.afterglow.web;
 
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
-import org.teavm.jso.JSFunctor;
 import org.teavm.jso.typedarrays.Int8Array;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
 
@@ -12,25 +12,35 @@ import org.teavm.jso.webgl.WebGL2RenderingContext;
 interface Browser extends JSObject {
     /** Something that has happened, or a result. Which fields are set depends on its kind. */
     interface Event extends JSObject {
-        @JSProperty String getKind();
+        @JSProperty
+        String getKind();
 
-        @JSProperty String getText();
+        @JSProperty
+        String getText();
 
-        @JSProperty double getX();
+        @JSProperty
+        double getX();
 
-        @JSProperty double getY();
+        @JSProperty
+        double getY();
 
-        @JSProperty int getPointer();
+        @JSProperty
+        int getPointer();
 
-        @JSProperty int getButton();
+        @JSProperty
+        int getButton();
 
-        @JSProperty int getWidth();
+        @JSProperty
+        int getWidth();
 
-        @JSProperty int getHeight();
+        @JSProperty
+        int getHeight();
 
-        @JSProperty int getAdvance();
+        @JSProperty
+        int getAdvance();
 
-        @JSProperty Int8Array getBytes();
+        @JSProperty
+        Int8Array getBytes();
     }
 
     /** Gets null for a failure. */
@@ -44,21 +54,26 @@ interface Browser extends JSObject {
         throw new UnsupportedOperationException("Only in a browser");
     }
 
-    @JSProperty WebGL2RenderingContext getGl();
+    @JSProperty
+    WebGL2RenderingContext getGl();
 
     /** In CSS pixels. */
-    @JSProperty int getWidth();
+    @JSProperty
+    int getWidth();
 
-    @JSProperty int getHeight();
+    @JSProperty
+    int getHeight();
 
-    @JSProperty boolean isTouch();
+    @JSProperty
+    boolean isTouch();
 
     /** Not called back while the tab is hidden or the context lost. Its x is the seconds since the frame before. */
     void nextFrame(Reply reply);
 
     void pause(Reply reply);
 
-    @Nullable Event nextEvent();
+    @Nullable
+    Event nextEvent();
 
     String enableExtensions();
 
@@ -69,7 +84,8 @@ interface Browser extends JSObject {
     boolean isLost();
 
     /** A text asset, which came with the page. */
-    @Nullable String text(String path);
+    @Nullable
+    String text(String path);
 
     boolean has(String path);
 
@@ -82,7 +98,8 @@ interface Browser extends JSObject {
     /** Page 0 only counts the pages, into the width. A failure has the kind "password" or none. */
     void drawPdf(String name, Int8Array bytes, int page, int width, int height, Reply reply);
 
-    @Nullable Event glyph(String face, int pixels, int codePoint);
+    @Nullable
+    Event glyph(String face, int pixels, int codePoint);
 
     void save(String name, Int8Array bytes);
 
@@ -106,7 +123,7 @@ interface Browser extends JSObject {
 
     void keepAwake(boolean awake);
 
-void setCursor(boolean shown);
+    void setCursor(boolean shown);
 
     void setTyping(boolean typing);
 

@@ -1,31 +1,34 @@
 package dev.afterglow.web;
 
-import java.nio.file.Files;
-import dev.afterglow.picture.PublishedDeck;
-import dev.afterglow.io.SlideDeck;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import dev.afterglow.picture.JpegFile;
-import java.util.List;
-import dev.afterglow.model.ModelReader;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.afterglow.io.Picture;
-import dev.afterglow.picture.PictureFormat;
-import dev.afterglow.picture.PictureReader;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.PixmapIO;
+import dev.afterglow.io.Picture;
 import dev.afterglow.io.SafeFile;
-import java.io.UncheckedIOException;
+import dev.afterglow.io.SlideDeck;
 import dev.afterglow.io.UserError;
+import dev.afterglow.model.ModelReader;
+import dev.afterglow.picture.JpegFile;
+import dev.afterglow.picture.PictureFormat;
+import dev.afterglow.picture.PictureReader;
+import dev.afterglow.picture.PublishedDeck;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** Pictures through the browser's own decoders. */
 final class BrowserCodec extends PictureReader {
     @Override
-    protected Picture decode(PictureFormat format, byte[] bytes, @Nullable JpegFile jpeg, String name) throws IOException {
+    protected Picture decode(PictureFormat format, byte[] bytes, @Nullable JpegFile jpeg, String name)
+            throws IOException {
         Browser.Event decoded = Waiting.on(reply -> Browser.get().decode(Int8Array.fromJavaArray(bytes), reply));
-        if (decoded == null && List.of(PictureFormat.HEIC, PictureFormat.AVIF, PictureFormat.TIFF).contains(format)) {
+        if (decoded == null
+                && List.of(PictureFormat.HEIC, PictureFormat.AVIF, PictureFormat.TIFF)
+                        .contains(format)) {
             throw UserError.of("picture.not-in-browser", name, format.title);
         } else if (decoded == null) {
             throw new IOException("The browser could not decode it");
@@ -37,7 +40,11 @@ final class BrowserCodec extends PictureReader {
     @Override
     public void write(Picture picture, Path file) {
         boolean png = ModelReader.extension(file.toString()).equals("png");
-        SafeFile.write(file, png && !picture.isOpaque() ? straightPng(picture) : encoded(picture, png ? "image/png" : "image/jpeg", file));
+        SafeFile.write(
+                file,
+                png && !picture.isOpaque()
+                        ? straightPng(picture)
+                        : encoded(picture, png ? "image/png" : "image/jpeg", file));
     }
 
     @Override
@@ -52,7 +59,8 @@ final class BrowserCodec extends PictureReader {
         if (published != null || !ModelReader.extension(file.toString()).equals("pdf")) {
             return published != null ? published : super.deck(file);
         }
-        Browser.Event opened = Waiting.on(reply -> Browser.get().drawPdf(file.toString(), Int8Array.fromJavaArray(bytes), 0, 0, 0, reply));
+        Browser.Event opened = Waiting.on(
+                reply -> Browser.get().drawPdf(file.toString(), Int8Array.fromJavaArray(bytes), 0, 0, 0, reply));
         if (opened == null || !opened.getKind().isEmpty()) {
             throw UserError.of(opened == null ? "show.pdf-damaged" : "show.pdf-encrypted", file);
         }
@@ -64,7 +72,8 @@ final class BrowserCodec extends PictureReader {
 
             @Override
             public Picture page(int number, int width, int height) {
-                Browser.Event page = Waiting.on(reply -> Browser.get().drawPdf(file.toString(), new Int8Array(0), number, width, height, reply));
+                Browser.Event page = Waiting.on(reply ->
+                        Browser.get().drawPdf(file.toString(), new Int8Array(0), number, width, height, reply));
                 if (page == null) {
                     throw UserError.of("show.pdf-page", file, String.valueOf(number));
                 }
@@ -74,11 +83,13 @@ final class BrowserCodec extends PictureReader {
     }
 
     static Picture picture(Browser.Event pixels) {
-        return new Picture(pixels.getWidth(), pixels.getHeight(), pixels.getBytes().copyToJavaArray());
+        return new Picture(
+                pixels.getWidth(), pixels.getHeight(), pixels.getBytes().copyToJavaArray());
     }
 
     private static byte[] encoded(Picture picture, String type, Path file) {
-        Browser.Event encoded = Waiting.on(reply -> Browser.get().encode(Int8Array.fromJavaArray(picture.rgba()), picture.width(), picture.height(), type, reply));
+        Browser.Event encoded = Waiting.on(reply -> Browser.get()
+                .encode(Int8Array.fromJavaArray(picture.rgba()), picture.width(), picture.height(), type, reply));
         if (encoded == null) {
             throw UserError.of("window.canvas-size", String.valueOf(file.getFileName()));
         }

@@ -1,31 +1,33 @@
 package dev.afterglow.web;
 
-import dev.afterglow.ui.show.ConsoleChannel;
-import dev.afterglow.ui.show.PresenterConsole;
-import dev.afterglow.show.ShowFile;
-import dev.afterglow.ui.Afterglow;
 import com.badlogic.gdx.Application;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.afterglow.io.Assets;
-import dev.afterglow.render.ColorFormat;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.LifecycleListener;
+import com.badlogic.gdx.utils.Clipboard;
+import com.badlogic.gdx.utils.I18NBundle;
+import dev.afterglow.io.Assets;
 import dev.afterglow.io.Internal;
-import dev.afterglow.labs.Labs;
 import dev.afterglow.io.Language;
-import dev.afterglow.ui.Launch;
-import dev.afterglow.show.Link;
-import java.util.List;
-import java.util.Locale;
 import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.afterglow.web.compiler.Partial;
-import java.nio.file.Path;
-import java.util.Queue;
 import dev.afterglow.io.SafeFile;
 import dev.afterglow.io.UserError;
-import com.badlogic.gdx.utils.Clipboard;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.show.Link;
+import dev.afterglow.show.ShowFile;
+import dev.afterglow.ui.Afterglow;
+import dev.afterglow.ui.Launch;
+import dev.afterglow.ui.show.ConsoleChannel;
+import dev.afterglow.ui.show.PresenterConsole;
+import dev.afterglow.web.compiler.Partial;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /** The main loop in a page: events, a frame, and the address kept in step with the view. */
 @Internal
@@ -53,7 +55,12 @@ public abstract class WebApplication implements Application {
         try {
             create().run();
         } catch (RuntimeException | Error e) {
-            Browser.get().setState("error", UserError.from(e).message().in(Browser.get().language().equals("ru") ? Language.RU : Language.EN));
+            Browser.get()
+                    .setState(
+                            "error",
+                            UserError.from(e)
+                                    .message()
+                                    .in(Browser.get().language().equals("ru") ? Language.RU : Language.EN));
             e.printStackTrace();
         }
     }
@@ -82,6 +89,13 @@ public abstract class WebApplication implements Application {
         log(tag, message);
     }
 
+    /** A page is neither paused nor disposed. */
+    @Override
+    public void addLifecycleListener(LifecycleListener listener) {}
+
+    @Override
+    public void removeLifecycleListener(LifecycleListener listener) {}
+
     @Override
     public Clipboard getClipboard() {
         return new Clipboard() {
@@ -109,9 +123,15 @@ public abstract class WebApplication implements Application {
         Gdx.input = input;
         Gdx.files = WebFiles.create();
         Locale.setDefault(new Locale(browser.language()));
+        I18NBundle.setSimpleFormatter(true);
         Assets.readFrom(WebAsset::new);
         SafeFile.observe(platform::changed);
-        handleEvents(); if (browser.fragment().startsWith("console=")) { runConsole(); } start(); open();
+        handleEvents();
+        if (browser.fragment().startsWith("console=")) {
+            runConsole();
+        }
+        start();
+        open();
         while (true) {
             Browser.Event frame = Objects.requireNonNull(Waiting.on(browser::nextFrame));
             graphics.delta = (float) frame.getX();
@@ -130,7 +150,8 @@ public abstract class WebApplication implements Application {
     private void runConsole() {
         PresenterConsole console = null;
         while (true) {
-            graphics.delta = (float) Objects.requireNonNull(Waiting.on(browser::nextFrame)).getX();
+            graphics.delta = (float)
+                    Objects.requireNonNull(Waiting.on(browser::nextFrame)).getX();
             for (Browser.Event event = browser.nextEvent(); event != null; event = browser.nextEvent()) {
                 if (event.getKind().equals("restored")) {
                     console = null;
@@ -162,7 +183,8 @@ public abstract class WebApplication implements Application {
             posted.remove().run();
         }
         Afterglow running = Objects.requireNonNull(app);
-        if (width != graphics.getBackBufferWidth() + (graphics.getWidth() << 16) || height != graphics.getBackBufferHeight()) {
+        if (width != graphics.getBackBufferWidth() + (graphics.getWidth() << 16)
+                || height != graphics.getBackBufferHeight()) {
             width = graphics.getBackBufferWidth() + (graphics.getWidth() << 16);
             height = graphics.getBackBufferHeight();
             running.resize(graphics.getWidth(), graphics.getHeight());
@@ -188,12 +210,17 @@ public abstract class WebApplication implements Application {
     /** Also after a lost context, of which nothing is left but the user's files. */
     private void start() {
         Afterglow before = app;
-        Path site = browser.siteShow().isEmpty() ? null : ShowFile.BUILT_IN.contains(browser.siteShow()) ? Path.of(browser.siteShow()) : WebPlatform.DROPPED.resolve(browser.siteShow());
+        Path site = browser.siteShow().isEmpty()
+                ? null
+                : ShowFile.BUILT_IN.contains(browser.siteShow())
+                        ? Path.of(browser.siteShow())
+                        : WebPlatform.DROPPED.resolve(browser.siteShow());
         Path show = before != null ? before.showFile() : site;
         if (before != null) {
             posted.clear();
             before.abandon();
-        } connectGl();
+        }
+        connectGl();
         Afterglow fresh = new Afterglow(Labs.CATALOGUE, platform, new Launch(null, null, show, false, 0, null, null));
         if (!fresh.gpu().capabilities().canDrawInto(ColorFormat.RGBA16F)) {
             throw UserError.of("gl.no-floats", "scene");
@@ -207,8 +234,13 @@ public abstract class WebApplication implements Application {
         Afterglow running = Objects.requireNonNull(app);
         String fragment = browser.fragment();
         // A published talk opens on its show.
-        boolean onShow = arriving && !browser.siteShow().isEmpty() && !fragment.matches("(.*&)?(lab|show|exercise|console)=.*");
-        running.open(onShow ? fragment + "&show=" + browser.siteShow().replace("%", "%25").replace("&", "%26") : fragment);
+        boolean onShow =
+                arriving && !browser.siteShow().isEmpty() && !fragment.matches("(.*&)?(lab|show|exercise|console)=.*");
+        running.open(
+                onShow
+                        ? fragment + "&show="
+                                + browser.siteShow().replace("%", "%25").replace("&", "%26")
+                        : fragment);
         arriving = true;
     }
 
@@ -232,10 +264,17 @@ public abstract class WebApplication implements Application {
     private void handle(Browser.Event event) {
         Afterglow running = app;
         switch (event.getKind()) {
-            case "message" -> platform.received.add(new ConsoleChannel.Packet(event.getText(), event.getWidth() == 0 ? null : BrowserCodec.picture(event)));
-case "stored" -> WebPlatform.receive(Path.of(event.getText()), event.getBytes().copyToJavaArray());
-            case "edited" -> SafeFile.write(Path.of(event.getText()), event.getBytes().copyToJavaArray());
-            case "file" -> dropped.add(WebPlatform.receive(WebPlatform.DROPPED.resolve(event.getText()), event.getBytes().copyToJavaArray()));
+            case "message" ->
+                platform.received.add(new ConsoleChannel.Packet(
+                        event.getText(), event.getWidth() == 0 ? null : BrowserCodec.picture(event)));
+            case "stored" ->
+                WebPlatform.receive(Path.of(event.getText()), event.getBytes().copyToJavaArray());
+            case "edited" ->
+                SafeFile.write(Path.of(event.getText()), event.getBytes().copyToJavaArray());
+            case "file" ->
+                dropped.add(WebPlatform.receive(
+                        WebPlatform.DROPPED.resolve(event.getText()),
+                        event.getBytes().copyToJavaArray()));
             default -> {
                 if (running != null) {
                     handle(event, running);

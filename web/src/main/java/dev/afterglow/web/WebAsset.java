@@ -1,11 +1,12 @@
 package dev.afterglow.web;
 
-import java.io.ByteArrayInputStream;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.afterglow.io.UserError;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import dev.afterglow.io.UserError;
+
 /** An asset of the site. Texts came with the page, and the rest is downloaded when it is read. */
 final class WebAsset extends FileHandle {
     private final String path;

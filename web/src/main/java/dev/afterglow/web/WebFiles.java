@@ -1,10 +1,27 @@
 package dev.afterglow.web;
 
-import dev.afterglow.web.compiler.Partial;
 import com.badlogic.gdx.Files;
+import com.badlogic.gdx.Files.FileType;
+import com.badlogic.gdx.files.FileHandle;
+import dev.afterglow.web.compiler.Partial;
 
-/** Scene2D asks for it, and reads nothing through it. */
+/** libGDX's own way to the assets. Its timer also tells one application from the next by this object. */
 @Partial
 abstract class WebFiles implements Files {
     static native WebFiles create();
+
+    @Override
+    public FileHandle getFileHandle(String path, FileType type) {
+        return new WebAsset(path);
+    }
+
+    @Override
+    public FileHandle internal(String path) {
+        return new WebAsset(path);
+    }
+
+    @Override
+    public String getExternalStoragePath() {
+        return "/";
+    }
 }

@@ -1,12 +1,12 @@
 package dev.afterglow.web;
 
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.IntMap;
+import dev.afterglow.web.compiler.Partial;
 import java.nio.Buffer;
 import java.nio.FloatBuffer;
-import com.badlogic.gdx.utils.IntArray;
 import java.nio.IntBuffer;
-import com.badlogic.gdx.utils.IntMap;
 import org.jspecify.annotations.Nullable;
-import dev.afterglow.web.compiler.Partial;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.ArrayBufferView;
@@ -89,22 +89,30 @@ abstract class WebGl extends WebGlState {
 
     @Override
     public void glGenVertexArrays(int count, int[] names, int offset) {
-        for (int i = 0; i < count; i++) { names[offset + i] = name(gl.createVertexArray()); }
+        for (int i = 0; i < count; i++) {
+            names[offset + i] = name(gl.createVertexArray());
+        }
     }
 
     @Override
     public void glGenVertexArrays(int count, IntBuffer names) {
-        for (int i = 0; i < count; i++) { names.put(i, name(gl.createVertexArray())); }
+        for (int i = 0; i < count; i++) {
+            names.put(i, name(gl.createVertexArray()));
+        }
     }
 
     @Override
     public void glDeleteVertexArrays(int count, int[] names, int offset) {
-        for (int i = 0; i < count; i++) { gl.deleteVertexArray(forget(names[offset + i])); }
+        for (int i = 0; i < count; i++) {
+            gl.deleteVertexArray(forget(names[offset + i]));
+        }
     }
 
     @Override
     public void glDeleteVertexArrays(int count, IntBuffer names) {
-        for (int i = 0; i < count; i++) { gl.deleteVertexArray(forget(names.get(i))); }
+        for (int i = 0; i < count; i++) {
+            gl.deleteVertexArray(forget(names.get(i)));
+        }
     }
 
     @Override
@@ -129,7 +137,11 @@ abstract class WebGl extends WebGlState {
 
     @Override
     public void glBufferData(int target, int size, @Nullable Buffer data, int usage) {
-        if (data == null) { gl.bufferData(target, size, usage); } else { gl.bufferData(target, bytes(data, size), usage); }
+        if (data == null) {
+            gl.bufferData(target, size, usage);
+        } else {
+            gl.bufferData(target, bytes(data, size), usage);
+        }
     }
 
     @Override
@@ -138,12 +150,31 @@ abstract class WebGl extends WebGlState {
     }
 
     @Override
-    public void glTexImage2D(int target, int level, int internal, int width, int height, int border, int format, int type, @Nullable Buffer pixels) {
-        gl.texImage2D(target, level, internal, width, height, border, format, type, pixels == null ? null : pixels(pixels, type));
+    public void glTexImage2D(
+            int target,
+            int level,
+            int internal,
+            int width,
+            int height,
+            int border,
+            int format,
+            int type,
+            @Nullable Buffer pixels) {
+        gl.texImage2D(
+                target,
+                level,
+                internal,
+                width,
+                height,
+                border,
+                format,
+                type,
+                pixels == null ? null : pixels(pixels, type));
     }
 
     @Override
-    public void glTexSubImage2D(int target, int level, int x, int y, int width, int height, int format, int type, Buffer pixels) {
+    public void glTexSubImage2D(
+            int target, int level, int x, int y, int width, int height, int format, int type, Buffer pixels) {
         gl.texSubImage2D(target, level, x, y, width, height, format, type, pixels(pixels, type));
     }
 
@@ -180,8 +211,10 @@ abstract class WebGl extends WebGlState {
     @Override
     public void glDeleteProgram(int name) {
         gl.deleteProgram(forget(name));
-IntArray uniforms = locations.remove(name);
-while (uniforms != null && uniforms.notEmpty()) { forget(uniforms.pop()); }
+        IntArray uniforms = locations.remove(name);
+        while (uniforms != null && uniforms.notEmpty()) {
+            forget(uniforms.pop());
+        }
     }
 
     @Override
@@ -247,10 +280,14 @@ while (uniforms != null && uniforms.notEmpty()) { forget(uniforms.pop()); }
     @Override
     public int glGetUniformLocation(int program, String name) {
         WebGLUniformLocation location = gl.getUniformLocation(object(program), name);
-if (location == null) { return -1; }
-if (!locations.containsKey(program)) { locations.put(program, new IntArray()); }
-locations.get(program).add(name(location));
-return locations.get(program).peek();
+        if (location == null) {
+            return -1;
+        }
+        if (!locations.containsKey(program)) {
+            locations.put(program, new IntArray());
+        }
+        locations.get(program).add(name(location));
+        return locations.get(program).peek();
     }
 
     @Override
@@ -265,7 +302,9 @@ return locations.get(program).peek();
 
     @Override
     public void glUniform1fv(int location, int count, float[] values, int offset) {
-        if (count > 0) { gl.uniform1fv(object(location), floats(values, offset, count)); }
+        if (count > 0) {
+            gl.uniform1fv(object(location), floats(values, offset, count));
+        }
     }
 
     @Override
@@ -280,7 +319,9 @@ return locations.get(program).peek();
 
     @Override
     public void glUniform2fv(int location, int count, float[] values, int offset) {
-        if (count > 0) { gl.uniform2fv(object(location), floats(values, offset, 2 * count)); }
+        if (count > 0) {
+            gl.uniform2fv(object(location), floats(values, offset, 2 * count));
+        }
     }
 
     @Override
@@ -290,7 +331,9 @@ return locations.get(program).peek();
 
     @Override
     public void glUniform3fv(int location, int count, float[] values, int offset) {
-        if (count > 0) { gl.uniform3fv(object(location), floats(values, offset, 3 * count)); }
+        if (count > 0) {
+            gl.uniform3fv(object(location), floats(values, offset, 3 * count));
+        }
     }
 
     @Override
@@ -300,22 +343,32 @@ return locations.get(program).peek();
 
     @Override
     public void glUniform4fv(int location, int count, float[] values, int offset) {
-        if (count > 0) { gl.uniform4fv(object(location), floats(values, offset, 4 * count)); }
+        if (count > 0) {
+            gl.uniform4fv(object(location), floats(values, offset, 4 * count));
+        }
     }
 
     @Override
     public void glUniformMatrix3fv(int location, int count, boolean transpose, float[] values, int offset) {
-        if (count > 0) { gl.uniformMatrix3fv(object(location), transpose, floats(values, offset, 9 * count)); }
+        if (count > 0) {
+            gl.uniformMatrix3fv(object(location), transpose, floats(values, offset, 9 * count));
+        }
     }
 
     @Override
     public void glUniformMatrix4fv(int location, int count, boolean transpose, float[] values, int offset) {
-        if (count > 0) { gl.uniformMatrix4fv(object(location), transpose, floats(values, offset, 16 * count)); }
+        if (count > 0) {
+            gl.uniformMatrix4fv(object(location), transpose, floats(values, offset, 16 * count));
+        }
     }
 
     @Override
     public void glGetIntegerv(int what, IntBuffer out) {
-        if (what == GL_NUM_EXTENSIONS) { out.put(0, extensions.length); } else { out.put(0, what == GL_FRAMEBUFFER_BINDING ? nameOf(gl.getParameter(what)) : number(gl.getParameter(what))); }
+        if (what == GL_NUM_EXTENSIONS) {
+            out.put(0, extensions.length);
+        } else {
+            out.put(0, what == GL_FRAMEBUFFER_BINDING ? nameOf(gl.getParameter(what)) : number(gl.getParameter(what)));
+        }
     }
 
     @Override
@@ -325,12 +378,19 @@ return locations.get(program).peek();
 
     @Override
     public String glGetString(int what) {
-        return what == GL_RENDERER ? Browser.get().renderer() : what == GL_VERSION ? "OpenGL ES 3.0 (WebGL 2)" : gl.getParameterString(what);
+        return what == GL_RENDERER
+                ? Browser.get().renderer()
+                : what == GL_VERSION ? "OpenGL ES 3.0 (WebGL 2)" : gl.getParameterString(what);
     }
 
     @Override
     public String glGetStringi(int what, int index) {
         return "GL_" + extensions[index];
+    }
+
+    @Override
+    public void glGetFramebufferAttachmentParameteriv(int target, int attachment, int what, IntBuffer out) {
+        out.put(0, number(gl.getFramebufferAttachmentParameter(target, attachment, what)));
     }
 
     private int name(JSObject object) {
@@ -359,7 +419,9 @@ return locations.get(program).peek();
 
     private static Float32Array floats(float[] values, int offset, int count) {
         Float32Array all = Float32Array.fromJavaArray(values);
-        return count == values.length ? all : new Float32Array(all.getBuffer(), all.getByteOffset() + 4 * offset, count);
+        return count == values.length
+                ? all
+                : new Float32Array(all.getBuffer(), all.getByteOffset() + 4 * offset, count);
     }
 
     /** libGDX hands over whole buffers, from position 0. */
@@ -375,13 +437,19 @@ return locations.get(program).peek();
     @JSBody(script = "return new Map();")
     private static native JSObject newMap();
 
-    @JSBody(params = {"map", "name", "object"}, script = "if (object) { object.glName = name; map.set(name, object); }")
+    @JSBody(
+            params = {"map", "name", "object"},
+            script = "if (object) { object.glName = name; map.set(name, object); }")
     private static native void put(JSObject map, int name, JSObject object);
 
-    @JSBody(params = {"map", "name"}, script = "return map.get(name) || null;")
+    @JSBody(
+            params = {"map", "name"},
+            script = "return map.get(name) || null;")
     private static native JSObject get(JSObject map, int name);
 
-    @JSBody(params = {"map", "name"}, script = "map.delete(name);")
+    @JSBody(
+            params = {"map", "name"},
+            script = "map.delete(name);")
     private static native void remove(JSObject map, int name);
 
     @JSBody(params = "object", script = "return object ? object.glName : 0;")
@@ -390,6 +458,8 @@ return locations.get(program).peek();
     @JSBody(params = "value", script = "return value | 0;")
     private static native int number(JSObject value);
 
-    @JSBody(params = {"gl", "buffers", "from", "count"}, script = "gl.drawBuffers(Array.from(buffers.subarray(from, from + count)));")
+    @JSBody(
+            params = {"gl", "buffers", "from", "count"},
+            script = "gl.drawBuffers(Array.from(buffers.subarray(from, from + count)));")
     private static native void drawBuffers(JSObject gl, Int32Array buffers, int from, int count);
 }

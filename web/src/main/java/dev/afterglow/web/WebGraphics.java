@@ -2,8 +2,9 @@ package dev.afterglow.web;
 
 import com.badlogic.gdx.AbstractGraphics;
 import com.badlogic.gdx.graphics.Cursor;
-import java.util.List;
 import dev.afterglow.web.compiler.Partial;
+import java.util.List;
+
 /** The canvas. */
 @Partial
 abstract class WebGraphics extends AbstractGraphics {
@@ -67,13 +68,39 @@ abstract class WebGraphics extends AbstractGraphics {
     }
 
     @Override
-    public void requestRendering() {
-        
-    }
+    public void requestRendering() {}
 
     @Override
     public boolean isFullscreen() {
         return false;
     }
 
+    @Override
+    public BufferFormat getBufferFormat() {
+        return new BufferFormat(8, 8, 8, 0, 0, 0, 0, false);
+    }
+
+    @Override
+    public Monitor getMonitor() {
+        throw noMonitors();
+    }
+
+    @Override
+    public DisplayMode getDisplayMode(Monitor monitor) {
+        throw noMonitors();
+    }
+
+    @Override
+    public boolean setFullscreenMode(DisplayMode mode) {
+        return false;
+    }
+
+    @Override
+    public boolean setWindowedMode(int width, int height) {
+        return false;
+    }
+
+    private static UnsupportedOperationException noMonitors() {
+        return new UnsupportedOperationException("A page knows no monitors");
+    }
 }

@@ -3,16 +3,36 @@ package dev.afterglow.web;
 import com.badlogic.gdx.AbstractInput;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputProcessor;
+import dev.afterglow.web.compiler.Partial;
 import java.util.List;
 import java.util.Map;
-import dev.afterglow.web.compiler.Partial;
+
 /** The page's events, handed to libGDX between frames. */
 @Partial
 abstract class WebInput extends AbstractInput {
     private static final int POINTERS = 2;
 
     /** By the browser's name for each key that is no letter, digit or function key. */
-    private static final Map<String, Integer> KEYS = Map.ofEntries(Map.entry("ArrowLeft", Keys.LEFT), Map.entry("ArrowRight", Keys.RIGHT), Map.entry("ArrowUp", Keys.UP), Map.entry("ArrowDown", Keys.DOWN), Map.entry("PageUp", Keys.PAGE_UP), Map.entry("PageDown", Keys.PAGE_DOWN), Map.entry("Home", Keys.HOME), Map.entry("End", Keys.END), Map.entry("Enter", Keys.ENTER), Map.entry("Escape", Keys.ESCAPE), Map.entry("Backspace", Keys.BACKSPACE), Map.entry("Delete", Keys.FORWARD_DEL), Map.entry("Tab", Keys.TAB), Map.entry("Space", Keys.SPACE), Map.entry("Period", Keys.PERIOD), Map.entry("Comma", Keys.COMMA), Map.entry("Shift", Keys.SHIFT_LEFT), Map.entry("Control", Keys.CONTROL_LEFT), Map.entry("F1", Keys.F1));
+    private static final Map<String, Integer> KEYS = Map.ofEntries(
+            Map.entry("ArrowLeft", Keys.LEFT),
+            Map.entry("ArrowRight", Keys.RIGHT),
+            Map.entry("ArrowUp", Keys.UP),
+            Map.entry("ArrowDown", Keys.DOWN),
+            Map.entry("PageUp", Keys.PAGE_UP),
+            Map.entry("PageDown", Keys.PAGE_DOWN),
+            Map.entry("Home", Keys.HOME),
+            Map.entry("End", Keys.END),
+            Map.entry("Enter", Keys.ENTER),
+            Map.entry("Escape", Keys.ESCAPE),
+            Map.entry("Backspace", Keys.BACKSPACE),
+            Map.entry("Delete", Keys.FORWARD_DEL),
+            Map.entry("Tab", Keys.TAB),
+            Map.entry("Space", Keys.SPACE),
+            Map.entry("Period", Keys.PERIOD),
+            Map.entry("Comma", Keys.COMMA),
+            Map.entry("Shift", Keys.SHIFT_LEFT),
+            Map.entry("Control", Keys.CONTROL_LEFT),
+            Map.entry("F1", Keys.F1));
 
     private final int[] x = new int[POINTERS];
     private final int[] y = new int[POINTERS];

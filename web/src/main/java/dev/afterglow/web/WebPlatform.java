@@ -1,26 +1,27 @@
 package dev.afterglow.web;
 
-import java.util.ArrayDeque;
-import dev.afterglow.ui.show.ConsoleChannel;
+import com.badlogic.gdx.Graphics;
+import com.badlogic.gdx.files.FileHandle;
+import dev.afterglow.io.Language;
 import dev.afterglow.io.Picture;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.io.UserError;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.ShaderFiles;
+import dev.afterglow.ui.Desktop;
+import dev.afterglow.ui.Page;
+import dev.afterglow.ui.show.ConsoleChannel;
+import dev.afterglow.ui.widgets.GlyphSource;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.stream.Collectors;
-import dev.afterglow.ui.Desktop;
-import java.nio.file.Files;
-import dev.afterglow.ui.widgets.GlyphSource;
-import dev.afterglow.render.Gpu;
-import com.badlogic.gdx.Graphics;
-import java.io.IOException;
-import dev.afterglow.io.Language;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.afterglow.ui.Page;
-import java.nio.file.Path;
-import dev.afterglow.io.PictureCodec;
-import dev.afterglow.render.ShaderFiles;
-import java.nio.charset.StandardCharsets;
-import dev.afterglow.io.UserError;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /**
@@ -32,9 +33,9 @@ final class WebPlatform implements Desktop, Page, ConsoleChannel {
     static final Path DROPPED = Path.of("/files");
 
     /** What the other tab of a talk has sent. */
-final Queue<Packet> received = new ArrayDeque<>();
+    final Queue<Packet> received = new ArrayDeque<>();
 
-private final Browser browser = Browser.get();
+    private final Browser browser = Browser.get();
     private final PictureCodec pictures = new BrowserCodec();
 
     /** Takes a file that the page has handed over. */
@@ -62,7 +63,9 @@ private final Browser browser = Browser.get();
                 if (!file.toString().endsWith(".toml")) {
                     Files.delete(file);
                 }
-            } else if (!browser.store(file.toString(), Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : null)) {
+            } else if (!browser.store(
+                    file.toString(),
+                    Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : null)) {
                 throw UserError.of("window.full", String.valueOf(file.getFileName()));
             }
         } catch (IOException e) {
@@ -138,7 +141,7 @@ private final Browser browser = Browser.get();
     @Override
     public boolean edit(Path file) {
         browser.edit(file.toString(), ShaderFiles.read(file));
-return true;
+        return true;
     }
 
     @Override
@@ -150,7 +153,6 @@ return true;
     public void closeEditor() {
         browser.closeEditor();
     }
-
 
     @Override
     public ConsoleChannel console() {
@@ -167,11 +169,20 @@ return true;
     @Override
     public void send(Packet packet) {
         Picture picture = packet.picture();
-        browser.send(packet.text(), picture == null ? 0 : picture.width(), picture == null ? 0 : picture.height(), Int8Array.fromJavaArray(picture == null ? new byte[0] : picture.rgba()));
+        browser.send(
+                packet.text(),
+                picture == null ? 0 : picture.width(),
+                picture == null ? 0 : picture.height(),
+                Int8Array.fromJavaArray(picture == null ? new byte[0] : picture.rgba()));
     }
 
     @Override
     public @Nullable Packet poll() {
         return received.poll();
+    }
+
+    @Override
+    public Picture decodeAsset(FileHandle file) {
+        return pictures.decode(file.readBytes(), file.name());
     }
 }

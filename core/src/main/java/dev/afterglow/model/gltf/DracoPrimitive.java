@@ -1,23 +1,34 @@
 package dev.afterglow.model.gltf;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.stream.IntStream;
-import java.util.Map;
-import dev.afterglow.model.ModelReader;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import com.openize.drako.DataType;
 import com.openize.drako.Draco;
 import com.openize.drako.DracoMesh;
 import com.openize.drako.DrakoException;
 import com.openize.drako.PointAttribute;
+import dev.afterglow.model.ModelReader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A primitive that KHR_draco_mesh_compression has packed, as accessors. */
 final class DracoPrimitive {
     /** By Draco's number for each. */
-    private static final Map<Integer, Integer> TYPES = Map.of(DataType.INT8, Accessor.BYTE, DataType.UINT8, Accessor.UNSIGNED_BYTE, DataType.INT16, Accessor.SHORT,
-            DataType.UINT16, Accessor.UNSIGNED_SHORT, DataType.UINT32, Accessor.UNSIGNED_INT, DataType.FLOAT32, Accessor.FLOAT);
+    private static final Map<Integer, Integer> TYPES = Map.of(
+            DataType.INT8,
+            Accessor.BYTE,
+            DataType.UINT8,
+            Accessor.UNSIGNED_BYTE,
+            DataType.INT16,
+            Accessor.SHORT,
+            DataType.UINT16,
+            Accessor.UNSIGNED_SHORT,
+            DataType.UINT32,
+            Accessor.UNSIGNED_INT,
+            DataType.FLOAT32,
+            Accessor.FLOAT);
 
     private static final int HEADER_BYTES = 11;
     private static final int EDGEBREAKER = 1;
@@ -30,7 +41,11 @@ final class DracoPrimitive {
         this.file = file;
         this.primitive = primitive;
         byte[] bytes = file.bytes(primitive.extension(GltfFile.DRACO).at("bufferView"));
-        checkCounts(bytes, primitive.at("indices").exists() ? file.count(primitive.at("indices")) : 3 * ModelReader.MOST_TRIANGLES);
+        checkCounts(
+                bytes,
+                primitive.at("indices").exists()
+                        ? file.count(primitive.at("indices"))
+                        : 3 * ModelReader.MOST_TRIANGLES);
         try {
             mesh = (DracoMesh) Objects.requireNonNull(Draco.decode(bytes));
         } catch (DrakoException | RuntimeException | OutOfMemoryError e) {
@@ -48,22 +63,37 @@ final class DracoPrimitive {
     }
 
     /** One that is not packed comes from the file's own buffers. */
-    @Nullable Accessor attribute(String name) {
+    @Nullable
+    Accessor attribute(String name) {
         JsonPart id = primitive.extension(GltfFile.DRACO).at("attributes", name);
         JsonPart declared = primitive.at("attributes", name);
         if (!id.exists()) {
             return file.optional(declared);
         }
         // Files of older encoders give every attribute the id 0, and mean its place.
-        PointAttribute packed = IntStream.range(0, mesh.getNumAttributes()).mapToObj(mesh::attribute)
-                .filter(attribute -> attribute.getUniqueId() == id.integer(-1)).findFirst().orElseGet(() -> mesh.attribute(id.integer(-1)));
+        PointAttribute packed = IntStream.range(0, mesh.getNumAttributes())
+                .mapToObj(mesh::attribute)
+                .filter(attribute -> attribute.getUniqueId() == id.integer(-1))
+                .findFirst()
+                .orElseGet(() -> mesh.attribute(id.integer(-1)));
         int type = TYPES.getOrDefault(packed.getDataType(), -1);
         int size = packed.getComponentsCount() * Accessor.bytesOf(type);
         byte[] values = new byte[file.reserve((long) size * mesh.getNumPoints())];
         for (int point = 0; point < mesh.getNumPoints(); point++) {
-            System.arraycopy(packed.getBuffer().getBuffer(), packed.getBytePos(packed.mappedIndex(point)), values, point * size, size);
+            System.arraycopy(
+                    packed.getBuffer().getBuffer(),
+                    packed.getBytePos(packed.mappedIndex(point)),
+                    values,
+                    point * size,
+                    size);
         }
-        return new Accessor(ByteBuffer.wrap(values).order(ByteOrder.LITTLE_ENDIAN), 0, size, type, packed.getComponentsCount(), mesh.getNumPoints(),
+        return new Accessor(
+                ByteBuffer.wrap(values).order(ByteOrder.LITTLE_ENDIAN),
+                0,
+                size,
+                type,
+                packed.getComponentsCount(),
+                mesh.getNumPoints(),
                 file.item("accessors", declared.integer(-1)).at("normalized").isTrue());
     }
 

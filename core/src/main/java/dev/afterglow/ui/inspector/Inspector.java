@@ -1,9 +1,5 @@
 package dev.afterglow.ui.inspector;
 
-import java.util.Comparator;
-import dev.afterglow.ui.ShaderEdits;
-import dev.afterglow.inspect.PassChoice;
-import dev.afterglow.inspect.PassRecord;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
@@ -16,6 +12,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.inspect.Attachment;
 import dev.afterglow.inspect.Inspection;
+import dev.afterglow.inspect.PassChoice;
+import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
@@ -30,8 +28,10 @@ import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.ui.AppContext;
 import dev.afterglow.ui.Pointer;
+import dev.afterglow.ui.ShaderEdits;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -54,32 +54,38 @@ public final class Inspector implements Disposable {
     private @Nullable Comparison comparison;
     private @Nullable PassView view;
     private @Nullable Filmstrip strip;
-    private boolean showsSource; private String sourceFile = ""; private final @Nullable ShaderEdits edits;
+    private boolean showsSource;
+    private String sourceFile = "";
+    private final @Nullable ShaderEdits edits;
     private float exposure;
 
     /**
      * @param gpu a scope that it takes over
      * @param edits null for a lab that they do not reach
      */
-    public Inspector(AppContext app, Gpu gpu, LabScreen lab, @Nullable ShaderEdits edits, Runnable close) { this.edits = edits;
+    public Inspector(AppContext app, Gpu gpu, LabScreen lab, @Nullable ShaderEdits edits, Runnable close) {
+        this.edits = edits;
         this.app = app;
         this.lab = lab;
         this.close = close;
         this.gpu = gpu;
         inspection = new Inspection(gpu, lab);
         painted = gpu.target(TargetSpec.of("inspected", ColorFormat.RGBA8));
-        pointer = new Pointer(lab::orbit, () -> new LabControls() {
-            @Override
-            public void click(float x, float y) {
-                if (view != null) {
-                    lab.clock().setPaused(true);
-                    view.pick(x, y);
-                }
-            }
-        }, () -> {});
+        pointer = new Pointer(
+                lab::orbit,
+                () -> new LabControls() {
+                    @Override
+                    public void click(float x, float y) {
+                        if (view != null) {
+                            lab.clock().setPaused(true);
+                            view.pick(x, y);
+                        }
+                    }
+                },
+                () -> {});
         wasPaused = lab.clock().isPaused();
         // At full size, whatever the render scale was: a stopped frame has no rate to hold.
-        lab.resize(Surface.WINDOW.width(), Surface.WINDOW.height());
+        fitLab();
         inspection.update(pass -> false);
         lab.clock().setPaused(true);
     }
@@ -100,7 +106,10 @@ public final class Inspector implements Disposable {
     public PassChoice chosen() {
         PassRecord pass = inspection.pass();
         Attachment buffer = inspection.snapshot().attachment();
-        return new PassChoice(pass.pass().id(), pass.runs() > 1 ? pass.run() : 0, buffer.equals(pass.mainAttachment()) ? "" : buffer.id());
+        return new PassChoice(
+                pass.pass().id(),
+                pass.runs() > 1 ? pass.run() : 0,
+                buffer.equals(pass.mainAttachment()) ? "" : buffer.id());
     }
 
     public void contentChanged() {
@@ -112,7 +121,7 @@ public final class Inspector implements Disposable {
     }
 
     public void draw(float delta) {
-        lab.resize(Surface.WINDOW.width(), Surface.WINDOW.height());
+        fitLab();
         lab.orbit().glide(delta);
         lab.clock().advance(delta);
         Filmstrip film = strip;
@@ -140,7 +149,10 @@ public final class Inspector implements Disposable {
             case Input.Keys.S -> toggleSource();
             case Input.Keys.C -> toggleComparison();
             case Input.Keys.D -> toggleChanges();
-            case Input.Keys.E -> SourceView.files(inspection.pass()).keySet().stream().min(Comparator.comparing(file -> !file.equals(sourceFile))).ifPresent(this::edit);
+            case Input.Keys.E ->
+                SourceView.files(inspection.pass()).keySet().stream()
+                        .min(Comparator.comparing(file -> !file.equals(sourceFile)))
+                        .ifPresent(this::edit);
             default -> {
                 return false;
             }
@@ -152,19 +164,54 @@ public final class Inspector implements Disposable {
         Texts texts = lab.lab().texts(widgets.language());
         view = new PassView(widgets, app.widgetLayer().scale(), inspection, painted, comparison, lab.picture());
         Table page = widgets.layer().pad(widgets.isCompact() ? 8 : 12);
-        page.add(topBar(widgets, texts)).growX().minWidth(0).prefWidth(0).colspan(2).row();
-        page.add(showsSource ? new SourceView(widgets, inspection, sourceFile, file -> sourceFile = file, edits == null ? null : this::edit) : view).grow().minSize(0).prefSize(0).pad(8, 0, 8, 0).colspan(widgets.isUpright() ? 2 : 1);
+        page.add(topBar(widgets, texts))
+                .growX()
+                .minWidth(0)
+                .prefWidth(0)
+                .colspan(2)
+                .row();
+        page.add(
+                        showsSource
+                                ? new SourceView(
+                                        widgets,
+                                        inspection,
+                                        sourceFile,
+                                        file -> sourceFile = file,
+                                        edits == null ? null : this::edit)
+                                : view)
+                .grow()
+                .minSize(0)
+                .prefSize(0)
+                .pad(8, 0, 8, 0)
+                .colspan(widgets.isUpright() ? 2 : 1);
         strip = null;
         if (comparison == null && widgets.isUpright()) {
             page.row();
-            page.add(showsSource ? null : new PassDetails(widgets, texts, inspection)).growX().minWidth(0).prefWidth(0).height(showsSource ? 0 : widgets.height() * 0.34f).colspan(2);
+            page.add(showsSource ? null : new PassDetails(widgets, texts, inspection))
+                    .growX()
+                    .minWidth(0)
+                    .prefWidth(0)
+                    .height(showsSource ? 0 : widgets.height() * 0.34f)
+                    .colspan(2);
         } else if (comparison == null) {
-            page.add(new PassDetails(widgets, texts, inspection)).width(widgets.isCompact() ? 264 : 296).growY().minHeight(0).prefHeight(0).pad(8, 8, 8, 0);
+            page.add(new PassDetails(widgets, texts, inspection))
+                    .width(widgets.isCompact() ? 264 : 296)
+                    .growY()
+                    .minHeight(0)
+                    .prefHeight(0)
+                    .pad(8, 8, 8, 0);
         }
         page.row();
         if (comparison == null && widgets.height() >= 640 && widgets.width() >= 600) {
             strip = new Filmstrip(widgets, texts, inspection);
-            page.add(strip).growX().minWidth(0).prefWidth(0).height(120).padTop(widgets.isUpright() ? 8 : 0).colspan(2).row();
+            page.add(strip)
+                    .growX()
+                    .minWidth(0)
+                    .prefWidth(0)
+                    .height(120)
+                    .padTop(widgets.isUpright() ? 8 : 0)
+                    .colspan(2)
+                    .row();
         }
         page.add(timeBar(widgets)).growX().minWidth(0).prefWidth(0).colspan(2).padTop(8);
         return page;
@@ -174,12 +221,16 @@ public final class Inspector implements Disposable {
     public void dispose() {
         app.widgetLayer().stage().clear();
         lab.clock().setPaused(wasPaused);
-        gpu.dispose(); }
+        gpu.dispose();
+    }
 
-private Actor topBar(WidgetFactory widgets, Texts texts) {
+    private Actor topBar(WidgetFactory widgets, Texts texts) {
         Table bar = widgets.table();
         bar.defaults().spaceRight(8);
-        bar.add(widgets.isUpright() ? null : widgets.line(widgets.text("inspector.title", texts.get("title")), "heading"))
+        bar.add(
+                        widgets.isUpright()
+                                ? null
+                                : widgets.line(widgets.text("inspector.title", texts.get("title")), "heading"))
                 .growX()
                 .minWidth(0)
                 .prefWidth(0);
@@ -199,11 +250,17 @@ private Actor topBar(WidgetFactory widgets, Texts texts) {
             Label stops = widgets.label("", "mono");
             Slider slider = widgets.slider(-8, 8, 0.25f, value -> exposure = value);
             slider.setValue(exposure);
-            if (!widgets.isCompact()) { bar.add(widgets.label(widgets.text("inspector.exposure"), "muted"));
-            bar.add(slider).width(112);
-            bar.add(WidgetFactory.everyFrame(stops, () -> stops.setText(String.format(Locale.ROOT, "%+.2f", exposure))))
-                    .width(48); }
-bar.add(widgets.button(widgets.text("inspector.changes"), inspection.showsChangesOnly() ? "primary" : "default", this::toggleChanges));
+            if (!widgets.isCompact()) {
+                bar.add(widgets.label(widgets.text("inspector.exposure"), "muted"));
+                bar.add(slider).width(112);
+                bar.add(WidgetFactory.everyFrame(
+                                stops, () -> stops.setText(String.format(Locale.ROOT, "%+.2f", exposure))))
+                        .width(48);
+            }
+            bar.add(widgets.button(
+                    widgets.text("inspector.changes"),
+                    inspection.showsChangesOnly() ? "primary" : "default",
+                    this::toggleChanges));
             bar.add(widgets.button(
                     widgets.text("inspector.source"), showsSource ? "primary" : "default", this::toggleSource));
         }
@@ -237,9 +294,13 @@ bar.add(widgets.button(widgets.text("inspector.changes"), inspection.showsChange
         bar.defaults().spaceRight(8);
         // Without the filmstrip, the arrows go through the passes.
         boolean passes = strip == null && comparison == null;
-        bar.add(widgets.button("‹", passes ? "primary" : "default", () -> key(passes ? Input.Keys.LEFT : Input.Keys.COMMA))).width(widgets.target(32));
+        bar.add(widgets.button(
+                        "‹", passes ? "primary" : "default", () -> key(passes ? Input.Keys.LEFT : Input.Keys.COMMA)))
+                .width(widgets.target(32));
         bar.add(play).width(88);
-        bar.add(widgets.button("›", passes ? "primary" : "default", () -> key(passes ? Input.Keys.RIGHT : Input.Keys.PERIOD))).width(widgets.target(32));
+        bar.add(widgets.button(
+                        "›", passes ? "primary" : "default", () -> key(passes ? Input.Keys.RIGHT : Input.Keys.PERIOD)))
+                .width(widgets.target(32));
         bar.add(scrubber).growX().minWidth(0).prefWidth(0).pad(0, 8, 0, 8);
         if (!widgets.isUpright()) {
             bar.add(time).minWidth(72);
@@ -253,6 +314,11 @@ bar.add(widgets.button(widgets.text("inspector.changes"), inspection.showsChange
             play.setText(widgets.text(lab.clock().isPaused() ? "inspector.play" : "inspector.pause"));
             time.setText(widgets.text("inspector.time", String.format(Locale.ROOT, "%.3f", now)));
         });
+    }
+
+    /** An upright window has room only for a square. */
+    private void fitLab() {
+        lab.resize(Surface.WINDOW.width(), Math.min(Surface.WINDOW.height(), Surface.WINDOW.width()));
     }
 
     private void stepBuffer(int by) {
@@ -304,7 +370,8 @@ bar.add(widgets.button(widgets.text("inspector.changes"), inspection.showsChange
         showsSource = false;
         view = null;
         if (comparison == null) {
-            app.attempt(() -> comparison = gpu.inScope(scope -> new Comparison(app, edits == null ? scope : scope.override(edits, true), lab)));
+            app.attempt(() -> comparison = gpu.inScope(
+                    scope -> new Comparison(app, edits == null ? scope : scope.override(edits, true), lab)));
         } else {
             comparison.dispose();
             comparison = null;

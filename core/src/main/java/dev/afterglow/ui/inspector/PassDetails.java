@@ -1,14 +1,8 @@
 package dev.afterglow.ui.inspector;
 
-import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.Color;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-import dev.afterglow.inspect.PassInputs;
-import dev.afterglow.inspect.PixelHistory;
 import com.badlogic.gdx.graphics.Texture;
-import dev.afterglow.ui.widgets.Theme;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
@@ -18,13 +12,19 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import dev.afterglow.inspect.Attachment;
 import dev.afterglow.inspect.Inspection;
+import dev.afterglow.inspect.PassInputs;
 import dev.afterglow.inspect.PassRecord;
+import dev.afterglow.inspect.PixelHistory;
 import dev.afterglow.inspect.StateText;
 import dev.afterglow.io.Texts;
 import dev.afterglow.param.Ids;
+import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /** What the chosen pass does: its caption, its buffers, what it reads, its cost, its GL state and its uniforms. */
 final class PassDetails extends Container<ScrollPane> {
@@ -32,7 +32,8 @@ final class PassDetails extends Container<ScrollPane> {
     private final Texts texts;
     private final Inspection inspection;
     private final Table content;
-    private final Label cost; private final Map<String, Label> uniforms = new HashMap<>();
+    private final Label cost;
+    private final Map<String, Label> uniforms = new HashMap<>();
     private List<Object> builtFor = List.of();
 
     PassDetails(WidgetFactory widgets, Texts texts, Inspection inspection) {
@@ -50,13 +51,23 @@ final class PassDetails extends Container<ScrollPane> {
         super.act(delta);
         PassRecord pass = inspection.pass();
         List<Object> now = List.of(
-                pass.id(), pass.pass(), pass.width(), inspection.snapshot().attachment(), Optional.ofNullable(inspection.history()), inspection.inputs().textures(), inspection.inputs().uniforms().keySet());
-if (!now.equals(builtFor)) {
+                pass.id(),
+                pass.pass(),
+                pass.width(),
+                inspection.snapshot().attachment(),
+                Optional.ofNullable(inspection.history()),
+                inspection.inputs().textures(),
+                inspection.inputs().uniforms().keySet());
+        if (!now.equals(builtFor)) {
             builtFor = now;
             build(pass);
         }
-        inspection.inputs().uniforms().forEach((name, values) -> Optional.ofNullable(uniforms.get(name)).ifPresent(label -> label.setText(NumberText.of(values))));
-cost.setText(widgets.text(
+        inspection
+                .inputs()
+                .uniforms()
+                .forEach((name, values) -> Optional.ofNullable(uniforms.get(name))
+                        .ifPresent(label -> label.setText(NumberText.of(values))));
+        cost.setText(widgets.text(
                 "details.cost",
                 pass.drawCalls(),
                 String.valueOf(pass.triangles()),
@@ -76,7 +87,11 @@ cost.setText(widgets.text(
                 0);
         wide(widgets.paragraph(pass.title(texts), "heading"), 4);
         PixelHistory history = inspection.history();
-wide(history != null ? new HistoryTable(widgets, texts, inspection, history) : widgets.paragraph(pass.caption(texts), "default"), 8);
+        wide(
+                history != null
+                        ? new HistoryTable(widgets, texts, inspection, history)
+                        : widgets.paragraph(pass.caption(texts), "default"),
+                8);
         HorizontalGroup buffers = widgets.flow();
         for (Attachment buffer : Attachment.of(pass.target())) {
             String name =
@@ -125,7 +140,11 @@ wide(history != null ? new HistoryTable(widgets, texts, inspection, history) : w
         Table cell = widgets.table();
         cell.add(picture).size(80, 45).row();
         cell.add(widgets.line(input.sampler(), "muted")).width(80).row();
-        Label source = widgets.line(input.writer() < 0 ? widgets.text("details.earlier") : widgets.text("details.writer", input.writer() + 1), "small");
+        Label source = widgets.line(
+                input.writer() < 0
+                        ? widgets.text("details.earlier")
+                        : widgets.text("details.writer", input.writer() + 1),
+                "small");
         source.setColor(input.writer() < 0 ? Theme.MUTED : Theme.ACCENT);
         cell.add(source).width(80);
         return input.writer() < 0 ? cell : WidgetFactory.onClick(cell, () -> inspection.choose(input.writer()));

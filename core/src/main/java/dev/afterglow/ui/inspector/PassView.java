@@ -1,6 +1,5 @@
 package dev.afterglow.ui.inspector;
 
-import dev.afterglow.inspect.PixelHistory;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
@@ -20,6 +19,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.inspect.Attachment;
 import dev.afterglow.inspect.Inspection;
+import dev.afterglow.inspect.PixelHistory;
 import dev.afterglow.inspect.Snapshot;
 import dev.afterglow.param.Ids;
 import dev.afterglow.render.Surface;
@@ -139,7 +139,14 @@ final class PassView extends WidgetGroup {
         }
         PixelHistory history = comparison == null ? inspection.history() : null;
         if (history != null) {
-            widgets.skin().getDrawable("outline").draw(batch, x + (history.x() + 0.5f) / painted.width() * area.width - 8, y + (history.y() + 0.5f) / painted.height() * area.height - 8, 16, 16);
+            widgets.skin()
+                    .getDrawable("outline")
+                    .draw(
+                            batch,
+                            x + (history.x() + 0.5f) / painted.width() * area.width - 8,
+                            y + (history.y() + 0.5f) / painted.height() * area.height - 8,
+                            16,
+                            16);
         }
         super.draw(batch, parentAlpha);
     }
@@ -147,14 +154,18 @@ final class PassView extends WidgetGroup {
     /** A click at these shares of the window asks for that pixel's history. */
     void pick(float across, float up) {
         if (comparison == null && getStage() != null) {
-            Vector2 at = stageToLocalCoordinates(new Vector2(across * getStage().getWidth(), up * getStage().getHeight()));
+            Vector2 at = stageToLocalCoordinates(new Vector2(
+                    (across + 0.5f / Gdx.graphics.getWidth()) * getStage().getWidth(),
+                    (up - 0.5f / Gdx.graphics.getHeight()) * getStage().getHeight()));
             inspection.pick(area.contains(at) ? pixelAt(at.x, at.y, new GridPoint2()) : null);
         }
     }
 
     private GridPoint2 pixelAt(float x, float y, GridPoint2 out) {
         Snapshot snapshot = inspection.snapshot();
-        return out.set(Math.min((int) ((x - area.x) / area.width * snapshot.width()), snapshot.width() - 1), Math.min((int) ((y - area.y) / area.height * snapshot.height()), snapshot.height() - 1));
+        return out.set(
+                Math.min((int) ((x - area.x) / area.width * snapshot.width()), snapshot.width() - 1),
+                Math.min((int) ((y - area.y) / area.height * snapshot.height()), snapshot.height() - 1));
     }
 
     private void filter(Batch batch, Texture.TextureFilter filter) {

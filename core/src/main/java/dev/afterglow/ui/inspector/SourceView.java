@@ -1,20 +1,21 @@
 package dev.afterglow.ui.inspector;
 
-import dev.afterglow.ui.widgets.CodeListing;
-import java.util.function.Consumer;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import dev.afterglow.inspect.Inspection;
+import dev.afterglow.inspect.PassRecord;
+import dev.afterglow.render.Shader;
+import dev.afterglow.ui.widgets.CodeListing;
+import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.afterglow.inspect.PassRecord;
-import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
-import dev.afterglow.render.Shader;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
-import dev.afterglow.ui.widgets.WidgetFactory;
+
 /** The files of the shaders that the chosen pass used. */
 final class SourceView extends Table {
     private final WidgetFactory widgets;
@@ -28,7 +29,12 @@ final class SourceView extends Table {
      * @param open the file to start on, if the pass has it
      * @param edit null where shaders cannot be edited
      */
-    SourceView(WidgetFactory widgets, Inspection inspection, String open, Consumer<String> opened, @Nullable Consumer<String> edit) {
+    SourceView(
+            WidgetFactory widgets,
+            Inspection inspection,
+            String open,
+            Consumer<String> opened,
+            @Nullable Consumer<String> edit) {
         this.widgets = widgets;
         this.inspection = inspection;
         this.open = open;
@@ -52,7 +58,11 @@ final class SourceView extends Table {
         List<Shader> shaders = inspection.pass().shaders();
         if (!shaders.equals(builtFor)) {
             Map<String, String> files = files(inspection.pass());
-            build(files, builtFor == null && files.containsKey(open) ? open : files.keySet().stream().findFirst().orElse(""));
+            build(
+                    files,
+                    builtFor == null && files.containsKey(open)
+                            ? open
+                            : files.keySet().stream().findFirst().orElse(""));
             builtFor = shaders;
         }
     }
@@ -62,7 +72,8 @@ final class SourceView extends Table {
         open = file;
         opened.accept(file);
         if (files.isEmpty()) {
-            add(widgets.paragraph(widgets.text("inspector.no-shader"), "default")).growX();
+            add(widgets.paragraph(widgets.text("inspector.no-shader"), "default"))
+                    .growX();
             return;
         }
         List<String> names = List.copyOf(files.keySet());
@@ -71,7 +82,10 @@ final class SourceView extends Table {
             tabs.addActor(widgets.button(widgets.text("inspector.edit"), "primary", () -> edit.accept(open)));
         }
         if (widgets.isCompact()) {
-            SelectBox<String> box = widgets.select(names, index -> { open = names.get(index); builtFor = null; });
+            SelectBox<String> box = widgets.select(names, index -> {
+                open = names.get(index);
+                builtFor = null;
+            });
             box.setSelected(file);
             tabs.addActor(new Container<>(box).width(184));
         }
@@ -81,6 +95,12 @@ final class SourceView extends Table {
             tabs.addActor(tab);
         }
         add(tabs).growX().padBottom(8).row();
-        add(widgets.scroll(new CodeListing(widgets, files.getOrDefault(file, "").lines().toList(), 1, "code", false), true, true)).grow().minSize(0);
+        add(widgets.scroll(
+                        new CodeListing(
+                                widgets, files.getOrDefault(file, "").lines().toList(), 1, "code", false),
+                        true,
+                        true))
+                .grow()
+                .minSize(0);
     }
 }

@@ -1,36 +1,36 @@
 package dev.afterglow.ui.show;
 
-import com.badlogic.gdx.scenes.scene2d.Actor;
-import dev.afterglow.ui.widgets.CodeListing;
-import com.badlogic.gdx.scenes.scene2d.ui.Container;
-import dev.afterglow.render.Gpu;
-import org.jspecify.annotations.Nullable;
-import dev.afterglow.lab.Setup;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import com.badlogic.gdx.scenes.scene2d.utils.Layout;
+import com.badlogic.gdx.utils.Align;
 import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.render.Gpu;
 import dev.afterglow.show.Cue;
 import dev.afterglow.show.Player;
 import dev.afterglow.show.Step;
+import dev.afterglow.ui.widgets.CodeListing;
 import dev.afterglow.ui.widgets.Legend;
 import dev.afterglow.ui.widgets.StatusPlate;
 import dev.afterglow.ui.widgets.TagLayer;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a show writes over its picture, large enough for the back row. It depends on the cue alone. */
 final class Captions extends Stack {
@@ -41,8 +41,8 @@ final class Captions extends Stack {
     private static final int LONGEST_TITLE = 40;
 
     private static final int LONGEST_CAPTION = 200;
-private static final int CODE_COLUMNS = 56;
-private static final int MOST_LARGE_ROWS = 20;
+    private static final int CODE_COLUMNS = 56;
+    private static final int MOST_LARGE_ROWS = 20;
 
     private final WidgetFactory widgets;
     private final Table card;
@@ -60,21 +60,28 @@ private static final int MOST_LARGE_ROWS = 20;
     private final Container<Actor> codePane = new Container<>();
     private @Nullable Step codeOf;
 
-    Captions(WidgetFactory widgets, Gpu gpu) { this.widgets = widgets; this.gpu = gpu;
+    Captions(WidgetFactory widgets, Gpu gpu) {
+        this.widgets = widgets;
+        this.gpu = gpu;
         setTouchable(Touchable.disabled);
         title = centred("stage-title");
         // The scene is dimmed, and the title has a plate of its own, so that nothing moves behind the letters.
-        Table plate = widgets.table().background(widgets.tint(Theme.BACKDROP)).pad(widgets.isCompact() ? 16 : 32, 32, widgets.isCompact() ? 16 : 36, 32);
+        Table plate = widgets.table()
+                .background(widgets.tint(Theme.BACKDROP))
+                .pad(widgets.isCompact() ? 16 : 32, 32, widgets.isCompact() ? 16 : 36, 32);
         plate.add(title).growX().row();
         plate.add(new Image(widgets.tint(Theme.ACCENT))).size(96, 4).padTop(8);
-        card = widgets.table().background(widgets.tint(new Color(0, 0, 0, 0.45f))).padBottom(48);
+        card = widgets.table()
+                .background(widgets.tint(new Color(0, 0, 0, 0.45f)))
+                .padBottom(48);
         card.add(plate).growX();
 
         kicker = centred("stage-kicker");
         kicker.setColor(Theme.ACCENT);
         caption = centred("stage-caption");
         band = widgets.table()
-                .background(widgets.tint(new Color(0.02f, 0.02f, 0.035f, 0.8f))).pad(12, widgets.isCompact() ? 16 : 48, 16, widgets.isCompact() ? 16 : 48);
+                .background(widgets.tint(new Color(0.02f, 0.02f, 0.035f, 0.8f)))
+                .pad(12, widgets.isCompact() ? 16 : 48, 16, widgets.isCompact() ? 16 : 48);
         kickerCell = band.add(kicker).growX();
         band.row();
         band.add(caption).growX();
@@ -105,7 +112,7 @@ private static final int MOST_LARGE_ROWS = 20;
         Texts texts = step.setup().lab().texts(widgets.language());
         PassRecord pass = player.pass();
         showCode(step);
-float appeared = ramp(cue.seconds() - 0.2);
+        float appeared = ramp(cue.seconds() - 0.2);
 
         write(title, step.title().in(widgets.language()), LONGEST_TITLE, "stage-title", "title");
         card.getColor().a = title.getText().isEmpty()
@@ -117,7 +124,8 @@ float appeared = ramp(cue.seconds() - 0.2);
                 caption,
                 pass != null ? pass.caption(texts) : step.caption().in(widgets.language()),
                 LONGEST_CAPTION,
-                "stage-caption", "stage-small");
+                "stage-caption",
+                "stage-small");
         kicker.setText(
                 pass != null
                         ? widgets.text(
@@ -128,13 +136,25 @@ float appeared = ramp(cue.seconds() - 0.2);
         band.getColor().a = appeared;
 
         boolean plain = pass == null && !card.isVisible();
-Setup other = step.compare();
-        statusPlate.show(plain && other == null && step.code() == null ? screen.controls().status(texts) : "");
+        Setup other = step.compare();
+        statusPlate.show(
+                plain && other == null && step.code() == null
+                        ? screen.controls().status(texts)
+                        : "");
         statusPlate.getColor().a = appeared;
         tagLayer.getColor().a = appeared;
-        tags = !plain ? List.of() : other == null ? screen.controls().tags(texts) : List.of(
-                new LabControls.Tag(texts.get("preset." + step.setup().preset().id()), Player.wipe(cue) / 2, 0.93f),
-                new LabControls.Tag(texts.get("preset." + other.preset().id()), (1 + Player.wipe(cue)) / 2, 0.93f));
+        tags = !plain
+                ? List.of()
+                : other == null
+                        ? screen.controls().tags(texts)
+                        : List.of(
+                                new LabControls.Tag(
+                                        texts.get("preset."
+                                                + step.setup().preset().id()),
+                                        Player.wipe(cue) / 2,
+                                        0.93f),
+                                new LabControls.Tag(
+                                        texts.get("preset." + other.preset().id()), (1 + Player.wipe(cue)) / 2, 0.93f));
         legend.setVisible(pass != null && legend.show(player.snapshot()));
     }
 
@@ -153,13 +173,23 @@ Setup other = step.compare();
         }
         codeOf = step;
         Step.Code code = step.code();
-        Table pane = code == null ? null : widgets.table().background(widgets.tint(Theme.SHEET)).pad(8, 20, 8, 20);
+        Table pane = code == null
+                ? null
+                : widgets.table().background(widgets.tint(Theme.SHEET)).pad(8, 20, 8, 20);
         if (code != null && pane != null) {
             List<String> lines = code.lines(gpu);
-            boolean many = lines.stream().mapToInt(line -> 1 + line.length() / CODE_COLUMNS).sum() > MOST_LARGE_ROWS;
-            pane.add(widgets.label(code.file(), "stage-mono")).left().padBottom(12).getActor().setColor(Theme.ACCENT);
+            boolean many = lines.stream()
+                            .mapToInt(line -> 1 + line.length() / CODE_COLUMNS)
+                            .sum()
+                    > MOST_LARGE_ROWS;
+            pane.add(widgets.label(code.file(), "stage-mono"))
+                    .left()
+                    .padBottom(12)
+                    .getActor()
+                    .setColor(Theme.ACCENT);
             pane.row();
-            pane.add(new CodeListing(widgets, lines, code.first(), many ? "code" : "stage-code", true)).growX();
+            pane.add(new CodeListing(widgets, lines, code.first(), many ? "code" : "stage-code", true))
+                    .growX();
         }
         codePane.setActor(pane);
         getChildren().forEach(child -> ((Layout) child).invalidate());

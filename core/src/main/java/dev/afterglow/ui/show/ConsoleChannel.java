@@ -2,8 +2,9 @@ package dev.afterglow.ui.show;
 
 import com.badlogic.gdx.Graphics;
 import dev.afterglow.io.Internal;
-import org.jspecify.annotations.Nullable;
 import dev.afterglow.io.Picture;
+import org.jspecify.annotations.Nullable;
+
 /** One end of the line between a show and the presenter's console, which lives in another window or tab. */
 @Internal
 public interface ConsoleChannel {
@@ -20,7 +21,8 @@ public interface ConsoleChannel {
 
     void send(Packet packet);
 
-    @Nullable Packet poll();
+    @Nullable
+    Packet poll();
 
     /** At the show's end: opens the console unless it is open. */
     default void open() {}

@@ -1,25 +1,26 @@
 package dev.afterglow.ui.show;
 
-import dev.afterglow.show.Step;
-import dev.afterglow.ui.AppContext;
-import dev.afterglow.render.ColorFormat;
-import dev.afterglow.show.Cue;
 import com.badlogic.gdx.Graphics;
-import java.util.function.IntConsumer;
 import com.badlogic.gdx.utils.JsonValue;
 import com.badlogic.gdx.utils.JsonWriter;
-import dev.afterglow.lab.LabScreen;
 import dev.afterglow.io.Language;
-import dev.afterglow.show.Link;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.afterglow.io.Picture;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.show.Cue;
+import dev.afterglow.show.Link;
+import dev.afterglow.show.Step;
+import dev.afterglow.ui.AppContext;
 import dev.afterglow.ui.WindowMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
 /** The show's side of the presenter's console: tells it where the show stands, and takes its keys and settings. */
 final class ConsoleFeed {
     /** How often the console gets a new picture. Each costs the show a small copy and a wait for the GPU. */
@@ -69,21 +70,31 @@ final class ConsoleFeed {
         elapsed += show == null || show.readiness() < 1 ? 0 : seconds;
         sinceRefresh += seconds;
         ConsoleChannel channel = app.desktop().console();
-        for (ConsoleChannel.Packet packet = channel == null ? null : channel.poll(); packet != null; packet = channel == null ? null : channel.poll()) {
+        for (ConsoleChannel.Packet packet = channel == null ? null : channel.poll();
+                packet != null;
+                packet = channel == null ? null : channel.poll()) {
             take(packet, show);
         }
         if (channel == null || !listening) {
             return;
         }
         Cue cue = show == null ? null : show.director().cue();
-        List<Object> now = show == null || cue == null ? List.of(app.language()) : List.of(app.language(), show.director().entries(), cue.beat(), show.director().isBlank(), show.current() != null);
+        List<Object> now = show == null || cue == null
+                ? List.of(app.language())
+                : List.of(
+                        app.language(),
+                        show.director().entries(),
+                        cue.beat(),
+                        show.director().isBlank(),
+                        show.current() != null);
         if (sinceRefresh >= REFRESH_SECONDS || !now.equals(told)) {
             sinceRefresh = 0;
             told = now;
             place(channel);
             channel.send(new ConsoleChannel.Packet("state " + state(show), show == null ? null : preview(show)));
             Step coming = show == null ? null : following(show);
-            Picture picture = show == null || coming == null ? null : show.pictures().of(coming);
+            Picture picture =
+                    show == null || coming == null ? null : show.pictures().of(coming);
             if (picture != next) {
                 next = picture;
                 channel.send(new ConsoleChannel.Packet("next", picture));
@@ -125,16 +136,31 @@ final class ConsoleFeed {
 
     private String state(@Nullable RunningShow show) {
         Language language = app.language();
-        Map<String, String> fields = new LinkedHashMap<>(Map.of("language", language.id(), "elapsed", String.valueOf((int) elapsed)));
+        Map<String, String> fields =
+                new LinkedHashMap<>(Map.of("language", language.id(), "elapsed", String.valueOf((int) elapsed)));
         if (show != null) {
             Cue cue = show.director().cue();
             Step step = cue.step();
             Step coming = following(show);
             LabScreen lab = show.current();
-            fields.putAll(Map.of("step", String.valueOf(cue.index() + 1), "steps", String.valueOf(show.show().steps().size()),
-                    "heading", Overview.summary(step, language) + (step.beats() > 1 ? "  (" + (cue.beat() + 1) + "/" + step.beats() + ")" : ""),
-                    "notes", step.notes().in(language), "next", coming == null ? "" : Overview.summary(coming, language), "black", show.director().isBlank() ? "1" : "",
-                    "lab", lab == null || step.isSlide() ? "" : Link.of(lab.setup(), 0, false, null).toString()));
+            fields.putAll(Map.of(
+                    "step",
+                    String.valueOf(cue.index() + 1),
+                    "steps",
+                    String.valueOf(show.show().steps().size()),
+                    "heading",
+                    Overview.summary(step, language)
+                            + (step.beats() > 1 ? "  (" + (cue.beat() + 1) + "/" + step.beats() + ")" : ""),
+                    "notes",
+                    step.notes().in(language),
+                    "next",
+                    coming == null ? "" : Overview.summary(coming, language),
+                    "black",
+                    show.director().isBlank() ? "1" : "",
+                    "lab",
+                    lab == null || step.isSlide()
+                            ? ""
+                            : Link.of(lab.setup(), 0, false, null).toString()));
         }
         JsonValue json = new JsonValue(JsonValue.ValueType.object);
         fields.forEach((name, value) -> json.addChild(name, new JsonValue(value)));
@@ -146,7 +172,8 @@ final class ConsoleFeed {
         if (picture == null) {
             return null;
         }
-        picture.stretchTo(preview.resize(PREVIEW_WIDTH, Math.min(PREVIEW_WIDTH * picture.height() / picture.width(), PREVIEW_WIDTH)));
+        picture.stretchTo(preview.resize(
+                PREVIEW_WIDTH, Math.min(PREVIEW_WIDTH * picture.height() / picture.width(), PREVIEW_WIDTH)));
         return Readback.picture(preview).makeOpaque();
     }
 

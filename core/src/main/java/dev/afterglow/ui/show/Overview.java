@@ -1,19 +1,20 @@
 package dev.afterglow.ui.show;
 
-import dev.afterglow.show.Step;
-import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
-import dev.afterglow.render.Gpu;
 import com.badlogic.gdx.Input;
-import java.util.function.IntConsumer;
-import dev.afterglow.io.Language;
-import java.util.List;
 import com.badlogic.gdx.math.MathUtils;
-import dev.afterglow.ui.widgets.PictureWidget;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import dev.afterglow.io.Language;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.show.Step;
+import dev.afterglow.ui.widgets.PictureWidget;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.List;
+import java.util.function.IntConsumer;
+
 /** All steps as thumbnails. A click, or the arrows and Enter, go to one. */
 final class Overview {
     private static final float LEAST_CELL = 220;
@@ -30,13 +31,14 @@ final class Overview {
     }
 
     boolean key(int keycode) {
-        int move = switch (keycode) {
-            case Input.Keys.LEFT -> -1;
-            case Input.Keys.RIGHT -> 1;
-            case Input.Keys.UP -> -columns;
-            case Input.Keys.DOWN -> columns;
-            default -> 0;
-        };
+        int move =
+                switch (keycode) {
+                    case Input.Keys.LEFT -> -1;
+                    case Input.Keys.RIGHT -> 1;
+                    case Input.Keys.UP -> -columns;
+                    case Input.Keys.DOWN -> columns;
+                    default -> 0;
+                };
         chosen = MathUtils.clamp(chosen + move, 0, running.show().steps().size() - 1);
         boolean enter = keycode == Input.Keys.ENTER || keycode == Input.Keys.NUMPAD_ENTER;
         if (enter) {
@@ -54,9 +56,19 @@ final class Overview {
             int index = i;
             Step step = steps.get(i);
             Table cell = widgets.table().pad(4);
-            cell.add(new PictureWidget(gpu, widgets, () -> running.pictures().of(step))).size(width, width * 9 / 16).colspan(2).row();
-            cell.add(widgets.label(String.valueOf(i + 1), "default")).pad(4, 4, 0, 8).getActor().setColor(Theme.ACCENT);
-            cell.add(widgets.line(summary(step, widgets.language()), "small")).growX().minWidth(0).prefWidth(0).padTop(4);
+            cell.add(new PictureWidget(gpu, widgets, () -> running.pictures().of(step)))
+                    .size(width, width * 9 / 16)
+                    .colspan(2)
+                    .row();
+            cell.add(widgets.label(String.valueOf(i + 1), "default"))
+                    .pad(4, 4, 0, 8)
+                    .getActor()
+                    .setColor(Theme.ACCENT);
+            cell.add(widgets.line(summary(step, widgets.language()), "small"))
+                    .growX()
+                    .minWidth(0)
+                    .prefWidth(0)
+                    .padTop(4);
             grid.add(WidgetFactory.onClick(cell, () -> go.accept(index))).pad(2);
             if (i % columns == columns - 1) {
                 grid.row();
@@ -77,7 +89,8 @@ final class Overview {
                 page.validate();
                 pane.validate();
                 grid.validate();
-                pane.scrollTo(cell.getX(), cell.getY() + cell.getHeight(), cell.getWidth(), cell.getHeight(), false, true);
+                pane.scrollTo(
+                        cell.getX(), cell.getY() + cell.getHeight(), cell.getWidth(), cell.getHeight(), false, true);
             }
         });
     }

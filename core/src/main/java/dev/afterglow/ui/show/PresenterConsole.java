@@ -1,46 +1,48 @@
 package dev.afterglow.ui.show;
 
-import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.ApplicationAdapter;
-import dev.afterglow.lab.Catalogue;
-import dev.afterglow.ui.Desktop;
 import com.badlogic.gdx.Gdx;
-import dev.afterglow.render.Gpu;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputMultiplexer;
-import dev.afterglow.io.Internal;
-import com.badlogic.gdx.utils.JsonReader;
-import com.badlogic.gdx.utils.JsonValue;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import dev.afterglow.io.Language;
-import dev.afterglow.show.Link;
-import java.util.List;
-import dev.afterglow.ui.widgets.Notices;
-import org.jspecify.annotations.Nullable;
-import dev.afterglow.ui.widgets.ParamPanel;
-import dev.afterglow.param.Params;
-import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
-import dev.afterglow.io.Picture;
-import dev.afterglow.ui.widgets.PictureWidget;
-import dev.afterglow.lab.Setup;
-import dev.afterglow.render.Surface;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
-import dev.afterglow.ui.widgets.Theme;
+import com.badlogic.gdx.utils.Align;
+import com.badlogic.gdx.utils.JsonReader;
+import com.badlogic.gdx.utils.JsonValue;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
-import com.badlogic.gdx.math.Vector2;
+import dev.afterglow.lab.Catalogue;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.param.Params;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Surface;
+import dev.afterglow.show.Link;
+import dev.afterglow.ui.Desktop;
+import dev.afterglow.ui.widgets.Notices;
+import dev.afterglow.ui.widgets.ParamPanel;
+import dev.afterglow.ui.widgets.PictureWidget;
+import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import dev.afterglow.ui.widgets.WidgetLayer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What the lecturer sees: this step and the next, the notes, the time, and the lab's controls. It draws no lab itself. */
 @Internal
 public final class PresenterConsole extends ApplicationAdapter {
     public static final String TITLE = "Afterglow — Presenter";
 
     private static final Pass CLEAR = new Pass("console", PassState.FLAT.clearColor(Theme.BACKDROP));
-    private static final List<String> LAID_OUT = List.of("language", "step", "steps", "heading", "notes", "next", "black");
+    private static final List<String> LAID_OUT =
+            List.of("language", "step", "steps", "heading", "notes", "next", "black");
 
     private final Catalogue catalogue;
     private final Desktop desktop;
@@ -66,32 +68,37 @@ public final class PresenterConsole extends ApplicationAdapter {
         gpu = desktop.newGpu();
         layer = new WidgetLayer(gpu, Surface.WINDOW, desktop.glyphs(), desktop.page() != null, false);
         Gdx.graphics.setTitle(TITLE);
-        Gdx.input.setInputProcessor(new InputMultiplexer(new InputAdapter() {
-            @Override
-            public boolean keyDown(int key) {
-                boolean typing = layer.stage().getKeyboardFocus() instanceof TextField;
-                if (key == Input.Keys.ESCAPE && typing) {
-                    layer.stage().setKeyboardFocus(null);
-                } else if (!typing || key == Input.Keys.PAGE_DOWN || key == Input.Keys.PAGE_UP) {
-                    press(key);
-                    return true;
-                }
-                return false;
-            }
+        Gdx.input.setInputProcessor(new InputMultiplexer(
+                new InputAdapter() {
+                    @Override
+                    public boolean keyDown(int key) {
+                        boolean typing = layer.stage().getKeyboardFocus() instanceof TextField;
+                        if (key == Input.Keys.ESCAPE && typing) {
+                            layer.stage().setKeyboardFocus(null);
+                        } else if (!typing || key == Input.Keys.PAGE_DOWN || key == Input.Keys.PAGE_UP) {
+                            press(key);
+                            return true;
+                        }
+                        return false;
+                    }
 
-            @Override
-            public boolean scrolled(float sideways, float notches) {
-                Vector2 at = layer.stage().screenToStageCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
-                layer.stage().setScrollFocus(layer.stage().hit(at.x, at.y, true));
-                return false;
-            }
-        }, layer.stage()));
+                    @Override
+                    public boolean scrolled(float sideways, float notches) {
+                        Vector2 at =
+                                layer.stage().screenToStageCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
+                        layer.stage().setScrollFocus(layer.stage().hit(at.x, at.y, true));
+                        return false;
+                    }
+                },
+                layer.stage()));
         send("hello");
     }
 
     @Override
     public void resize(int width, int height) {
-        if (Surface.WINDOW.width() > 0 && Surface.WINDOW.height() > 0 && layer.fit(Surface.WINDOW, Gdx.graphics.getWidth(), Gdx.graphics.getHeight())) {
+        if (Surface.WINDOW.width() > 0
+                && Surface.WINDOW.height() > 0
+                && layer.fit(Surface.WINDOW, Gdx.graphics.getWidth(), Gdx.graphics.getHeight())) {
             laidOutFor = List.of();
         }
     }
@@ -117,7 +124,8 @@ public final class PresenterConsole extends ApplicationAdapter {
         List<String> now = LAID_OUT.stream().map(this::field).toList();
         if (!now.equals(laidOutFor)) {
             laidOutFor = now;
-            WidgetFactory widgets = layer.widgets(field("language").equals(Language.RU.id()) ? Language.RU : Language.EN);
+            WidgetFactory widgets =
+                    layer.widgets(field("language").equals(Language.RU.id()) ? Language.RU : Language.EN);
             layer.stage().clear();
             layer.stage().addActor(layout(widgets));
             layer.stage().addActor(notices.build(widgets));
@@ -138,19 +146,28 @@ public final class PresenterConsole extends ApplicationAdapter {
     private Actor layout(WidgetFactory widgets) {
         Table page = widgets.layer().pad(16);
         if (field("step").isEmpty()) {
-            page.add(widgets.label(widgets.text("console.waiting"), "heading")).padBottom(16).row();
+            page.add(widgets.label(widgets.text("console.waiting"), "heading"))
+                    .padBottom(16)
+                    .row();
             page.add(widgets.button(widgets.text("console.resume"), "primary", () -> press(Input.Keys.F5)));
             return page;
         }
         Table pictures = widgets.table();
         pictures.defaults().space(4, 16, 4, 16).growX().uniformX().minWidth(0).prefWidth(0);
         pictures.add(widgets.line(field("heading"), "default"));
-        pictures.add(widgets.line(field("next").isEmpty() ? widgets.text("console.end") : widgets.text("console.next") + ": " + field("next"), "default")).getActor().setColor(Theme.MUTED);
+        pictures.add(widgets.line(
+                        field("next").isEmpty()
+                                ? widgets.text("console.end")
+                                : widgets.text("console.next") + ": " + field("next"),
+                        "default"))
+                .getActor()
+                .setColor(Theme.MUTED);
         pictures.row();
         float height = Math.min(widgets.height() * 0.36f, (widgets.width() - 352) / 2 * 9 / 16);
         pictures.add(new PictureWidget(gpu, widgets, () -> current)).height(Math.max(80, height));
         pictures.add(new PictureWidget(gpu, widgets, () -> next)).height(Math.max(80, height));
-        Label notes = widgets.paragraph(field("notes").isEmpty() ? widgets.text("console.no-notes") : field("notes"), "stage-small");
+        Label notes = widgets.paragraph(
+                field("notes").isEmpty() ? widgets.text("console.no-notes") : field("notes"), "stage-small");
         notes.setAlignment(Align.topLeft);
         Table sheet = widgets.panel("sheet").pad(12, 16, 12, 16);
         sheet.add(widgets.scroll(notes, false, true)).grow();
@@ -162,7 +179,13 @@ public final class PresenterConsole extends ApplicationAdapter {
         Setup setup = controls;
         Table panel = widgets.panel("sheet").top().pad(12, 16, 12, 16);
         if (setup != null) {
-            panel.add(widgets.scroll(new ParamPanel(this::attempt, widgets, setup.lab().texts(widgets.language()), setup.values()), false, true)).growX().minHeight(0);
+            panel.add(widgets.scroll(
+                            new ParamPanel(
+                                    this::attempt, widgets, setup.lab().texts(widgets.language()), setup.values()),
+                            false,
+                            true))
+                    .growX()
+                    .minHeight(0);
         }
         if (!widgets.isUpright()) {
             page.add(panel).width(288).growY().minHeight(0).prefHeight(0).padLeft(16);
@@ -176,11 +199,20 @@ public final class PresenterConsole extends ApplicationAdapter {
         elapsed.setColor(Theme.MUTED);
         Table bar = widgets.table();
         bar.defaults().spaceRight(8);
-        bar.add(widgets.label(widgets.text("console.step", field("step"), field("steps")), widgets.isCompact() ? "heading" : "title")).padRight(16).getActor().setColor(Theme.ACCENT);
+        bar.add(widgets.label(
+                        widgets.text("console.step", field("step"), field("steps")),
+                        widgets.isCompact() ? "heading" : "title"))
+                .padRight(16)
+                .getActor()
+                .setColor(Theme.ACCENT);
         bar.add(widgets.button("‹", "default", () -> press(Input.Keys.PAGE_UP))).width(48);
-        bar.add(widgets.button("›", "primary", () -> press(Input.Keys.PAGE_DOWN))).width(48);
+        bar.add(widgets.button("›", "primary", () -> press(Input.Keys.PAGE_DOWN)))
+                .width(48);
         if (!widgets.isCompact()) {
-            bar.add(widgets.button(widgets.text("console.black"), field("black").isEmpty() ? "default" : "primary", () -> press(Input.Keys.B)));
+            bar.add(widgets.button(
+                    widgets.text("console.black"),
+                    field("black").isEmpty() ? "default" : "primary",
+                    () -> press(Input.Keys.B)));
         }
         if (desktop.page() == null) {
             bar.add(widgets.button(widgets.text("console.swap"), "default", () -> press(Input.Keys.X)));
@@ -190,7 +222,8 @@ public final class PresenterConsole extends ApplicationAdapter {
         return WidgetFactory.everyFrame(bar, () -> {
             int seconds = state.getInt("elapsed", 0);
             clock.setText(desktop.now().substring(11, 16));
-            elapsed.setText(widgets.text("console.elapsed", seconds / 60 + (seconds % 60 < 10 ? ":0" : ":") + seconds % 60));
+            elapsed.setText(
+                    widgets.text("console.elapsed", seconds / 60 + (seconds % 60 < 10 ? ":0" : ":") + seconds % 60));
         });
     }
 
@@ -210,8 +243,10 @@ public final class PresenterConsole extends ApplicationAdapter {
         Setup own = controls;
         Params before = agreed;
         if (own != null && before != null) {
-            own.lab().params().stream().filter(param -> !own.values().get(param).equals(before.get(param)))
-                    .forEach(param -> send("set " + own.lab().id() + " " + param.id() + " " + own.values().format(param)));
+            own.lab().params().stream()
+                    .filter(param -> !own.values().get(param).equals(before.get(param)))
+                    .forEach(param -> send("set " + own.lab().id() + " " + param.id() + " "
+                            + own.values().format(param)));
             agree();
         }
     }

@@ -1,12 +1,13 @@
 package dev.afterglow.ui.show;
 
-import dev.afterglow.ui.Desktop;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.afterglow.io.UserError;
+import dev.afterglow.ui.Desktop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Keeps the {@link ResumePoint} up to date without making a frame wait for the disk. */
 final class ResumeFile {
     private final Path file;

@@ -1,11 +1,8 @@
 package dev.afterglow.ui.show;
 
-import java.util.ArrayList;
-import com.badlogic.gdx.utils.FloatArray;
-import java.util.stream.IntStream;
-import java.util.List;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.FloatArray;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Host;
 import dev.afterglow.lab.Lab;
@@ -27,9 +24,12 @@ import dev.afterglow.show.Show;
 import dev.afterglow.show.Step;
 import dev.afterglow.ui.AppContext;
 import dev.afterglow.ui.UserPreferences;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A show on stage: its director, its prepared screens, and the quality that each lab can afford here. */
@@ -38,21 +38,26 @@ final class RunningShow implements Disposable {
 
     private final AppContext app;
     private final Gpu gpu;
-    private final boolean loops; private final StepPictures pictures; private final Map<Integer, List<FloatArray>> ink = new HashMap<>(); private Show show;
+    private final boolean loops;
+    private final StepPictures pictures;
+    private final Map<Integer, List<FloatArray>> ink = new HashMap<>();
+    private Show show;
     private final QualityChoice choice;
     private Director director;
     private final ScreenCache screens;
     private final Player player;
     private final Map<Lab, QualityGovernor> governors = new HashMap<>();
     private final Map<Lab, Quality> tiers = new HashMap<>();
-    private int prepared; private volatile List<Integer> fetchedFor = List.of();
+    private int prepared;
+    private volatile List<Integer> fetchedFor = List.of();
     private int entered = -1;
     private @Nullable LabScreen current;
     private @Nullable Target picture;
 
     RunningShow(AppContext app, Show show, boolean loops) {
         this.app = app;
-        this.show = show; this.loops = loops;
+        this.show = show;
+        this.loops = loops;
         choice = app.preferences().get(UserPreferences.QUALITY);
         gpu = app.gpu().scope();
         director = new Director(show, loops);
@@ -62,7 +67,8 @@ final class RunningShow implements Disposable {
                 gpu,
                 host,
                 lab -> choice().tierOr(tiers.getOrDefault(lab, governor(lab).tier())));
-        player = new Player(gpu, screens); pictures = new StepPictures(screens.slides(), app.desktop()::background);
+        player = new Player(gpu, screens);
+        pictures = new StepPictures(screens.slides(), app.desktop()::background);
     }
 
     QualityChoice choice() {
@@ -91,7 +97,8 @@ final class RunningShow implements Disposable {
     }
 
     /** The frame drawn last. */
-    @Nullable Target picture() {
+    @Nullable
+    Target picture() {
         return current == null ? null : picture;
     }
 
@@ -134,10 +141,16 @@ final class RunningShow implements Disposable {
     void prepareNext() {
         int index = prepared++;
         Step step = show.steps().get(index);
-        if (screens.hasRoomFor(step) && (pictures.wants(step) || !screens.isOpen(step) || !step.passes().isEmpty() || !step.sweeps().isEmpty())) {
+        if (screens.hasRoomFor(step)
+                && (pictures.wants(step)
+                        || !screens.isOpen(step)
+                        || !step.passes().isEmpty()
+                        || !step.sweeps().isEmpty())) {
             attempt(index, () -> {
                 player.prepare(show, index);
-                if (choice() == QualityChoice.AUTO && !tiers.containsKey(step.setup().lab()) && !step.isSlide()) {
+                if (choice() == QualityChoice.AUTO
+                        && !tiers.containsKey(step.setup().lab())
+                        && !step.isSlide()) {
                     findTier(index);
                 }
                 if (pictures.wants(step)) {
@@ -194,11 +207,17 @@ final class RunningShow implements Disposable {
             return;
         }
         fetchedFor = now;
-        List<Step> near = IntStream.of(1, -1).mapToObj(by -> show.steps().get(Math.floorMod(cue.index() + by, show.steps().size()))).filter(Step::isSlide).toList();
+        List<Step> near = IntStream.of(1, -1)
+                .mapToObj(by -> show.steps()
+                        .get(Math.floorMod(cue.index() + by, show.steps().size())))
+                .filter(Step::isSlide)
+                .toList();
         if (!near.isEmpty()) {
             app.desktop().background(() -> {
                 try {
-                    near.stream().filter(step -> fetchedFor == now).forEach(step -> screens.slides().picture(step, width, Player.slideHeight(step, height)));
+                    near.stream()
+                            .filter(step -> fetchedFor == now)
+                            .forEach(step -> screens.slides().picture(step, width, Player.slideHeight(step, height)));
                 } catch (UserError e) {
                     app.desktop().log(e.getMessage());
                 }

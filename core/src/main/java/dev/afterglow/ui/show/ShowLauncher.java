@@ -1,27 +1,28 @@
 package dev.afterglow.ui.show;
 
-import dev.afterglow.show.Step;
-import dev.afterglow.ui.AppContext;
-import java.nio.file.Files;
-import dev.afterglow.param.Ids;
-import java.util.function.IntConsumer;
 import dev.afterglow.io.Internal;
-import dev.afterglow.lab.LabScreen;
-import dev.afterglow.ui.Launch;
-import java.util.List;
 import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.afterglow.ui.Screenshots;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.param.Ids;
 import dev.afterglow.show.Show;
 import dev.afterglow.show.ShowFile;
 import dev.afterglow.show.ShowWriter;
-import java.util.stream.Stream;
-import dev.afterglow.io.UserError;
+import dev.afterglow.show.Step;
+import dev.afterglow.ui.AppContext;
+import dev.afterglow.ui.Launch;
+import dev.afterglow.ui.Screenshots;
 import dev.afterglow.ui.UserPreferences;
 import dev.afterglow.ui.View;
 import dev.afterglow.ui.WindowMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Which show F5 plays and where it stood, the file to which A adds, and the presenter's console. */
 @Internal
 public final class ShowLauncher {
@@ -67,9 +68,16 @@ public final class ShowLauncher {
         if (playing.equals(TOUR) && before == null && file != null && Files.exists(file)) {
             playing = file;
         }
-        if (before == null || before.director().isFinished() || before.choice() != app.preferences().get(UserPreferences.QUALITY)) {
+        if (before == null
+                || before.director().isFinished()
+                || before.choice() != app.preferences().get(UserPreferences.QUALITY)) {
             boolean first = demo != null && stamp.isEmpty();
-            start(playing, first ? Objects.requireNonNull(demo).show() : read(playing), before == null || before.director().isFinished() ? 0 : before.director().cue().index());
+            start(
+                    playing,
+                    first ? Objects.requireNonNull(demo).show() : read(playing),
+                    before == null || before.director().isFinished()
+                            ? 0
+                            : before.director().cue().index());
             if (first && Objects.requireNonNull(demo).presenter()) {
                 console.open(launch.monitor() == 0);
             }
@@ -82,8 +90,12 @@ public final class ShowLauncher {
     /** @param name the id of a built-in show, or the name of the user's file */
     public View open(String name, int step) {
         Path own = file;
-        boolean isOwn = own != null && (name.equals(String.valueOf(own.getFileName())) || name.endsWith("/" + own.getFileName()));
-        List<String> known = Stream.concat(ShowFile.BUILT_IN.stream(), Stream.ofNullable(own).map(path -> String.valueOf(path.getFileName()))).toList();
+        boolean isOwn = own != null
+                && (name.equals(String.valueOf(own.getFileName())) || name.endsWith("/" + own.getFileName()));
+        List<String> known = Stream.concat(
+                        ShowFile.BUILT_IN.stream(),
+                        Stream.ofNullable(own).map(path -> String.valueOf(path.getFileName())))
+                .toList();
         return open(own != null && isOwn ? own : Path.of(Ids.find(Message.of("id.show"), name, known, id -> id)), step);
     }
 
@@ -99,7 +111,10 @@ public final class ShowLauncher {
         RunningShow now = Objects.requireNonNull(running);
         int count = now.show().steps().size();
         if (step >= count) {
-            app.notices().show(Message.of("show.link-left-out", "step=" + (step + 1), Message.of("show.no-step", count)), true);
+            app.notices()
+                    .show(
+                            Message.of("show.link-left-out", "step=" + (step + 1), Message.of("show.no-step", count)),
+                            true);
         }
         if (step >= 0) {
             now.director().jump(Math.min(step, count - 1));
@@ -109,10 +124,19 @@ public final class ShowLauncher {
 
     /** Where an earlier run was cut off, if its show is still there. */
     public void offerToResume() {
-        resume.found().filter(point -> ShowFile.isBuiltIn(point.show()) || Files.isRegularFile(point.show())).filter(point -> point.step() > 0)
-                .filter(point -> launch.demo() == null || (absolute(playing).equals(point.show()) && !launch.demo().once()))
-                .ifPresent(point -> app.dialog(Choices.resume(app, String.valueOf(point.show().getFileName()), point.step() + 1,
-                        () -> app.startShow(absolute(playing).equals(point.show()) ? playing : point.show(), point.step()), resume::clear)));
+        resume.found()
+                .filter(point -> ShowFile.isBuiltIn(point.show()) || Files.isRegularFile(point.show()))
+                .filter(point -> point.step() > 0)
+                .filter(point -> launch.demo() == null
+                        || (absolute(playing).equals(point.show())
+                                && !launch.demo().once()))
+                .ifPresent(point -> app.dialog(Choices.resume(
+                        app,
+                        String.valueOf(point.show().getFileName()),
+                        point.step() + 1,
+                        () -> app.startShow(
+                                absolute(playing).equals(point.show()) ? playing : point.show(), point.step()),
+                        resume::clear)));
     }
 
     /** Once a frame. */
@@ -135,12 +159,26 @@ public final class ShowLauncher {
         app.attempt(() -> {
             Path own = file != null ? file : Screenshots.folder().resolve(DEFAULT_FILE);
             RunningShow left = own.equals(playing) ? running : null;
-            boolean afterSlide = left != null && (inserting || left.director().cue().step().isSlide());
+            boolean afterSlide =
+                    left != null && (inserting || left.director().cue().step().isSlide());
             Path deck = ShowFile.isPdf(own) ? own : null;
             Path target = deck != null ? showBeside(deck) : own;
             int after = left != null && afterSlide ? left.director().cue().index() : 0;
-            Show show = afterSlide || deck != null ? ShowWriter.insert(target, deck, after, lab.setup(), lab.clock().time(), app.catalogue(), app.host().pictures())
-                    : ShowWriter.append(target, lab.setup(), lab.clock().time(), app.catalogue(), app.host().pictures());
+            Show show = afterSlide || deck != null
+                    ? ShowWriter.insert(
+                            target,
+                            deck,
+                            after,
+                            lab.setup(),
+                            lab.clock().time(),
+                            app.catalogue(),
+                            app.host().pictures())
+                    : ShowWriter.append(
+                            target,
+                            lab.setup(),
+                            lab.clock().time(),
+                            app.catalogue(),
+                            app.host().pictures());
             file = target;
             if (left != null && afterSlide) {
                 playing = target;
@@ -151,7 +189,13 @@ public final class ShowLauncher {
             } else {
                 start(target, show, 0);
             }
-            app.host().notice(Message.of("show.added", afterSlide || deck != null ? after + 2 : show.steps().size(), target));
+            app.host()
+                    .notice(Message.of(
+                            "show.added",
+                            afterSlide || deck != null
+                                    ? after + 2
+                                    : show.steps().size(),
+                            target));
         });
     }
 
@@ -230,8 +274,16 @@ public final class ShowLauncher {
 
     /** Of the show's file and its slides. Never empty. */
     private List<Object> stamp(Path source) {
-        Stream<Path> slides = running == null ? Stream.empty() : running.show().steps().stream().filter(Step::isSlide).map(Step::slideFile).distinct();
-        return Stream.concat(Stream.of(source), slides).<Object>map(path -> List.of(path.toFile().lastModified(), path.toFile().length())).toList();
+        Stream<Path> slides = running == null
+                ? Stream.empty()
+                : running.show().steps().stream()
+                        .filter(Step::isSlide)
+                        .map(Step::slideFile)
+                        .distinct();
+        return Stream.concat(Stream.of(source), slides)
+                .<Object>map(path ->
+                        List.of(path.toFile().lastModified(), path.toFile().length()))
+                .toList();
     }
 
     private static Path absolute(Path source) {

@@ -1,11 +1,5 @@
 package dev.afterglow.ui.show;
 
-import dev.afterglow.show.Step;
-import dev.afterglow.show.Link;
-import com.badlogic.gdx.math.MathUtils;
-import dev.afterglow.io.Message;
-import java.util.Optional;
-import dev.afterglow.ui.widgets.StatusPlate;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
@@ -13,6 +7,7 @@ import com.badlogic.gdx.ScreenAdapter;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Cursor;
 import com.badlogic.gdx.math.Interpolation;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ProgressBar;
@@ -20,6 +15,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Message;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.render.OrbitCamera;
@@ -28,10 +24,14 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Surface;
 import dev.afterglow.show.Cue;
+import dev.afterglow.show.Link;
+import dev.afterglow.show.Step;
 import dev.afterglow.ui.AppContext;
 import dev.afterglow.ui.InspectableView;
 import dev.afterglow.ui.Pointer;
+import dev.afterglow.ui.widgets.StatusPlate;
 import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Demo mode: no cursor, no panels, and the clicker's keys. */
@@ -44,7 +44,10 @@ public final class ShowView extends InspectableView {
     private static final float LONGEST_STEP_SECONDS = 0.5f;
 
     private final RunningShow running;
-    private final ShowLauncher launcher; private final StageTools tools; private @Nullable Overview overview; private String number = "";
+    private final ShowLauncher launcher;
+    private final StageTools tools;
+    private @Nullable Overview overview;
+    private String number = "";
     private final Runnable onLeave;
     private final Pointer pointer;
     private final OrbitCamera idle =
@@ -53,10 +56,13 @@ public final class ShowView extends InspectableView {
     private float givingBack;
     private boolean cameraTaken;
 
-    ShowView(AppContext app, ShowLauncher launcher, RunningShow running, Runnable onLeave) { super(app); this.launcher = launcher; tools = new StageTools(running);
+    ShowView(AppContext app, ShowLauncher launcher, RunningShow running, Runnable onLeave) {
+        super(app);
+        this.launcher = launcher;
+        tools = new StageTools(running);
         this.running = running;
         this.onLeave = onLeave;
-        
+
         running.director().resume();
         pointer = new Pointer(this::orbit, () -> LabControls.NONE, () -> cameraTaken = true);
         app.desktop().keepAwake(true);
@@ -80,7 +86,13 @@ public final class ShowView extends InspectableView {
 
     @Override
     public String title() {
-        return running.director().cue().step().setup().lab().texts(app.language()).get("title");
+        return running.director()
+                .cue()
+                .step()
+                .setup()
+                .lab()
+                .texts(app.language())
+                .get("title");
     }
 
     @Override
@@ -154,14 +166,16 @@ public final class ShowView extends InspectableView {
             }
             return;
         }
-        if (lab() != null && overview == null) { running.director().advance(Math.min(delta, LONGEST_STEP_SECONDS));
+        if (lab() != null && overview == null) {
+            running.director().advance(Math.min(delta, LONGEST_STEP_SECONDS));
         }
         if (running.enter()) {
             cameraTaken = false;
             givenBackFrom = null;
             launcher.reached(running.director().cue().index());
             Optional.ofNullable(app.desktop().page()).ifPresent(page -> page.describe(description(), app.language()));
-        } if (running.director().isFinished()) {
+        }
+        if (running.director().isFinished()) {
             app.showEnded(running.director().failures(), running.show().steps().size());
         } else if (!running.director().isBlank() && overview == null) {
             running.draw(pose(delta), delta);
@@ -184,7 +198,9 @@ public final class ShowView extends InspectableView {
 
     @Override
     protected boolean ownKey(int keycode) {
-        if (isInspecting()) { return false; } else if (typeNumber(keycode) || (overview != null && overview.key(keycode))) {
+        if (isInspecting()) {
+            return false;
+        } else if (typeNumber(keycode) || (overview != null && overview.key(keycode))) {
             return true;
         }
         switch (keycode) {
@@ -221,7 +237,9 @@ public final class ShowView extends InspectableView {
     @Override
     public void dispose() {
         super.dispose();
-        running.leave(); launcher.left(); app.desktop().keepAwake(false);
+        running.leave();
+        launcher.left();
+        app.desktop().keepAwake(false);
         showCursor(true);
         onLeave.run();
     }
@@ -238,7 +256,9 @@ public final class ShowView extends InspectableView {
 
     /** Digits make a number, and Enter goes to that step. Any other key forgets it. */
     private boolean typeNumber(int keycode) {
-        int digit = keycode >= Input.Keys.NUMPAD_0 && keycode <= Input.Keys.NUMPAD_9 ? keycode - Input.Keys.NUMPAD_0 : keycode - Input.Keys.NUM_0;
+        int digit = keycode >= Input.Keys.NUMPAD_0 && keycode <= Input.Keys.NUMPAD_9
+                ? keycode - Input.Keys.NUMPAD_0
+                : keycode - Input.Keys.NUM_0;
         String before = number;
         if (digit >= 0 && digit <= 9) {
             number = (before + digit).substring(Math.max(0, before.length() - 3));
@@ -247,7 +267,9 @@ public final class ShowView extends InspectableView {
         number = "";
         boolean enter = keycode == Input.Keys.ENTER || keycode == Input.Keys.NUMPAD_ENTER;
         if (enter && !before.isEmpty()) {
-            jump(MathUtils.clamp(Integer.parseInt(before), 1, running.show().steps().size()) - 1);
+            jump(MathUtils.clamp(
+                            Integer.parseInt(before), 1, running.show().steps().size())
+                    - 1);
         }
         return !before.isEmpty() && (enter || keycode == Input.Keys.ESCAPE || keycode == Input.Keys.BACKSPACE);
     }

@@ -1,25 +1,31 @@
 package dev.afterglow.ui.show;
 
-import com.badlogic.gdx.graphics.g2d.Batch;
-import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
-import java.util.List;
-import com.badlogic.gdx.math.MathUtils;
-import com.badlogic.gdx.scenes.scene2d.ui.Skin;
-import dev.afterglow.render.Target;
-import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
-import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
-import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.ui.Skin;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
+import com.badlogic.gdx.utils.FloatArray;
+import dev.afterglow.render.Target;
+import java.util.List;
+
 /** The laser pointer, the pen and the magnifier, over a show. */
 final class StageTools extends Widget {
     /** What the pointer does. */
-    enum Tool { NONE, LASER, PEN, MAGNIFIER }
+    enum Tool {
+        NONE,
+        LASER,
+        PEN,
+        MAGNIFIER
+    }
 
     private static final Color LASER = Color.valueOf("ff2a2a");
     private static final Color INK = Color.valueOf("ff4f6d");
@@ -104,7 +110,17 @@ final class StageTools extends Widget {
             float y = stroke.get(i - 1) * getHeight();
             float across = stroke.get(i) * getWidth() - x;
             float up = stroke.get(i + 1) * getHeight() - y;
-            batch.draw(white, x, y - INK_WIDTH / 2, 0, INK_WIDTH / 2, Vector2.len(across, up), INK_WIDTH, 1, 1, MathUtils.atan2Deg(up, across));
+            batch.draw(
+                    white,
+                    x,
+                    y - INK_WIDTH / 2,
+                    0,
+                    INK_WIDTH / 2,
+                    Vector2.len(across, up),
+                    INK_WIDTH,
+                    1,
+                    1,
+                    MathUtils.atan2Deg(up, across));
         }
         for (int i = 0; i < stroke.size; i += 2) {
             disc(batch, stroke.get(i) * getWidth(), stroke.get(i + 1) * getHeight(), INK_WIDTH);

@@ -1,16 +1,17 @@
 package dev.afterglow.ui.show;
 
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.UserError;
+import dev.afterglow.model.TextureMap;
+import dev.afterglow.show.Slides;
 import dev.afterglow.show.Step;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.afterglow.io.Picture;
-import dev.afterglow.show.Slides;
-import dev.afterglow.model.TextureMap;
-import dev.afterglow.io.UserError;
+
 /** Small pictures of a show's steps. Those of labs are taken as they are prepared; those of slides come on request. */
 final class StepPictures {
     static final int WIDTH = 320;
@@ -40,7 +41,8 @@ final class StepPictures {
     }
 
     /** Null while there is none. Asking again gets a slide's once it is drawn. */
-    @Nullable Picture of(Step step) {
+    @Nullable
+    Picture of(Step step) {
         String key = key(step);
         synchronized (pages) {
             Picture picture = (step.isSlide() ? pages : scenes).get(key);
@@ -84,6 +86,8 @@ final class StepPictures {
 
     private static Picture shrunk(Picture picture) {
         int factor = Math.max(picture.width() / WIDTH, picture.height() / HEIGHT);
-        return factor < 2 ? picture : TextureMap.averaged(picture, Math.min(factor, picture.width()), Math.min(factor, picture.height()));
+        return factor < 2
+                ? picture
+                : TextureMap.averaged(picture, Math.min(factor, picture.width()), Math.min(factor, picture.height()));
     }
 }

@@ -1,16 +1,41 @@
 package dev.afterglow.ui.widgets;
 
-import java.util.ArrayList;
-import dev.afterglow.io.Internal;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Set;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.io.Internal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Lines of GLSL with their numbers, coloured by syntax. */
 @Internal
 public final class CodeListing extends Table {
-    private static final Set<String> KEYWORDS = Set.of("if", "else", "for", "while", "do", "return", "break", "continue", "discard", "switch", "case", "default", "uniform", "in", "out", "inout", "const", "flat", "layout", "struct", "invariant", "true", "false");
-    private static final Pattern TYPE = Pattern.compile("void|bool|u?int|float|[biu]?vec[234]|mat[234](x[234])?|sampler\\w+");
+    private static final Set<String> KEYWORDS = Set.of(
+            "if",
+            "else",
+            "for",
+            "while",
+            "do",
+            "return",
+            "break",
+            "continue",
+            "discard",
+            "switch",
+            "case",
+            "default",
+            "uniform",
+            "in",
+            "out",
+            "inout",
+            "const",
+            "flat",
+            "layout",
+            "struct",
+            "invariant",
+            "true",
+            "false");
+    private static final Pattern TYPE =
+            Pattern.compile("void|bool|u?int|float|[biu]?vec[234]|mat[234](x[234])?|sampler\\w+");
 
     /** @param first the number of the first line */
     public CodeListing(WidgetFactory widgets, List<String> lines, int first, String style, boolean wrap) {
@@ -18,7 +43,10 @@ public final class CodeListing extends Table {
         List<String> marked = markup(lines);
         for (int i = 0; i < marked.size(); i++) {
             add(widgets.label("[#6b7280]" + (first + i), style)).top().right().pad(0, 0, 1, 16);
-            add(wrap ? widgets.paragraph(marked.get(i), style) : widgets.label(marked.get(i), style)).top().growX().row();
+            add(wrap ? widgets.paragraph(marked.get(i), style) : widgets.label(marked.get(i), style))
+                    .top()
+                    .growX()
+                    .row();
         }
     }
 
@@ -54,7 +82,9 @@ public final class CodeListing extends Table {
             return line.indexOf('"', start + 1) < 0 ? line.length() : line.indexOf('"', start + 1) + 1;
         }
         int end = start + 1;
-        while ((isWordPart(first) || first == '#') && end < line.length() && (isWordPart(line.charAt(end)) || (Character.isDigit(first) && line.charAt(end) == '.'))) {
+        while ((isWordPart(first) || first == '#')
+                && end < line.length()
+                && (isWordPart(line.charAt(end)) || (Character.isDigit(first) && line.charAt(end) == '.'))) {
             end++;
         }
         return end;

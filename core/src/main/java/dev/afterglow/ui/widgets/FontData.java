@@ -1,18 +1,18 @@
 package dev.afterglow.ui.widgets;
 
-import com.badlogic.gdx.utils.Array;
-import com.badlogic.gdx.graphics.g2d.BitmapFont;
-import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.utils.IntMap;
-import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Pixmap;
-import com.badlogic.gdx.graphics.g2d.PixmapPacker;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.g2d.PixmapPacker;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntMap;
+
 /** A face at one size, whose glyphs are drawn when first needed. A character that cannot be drawn rightly is a box. */
 final class FontData extends BitmapFont.BitmapFontData {
-    
 
     private final GlyphSource source;
     private final GlyphSource.Face face;
@@ -67,10 +67,13 @@ final class FontData extends BitmapFont.BitmapFontData {
     }
 
     private GlyphSource.Bitmap bitmap(int code) {
-        if (code != '\t' && (GlyphSource.isInvisible(code) || (code >= Character.MIN_HIGH_SURROGATE && code <= Character.MAX_HIGH_SURROGATE))) {
+        if (code != '\t'
+                && (GlyphSource.isInvisible(code)
+                        || (code >= Character.MIN_HIGH_SURROGATE && code <= Character.MAX_HIGH_SURROGATE))) {
             return new GlyphSource.Bitmap(0, 0, 0, 0, 0, new byte[0]);
         }
-        GlyphSource.Bitmap bitmap = GlyphSource.needsShaping(code) ? null : source.draw(face, pixels, code == '\t' ? ' ' : code);
+        GlyphSource.Bitmap bitmap =
+                GlyphSource.needsShaping(code) ? null : source.draw(face, pixels, code == '\t' ? ' ' : code);
         return bitmap != null ? bitmap : box();
     }
 
@@ -80,7 +83,8 @@ final class FontData extends BitmapFont.BitmapFontData {
         int height = pixels * 3 / 4;
         byte[] coverage = new byte[width * height];
         for (int i = 0; i < coverage.length; i++) {
-            int inward = Math.min(Math.min(i % width, width - 1 - i % width), Math.min(i / width, height - 1 - i / width));
+            int inward =
+                    Math.min(Math.min(i % width, width - 1 - i % width), Math.min(i / width, height - 1 - i / width));
             coverage[i] = (byte) (inward < line ? 255 : 0);
         }
         return new GlyphSource.Bitmap(width, height, line, height, width + 2 * line, coverage);
@@ -100,7 +104,10 @@ final class FontData extends BitmapFont.BitmapFontData {
         }
         Pixmap pixmap = new Pixmap(bitmap.width(), bitmap.height(), Pixmap.Format.RGBA8888);
         for (int i = 0; i < bitmap.coverage().length; i++) {
-            pixmap.getPixels().putShort(4 * i, (short) -1).put(4 * i + 2, (byte) -1).put(4 * i + 3, bitmap.coverage()[i]);
+            pixmap.getPixels()
+                    .putShort(4 * i, (short) -1)
+                    .put(4 * i + 2, (byte) -1)
+                    .put(4 * i + 3, bitmap.coverage()[i]);
         }
         // Scene2D may ask in the middle of a batch, which has its own texture bound.
         Gdx.gl.glActiveTexture(GL20.GL_TEXTURE1);

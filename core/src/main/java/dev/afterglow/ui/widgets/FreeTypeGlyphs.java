@@ -1,19 +1,19 @@
 package dev.afterglow.ui.widgets;
 
-import dev.afterglow.io.Assets;
-import java.nio.ByteBuffer;
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.g2d.freetype.FreeType;
 import com.badlogic.gdx.utils.GdxRuntimeException;
-import java.util.HashMap;
+import dev.afterglow.io.Assets;
 import dev.afterglow.io.Internal;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import com.badlogic.gdx.graphics.g2d.freetype.FreeType;
+import org.jspecify.annotations.Nullable;
 
 /** Glyphs through FreeType: from the face, else from the bundled fallback, else from a font of the system's. */
 @Internal
@@ -36,12 +36,16 @@ public final class FreeTypeGlyphs implements GlyphSource {
     @Override
     public @Nullable Bitmap draw(Face face, int pixels, int codePoint) {
         for (String path : List.of(face.path, FALLBACK)) {
-            Bitmap bitmap = draw(bundled.computeIfAbsent(path, unused -> library.newFace(Assets.packed(path), 0)), pixels, codePoint);
+            Bitmap bitmap = draw(
+                    bundled.computeIfAbsent(path, unused -> library.newFace(Assets.packed(path), 0)),
+                    pixels,
+                    codePoint);
             if (bitmap != null) {
                 return bitmap;
             }
         }
-        for (FreeType.Face font : installed.values().stream().flatMap(Optional::stream).toList()) {
+        for (FreeType.Face font :
+                installed.values().stream().flatMap(Optional::stream).toList()) {
             Bitmap bitmap = draw(font, pixels, codePoint);
             if (bitmap != null) {
                 return bitmap;
@@ -49,7 +53,10 @@ public final class FreeTypeGlyphs implements GlyphSource {
         }
         return candidates.computeIfAbsent(codePoint, SystemFonts::covering).stream()
                 .flatMap(file -> installed.computeIfAbsent(file, this::open).stream())
-                .map(font -> draw(font, pixels, codePoint)).filter(Objects::nonNull).findFirst().orElse(null);
+                .map(font -> draw(font, pixels, codePoint))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     @Override
@@ -68,8 +75,11 @@ public final class FreeTypeGlyphs implements GlyphSource {
     }
 
     private @Nullable Bitmap draw(FreeType.Face font, int pixels, int codePoint) {
-        if (font.getCharIndex(codePoint) == 0 || !font.setPixelSizes(0, pixels)
-                || !font.loadChar(codePoint, FreeType.FT_LOAD_TARGET_LIGHT | FreeType.FT_LOAD_NO_BITMAP | FreeType.FT_LOAD_RENDER)) {
+        if (font.getCharIndex(codePoint) == 0
+                || !font.setPixelSizes(0, pixels)
+                || !font.loadChar(
+                        codePoint,
+                        FreeType.FT_LOAD_TARGET_LIGHT | FreeType.FT_LOAD_NO_BITMAP | FreeType.FT_LOAD_RENDER)) {
             return null;
         }
         FreeType.GlyphSlot slot = font.getGlyph();
@@ -82,7 +92,14 @@ public final class FreeTypeGlyphs implements GlyphSource {
             coverage[i] = curve[rows.get(i / width * pitch + i % width) & 0xff];
         }
         // Colour emoji keep their picture elsewhere, and have an empty outline.
-        return coverage.length == 0 && !Character.isSpaceChar(codePoint) ? null
-                : new Bitmap(width, bitmap.getRows(), slot.getBitmapLeft(), slot.getBitmapTop(), FreeType.toInt(slot.getMetrics().getHoriAdvance()), coverage);
+        return coverage.length == 0 && !Character.isSpaceChar(codePoint)
+                ? null
+                : new Bitmap(
+                        width,
+                        bitmap.getRows(),
+                        slot.getBitmapLeft(),
+                        slot.getBitmapTop(),
+                        FreeType.toInt(slot.getMetrics().getHoriAdvance()),
+                        coverage);
     }
 }

@@ -1,9 +1,10 @@
 package dev.afterglow.ui.widgets;
 
-import java.util.Arrays;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.Internal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** Draws single characters, which takes a platform's rasteriser. */
 @Internal
 public interface GlyphSource extends Disposable {
@@ -40,24 +41,41 @@ public interface GlyphSource extends Disposable {
     record Bitmap(int width, int height, int left, int top, int advance, byte[] coverage) {}
 
     /** Null if no font has the character. */
-    @Nullable Bitmap draw(Face face, int pixels, int codePoint);
+    @Nullable
+    Bitmap draw(Face face, int pixels, int codePoint);
 
     /** Those characters of a text that come out as boxes. */
     default String missing(String text) {
         StringBuilder missing = new StringBuilder();
-        text.codePoints().filter(code -> !isInvisible(code) && (needsShaping(code) || draw(Face.TEXT, 16, code) == null))
-                .mapToObj(Character::toString).distinct().forEach(missing::append);
+        text.codePoints()
+                .filter(code -> !isInvisible(code) && (needsShaping(code) || draw(Face.TEXT, 16, code) == null))
+                .mapToObj(Character::toString)
+                .distinct()
+                .forEach(missing::append);
         return missing.toString();
     }
 
     /** The scripts whose letters join, reorder or run from the right, which letter by letter would come out wrong. */
     static boolean needsShaping(int code) {
-        int[][] ranges = {{0x590, 0x109f}, {0x1780, 0x18af}, {0x1900, 0x1cff}, {0xa800, 0xabff}, {0xfb1d, 0xfdff}, {0xfe70, 0xfefe}, {0x10800, 0x11fff}};
+        int[][] ranges = {
+            {0x590, 0x109f},
+            {0x1780, 0x18af},
+            {0x1900, 0x1cff},
+            {0xa800, 0xabff},
+            {0xfb1d, 0xfdff},
+            {0xfe70, 0xfefe},
+            {0x10800, 0x11fff}
+        };
         return Arrays.stream(ranges).anyMatch(range -> code >= range[0] && code <= range[1]);
     }
 
     /** Controls, joiners, soft hyphens and variation selectors. */
     static boolean isInvisible(int code) {
-        return code < ' ' || code == 0xad || (code >= 0x200b && code <= 0x200f) || code == 0x2060 || code == 0xfeff || (code >= 0xfe00 && code <= 0xfe0f);
+        return code < ' '
+                || code == 0xad
+                || (code >= 0x200b && code <= 0x200f)
+                || code == 0x2060
+                || code == 0xfeff
+                || (code >= 0xfe00 && code <= 0xfe0f);
     }
 }

@@ -1,8 +1,6 @@
 package dev.afterglow.ui.widgets;
 
 import com.badlogic.gdx.graphics.g2d.Batch;
-import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
-import java.util.function.Predicate;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
@@ -12,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Texts;
 import dev.afterglow.param.BoolParam;
@@ -27,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The controls of a lab's parameters, generated from their declarations. */
@@ -46,7 +46,7 @@ public final class ParamPanel extends Table {
     private int version = -1;
 
     /** @param attempt runs work, and returns false after it has reported a failure */
-public ParamPanel(Predicate<Runnable> attempt, WidgetFactory widgets, Texts texts, Params params) {
+    public ParamPanel(Predicate<Runnable> attempt, WidgetFactory widgets, Texts texts, Params params) {
         this.attempt = attempt;
         this.widgets = widgets;
         this.texts = texts;
@@ -134,11 +134,17 @@ public ParamPanel(Predicate<Runnable> attempt, WidgetFactory widgets, Texts text
             protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
                 Drawable pill = getBackground();
                 batch.setColor(1, 1, 1, parentAlpha);
-                pill.draw(batch, x + getWidth() - pill.getMinWidth(), y + (getHeight() - pill.getMinHeight()) / 2, pill.getMinWidth(), pill.getMinHeight());
+                pill.draw(
+                        batch,
+                        x + getWidth() - pill.getMinWidth(),
+                        y + (getHeight() - pill.getMinHeight()) / 2,
+                        pill.getMinWidth(),
+                        pill.getMinHeight());
             }
         };
         button.setProgrammaticChangeEvents(false);
-        row.add(WidgetFactory.onChange(button, () -> params.set(flag, button.isChecked()))).size(widgets.target(32), widgets.target(18));
+        row.add(WidgetFactory.onChange(button, () -> params.set(flag, button.isChecked())))
+                .size(widgets.target(32), widgets.target(18));
         return () -> button.setChecked(params.get(flag));
     }
 

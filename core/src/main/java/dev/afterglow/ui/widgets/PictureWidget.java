@@ -1,19 +1,20 @@
 package dev.afterglow.ui.widgets;
 
-import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.io.Internal;
-import org.jspecify.annotations.Nullable;
-import dev.afterglow.io.Picture;
-import com.badlogic.gdx.utils.Scaling;
-import com.badlogic.gdx.scenes.scene2d.Stage;
-import java.util.function.Supplier;
 import com.badlogic.gdx.graphics.Texture;
-import dev.afterglow.render.Textures;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import com.badlogic.gdx.utils.Scaling;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Picture;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Textures;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** A picture from memory, as large as fits. It holds a texture only while it is in sight. */
 @Internal
 public final class PictureWidget extends Widget {
@@ -48,7 +49,8 @@ public final class PictureWidget extends Widget {
         take(source.get());
         if (texture != null) {
             Vector2 size = Scaling.fit.apply(texture.getWidth(), texture.getHeight(), getWidth(), getHeight());
-            batch.draw(texture, getX() + (getWidth() - size.x) / 2, getY() + (getHeight() - size.y) / 2, size.x, size.y);
+            batch.draw(
+                    texture, getX() + (getWidth() - size.x) / 2, getY() + (getHeight() - size.y) / 2, size.x, size.y);
         }
     }
 

@@ -45,7 +45,9 @@ final class SkinShapes implements Disposable {
     }
 
     TextureRegionDrawable disc(float diameter) {
-        TextureRegionDrawable disc = icon(diameter, diameter, (x, y) -> inside(Vector2.len(x, y) - diameter / 2)); disc.getRegion().getTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear); return disc;
+        TextureRegionDrawable disc = icon(diameter, diameter, (x, y) -> inside(Vector2.len(x, y) - diameter / 2));
+        disc.getRegion().getTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
+        return disc;
     }
 
     /** A pill with its knob at one end. */

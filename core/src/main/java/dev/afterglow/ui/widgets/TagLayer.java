@@ -1,6 +1,7 @@
 package dev.afterglow.ui.widgets;
 
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.WidgetGroup;
@@ -21,7 +22,7 @@ public final class TagLayer extends WidgetGroup {
         this.widgets = widgets;
         this.style = style;
         this.source = source;
-        
+
         setTransform(false);
         setTouchable(Touchable.disabled);
     }
@@ -45,6 +46,17 @@ public final class TagLayer extends WidgetGroup {
             plate.setPosition(
                     MathUtils.clamp(tag.x() * getWidth() - plate.getWidth() / 2, 0, getWidth() - plate.getWidth()),
                     tag.y() * getHeight() - plate.getHeight() / 2);
+            // On a narrow picture, neighbours part evenly.
+            Actor left = hasChildren() ? getChildren().peek() : null;
+            float overlap = left != null
+                            && Math.abs(left.getY() - plate.getY()) < plate.getHeight()
+                            && left.getX() < plate.getX()
+                    ? left.getRight() + 4 - plate.getX()
+                    : 0;
+            if (left != null && overlap > 0) {
+                left.moveBy(-overlap / 2, 0);
+                plate.moveBy(overlap / 2, 0);
+            }
             addActor(plate);
         }
     }

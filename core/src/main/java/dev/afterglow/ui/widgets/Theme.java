@@ -1,6 +1,5 @@
 package dev.afterglow.ui.widgets;
 
-import java.util.List;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
@@ -20,6 +19,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.NinePatchDrawable;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.Internal;
 import dev.afterglow.ui.widgets.GlyphSource.Face;
+import java.util.List;
 import java.util.function.BiFunction;
 
 /** The skin at one scale: near-black translucent panels and one warm accent, on an 8-point grid. */
@@ -37,9 +37,9 @@ public final class Theme implements Disposable {
     private static final Color HOVER = Color.valueOf("ffffff2c");
 
     /** The least that a finger can hit, in units. */
-static final float TOUCH_TARGET = 44;
+    static final float TOUCH_TARGET = 44;
 
-final Skin skin = new Skin();
+    final Skin skin = new Skin();
 
     private final SkinShapes glyphs;
     private final PixmapPacker pages;
@@ -54,8 +54,9 @@ final Skin skin = new Skin();
         int side = scale > 1.5f ? 1024 : 512;
         pages = new PixmapPacker(side, side, Pixmap.Format.RGBA8888, 1, false, new PixmapPacker.SkylineStrategy());
         pages.setPackToTexture(true);
-rounded = glyphs.rounded(6);
-        BiFunction<Face, Number, BitmapFont> font = (face, size) -> FontData.font(source, face, size.floatValue(), scale, pages);
+        rounded = glyphs.rounded(6);
+        BiFunction<Face, Number, BitmapFont> font =
+                (face, size) -> FontData.font(source, face, size.floatValue(), scale, pages);
         BitmapFont text = font.apply(Face.TEXT, 14);
         BitmapFont small = font.apply(Face.TEXT, 12);
         BitmapFont mono = font.apply(Face.CODE, 12);
@@ -68,11 +69,12 @@ rounded = glyphs.rounded(6);
         label("title", font.apply(Face.STRONG, 36), TEXT);
         label("stage-caption", font.apply(Face.TEXT, 30 * stage), TEXT);
         label("stage-small", font.apply(Face.TEXT, Math.max(12, 22 * stage)), TEXT);
-label("stage-kicker", font.apply(Face.STRONG, Math.max(13, 22 * stage)), TEXT);
+        label("stage-kicker", font.apply(Face.STRONG, Math.max(13, 22 * stage)), TEXT);
         label("stage-mono", font.apply(Face.CODE, Math.max(10, 18 * stage)), TEXT);
         label("stage-code", font.apply(Face.CODE, Math.max(9, 19 * stage)), TEXT);
         label("code", font.apply(Face.CODE, 12), TEXT);
-        List.of("code", "stage-code").forEach(style -> skin.get(style, Label.LabelStyle.class).font.getData().markupEnabled = true);
+        List.of("code", "stage-code")
+                .forEach(style -> skin.get(style, Label.LabelStyle.class).font.getData().markupEnabled = true);
         label("stage-title", font.apply(Face.STRONG, 76 * stage), TEXT);
         skin.add("accent", ACCENT);
         skin.add("text", TEXT);
@@ -110,7 +112,7 @@ label("stage-kicker", font.apply(Face.STRONG, Math.max(13, 22 * stage)), TEXT);
         skin.add("card-focus", glyphs.frame(10, 2).tint(ACCENT), Drawable.class);
         skin.add("shade", glyphs.shade().tint(new Color(0.02f, 0.02f, 0.035f, 0.8f)), Drawable.class);
         skin.add("disc", glyphs.disc(32), Drawable.class);
-skin.add("chevron", glyphs.chevron().tint(MUTED), Drawable.class);
+        skin.add("chevron", glyphs.chevron().tint(MUTED), Drawable.class);
     }
 
     private void buttons(BitmapFont text, BitmapFont small) {
@@ -155,7 +157,8 @@ skin.add("chevron", glyphs.chevron().tint(MUTED), Drawable.class);
         ScrollPane.ScrollPaneStyle scroll = new ScrollPane.ScrollPaneStyle(null, null, bar(HOVER), null, bar(HOVER));
         skin.add("default", scroll);
         Drawable selection = box(ACCENT.cpy().mul(1, 1, 1, 0.3f), 8, 24);
-        selection.setTopHeight(leastHeight > 0 ? 18 : 8); selection.setBottomHeight(leastHeight > 0 ? 17 : 7);
+        selection.setTopHeight(leastHeight > 0 ? 18 : 8);
+        selection.setBottomHeight(leastHeight > 0 ? 17 : 7);
         var list = new com.badlogic.gdx.scenes.scene2d.ui.List.ListStyle(small, TEXT, TEXT, selection);
         list.background = box(SHEET, 0, 0);
         skin.add("default", list);
@@ -179,7 +182,7 @@ skin.add("chevron", glyphs.chevron().tint(MUTED), Drawable.class);
         box.setLeftWidth(sidePadding);
         box.setRightWidth(sidePadding);
         box.setMinHeight(height == 0 ? 0 : Math.max(height, leastHeight));
-box.setMinWidth(Math.max(box.getMinWidth(), leastHeight));
+        box.setMinWidth(Math.max(box.getMinWidth(), leastHeight));
         return box;
     }
 

@@ -1,8 +1,5 @@
 package dev.afterglow.ui.widgets;
 
-import dev.afterglow.io.Language;
-import java.util.List;
-import dev.afterglow.io.Texts;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.math.MathUtils;
@@ -12,9 +9,12 @@ import com.badlogic.gdx.scenes.scene2d.utils.ScissorStack;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Texts;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
+import java.util.List;
 
 /**
  * A Scene2D stage over a surface. Layouts are in units of a 1280 by 720 window, scaled to the real one; a 1024 by 768
@@ -52,7 +52,9 @@ public final class WidgetLayer implements Disposable {
                 GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
         glyphs = gpu.own(source);
         stage = gpu.own(new Stage(new ScreenViewport(), batch));
-        scale = scaleFor(surface); theme = gpu.own(new Theme(glyphs, scale, stageScale, touch)); fit(surface, surface.width(), surface.height());
+        scale = scaleFor(surface);
+        theme = gpu.own(new Theme(glyphs, scale, stageScale, touch));
+        fit(surface, surface.width(), surface.height());
     }
 
     /**
@@ -61,10 +63,15 @@ public final class WidgetLayer implements Disposable {
      * @param pointsWide with {@code pointsHigh}, the size in the units of the pointer, which on HiDPI are not pixels
      */
     public boolean fit(Surface surface, int pointsWide, int pointsHigh) {
-        float wanted = onPage ? Math.max(scaleFor(surface), Math.round(100f * surface.width() / Math.max(1, pointsWide)) / 100f) : scaleFor(surface);
+        float wanted = onPage
+                ? Math.max(scaleFor(surface), Math.round(100f * surface.width() / Math.max(1, pointsWide)) / 100f)
+                : scaleFor(surface);
         float width = surface.width() / wanted;
         float height = surface.height() / wanted;
-        float small = onPage ? MathUtils.clamp(MathUtils.floor(Math.min(width / 1024, height / 576) / SCALE_STEP) * SCALE_STEP, 0.5f, 1) : 1;
+        float small = onPage
+                ? MathUtils.clamp(
+                        MathUtils.floor(Math.min(width / 1024, height / 576) / SCALE_STEP) * SCALE_STEP, 0.5f, 1)
+                : 1;
         if (wanted != scale || small != stageScale) {
             scale = wanted;
             stageScale = small;

@@ -1,30 +1,31 @@
 package dev.afterglow.lwjgl3.picture;
 
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.SlideDeck;
+import dev.afterglow.io.UserError;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.afterglow.io.Picture;
 import java.io.RandomAccessFile;
-import dev.afterglow.io.SlideDeck;
 import java.nio.charset.StandardCharsets;
-import dev.afterglow.io.UserError;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
-import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.ImageType;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import org.apache.pdfbox.rendering.PDFRenderer;
 
 /** A PDF through PDFBox, which only draws: it runs no script or action, and follows no link. */
 final class PdfDeck implements SlideDeck {
     /** PDFBox logs every font that it substitutes. Held here, or the settings would be collected. */
-    private static final List<Logger> LOGS = List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
+    private static final List<Logger> LOGS =
+            List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
 
     /** PDFBox keeps all that it has parsed, so the file is opened anew after so many pages. */
     private static final int PAGES_PER_OPENING = 16;
@@ -58,7 +59,9 @@ final class PdfDeck implements SlideDeck {
             PDRectangle box = page.getCropBox();
             boolean turned = page.getRotation() % 180 != 0;
             // A little over, because PDFBox rounds the size down.
-            float scale = Math.min((width + 0.01f) / (turned ? box.getHeight() : box.getWidth()), (height + 0.01f) / (turned ? box.getWidth() : box.getHeight()));
+            float scale = Math.min(
+                    (width + 0.01f) / (turned ? box.getHeight() : box.getWidth()),
+                    (height + 0.01f) / (turned ? box.getWidth() : box.getHeight()));
             BufferedImage image = new PDFRenderer(document).renderImage(number - 1, scale, ImageType.RGB);
             Picture picture = new Picture(image.getWidth(), image.getHeight());
             int[] row = new int[image.getWidth()];
@@ -96,7 +99,8 @@ final class PdfDeck implements SlideDeck {
         } catch (InvalidPasswordException e) {
             throw UserError.of("show.pdf-encrypted", file).because(e);
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            throw (Files.exists(file) ? UserError.of("show.pdf-damaged", file) : UserError.of("file.missing", file)).because(e);
+            throw (Files.exists(file) ? UserError.of("show.pdf-damaged", file) : UserError.of("file.missing", file))
+                    .because(e);
         }
     }
 }

@@ -1,43 +1,44 @@
 package dev.afterglow.lwjgl3.site;
 
-import java.util.Arrays;
-import dev.afterglow.io.Assets;
-import dev.afterglow.lwjgl3.Assimp;
-import java.util.Collections;
-import java.io.File;
-import dev.afterglow.lab.FileKind;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.util.function.Function;
-import dev.afterglow.ui.widgets.GlyphSource;
-import java.io.IOException;
-import java.net.URL;
-import dev.afterglow.lwjgl3.picture.ImageIoCodec;
-import dev.afterglow.io.Internal;
 import com.badlogic.gdx.utils.JsonValue;
 import com.badlogic.gdx.utils.JsonWriter;
+import dev.afterglow.io.Assets;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.io.SlideDeck;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lab.FileKind;
+import dev.afterglow.lwjgl3.Assimp;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.model.ModelReader;
+import dev.afterglow.picture.PublishedDeck;
+import dev.afterglow.render.ShaderFiles;
+import dev.afterglow.show.Show;
+import dev.afterglow.show.Step;
+import dev.afterglow.ui.widgets.GlyphSource;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.afterglow.model.ModelReader;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.afterglow.io.Picture;
-import dev.afterglow.io.PictureCodec;
-import dev.afterglow.picture.PublishedDeck;
 import java.util.Set;
-import dev.afterglow.render.ShaderFiles;
-import dev.afterglow.show.Show;
-import dev.afterglow.io.SlideDeck;
 import java.util.SortedSet;
-import java.nio.charset.StandardCharsets;
-import dev.afterglow.show.Step;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.net.URISyntaxException;
-import dev.afterglow.io.UserError;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** Writes the page, its scripts and the assets into a folder, with a show and its files if there is one. */
 @Internal
 public final class Site {
@@ -75,15 +76,21 @@ public final class Site {
         for (String top : ASSET_FOLDERS) {
             for (Map.Entry<String, byte[]> file : resources(top).entrySet()) {
                 String override = top.equals("shaders") ? shaders.text(file.getKey()) : null;
-                addAsset(top + "/" + file.getKey(), override != null ? override.getBytes(StandardCharsets.UTF_8) : file.getValue());
+                addAsset(
+                        top + "/" + file.getKey(),
+                        override != null ? override.getBytes(StandardCharsets.UTF_8) : file.getValue());
             }
         }
         for (GlyphSource.Face face : GlyphSource.Face.values()) {
             write("fonts/" + face.name(), Assets.packed(face.path).readBytes());
         }
         write("fonts/FALLBACK", Assets.packed(GlyphSource.FALLBACK).readBytes());
-        write("fonts/FALLBACK-LICENSE.txt", Assets.packed(GlyphSource.FALLBACK).sibling("LICENSE").readBytes());
-        write("THIRD-PARTY-NOTICES.txt", Assets.packed("THIRD-PARTY-NOTICES.txt").readBytes());
+        write(
+                "fonts/FALLBACK-LICENSE.txt",
+                Assets.packed(GlyphSource.FALLBACK).sibling("LICENSE").readBytes());
+        write(
+                "THIRD-PARTY-NOTICES.txt",
+                Assets.packed("THIRD-PARTY-NOTICES.txt").readBytes());
     }
 
     /** The site opens on a built-in show. */
@@ -101,22 +108,36 @@ public final class Site {
         Set<Path> needed = new LinkedHashSet<>(List.of(file));
         Map<Path, SortedSet<Integer>> pages = new LinkedHashMap<>();
         for (Step step : talk.steps()) {
-            step.setup().files().forEach((kind, paths) -> paths.forEach(path -> {
-                if (step.isSlide()) {
-                    pages.computeIfAbsent(path, unused -> new TreeSet<>()).add(step.page());
-                } else if (needed.add(path) && kind == FileKind.MODEL) {
-                    needed.addAll(ModelReader.companions(path, codec));
-                }
-            }));
+            step.setup()
+                    .files()
+                    .forEach((kind, paths) -> paths.forEach(path -> {
+                        if (step.isSlide()) {
+                            pages.computeIfAbsent(path, unused -> new TreeSet<>())
+                                    .add(step.page());
+                        } else if (needed.add(path) && kind == FileKind.MODEL) {
+                            needed.addAll(ModelReader.companions(path, codec));
+                        }
+                    }));
         }
         // Deep enough that no "../" leaves the folder of the user's files.
-        int depth = Stream.concat(needed.stream(), pages.keySet().stream()).filter(path -> path.startsWith(home))
-                .mapToInt(path -> (int) Arrays.stream(named(home, path).split("/")).filter(".."::equals).count()).max().orElse(0);
+        int depth = Stream.concat(needed.stream(), pages.keySet().stream())
+                .filter(path -> path.startsWith(home))
+                .mapToInt(path -> (int) Arrays.stream(named(home, path).split("/"))
+                        .filter(".."::equals)
+                        .count())
+                .max()
+                .orElse(0);
         String base = "talk/".repeat(depth);
         show = base + file.getFileName();
-        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\\\\", "/").replace('\\', '/');
-        Function<Path, List<String>> places = path -> Stream.of(path.startsWith(home) ? named(home, path) : "", !path.startsWith(home) || text.contains(slashed(home) + "/") ? slashed(path) : "")
-                .filter(name -> !name.isEmpty()).map(name -> name.startsWith("/") ? name : "/files/" + base + name).toList();
+        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                .replace("\\\\", "/")
+                .replace('\\', '/');
+        Function<Path, List<String>> places = path -> Stream.of(
+                        path.startsWith(home) ? named(home, path) : "",
+                        !path.startsWith(home) || text.contains(slashed(home) + "/") ? slashed(path) : "")
+                .filter(name -> !name.isEmpty())
+                .map(name -> name.startsWith("/") ? name : "/files/" + base + name)
+                .toList();
         for (Path path : needed) {
             addFile(places.apply(path), portable(path));
         }
@@ -142,7 +163,9 @@ public final class Site {
         if (List.of("heic", "heif", "tif", "tiff").contains(extension)) {
             return png(codec.read(file));
         }
-        return ModelReader.EXTENSIONS.indexOf(extension) > ModelReader.EXTENSIONS.indexOf("zip") ? Objects.requireNonNull(new Assimp().toGlb(bytes, file.toString())) : bytes;
+        return ModelReader.EXTENSIONS.indexOf(extension) > ModelReader.EXTENSIONS.indexOf("zip")
+                ? Objects.requireNonNull(new Assimp().toGlb(bytes, file.toString()))
+                : bytes;
     }
 
     /** Only the pages in use are published. In the deck's place stands a note of where they are. */
@@ -207,7 +230,8 @@ public final class Site {
         for (URL url : Collections.list(Site.class.getClassLoader().getResources(top))) {
             try {
                 if (url.openConnection() instanceof java.net.JarURLConnection inJar) {
-                    try (java.nio.file.FileSystem jar = FileSystems.newFileSystem(Path.of(inJar.getJarFileURL().toURI()))) {
+                    try (java.nio.file.FileSystem jar = FileSystems.newFileSystem(
+                            Path.of(inJar.getJarFileURL().toURI()))) {
                         collect(jar.getPath(top), found);
                     }
                 } else {

@@ -1,13 +1,13 @@
 package dev.afterglow.effects.filter;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.io.Picture;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -56,7 +56,9 @@ public final class Samples {
     /** As a Radiance file without run lengths. Its 8 bits of mantissa round the light, so read it back for a reference. */
     public static Path writeRadiance(Picture picture, Path file) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.writeBytes(("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y " + picture.height() + " +X " + picture.width() + "\n").getBytes(StandardCharsets.US_ASCII));
+        out.writeBytes(
+                ("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y " + picture.height() + " +X " + picture.width() + "\n")
+                        .getBytes(StandardCharsets.US_ASCII));
         float[] light = picture.light();
         for (int at = 0; at < light.length; at += 3) {
             int exponent = Math.getExponent(Math.max(light[at], Math.max(light[at + 1], light[at + 2]))) + 1;

@@ -1,9 +1,9 @@
 package dev.afterglow.web.compiler;
 
+import dev.afterglow.io.Internal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import dev.afterglow.io.Internal;
 import java.util.List;
 import org.teavm.model.AccessLevel;
 import org.teavm.model.AnnotationReader;
@@ -34,7 +34,8 @@ public final class BuildPlugin implements TeaVMPlugin {
     private static void transform(ClassHolder type, ClassHolderTransformerContext context) {
         ClassHierarchy hierarchy = context.getHierarchy();
         for (Class<?> supplier : SUPPLIERS) {
-            for (MethodReader body : hierarchy.getClassSource().get(supplier.getName()).getMethods()) {
+            for (MethodReader body :
+                    hierarchy.getClassSource().get(supplier.getName()).getMethods()) {
                 AnnotationReader mark = body.getAnnotations().get(Supplies.class.getName());
                 if (mark != null && mark.getValue("value").getJavaClass().isObject(type.getName())) {
                     supply(type, body, mark.getValue("instance") != null, hierarchy);
@@ -48,7 +49,8 @@ public final class BuildPlugin implements TeaVMPlugin {
 
     private static void supply(ClassHolder type, MethodReader body, boolean instance, ClassHierarchy hierarchy) {
         ValueType[] signature = body.getSignature();
-        MethodHolder method = new MethodHolder(body.getName(), Arrays.copyOfRange(signature, instance ? 1 : 0, signature.length));
+        MethodHolder method =
+                new MethodHolder(body.getName(), Arrays.copyOfRange(signature, instance ? 1 : 0, signature.length));
         MethodHolder old = type.getMethod(method.getDescriptor());
         if (old != null) {
             type.removeMethod(old);
@@ -81,7 +83,9 @@ public final class BuildPlugin implements TeaVMPlugin {
             ClassReader declared = hierarchy.getClassSource().get(interfaces.remove());
             interfaces.addAll(declared.getInterfaces());
             for (MethodReader wanted : declared.getMethods()) {
-                if (wanted.hasModifier(ElementModifier.ABSTRACT) && type.getMethod(wanted.getDescriptor()) == null && parent.getMethod(wanted.getDescriptor()) == null) {
+                if (wanted.hasModifier(ElementModifier.ABSTRACT)
+                        && type.getMethod(wanted.getDescriptor()) == null
+                        && parent.getMethod(wanted.getDescriptor()) == null) {
                     // TeaVM reports a native method without a body, but only where it can be reached.
                     MethodHolder missing = new MethodHolder(wanted.getDescriptor());
                     missing.setLevel(AccessLevel.PUBLIC);

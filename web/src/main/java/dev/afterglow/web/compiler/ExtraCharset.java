@@ -33,7 +33,9 @@ final class ExtraCharset extends Charset {
             @Override
             protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
                 while (in.remaining() >= (wide ? 4 : 1)) {
-                    int code = !wide ? table.charAt(in.get(in.position()) & 0xff) : bigEndian ? in.getInt(in.position()) : Integer.reverseBytes(in.getInt(in.position()));
+                    int code = !wide
+                            ? table.charAt(in.get(in.position()) & 0xff)
+                            : bigEndian ? in.getInt(in.position()) : Integer.reverseBytes(in.getInt(in.position()));
                     if (!Character.isValidCodePoint(code)) {
                         return CoderResult.malformedForLength(4);
                     } else if (out.remaining() < Character.charCount(code)) {
@@ -57,7 +59,9 @@ final class ExtraCharset extends Charset {
             protected CoderResult encodeLoop(CharBuffer in, ByteBuffer out) {
                 while (in.hasRemaining() && out.remaining() >= 4) {
                     char unit = in.get();
-                    int code = Character.isHighSurrogate(unit) && in.hasRemaining() ? Character.toCodePoint(unit, in.get()) : unit;
+                    int code = Character.isHighSurrogate(unit) && in.hasRemaining()
+                            ? Character.toCodePoint(unit, in.get())
+                            : unit;
                     out.putInt(bigEndian ? code : Integer.reverseBytes(code));
                 }
                 return in.hasRemaining() ? CoderResult.OVERFLOW : CoderResult.UNDERFLOW;
@@ -65,6 +69,8 @@ final class ExtraCharset extends Charset {
         };
     }
 
-    @JSBody(params = "name", script = "return new TextDecoder(name).decode(new Uint8Array(256).map(function(v, i) { return i; }));")
+    @JSBody(
+            params = "name",
+            script = "return new TextDecoder(name).decode(new Uint8Array(256).map(function(v, i) { return i; }));")
     private static native String table(String name);
 }

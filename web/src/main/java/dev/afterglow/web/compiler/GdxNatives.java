@@ -1,19 +1,18 @@
 package dev.afterglow.web.compiler;
 
-import java.nio.Buffer;
-import com.badlogic.gdx.utils.BufferUtils;
-import java.nio.ByteBuffer;
 import com.badlogic.gdx.files.FileHandle;
-import com.badlogic.gdx.utils.IntMap;
-import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.TextureData;
+import com.badlogic.gdx.graphics.g2d.Gdx2DPixmap;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.utils.IntMap;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import org.teavm.jso.typedarrays.ArrayBufferView;
 import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Int32Array;
 import org.teavm.jso.typedarrays.Int8Array;
-import org.teavm.jso.typedarrays.ArrayBufferView;
-
-import com.badlogic.gdx.graphics.g2d.Gdx2DPixmap;
 
 /** Java bodies for the native methods of libGDX that Afterglow reaches. Pixmaps are RGBA, and never blend or scale. */
 final class GdxNatives {
@@ -76,7 +75,9 @@ final class GdxNatives {
     @Supplies(Gdx2DPixmap.class)
     static void clear(long pixmap, int color) {
         ByteBuffer pixels = PIXMAPS.get((int) pixmap).pixels;
-        for (int at = 0; color != 0 && at < pixels.capacity(); at += 4) { pixels.putInt(at, color); }
+        for (int at = 0; color != 0 && at < pixels.capacity(); at += 4) {
+            pixels.putInt(at, color);
+        }
     }
 
     @Supplies(Gdx2DPixmap.class)
@@ -95,14 +96,29 @@ final class GdxNatives {
     }
 
     @Supplies(Gdx2DPixmap.class)
-    static void drawPixmap(long source, long target, int x, int y, int width, int height, int toX, int toY, int toWidth, int toHeight) {
+    static void drawPixmap(
+            long source,
+            long target,
+            int x,
+            int y,
+            int width,
+            int height,
+            int toX,
+            int toY,
+            int toWidth,
+            int toHeight) {
         if (width != toWidth || height != toHeight) {
             throw new UnsupportedOperationException("A pixmap in the browser is not scaled");
         }
         Canvas from = PIXMAPS.get((int) source);
         Canvas to = PIXMAPS.get((int) target);
         for (int row = 0; row < height; row++) {
-            copy(Int8Array.fromJavaBuffer(from.pixels), 4 * ((y + row) * from.width + x), to.pixels, 4 * ((toY + row) * to.width + toX), 4 * width);
+            copy(
+                    Int8Array.fromJavaBuffer(from.pixels),
+                    4 * ((y + row) * from.width + x),
+                    to.pixels,
+                    4 * ((toY + row) * to.width + toX),
+                    4 * width);
         }
     }
 
@@ -113,8 +129,7 @@ final class GdxNatives {
     }
 
     private static void copy(ArrayBufferView from, int fromByte, Buffer to, int toByte, int bytes) {
-        Int8Array.fromJavaBuffer(to).set(new Int8Array(from.getBuffer(), from.getByteOffset() + fromByte, bytes), toByte);
+        Int8Array.fromJavaBuffer(to)
+                .set(new Int8Array(from.getBuffer(), from.getByteOffset() + fromByte, bytes), toByte);
     }
-
-
 }

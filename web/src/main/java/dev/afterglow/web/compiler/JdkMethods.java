@@ -1,25 +1,25 @@
 package dev.afterglow.web.compiler;
 
-import java.net.URL;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.teavm.jso.JSBody;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Properties;
 import dev.afterglow.io.SafeFile;
 import dev.afterglow.io.TextFile;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Properties;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 
 /** Methods that TeaVM's class library lacks or gets wrong. */
 final class JdkMethods {
@@ -61,7 +61,9 @@ final class JdkMethods {
     /** TeaVM's own throws for NaN. */
     @Supplies(Math.class)
     static long round(double value) {
-        return Double.isNaN(value) ? 0 : (long) Math.max(Long.MIN_VALUE, Math.min(Math.floor(value + 0.5), 0x1.fffffffffffffp62));
+        return Double.isNaN(value)
+                ? 0
+                : (long) Math.max(Long.MIN_VALUE, Math.min(Math.floor(value + 0.5), 0x1.fffffffffffffp62));
     }
 
     /** Files in memory have no permissions. */
@@ -89,8 +91,16 @@ final class JdkMethods {
 
     @Supplies(Charset.class)
     static Charset forName(String name) {
-        return Stream.of(StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1, StandardCharsets.US_ASCII, StandardCharsets.UTF_16, StandardCharsets.UTF_16BE, StandardCharsets.UTF_16LE)
-                .filter(known -> known.name().equalsIgnoreCase(name)).findFirst().orElseGet(() -> new ExtraCharset(name));
+        return Stream.of(
+                        StandardCharsets.UTF_8,
+                        StandardCharsets.ISO_8859_1,
+                        StandardCharsets.US_ASCII,
+                        StandardCharsets.UTF_16,
+                        StandardCharsets.UTF_16BE,
+                        StandardCharsets.UTF_16LE)
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseGet(() -> new ExtraCharset(name));
     }
 
     /** What a tab gets in most browsers. */
@@ -122,5 +132,21 @@ final class JdkMethods {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         properties.store(bytes, comment);
         out.write(new String(bytes.toByteArray(), StandardCharsets.ISO_8859_1));
+    }
+
+    @Supplies(Stream.class)
+    static Stream<Object> ofNullable(@Nullable Object value) {
+        return value == null ? Stream.empty() : Stream.of(value);
+    }
+
+    /** TeaVM's number formats ask for one, and its table fails on the root locale. No money is ever formatted. */
+    @Supplies(Currency.class)
+    static @Nullable Currency getInstance(Locale locale) {
+        return null;
+    }
+
+    @Supplies(Currency.class)
+    static @Nullable Currency getInstance(String code) {
+        return null;
     }
 }

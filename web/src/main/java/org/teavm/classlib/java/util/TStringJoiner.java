@@ -1,7 +1,8 @@
-package org.teavm.classlib;
+package org.teavm.classlib.java.util;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Stands in for as much of {@code StringJoiner} as the TOML parser uses. */
 public final class TStringJoiner {
     private final List<String> parts = new ArrayList<>();

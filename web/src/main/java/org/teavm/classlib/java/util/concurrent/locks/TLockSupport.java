@@ -1,4 +1,4 @@
-package org.teavm.classlib;
+package org.teavm.classlib.java.util.concurrent.locks;
 
 /** Stands in for {@code LockSupport}. With one processor a thread pool has no thread, so nobody ever waits. */
 public final class TLockSupport {

@@ -1,0 +1,136 @@
+package dev.afterglow.lwjgl3;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.afterglow.testing.Cli;
+import dev.afterglow.testing.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** An X server of the test's own with two outputs side by side, on Xorg's dummy driver, and a window manager. */
+final class TwoMonitors implements AutoCloseable {
+    private static final int WIDTH = 800;
+
+    private final Process server;
+    private final Process manager;
+    private final String display;
+
+    TwoMonitors(Path folder) throws IOException {
+        Programs.need("xrandr");
+        Path configuration = Files.writeString(folder.resolve("xorg.conf"), """
+                Section "ServerFlags"
+                  Option "AutoAddDevices" "false"
+                  Option "AutoAddGPU" "false"
+                EndSection
+                Section "Device"
+                  Identifier "card"
+                  Driver "dummy"
+                  VideoRam 32768
+                EndSection
+                Section "Screen"
+                  Identifier "screen"
+                  Device "card"
+                  DefaultDepth 24
+                  SubSection "Display"
+                    Virtual 1600 600
+                  EndSubSection
+                EndSection
+                """);
+        server = new ProcessBuilder(
+                        "/usr/lib/xorg/Xorg",
+                        "-displayfd",
+                        "1",
+                        "-config",
+                        configuration.toString(),
+                        "-logfile",
+                        folder.resolve("xorg.log").toString(),
+                        "-nolisten",
+                        "tcp",
+                        "-noreset",
+                        "-novtswitch",
+                        "-sharevts")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        display = ":" + server.inputReader().readLine();
+        run("xrandr", "--addmode", "DUMMY1", "800x600");
+        run(
+                "xrandr",
+                "--output",
+                "DUMMY0",
+                "--primary",
+                "--mode",
+                "800x600",
+                "--pos",
+                "0x0",
+                "--output",
+                "DUMMY1",
+                "--mode",
+                "800x600",
+                "--pos",
+                WIDTH + "x0");
+        assertThat(run("xrandr", "--listmonitors")).startsWith("Monitors: 2");
+        manager = client(new ProcessBuilder("openbox"))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        Programs.await("the window manager", () -> run("wmctrl", "-m").contains("Openbox"));
+    }
+
+    ProcessBuilder client(ProcessBuilder program) {
+        program.environment().putAll(Map.of("DISPLAY", display, "LC_ALL", "C.UTF-8"));
+        return program;
+    }
+
+    String run(String... command) {
+        return Cli.run(client(new ProcessBuilder(command))).out();
+    }
+
+    /** Returns its id. */
+    String awaitWindow(String title) {
+        Supplier<Optional<String>> found = () ->
+                run("wmctrl", "-l").lines().filter(line -> line.endsWith(title)).findFirst();
+        Programs.await(title, () -> found.get().isPresent());
+        return found.get().orElseThrow().split(" ")[0];
+    }
+
+    /** Monitors are counted from 1. */
+    void awaitMonitors(String first, int firstOn, String second, int secondOn) {
+        Programs.await(
+                "windows on monitors " + firstOn + " and " + secondOn,
+                () -> monitorOf(first) == firstOn && monitorOf(second) == secondOn);
+    }
+
+    void press(String window, String... keys) {
+        run("xdotool", "windowactivate", "--sync", window);
+        Stream.of(keys).forEach(key -> run("xdotool", "key", key));
+    }
+
+    /** The dummy driver reports an output as disconnected once it is off and has no mode. */
+    void unplugSecond() {
+        run("xrandr", "--output", "DUMMY1", "--off");
+        run("xrandr", "--delmode", "DUMMY1", "800x600");
+        assertThat(run("xrandr", "--listmonitors")).startsWith("Monitors: 1");
+    }
+
+    @Override
+    public void close() {
+        manager.destroy();
+        server.destroy();
+        server.onExit().join();
+    }
+
+    private int monitorOf(String window) {
+        return run("wmctrl", "-lG")
+                .lines()
+                .filter(line -> line.startsWith(window))
+                .map(line -> line.split(" +"))
+                .mapToInt(fields -> 1 + (Integer.parseInt(fields[2]) + Integer.parseInt(fields[4]) / 2) / WIDTH)
+                .findFirst()
+                .orElse(0);
+    }
+}
