@@ -84,10 +84,14 @@ private final Set<Message> ignored = new LinkedHashSet<>();
         return picture(reference, folder::findPicture);
     }
 
-    /** A picture whose alpha is this one's own, or else its brightness. */
-    public @Nullable Picture opacity(String reference) {
+    /**
+     * A picture whose alpha is this one's own, or else its brightness. Exporters name the colour map here whether or not
+     * it has alpha, and never mean its brightness: then there is none.
+     */
+    public @Nullable Picture opacity(String reference, @Nullable TextureMap colors) {
         Picture map = picture(reference);
-        return map == null ? null : pictures.opacity(map);
+        Picture opacity = map == null ? null : pictures.opacity(map);
+        return colors != null && colors.picture() == map && opacity != map ? null : opacity;
     }
 
     /** Null, with a warning, if it is missing or unreadable. */

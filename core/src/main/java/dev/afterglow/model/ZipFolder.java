@@ -22,12 +22,22 @@ final class ZipFolder implements Folder {
     static final int MOST_UNPACKED_MB = 1024;
 
     private static final int END = 0x06054b50;
+    private static final int ZIP64_LOCATOR = 0x07064b50;
+    private static final int ZIP64_LOCATOR_BYTES = 20;
+    private static final int ZIP64_EXTRA = 1;
     private static final int END_BYTES = 22;
     private static final int LISTED = 0x02014b50;
     private static final int LISTED_BYTES = 46;
     private static final int LOCAL_BYTES = 30;
     private static final int STORED = 0;
     private static final int DEFLATED = 8;
+
+    /** Places in a directory entry. */
+    private static final int SIZE = 24;
+
+    private static final int PACKED_SIZE = 20;
+    private static final int LOCAL_HEADER = 42;
+    private static final List<Integer> WIDE_FIELDS = List.of(SIZE, PACKED_SIZE, LOCAL_HEADER);
 
     /** Deflate cannot shrink anything further. */
     private static final int BEST_RATIO = 1032;
@@ -39,7 +49,24 @@ final class ZipFolder implements Folder {
         }
 
         int size() {
-            return archive.getInt(listed + 24);
+            return number(SIZE);
+        }
+
+        /** A field of all ones has its number in the Zip64 extra, which streaming packers write for small files too. */
+        int number(int field) {
+            int value = archive.getInt(listed + field);
+            if (value != -1) {
+                return value < 0 ? Integer.MAX_VALUE : value;
+            }
+            int at = listed + LISTED_BYTES + archive.getChar(listed + 28);
+            while (archive.getChar(at) != ZIP64_EXTRA) {
+                at += 4 + archive.getChar(at + 2);
+            }
+            at += 4;
+            for (int i = 0; WIDE_FIELDS.get(i) != field; i++) {
+                at += archive.getInt(listed + WIDE_FIELDS.get(i)) == -1 ? Long.BYTES : 0;
+            }
+            return wide(archive, at);
         }
     }
 
@@ -90,7 +117,7 @@ final class ZipFolder implements Folder {
     byte[] unpack(Entry entry) {
         ByteBuffer archive = entry.archive;
         int method = archive.getChar(entry.listed + 10);
-        int packed = archive.getInt(entry.listed + 20);
+        
         if ((archive.getChar(entry.listed + 8) & 1) != 0 || (method != STORED && method != DEFLATED)) {
             throw zip.error("zip-method", entry.name());
         }
@@ -99,9 +126,10 @@ final class ZipFolder implements Folder {
         }
         Inflater inflater = new Inflater(true);
         try {
-            int local = archive.getInt(entry.listed + 42);
+            int packed = entry.number(PACKED_SIZE);
+            int local = entry.number(LOCAL_HEADER);
             int start = local + LOCAL_BYTES + archive.getChar(local + 26) + archive.getChar(local + 28);
-            if (local < 0 || packed < 0 || packed > archive.limit() - start || entry.size() / BEST_RATIO > packed) {
+            if ( packed > archive.limit() - start || entry.size() / BEST_RATIO > packed) {
                 throw zip.error("zip-damaged");
             }
             byte[] bytes = new byte[entry.size()];
@@ -131,11 +159,13 @@ final class ZipFolder implements Folder {
             end--;
         }
         try {
-            int count = archive.getChar(end < 0 ? -1 : end + 10);
-            if (entries.size() + count > MOST_ENTRIES) {
+            boolean zip64 = end >= ZIP64_LOCATOR_BYTES && archive.getInt(end - ZIP64_LOCATOR_BYTES) == ZIP64_LOCATOR;
+            int wideEnd = zip64 ? wide(archive, end - ZIP64_LOCATOR_BYTES + 8) : 0;
+            int count = zip64 ? wide(archive, wideEnd + 32) : archive.getChar(end < 0 ? -1 : end + 10);
+            if (count > MOST_ENTRIES - entries.size()) {
                 throw zip.error("zip-entries", String.valueOf(MOST_ENTRIES));
             }
-            int at = archive.getInt(end + 16);
+            int at = zip64 ? wide(archive, wideEnd + 48) : archive.getInt(end + 16);
             for (int i = 0; i < count; i++) {
                 if (archive.getInt(at) != LISTED) {
                     throw zip.error("zip-damaged");
@@ -152,14 +182,20 @@ final class ZipFolder implements Folder {
     private void add(String name, List<String> folder, ByteBuffer archive, int listed) {
         List<String> path = new ArrayList<>(folder);
         path.addAll(FileNames.steps(name));
-        unpacked += archive.getInt(listed + 24) & 0xffffffffL;
+        Entry entry = new Entry(path, archive, listed);
+        unpacked += entry.size();
         if (unpacked > (long) MOST_UNPACKED_MB << 20) {
             throw zip.error("zip-size", String.valueOf(MOST_UNPACKED_MB));
         }
         // macOS adds a file of notes for each, whose name begins with "._".
         if (!name.endsWith("/") && !path.isEmpty() && !FileNames.last(path).startsWith("._")) {
-            entries.add(new Entry(path, archive, listed));
+            entries.add(entry);
         }
+    }
+
+    /** A number of 64 bits. All that is beyond an int is beyond our limits. */
+    private static int wide(ByteBuffer archive, int at) {
+        return archive.getInt(at + 4) != 0 || archive.getInt(at) < 0 ? Integer.MAX_VALUE : archive.getInt(at);
     }
 
     /** What is not UTF-8 is taken for the code page in which a Russian Windows packs. */

@@ -101,7 +101,13 @@ public final class JpegFile {
             }
             return end;
         } else if (kind >> 4 == 0xc && (kind == 0xc0 || kind % 4 != 0)) {
-            PictureFormat.checkSize(unsigned(at + 7) << 8 | unsigned(at + 8), unsigned(at + 5) << 8 | unsigned(at + 6), name);
+            int width = unsigned(at + 7) << 8 | unsigned(at + 8);
+            int height = unsigned(at + 5) << 8 | unsigned(at + 6);
+            PictureFormat.checkSize(width, height, name);
+            // A block takes a bit at least.
+            if (width * height / COEFFICIENTS / Byte.SIZE > bytes.length) {
+                throw new EOFException();
+            }
             components = unsigned(at + 9);
             progressive = (kind & 3) == (PROGRESSIVE & 3);
         } else if (kind == SCAN) {

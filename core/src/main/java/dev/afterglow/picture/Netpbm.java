@@ -60,7 +60,7 @@ final class Netpbm {
         return depth == 1 ? first : first << 8 | bytes[at++] & 0xff;
     }
 
-    /** Ray tracers write samples below 0 and above white too. */
+    /** Ray tracers write fractions too, and samples below 0 and above white. */
     private int number(boolean oneDigit) throws IOException {
         for (boolean comment = false; at < bytes.length && (comment || bytes[at] == '#' || (bytes[at] & 0xff) <= ' '); at++) {
             comment = bytes[at] == '#' || (comment && bytes[at] != '\n' && bytes[at] != '\r');
@@ -74,6 +74,11 @@ final class Netpbm {
         }
         if (at == start) {
             throw new EOFException();
+        }
+        if (at < bytes.length && bytes[at] == '.') {
+            do {
+                at++;
+            } while (at < bytes.length && bytes[at] >= '0' && bytes[at] <= '9');
         }
         return negative ? -value : value;
     }

@@ -16,6 +16,7 @@ final class Radiance {
 
     private static final int LONGEST_HEADER = 1 << 16;
     private static final Pattern SIZE = Pattern.compile("\\n\\r?\\n([-+])([XY]) (\\d{1,9}) ([-+])[XY] (\\d{1,9})\\r?\\n");
+    private static final Pattern GAMMA = Pattern.compile("\\nGAMMA=\\s*0\\.45");
     private static final int LONGEST_RUN = 127;
 
     private Radiance() {}
@@ -57,6 +58,12 @@ final class Radiance {
                 for (int channel = 0; channel < 3; channel++) {
                     light[at + channel] = (line[4 * minor + channel] & 0xff) * units[line[4 * minor + 3] & 0xff];
                 }
+            }
+        }
+        // ImageMagick stores sRGB values as they are, and says so in this way.
+        if (GAMMA.matcher(head).region(0, size.start()).find()) {
+            for (int i = 0; i < light.length; i++) {
+                light[i] = light[i] < 0.04045f ? light[i] / 12.92f : (float) Math.min(Math.pow((light[i] + 0.055) / 1.055, 2.4), Float.MAX_VALUE);
             }
         }
         return Picture.ofLight(width, height, light);

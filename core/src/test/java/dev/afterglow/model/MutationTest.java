@@ -1,5 +1,7 @@
 package dev.afterglow.model;
 
+import dev.afterglow.testing.Mutations;
+import dev.afterglow.geometry.Shapes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.utils.IntArray;
@@ -80,6 +82,25 @@ class MutationTest {
         });
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ascii.ply", "binary_big_endian.ply", "text.stl", "binary.stl", "a.zip", "ext.glb", "khr.glb", "edgebreaker.glb", "sequential.glb"})
+    void theOtherFormats(String name) {
+        MeshData ring = Shapes.torus(1, 0.4f, 12, 8);
+        String kind = name.substring(0, name.indexOf('.'));
+        byte[] original = switch (name) {
+            case "ascii.ply", "binary_big_endian.ply" -> ModelFiles.ply(ring, kind);
+            case "text.stl" -> ModelFiles.textStl(ring);
+            case "binary.stl" -> ModelFiles.binaryStl(ring);
+            case "a.zip" -> ModelFiles.zip(Map.of("a.obj", ModelFiles.obj(ring), "a.txt", new byte[9]));
+            default -> ModelFiles.packedKnight(kind);
+        };
+        // A packed file explains as much memory as what it holds.
+        int size = name.endsWith("glb") ? Assets.file("models/knight.3ds").readBytes().length : name.endsWith("zip") ? ModelFiles.obj(ring).length : original.length;
+        int rounds = Integer.getInteger("afterglow.mutations", 300);
+
+        assertThat(Mutations.survivors(original, rounds, FIXED_BYTES + (long) BYTES_PER_BYTE * size, bytes -> assertSound(Samples.read(name, bytes).mesh()))).isBetween(rounds / 50, rounds * 9 / 10);
+    }
+
     /** Chance alone would nearly always hit a coordinate, so most changes aim at a chunk's id, length or count. */
     private static byte[] mutated(byte[] original, IntArray headers, Random random) {
         ByteBuffer bytes = ByteBuffer.wrap(original.clone()).order(ByteOrder.LITTLE_ENDIAN);
@@ -105,18 +126,20 @@ class MutationTest {
 
     private static boolean loads(String name, byte[] bytes) {
         try {
-            MeshData mesh = Samples.read(name, bytes).mesh();
-            for (float value : mesh.vertices()) {
-                if (!Float.isFinite(value)) {
-                    throw new AssertionError("A vertex holds " + value);
-                }
-            }
-            assertThat(Arrays.stream(mesh.indices()).allMatch(index -> index >= 0 && index < mesh.vertexCount()))
-                    .isTrue();
+            assertSound(Samples.read(name, bytes).mesh());
             return true;
         } catch (UserError e) {
             assertThat(e.getMessage()).startsWith(name);
             return false;
         }
+    }
+
+    private static void assertSound(MeshData mesh) {
+        for (float value : mesh.vertices()) {
+            if (!Float.isFinite(value)) {
+                throw new AssertionError("A vertex holds " + value);
+            }
+        }
+        assertThat(Arrays.stream(mesh.indices()).allMatch(index -> index >= 0 && index < mesh.vertexCount())).isTrue();
     }
 }

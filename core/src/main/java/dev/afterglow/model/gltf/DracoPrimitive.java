@@ -1,5 +1,6 @@
 package dev.afterglow.model.gltf;
 
+import java.util.HashMap;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.IntStream;
@@ -25,6 +26,10 @@ final class DracoPrimitive {
     private final GltfFile file;
     private final JsonPart primitive;
     private final DracoMesh mesh;
+    /** Kept for the further instances of the mesh. */
+    private final Map<String, Accessor> attributes = new HashMap<>();
+
+    private @Nullable Accessor indices;
 
     DracoPrimitive(GltfFile file, JsonPart primitive) {
         this.file = file;
@@ -39,6 +44,13 @@ final class DracoPrimitive {
     }
 
     Accessor indices() {
+        if (indices == null) {
+            indices = copyIndices();
+        }
+        return indices;
+    }
+
+    private Accessor copyIndices() {
         int count = 3 * mesh.getNumFaces();
         ByteBuffer data = ByteBuffer.allocate(file.reserve(4L * count)).order(ByteOrder.LITTLE_ENDIAN);
         for (int corner = 0; corner < count; corner++) {
@@ -51,9 +63,10 @@ final class DracoPrimitive {
     @Nullable Accessor attribute(String name) {
         JsonPart id = primitive.extension(GltfFile.DRACO).at("attributes", name);
         JsonPart declared = primitive.at("attributes", name);
-        if (!id.exists()) {
-            return file.optional(declared);
-        }
+        return id.exists() ? attributes.computeIfAbsent(name, unused -> copy(id, declared)) : file.optional(declared);
+    }
+
+    private Accessor copy(JsonPart id, JsonPart declared) {
         // Files of older encoders give every attribute the id 0, and mean its place.
         PointAttribute packed = IntStream.range(0, mesh.getNumAttributes()).mapToObj(mesh::attribute)
                 .filter(attribute -> attribute.getUniqueId() == id.integer(-1)).findFirst().orElseGet(() -> mesh.attribute(id.integer(-1)));

@@ -38,7 +38,7 @@ final class GltfFile {
     /** Extensions that are drawn, or that change nothing in a picture of the default scene. */
     private static final Set<String> HONOURED = Set.of(DRACO, MESHOPT.get(0), MESHOPT.get(1), "KHR_mesh_quantization", "KHR_texture_transform", "KHR_materials_unlit",
             "KHR_materials_pbrSpecularGlossiness", "KHR_materials_transmission", "KHR_materials_emissive_strength", "EXT_texture_webp", "EXT_texture_avif",
-            "EXT_mesh_gpu_instancing", "KHR_materials_variants", "KHR_xmp", "KHR_xmp_json_ld");
+            "EXT_mesh_gpu_instancing", "KHR_materials_variants", "FB_ngon_encoding", "KHR_xmp", "KHR_xmp_json_ld");
 
     /** Without these the shapes are still right, even where a file requires them. */
     private static final Pattern DISPENSABLE = Pattern.compile("\\w+_(materials|lights|texture|animation)_.*");
@@ -63,7 +63,9 @@ final class GltfFile {
         if (!lacking.isEmpty()) {
             throw model.error("gltf-extension", String.join(", ", lacking));
         }
-        Stream.concat(lacking("extensionsUsed"), lacking("extensionsRequired")).forEach(name -> model.ignore("named", Ids.shortened(name)));
+        // A volume shows only through transmission, and assimp gives every material one.
+        boolean transmits = list("extensionsUsed").stream().anyMatch(name -> name.text("").equals("KHR_materials_transmission"));
+        Stream.concat(lacking("extensionsUsed"), lacking("extensionsRequired")).filter(name -> transmits || !name.equals("KHR_materials_volume")).forEach(name -> model.ignore("named", Ids.shortened(name)));
     }
 
     List<JsonPart> list(String kind) {
@@ -177,7 +179,11 @@ final class GltfFile {
                 return range(view);
             }
             int stride = packed.at("byteStride").integer(0);
-            ByteBuffer out = littleEndian(new byte[reserve((long) packed.at("count").integer(-1) * stride)]);
+            long size = (long) packed.at("count").integer(-1) * stride;
+            if (size > (long) Meshopt.BEST_RATIO * range(packed).limit()) {
+                throw new IllegalArgumentException("a meshopt stream is too short for its count");
+            }
+            ByteBuffer out = littleEndian(new byte[reserve(size)]);
             Meshopt.decode(range(packed), packed.at("mode").text(""), stride, out);
             MeshoptFilters.apply(packed.at("filter").text("NONE"), stride, out);
             return out;

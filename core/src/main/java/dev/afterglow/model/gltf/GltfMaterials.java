@@ -1,5 +1,7 @@
 package dev.afterglow.model.gltf;
 
+import java.util.List;
+import dev.afterglow.model.ModelReader;
 import dev.afterglow.model.Appearance;
 import java.util.Arrays;
 import com.badlogic.gdx.graphics.Color;
@@ -34,10 +36,13 @@ final class GltfMaterials {
 
     private final GltfFile file;
     private final ModelBuilder model;
+    /** A converter makes all materials single-sided, whatever the original meant. */
+    private final boolean converted;
 
     GltfMaterials(GltfFile file, ModelBuilder model) {
         this.file = file;
         this.model = model;
+        converted = !List.of("gltf", "glb").contains(ModelReader.extension(model.name));
     }
 
     /** A mesh has one set of texture coordinates here: that of the main map. */
@@ -92,7 +97,7 @@ final class GltfMaterials {
                 colors, map(material.at("normalTexture"), material),
                 Shading.within(material.at("normalTexture", "scale").decimal(1), 0, Shading.MOST_GAIN),
                 new Appearance(alpha, (usesAlpha ? base.a : 1) * MathUtils.lerp(1, CLEAR_GLASS, clear), material.at("alphaCutoff").decimal(0.5f), usesAlpha ? colors : null,
-                        emissive, glow, unlit, !material.at("doubleSided").isTrue(), mapped, metalness, roughness));
+                        emissive, glow, unlit, !converted && !material.at("doubleSided").isTrue(), mapped, metalness, roughness));
     }
 
     private @Nullable TextureMap map(JsonPart reference, JsonPart material) {

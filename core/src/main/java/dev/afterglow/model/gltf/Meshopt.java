@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.nio.ByteBuffer;
 /** Unpacks a buffer view as the appendix of KHR_meshopt_compression lays down, which covers the EXT form too. */
 final class Meshopt {
+    /** Two bits can stand for 256 bytes that do not change. */
+    static final int BEST_RATIO = 1024;
+
     private static final int GROUP = 16;
     private static final int FIFO = 16;
 

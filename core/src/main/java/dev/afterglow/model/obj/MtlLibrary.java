@@ -90,7 +90,7 @@ final class MtlLibrary {
                 Appearance.of(
                         // Exporters disagree on what Tr means, so d decides where both are given.
                         mtl.containsKey("d") ? numbers(mtl.get("d").replace("-halo", ""), 1)[0] : 1 - numbers(mtl.get("tr"), 0)[0],
-                        opacity.file.isEmpty() ? null : opacity.tile(model.opacity(opacity.file)),
+                        opacity.file.isEmpty() ? null : opacity.tile(model.opacity(opacity.file, texture)),
                         glowMap != null && emissive.equals(Color.BLACK) ? Color.WHITE : emissive, glowMap));
     }
 

@@ -35,6 +35,10 @@ public final class StlReader {
         StlReader reader = new StlReader(model);
         ByteBuffer binary = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         long facets = file.length < HEADER_BYTES ? -1 : binary.getInt(HEADER_BYTES - 4) & 0xffffffffL;
+        // A writer that streams may never come back to fill in the count.
+        if (facets == 0 && (file.length - HEADER_BYTES) % FACET_BYTES == 0) {
+            facets = (file.length - HEADER_BYTES) / FACET_BYTES;
+        }
         byte[] bytes = HEADER_BYTES + FACET_BYTES * facets == file.length ? file : ModelBuilder.narrowed(file, "solid");
         if (isText(bytes, model)) {
             reader.readText(bytes);

@@ -99,7 +99,7 @@ final class ThreeDsMaterial {
         // A texture takes the colour's place, as far as its amount goes.
         Color color = colors == null ? diffuse : diffuse.cpy().lerp(Color.WHITE, Math.min(texture.amount, 1));
         return new Material(name, color, Shading.specular(specular, strength), Shading.shininess((float) Math.pow(2, GLOSS_DOUBLINGS * glossiness)), colors, normals, bump.amount,
-                Appearance.of(1 - transparency, opacity.file.isBlank() ? null : opacity.tile(model.opacity(opacity.file)),
+                Appearance.of(1 - transparency, opacity.file.isBlank() ? null : opacity.tile(model.opacity(opacity.file, colors)),
                         glowMap != null ? Color.WHITE : color.cpy().mul(selfIllumination, selfIllumination, selfIllumination, 1),
                         glowMap != null ? glowMap : selfIllumination > 0 ? colors : null));
     }

@@ -1,5 +1,9 @@
 package dev.afterglow.model.gltf;
 
+import dev.afterglow.model.Appearance;
+import com.badlogic.gdx.math.Matrix4;
+import dev.afterglow.model.TextureMap;
+import com.badlogic.gdx.math.Vector3;
 import static dev.afterglow.model.Samples.assertNear;
 import static dev.afterglow.model.Samples.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -129,8 +133,8 @@ public class GltfReaderTest {
         String whole = file(INLINE, PLAIN, "'indices':1");
         byte[] separate = Samples.utf8(file("'uri':'a.bin',", PLAIN, "'indices':1"));
         assertRefused(
-                () -> read(PLAIN + "'extensionsRequired':['KHR_draco_mesh_compression'],", "'indices':1"),
-                "KHR_draco_mesh_compression");
+                () -> read(PLAIN + "'extensionsRequired':['ACME_voxels'],", "'indices':1"),
+                "ACME_voxels");
         assertRefused(() -> Samples.read("a.glb", Arrays.copyOf(binary(), 100)), "cut short", "100");
         assertRefused(() -> Samples.read("a.gltf", whole.substring(0, 150)), "cut short", "line 3");
         assertRefused(() -> Samples.read("a.gltf", "<html>"), "not a glTF file");
@@ -150,5 +154,67 @@ public class GltfReaderTest {
         assertRefused(() -> Samples.read("a.gltf", absent.replace("\"count\":3", "\"count\":6000003")), "2 million");
         String hollow = absent.replace("\"bufferView\":0,", "").replace("\"count\":4", "\"count\":100000000");
         assertRefused(() -> Samples.read("a.gltf", hollow), "256 MB");
+    }
+
+    @Test
+    void readsWhatAMaterialAsksForAndNamesTheRest() {
+        Model model = read(PLAIN + """
+                'extensionsUsed':['KHR_materials_sheen','KHR_materials_unlit','FB_ngon_encoding'],'animations':[{}],
+                'materials':[{'alphaMode':'MASK','alphaCutoff':0.25,'emissiveFactor':[1,0.5,0],
+                  'occlusionTexture':{'index':0},'extensions':{'KHR_materials_emissive_strength':{'emissiveStrength':4}},
+                  'pbrMetallicRoughness':{'baseColorTexture':{'index':0},'metallicRoughnessTexture':{'index':0}}}],
+                'textures':[{'source':0,'sampler':0}],'samplers':[{'magFilter':9728,'wrapS':33071,'wrapT':33648}],
+                'images':[{'bufferView':2}],
+                """, "'indices':1,'material':0");
+        Appearance look = Samples.material(model, 0).appearance();
+
+        assertThat(look.alpha()).isEqualTo(Appearance.Alpha.MASK);
+        assertThat(look.cutoff()).isEqualTo(0.25f);
+        assertThat(look.emissive().g).isEqualTo(2);
+        assertThat(look.singleSided()).isTrue();
+        assertThat(look.metalRoughnessMap()).isNotNull();
+        assertThat(look.opacityMap().sampler()).isEqualTo(new TextureMap.Sampler(true, TextureMap.Wrap.CLAMP, TextureMap.Wrap.MIRROR));
+        assertThat(model.ignored()).map(Object::toString).containsExactlyInAnyOrder("KHR_materials_sheen", "animation", "occlusionTexture");
+    }
+
+    @Test
+    void transmissionIsTransparency() {
+        String glass = "'materials':[{'extensions':{'KHR_materials_transmission':{'transmissionFactor':1}}}],";
+        Appearance look = Samples.material(read(PLAIN + glass, "'indices':1,'material':0"), 0).appearance();
+
+        assertThat(look.alpha()).isEqualTo(Appearance.Alpha.BLEND);
+        assertThat(look.castsShadow()).isFalse();
+    }
+
+    @Test
+    void morphsHaveTheirDefaultWeights() {
+        // The target is the shape itself, so a weight of a half enlarges it by a half.
+        Model model = read("'nodes':[{'mesh':0,'weights':[0.5]}],", "'indices':1,'targets':[{'POSITION':0}]");
+
+        assertNear(Samples.position(model, 1), 1.5f, 0, 0);
+    }
+
+    /** As Blender exports a rig: under an armature that lies on its back at a hundredth of the size. */
+    @Test
+    void aSkinStandsInItsRestPoseWhateverHoldsItsMesh() {
+        ByteBuffer rig = ByteBuffer.allocate(144).order(ByteOrder.LITTLE_ENDIAN);
+        rig.asFloatBuffer().put(new Matrix4().rotate(Vector3.X, 90).scl(0.01f).inv().val).put(new float[] {1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0});
+        String text = file(INLINE, """
+                'nodes':[{'rotation':[0.70710678,0,0,0.70710678],'scale':[0.01,0.01,0.01],'children':[1,2]},
+                  {'mesh':0,'skin':0,'translation':[900,0,0]},{'translation':[200,0,0]}],
+                'skins':[{'joints':[2],'inverseBindMatrices':2}],
+                """, "'indices':1")
+                .replace('"', '\'')
+                .replace("'POSITION':0", "'POSITION':0,'WEIGHTS_0':3,'JOINTS_0':4")
+                .replace("'SCALAR'}", """
+                        'SCALAR'},{'bufferView':3,'componentType':5126,'count':1,'type':'MAT4'},
+                        {'bufferView':3,'byteOffset':64,'componentType':5126,'count':4,'type':'VEC4'},
+                        {'bufferView':3,'byteOffset':128,'componentType':5121,'count':4,'type':'VEC4'}""")
+                .replace("'byteLength':1}", "'byteLength':1},{'buffer':1,'byteLength':144}")
+                .replace("'byteLength':52}", "'byteLength':52},{'uri':'rig.bin','byteLength':144}");
+        Model model = Samples.read("a.gltf", Samples.utf8(text.replace('\'', '"')), Map.of("rig.bin", rig.array()));
+
+        assertNear(Samples.position(model, 1), 3, 0, 0);
+        assertNear(Samples.position(model, 2), 2, 1, 0);
     }
 }

@@ -325,7 +325,7 @@ class ImageIoCodecTest {
                 .array();
     }
 
-    private static byte[] withSegment(byte[] jpeg, int marker, String label, byte[] data) {
+    static byte[] withSegment(byte[] jpeg, int marker, String label, byte[] data) {
         int length = 2 + label.length() + data.length;
         ByteBuffer segment = ByteBuffer.allocate(2 + length)
                 .putShort((short) (0xff00 | marker))

@@ -1,0 +1,53 @@
+package dev.afterglow.lwjgl3;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import java.util.List;
+import dev.afterglow.model.Model;
+import dev.afterglow.model.ModelReader;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.afterglow.io.Progress;
+import dev.afterglow.testing.Project;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.afterglow.io.UserError;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import dev.afterglow.testing.Programs;
+
+class AssimpTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"dae, collada", "fbx, fbxa"})
+    void convertsAFileWhoseNameLooksLikeAnOption(String extension, String exporter) throws IOException {
+        Path knight = Files.write(folder.resolve("knight.3ds"), Files.readAllBytes(Project.ROOT.resolve("assets/models/knight.3ds")));
+        Path file = folder.resolve("--help -o x." + extension);
+        Files.copy(Project.ROOT.resolve("assets/models/marble.png"), folder.resolve("marble.png"));
+        Programs.run("assimp", "export", knight.toString(), file.toString(), "-f" + exporter);
+        Model model = ModelReader.read(file, new ImageIoCodec(), Progress.NONE);
+
+        assertThat(model.mesh().triangleCount()).isEqualTo(1260);
+        assertThat(model.mesh().bounds().getHeight() / model.mesh().bounds().getWidth()).isCloseTo(1.54f, within(0.01f));
+        assertThat(model.parts()).anyMatch(part -> part.material().texture() != null).allMatch(part -> part.material().appearance().isPlain());
+        assertThat(model.ignored()).isEmpty();
+    }
+
+    @Test
+    void aFailureNamesTheFileAndTheRemedy() throws IOException {
+        Programs.need("assimp");
+        Path file = Files.writeString(folder.resolve("-a.fbx"), "not a model");
+
+        assertThatThrownBy(() -> ModelReader.read(file, new ImageIoCodec(), Progress.NONE)).isInstanceOf(UserError.class).hasMessageContainingAll("-a.fbx", "assimp", ".glb");
+    }
+
+    @Test
+    void aProgramThatIsNotInstalledGivesNothing() throws IOException {
+        assertThat(OutsideProgram.convert(List.of(folder.resolve("absent").toString()), new byte[1], "a", "b")).isNull();
+    }
+}
