@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damaged files either load as sound models or fail with our own error, within memory that their size explains. */
-@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest {
     /** A face of 8 bytes may become three vertices of 48, in lists that grow by copying. */
     private static final int BYTES_PER_BYTE = 100;
@@ -83,7 +83,7 @@ class MutationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ascii.ply", "binary_big_endian.ply", "text.stl", "binary.stl", "a.zip", "ext.glb", "khr.glb", "edgebreaker.glb", "sequential.glb"})
+    @ValueSource(strings = {"ascii.ply", "binary_big_endian.ply", "text.stl", "binary.stl", "a.zip", "ext.glb", "khr.glb", "edgebreaker.glb", "smallest.glb", "sequential.glb"})
     void theOtherFormats(String name) {
         MeshData ring = Shapes.torus(1, 0.4f, 12, 8);
         String kind = name.substring(0, name.indexOf('.'));

@@ -1,5 +1,7 @@
 package dev.afterglow.lwjgl3;
 
+import java.util.stream.Stream;
+import com.badlogic.gdx.math.Vector3;
 import org.junit.jupiter.params.provider.CsvSource;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -16,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import dev.afterglow.io.UserError;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import dev.afterglow.testing.Programs;
 
 class AssimpTest {
@@ -33,7 +34,8 @@ class AssimpTest {
         Model model = ModelReader.read(file, new ImageIoCodec(), Progress.NONE);
 
         assertThat(model.mesh().triangleCount()).isEqualTo(1260);
-        assertThat(model.mesh().bounds().getHeight() / model.mesh().bounds().getWidth()).isCloseTo(1.54f, within(0.01f));
+        Vector3 size = model.mesh().bounds().getDimensions(new Vector3());
+        assertThat(Stream.of(size.x, size.y, size.z).sorted().map(side -> Math.round(100 * side / size.x))).containsExactly(80, 100, 154);
         assertThat(model.parts()).anyMatch(part -> part.material().texture() != null).allMatch(part -> part.material().appearance().isPlain());
         assertThat(model.ignored()).isEmpty();
     }

@@ -169,7 +169,7 @@ public final class GltfReader {
 
     private void add(Placed at) {
         JsonPart primitive = at.primitive;
-        DracoPrimitive draco = primitive.extension(GltfFile.DRACO).exists() ? unpacked.computeIfAbsent(primitive, unused -> new DracoPrimitive(file, primitive)) : null;
+        DracoPrimitive draco = primitive.extension(GltfFile.DRACO).exists() ? unpacked.computeIfAbsent(primitive, unused -> new DracoPrimitive(file, primitive, triangleCount(primitive))) : null;
         GltfVertices vertices = new GltfVertices(file, materials, at, name -> draco != null ? draco.attribute(name) : file.optional(primitive.at("attributes", name)), model, mesh);
         Accessor indices = draco != null ? draco.indices() : file.optional(primitive.at("indices"));
         int slot = model.slot(primitive.at("material").exists() ? String.valueOf(primitive.at("material").integer(-1)) : primitive.at("attributes", "COLOR_0").exists() ? GltfMaterials.COLORED : "");

@@ -19,13 +19,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 /**
  * The files are our knight, exported by assimp, joined into one mesh without materials and given the vertex colour
- * (0.8, 0.5, 0.2, 0.6). glTF-Transform's {@code draco} then packed it by either method, and gltfpack 1.3 with {@code -cc
+ * (0.8, 0.5, 0.2, 0.6). glTF-Transform's {@code draco} then packed it by either method and at speed 0 (smallest), and gltfpack 1.3 with {@code -cc
  * -kv} (ext) and {@code -cz -ce khr -kv -vpf -vn 12 -mi} (khr). The last has a second instance, moved by 2 along x and
  * turned by the quaternion (0, 0.6, 0, 0.8), so that it uses all four filters.
  */
 class CompressionTest {
     @ParameterizedTest
-    @ValueSource(strings = {"edgebreaker", "sequential", "ext", "khr"})
+    @ValueSource(strings = {"edgebreaker", "smallest", "sequential", "ext", "khr"})
     void everyTriangleIsWhereTheOriginalHasIt(String method) {
         Model original = Samples.read("knight.3ds", Assets.file("models/knight.3ds").readBytes());
         Model model = Samples.read("a.glb", ModelFiles.packedKnight(method));
@@ -39,6 +39,10 @@ class CompressionTest {
         assertThat(found).hasSameSizeAs(expected);
         assertThat(expected).allMatch(middle -> found.stream().anyMatch(other -> other.dst2(middle) < 1e-6));
         assertThat(model.ignored()).isEmpty();
+        // Without a material, gltfpack has nowhere to keep the scale of texture coordinates.
+        if (!List.of("ext", "khr").contains(method)) {
+            assertThat(sortedU(model)).containsExactly(sortedU(original), within(0.005));
+        }
         double agreement = 0;
         for (int corner = 0; corner < 3 * found.size(); corner++) {
             agreement += Samples.normal(model, corner).dot(areas.get(corner / 3).nor()) / (3 * found.size());
@@ -62,5 +66,9 @@ class CompressionTest {
         return IntStream.range(0, model.mesh().triangleCount())
                 .mapToObj(i -> Samples.position(model, 3 * i).add(Samples.position(model, 3 * i + 1)).add(Samples.position(model, 3 * i + 2)).scl(1 / 3f))
                 .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static double[] sortedU(Model model) {
+        return IntStream.range(0, model.mesh().indices().length).mapToDouble(corner -> Samples.attribute(model, corner, MeshData.UV)).sorted().toArray();
     }
 }

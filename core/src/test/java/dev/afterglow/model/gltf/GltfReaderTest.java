@@ -198,7 +198,7 @@ public class GltfReaderTest {
     @Test
     void aSkinStandsInItsRestPoseWhateverHoldsItsMesh() {
         ByteBuffer rig = ByteBuffer.allocate(144).order(ByteOrder.LITTLE_ENDIAN);
-        rig.asFloatBuffer().put(new Matrix4().rotate(Vector3.X, 90).scl(0.01f).inv().val).put(new float[] {1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0});
+        rig.asFloatBuffer().put(new Matrix4().rotate(Vector3.X, 90).scale(0.01f, 0.01f, 0.01f).inv().val).put(new float[] {1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0});
         String text = file(INLINE, """
                 'nodes':[{'rotation':[0.70710678,0,0,0.70710678],'scale':[0.01,0.01,0.01],'children':[1,2]},
                   {'mesh':0,'skin':0,'translation':[900,0,0]},{'translation':[200,0,0]}],

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3.picture;
 
+import java.util.TreeMap;
 import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import java.nio.ByteBuffer;
@@ -98,7 +99,7 @@ class PictureFormatsTest {
     @ParameterizedTest
     @CsvSource({"Gray, jpg", "Gray, png", "Gray, tif", "CMYK, jpg", "CMYK, tif"})
     void greyAndCmykProfilesAreApplied(String space, String extension) throws IOException {
-        Files.write(folder.resolve("own.icc"), space.equals("Gray") ? ICC_Profile.getInstance(ColorSpace.CS_GRAY).getData() : inkProfile());
+        Files.write(folder.resolve("own.icc"), space.equals("Gray") ? greyProfile() : inkProfile());
         byte[] tagged = convert("photo.png -colorspace " + space + " -profile own.icc -depth 8 a." + extension);
         Picture expected = codec.decode(convert("a." + extension + " -profile srgb.icc -depth 8 b.ppm"), "b");
 
@@ -139,21 +140,44 @@ class PictureFormatsTest {
         return Files.readAllBytes(folder.resolve(words[words.length - 1]));
     }
 
-    /** A press whose inks are like no real ones: a table of the Lab colour of each of their 16 mixtures. */
+    /** Gamma 1.8, as on old Macs. */
+    private static byte[] greyProfile() {
+        ByteBuffer curve = ByteBuffer.allocate(16).put(ascii("curv")).putInt(0).putInt(1).putShort((short) (1.8 * 256));
+        return profile("mntrGRAYXYZ ", Map.of("kTRC", curve.array()));
+    }
+
+    /** A press whose inks are like no real ones, by the Lab colour of each of their 16 mixtures. */
     private static byte[] inkProfile() {
-        int table = 48 + 4 * 256 + 16 * 3 + 3 * 256;
-        ByteBuffer icc = ByteBuffer.allocate(144 + table).putInt(144 + table).putInt(0).putInt(0x02100000);
-        icc.put("prtrCMYKLab ".getBytes(StandardCharsets.US_ASCII)).position(36).put("acsp".getBytes(StandardCharsets.US_ASCII));
-        icc.position(68).putInt(0xf6d6).putInt(0x10000).putInt(0xd32d);
-        icc.position(128).putInt(1).put("A2B0".getBytes(StandardCharsets.US_ASCII)).putInt(144).putInt(table);
-        icc.put("mft1".getBytes(StandardCharsets.US_ASCII)).putInt(0).put(new byte[] {4, 3, 2, 0});
-        IntStream.range(0, 9).forEach(i -> icc.putInt(i % 4 == 0 ? 0x10000 : 0));
-        IntStream.range(0, 4 * 256).forEach(i -> icc.put((byte) i));
+        ByteBuffer colors = ByteBuffer.allocate(16 * 3);
         for (int inks = 0; inks < 16; inks++) {
-            icc.put((byte) (inks % 2 == 1 ? 0 : 255 - 85 * Integer.bitCount(inks)));
-            icc.put((byte) (128 + 30 * ((inks >> 3) - (inks >> 2 & 1)))).put((byte) (128 + 30 * ((inks >> 2 & 1) - (inks >> 1 & 1))));
+            colors.put((byte) (inks % 2 == 1 ? 0 : 255 - 85 * Integer.bitCount(inks)));
+            colors.put((byte) (128 + 30 * ((inks >> 3) - (inks >> 2 & 1)))).put((byte) (128 + 30 * ((inks >> 2 & 1) - (inks >> 1 & 1))));
         }
-        IntStream.range(0, 3 * 256).forEach(i -> icc.put((byte) i));
+        return profile("prtrCMYKLab ", Map.of("A2B0", table(4, 3, colors.array()), "B2A0", table(3, 4, new byte[8 * 4])));
+    }
+
+    private static byte[] table(int inputs, int outputs, byte[] corners) {
+        ByteBuffer table = ByteBuffer.allocate(48 + 256 * (inputs + outputs) + corners.length);
+        table.put(ascii("mft1")).putInt(0).put(new byte[] {(byte) inputs, (byte) outputs, 2, 0});
+        IntStream.range(0, 9).forEach(i -> table.putInt(i % 4 == 0 ? 0x10000 : 0));
+        IntStream.range(0, 256 * inputs).forEach(i -> table.put((byte) i));
+        table.put(corners);
+        IntStream.range(0, 256 * outputs).forEach(i -> table.put((byte) i));
+        return table.array();
+    }
+
+    private static byte[] profile(String kind, Map<String, byte[]> tags) {
+        ByteBuffer icc = ByteBuffer.allocate(8192).putInt(8192).putInt(0).putInt(0x02100000).put(ascii(kind));
+        icc.put(36, ascii("acsp")).position(68).putInt(0xf6d6).putInt(0x10000).putInt(0xd32d).position(128).putInt(tags.size());
+        int at = 256;
+        for (Map.Entry<String, byte[]> tag : new TreeMap<>(tags).entrySet()) {
+            icc.put(ascii(tag.getKey())).putInt(at).putInt(tag.getValue().length).put(at, tag.getValue());
+            at += tag.getValue().length;
+        }
         return icc.array();
+    }
+
+    private static byte[] ascii(String text) {
+        return text.getBytes(StandardCharsets.US_ASCII);
     }
 }

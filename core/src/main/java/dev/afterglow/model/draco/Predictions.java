@@ -1,0 +1,169 @@
+package dev.afterglow.model.draco;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import com.badlogic.gdx.utils.BooleanArray;
+import java.util.function.BooleanSupplier;
+import com.badlogic.gdx.utils.IntArray;
+import java.util.function.IntPredicate;
+import java.util.List;
+import static dev.afterglow.model.draco.CornerTable.NONE;
+import static dev.afterglow.model.draco.CornerTable.next;
+import static dev.afterglow.model.draco.CornerTable.previous;
+
+
+/** Draco's ways to guess an entry from those before it. The stream holds only what each guess misses by. */
+final class Predictions {
+    private static final int MOST_PARALLELOGRAMS = 4;
+
+    /** Overwrites the guess, which is the entry before, where it knows better. */
+    interface Predictor {
+        void predict(int entry, int[] guess);
+    }
+
+    /** A whole coordinate of the position at a corner. */
+    interface Positions {
+        int at(int corner, int axis);
+    }
+
+    private final Traversal order;
+    private final int[] values;
+    private final int components;
+
+    Predictions(Traversal order, int[] values, int components) {
+        this.order = order;
+        this.values = values;
+        this.components = components;
+    }
+
+    /** Completes the triangle across the edge to a parallelogram. */
+    Predictor parallelogram() {
+        return (entry, guess) -> {
+            int across = knownTriangle(order.corners.get(entry), entry);
+            for (int i = 0; across != NONE && i < components; i++) {
+                guess[i] = completed(across, i);
+            }
+        };
+    }
+
+    /** The mean of several parallelograms, less those that the encoder marked as lying across a crease. */
+    Predictor parallelograms(DracoStream in) {
+        List<BooleanSupplier> creases = new ArrayList<>();
+        while (creases.size() < MOST_PARALLELOGRAMS) {
+            creases.add(in.count(Integer.MAX_VALUE) > 0 ? in.flags() : () -> true);
+        }
+        IntArray found = new IntArray();
+        return (entry, guess) -> {
+            found.clear();
+            order.table.walkFan(order.corners.get(entry), corner -> {
+                if (knownTriangle(corner, entry) != NONE) {
+                    found.add(order.table.opposites[corner]);
+                }
+                return found.size < MOST_PARALLELOGRAMS;
+            });
+            int used = 0;
+            for (int at = 0; at < found.size; at++) {
+                if (!creases.get(found.size - 1).getAsBoolean()) {
+                    found.set(used++, found.get(at));
+                }
+            }
+            for (int i = 0; used > 0 && i < components; i++) {
+                int sum = 0;
+                for (int at = 0; at < used; at++) {
+                    sum += completed(found.get(at), i);
+                }
+                guess[i] = sum / used;
+            }
+        };
+    }
+
+    /** Gives the triangle the same shape on the texture as it has in space, on the side that the stream says. */
+    Predictor similarTriangle(DracoStream in, Positions positions) {
+        int count = in.unsigned(Integer.BYTES);
+        DracoStream.require(count >= 0 && count <= order.corners.size);
+        BooleanSupplier same = in.flags();
+        BooleanArray sides = new BooleanArray();
+        while (sides.size < count) {
+            sides.add(same.getAsBoolean() == (sides.isEmpty() || sides.peek()));
+        }
+        return (entry, guess) -> {
+            int tip = order.corners.get(entry);
+            if (order.entry(next(tip)) < entry) {
+                guess[0] = value(next(tip), 0);
+                guess[1] = value(next(tip), 1);
+                if (order.entry(previous(tip)) < entry) {
+                    placeTip(tip, positions, sides, guess);
+                }
+            }
+        };
+    }
+
+    /** The mean of the faces round the vertex, by area; the stream says where it points the other way. */
+    Predictor faceNormals(DracoStream in, Positions positions, Octahedron octahedron) {
+        BooleanSupplier opposite = in.flags();
+        long[] sum = new long[3];
+        IntPredicate addFace = corner -> {
+            for (int axis = 0; axis < 3; axis++) {
+                int u = (axis + 1) % 3;
+                int v = (axis + 2) % 3;
+                sum[axis] += step(positions, corner, next(corner), u) * step(positions, corner, previous(corner), v)
+                        - step(positions, corner, next(corner), v) * step(positions, corner, previous(corner), u);
+            }
+            return true;
+        };
+        return (entry, guess) -> {
+            Arrays.fill(sum, 0);
+            order.table.walkFan(order.corners.get(entry), addFace);
+            octahedron.point(sum, opposite.getAsBoolean(), guess);
+        };
+    }
+
+    /** In the encoder's own whole-number arithmetic. The guess comes as the start of the base. */
+    private void placeTip(int tip, Positions positions, BooleanArray sides, int[] guess) {
+        int start = next(tip);
+        int end = previous(tip);
+        long baseU = value(end, 0) - guess[0];
+        long baseV = value(end, 1) - guess[1];
+        long baseSquared = 0;
+        long along = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            baseSquared += step(positions, start, end, axis) * step(positions, start, end, axis);
+            along += step(positions, start, end, axis) * step(positions, start, tip, axis);
+        }
+        if (baseSquared == 0 || (baseU == 0 && baseV == 0)) {
+            return;
+        }
+        long heightSquared = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            long height = step(positions, start, tip, axis) - along * step(positions, start, end, axis) / baseSquared;
+            heightSquared += height * height;
+        }
+        long across = (sides.pop() ? 1 : -1) * squareRoot(heightSquared * baseSquared);
+        guess[0] = (int) ((guess[0] * baseSquared + along * baseU + across * baseV) / baseSquared);
+        guess[1] = (int) ((guess[1] * baseSquared + along * baseV - across * baseU) / baseSquared);
+    }
+
+    private static long squareRoot(long unsigned) {
+        long root = (long) Math.sqrt(unsigned < 0 ? unsigned + 0x1p64 : unsigned) + 1;
+        root -= root * root - unsigned > 0 ? 1 : 0;
+        return root * root - unsigned > 0 ? root - 1 : root;
+    }
+
+    private static long step(Positions positions, int from, int to, int axis) {
+        return positions.at(to, axis) - positions.at(from, axis);
+    }
+
+    /** The opposite corner, if all of its triangle comes before this entry. */
+    private int knownTriangle(int corner, int entry) {
+        int across = order.table.opposites[corner];
+        return across != NONE && order.entry(across) < entry && order.entry(next(across)) < entry && order.entry(previous(across)) < entry ? across : NONE;
+    }
+
+    private int completed(int across, int component) {
+        return value(next(across), component) + value(previous(across), component) - value(across, component);
+    }
+
+    private int value(int corner, int component) {
+        return values[order.entry(corner) * components + component];
+    }
+}
