@@ -10,7 +10,9 @@ import dev.afterglow.io.UserError;
 @Internal
 public final class AsciiScanner {
     private static final int LONGEST_WORD = 64;
-    private static final int EXACT_DIGITS = 15;
+    /** Below this, a double takes one more digit exactly. Later decimals are dropped: no float would keep them. */
+    private static final double ROOM_FOR_A_DIGIT = 1e14;
+
     private static final double[] POWERS = IntStream.rangeClosed(0, 22).mapToDouble(power -> Double.parseDouble("1e" + power)).toArray();
 
     private final byte[] bytes;
@@ -26,13 +28,8 @@ public final class AsciiScanner {
 
     /** Moves to the next word, on whichever line. */
     public boolean next() {
-        while (at < bytes.length && isBlank(bytes[at])) {
-            at++;
-        }
-        start = at;
-        while (at < bytes.length && !isBlank(bytes[at])) {
-            at++;
-        }
+        start = skipBlanks();
+        at = endOfWord(start);
         return at > start;
     }
 
@@ -53,23 +50,26 @@ public final class AsciiScanner {
 
     /** The next word, with a decimal point or comma. */
     public double number() {
-        if (!next()) {
+        start = skipBlanks();
+        if (start == bytes.length) {
             throw model.error("cut-short");
         }
         int i = bytes[start] == '-' ? start + 1 : start;
         double digits = 0;
         int count = 0;
         int point = -1;
-        for (; i < at && count < EXACT_DIGITS; i++) {
-            if (bytes[i] >= '0' && bytes[i] <= '9') {
-                digits = 10 * digits + (bytes[i] - '0');
-                count++;
+        for (; i < bytes.length; i++) { if (bytes[i] >= '0' && bytes[i] <= '9') {
+                if (digits < ROOM_FOR_A_DIGIT || point < 0) {
+                    digits = 10 * digits + (bytes[i] - '0');
+                    count++;
+                }
             } else if ((bytes[i] == '.' || bytes[i] == ',') && point < 0) {
                 point = count;
             } else {
                 break;
             }
         }
+        at = endOfWord(i);
         int power = (point < 0 ? 0 : point - count) + (i < at ? exponent(i) : 0);
         if (count == 0 || Math.abs(power) >= POWERS.length) {
             return unusualNumber();
@@ -85,6 +85,22 @@ public final class AsciiScanner {
             line += bytes[i] == '\n' ? 1 : 0;
         }
         return model.error(key, String.valueOf(line), Ids.shortened(word()));
+    }
+
+    private int skipBlanks() {
+        int i = at;
+        while (i < bytes.length && isBlank(bytes[i])) {
+            i++;
+        }
+        return i;
+    }
+
+    private int endOfWord(int from) {
+        int i = from;
+        while (i < bytes.length && !isBlank(bytes[i])) {
+            i++;
+        }
+        return i;
     }
 
     /** Of an ending such as e-05; out of range for any other. */

@@ -120,7 +120,7 @@ class ModelReaderTest {
     /** Floats are half a metre apart there. */
     @Test
     void aSurveysCoordinatesKeepTheirShape() {
-        String points = "500000.1 5000000.1 300\n500002.3 5000000.1 300\n500000.1 5000002.3 302.2\n";
+        String points = "500000.1 5000000.1 300\n500002.29999999998836 5.0000001e+06 300\n500000.1 5000002.3 302.2\n";
         Map<String, String> files = Map.of(
                 "a.obj", points.replaceAll("(?m)^(?=5)", "v ") + "f 1 2 3",
                 "a.stl", "solid\nfacet\nouter loop\n" + points.replaceAll("(?m)^(?=5)", "vertex ") + "endloop\nendfacet\nendsolid",

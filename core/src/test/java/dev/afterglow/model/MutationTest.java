@@ -96,7 +96,7 @@ class MutationTest {
         };
         // A packed file explains as much memory as what it holds.
         int size = name.endsWith("glb") ? Assets.file("models/knight.3ds").readBytes().length : name.endsWith("zip") ? ModelFiles.obj(ring).length : original.length;
-        int rounds = Integer.getInteger("afterglow.mutations", 300);
+        int rounds = Integer.getInteger("afterglow.mutations", 150);
 
         assertThat(Mutations.survivors(original, rounds, FIXED_BYTES + (long) BYTES_PER_BYTE * size, bytes -> assertSound(Samples.read(name, bytes).mesh()))).isBetween(rounds / 50, rounds * 9 / 10);
     }

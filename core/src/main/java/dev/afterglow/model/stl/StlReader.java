@@ -63,11 +63,6 @@ public final class StlReader {
     }
 
     private void readText(byte[] bytes) {
-        int facets = 0;
-        for (AsciiScanner counter = new AsciiScanner(bytes, 0, model); counter.next(); ) {
-            facets += counter.is("endloop") ? 1 : 0;
-        }
-        model.expect(facets);
         AsciiScanner words = new AsciiScanner(bytes, 0, model);
         Polygon polygon = new Polygon();
         boolean open = false;
@@ -80,6 +75,7 @@ public final class StlReader {
                     throw words.wrong("stl-facet");
                 }
                 polygon.clear();
+                model.expect(mesh.triangleCount());
             } else if (words.is("solid") || words.is("endsolid")) {
                 open = words.is("solid");
                 words.skipLine();
