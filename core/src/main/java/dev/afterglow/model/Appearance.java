@@ -2,8 +2,9 @@ package dev.afterglow.model;
 
 import com.badlogic.gdx.graphics.Color;
 import dev.afterglow.io.Internal;
-import org.jspecify.annotations.Nullable;
 import dev.afterglow.io.Picture;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a surface has beyond its Blinn-Phong colours. Colours are linear, and are not to be changed.
  *
@@ -13,28 +14,50 @@ import dev.afterglow.io.Picture;
  * @param metalRoughnessMap roughness in green and metalness in blue, which multiply the two factors; with it, the
  *     material's diffuse colour is the base colour, and its highlight is worked out for each pixel
  */
-public record Appearance(Alpha alpha, float opacity, float cutoff, @Nullable TextureMap opacityMap, Color emissive,
-        @Nullable TextureMap emissiveMap, boolean unlit, boolean singleSided, @Nullable TextureMap metalRoughnessMap, float metalness, float roughness) {
+public record Appearance(
+        Alpha alpha,
+        float opacity,
+        float cutoff,
+        @Nullable TextureMap opacityMap,
+        Color emissive,
+        @Nullable TextureMap emissiveMap,
+        boolean unlit,
+        boolean singleSided,
+        @Nullable TextureMap metalRoughnessMap,
+        float metalness,
+        float roughness) {
     /** Opaque, lit, and seen from both sides. */
-    public static final Appearance PLAIN = new Appearance(Alpha.OPAQUE, 1, 0.5f, null, Color.BLACK, null, false, false, null, 0, 1);
+    public static final Appearance PLAIN =
+            new Appearance(Alpha.OPAQUE, 1, 0.5f, null, Color.BLACK, null, false, false, null, 0, 1);
 
     /** A surface that stops less light than this casts no shadow. */
     public static final float LEAST_SHADOWING_OPACITY = 0.3f;
 
     /** What a surface's alpha does. */
-    public enum Alpha { OPAQUE, MASK, BLEND }
+    public enum Alpha {
+        OPAQUE,
+        MASK,
+        BLEND
+    }
 
     /** For formats that have no alpha mode: a map that is nearly all black or white is a cut-out. */
     @Internal
-    public static Appearance of(float opacity, @Nullable TextureMap map, Color emissive, @Nullable TextureMap emissiveMap) {
+    public static Appearance of(
+            float opacity, @Nullable TextureMap map, Color emissive, @Nullable TextureMap emissiveMap) {
         float within = Shading.within(opacity, 0, 1);
-        Alpha alpha = within < 1 ? Alpha.BLEND : map == null ? Alpha.OPAQUE : isCutOut(map.picture()) ? Alpha.MASK : Alpha.BLEND;
+        Alpha alpha = within < 1
+                ? Alpha.BLEND
+                : map == null ? Alpha.OPAQUE : isCutOut(map.picture()) ? Alpha.MASK : Alpha.BLEND;
         return new Appearance(alpha, within, PLAIN.cutoff, map, emissive, emissiveMap, false, false, null, 0, 1);
     }
 
     /** Whether the Blinn-Phong colours are all that there is to draw. */
     public boolean isPlain() {
-        return alpha == Alpha.OPAQUE && !unlit && !singleSided && metalRoughnessMap == null && emissive.r + emissive.g + emissive.b == 0;
+        return alpha == Alpha.OPAQUE
+                && !unlit
+                && !singleSided
+                && metalRoughnessMap == null
+                && emissive.r + emissive.g + emissive.b == 0;
     }
 
     public boolean castsShadow() {
@@ -50,7 +73,18 @@ public record Appearance(Alpha alpha, float opacity, float cutoff, @Nullable Tex
     }
 
     Appearance opaque() {
-        return new Appearance(Alpha.OPAQUE, 1, cutoff, null, emissive, emissiveMap, unlit, singleSided, metalRoughnessMap, metalness, roughness);
+        return new Appearance(
+                Alpha.OPAQUE,
+                1,
+                cutoff,
+                null,
+                emissive,
+                emissiveMap,
+                unlit,
+                singleSided,
+                metalRoughnessMap,
+                metalness,
+                roughness);
     }
 
     private static boolean isCutOut(Picture picture) {

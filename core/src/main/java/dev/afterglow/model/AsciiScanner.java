@@ -1,11 +1,12 @@
 package dev.afterglow.model;
 
-import dev.afterglow.param.Ids;
-import java.util.stream.IntStream;
 import dev.afterglow.io.Internal;
-import java.util.Locale;
-import java.nio.charset.StandardCharsets;
 import dev.afterglow.io.UserError;
+import dev.afterglow.param.Ids;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
 /** A cursor over the words and numbers of an ASCII file, which makes no string for a plain number. */
 @Internal
 public final class AsciiScanner {
@@ -13,7 +14,9 @@ public final class AsciiScanner {
     /** Below this, a double takes one more digit exactly. Later decimals are dropped: no float would keep them. */
     private static final double ROOM_FOR_A_DIGIT = 1e14;
 
-    private static final double[] POWERS = IntStream.rangeClosed(0, 22).mapToDouble(power -> Double.parseDouble("1e" + power)).toArray();
+    private static final double[] POWERS = IntStream.rangeClosed(0, 22)
+            .mapToDouble(power -> Double.parseDouble("1e" + power))
+            .toArray();
 
     private final byte[] bytes;
     private final ModelBuilder model;
@@ -58,7 +61,8 @@ public final class AsciiScanner {
         double digits = 0;
         int count = 0;
         int point = -1;
-        for (; i < bytes.length; i++) { if (bytes[i] >= '0' && bytes[i] <= '9') {
+        for (; i < bytes.length; i++) {
+            if (bytes[i] >= '0' && bytes[i] <= '9') {
                 if (digits < ROOM_FOR_A_DIGIT || point < 0) {
                     digits = 10 * digits + (bytes[i] - '0');
                     count++;
@@ -106,7 +110,10 @@ public final class AsciiScanner {
     /** Of an ending such as e-05; out of range for any other. */
     private int exponent(int from) {
         int other = 2 * POWERS.length;
-        if ((bytes[from] | 0x20) != 'e' || at - from < 3 || at - from > 5 || (bytes[from + 1] != '-' && bytes[from + 1] != '+')) {
+        if ((bytes[from] | 0x20) != 'e'
+                || at - from < 3
+                || at - from > 5
+                || (bytes[from + 1] != '-' && bytes[from + 1] != '+')) {
             return other;
         }
         int value = 0;

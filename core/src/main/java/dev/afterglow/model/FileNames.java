@@ -1,19 +1,20 @@
 package dev.afterglow.model;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.charset.Charset;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Tells which of some files a model means. A reference is never opened as a path or a URL: it is only compared with the
  * names that are here, so it cannot lead anywhere else.
@@ -33,15 +34,20 @@ final class FileNames<T> {
 
     /** The folders and the file that a reference names. */
     static List<String> steps(String reference) {
-        return Arrays.stream(reference.strip().split("[/\\\\:]")).filter(step -> !step.isEmpty() && !step.equals(".")).toList();
+        return Arrays.stream(reference.strip().split("[/\\\\:]"))
+                .filter(step -> !step.isEmpty() && !step.equals("."))
+                .toList();
     }
 
     /** The first result for a reference as it stands, or in a Cyrillic code page. */
     static <T> @Nullable T inAnyCodePage(String reference, Function<List<String>, @Nullable T> locate) {
         T file = steps(reference).isEmpty() ? null : locate.apply(steps(reference));
         for (String page : CYRILLIC_PAGES) {
-            if (file == null && reference.chars().allMatch(c -> c <= 0xff) && reference.chars().anyMatch(c -> c > 0x7f)) {
-                List<String> steps = steps(new String(reference.getBytes(StandardCharsets.ISO_8859_1), Charset.forName(page)));
+            if (file == null
+                    && reference.chars().allMatch(c -> c <= 0xff)
+                    && reference.chars().anyMatch(c -> c > 0x7f)) {
+                List<String> steps =
+                        steps(new String(reference.getBytes(StandardCharsets.ISO_8859_1), Charset.forName(page)));
                 file = steps.isEmpty() ? null : locate.apply(steps);
             }
         }
@@ -56,14 +62,19 @@ final class FileNames<T> {
     /** Whether a file lies at just the place that is named. */
     boolean hasExactly(List<String> steps) {
         return files.getOrDefault(fold(last(steps)), List.of()).stream()
-                .anyMatch(entry -> entry.path.size() == steps.size() && sharedFolders(entry.path, steps) == steps.size() - 1);
+                .anyMatch(entry ->
+                        entry.path.size() == steps.size() && sharedFolders(entry.path, steps) == steps.size() - 1);
     }
 
-    @Nullable T best(List<String> steps) {
+    @Nullable
+    T best(List<String> steps) {
         String name = fold(last(steps));
         List<Entry<T>> candidates = files.get(name);
         if (candidates == null) {
-            candidates = files.entrySet().stream().filter(entry -> isShortFor(name, entry.getKey())).flatMap(entry -> entry.getValue().stream()).toList();
+            candidates = files.entrySet().stream()
+                    .filter(entry -> isShortFor(name, entry.getKey()))
+                    .flatMap(entry -> entry.getValue().stream())
+                    .toList();
         }
         return candidates.stream()
                 .max(Comparator.<Entry<T>>comparingInt(entry -> sharedFolders(entry.path, steps))
@@ -81,7 +92,8 @@ final class FileNames<T> {
     private static int sharedFolders(List<String> path, List<String> steps) {
         int most = Math.min(steps.size(), path.size()) - 1;
         int shared = 0;
-        while (shared < most && fold(path.get(path.size() - 2 - shared)).equals(fold(steps.get(steps.size() - 2 - shared)))) {
+        while (shared < most
+                && fold(path.get(path.size() - 2 - shared)).equals(fold(steps.get(steps.size() - 2 - shared)))) {
             shared++;
         }
         return shared;

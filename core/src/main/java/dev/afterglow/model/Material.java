@@ -1,7 +1,7 @@
 package dev.afterglow.model;
 
-import dev.afterglow.io.Internal;
 import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.io.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,8 @@ public record Material(
         float shininess,
         @Nullable TextureMap texture,
         @Nullable TextureMap bumps,
-        float bumpStrength, Appearance appearance) {
+        float bumpStrength,
+        Appearance appearance) {
     /** For faces that name no material. */
     public static final Material DEFAULT = plain("default", new Color(0.6f, 0.6f, 0.6f, 1), 0.04f, 40);
 
@@ -28,7 +29,14 @@ public record Material(
     public static final Material WHITE = plain("default", Color.WHITE, 0.04f, 40);
 
     /** Opaque, lit, and seen from both sides. */
-    public Material(String name, Color diffuse, Color specular, float shininess, @Nullable TextureMap texture, @Nullable TextureMap bumps, float bumpStrength) {
+    public Material(
+            String name,
+            Color diffuse,
+            Color specular,
+            float shininess,
+            @Nullable TextureMap texture,
+            @Nullable TextureMap bumps,
+            float bumpStrength) {
         this(name, diffuse, specular, shininess, texture, bumps, bumpStrength, Appearance.PLAIN);
     }
 

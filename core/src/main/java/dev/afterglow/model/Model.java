@@ -14,7 +14,12 @@ import java.util.List;
  * @param ignored what the file asks for and the labs do not draw
  */
 public record Model(
-        String name, MeshData mesh, List<Part> parts, List<String> missingTextures, List<Message> warnings, List<Message> ignored) {
+        String name,
+        MeshData mesh,
+        List<Part> parts,
+        List<String> missingTextures,
+        List<Message> warnings,
+        List<Message> ignored) {
     public Model(String name, MeshData mesh, List<Part> parts, List<String> missingTextures, List<Message> warnings) {
         this(name, mesh, parts, missingTextures, warnings, List.of());
     }

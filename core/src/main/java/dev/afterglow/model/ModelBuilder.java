@@ -1,8 +1,5 @@
 package dev.afterglow.model;
 
-import java.util.Locale;
-import java.nio.charset.StandardCharsets;
-import dev.afterglow.io.TextFile;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
@@ -11,12 +8,15 @@ import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.Progress;
+import dev.afterglow.io.TextFile;
 import dev.afterglow.io.UserError;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -41,7 +41,7 @@ public final class ModelBuilder {
     private final Map<String, Integer> slots = new LinkedHashMap<>();
     private final Set<String> missingTextures = new LinkedHashSet<>();
     private final Set<Message> warnings = new LinkedHashSet<>();
-private final Set<Message> ignored = new LinkedHashSet<>();
+    private final Set<Message> ignored = new LinkedHashSet<>();
 
     ModelBuilder(String name, Folder folder, PictureStore pictures) {
         this.name = name;
@@ -121,7 +121,7 @@ private final Set<Message> ignored = new LinkedHashSet<>();
     public void add(RawMesh mesh) {
         expect(mesh.triangleCount());
         mesh.positions.items = mesh.precisePositions();
-SmoothNormals smooth = null;
+        SmoothNormals smooth = null;
         // The vertices made for each position form a list, latest first. Entries are one more than their number.
         int base = vertices.size / MeshData.STRIDE;
         int[] latest = new int[mesh.positions.size / 3];
@@ -173,14 +173,21 @@ SmoothNormals smooth = null;
         if (parts.stream().allMatch(part -> part.material().appearance().isInvisible())) {
             // Exporters confuse opacity with transparency.
             ignore("invisible");
-            parts.replaceAll(part -> new Model.Part(part.material().with(part.material().appearance().opaque()), part.firstIndex(), part.indexCount()));
+            parts.replaceAll(part -> new Model.Part(
+                    part.material().with(part.material().appearance().opaque()), part.firstIndex(), part.indexCount()));
         }
         int[] sorted = new int[indices.size];
         for (int corner = 0; corner < indices.size; corner++) {
             sorted[next[triangleSlots.items[corner / 3]]++] = indices.items[corner];
         }
         MeshData mesh = new MeshData(vertices.toArray(), sorted);
-        return new Model(name, mesh, List.copyOf(parts), List.copyOf(missingTextures), List.copyOf(warnings), List.copyOf(ignored));
+        return new Model(
+                name,
+                mesh,
+                List.copyOf(parts),
+                List.copyOf(missingTextures),
+                List.copyOf(warnings),
+                List.copyOf(ignored));
     }
 
     private static Vector3 storedNormal(RawMesh mesh, int corner, Vector3 out) {
@@ -227,6 +234,8 @@ SmoothNormals smooth = null;
     public static byte[] narrowed(byte[] bytes, String firstWord) {
         TextFile head = TextFile.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 256)));
         boolean wide = !head.charset().equals(StandardCharsets.UTF_8) || head.marked();
-        return wide && head.text().strip().toLowerCase(Locale.ROOT).startsWith(firstWord) ? TextFile.decode(bytes).text().getBytes(StandardCharsets.UTF_8) : bytes;
+        return wide && head.text().strip().toLowerCase(Locale.ROOT).startsWith(firstWord)
+                ? TextFile.decode(bytes).text().getBytes(StandardCharsets.UTF_8)
+                : bytes;
     }
 }

@@ -2,6 +2,7 @@ package dev.afterglow.model;
 
 import dev.afterglow.io.Internal;
 import org.jspecify.annotations.Nullable;
+
 /** An outside program that turns other formats into binary glTF. A backend offers one as a service. */
 @Internal
 public interface ModelConverter {

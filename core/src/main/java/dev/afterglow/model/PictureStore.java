@@ -12,7 +12,7 @@ final class PictureStore {
     private final PictureCodec codec;
     private final Map<String, Picture> pictures = new HashMap<>();
     private final Map<Picture, Picture> normals = new IdentityHashMap<>();
-private final Map<Picture, Picture> opacities = new IdentityHashMap<>();
+    private final Map<Picture, Picture> opacities = new IdentityHashMap<>();
 
     PictureStore(PictureCodec codec) {
         this.codec = codec;

@@ -1,7 +1,8 @@
 package dev.afterglow.model;
 
-import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.FloatArray;
+
 /** Finds equal positions by hashing, without boxing and without 64-bit arithmetic, which is slow in a browser. */
 final class PositionIndex {
     /** Past so many collisions a position counts as new, so that no file can make the search quadratic. */

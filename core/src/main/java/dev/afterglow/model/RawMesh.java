@@ -50,13 +50,16 @@ public final class RawMesh {
         }
         positions.add((float) x, (float) y, (float) z);
         offsets.add((float) (x - first[0]), (float) (y - first[1]), (float) (z - first[2]));
-        extent = (float) Math.max(extent, Math.max(Math.abs(x - first[0]), Math.max(Math.abs(y - first[1]), Math.abs(z - first[2]))));
+        extent = (float) Math.max(
+                extent, Math.max(Math.abs(x - first[0]), Math.max(Math.abs(y - first[1]), Math.abs(z - first[2]))));
     }
 
     /** The positions so far, as exactly as floats can hold them: a mesh far from the origin is moved there. */
     float[] precisePositions() {
         double distance = Math.max(Math.abs(first[0]), Math.max(Math.abs(first[1]), Math.abs(first[2])));
-        return distance > FAR * extent && extent > 0 && Float.isFinite((float) distance) ? offsets.items : positions.items;
+        return distance > FAR * extent && extent > 0 && Float.isFinite((float) distance)
+                ? offsets.items
+                : positions.items;
     }
 
     public void corner(int position, int uv, int normal) {

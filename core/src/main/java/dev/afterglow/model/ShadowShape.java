@@ -1,14 +1,15 @@
 package dev.afterglow.model;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntMap;
-import dev.afterglow.io.Internal;
-import java.util.List;
 import dev.afterglow.geometry.MeshData;
-import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.io.Internal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
 /** Finds the triangles of a model that cast shadows. */
 @Internal
 public final class ShadowShape {
@@ -93,8 +94,11 @@ public final class ShadowShape {
             for (int j = 0; i + j < GRID; j++) {
                 float s = (i + 1 / 3f) / GRID;
                 float t = (j + 1 / 3f) / GRID;
-                float texel = map == null ? 1 : map.alphaAt(mixed(triangle, MeshData.UV, s, t), mixed(triangle, MeshData.UV + 1, s, t));
-                if (look.opacity() * texel * mixed(triangle, MeshData.COLOR + 3, s, t) >= Appearance.LEAST_SHADOWING_OPACITY) {
+                float texel = map == null
+                        ? 1
+                        : map.alphaAt(mixed(triangle, MeshData.UV, s, t), mixed(triangle, MeshData.UV + 1, s, t));
+                if (look.opacity() * texel * mixed(triangle, MeshData.COLOR + 3, s, t)
+                        >= Appearance.LEAST_SHADOWING_OPACITY) {
                     return false;
                 }
             }
@@ -126,7 +130,9 @@ public final class ShadowShape {
                 shells.put(root(at), shell);
             }
             mesh.position(indices[at], first);
-            mesh.position(indices[at + 1], face).sub(first).crs(mesh.position(indices[at + 2], side).sub(first));
+            mesh.position(indices[at + 1], face)
+                    .sub(first)
+                    .crs(mesh.position(indices[at + 2], side).sub(first));
             shell.add(first, face);
         }
         for (int at = from; at < to; at += 3) {

@@ -30,7 +30,9 @@ final class SmoothNormals {
         for (int corner = 0; corner < count; corner++) {
             first[point(corner)]++;
         }
-        for (int point = 1; point < first.length; point++) { first[point] += first[point - 1]; }
+        for (int point = 1; point < first.length; point++) {
+            first[point] += first[point - 1];
+        }
         corners = new int[count];
         for (int corner = count - 1; corner >= 0; corner--) {
             corners[--first[point(corner)]] = corner;

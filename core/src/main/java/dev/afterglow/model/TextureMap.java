@@ -6,11 +6,15 @@ import dev.afterglow.io.Picture;
 
 /** A picture on a surface. It is read at {@code uv * scale + offset}, where v = 0 is its top row. */
 public record TextureMap(Picture picture, float scaleU, float scaleV, float offsetU, float offsetV, Sampler sampler) {
-/** Pixels. Every GL 3.3 and ES 3.0 driver takes this size, and a model on a stage shows no more. */
+    /** Pixels. Every GL 3.3 and ES 3.0 driver takes this size, and a model on a stage shows no more. */
     private static final int LONGEST_SIDE = 2048;
 
     /** What lies beyond a picture's edge. */
-    public enum Wrap { REPEAT, CLAMP, MIRROR }
+    public enum Wrap {
+        REPEAT,
+        CLAMP,
+        MIRROR
+    }
 
     /** @param nearest whether enlarged texels stay sharp squares */
     public record Sampler(boolean nearest, Wrap across, Wrap down) {
@@ -48,21 +52,27 @@ public record TextureMap(Picture picture, float scaleU, float scaleV, float offs
 
     /** Of the nearest texel, from 0 to 1. */
     float alphaAt(float u, float v) {
-        return picture.channel(texel(u * scaleU + offsetU, picture.width(), sampler.across), texel(v * scaleV + offsetV, picture.height(), sampler.down), 3) / 255f;
+        return picture.channel(
+                        texel(u * scaleU + offsetU, picture.width(), sampler.across),
+                        texel(v * scaleV + offsetV, picture.height(), sampler.down),
+                        3)
+                / 255f;
     }
 
     private static int texel(float place, int size, Wrap wrap) {
-        double within = switch (wrap) {
-            case REPEAT -> place - Math.floor(place);
-            case CLAMP -> place;
-            case MIRROR -> Math.abs(place - 2 * Math.floor(place / 2 + 0.5));
-        };
+        double within =
+                switch (wrap) {
+                    case REPEAT -> place - Math.floor(place);
+                    case CLAMP -> place;
+                    case MIRROR -> Math.abs(place - 2 * Math.floor(place / 2 + 0.5));
+                };
         return MathUtils.clamp((int) (within * size), 0, size - 1);
     }
 
     /** From the tiling of a format whose v runs up. */
     @Internal
-    public static TextureMap fromBottom(Picture picture, float scaleU, float scaleV, float offsetU, float offsetV, Wrap wrap) {
+    public static TextureMap fromBottom(
+            Picture picture, float scaleU, float scaleV, float offsetU, float offsetV, Wrap wrap) {
         return new TextureMap(picture, scaleU, scaleV, offsetU, 1 - scaleV - offsetV, new Sampler(false, wrap, wrap));
     }
 }

@@ -1,13 +1,20 @@
 package dev.afterglow.model;
 
-import java.util.List;
-import dev.afterglow.param.ChoiceParam;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.param.ChoiceParam;
+import java.util.List;
+
 /** The axis of a model file that points up. */
 public enum Up implements ChoiceParam.Named {
     /** As the format has it: z for 3DS, STL and 3MF, and y for the others. */
-    AUTO("auto", 0, 1, 0), Y("y", 0, 1, 0), Z("z", 0, 0, 1), X("x", 1, 0, 0), MINUS_Y("-y", 0, -1, 0), MINUS_Z("-z", 0, 0, -1), MINUS_X("-x", -1, 0, 0);
+    AUTO("auto", 0, 1, 0),
+    Y("y", 0, 1, 0),
+    Z("z", 0, 0, 1),
+    X("x", 1, 0, 0),
+    MINUS_Y("-y", 0, -1, 0),
+    MINUS_Z("-z", 0, 0, -1),
+    MINUS_X("-x", -1, 0, 0);
 
     private final String id;
     private final int x;

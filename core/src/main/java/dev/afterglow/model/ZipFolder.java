@@ -1,18 +1,19 @@
 package dev.afterglow.model;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.CRC32;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import java.util.function.ToIntFunction;
+
 /**
  * The files of a zip archive in memory, each unpacked when it is asked for. It reads the archive's directory, which
  * {@code ZipInputStream} does not: so what is too large is refused before anything is unpacked.
@@ -81,7 +82,8 @@ final class ZipFolder implements Folder {
         list(bytes, List.of());
         // Some sites put the author's own archive inside theirs, with the textures beside it.
         if (models().isEmpty()) {
-            List.copyOf(entries).stream().filter(entry -> ModelReader.extension(entry.name()).equals("zip"))
+            List.copyOf(entries).stream()
+                    .filter(entry -> ModelReader.extension(entry.name()).equals("zip"))
                     .forEach(inner -> list(unpack(inner), inner.path.subList(0, inner.path.size() - 1)));
         }
     }
@@ -90,7 +92,8 @@ final class ZipFolder implements Folder {
     List<Entry> models() {
         ToIntFunction<Entry> rank = entry -> ModelReader.EXTENSIONS.indexOf(ModelReader.extension(entry.name()));
         return entries.stream()
-                .filter(entry -> rank.applyAsInt(entry) >= 0 && !ModelReader.extension(entry.name()).equals("zip"))
+                .filter(entry -> rank.applyAsInt(entry) >= 0
+                        && !ModelReader.extension(entry.name()).equals("zip"))
                 .sorted(Comparator.comparingInt(rank).thenComparingInt(entry -> -entry.size()))
                 .toList();
     }
@@ -99,7 +102,8 @@ final class ZipFolder implements Folder {
     void seeFrom(Entry model) {
         for (Entry entry : entries) {
             int shared = 0;
-            while (shared < Math.min(entry.path.size(), model.path.size()) - 1 && entry.path.get(shared).equals(model.path.get(shared))) {
+            while (shared < Math.min(entry.path.size(), model.path.size()) - 1
+                    && entry.path.get(shared).equals(model.path.get(shared))) {
                 shared++;
             }
             List<String> path = new ArrayList<>(Collections.nCopies(model.path.size() - 1 - shared, ".."));
@@ -117,7 +121,7 @@ final class ZipFolder implements Folder {
     byte[] unpack(Entry entry) {
         ByteBuffer archive = entry.archive;
         int method = archive.getChar(entry.listed + 10);
-        
+
         if ((archive.getChar(entry.listed + 8) & 1) != 0 || (method != STORED && method != DEFLATED)) {
             throw zip.error("zip-method", entry.name());
         }
@@ -129,7 +133,7 @@ final class ZipFolder implements Folder {
             int packed = entry.number(PACKED_SIZE);
             int local = entry.number(LOCAL_HEADER);
             int start = local + LOCAL_BYTES + archive.getChar(local + 26) + archive.getChar(local + 28);
-            if ( packed > archive.limit() - start || entry.size() / BEST_RATIO > packed) {
+            if (packed > archive.limit() - start || entry.size() / BEST_RATIO > packed) {
                 throw zip.error("zip-damaged");
             }
             byte[] bytes = new byte[entry.size()];

@@ -1,16 +1,17 @@
 package dev.afterglow.picture;
 
-import java.util.Arrays;
-import java.util.BitSet;
+import dev.afterglow.io.Internal;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import java.io.EOFException;
 import java.io.IOException;
-import dev.afterglow.io.Internal;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** A JPEG file without the flaws that cost no pixel: stray bytes, a trailer, a damaged profile, a missing end. */
 @Internal
 public final class JpegFile {
@@ -58,7 +59,11 @@ public final class JpegFile {
         }
         String header = new String(profile, 0, PROFILE_HEADER_BYTES, StandardCharsets.ISO_8859_1);
         boolean suits = header.startsWith(components == 1 ? "GRAY" : components == 4 ? "CMYK" : "RGB ", 16);
-        return suits && header.startsWith("acsp", 36) && ByteBuffer.wrap(profile).getInt() <= profile.length ? profile : null;
+        return suits
+                        && header.startsWith("acsp", 36)
+                        && ByteBuffer.wrap(profile).getInt() <= profile.length
+                ? profile
+                : null;
     }
 
     /**
@@ -95,7 +100,9 @@ public final class JpegFile {
         if (end > bytes.length || end < at + 4) {
             throw new EOFException();
         }
-        if (kind == PROFILE && new String(bytes, at + 4, Math.min(end - at - 4, PROFILE_MARK.length()), StandardCharsets.ISO_8859_1).equals(PROFILE_MARK)) {
+        if (kind == PROFILE
+                && new String(bytes, at + 4, Math.min(end - at - 4, PROFILE_MARK.length()), StandardCharsets.ISO_8859_1)
+                        .equals(PROFILE_MARK)) {
             if (end - at > 4 + PROFILE_MARK.length() + 2) {
                 profileSegments.put(unsigned(at + 4 + PROFILE_MARK.length()), Arrays.copyOfRange(bytes, at, end));
             }
@@ -123,14 +130,19 @@ public final class JpegFile {
     private void noteScan(int at, int end) {
         for (int i = 0; i < unsigned(at) && (!progressive || (unsigned(end - 1) & 15) == 0); i++) {
             int first = COEFFICIENTS * unsigned(at + 1 + 2 * i);
-            finished.set(first + (progressive ? unsigned(end - 3) : 0), first + (progressive ? unsigned(end - 2) + 1 : COEFFICIENTS));
+            finished.set(
+                    first + (progressive ? unsigned(end - 3) : 0),
+                    first + (progressive ? unsigned(end - 2) + 1 : COEFFICIENTS));
         }
     }
 
     /** Passes over stuffed bytes and restart markers. */
     private int nextMarker(int from) {
         for (int at = from; at + 1 < bytes.length; at++) {
-            if (bytes[at] == -1 && unsigned(at + 1) >= 0xc0 && unsigned(at + 1) != 0xff && unsigned(at + 1) >> 3 != 0xd0 >> 3) {
+            if (bytes[at] == -1
+                    && unsigned(at + 1) >= 0xc0
+                    && unsigned(at + 1) != 0xff
+                    && unsigned(at + 1) >> 3 != 0xd0 >> 3) {
                 return at;
             }
         }

@@ -1,11 +1,12 @@
 package dev.afterglow.picture;
 
-import java.io.EOFException;
-import java.io.IOException;
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.io.Picture;
-import java.nio.charset.StandardCharsets;
 import dev.afterglow.io.TextFile;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
 /** Reads PBM, PGM and PPM, as text or binary, with up to 16 bits a sample. The samples count as sRGB. */
 final class Netpbm {
     private final byte[] bytes;
@@ -18,7 +19,8 @@ final class Netpbm {
     static Picture read(byte[] file, String name) throws IOException {
         // PowerShell's ">" turns a ray tracer's output into UTF-16.
         boolean recoded = file[0] != 'P' || file[1] == 0;
-        return new Netpbm(recoded ? TextFile.decode(file).text().getBytes(StandardCharsets.ISO_8859_1) : file).picture(name);
+        return new Netpbm(recoded ? TextFile.decode(file).text().getBytes(StandardCharsets.ISO_8859_1) : file)
+                .picture(name);
     }
 
     private Picture picture(String name) throws IOException {
@@ -31,7 +33,9 @@ final class Netpbm {
         PictureFormat.checkSize(width, height, name);
         int white = bits ? 1 : number(false);
         int depth = white > 0xff ? 2 : 1;
-        long needed = text ? (long) width * height * channels : bits ? (width + 7L) / 8 * height : (long) width * height * channels * depth;
+        long needed = text
+                ? (long) width * height * channels
+                : bits ? (width + 7L) / 8 * height : (long) width * height * channels * depth;
         // A header that was written as text on Windows ends in two bytes.
         at += !text && bytes.length - at == needed + 2 && bytes[at] == '\r' ? 2 : 1;
         if (white < 1 || white > 0xffff || needed > bytes.length - at) {
@@ -62,7 +66,9 @@ final class Netpbm {
 
     /** Ray tracers write fractions too, and samples below 0 and above white. */
     private int number(boolean oneDigit) throws IOException {
-        for (boolean comment = false; at < bytes.length && (comment || bytes[at] == '#' || (bytes[at] & 0xff) <= ' '); at++) {
+        for (boolean comment = false;
+                at < bytes.length && (comment || bytes[at] == '#' || (bytes[at] & 0xff) <= ' ');
+                at++) {
             comment = bytes[at] == '#' || (comment && bytes[at] != '\n' && bytes[at] != '\r');
         }
         boolean negative = at < bytes.length && bytes[at] == '-';

@@ -1,17 +1,17 @@
 package dev.afterglow.picture;
 
-import java.io.IOException;
 import dev.afterglow.io.Internal;
-import java.util.List;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.afterglow.io.UserError;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The formats that can be read, told by a file's first bytes. */
-@Internal public enum PictureFormat {
+@Internal
+public enum PictureFormat {
     JPEG("JPEG", "\\xff\\xd8"),
     PNG("PNG", "\\x89PNG"),
     GIF("GIF", "GIF8[79]a"),
@@ -29,15 +29,27 @@ import java.util.regex.Pattern;
                     + "|[\\x00\\x01][\\x02\\x03\\x0a\\x0b].{13}[\\x08\\x0f\\x10\\x18\\x20])[\\x00-\\x3f]");
 
     public static final int HEAD_BYTES = 512;
-    public static final List<String> EXTENSIONS = List.of("jpg", "jpeg", "png", "bmp", "gif", "tif", "tiff", "webp", "tga", "ppm", "pgm", "pbm", "pnm", "hdr", "heic", "heif", "avif");
+    public static final List<String> EXTENSIONS = List.of(
+            "jpg", "jpeg", "png", "bmp", "gif", "tif", "tiff", "webp", "tga", "ppm", "pgm", "pbm", "pnm", "hdr", "heic",
+            "heif", "avif");
 
     private static final long MOST_MEGAPIXELS = 200;
 
     /** What people take for pictures and we cannot read; naming it tells them what to convert. */
     private static final String[][] FOREIGN = {
-        {"OpenEXR", "v/1\\x01"}, {"DDS", "DDS "}, {"KTX", "\\xabKTX"}, {"QOI", "qoif"}, {"PFM", "P[Ff]\\s"}, {"PAM", "P7\\s"}, {"GIMP", "gimp xcf"},
- {"ICO", "\\x00\\x00\\x01\\x00[\\x01-\\x20]\\x00"}, {"JPEG XR", "II\\xbc"}, {"PostScript", "%!PS"}, {"DICOM", ".{128}DICM"}, {"PCX", "\\x0a[\\x02-\\x05]\\x01[\\x01\\x08]"},
- {"JPEG XL", "\\xff\\x0a|.{4}JXL "},
+        {"OpenEXR", "v/1\\x01"},
+        {"DDS", "DDS "},
+        {"KTX", "\\xabKTX"},
+        {"QOI", "qoif"},
+        {"PFM", "P[Ff]\\s"},
+        {"PAM", "P7\\s"},
+        {"GIMP", "gimp xcf"},
+        {"ICO", "\\x00\\x00\\x01\\x00[\\x01-\\x20]\\x00"},
+        {"JPEG XR", "II\\xbc"},
+        {"PostScript", "%!PS"},
+        {"DICOM", ".{128}DICM"},
+        {"PCX", "\\x0a[\\x02-\\x05]\\x01[\\x01\\x08]"},
+        {"JPEG XL", "\\xff\\x0a|.{4}JXL "},
         {"JPEG 2000", ".{4}jP  "},
         {"Photoshop", "8BPS"},
         {"PDF", "%PDF"},

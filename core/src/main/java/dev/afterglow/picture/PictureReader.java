@@ -1,17 +1,18 @@
 package dev.afterglow.picture;
 
-import java.util.Arrays;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.io.EOFException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.afterglow.io.Internal;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.UserError;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** What the codecs of all backends share. Each supplies the formats that its platform decodes. */
 @Internal
 public abstract class PictureReader implements PictureCodec {
@@ -22,7 +23,8 @@ public abstract class PictureReader implements PictureCodec {
      *
      * @param jpeg what is known of the file, if it is one
      */
-    protected abstract Picture decode(PictureFormat format, byte[] bytes, @Nullable JpegFile jpeg, String name) throws IOException;
+    protected abstract Picture decode(PictureFormat format, byte[] bytes, @Nullable JpegFile jpeg, String name)
+            throws IOException;
 
     @Override
     public Picture read(Path file) {
@@ -46,7 +48,8 @@ public abstract class PictureReader implements PictureCodec {
 
     @Override
     public Picture decode(byte[] bytes, String name) {
-        PictureFormat format = PictureFormat.of(Arrays.copyOf(bytes, Math.min(bytes.length, PictureFormat.HEAD_BYTES)), name);
+        PictureFormat format =
+                PictureFormat.of(Arrays.copyOf(bytes, Math.min(bytes.length, PictureFormat.HEAD_BYTES)), name);
         try {
             return switch (format) {
                 case TGA -> Tga.read(bytes, name);

@@ -1,21 +1,23 @@
 package dev.afterglow.picture;
 
-import java.nio.ByteBuffer;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.UserError;
 import java.io.EOFException;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.afterglow.io.Picture;
-import java.nio.charset.StandardCharsets;
-import dev.afterglow.io.UserError;
+import java.util.stream.IntStream;
+
 /** Reads Radiance RGBE pictures, flat or run-length coded, and keeps their light as floats. */
 final class Radiance {
     /** Each takes 16 bytes. */
     private static final int MOST_MEGAPIXELS = 50;
 
     private static final int LONGEST_HEADER = 1 << 16;
-    private static final Pattern SIZE = Pattern.compile("\\n\\r?\\n([-+])([XY]) (\\d{1,9}) ([-+])[XY] (\\d{1,9})\\r?\\n");
+    private static final Pattern SIZE =
+            Pattern.compile("\\n\\r?\\n([-+])([XY]) (\\d{1,9}) ([-+])[XY] (\\d{1,9})\\r?\\n");
     private static final Pattern GAMMA = Pattern.compile("\\nGAMMA=\\s*0\\.45");
     private static final int LONGEST_RUN = 127;
 
@@ -63,7 +65,9 @@ final class Radiance {
         // ImageMagick stores sRGB values as they are, and says so in this way.
         if (GAMMA.matcher(head).region(0, size.start()).find()) {
             for (int i = 0; i < light.length; i++) {
-                light[i] = light[i] < 0.04045f ? light[i] / 12.92f : (float) Math.min(Math.pow((light[i] + 0.055) / 1.055, 2.4), Float.MAX_VALUE);
+                light[i] = light[i] < 0.04045f
+                        ? light[i] / 12.92f
+                        : (float) Math.min(Math.pow((light[i] + 0.055) / 1.055, 2.4), Float.MAX_VALUE);
             }
         }
         return Picture.ofLight(width, height, light);

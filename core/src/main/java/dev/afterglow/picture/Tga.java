@@ -1,9 +1,9 @@
 package dev.afterglow.picture;
 
-import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import dev.afterglow.io.Picture;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -37,7 +37,8 @@ final class Tga {
         }
     }
 
-    static Picture read(byte[] bytes, String name) throws IOException { return new Tga(new ByteArrayInputStream(bytes)).picture(name);
+    static Picture read(byte[] bytes, String name) throws IOException {
+        return new Tga(new ByteArrayInputStream(bytes)).picture(name);
     }
 
     private Picture picture(String name) throws IOException {

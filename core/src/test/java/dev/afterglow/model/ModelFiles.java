@@ -1,24 +1,25 @@
 package dev.afterglow.model;
 
-import java.util.Arrays;
-import java.util.Base64;
-import java.nio.FloatBuffer;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.StringJoiner;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.geometry.MeshData;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.LocalDateTime;
-import java.util.Map;
-import dev.afterglow.geometry.MeshData;
-import java.util.TreeMap;
 import java.io.UncheckedIOException;
-import com.badlogic.gdx.math.Vector3;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+
 /** Writes a mesh's positions and triangles in each format. */
 public final class ModelFiles {
     private ModelFiles() {}
@@ -60,7 +61,8 @@ public final class ModelFiles {
             return Samples.utf8(text.toString());
         }
         ByteBuffer file = ByteBuffer.allocate(text.length() + 15 * mesh.vertexCount() + 13 * mesh.triangleCount())
-                .order(format.contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN).put(Samples.utf8(text.toString()));
+                .order(format.contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
+                .put(Samples.utf8(text.toString()));
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             put(file, mesh, vertex).put(new byte[] {-1, -128, 0});
         }
@@ -73,7 +75,9 @@ public final class ModelFiles {
     public static byte[] textStl(MeshData mesh) {
         StringBuilder text = new StringBuilder("solid a vertex\n");
         for (int at = 0; at < mesh.indices().length; at++) {
-            text.append(at % 3 == 0 ? "facet normal 0 0 0\nouter loop\nvertex " : "vertex ").append(point(mesh, mesh.indices()[at])).append(at % 3 == 2 ? "\nendloop\nendfacet\n" : "\n");
+            text.append(at % 3 == 0 ? "facet normal 0 0 0\nouter loop\nvertex " : "vertex ")
+                    .append(point(mesh, mesh.indices()[at]))
+                    .append(at % 3 == 2 ? "\nendloop\nendfacet\n" : "\n");
         }
         return Samples.utf8(text + "endsolid");
     }
@@ -96,25 +100,36 @@ public final class ModelFiles {
         StringJoiner primitives = new StringJoiner(",");
         for (int i = 0; i < meshes.size(); i++) {
             MeshData mesh = meshes.get(i);
-            ByteBuffer data = ByteBuffer.allocate(4 * MeshData.STRIDE * mesh.indices().length).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer data = ByteBuffer.allocate(4 * MeshData.STRIDE * mesh.indices().length)
+                    .order(ByteOrder.LITTLE_ENDIAN);
             FloatBuffer floats = data.asFloatBuffer();
-            Arrays.stream(mesh.indices()).forEach(vertex -> floats.put(mesh.vertices(), vertex * MeshData.STRIDE, MeshData.STRIDE));
-            buffers.add("{'byteLength':%s,'uri':'data:;base64,%s'}".formatted(data.limit(), Base64.getEncoder().encodeToString(data.array())));
+            Arrays.stream(mesh.indices())
+                    .forEach(vertex -> floats.put(mesh.vertices(), vertex * MeshData.STRIDE, MeshData.STRIDE));
+            buffers.add("{'byteLength':%s,'uri':'data:;base64,%s'}"
+                    .formatted(data.limit(), Base64.getEncoder().encodeToString(data.array())));
             views.add("{'buffer':%s,'byteLength':%s,'byteStride':%s}".formatted(i, data.limit(), 4 * MeshData.STRIDE));
             String accessor = "{'bufferView':" + i + ",'componentType':5126,'count':" + mesh.indices().length;
-            accessors.add(accessor + ",'type':'VEC3'}").add(accessor + ",'type':'VEC2','byteOffset':" + 4 * MeshData.UV + "}");
-            primitives.add("{'attributes':{'POSITION':%s,'TEXCOORD_0':%s},'material':%s}".formatted(2 * i, 2 * i + 1, i));
+            accessors
+                    .add(accessor + ",'type':'VEC3'}")
+                    .add(accessor + ",'type':'VEC2','byteOffset':" + 4 * MeshData.UV + "}");
+            primitives.add(
+                    "{'attributes':{'POSITION':%s,'TEXCOORD_0':%s},'material':%s}".formatted(2 * i, 2 * i + 1, i));
         }
         return Samples.utf8("""
                 {'asset':{'version':'2.0'},'nodes':[{'mesh':0}],'meshes':[{'primitives':[%s]}],'materials':[%s],
                  'textures':[{'source':0,'sampler':0}],'samplers':[%s],'images':[{'uri':'map.png'}],
                  'accessors':[%s],'bufferViews':[%s],'buffers':[%s]}
-                """.formatted(primitives, String.join(",", materials), sampler, accessors, views, buffers).replace('\'', '"'));
+                """.formatted(primitives, String.join(",", materials), sampler, accessors, views, buffers)
+                .replace('\'', '"'));
     }
 
     public static MeshData insideOut(MeshData mesh) {
         int[] indices = mesh.indices();
-        return new MeshData(mesh.vertices(), IntStream.range(0, indices.length).map(at -> indices[indices.length - 1 - at]).toArray());
+        return new MeshData(
+                mesh.vertices(),
+                IntStream.range(0, indices.length)
+                        .map(at -> indices[indices.length - 1 - at])
+                        .toArray());
     }
 
     public static byte[] zip(Map<String, byte[]> files) {

@@ -1,16 +1,16 @@
 package dev.afterglow.model;
 
-import dev.afterglow.testing.Mutations;
-import dev.afterglow.geometry.Shapes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.utils.IntArray;
 import com.sun.management.ThreadMXBean;
 import dev.afterglow.geometry.MeshData;
+import dev.afterglow.geometry.Shapes;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.UserError;
 import dev.afterglow.model.gltf.GltfReaderTest;
 import dev.afterglow.model.obj.ObjReaderTest;
+import dev.afterglow.testing.Mutations;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -83,22 +83,42 @@ class MutationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ascii.ply", "binary_big_endian.ply", "text.stl", "binary.stl", "a.zip", "ext.glb", "khr.glb", "edgebreaker.glb", "smallest.glb", "sequential.glb"})
+    @ValueSource(
+            strings = {
+                "ascii.ply",
+                "binary_big_endian.ply",
+                "text.stl",
+                "binary.stl",
+                "a.zip",
+                "ext.glb",
+                "khr.glb",
+                "edgebreaker.glb",
+                "smallest.glb",
+                "sequential.glb"
+            })
     void theOtherFormats(String name) {
         MeshData ring = Shapes.torus(1, 0.4f, 12, 8);
         String kind = name.substring(0, name.indexOf('.'));
-        byte[] original = switch (name) {
-            case "ascii.ply", "binary_big_endian.ply" -> ModelFiles.ply(ring, kind);
-            case "text.stl" -> ModelFiles.textStl(ring);
-            case "binary.stl" -> ModelFiles.binaryStl(ring);
-            case "a.zip" -> ModelFiles.zip(Map.of("a.obj", ModelFiles.obj(ring), "a.txt", new byte[9]));
-            default -> ModelFiles.packedKnight(kind);
-        };
+        byte[] original =
+                switch (name) {
+                    case "ascii.ply", "binary_big_endian.ply" -> ModelFiles.ply(ring, kind);
+                    case "text.stl" -> ModelFiles.textStl(ring);
+                    case "binary.stl" -> ModelFiles.binaryStl(ring);
+                    case "a.zip" -> ModelFiles.zip(Map.of("a.obj", ModelFiles.obj(ring), "a.txt", new byte[9]));
+                    default -> ModelFiles.packedKnight(kind);
+                };
         // A packed file explains as much memory as what it holds.
-        int size = name.endsWith("glb") ? Assets.file("models/knight.3ds").readBytes().length : name.endsWith("zip") ? ModelFiles.obj(ring).length : original.length;
+        int size = name.endsWith("glb")
+                ? Assets.file("models/knight.3ds").readBytes().length
+                : name.endsWith("zip") ? ModelFiles.obj(ring).length : original.length;
         int rounds = Integer.getInteger("afterglow.mutations", 150);
 
-        assertThat(Mutations.survivors(original, rounds, FIXED_BYTES + (long) BYTES_PER_BYTE * size, bytes -> assertSound(Samples.read(name, bytes).mesh()))).isBetween(rounds / 50, rounds * 9 / 10);
+        assertThat(Mutations.survivors(
+                        original,
+                        rounds,
+                        FIXED_BYTES + (long) BYTES_PER_BYTE * size,
+                        bytes -> assertSound(Samples.read(name, bytes).mesh())))
+                .isBetween(rounds / 50, rounds * 9 / 10);
     }
 
     /** Chance alone would nearly always hit a coordinate, so most changes aim at a chunk's id, length or count. */
@@ -140,6 +160,7 @@ class MutationTest {
                 throw new AssertionError("A vertex holds " + value);
             }
         }
-        assertThat(Arrays.stream(mesh.indices()).allMatch(index -> index >= 0 && index < mesh.vertexCount())).isTrue();
+        assertThat(Arrays.stream(mesh.indices()).allMatch(index -> index >= 0 && index < mesh.vertexCount()))
+                .isTrue();
     }
 }

@@ -1,18 +1,21 @@
 package dev.afterglow.testing;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import dev.afterglow.io.UserError;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.function.Consumer;
-import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.Random;
-import dev.afterglow.io.UserError;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.management.ThreadMXBean;
+import java.util.function.Consumer;
 
 /** Seeded damage to a file of any format. */
 public final class Mutations {
-    private static final int[] TELLING_NUMBERS = {0, 1, 0x7f, 0xff, 0xffff, 0xffffff, 0x7fffffff, 0x80000000, -1, 0x7fc00000};
+    private static final int[] TELLING_NUMBERS = {
+        0, 1, 0x7f, 0xff, 0xffff, 0xffffff, 0x7fffffff, 0x80000000, -1, 0x7fc00000
+    };
     private static final int HEADER_BYTES = 200;
 
     private Mutations() {}
@@ -38,7 +41,9 @@ public final class Mutations {
             } catch (UserError e) {
                 refusal = e;
             }
-            assertThat(threads.getCurrentThreadAllocatedBytes() - before).as("bytes allocated in round %d", round).isLessThan(mostBytes);
+            assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+                    .as("bytes allocated in round %d", round)
+                    .isLessThan(mostBytes);
             for (Throwable cause = refusal; cause != null; cause = cause.getCause()) {
                 assertThat(cause).as("round %d", round).isNotInstanceOf(OutOfMemoryError.class);
             }
@@ -48,7 +53,8 @@ public final class Mutations {
 
     /** Half of the changes aim at either end, where headers and directories are. */
     private static byte[] mutated(byte[] original, Random random) {
-        ByteBuffer bytes = ByteBuffer.wrap(original.clone()).order(random.nextBoolean() ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.wrap(original.clone())
+                .order(random.nextBoolean() ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         int places = original.length - 4;
         int near = random.nextInt(Math.min(places, HEADER_BYTES));
         int at = random.nextBoolean() ? random.nextInt(places) : random.nextInt(3) > 0 ? near : places - near;

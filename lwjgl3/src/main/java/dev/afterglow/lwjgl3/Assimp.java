@@ -1,12 +1,13 @@
 package dev.afterglow.lwjgl3;
 
-import java.io.IOException;
 import dev.afterglow.io.Internal;
-import java.util.List;
+import dev.afterglow.io.UserError;
 import dev.afterglow.model.ModelConverter;
 import dev.afterglow.model.ModelReader;
+import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.afterglow.io.UserError;
+
 /** FBX, COLLADA and the like, through the user's {@code assimp}. */
 @Internal
 public final class Assimp implements ModelConverter {
@@ -14,9 +15,11 @@ public final class Assimp implements ModelConverter {
     public byte @Nullable [] toGlb(byte[] bytes, String name) {
         String format = ModelReader.extension(name);
         try {
-            return OutsideProgram.convert(List.of("assimp", "export", "in." + format, "out.glb", "-fglb2", "-tri"), bytes, format, "glb");
+            return OutsideProgram.convert(
+                    List.of("assimp", "export", "in." + format, "out.glb", "-fglb2", "-tri"), bytes, format, "glb");
         } catch (IOException e) {
-            throw UserError.of("model.assimp-failed", name, String.valueOf(e.getMessage())).because(e);
+            throw UserError.of("model.assimp-failed", name, String.valueOf(e.getMessage()))
+                    .because(e);
         }
     }
 }

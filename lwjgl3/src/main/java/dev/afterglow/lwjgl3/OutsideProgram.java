@@ -1,19 +1,20 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.io.Drafts;
 import com.badlogic.gdx.files.FileHandle;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.afterglow.param.Ids;
+import dev.afterglow.io.Drafts;
 import dev.afterglow.io.Internal;
-import java.io.InterruptedIOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import dev.afterglow.io.TextFile;
+import dev.afterglow.param.Ids;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Has a program on the user's PATH convert a file. It works on a copy in a folder of its own under a name of ours, so
  * that no name of the user's can pass for an option, and nothing beside the original is within a relative path's reach.
@@ -31,7 +32,8 @@ public final class OutsideProgram {
      * @param from with {@code to}, the two extensions
      * @throws IOException with the program's last words, if it fails
      */
-    public static byte @Nullable [] convert(List<String> command, byte[] bytes, String from, String to) throws IOException {
+    public static byte @Nullable [] convert(List<String> command, byte[] bytes, String from, String to)
+            throws IOException {
         Path folder = Files.createTempDirectory("afterglow");
         Drafts.Undo discard = Drafts.register(() -> new FileHandle(folder.toFile()).deleteDirectory());
         try {
@@ -39,15 +41,28 @@ public final class OutsideProgram {
             Path log = folder.resolve("log");
             Process process;
             try {
-                process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+                process = new ProcessBuilder(command)
+                        .directory(folder.toFile())
+                        .redirectErrorStream(true)
+                        .redirectOutput(log.toFile())
+                        .start();
             } catch (IOException notInstalled) {
                 return null;
             }
             await(process);
             // Of a file with several pictures, some programs number the results.
-            Optional<Path> result = Stream.of("out.", "out-0.", "out-1.").map(stem -> folder.resolve(stem + to)).filter(Files::exists).findFirst();
+            Optional<Path> result = Stream.of("out.", "out-0.", "out-1.")
+                    .map(stem -> folder.resolve(stem + to))
+                    .filter(Files::exists)
+                    .findFirst();
             if (process.exitValue() != 0 || result.isEmpty()) {
-                throw new IOException(Ids.shortened(TextFile.decode(Files.readAllBytes(log)).text().lines().filter(line -> !line.isBlank()).reduce((first, last) -> last).orElse("exit code " + process.exitValue()).strip()));
+                throw new IOException(Ids.shortened(TextFile.decode(Files.readAllBytes(log))
+                        .text()
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .reduce((first, last) -> last)
+                        .orElse("exit code " + process.exitValue())
+                        .strip()));
             }
             return Files.readAllBytes(result.get());
         } finally {

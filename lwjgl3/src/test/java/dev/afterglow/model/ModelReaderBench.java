@@ -1,9 +1,10 @@
 package dev.afterglow.model;
 
 import dev.afterglow.bench.Bench;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
+import dev.afterglow.render.Gpu;
+
 /** A million triangles as PLY and STL, in text and binary, against the same as OBJ. */
 final class ModelReaderBench implements Bench.Case {
     @Override

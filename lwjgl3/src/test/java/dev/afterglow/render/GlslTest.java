@@ -2,10 +2,13 @@ package dev.afterglow.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.afterglow.geometry.Shapes;
+import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.labs.Labs;
+import dev.afterglow.model.ModelFiles;
 import dev.afterglow.testing.Cli;
 import dev.afterglow.testing.Extremes;
 import dev.afterglow.testing.Gl;
@@ -36,6 +39,9 @@ class GlslTest {
         Runnable collect = () -> gpu.shaders().stream()
                 .flatMap(shader -> Stream.of(shader.vertex(), shader.fragment()))
                 .forEach(source -> sources.put(source.text(ShaderSource.Dialect.CORE_330), source));
+        Path glass = Files.write(
+                folder.resolve("glass.gltf"),
+                ModelFiles.gltf(List.of(Shapes.box(1, 1, 1)), "{}", "{'alphaMode':'BLEND'}"));
         for (Lab lab : Labs.CATALOGUE.labs()) {
             for (Quality quality : Quality.values()) {
                 LabScreen screen = Pictures.open(gpu, Setup.of(lab), quality, 16, 9);
@@ -44,6 +50,14 @@ class GlslTest {
                     screen.drawLive();
                     collect.run();
                 });
+                if (quality == Quality.LOW && lab.takes(FileKind.MODEL)) {
+                    screen.open(FileKind.MODEL, List.of(glass));
+                    lab.presets().forEach(preset -> {
+                        screen.apply(Setup.of(lab, preset));
+                        screen.drawLive();
+                    });
+                    collect.run();
+                }
                 screen.dispose();
             }
         }

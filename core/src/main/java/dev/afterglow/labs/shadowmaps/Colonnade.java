@@ -81,7 +81,8 @@ final class Colonnade implements ShadowScene {
         map = new ShadowMap(gpu);
         sky = gpu.shader("common/sky.vert", "labs/shadow-maps/sky.frag");
         compile = variant -> variant.compile(gpu, quality, "common/mesh.vert", "labs/shadow-maps/colonnade.frag");
-        compileAppearance = variant -> variant.compile(gpu, quality, "common/mesh.vert", "labs/shadow-maps/colonnade.frag", GpuModel.APPEARANCE);
+        compileAppearance = variant -> variant.compile(
+                gpu, quality, "common/mesh.vert", "labs/shadow-maps/colonnade.frag", GpuModel.APPEARANCE);
         GpuModel columns = shelf.upload(Model.of("columns", columns(), fluted(shelf)));
         GpuModel frames = shelf.upload(
                 Model.of("bay", bay(), Material.plain("stone", new Color(0.72f, 0.68f, 0.62f, 1), 0.02f, 30)));

@@ -1,16 +1,17 @@
 package dev.afterglow.labs.shadowmaps;
 
-import dev.afterglow.model.Appearance;
 import com.badlogic.gdx.graphics.Camera;
-import dev.afterglow.render.Gpu;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import dev.afterglow.scenery.models.Prop;
-import dev.afterglow.render.Shader;
 import dev.afterglow.effects.shadow.map.ShadowMap;
-import java.util.stream.Stream;
+import dev.afterglow.model.Appearance;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Shader;
+import dev.afterglow.scenery.models.Prop;
 import dev.afterglow.scenery.models.TranslucentParts;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** All that casts and receives shadows in a scene, for the lit passes and for the depth pass. */
 final class SceneModels implements ShadowMap.Casters {
     private final List<Prop> plainFigures;
@@ -28,10 +29,12 @@ final class SceneModels implements ShadowMap.Casters {
         this.set = set;
         this.closed = closed;
         plainFigures = figures.stream().filter(figure -> figure.model.isPlain()).toList();
-        otherFigures = figures.stream().filter(figure -> !figure.model.isPlain()).toList();
+        otherFigures =
+                figures.stream().filter(figure -> !figure.model.isPlain()).toList();
         translucent = new TranslucentParts(otherFigures);
         all = Stream.concat(figures.stream(), set.stream()).toList();
-        boolean holes = otherFigures.stream().flatMap(figure -> figure.model.model().parts().stream())
+        boolean holes = otherFigures.stream()
+                .flatMap(figure -> figure.model.model().parts().stream())
                 .anyMatch(part -> part.material().appearance().alpha() != Appearance.Alpha.OPAQUE);
         cutOutShader = holes ? gpu.shader("models/cut-out.vert", "models/cut-out.frag") : null;
     }

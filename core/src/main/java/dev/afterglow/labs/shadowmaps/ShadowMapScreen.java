@@ -1,6 +1,5 @@
 package dev.afterglow.labs.shadowmaps;
 
-import dev.afterglow.scenery.models.TranslucentParts;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.MathUtils;
@@ -35,6 +34,7 @@ import dev.afterglow.render.Pose;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.scenery.models.TranslucentParts;
 import dev.afterglow.scenery.models.UserModels;
 import dev.afterglow.scenery.models.UserProps;
 import java.nio.file.Path;
@@ -109,7 +109,10 @@ public final class ShadowMapScreen extends LabScreen {
                     SOFTNESS,
                     BLEED_CUT,
                     HAZE,
-                    VIEW, MISTAKE, UserProps.UP).bundles("shadow-map", "blur", UserProps.BUNDLE)
+                    VIEW,
+                    MISTAKE,
+                    UserProps.UP)
+            .bundles("shadow-map", "blur", UserProps.BUNDLE)
             .accepts(FileKind.MODEL, FileKind.PICTURE)
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-32, 32, -10, 20, 0.3f, 1.08f))
             .subject(SCENE, MISTAKE)
@@ -164,13 +167,12 @@ public final class ShadowMapScreen extends LabScreen {
         ShaderVariant variant = variant(scene == theatre ? params.get(LIGHTS) : 1);
         Pass light = scene.props().allClosed() ? LIGHT : LIGHT_BOTH_SIDES;
         if (scene instanceof Colonnade outside) {
-            
+
             outside.moveSun(params.get(MOVING_SUN) ? time : 0);
             outside.drawMaps(camera, splits(), settings());
             frame.pass(light, film.scene(out), () -> outside.draw(camera, variant));
             frame.pass(SKY, film.scene(out), camera, outside::drawSky);
         } else {
-            
 
             theatre.spotLights.move(time, variant.lights());
             theatre.spotLights.drawMaps(variant.lights(), params.get(FIT) ? camera : null, settings(), theatre.props());
@@ -179,7 +181,10 @@ public final class ShadowMapScreen extends LabScreen {
             frame.pass(light, film.scene(out), () -> theatre.draw(camera, variant));
         }
         if (scene.props().hasTranslucentParts() && variant.view() != ShaderVariant.Display.SHADOWS) {
-            frame.pass(TranslucentParts.PASS, film.scene(out), () -> scene.props().drawTranslucent(scene.appearanceShader(camera, variant), camera));
+            frame.pass(
+                    TranslucentParts.PASS,
+                    film.scene(out),
+                    () -> scene.props().drawTranslucent(scene.appearanceShader(camera, variant), camera));
         }
         film.develop(out);
     }
@@ -188,7 +193,8 @@ public final class ShadowMapScreen extends LabScreen {
     protected Runnable load(FileKind kind, List<Path> paths, Progress progress) {
         if (kind == FileKind.MODEL) {
             return UserModels.load(paths, host.pictures(), progress, host::notice, models -> {
-                List<UserProps.Source> sources = models.stream().map(UserProps.Source::of).toList();
+                List<UserProps.Source> sources =
+                        models.stream().map(UserProps.Source::of).toList();
                 return () -> showModels(sources);
             });
         }

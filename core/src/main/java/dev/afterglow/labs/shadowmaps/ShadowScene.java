@@ -1,8 +1,8 @@
 package dev.afterglow.labs.shadowmaps;
 
 import com.badlogic.gdx.graphics.Camera;
-import dev.afterglow.render.Shader;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
+import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.scenery.models.UserProps;
 

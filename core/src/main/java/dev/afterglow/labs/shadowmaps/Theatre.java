@@ -63,7 +63,8 @@ final class Theatre implements ShadowScene {
             variant -> compile(variant, SpotLights.ALL, Finish.PLAIN);
     private final Function<ShaderVariant, Shader> compileUsers =
             variant -> compile(variant, SpotLights.ALL, Finish.FULL);
-    private final Function<ShaderVariant, Shader> compileAppearance = variant -> compile(variant, SpotLights.ALL, Finish.APPEARANCE);
+    private final Function<ShaderVariant, Shader> compileAppearance =
+            variant -> compile(variant, SpotLights.ALL, Finish.APPEARANCE);
     private final Function<ShaderVariant, List<Shader>> compileSet = this::compileSet;
     private final Function<ShaderVariant, Shader> compileHaze;
 

@@ -36,7 +36,8 @@ final class Arrangements {
         shelf = new ModelShelf(gpu, quality, host.pictures());
     }
 
-    @Nullable UserArrangement users() {
+    @Nullable
+    UserArrangement users() {
         return users;
     }
 
@@ -79,7 +80,11 @@ final class Arrangements {
     private UserArrangement upload(List<UserArrangement.Prepared> prepared) {
         return gpu.inScope(scope -> new UserArrangement(
                 scope,
-                UserProps.upload(scope, quality, host.pictures(), prepared.stream().map(UserArrangement.Prepared::source).toList()),
+                UserProps.upload(
+                        scope,
+                        quality,
+                        host.pictures(),
+                        prepared.stream().map(UserArrangement.Prepared::source).toList()),
                 prepared,
                 VolumeShape.of(
                         scope, new ModelShelf(scope, quality, host.pictures()).upload(UserArrangement.pedestal()))));

@@ -1,7 +1,5 @@
 package dev.afterglow.labs.shadowvolumes;
 
-import dev.afterglow.scenery.models.GpuModel;
-import java.util.function.Supplier;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.Matrix4;
@@ -20,10 +18,12 @@ import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Textures;
+import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The floor, the sky and the tower, and the drawing of them and of the props: in ambient light, then once a light. */
@@ -51,7 +51,8 @@ final class Courtyard {
             props = gpu.shader("common/mesh.vert", "labs/shadow-volumes/prop.frag", term, detail);
             floor = gpu.shader("common/mesh.vert", "labs/shadow-volumes/floor.frag", term, detail);
             wall = gpu.shader("common/mesh.vert", "labs/shadow-volumes/wall.frag", term, detail);
-            compileAppearance = () -> gpu.shader("common/mesh.vert", "labs/shadow-volumes/prop.frag", term, detail, GpuModel.APPEARANCE);
+            compileAppearance = () ->
+                    gpu.shader("common/mesh.vert", "labs/shadow-volumes/prop.frag", term, detail, GpuModel.APPEARANCE);
         }
 
         Shader suitedTo(GpuModel model) {

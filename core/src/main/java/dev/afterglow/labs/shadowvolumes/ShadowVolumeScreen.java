@@ -1,8 +1,5 @@
 package dev.afterglow.labs.shadowvolumes;
 
-import dev.afterglow.io.Texts;
-import dev.afterglow.scenery.models.TranslucentParts;
-import dev.afterglow.scenery.models.UserProps;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Vector3;
@@ -16,6 +13,7 @@ import dev.afterglow.effects.shadow.volume.ShadowVolumes.Sides;
 import dev.afterglow.effects.shadow.volume.VolumeOverlay;
 import dev.afterglow.effects.shadow.volume.VolumeOverlay.Style;
 import dev.afterglow.io.Progress;
+import dev.afterglow.io.Texts;
 import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabContext;
@@ -37,6 +35,8 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Target;
+import dev.afterglow.scenery.models.TranslucentParts;
+import dev.afterglow.scenery.models.UserProps;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -191,7 +191,8 @@ public final class ShadowVolumeScreen extends LabScreen {
             frame.pass(suited(shadows ? LIGHT : UNSHADOWED), scene, lights.get(i), drawLit);
         }
         if (users != null && !users.translucent.isEmpty()) {
-            frame.pass(TranslucentParts.PASS, scene, () -> translucent().draw(users.translucent, camera, lights, shadows));
+            frame.pass(
+                    TranslucentParts.PASS, scene, () -> translucent().draw(users.translucent, camera, lights, shadows));
         }
         drawOverlay(scene, camera);
         frame.pass(LAMPS, scene, () -> lights.drawLamps(camera));

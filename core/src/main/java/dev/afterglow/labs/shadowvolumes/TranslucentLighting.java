@@ -1,14 +1,15 @@
 package dev.afterglow.labs.shadowvolumes;
 
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
 import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
-import dev.afterglow.render.Quality;
-import dev.afterglow.render.Shader;
 import dev.afterglow.scenery.models.TranslucentParts;
-import com.badlogic.gdx.math.Vector3;
+
 /** Draws what is seen through. It has no depth for a volume to be counted against, so it takes all lights at once. */
 final class TranslucentLighting {
     private final Shader shader;
@@ -17,7 +18,12 @@ final class TranslucentLighting {
     private final float[] colors = new float[3 * MovingLights.MOST];
 
     TranslucentLighting(Gpu gpu, Quality quality) {
-        shader = gpu.shader("common/mesh.vert", "labs/shadow-volumes/translucent.frag", GpuModel.APPEARANCE, ModelShelf.define(quality), "MOST_LIGHTS " + MovingLights.MOST);
+        shader = gpu.shader(
+                "common/mesh.vert",
+                "labs/shadow-volumes/translucent.frag",
+                GpuModel.APPEARANCE,
+                ModelShelf.define(quality),
+                "MOST_LIGHTS " + MovingLights.MOST);
     }
 
     /** @param shadows whether the tower stops the lights behind it */
@@ -35,7 +41,9 @@ final class TranslucentLighting {
                 store(light.color, colors, 3 * count++);
             }
         }
-        shader.setInt("u_lights", count).setArray("u_sources", 4, sources, MovingLights.MOST).setArray("u_colors", 3, colors, MovingLights.MOST);
+        shader.setInt("u_lights", count)
+                .setArray("u_sources", 4, sources, MovingLights.MOST)
+                .setArray("u_colors", 3, colors, MovingLights.MOST);
     }
 
     private static void store(Vector3 value, float[] array, int at) {

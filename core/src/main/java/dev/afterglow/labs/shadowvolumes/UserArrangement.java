@@ -1,18 +1,18 @@
 package dev.afterglow.labs.shadowvolumes;
 
-import dev.afterglow.model.Appearance;
-import dev.afterglow.model.TextureMap;
-import dev.afterglow.scenery.models.TranslucentParts;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.shadow.volume.VolumeMesh;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.geometry.Terminator;
+import dev.afterglow.model.Appearance;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.Model;
+import dev.afterglow.model.TextureMap;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.scenery.models.Prop;
+import dev.afterglow.scenery.models.TranslucentParts;
 import dev.afterglow.scenery.models.UserProps;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,11 @@ final class UserArrangement extends Arrangement {
             return source.caster().parts().stream().anyMatch(part -> {
                 Appearance look = part.material().appearance();
                 TextureMap map = look.opacityMap();
-                return part.indexCount() > 0 && look.alpha() != Appearance.Alpha.OPAQUE && (map == null ? look.alpha() == Appearance.Alpha.MASK : !map.picture().isOpaque());
+                return part.indexCount() > 0
+                        && look.alpha() != Appearance.Alpha.OPAQUE
+                        && (map == null
+                                ? look.alpha() == Appearance.Alpha.MASK
+                                : !map.picture().isOpaque());
             });
         }
     }

@@ -3,6 +3,7 @@ package dev.afterglow.model.draco;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+
 /**
  * How triangles join: corner {@code 3 * face + i} lies across an edge from its opposite. A vertex is a fan of corners.
  * Opposites are mutual, so every walk round a fan ends.
@@ -45,8 +46,6 @@ final class CornerTable {
     int swingRight(int corner) {
         return previous(opposites[previous(corner)]);
     }
-
-    
 
     boolean isOpen(int vertex) {
         return open.get(vertex);

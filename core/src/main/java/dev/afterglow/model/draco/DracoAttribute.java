@@ -1,12 +1,12 @@
 package dev.afterglow.model.draco;
 
-import java.util.Arrays;
 import com.badlogic.gdx.math.MathUtils;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.model.draco.Predictions.Positions;
 import dev.afterglow.model.draco.Predictions.Predictor;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One attribute of a Draco mesh, such as its positions, with an entry for each of its own vertices. */
 final class DracoAttribute {
@@ -51,7 +51,8 @@ final class DracoAttribute {
         components = in.nextByte();
         in.skip(1);
         id = in.count(Integer.MAX_VALUE);
-        DracoStream.require(components >= 1 && components <= 4 && (type == FLOAT || (type >= 1 && type <= LAST_INTEGER)));
+        DracoStream.require(
+                components >= 1 && components <= 4 && (type == FLOAT || (type >= 1 && type <= LAST_INTEGER)));
     }
 
     void readCoding(DracoStream in) {
@@ -76,7 +77,8 @@ final class DracoAttribute {
             return;
         }
         DracoStream.require(transform == (coding == NORMALS ? OCTAHEDRAL : WRAPPED));
-        Positions whole = (corner, axis) -> positions.values[3 * Objects.requireNonNull(positions.order).entry(corner) + axis];
+        Positions whole = (corner, axis) ->
+                positions.values[3 * Objects.requireNonNull(positions.order).entry(corner) + axis];
         if (coding == NORMALS) {
             correctNormals(in, method, whole);
         } else {
@@ -116,7 +118,9 @@ final class DracoAttribute {
     /** @param normalized whether the greatest integer of its type stands for 1 */
     float get(int entry, int component, boolean normalized) {
         float number = numbers[entry * components + component];
-        return normalized && bytes() < Integer.BYTES ? number / ((1 << 8 * bytes() - (isSigned() ? 1 : 0)) - 1) : number;
+        return normalized && bytes() < Integer.BYTES
+                ? number / ((1 << 8 * bytes() - (isSigned() ? 1 : 0)) - 1)
+                : number;
     }
 
     private int bytes() {
@@ -163,7 +167,9 @@ final class DracoAttribute {
     private void correctNormals(DracoStream in, int method, Positions positions) {
         Octahedron octahedron = new Octahedron(Integer.SIZE - Integer.numberOfLeadingZeros(in.unsigned(Integer.BYTES)));
         in.skip(Integer.BYTES);
-        Predictor predictor = order != null && method == FACE_NORMALS ? new Predictions(order, values, 2).faceNormals(in, positions, octahedron) : (entry, guess) -> {};
+        Predictor predictor = order != null && method == FACE_NORMALS
+                ? new Predictions(order, values, 2).faceNormals(in, positions, octahedron)
+                : (entry, guess) -> {};
         int[] guess = new int[2];
         for (int entry = 0; entry < values.length / 2; entry++) {
             predictor.predict(entry, guess);

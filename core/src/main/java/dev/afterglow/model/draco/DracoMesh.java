@@ -1,14 +1,15 @@
 package dev.afterglow.model.draco;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.nio.FloatBuffer;
 import com.badlogic.gdx.utils.IntArray;
-import java.util.function.IntConsumer;
 import dev.afterglow.io.Internal;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+
 /** An unpacked Draco mesh: points with attributes, and three points a triangle. Bad data throws an unchecked exception. */
 @Internal
 public final class DracoMesh {
@@ -77,7 +78,10 @@ public final class DracoMesh {
 
     /** Files of older encoders give every attribute the id 0, and mean its place. */
     private DracoAttribute attribute(int id) {
-        return attributes.stream().filter(attribute -> attribute.id == id).findFirst().orElseGet(() -> attributes.get(id));
+        return attributes.stream()
+                .filter(attribute -> attribute.id == id)
+                .findFirst()
+                .orElseGet(() -> attributes.get(id));
     }
 
     /** A tree of named values, written parents first. */
@@ -101,7 +105,9 @@ public final class DracoMesh {
             if (packed) {
                 last += list[i] % 2 == 0 ? list[i] >>> 1 : -(list[i] >>> 1);
             } else {
-                last = points < 1 << 16 ? in.unsigned(points < 1 << 8 ? 1 : 2) : points < 1 << 21 ? in.count(points) : in.unsigned(Integer.BYTES);
+                last = points < 1 << 16
+                        ? in.unsigned(points < 1 << 8 ? 1 : 2)
+                        : points < 1 << 21 ? in.count(points) : in.unsigned(Integer.BYTES);
             }
             list[i] = last;
         }
@@ -132,7 +138,10 @@ public final class DracoMesh {
             groups.add(group);
             attributes.addAll(group);
         }
-        DracoAttribute positions = attributes.stream().filter(attribute -> attribute.meaning == DracoAttribute.POSITION).findFirst().orElse(attributes.get(0));
+        DracoAttribute positions = attributes.stream()
+                .filter(attribute -> attribute.meaning == DracoAttribute.POSITION)
+                .findFirst()
+                .orElse(attributes.get(0));
         for (List<DracoAttribute> group : groups) {
             for (DracoAttribute attribute : group) {
                 int entries = attribute.order == null ? points : attribute.order.corners.size;

@@ -1,12 +1,13 @@
 package dev.afterglow.model.draco;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.IntArray;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import com.badlogic.gdx.utils.IntArray;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
-import com.badlogic.gdx.math.MathUtils;
+
 /** A cursor over Draco data, with its entropy codes. Reading past the end throws. */
 final class DracoStream {
     private static final int TAGGED = 0;

@@ -1,15 +1,15 @@
 package dev.afterglow.model.draco;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import com.badlogic.gdx.utils.IntArray;
-import com.badlogic.gdx.utils.IntIntMap;
-import java.util.List;
-import com.badlogic.gdx.math.MathUtils;
 import static dev.afterglow.model.draco.CornerTable.NONE;
 import static dev.afterglow.model.draco.CornerTable.next;
 import static dev.afterglow.model.draco.CornerTable.previous;
 
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.IntIntMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Rebuilds how triangles join from Edgebreaker's symbols, last face first. Each symbol adds a face to the active edge. */
 final class Edgebreaker {
@@ -114,7 +114,8 @@ final class Edgebreaker {
         int tip = 3 * face;
         switch (symbol) {
             case CLOSE -> close(tip, active.pop());
-            case SPLIT -> merge(tip, active.pop(), metCorners.containsKey(face) ? metCorners.get(face, NONE) : active.pop());
+            case SPLIT ->
+                merge(tip, active.pop(), metCorners.containsKey(face) ? metCorners.get(face, NONE) : active.pop());
             case LEFT -> grow(tip + 1, active.pop());
             case RIGHT -> grow(tip + 2, active.pop());
             default -> {

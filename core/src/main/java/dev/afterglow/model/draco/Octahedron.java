@@ -1,6 +1,7 @@
 package dev.afterglow.model.draco;
 
 import com.badlogic.gdx.math.Vector3;
+
 /** Unit vectors as whole points of a square, onto which an octahedron is unfolded. Its middle is +x. */
 final class Octahedron {
     private final int centre;
@@ -17,7 +18,8 @@ final class Octahedron {
         float z = 2f * t / side - 1;
         float x = 1 - Math.abs(y) - Math.abs(z);
         float fold = Math.max(-x, 0);
-        return out.set(x, y + (y < 0 ? fold : -fold), z + (z < 0 ? fold : -fold)).nor();
+        return out.set(x, y + (y < 0 ? fold : -fold), z + (z < 0 ? fold : -fold))
+                .nor();
     }
 
     /** The point of a vector of any length, or of its opposite, rounded exactly as the encoder does. */

@@ -1,16 +1,16 @@
 package dev.afterglow.model.draco;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import com.badlogic.gdx.utils.BooleanArray;
-import java.util.function.BooleanSupplier;
-import com.badlogic.gdx.utils.IntArray;
-import java.util.function.IntPredicate;
-import java.util.List;
 import static dev.afterglow.model.draco.CornerTable.NONE;
 import static dev.afterglow.model.draco.CornerTable.next;
 import static dev.afterglow.model.draco.CornerTable.previous;
 
+import com.badlogic.gdx.utils.BooleanArray;
+import com.badlogic.gdx.utils.IntArray;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 
 /** Draco's ways to guess an entry from those before it. The stream holds only what each guess misses by. */
 final class Predictions {
@@ -156,7 +156,12 @@ final class Predictions {
     /** The opposite corner, if all of its triangle comes before this entry. */
     private int knownTriangle(int corner, int entry) {
         int across = order.table.opposites[corner];
-        return across != NONE && order.entry(across) < entry && order.entry(next(across)) < entry && order.entry(previous(across)) < entry ? across : NONE;
+        return across != NONE
+                        && order.entry(across) < entry
+                        && order.entry(next(across)) < entry
+                        && order.entry(previous(across)) < entry
+                ? across
+                : NONE;
     }
 
     private int completed(int across, int component) {

@@ -1,13 +1,13 @@
 package dev.afterglow.model.draco;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import com.badlogic.gdx.utils.IntArray;
-import java.util.List;
 import static dev.afterglow.model.draco.CornerTable.NONE;
 import static dev.afterglow.model.draco.CornerTable.next;
 import static dev.afterglow.model.draco.CornerTable.previous;
 
+import com.badlogic.gdx.utils.IntArray;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /** The order in which a mesh's vertices have their values in the stream. */
 final class Traversal {
@@ -77,7 +77,8 @@ final class Traversal {
 
     private void approach(int corner, List<IntArray> stacks, BitSet approached) {
         if (isNew(corner)) {
-            stacks.get(entry(corner) != NONE ? 0 : approached.get(table.vertices[corner]) ? 1 : 2).add(corner);
+            stacks.get(entry(corner) != NONE ? 0 : approached.get(table.vertices[corner]) ? 1 : 2)
+                    .add(corner);
             approached.set(table.vertices[corner]);
         }
     }

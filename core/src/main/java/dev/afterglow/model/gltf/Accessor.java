@@ -1,7 +1,8 @@
 package dev.afterglow.model.gltf;
 
-import java.nio.ByteBuffer;
 import com.badlogic.gdx.math.Vector3;
+import java.nio.ByteBuffer;
+
 /** The numbers of a glTF accessor, whatever type stores them. Normalised integers stand for -1 or 0 to 1. */
 record Accessor(ByteBuffer data, int start, int stride, int type, int components, int count, boolean normalized) {
     static final int BYTE = 5120;
@@ -36,12 +37,13 @@ record Accessor(ByteBuffer data, int start, int stride, int type, int components
         if (type == FLOAT) {
             return data.getFloat(place(element, component));
         }
-        float greatest = switch (type) {
-            case BYTE -> Byte.MAX_VALUE;
-            case UNSIGNED_BYTE -> 0xff;
-            case SHORT -> Short.MAX_VALUE;
-            default -> 0xffff;
-        };
+        float greatest =
+                switch (type) {
+                    case BYTE -> Byte.MAX_VALUE;
+                    case UNSIGNED_BYTE -> 0xff;
+                    case SHORT -> Short.MAX_VALUE;
+                    default -> 0xffff;
+                };
         return normalized ? Math.max(-1, integer(element, component) / greatest) : integer(element, component);
     }
 

@@ -1,13 +1,13 @@
 package dev.afterglow.model.gltf;
 
+import dev.afterglow.io.UserError;
+import dev.afterglow.model.ModelReader;
+import dev.afterglow.model.draco.DracoMesh;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
-import dev.afterglow.model.ModelReader;
 import org.jspecify.annotations.Nullable;
-import dev.afterglow.io.UserError;
-import dev.afterglow.model.draco.DracoMesh;
 
 /** A primitive that KHR_draco_mesh_compression has packed, as accessors. */
 final class DracoPrimitive {
@@ -24,7 +24,8 @@ final class DracoPrimitive {
         this.primitive = primitive;
         byte[] bytes = file.bytes(primitive.extension(GltfFile.DRACO).at("bufferView"));
         try {
-            mesh = new DracoMesh(bytes, Math.min(Math.max(3 * triangles, bytes.length), ModelReader.MOST_TRIANGLES), file::reserve);
+            mesh = new DracoMesh(
+                    bytes, Math.min(Math.max(3 * triangles, bytes.length), ModelReader.MOST_TRIANGLES), file::reserve);
         } catch (UserError e) {
             throw e;
         } catch (RuntimeException e) {
@@ -40,16 +41,22 @@ final class DracoPrimitive {
     }
 
     /** One that is not packed comes from the file's own buffers. */
-    @Nullable Accessor attribute(String name) {
+    @Nullable
+    Accessor attribute(String name) {
         JsonPart id = primitive.extension(GltfFile.DRACO).at("attributes", name);
         JsonPart declared = primitive.at("attributes", name);
-        return id.exists() && declared.exists() ? attributes.computeIfAbsent(name, unused -> copy(id.integer(-1), declared)) : file.optional(declared);
+        return id.exists() && declared.exists()
+                ? attributes.computeIfAbsent(name, unused -> copy(id.integer(-1), declared))
+                : file.optional(declared);
     }
 
     private Accessor copy(int id, JsonPart declared) {
         int components = mesh.components(id);
         ByteBuffer data = words(components * mesh.points());
-        mesh.copy(id, file.item("accessors", declared.integer(-1)).at("normalized").isTrue(), data.asFloatBuffer());
+        mesh.copy(
+                id,
+                file.item("accessors", declared.integer(-1)).at("normalized").isTrue(),
+                data.asFloatBuffer());
         return new Accessor(data, 0, components * Float.BYTES, Accessor.FLOAT, components, mesh.points(), false);
     }
 

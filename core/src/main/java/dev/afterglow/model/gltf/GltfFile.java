@@ -1,33 +1,35 @@
 package dev.afterglow.model.gltf;
 
-import java.util.Arrays;
-import java.util.Base64;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import dev.afterglow.model.Folder;
-import java.util.HashMap;
-import dev.afterglow.param.Ids;
 import com.badlogic.gdx.utils.JsonReader;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
+import com.badlogic.gdx.utils.SerializationException;
+import dev.afterglow.io.TextFile;
+import dev.afterglow.io.UserError;
+import dev.afterglow.model.Folder;
 import dev.afterglow.model.ModelBuilder;
 import dev.afterglow.model.ModelReader;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import com.badlogic.gdx.utils.SerializationException;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import dev.afterglow.io.TextFile;
+import dev.afterglow.param.Ids;
 import java.net.URLDecoder;
-import dev.afterglow.io.UserError;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A glTF 2 file with its buffers. Nothing is ever fetched: the model's folder supplies the data. */
 final class GltfFile {
     static final String DRACO = "KHR_draco_mesh_compression";
 
     private static final List<String> MESHOPT = List.of("EXT_meshopt_compression", "KHR_meshopt_compression");
-    private static final Map<String, Integer> COMPONENTS = Map.of("SCALAR", 1, "VEC2", 2, "VEC3", 3, "VEC4", 4, "MAT4", 16);
+    private static final Map<String, Integer> COMPONENTS =
+            Map.of("SCALAR", 1, "VEC2", 2, "VEC3", 3, "VEC4", 4, "MAT4", 16);
 
     /** "glTF", little-endian. */
     private static final int BINARY_MAGIC = 0x46546C67;
@@ -36,9 +38,23 @@ final class GltfFile {
     private static final int CHUNK_HEADER_BYTES = 8;
 
     /** Extensions that are drawn, or that change nothing in a picture of the default scene. */
-    private static final Set<String> HONOURED = Set.of(DRACO, MESHOPT.get(0), MESHOPT.get(1), "KHR_mesh_quantization", "KHR_texture_transform", "KHR_materials_unlit",
-            "KHR_materials_pbrSpecularGlossiness", "KHR_materials_transmission", "KHR_materials_emissive_strength", "EXT_texture_webp", "EXT_texture_avif",
-            "EXT_mesh_gpu_instancing", "KHR_materials_variants", "FB_ngon_encoding", "KHR_xmp", "KHR_xmp_json_ld");
+    private static final Set<String> HONOURED = Set.of(
+            DRACO,
+            MESHOPT.get(0),
+            MESHOPT.get(1),
+            "KHR_mesh_quantization",
+            "KHR_texture_transform",
+            "KHR_materials_unlit",
+            "KHR_materials_pbrSpecularGlossiness",
+            "KHR_materials_transmission",
+            "KHR_materials_emissive_strength",
+            "EXT_texture_webp",
+            "EXT_texture_avif",
+            "EXT_mesh_gpu_instancing",
+            "KHR_materials_variants",
+            "FB_ngon_encoding",
+            "KHR_xmp",
+            "KHR_xmp_json_ld");
 
     /** Without these the shapes are still right, even where a file requires them. */
     private static final Pattern DISPENSABLE = Pattern.compile("\\w+_(materials|lights|texture|animation)_.*");
@@ -59,13 +75,18 @@ final class GltfFile {
         if (!json.at("asset", "version").text("").startsWith("2")) {
             throw model.error("gltf-version");
         }
-        List<String> lacking = lacking("extensionsRequired").filter(name -> !DISPENSABLE.matcher(name).matches()).toList();
+        List<String> lacking = lacking("extensionsRequired")
+                .filter(name -> !DISPENSABLE.matcher(name).matches())
+                .toList();
         if (!lacking.isEmpty()) {
             throw model.error("gltf-extension", String.join(", ", lacking));
         }
         // A volume shows only through transmission, and assimp gives every material one.
-        boolean transmits = list("extensionsUsed").stream().anyMatch(name -> name.text("").equals("KHR_materials_transmission"));
-        Stream.concat(lacking("extensionsUsed"), lacking("extensionsRequired")).filter(name -> transmits || !name.equals("KHR_materials_volume")).forEach(name -> model.ignore("named", Ids.shortened(name)));
+        boolean transmits =
+                list("extensionsUsed").stream().anyMatch(name -> name.text("").equals("KHR_materials_transmission"));
+        Stream.concat(lacking("extensionsUsed"), lacking("extensionsRequired"))
+                .filter(name -> transmits || !name.equals("KHR_materials_volume"))
+                .forEach(name -> model.ignore("named", Ids.shortened(name)));
     }
 
     List<JsonPart> list(String kind) {
@@ -86,7 +107,8 @@ final class GltfFile {
     }
 
     /** Null where the file names none. */
-    @Nullable Accessor optional(JsonPart index) {
+    @Nullable
+    Accessor optional(JsonPart index) {
         return index.exists() ? accessor(index) : null;
     }
 
@@ -109,7 +131,11 @@ final class GltfFile {
     /** The data in the URI itself, or the file of that name. */
     static byte @Nullable [] resolve(String uri, Folder folder) {
         if (isInline(uri)) {
-            return Base64.getDecoder().decode(uri.substring(uri.indexOf(',') + 1).replace("\n", "").replace("\r", "").replace(" ", ""));
+            return Base64.getDecoder()
+                    .decode(uri.substring(uri.indexOf(',') + 1)
+                            .replace("\n", "")
+                            .replace("\r", "")
+                            .replace(" ", ""));
         }
         // Not every exporter escapes its names, so a percent sign may be meant as it stands.
         String escaped = uri.replace("+", "%2B").replaceAll("%(?![0-9a-fA-F]{2})", "%25");
@@ -141,7 +167,8 @@ final class GltfFile {
         int size = components * Accessor.bytesOf(type);
         boolean normalized = accessor.at("normalized").isTrue();
         JsonPart sparse = accessor.at("sparse");
-        Accessor stored = accessor.at("bufferView").exists() ? view(accessor, type, components, count, normalized) : null;
+        Accessor stored =
+                accessor.at("bufferView").exists() ? view(accessor, type, components, count, normalized) : null;
         if (stored != null && !sparse.exists()) {
             return stored;
         }
@@ -151,7 +178,8 @@ final class GltfFile {
         }
         if (sparse.exists()) {
             int changed = sparse.at("count").integer(-1);
-            Accessor places = view(sparse.at("indices"), sparse.at("indices", "componentType").integer(-1), 1, changed, false);
+            Accessor places = view(
+                    sparse.at("indices"), sparse.at("indices", "componentType").integer(-1), 1, changed, false);
             Accessor values = view(sparse.at("values"), type, components, changed, normalized);
             for (int i = 0; i < changed; i++) {
                 values.data().get(values.start() + i * size, dense, places.integer(i, 0) * size, size);
@@ -163,7 +191,11 @@ final class GltfFile {
     private Accessor view(JsonPart user, int type, int components, int count, boolean normalized) {
         ByteBuffer data = view(user.at("bufferView"));
         int size = components * Accessor.bytesOf(type);
-        int stride = Math.max(size, item("bufferViews", user.at("bufferView").integer(-1)).at("byteStride").integer(0));
+        int stride = Math.max(
+                size,
+                item("bufferViews", user.at("bufferView").integer(-1))
+                        .at("byteStride")
+                        .integer(0));
         int start = user.at("byteOffset").integer(0);
         if (size == 0 || count < 0 || start < 0 || start + (count - 1L) * stride + size > data.limit()) {
             throw new IllegalArgumentException("an accessor does not fit its bufferView");
@@ -174,7 +206,11 @@ final class GltfFile {
     private ByteBuffer view(JsonPart index) {
         return views.computeIfAbsent(index.integer(-1), number -> {
             JsonPart view = item("bufferViews", number);
-            JsonPart packed = MESHOPT.stream().map(view::extension).filter(JsonPart::exists).findFirst().orElse(JsonPart.MISSING);
+            JsonPart packed = MESHOPT.stream()
+                    .map(view::extension)
+                    .filter(JsonPart::exists)
+                    .findFirst()
+                    .orElse(JsonPart.MISSING);
             if (!packed.exists()) {
                 return range(view);
             }
@@ -192,7 +228,12 @@ final class GltfFile {
 
     private ByteBuffer range(JsonPart view) {
         byte[] buffer = buffers.computeIfAbsent(view.at("buffer").integer(-1), index -> load(item("buffers", index)));
-        return ByteBuffer.wrap(buffer, view.at("byteOffset").integer(0), view.at("byteLength").integer(-1)).slice().order(ByteOrder.LITTLE_ENDIAN);
+        return ByteBuffer.wrap(
+                        buffer,
+                        view.at("byteOffset").integer(0),
+                        view.at("byteLength").integer(-1))
+                .slice()
+                .order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private byte[] load(JsonPart buffer) {
@@ -238,7 +279,12 @@ final class GltfFile {
             return new JsonPart(new JsonReader().parse(text));
         } catch (SerializationException e) {
             Matcher line = Pattern.compile("on line (\\d+)").matcher(String.valueOf(e.getMessage()));
-            throw model.error("gltf-json", line.find() ? line.group(1) : String.valueOf(text.lines().count())).because(e);
+            throw model.error(
+                            "gltf-json",
+                            line.find()
+                                    ? line.group(1)
+                                    : String.valueOf(text.lines().count()))
+                    .because(e);
         }
     }
 

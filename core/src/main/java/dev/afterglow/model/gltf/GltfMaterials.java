@@ -1,20 +1,21 @@
 package dev.afterglow.model.gltf;
 
-import java.util.List;
-import dev.afterglow.model.ModelReader;
-import dev.afterglow.model.Appearance;
-import java.util.Arrays;
 import com.badlogic.gdx.graphics.Color;
-import dev.afterglow.param.Ids;
-import dev.afterglow.model.Material;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix3;
-import dev.afterglow.model.ModelBuilder;
-import org.jspecify.annotations.Nullable;
 import dev.afterglow.io.Picture;
+import dev.afterglow.model.Appearance;
+import dev.afterglow.model.Material;
+import dev.afterglow.model.ModelBuilder;
+import dev.afterglow.model.ModelReader;
 import dev.afterglow.model.Shading;
-import java.util.stream.Stream;
 import dev.afterglow.model.TextureMap;
+import dev.afterglow.param.Ids;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The nearest Blinn-Phong surfaces to glTF's physically based materials. */
 final class GltfMaterials {
     /** The slot of primitives that have vertex colours and no material. The others are named by their number. */
@@ -54,7 +55,12 @@ final class GltfMaterials {
     Matrix3 uvMatrix(JsonPart index) {
         JsonPart main = mainMap(material(index));
         float[] place = placement(main);
-        return place[4] == 0 ? new Matrix3() : new Matrix3().translate(place[2], place[3]).rotateRad(-place[4]).scale(place[0], place[1]);
+        return place[4] == 0
+                ? new Matrix3()
+                : new Matrix3()
+                        .translate(place[2], place[3])
+                        .rotateRad(-place[4])
+                        .scale(place[0], place[1]);
     }
 
     Material resolve(String key) {
@@ -68,36 +74,72 @@ final class GltfMaterials {
         boolean unlit = material.extension("KHR_materials_unlit").exists();
         TextureMap colors = map(colorMap(material), material);
         TextureMap mapped = glossy.exists() || unlit ? null : map(pbr.at("metallicRoughnessTexture"), material);
-        float metalness = glossy.exists() || unlit ? 0 : Shading.within(pbr.at("metallicFactor").decimal(1), 0, 1);
-        float roughness = Shading.within(glossy.exists() ? 1 - glossy.at("glossinessFactor").decimal(1) : pbr.at("roughnessFactor").decimal(1), 0, 1);
+        float metalness = glossy.exists() || unlit
+                ? 0
+                : Shading.within(pbr.at("metallicFactor").decimal(1), 0, 1);
+        float roughness = Shading.within(
+                glossy.exists()
+                        ? 1 - glossy.at("glossinessFactor").decimal(1)
+                        : pbr.at("roughnessFactor").decimal(1),
+                0,
+                1);
         // A map that is missing would mostly have said "not metal".
         float metal = pbr.at("metallicRoughnessTexture").exists() ? 0 : metalness;
-        Color specular = glossy.exists() && !glossy.at("specularGlossinessTexture").exists() ? color(glossy.at("specularFactor"), 1).mul(METAL_REFLECTANCE) : new Color(DIELECTRIC_REFLECTANCE, DIELECTRIC_REFLECTANCE, DIELECTRIC_REFLECTANCE, 1);
+        Color specular =
+                glossy.exists() && !glossy.at("specularGlossinessTexture").exists()
+                        ? color(glossy.at("specularFactor"), 1).mul(METAL_REFLECTANCE)
+                        : new Color(DIELECTRIC_REFLECTANCE, DIELECTRIC_REFLECTANCE, DIELECTRIC_REFLECTANCE, 1);
 
         JsonPart transmission = material.extension("KHR_materials_transmission");
         float clear = Shading.within(transmission.at("transmissionFactor").decimal(0), 0, 1);
         String mode = material.at("alphaMode").text("OPAQUE");
         boolean usesAlpha = mode.equals("MASK") || mode.equals("BLEND");
-        Appearance.Alpha alpha = clear > 0 || mode.equals("BLEND") ? Appearance.Alpha.BLEND : usesAlpha ? Appearance.Alpha.MASK : Appearance.Alpha.OPAQUE;
+        Appearance.Alpha alpha = clear > 0 || mode.equals("BLEND")
+                ? Appearance.Alpha.BLEND
+                : usesAlpha ? Appearance.Alpha.MASK : Appearance.Alpha.OPAQUE;
         TextureMap glow = map(material.at("emissiveTexture"), material);
-        float strength = material.at("emissiveTexture").exists() && glow == null ? 0 : Shading.within(material.extension("KHR_materials_emissive_strength").at("emissiveStrength").decimal(1), 0, 1000);
+        float strength = material.at("emissiveTexture").exists() && glow == null
+                ? 0
+                : Shading.within(
+                        material.extension("KHR_materials_emissive_strength")
+                                .at("emissiveStrength")
+                                .decimal(1),
+                        0,
+                        1000);
         Color emissive = color(material.at("emissiveFactor"), 0);
         // Color's own arithmetic stops at 1.
         emissive.r *= strength;
         emissive.g *= strength;
         emissive.b *= strength;
-        Stream.of(material.at("occlusionTexture"), glossy.at("specularGlossinessTexture"), transmission.at("transmissionTexture")).filter(JsonPart::exists).forEach(map -> model.ignore("named", map.name()));
+        Stream.of(
+                        material.at("occlusionTexture"),
+                        glossy.at("specularGlossinessTexture"),
+                        transmission.at("transmissionTexture"))
+                .filter(JsonPart::exists)
+                .forEach(map -> model.ignore("named", map.name()));
 
         Color opaque = new Color(base.r, base.g, base.b, 1);
-        return new Material(material.at("name").text(key),
+        return new Material(
+                material.at("name").text(key),
                 opaque.cpy().lerp(opaque.cpy().mul(METAL_DIFFUSE), metal),
                 specular.lerp(opaque.cpy().mul(METAL_REFLECTANCE), metal),
                 // The exponent whose highlight is as wide as that of a microfacet surface of this roughness.
                 Shading.shininess(2 / (float) Math.pow(Shading.within(roughness, 0.25f, 0.75f), 4) - 2),
-                colors, map(material.at("normalTexture"), material),
+                colors,
+                map(material.at("normalTexture"), material),
                 Shading.within(material.at("normalTexture", "scale").decimal(1), 0, Shading.MOST_GAIN),
-                new Appearance(alpha, (usesAlpha ? base.a : 1) * MathUtils.lerp(1, CLEAR_GLASS, clear), material.at("alphaCutoff").decimal(0.5f), usesAlpha ? colors : null,
-                        emissive, glow, unlit, !converted && !material.at("doubleSided").isTrue(), mapped, metalness, roughness));
+                new Appearance(
+                        alpha,
+                        (usesAlpha ? base.a : 1) * MathUtils.lerp(1, CLEAR_GLASS, clear),
+                        material.at("alphaCutoff").decimal(0.5f),
+                        usesAlpha ? colors : null,
+                        emissive,
+                        glow,
+                        unlit,
+                        !converted && !material.at("doubleSided").isTrue(),
+                        mapped,
+                        metalness,
+                        roughness));
     }
 
     private @Nullable TextureMap map(JsonPart reference, JsonPart material) {
@@ -116,21 +158,43 @@ final class GltfMaterials {
         if (picture == null) {
             return null;
         }
-        JsonPart sampler = texture.at("sampler").exists() ? file.item("samplers", texture.at("sampler").integer(-1)) : JsonPart.MISSING;
+        JsonPart sampler = texture.at("sampler").exists()
+                ? file.item("samplers", texture.at("sampler").integer(-1))
+                : JsonPart.MISSING;
         place = turned ? placement(JsonPart.MISSING) : place;
-        return new TextureMap(picture, place[0], place[1], place[2], place[3], new TextureMap.Sampler(sampler.at("magFilter").integer(0) == NEAREST, wrap(sampler.at("wrapS")), wrap(sampler.at("wrapT"))));
+        return new TextureMap(
+                picture,
+                place[0],
+                place[1],
+                place[2],
+                place[3],
+                new TextureMap.Sampler(
+                        sampler.at("magFilter").integer(0) == NEAREST,
+                        wrap(sampler.at("wrapS")),
+                        wrap(sampler.at("wrapT"))));
     }
 
     private @Nullable Picture picture(JsonPart texture) {
-        int source = texture.at("source").integer(texture.extension("EXT_texture_webp").at("source").integer(texture.extension("EXT_texture_avif").at("source").integer(-1)));
+        int source = texture.at("source")
+                .integer(texture.extension("EXT_texture_webp")
+                        .at("source")
+                        .integer(texture.extension("EXT_texture_avif")
+                                .at("source")
+                                .integer(-1)));
         if (source < 0) {
-            texture.at("extensions").items().forEach(extension -> model.ignore("named", Ids.shortened(extension.name())));
+            texture.at("extensions")
+                    .items()
+                    .forEach(extension -> model.ignore("named", Ids.shortened(extension.name())));
             return null;
         }
         JsonPart image = file.item("images", source);
         String uri = image.at("uri").text("");
         String name = uri.isEmpty() || GltfFile.isInline(uri) ? model.name + " images[" + source + "]" : uri;
-        return model.picture(name, unused -> uri.isEmpty() ? file.bytes(image.at("bufferView")) : GltfFile.resolve(uri, model.folder::findPicture));
+        return model.picture(
+                name,
+                unused -> uri.isEmpty()
+                        ? file.bytes(image.at("bufferView"))
+                        : GltfFile.resolve(uri, model.folder::findPicture));
     }
 
     private JsonPart material(JsonPart index) {
@@ -150,16 +214,26 @@ final class GltfMaterials {
     }
 
     private static JsonPart colorMap(JsonPart material) {
-        return glossy(material).exists() ? glossy(material).at("diffuseTexture") : material.at("pbrMetallicRoughness", "baseColorTexture");
+        return glossy(material).exists()
+                ? glossy(material).at("diffuseTexture")
+                : material.at("pbrMetallicRoughness", "baseColorTexture");
     }
 
     private static JsonPart mainMap(JsonPart material) {
-        return Stream.of(colorMap(material), material.at("emissiveTexture"), material.at("normalTexture"), material.at("pbrMetallicRoughness", "metallicRoughnessTexture"))
-                .filter(JsonPart::exists).findFirst().orElse(JsonPart.MISSING);
+        return Stream.of(
+                        colorMap(material),
+                        material.at("emissiveTexture"),
+                        material.at("normalTexture"),
+                        material.at("pbrMetallicRoughness", "metallicRoughnessTexture"))
+                .filter(JsonPart::exists)
+                .findFirst()
+                .orElse(JsonPart.MISSING);
     }
 
     private static int setOf(JsonPart map) {
-        return map.extension("KHR_texture_transform").at("texCoord").integer(map.at("texCoord").integer(0));
+        return map.extension("KHR_texture_transform")
+                .at("texCoord")
+                .integer(map.at("texCoord").integer(0));
     }
 
     /** Scale, offset and rotation. */
@@ -167,10 +241,20 @@ final class GltfMaterials {
         JsonPart transform = map.extension("KHR_texture_transform");
         JsonPart scale = transform.at("scale");
         JsonPart offset = transform.at("offset");
-        return new float[] {scale.item(0).decimal(1), scale.item(1).decimal(1), offset.item(0).decimal(0), offset.item(1).decimal(0), transform.at("rotation").decimal(0)};
+        return new float[] {
+            scale.item(0).decimal(1),
+            scale.item(1).decimal(1),
+            offset.item(0).decimal(0),
+            offset.item(1).decimal(0),
+            transform.at("rotation").decimal(0)
+        };
     }
 
     private static Color color(JsonPart factor, float fallback) {
-        return new Color(factor.item(0).decimal(fallback), factor.item(1).decimal(fallback), factor.item(2).decimal(fallback), factor.item(3).decimal(1));
+        return new Color(
+                factor.item(0).decimal(fallback),
+                factor.item(1).decimal(fallback),
+                factor.item(2).decimal(fallback),
+                factor.item(3).decimal(1));
     }
 }

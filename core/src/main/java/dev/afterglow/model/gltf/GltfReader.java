@@ -1,25 +1,26 @@
 package dev.afterglow.model.gltf;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.afterglow.param.Ids;
-import java.util.stream.IntStream;
 import dev.afterglow.io.Internal;
-import java.util.List;
-import java.util.Map;
 import dev.afterglow.io.Message;
+import dev.afterglow.io.Progress;
+import dev.afterglow.io.UserError;
 import dev.afterglow.model.Model;
 import dev.afterglow.model.ModelBuilder;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.afterglow.io.Progress;
 import dev.afterglow.model.RawMesh;
+import dev.afterglow.param.Ids;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.afterglow.io.UserError;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the default scene of a glTF 2 file at rest: skins in their rest pose, and morphs at their default weights. */
 @Internal
 public final class GltfReader {
@@ -66,7 +67,10 @@ public final class GltfReader {
             throw e;
         } catch (RuntimeException e) {
             boolean telling = e.getClass() == IllegalArgumentException.class && e.getMessage() != null;
-            throw model.error("gltf-damaged", telling ? Ids.shortened(String.valueOf(e.getMessage())) : Message.of("model.gltf-field")).because(e);
+            throw model.error(
+                            "gltf-damaged",
+                            telling ? Ids.shortened(String.valueOf(e.getMessage())) : Message.of("model.gltf-field"))
+                    .because(e);
         }
     }
 
@@ -79,12 +83,22 @@ public final class GltfReader {
             model.ignore("scenes");
         }
         if (file.list("nodes").isEmpty()) {
-            IntStream.range(0, file.list("meshes").size()).forEach(index -> place(index, Transform.IDENTITY, JsonPart.MISSING));
+            IntStream.range(0, file.list("meshes").size())
+                    .forEach(index -> place(index, Transform.IDENTITY, JsonPart.MISSING));
             return;
         }
-        Set<Integer> children = file.list("nodes").stream().flatMap(node -> numbers(node.at("children")).stream()).collect(Collectors.toSet());
-        List<Integer> parentless = IntStream.range(0, file.list("nodes").size()).boxed().filter(node -> !children.contains(node)).toList();
-        List<Integer> shown = walk(file.list("scenes").isEmpty() ? parentless : numbers(file.item("scenes", file.json.at("scene").integer(0)).at("nodes")));
+        Set<Integer> children = file.list("nodes").stream()
+                .flatMap(node -> numbers(node.at("children")).stream())
+                .collect(Collectors.toSet());
+        List<Integer> parentless = IntStream.range(0, file.list("nodes").size())
+                .boxed()
+                .filter(node -> !children.contains(node))
+                .toList();
+        List<Integer> shown = walk(
+                file.list("scenes").isEmpty()
+                        ? parentless
+                        : numbers(file.item("scenes", file.json.at("scene").integer(0))
+                                .at("nodes")));
         // Joints may lie outside the scene.
         if (!file.list("skins").isEmpty()) {
             walk(parentless.stream().filter(node -> !world.containsKey(node)).toList());
@@ -123,19 +137,30 @@ public final class GltfReader {
             place(index, transform, node);
             return;
         }
-        Accessor[] parts = Stream.of("TRANSLATION", "ROTATION", "SCALE").map(name -> file.optional(instances.at(name))).toArray(Accessor[]::new);
+        Accessor[] parts = Stream.of("TRANSLATION", "ROTATION", "SCALE")
+                .map(name -> file.optional(instances.at(name)))
+                .toArray(Accessor[]::new);
         int count = file.count(instances.item(0));
         model.expect(count);
         for (int i = 0; i < count; i++) {
-            place(index, transform.times(Transform.of(row(parts[0], i, 0, 0, 0), row(parts[1], i, 0, 0, 0, 1), row(parts[2], i, 1, 1, 1))), node);
+            place(
+                    index,
+                    transform.times(Transform.of(
+                            row(parts[0], i, 0, 0, 0), row(parts[1], i, 0, 0, 0, 1), row(parts[2], i, 1, 1, 1))),
+                    node);
         }
     }
 
     private void place(int index, Transform transform, JsonPart node) {
         JsonPart shape = file.item("meshes", index);
         JsonPart weights = node.at("weights").exists() ? node.at("weights") : shape.at("weights");
-        List<Transform> joints = node.at("skin").exists() ? skins.computeIfAbsent(node.at("skin").integer(-1), this::joints) : List.of();
-        for (JsonPart primitive : primitives.computeIfAbsent(index, unused -> shape.at("primitives").items().stream().filter(each -> triangleCount(each) > 0).toList())) {
+        List<Transform> joints =
+                node.at("skin").exists() ? skins.computeIfAbsent(node.at("skin").integer(-1), this::joints) : List.of();
+        for (JsonPart primitive : primitives.computeIfAbsent(
+                index,
+                unused -> shape.at("primitives").items().stream()
+                        .filter(each -> triangleCount(each) > 0)
+                        .toList())) {
             triangles += triangleCount(primitive);
             model.expect(triangles);
             placed.add(new Placed(primitive, transform, weights, joints));
@@ -151,7 +176,10 @@ public final class GltfReader {
             if (joint == null) {
                 throw model.error("gltf-reference", "nodes[" + node + "]");
             }
-            joints.add(inverseBind == null ? joint : joint.times(new Transform(row(inverseBind, joints.size(), new double[16]))));
+            joints.add(
+                    inverseBind == null
+                            ? joint
+                            : joint.times(new Transform(row(inverseBind, joints.size(), new double[16]))));
         }
         return joints;
     }
@@ -164,15 +192,28 @@ public final class GltfReader {
             model.ignore("lines");
             return 0;
         }
-        return trianglesOf(mode(primitive), file.count(primitive.at("indices").exists() ? primitive.at("indices") : positions));
+        return trianglesOf(
+                mode(primitive), file.count(primitive.at("indices").exists() ? primitive.at("indices") : positions));
     }
 
     private void add(Placed at) {
         JsonPart primitive = at.primitive;
-        DracoPrimitive draco = primitive.extension(GltfFile.DRACO).exists() ? unpacked.computeIfAbsent(primitive, unused -> new DracoPrimitive(file, primitive, triangleCount(primitive))) : null;
-        GltfVertices vertices = new GltfVertices(file, materials, at, name -> draco != null ? draco.attribute(name) : file.optional(primitive.at("attributes", name)), model, mesh);
+        DracoPrimitive draco = primitive.extension(GltfFile.DRACO).exists()
+                ? unpacked.computeIfAbsent(
+                        primitive, unused -> new DracoPrimitive(file, primitive, triangleCount(primitive)))
+                : null;
+        GltfVertices vertices = new GltfVertices(
+                file,
+                materials,
+                at,
+                name -> draco != null ? draco.attribute(name) : file.optional(primitive.at("attributes", name)),
+                model,
+                mesh);
         Accessor indices = draco != null ? draco.indices() : file.optional(primitive.at("indices"));
-        int slot = model.slot(primitive.at("material").exists() ? String.valueOf(primitive.at("material").integer(-1)) : primitive.at("attributes", "COLOR_0").exists() ? GltfMaterials.COLORED : "");
+        int slot = model.slot(
+                primitive.at("material").exists()
+                        ? String.valueOf(primitive.at("material").integer(-1))
+                        : primitive.at("attributes", "COLOR_0").exists() ? GltfMaterials.COLORED : "");
         int mode = draco != null ? TRIANGLES : mode(primitive);
         int count = trianglesOf(mode, indices == null ? vertices.count() : indices.count());
         model.expect((long) mesh.triangleCount() + count);

@@ -1,19 +1,23 @@
 package dev.afterglow.model.gltf;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import com.badlogic.gdx.utils.IntIntMap;
-import java.util.List;
 import com.badlogic.gdx.math.Matrix3;
-import dev.afterglow.model.ModelBuilder;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.afterglow.model.RawMesh;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.IntIntMap;
+import dev.afterglow.model.ModelBuilder;
+import dev.afterglow.model.RawMesh;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The vertices of one primitive: morphed, skinned and placed. Only those in use are copied, as many may share a list. */
 final class GltfVertices {
     /** One morph target and its weight. */
-    private record Morph(float weight, @Nullable Accessor positions, @Nullable Accessor normals) {}
+    private record Morph(
+            float weight,
+            @Nullable Accessor positions,
+            @Nullable Accessor normals) {}
 
     /** Four joints a vertex, and their weights. */
     private record Influences(Accessor joints, Accessor weights) {}
@@ -33,7 +37,13 @@ final class GltfVertices {
     private final List<Morph> morphs = new ArrayList<>();
     private final List<Influences> influences = new ArrayList<>();
 
-    GltfVertices(GltfFile file, GltfMaterials materials, GltfReader.Placed placed, Function<String, @Nullable Accessor> attributes, ModelBuilder model, RawMesh mesh) {
+    GltfVertices(
+            GltfFile file,
+            GltfMaterials materials,
+            GltfReader.Placed placed,
+            Function<String, @Nullable Accessor> attributes,
+            ModelBuilder model,
+            RawMesh mesh) {
         this.model = model;
         this.mesh = mesh;
         this.placed = placed;
@@ -47,7 +57,10 @@ final class GltfVertices {
         for (int i = 0; i < targets.size(); i++) {
             float weight = placed.weights().item(i).decimal(0);
             if (weight != 0) {
-                morphs.add(new Morph(weight, file.optional(targets.get(i).at("POSITION")), file.optional(targets.get(i).at("NORMAL"))));
+                morphs.add(new Morph(
+                        weight,
+                        file.optional(targets.get(i).at("POSITION")),
+                        file.optional(targets.get(i).at("NORMAL"))));
             }
         }
         for (int set = 0; !placed.joints().isEmpty(); set++) {
@@ -89,14 +102,16 @@ final class GltfVertices {
     private void copy(int vertex) {
         Transform transform = transform(vertex);
         morph(positions, Morph::positions, vertex);
-        mesh.addPosition(transform.coordinate(value, 0), transform.coordinate(value, 1), transform.coordinate(value, 2));
+        mesh.addPosition(
+                transform.coordinate(value, 0), transform.coordinate(value, 1), transform.coordinate(value, 2));
         if (normals == null) {
             value.setZero();
         } else {
             transform.turnNormal(morph(normals, Morph::normals, vertex));
         }
         mesh.normals.add(value.x, value.y, value.z);
-        value.set(uvs == null ? 0 : uvs.get(vertex, 0), uvs == null ? 0 : uvs.get(vertex, 1), 1).mul(uvMatrix);
+        value.set(uvs == null ? 0 : uvs.get(vertex, 0), uvs == null ? 0 : uvs.get(vertex, 1), 1)
+                .mul(uvMatrix);
         mesh.uvs.add(value.x, value.y);
         Vector3 color = colors == null ? value.set(1, 1, 1) : colors.get(vertex, value);
         mesh.colors.add(color.x, color.y, color.z);
@@ -122,7 +137,10 @@ final class GltfVertices {
                 float weight = influences.get(set).weights.get(vertex, i);
                 if (weight > 0) {
                     total += weight;
-                    blended.mix(1 - weight / total, placed.joints().get(influences.get(set).joints.integer(vertex, i)), weight / total);
+                    blended.mix(
+                            1 - weight / total,
+                            placed.joints().get(influences.get(set).joints.integer(vertex, i)),
+                            weight / total);
                 }
             }
         }

@@ -1,7 +1,8 @@
 package dev.afterglow.model.gltf;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+
 /** Unpacks a buffer view as the appendix of KHR_meshopt_compression lays down, which covers the EXT form too. */
 final class Meshopt {
     /** Two bits can stand for 256 bytes that do not change. */
@@ -62,7 +63,9 @@ final class Meshopt {
                 int mode = newer ? in.get(tail + stride + channel) & 0xff : 0;
                 for (int i = 0; i < elements; i++) {
                     int delta = deltas[0][i] | deltas[1][i] << 8 | deltas[2][i] << 16 | deltas[3][i] << 24;
-                    previous[channel] = (mode & 3) == 2 ? previous[channel] ^ Integer.rotateRight(delta, mode >> 4) : addLanes(previous[channel], delta, 8 << (mode & 1));
+                    previous[channel] = (mode & 3) == 2
+                            ? previous[channel] ^ Integer.rotateRight(delta, mode >> 4)
+                            : addLanes(previous[channel], delta, 8 << (mode & 1));
                     out.putInt((first + i) * stride + 4 * channel, previous[channel]);
                 }
             }

@@ -1,7 +1,8 @@
 package dev.afterglow.model.gltf;
 
-import java.nio.ByteBuffer;
 import com.badlogic.gdx.math.Vector3;
+import java.nio.ByteBuffer;
+
 /** Undoes, in place, the transforms that make a meshopt stream pack better. */
 final class MeshoptFilters {
     private final ByteBuffer data;
@@ -15,14 +16,15 @@ final class MeshoptFilters {
 
     static void apply(String filter, int stride, ByteBuffer data) {
         MeshoptFilters filters = new MeshoptFilters(data, stride);
-        Runnable each = switch (filter) {
-            case "NONE" -> () -> {};
-            case "OCTAHEDRAL" -> filters::octahedral;
-            case "QUATERNION" -> filters::quaternion;
-            case "EXPONENTIAL" -> filters::exponential;
-            case "COLOR" -> filters::color;
-            default -> throw new IllegalArgumentException("an unknown meshopt filter");
-        };
+        Runnable each =
+                switch (filter) {
+                    case "NONE" -> () -> {};
+                    case "OCTAHEDRAL" -> filters::octahedral;
+                    case "QUATERNION" -> filters::quaternion;
+                    case "EXPONENTIAL" -> filters::exponential;
+                    case "COLOR" -> filters::color;
+                    default -> throw new IllegalArgumentException("an unknown meshopt filter");
+                };
         for (; filters.element < data.limit(); filters.element += filter.equals("EXPONENTIAL") ? 4 : stride) {
             each.run();
         }

@@ -1,9 +1,10 @@
 package dev.afterglow.model.gltf;
 
-import java.util.Arrays;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
+import java.util.Arrays;
+
 /** An affine transform in doubles, by columns: a survey's nodes stand millions of units from the origin. */
 final class Transform {
     static final Transform IDENTITY = of(JsonPart.MISSING);
@@ -16,12 +17,17 @@ final class Transform {
 
     /** A node's own. */
     static Transform of(JsonPart node) {
-        return node.at("matrix").exists() ? new Transform(node.at("matrix").numbers(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1))
-                : of(node.at("translation").numbers(0, 0, 0), node.at("rotation").numbers(0, 0, 0, 1), node.at("scale").numbers(1, 1, 1));
+        return node.at("matrix").exists()
+                ? new Transform(node.at("matrix").numbers(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1))
+                : of(
+                        node.at("translation").numbers(0, 0, 0),
+                        node.at("rotation").numbers(0, 0, 0, 1),
+                        node.at("scale").numbers(1, 1, 1));
     }
 
     static Transform of(double[] translation, double[] turn, double[] scale) {
-        Matrix4 rotation = new Matrix4(new Quaternion((float) turn[0], (float) turn[1], (float) turn[2], (float) turn[3]).nor());
+        Matrix4 rotation =
+                new Matrix4(new Quaternion((float) turn[0], (float) turn[1], (float) turn[2], (float) turn[3]).nor());
         double[] columns = new double[16];
         Arrays.setAll(columns, i -> i < 12 ? rotation.val[i] * scale[i / 4] : i < 15 ? translation[i - 12] : 1);
         return new Transform(columns);
@@ -52,7 +58,8 @@ final class Transform {
     Vector3 turnNormal(Vector3 normal) {
         double determinant = determinant();
         double scale = determinant == 0 ? 0 : Math.signum(determinant) / Math.pow(Math.abs(determinant), 2.0 / 3);
-        return normal.set((float) (scale * turned(normal, 0)), (float) (scale * turned(normal, 1)), (float) (scale * turned(normal, 2)));
+        return normal.set((float) (scale * turned(normal, 0)), (float) (scale * turned(normal, 1)), (float)
+                (scale * turned(normal, 2)));
     }
 
     boolean mirrors() {
@@ -70,6 +77,7 @@ final class Transform {
     private double cofactor(int row, int column) {
         int first = 4 * ((column + 1) % 3);
         int second = 4 * ((column + 2) % 3);
-        return m[first + (row + 1) % 3] * m[second + (row + 2) % 3] - m[first + (row + 2) % 3] * m[second + (row + 1) % 3];
+        return m[first + (row + 1) % 3] * m[second + (row + 2) % 3]
+                - m[first + (row + 2) % 3] * m[second + (row + 1) % 3];
     }
 }

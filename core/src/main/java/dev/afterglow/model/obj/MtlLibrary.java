@@ -1,16 +1,16 @@
 package dev.afterglow.model.obj;
 
-import dev.afterglow.model.Appearance;
-import java.util.List;
 import com.badlogic.gdx.graphics.Color;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
+import dev.afterglow.model.Appearance;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.ModelBuilder;
 import dev.afterglow.model.Shading;
 import dev.afterglow.model.TextureMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** The materials of an OBJ file. Whatever is wrong with them is a warning: the shape can still be shown. */
 final class MtlLibrary {
     /** What changes the picture and is not drawn. */
-    private static final List<String> IGNORED = List.of("map_ks", "map_ns", "disp", "decal", "refl", "map_refl", "map_pr", "map_pm", "map_ps", "map_tr");
+    private static final List<String> IGNORED =
+            List.of("map_ks", "map_ns", "disp", "decal", "refl", "map_refl", "map_pr", "map_pm", "map_ps", "map_tr");
 
     /** An option before a map's file name: either one with up to three numbers, or one with a word. */
     private static final Pattern OPTION =
@@ -89,9 +90,12 @@ final class MtlLibrary {
                 Shading.within(numbers(bump.options.get("bm"), 1)[0], 0, Shading.MOST_GAIN),
                 Appearance.of(
                         // Exporters disagree on what Tr means, so d decides where both are given.
-                        mtl.containsKey("d") ? numbers(mtl.get("d").replace("-halo", ""), 1)[0] : 1 - numbers(mtl.get("tr"), 0)[0],
+                        mtl.containsKey("d")
+                                ? numbers(mtl.get("d").replace("-halo", ""), 1)[0]
+                                : 1 - numbers(mtl.get("tr"), 0)[0],
                         opacity.file.isEmpty() ? null : opacity.tile(model.opacity(opacity.file, texture)),
-                        glowMap != null && emissive.equals(Color.BLACK) ? Color.WHITE : emissive, glowMap));
+                        glowMap != null && emissive.equals(Color.BLACK) ? Color.WHITE : emissive,
+                        glowMap));
     }
 
     private void read(ObjTokenizer words) {
@@ -139,7 +143,9 @@ final class MtlLibrary {
             for (Matcher option = OPTION.matcher(statement); option.find(); end = option.end()) {
                 if (option.group(1) != null) {
                     options.put(option.group(1).toLowerCase(Locale.ROOT), option.group(2));
-                } else { options.put(option.group(3).toLowerCase(Locale.ROOT), option.group(4)); }
+                } else {
+                    options.put(option.group(3).toLowerCase(Locale.ROOT), option.group(4));
+                }
             }
             file = statement.substring(end).replace("\"", "");
         }
@@ -148,7 +154,17 @@ final class MtlLibrary {
         TextureMap tile(@Nullable Picture picture) {
             float[] scale = numbers(options.get("s"), 1, 1);
             float[] offset = numbers(options.get("o"), 0, 0);
-            return picture == null ? null : TextureMap.fromBottom(picture, scale[0], scale[1], offset[0], offset[1], "on".equalsIgnoreCase(options.get("clamp")) ? TextureMap.Wrap.CLAMP : TextureMap.Wrap.REPEAT);
+            return picture == null
+                    ? null
+                    : TextureMap.fromBottom(
+                            picture,
+                            scale[0],
+                            scale[1],
+                            offset[0],
+                            offset[1],
+                            "on".equalsIgnoreCase(options.get("clamp"))
+                                    ? TextureMap.Wrap.CLAMP
+                                    : TextureMap.Wrap.REPEAT);
         }
     }
 }

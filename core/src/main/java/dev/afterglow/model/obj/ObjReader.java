@@ -47,8 +47,10 @@ public final class ObjReader {
         ObjReader reader = new ObjReader(text, model);
         reader.readStatements(progress.part(0.05f, 0.6f));
         boolean colored = reader.settleColors();
-        if (triangles == 0 && reader.mesh.positions.notEmpty()) { throw model.error("point-cloud"); }
-model.add(reader.mesh);
+        if (triangles == 0 && reader.mesh.positions.notEmpty()) {
+            throw model.error("point-cloud");
+        }
+        model.add(reader.mesh);
         return model.build(name -> reader.materials.resolve(name, colored), progress.part(0.8f, 1));
     }
 
@@ -85,8 +87,8 @@ model.add(reader.mesh);
                 case "usemtl" -> slot = model.slot(words.rest());
                 case "mtllib" -> materials.load(words.rest());
                 case "l", "p" -> model.ignore("lines");
-case "curv", "curv2", "surf" -> model.ignore("curves");
-default -> {}
+                case "curv", "curv2", "surf" -> model.ignore("curves");
+                default -> {}
             }
         }
     }

@@ -1,22 +1,30 @@
 package dev.afterglow.model.ply;
 
+import dev.afterglow.model.ModelBuilder;
+import dev.afterglow.param.Ids;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteOrder;
-import dev.afterglow.param.Ids;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import dev.afterglow.model.ModelBuilder;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
+
 /** What a PLY file declares before its data. */
 final class PlyHeader {
     private static final int LONGEST = 1 << 16;
 
     /** A type of number, with both its names. */
     enum Type {
-        CHAR("int8", 1, 127), UCHAR("uint8", 1, 255), SHORT("int16", 2, 32767), USHORT("uint16", 2, 65535), INT("int32", 4, 255), UINT("uint32", 4, 255), FLOAT("float32", 4, 1), DOUBLE("float64", 8, 1);
+        CHAR("int8", 1, 127),
+        UCHAR("uint8", 1, 255),
+        SHORT("int16", 2, 32767),
+        USHORT("uint16", 2, 65535),
+        INT("int32", 4, 255),
+        UINT("uint32", 4, 255),
+        FLOAT("float32", 4, 1),
+        DOUBLE("float64", 8, 1);
 
         final int bytes;
         /** What a colour of this type has for white. */
@@ -38,7 +46,10 @@ final class PlyHeader {
     record Element(String name, int count, List<Property> properties) {
         /** The place of the first of these properties that it has, or -1. */
         int find(String... names) {
-            return IntStream.range(0, properties.size()).filter(i -> List.of(names).contains(properties.get(i).name)).findFirst().orElse(-1);
+            return IntStream.range(0, properties.size())
+                    .filter(i -> List.of(names).contains(properties.get(i).name))
+                    .findFirst()
+                    .orElse(-1);
         }
     }
 
@@ -47,7 +58,8 @@ final class PlyHeader {
     final int dataStart;
 
     /** Null for text. */
-    @Nullable ByteOrder order;
+    @Nullable
+    ByteOrder order;
 
     PlyHeader(byte[] bytes, ModelBuilder model) {
         String head = new String(bytes, 0, Math.min(bytes.length, LONGEST), StandardCharsets.ISO_8859_1);
@@ -62,30 +74,37 @@ final class PlyHeader {
             last++;
         }
         // Binary data may begin with a line feed, so the header's first line tells how lines end.
-        dataStart = Math.min(bytes.length, last + (head.startsWith("\r\n", last) && head.indexOf("\r\n") < end ? 2 : 1));
+        dataStart =
+                Math.min(bytes.length, last + (head.startsWith("\r\n", last) && head.indexOf("\r\n") < end ? 2 : 1));
         String[] lines = head.substring(0, end).split("\r\n|\r|\n");
         for (int line = 1; line < lines.length; line++) {
             try {
                 declare(lines[line].strip());
             } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-                throw model.error("ply-header", String.valueOf(line + 1), Ids.shortened(lines[line])).because(e);
+                throw model.error("ply-header", String.valueOf(line + 1), Ids.shortened(lines[line]))
+                        .because(e);
             }
         }
     }
 
     int count(String element) {
-        return elements.stream().filter(other -> other.name.equals(element)).mapToInt(Element::count).findFirst().orElse(0);
+        return elements.stream()
+                .filter(other -> other.name.equals(element))
+                .mapToInt(Element::count)
+                .findFirst()
+                .orElse(0);
     }
 
     private void declare(String line) {
         String[] words = line.toLowerCase(Locale.ROOT).split("\\s+");
         switch (words[0]) {
-            case "format" -> order = switch (words[1]) {
-                case "ascii" -> null;
-                case "binary_little_endian" -> ByteOrder.LITTLE_ENDIAN;
-                case "binary_big_endian" -> ByteOrder.BIG_ENDIAN;
-                default -> throw new IllegalArgumentException(words[1]);
-            };
+            case "format" ->
+                order = switch (words[1]) {
+                    case "ascii" -> null;
+                    case "binary_little_endian" -> ByteOrder.LITTLE_ENDIAN;
+                    case "binary_big_endian" -> ByteOrder.BIG_ENDIAN;
+                    default -> throw new IllegalArgumentException(words[1]);
+                };
             case "element" -> {
                 int count = Integer.parseInt(words[2]);
                 if (count < 0 || count(words[1]) > 0) {
@@ -93,7 +112,13 @@ final class PlyHeader {
                 }
                 elements.add(new Element(words[1], count, new ArrayList<>()));
             }
-            case "property" -> elements.get(elements.size() - 1).properties.add(words[1].equals("list") ? new Property(words[4], type(words[3]), type(words[2])) : new Property(words[2], type(words[1]), null));
+            case "property" ->
+                elements.get(elements.size() - 1)
+                        .properties
+                        .add(
+                                words[1].equals("list")
+                                        ? new Property(words[4], type(words[3]), type(words[2]))
+                                        : new Property(words[2], type(words[1]), null));
             case "comment" -> {
                 if (words.length > 2 && words[1].equals("texturefile")) {
                     textures.add(line.split("\\s+", 3)[2]);
@@ -104,6 +129,9 @@ final class PlyHeader {
     }
 
     private static Type type(String word) {
-        return Arrays.stream(Type.values()).filter(type -> type.alias.equals(word) || type.name().equalsIgnoreCase(word)).findFirst().orElseThrow(() -> new IllegalArgumentException(word));
+        return Arrays.stream(Type.values())
+                .filter(type -> type.alias.equals(word) || type.name().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(word));
     }
 }

@@ -1,28 +1,28 @@
 package dev.afterglow.model.ply;
 
-import dev.afterglow.model.Appearance;
-import dev.afterglow.model.AsciiScanner;
-import java.nio.ByteBuffer;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
-import java.util.stream.IntStream;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.Progress;
+import dev.afterglow.model.Appearance;
+import dev.afterglow.model.AsciiScanner;
 import dev.afterglow.model.Material;
-import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.model.Model;
 import dev.afterglow.model.ModelBuilder;
 import dev.afterglow.model.ModelReader;
-import org.jspecify.annotations.Nullable;
-import dev.afterglow.io.Picture;
 import dev.afterglow.model.Polygon;
-import dev.afterglow.io.Progress;
 import dev.afterglow.model.RawMesh;
 import dev.afterglow.model.Shading;
 import dev.afterglow.model.TextureMap;
 import dev.afterglow.model.ply.PlyHeader.Element;
 import dev.afterglow.model.ply.PlyHeader.Property;
 import dev.afterglow.model.ply.PlyHeader.Type;
+import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads Stanford PLY meshes: text, or binary in either byte order. */
 @Internal
@@ -37,7 +37,7 @@ public final class PlyReader {
     private final FloatArray cornerUvs = new FloatArray();
     private final int fileBytes;
     private int vertices;
-private boolean vertexUvs;
+    private boolean vertexUvs;
     private boolean translucent;
 
     private PlyReader(byte[] bytes, ModelBuilder model) {
@@ -45,7 +45,9 @@ private boolean vertexUvs;
         fileBytes = bytes.length;
         header = new PlyHeader(bytes, model);
         text = new AsciiScanner(bytes, header.dataStart, model);
-        binary = header.order == null ? null : ByteBuffer.wrap(bytes).order(header.order).position(header.dataStart);
+        binary = header.order == null
+                ? null
+                : ByteBuffer.wrap(bytes).order(header.order).position(header.dataStart);
         mesh.creased = true;
     }
 
@@ -72,10 +74,22 @@ private boolean vertexUvs;
 
     private Material material(String key) {
         int index = Integer.parseInt(key);
-        Picture picture = index < header.textures.size() && mesh.uvs.notEmpty() ? model.picture(header.textures.get(index)) : null;
+        Picture picture = index < header.textures.size() && mesh.uvs.notEmpty()
+                ? model.picture(header.textures.get(index))
+                : null;
         Material plain = picture != null || mesh.colors.notEmpty() ? Material.WHITE : Material.DEFAULT;
-        return new Material(plain.name(), plain.diffuse(), plain.specular(), plain.shininess(), picture == null ? null : new TextureMap(picture), null, 0,
-                translucent ? new Appearance(Appearance.Alpha.BLEND, 1, 0.5f, null, Color.BLACK, null, false, false, null, 0, 1) : Appearance.PLAIN);
+        return new Material(
+                plain.name(),
+                plain.diffuse(),
+                plain.specular(),
+                plain.shininess(),
+                picture == null ? null : new TextureMap(picture),
+                null,
+                0,
+                translucent
+                        ? new Appearance(
+                                Appearance.Alpha.BLEND, 1, 0.5f, null, Color.BLACK, null, false, false, null, 0, 1)
+                        : Appearance.PLAIN);
     }
 
     private void readVertices(Element element) {
@@ -87,7 +101,8 @@ private boolean vertexUvs;
         if (!has(xyz)) {
             throw model.error("ply-property", "x, y, z");
         }
-        vertexUvs = has(uv); vertices = element.count();
+        vertexUvs = has(uv);
+        vertices = element.count();
         double[] row = new double[element.properties().size()];
         boolean visible = false;
         for (int vertex = 0; vertex < element.count(); vertex++) {
@@ -105,7 +120,8 @@ private boolean vertexUvs;
                 addColor(element, row, rgb);
             }
             if (alpha >= 0) {
-                mesh.alphas.add((float) row[alpha] / element.properties().get(alpha).type().white);
+                mesh.alphas.add(
+                        (float) row[alpha] / element.properties().get(alpha).type().white);
                 visible |= mesh.alphas.peek() > 0;
                 translucent |= mesh.alphas.peek() < 1;
             }
@@ -129,7 +145,9 @@ private boolean vertexUvs;
         while (ownColors && mesh.colors.size < mesh.positions.size) {
             mesh.colors.add(1);
         }
-        int[] slots = IntStream.rangeClosed(0, header.textures.size()).map(i -> model.slot(String.valueOf(i))).toArray();
+        int[] slots = IntStream.rangeClosed(0, header.textures.size())
+                .map(i -> model.slot(String.valueOf(i)))
+                .toArray();
         double[] row = new double[element.properties().size()];
         for (int face = 0; face < element.count(); face++) {
             corners.clear();
@@ -170,7 +188,10 @@ private boolean vertexUvs;
             if (color != null) {
                 color.run();
             }
-            polygon.add(color != null ? mesh.repeatPosition(vertex) : vertex, uv, mesh.normals.isEmpty() ? RawMesh.NONE : vertex);
+            polygon.add(
+                    color != null ? mesh.repeatPosition(vertex) : vertex,
+                    uv,
+                    mesh.normals.isEmpty() ? RawMesh.NONE : vertex);
         }
         model.expect((long) mesh.triangleCount() + polygon.size() - 2);
         if (polygon.size() < 3) {
@@ -186,8 +207,10 @@ private boolean vertexUvs;
             run = corners.get(at) < 0 ? 0 : run + 1;
             if (run >= 3) {
                 for (int corner = 0; corner < 3; corner++) {
-                    int vertex = checked(corners.get(run % 2 == 1 ? at - 2 + corner : at - corner), mesh.triangleCount());
-                    mesh.corner(vertex, vertexUvs ? vertex : RawMesh.NONE, mesh.normals.isEmpty() ? RawMesh.NONE : vertex);
+                    int vertex =
+                            checked(corners.get(run % 2 == 1 ? at - 2 + corner : at - corner), mesh.triangleCount());
+                    mesh.corner(
+                            vertex, vertexUvs ? vertex : RawMesh.NONE, mesh.normals.isEmpty() ? RawMesh.NONE : vertex);
                 }
                 mesh.triangle(slot, 1);
                 model.expect(mesh.triangleCount());
@@ -214,12 +237,17 @@ private boolean vertexUvs;
     }
 
     private static int[] colorOf(Element element) {
-        return new int[] {element.find("red", "r", "diffuse_red"), element.find("green", "g", "diffuse_green"), element.find("blue", "b", "diffuse_blue")};
+        return new int[] {
+            element.find("red", "r", "diffuse_red"),
+            element.find("green", "g", "diffuse_green"),
+            element.find("blue", "b", "diffuse_blue")
+        };
     }
 
     private void addColor(Element element, double[] row, int[] rgb) {
         for (int channel : rgb) {
-            float level = (float) row[channel] / element.properties().get(channel).type().white;
+            float level =
+                    (float) row[channel] / element.properties().get(channel).type().white;
             mesh.colors.add(Shading.linear(level >= 2 ? level / 255 : level));
         }
     }

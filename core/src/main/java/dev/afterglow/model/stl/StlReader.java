@@ -1,19 +1,20 @@
 package dev.afterglow.model.stl;
 
-import dev.afterglow.model.AsciiScanner;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import com.badlogic.gdx.graphics.Color;
-import java.util.stream.IntStream;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Progress;
+import dev.afterglow.model.AsciiScanner;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.Model;
 import dev.afterglow.model.ModelBuilder;
 import dev.afterglow.model.Polygon;
-import dev.afterglow.io.Progress;
 import dev.afterglow.model.RawMesh;
 import dev.afterglow.model.Shading;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+
 /** Reads STL, as text or binary. The stored normals are often wrong or zero, so the corners' order decides. */
 @Internal
 public final class StlReader {
@@ -45,7 +46,8 @@ public final class StlReader {
         } else if (facets < 0) {
             throw model.error("not-stl");
         } else if (HEADER_BYTES + FACET_BYTES * facets > bytes.length) {
-            throw model.error("truncated", String.valueOf(bytes.length), String.valueOf(HEADER_BYTES + FACET_BYTES * facets));
+            throw model.error(
+                    "truncated", String.valueOf(bytes.length), String.valueOf(HEADER_BYTES + FACET_BYTES * facets));
         } else {
             model.expect(facets);
             reader.readBinary(binary, (int) facets);
@@ -53,7 +55,8 @@ public final class StlReader {
         progress.report(0.4f);
         reader.mesh.weld();
         model.add(reader.mesh);
-        return model.build(name -> reader.mesh.colors.isEmpty() ? Material.DEFAULT : Material.WHITE, progress.part(0.9f, 1));
+        return model.build(
+                name -> reader.mesh.colors.isEmpty() ? Material.DEFAULT : Material.WHITE, progress.part(0.9f, 1));
     }
 
     /** Many binary files begin with "solid" too, but the count of their facets has a zero byte. */
@@ -92,12 +95,22 @@ public final class StlReader {
         // Materialise marks a facet's own colour by a clear flag, and has red lowest; VisCAM does both the other way.
         int marker = new String(file.array(), 0, HEADER_BYTES - 4, StandardCharsets.ISO_8859_1).indexOf("COLOR=");
         boolean materialise = marker >= 0 && marker + 9 < HEADER_BYTES;
-        boolean colored = materialise || IntStream.range(0, facets).anyMatch(facet -> (attribute(file, facet) & COLOR_FLAG) != 0);
-        Color whole = materialise ? Shading.linear((file.get(marker + 6) & 0xff) / 255f, (file.get(marker + 7) & 0xff) / 255f, (file.get(marker + 8) & 0xff) / 255f) : Material.DEFAULT.diffuse();
+        boolean colored =
+                materialise || IntStream.range(0, facets).anyMatch(facet -> (attribute(file, facet) & COLOR_FLAG) != 0);
+        Color whole = materialise
+                ? Shading.linear(
+                        (file.get(marker + 6) & 0xff) / 255f,
+                        (file.get(marker + 7) & 0xff) / 255f,
+                        (file.get(marker + 8) & 0xff) / 255f)
+                : Material.DEFAULT.diffuse();
         for (int facet = 0; facet < facets; facet++) {
             int bits = attribute(file, facet);
-            Color color = !colored || ((bits & COLOR_FLAG) != 0) == materialise || (materialise && bits == 0) ? whole
-                    : Shading.linear((bits >> (materialise ? 0 : 10) & 31) / 31f, (bits >> 5 & 31) / 31f, (bits >> (materialise ? 10 : 0) & 31) / 31f);
+            Color color = !colored || ((bits & COLOR_FLAG) != 0) == materialise || (materialise && bits == 0)
+                    ? whole
+                    : Shading.linear(
+                            (bits >> (materialise ? 0 : 10) & 31) / 31f,
+                            (bits >> 5 & 31) / 31f,
+                            (bits >> (materialise ? 10 : 0) & 31) / 31f);
             for (int corner = 0; corner < 3; corner++) {
                 int at = HEADER_BYTES + FACET_BYTES * facet + 12 * (corner + 1);
                 mesh.corner(3 * facet + corner, RawMesh.NONE, RawMesh.NONE);

@@ -1,15 +1,15 @@
 package dev.afterglow.model.threeds;
 
-import dev.afterglow.model.Appearance;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import com.badlogic.gdx.graphics.Color;
 import dev.afterglow.io.Picture;
+import dev.afterglow.model.Appearance;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.ModelBuilder;
 import dev.afterglow.model.Shading;
 import dev.afterglow.model.TextureMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The material chunk of a 3DS file. Its pictures are read only when it is resolved. */
@@ -98,9 +98,20 @@ final class ThreeDsMaterial {
         }
         // A texture takes the colour's place, as far as its amount goes.
         Color color = colors == null ? diffuse : diffuse.cpy().lerp(Color.WHITE, Math.min(texture.amount, 1));
-        return new Material(name, color, Shading.specular(specular, strength), Shading.shininess((float) Math.pow(2, GLOSS_DOUBLINGS * glossiness)), colors, normals, bump.amount,
-                Appearance.of(1 - transparency, opacity.file.isBlank() ? null : opacity.tile(model.opacity(opacity.file, colors)),
-                        glowMap != null ? Color.WHITE : color.cpy().mul(selfIllumination, selfIllumination, selfIllumination, 1),
+        return new Material(
+                name,
+                color,
+                Shading.specular(specular, strength),
+                Shading.shininess((float) Math.pow(2, GLOSS_DOUBLINGS * glossiness)),
+                colors,
+                normals,
+                bump.amount,
+                Appearance.of(
+                        1 - transparency,
+                        opacity.file.isBlank() ? null : opacity.tile(model.opacity(opacity.file, colors)),
+                        glowMap != null
+                                ? Color.WHITE
+                                : color.cpy().mul(selfIllumination, selfIllumination, selfIllumination, 1),
                         glowMap != null ? glowMap : selfIllumination > 0 ? colors : null));
     }
 
@@ -140,7 +151,9 @@ final class ThreeDsMaterial {
         private float scaleU = 1;
         private float scaleV = 1;
         private float offsetU;
-        private float offsetV; private int tiling; private boolean turned;
+        private float offsetV;
+        private int tiling;
+        private boolean turned;
 
         void read(Chunk map) {
             for (Chunk chunk : map.children()) {
@@ -151,8 +164,8 @@ final class ThreeDsMaterial {
                     case MAP_OFFSET_U -> offsetU = Shading.finiteOr(chunk.number(), 0);
                     case MAP_OFFSET_V -> offsetV = Shading.finiteOr(chunk.number(), 0);
                     case MAP_TILING -> tiling = chunk.unsignedShort();
-case MAP_ANGLE -> turned = chunk.number() != 0;
-default -> amount = percentage(chunk, amount);
+                    case MAP_ANGLE -> turned = chunk.number() != 0;
+                    default -> amount = percentage(chunk, amount);
                 }
             }
         }
@@ -163,7 +176,14 @@ default -> amount = percentage(chunk, amount);
             return picture == null
                     ? null
                     : TextureMap.fromBottom(
-                            picture, scaleU == 0 ? 1 : scaleU, scaleV == 0 ? 1 : scaleV, offsetU, offsetV, (tiling & MIRROR_FLAG) != 0 ? TextureMap.Wrap.MIRROR : (tiling & NO_TILING_FLAG) != 0 ? TextureMap.Wrap.CLAMP : TextureMap.Wrap.REPEAT);
+                            picture,
+                            scaleU == 0 ? 1 : scaleU,
+                            scaleV == 0 ? 1 : scaleV,
+                            offsetU,
+                            offsetV,
+                            (tiling & MIRROR_FLAG) != 0
+                                    ? TextureMap.Wrap.MIRROR
+                                    : (tiling & NO_TILING_FLAG) != 0 ? TextureMap.Wrap.CLAMP : TextureMap.Wrap.REPEAT);
         }
     }
 }

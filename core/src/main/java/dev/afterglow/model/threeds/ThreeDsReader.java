@@ -31,7 +31,7 @@ public final class ThreeDsReader {
     private static final int SMOOTHING_GROUPS = 0x4150;
     private static final int LOCAL_MATRIX = 0x4160;
     private static final int LIGHT = 0x4600;
-private static final int MATERIAL = 0xAFFF;
+    private static final int MATERIAL = 0xAFFF;
     /** No material can have this name, because a zero ends a name. */
     private static final String NO_MATERIAL = "\0";
 
@@ -86,7 +86,9 @@ private static final int MATERIAL = 0xAFFF;
                 for (Chunk kind : chunk.children()) {
                     if (kind.id == MESH) {
                         readMesh(kind);
-                    } else if (kind.id == LIGHT) { model.ignore("lights"); }
+                    } else if (kind.id == LIGHT) {
+                        model.ignore("lights");
+                    }
                 }
             }
         }

@@ -1,7 +1,7 @@
 package dev.afterglow.scenery.models;
 
-import dev.afterglow.model.Appearance;
 import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.model.Appearance;
 import dev.afterglow.model.Material;
 import dev.afterglow.render.Shader;
 import dev.afterglow.scenery.models.MaterialTextures.Uploaded;

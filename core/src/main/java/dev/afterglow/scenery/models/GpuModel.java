@@ -1,14 +1,15 @@
 package dev.afterglow.scenery.models;
 
-import dev.afterglow.model.Appearance;
-import java.util.Arrays;
-import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.model.Appearance;
+import dev.afterglow.model.Model;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
-import dev.afterglow.geometry.MeshData;
-import dev.afterglow.model.Model;
 import dev.afterglow.render.Shader;
+import java.util.Arrays;
+
 /** A model's mesh and materials on the GPU. {@link ModelShelf} makes and owns it. */
 public final class GpuModel {
     /** The define that makes {@code models/material.glsl} draw a material's {@link Appearance}. */
@@ -37,7 +38,9 @@ public final class GpuModel {
         }
         mesh = gpu.mesh(new MeshData(model.mesh().vertices(), indices));
         bounds = model.mesh().bounds();
-        materials = model.parts().stream().map(part -> new GpuMaterial(part.material(), maps)).toArray(GpuMaterial[]::new);
+        materials = model.parts().stream()
+                .map(part -> new GpuMaterial(part.material(), maps))
+                .toArray(GpuMaterial[]::new);
         plain = Arrays.stream(materials).allMatch(material -> material.look.isPlain());
     }
 

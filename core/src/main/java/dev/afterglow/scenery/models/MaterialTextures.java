@@ -1,15 +1,16 @@
 package dev.afterglow.scenery.models;
 
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.io.Picture;
+import dev.afterglow.model.TextureMap;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Textures;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.afterglow.io.Picture;
-import dev.afterglow.render.Quality;
-import dev.afterglow.render.Shader;
-import com.badlogic.gdx.graphics.Texture;
-import dev.afterglow.model.TextureMap;
-import dev.afterglow.render.Textures;
+
 /** Uploads each picture once for each way of reading it. A missing map gets a neutral one, so that one shader draws all. */
 final class MaterialTextures {
     private static final TextureMap WHITE = new TextureMap(new Picture(1, 1, new byte[] {-1, -1, -1, -1}));
@@ -46,14 +47,16 @@ final class MaterialTextures {
     }
 
     private Uploaded get(TextureMap map, Textures.Encoding encoding) {
-        return new Uploaded(map, textures.computeIfAbsent(new Key(map.picture(), map.sampler(), encoding), this::upload));
+        return new Uploaded(
+                map, textures.computeIfAbsent(new Key(map.picture(), map.sampler(), encoding), this::upload));
     }
 
     private Texture upload(Key key) {
         // Beside a sliver of a triangle, texture coordinates can run wild. Mesa's software renderer then filters
         // anisotropically over billions of texels, and the frame never ends. Other drivers would smooth sharp texels.
         boolean best = quality == Quality.HIGH && !gpu.capabilities().isSoftware() && !key.sampler.nearest();
-        Texture texture = gpu.texture(key.picture, key.encoding, best ? Textures.Sampling.ANISOTROPIC : Textures.Sampling.TRILINEAR);
+        Texture texture = gpu.texture(
+                key.picture, key.encoding, best ? Textures.Sampling.ANISOTROPIC : Textures.Sampling.TRILINEAR);
         texture.setWrap(wrap(key.sampler.across()), wrap(key.sampler.down()));
         ModelShelf.filter(texture, quality);
         if (key.sampler.nearest()) {

@@ -1,6 +1,5 @@
 package dev.afterglow.scenery.models;
 
-import dev.afterglow.model.ShadowShape;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.Picture;
@@ -8,6 +7,7 @@ import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.Progress;
 import dev.afterglow.model.Model;
 import dev.afterglow.model.ModelReader;
+import dev.afterglow.model.ShadowShape;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import java.util.EnumMap;

@@ -1,11 +1,11 @@
 package dev.afterglow.scenery.models;
 
-import com.badlogic.gdx.math.collision.BoundingBox;
-import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.io.Internal;
 import dev.afterglow.render.Shader;
 
@@ -44,7 +44,8 @@ public final class Prop {
         transform
                 .setToTranslation(x, y - scale * upright.min.y, z)
                 .rotate(Vector3.Y, degrees)
-                .rotate(turn).scale(scale, scale, scale);
+                .rotate(turn)
+                .scale(scale, scale, scale);
         return this;
     }
 

@@ -1,22 +1,23 @@
 package dev.afterglow.scenery.models;
 
-import dev.afterglow.model.Appearance;
-import java.util.ArrayList;
-import dev.afterglow.render.Blend;
-import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.graphics.Camera;
-import java.util.Collections;
-import dev.afterglow.render.Compare;
-import java.util.function.Consumer;
-import dev.afterglow.render.Depth;
-import dev.afterglow.io.Internal;
-import java.util.List;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.geometry.MeshData;
+import dev.afterglow.io.Internal;
+import dev.afterglow.model.Appearance;
 import dev.afterglow.model.Model;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
-import com.badlogic.gdx.math.Vector3;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+
 /**
  * The blended parts of some props, drawn from far to near. A part's back faces count as farther than its middle and its
  * front faces as nearer, so that a glass within a glass comes out right. Triangles within a part are not sorted.
@@ -24,7 +25,8 @@ import com.badlogic.gdx.math.Vector3;
 @Internal
 public final class TranslucentParts {
     /** After all that is solid. The shaders write premultiplied colours. */
-    public static final Pass PASS = new Pass("translucent", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.PREMULTIPLIED));
+    public static final Pass PASS = new Pass(
+            "translucent", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.PREMULTIPLIED));
 
     private final List<Side> sides = new ArrayList<>();
     private final Vector3 centre = new Vector3();
@@ -83,7 +85,8 @@ public final class TranslucentParts {
             Side side = sides.get(i);
             if (side.prop.isSeenBy(camera)) {
                 before.accept(side.prop);
-                side.prop.model.drawTranslucent(shader.model(side.prop.transform), side.part, side.front, side.prop.tint);
+                side.prop.model.drawTranslucent(
+                        shader.model(side.prop.transform), side.part, side.front, side.prop.tint);
             }
         }
     }
@@ -93,7 +96,9 @@ public final class TranslucentParts {
         for (int i = 0; i < sides.size(); i++) {
             Side side = sides.get(i);
             BoundingBox box = side.bounds;
-            float radius = Math.min(box.getWidth(), Math.min(box.getHeight(), box.getDepth())) / 2 * side.prop.transform.getScaleY();
+            float radius = Math.min(box.getWidth(), Math.min(box.getHeight(), box.getDepth()))
+                    / 2
+                    * side.prop.transform.getScaleY();
             side.distance = box.getCenter(centre).mul(side.prop.transform).dst(eye) + (side.front ? -radius : radius);
             for (int at = i; at > 0 && side.isBehind(sides.get(at - 1)); at--) {
                 Collections.swap(sides, at, at - 1);

@@ -37,7 +37,8 @@ public final class UserModels {
         return () -> {
             show.run();
             for (Model model : models) {
-                model.ignored().stream().reduce((first, next) -> Message.of("model.ignored-list", first, next))
+                model.ignored().stream()
+                        .reduce((first, next) -> Message.of("model.ignored-list", first, next))
                         .ifPresent(all -> notices.accept(Message.of("model.not-drawn", model.name(), all)));
                 // One notice a model: a scene may miss a hundred textures.
                 List<Message> warnings = model.warnings();

@@ -1,21 +1,21 @@
 package dev.afterglow.scenery.models;
 
-import dev.afterglow.param.ChoiceParam;
-import org.jspecify.annotations.Nullable;
 import com.badlogic.gdx.math.Quaternion;
-import dev.afterglow.model.ShadowShape;
-import dev.afterglow.model.Up;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.model.Model;
+import dev.afterglow.model.ShadowShape;
+import dev.afterglow.model.Up;
+import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Quality;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The user's models on a lab's floor: in rows that travel round an ellipse, each model turning as it goes. */
 @Internal
@@ -109,8 +109,7 @@ public final class UserProps implements Disposable {
             int columns = (count + rows - 1) / rows;
             float cell = Math.min(area.width * (1 - FREE_WIDTH) / columns, area.depth * (1 - FREE_DEPTH) / rows);
             Prop prop = props.get(from + i);
-            float crowding = Math.max(
-                    2 * radii[from + i] / (FILL * cell), prop.upright.getHeight() / area.height);
+            float crowding = Math.max(2 * radii[from + i] / (FILL * cell), prop.upright.getHeight() / area.height);
             int row = i / columns;
             int inRow = Math.min(columns, count - row * columns);
             prop.stand(

@@ -1,22 +1,24 @@
 package dev.afterglow.model.gltf;
 
-import java.util.ArrayList;
-import dev.afterglow.io.Assets;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.afterglow.geometry.MeshData;
-import dev.afterglow.model.Model;
-import dev.afterglow.model.Samples;
-import dev.afterglow.model.ModelFiles;
-import org.junit.jupiter.params.ParameterizedTest;
-import com.badlogic.gdx.math.Quaternion;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import com.badlogic.gdx.math.Vector3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.badlogic.gdx.math.Quaternion;
+import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.geometry.MeshData;
+import dev.afterglow.io.Assets;
+import dev.afterglow.model.Model;
+import dev.afterglow.model.ModelFiles;
+import dev.afterglow.model.Samples;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /**
  * The files are our knight, exported by assimp, joined into one mesh without materials and given the vertex colour
  * (0.8, 0.5, 0.2, 0.6). glTF-Transform's {@code draco} then packed it by either method and at speed 0 (smallest), and gltfpack 1.3 with {@code -cc
@@ -27,11 +29,14 @@ class CompressionTest {
     @ParameterizedTest
     @ValueSource(strings = {"edgebreaker", "smallest", "sequential", "ext", "khr"})
     void everyTriangleIsWhereTheOriginalHasIt(String method) {
-        Model original = Samples.read("knight.3ds", Assets.file("models/knight.3ds").readBytes());
+        Model original =
+                Samples.read("knight.3ds", Assets.file("models/knight.3ds").readBytes());
         Model model = Samples.read("a.glb", ModelFiles.packedKnight(method));
         List<Vector3> expected = middles(original);
         if (method.equals("khr")) {
-            middles(original).forEach(middle -> expected.add(middle.mul(new Quaternion(0, 0.6f, 0, 0.8f)).add(2, 0, 0)));
+            middles(original)
+                    .forEach(middle -> expected.add(
+                            middle.mul(new Quaternion(0, 0.6f, 0, 0.8f)).add(2, 0, 0)));
         }
         List<Vector3> found = middles(model);
         List<Vector3> areas = Samples.areas(model);
@@ -64,11 +69,17 @@ class CompressionTest {
 
     private static List<Vector3> middles(Model model) {
         return IntStream.range(0, model.mesh().triangleCount())
-                .mapToObj(i -> Samples.position(model, 3 * i).add(Samples.position(model, 3 * i + 1)).add(Samples.position(model, 3 * i + 2)).scl(1 / 3f))
+                .mapToObj(i -> Samples.position(model, 3 * i)
+                        .add(Samples.position(model, 3 * i + 1))
+                        .add(Samples.position(model, 3 * i + 2))
+                        .scl(1 / 3f))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static double[] sortedU(Model model) {
-        return IntStream.range(0, model.mesh().indices().length).mapToDouble(corner -> Samples.attribute(model, corner, MeshData.UV)).sorted().toArray();
+        return IntStream.range(0, model.mesh().indices().length)
+                .mapToDouble(corner -> Samples.attribute(model, corner, MeshData.UV))
+                .sorted()
+                .toArray();
     }
 }

@@ -1,17 +1,17 @@
 package dev.afterglow.model.gltf;
 
-import dev.afterglow.model.Appearance;
-import com.badlogic.gdx.math.Matrix4;
-import dev.afterglow.model.TextureMap;
-import com.badlogic.gdx.math.Vector3;
 import static dev.afterglow.model.Samples.assertNear;
 import static dev.afterglow.model.Samples.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.MeshData;
+import dev.afterglow.model.Appearance;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.Model;
 import dev.afterglow.model.Samples;
+import dev.afterglow.model.TextureMap;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -132,9 +132,7 @@ public class GltfReaderTest {
     void namesWhatIsWrong() {
         String whole = file(INLINE, PLAIN, "'indices':1");
         byte[] separate = Samples.utf8(file("'uri':'a.bin',", PLAIN, "'indices':1"));
-        assertRefused(
-                () -> read(PLAIN + "'extensionsRequired':['ACME_voxels'],", "'indices':1"),
-                "ACME_voxels");
+        assertRefused(() -> read(PLAIN + "'extensionsRequired':['ACME_voxels'],", "'indices':1"), "ACME_voxels");
         assertRefused(() -> Samples.read("a.glb", Arrays.copyOf(binary(), 100)), "cut short", "100");
         assertRefused(() -> Samples.read("a.gltf", whole.substring(0, 150)), "cut short", "line 3");
         assertRefused(() -> Samples.read("a.gltf", "<html>"), "not a glTF file");
@@ -173,14 +171,18 @@ public class GltfReaderTest {
         assertThat(look.emissive().g).isEqualTo(2);
         assertThat(look.singleSided()).isTrue();
         assertThat(look.metalRoughnessMap()).isNotNull();
-        assertThat(look.opacityMap().sampler()).isEqualTo(new TextureMap.Sampler(true, TextureMap.Wrap.CLAMP, TextureMap.Wrap.MIRROR));
-        assertThat(model.ignored()).map(Object::toString).containsExactlyInAnyOrder("KHR_materials_sheen", "animation", "occlusionTexture");
+        assertThat(look.opacityMap().sampler())
+                .isEqualTo(new TextureMap.Sampler(true, TextureMap.Wrap.CLAMP, TextureMap.Wrap.MIRROR));
+        assertThat(model.ignored())
+                .map(Object::toString)
+                .containsExactlyInAnyOrder("KHR_materials_sheen", "animation", "occlusionTexture");
     }
 
     @Test
     void transmissionIsTransparency() {
         String glass = "'materials':[{'extensions':{'KHR_materials_transmission':{'transmissionFactor':1}}}],";
-        Appearance look = Samples.material(read(PLAIN + glass, "'indices':1,'material':0"), 0).appearance();
+        Appearance look = Samples.material(read(PLAIN + glass, "'indices':1,'material':0"), 0)
+                .appearance();
 
         assertThat(look.alpha()).isEqualTo(Appearance.Alpha.BLEND);
         assertThat(look.castsShadow()).isFalse();
@@ -198,7 +200,13 @@ public class GltfReaderTest {
     @Test
     void aSkinStandsInItsRestPoseWhateverHoldsItsMesh() {
         ByteBuffer rig = ByteBuffer.allocate(144).order(ByteOrder.LITTLE_ENDIAN);
-        rig.asFloatBuffer().put(new Matrix4().rotate(Vector3.X, 90).scale(0.01f, 0.01f, 0.01f).inv().val).put(new float[] {1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0});
+        rig.asFloatBuffer()
+                .put(new Matrix4()
+                        .rotate(Vector3.X, 90)
+                        .scale(0.01f, 0.01f, 0.01f)
+                        .inv()
+                        .val)
+                .put(new float[] {1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0});
         String text = file(INLINE, """
                 'nodes':[{'rotation':[0.70710678,0,0,0.70710678],'scale':[0.01,0.01,0.01],'children':[1,2]},
                   {'mesh':0,'skin':0,'translation':[900,0,0]},{'translation':[200,0,0]}],

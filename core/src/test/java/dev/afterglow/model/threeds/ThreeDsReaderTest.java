@@ -92,7 +92,9 @@ class ThreeDsReaderTest {
 
     @Test
     void readsTransparency() {
-        Model model = read(chunk(0xAFFF, chunk(0xA000, "glass"), chunk(0xA050, Chunks.percentage(75))), object(FOLD, faces(chunk(0x4130, "glass", shorts(2, 0, 1)))));
+        Model model = read(
+                chunk(0xAFFF, chunk(0xA000, "glass"), chunk(0xA050, Chunks.percentage(75))),
+                object(FOLD, faces(chunk(0x4130, "glass", shorts(2, 0, 1)))));
 
         assertThat(Samples.material(model, 0).appearance().opacity()).isEqualTo(0.25f);
         assertThat(Samples.material(model, 0).appearance().castsShadow()).isFalse();
@@ -142,6 +144,4 @@ class ThreeDsReaderTest {
         byte[] broken = object(FOLD, chunk(0x4120, shorts(1, 0, 1, 99, 7)));
         assertRefused(() -> read(broken, Collections.nCopies(31, full)), "2 million");
     }
-
-
 }

@@ -1,24 +1,30 @@
 package dev.afterglow.lwjgl3.picture;
 
-import java.nio.ByteBuffer;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lwjgl3.OutsideProgram;
+import dev.afterglow.param.Ids;
+import dev.afterglow.picture.PictureFormat;
 import java.io.File;
 import java.io.IOException;
-import dev.afterglow.param.Ids;
-import javax.imageio.stream.ImageInputStream;
-import java.util.List;
-import dev.afterglow.lwjgl3.OutsideProgram;
-import dev.afterglow.io.Picture;
-import dev.afterglow.picture.PictureFormat;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import dev.afterglow.io.UserError;
-import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.imageio.stream.ImageInputStream;
 
 /** HEIC and AVIF, through a decoder that the system has. */
 final class Heif {
     /** Windows has an unrelated program named convert. */
-    private static final List<String> CONVERTERS = List.of("heif-dec in.%s out.png", "heif-convert in.%s out.png", "sips -s format png in.%s --out out.png", "magick in.%s out.png", "convert in.%s out.png", "avifdec in.%s out.png");
+    private static final List<String> CONVERTERS = List.of(
+            "heif-dec in.%s out.png",
+            "heif-convert in.%s out.png",
+            "sips -s format png in.%s --out out.png",
+            "magick in.%s out.png",
+            "convert in.%s out.png",
+            "avifdec in.%s out.png");
 
     /** The boxes that describe the pictures come first. */
     private static final int HEAD_BYTES = 1 << 16;
@@ -31,29 +37,38 @@ final class Heif {
             ByteBuffer file = ByteBuffer.wrap(bytes);
             PictureFormat.checkSize(file.getInt(size.end() - 8), file.getInt(size.end() - 4), name);
         }
-        boolean turns = Pattern.compile("\\x00\\x00\\x00.(irot|imir)").matcher(head).find();
+        boolean turns =
+                Pattern.compile("\\x00\\x00\\x00.(irot|imir)").matcher(head).find();
         String extension = Ids.of(format);
         String failure = null;
         for (String command : CONVERTERS) {
             String program = command.split(" ")[0];
             try {
-                byte[] png = program.equals("convert") && File.separatorChar != '/' ? null : OutsideProgram.convert(List.of(command.formatted(extension).split(" ")), bytes, extension, "png");
+                byte[] png = program.equals("convert") && File.separatorChar != '/'
+                        ? null
+                        : OutsideProgram.convert(
+                                List.of(command.formatted(extension).split(" ")), bytes, extension, "png");
                 if (png != null) {
-                    // A phone notes the turn twice. What is built on libheif makes it, and may copy Exif's note as well.
+                    // A phone notes the turn twice. What is built on libheif makes it, and may copy Exif's note as
+                    // well.
                     return readPng(png, turns && !program.equals("sips") && !program.equals("avifdec"), name);
                 }
             } catch (IOException e) {
                 failure = failure != null ? failure : program + ": " + e.getMessage();
             }
         }
-        throw failure == null ? UserError.of("picture.no-decoder", name, format.title) : UserError.of("picture.not-converted", name, format.title, failure);
+        throw failure == null
+                ? UserError.of("picture.no-decoder", name, format.title)
+                : UserError.of("picture.not-converted", name, format.title, failure);
     }
 
     private static Picture readPng(byte[] png, boolean upright, String name) throws IOException {
         try (ImageInputStream in = new ByteArrayImageInputStream(png);
                 ImageInputStream again = new ByteArrayImageInputStream(png)) {
             Notes notes = Notes.read(PictureFormat.PNG, again);
-            return Pixels.upright(Decoder.read(PictureFormat.PNG, in, png.length, name), upright ? new Notes(1, notes.profile()) : notes);
+            return Pixels.upright(
+                    Decoder.read(PictureFormat.PNG, in, png.length, name),
+                    upright ? new Notes(1, notes.profile()) : notes);
         }
     }
 }

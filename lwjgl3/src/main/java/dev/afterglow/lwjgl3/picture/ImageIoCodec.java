@@ -1,22 +1,20 @@
 package dev.afterglow.lwjgl3.picture;
 
-import dev.afterglow.picture.PictureFormat;
-import java.awt.color.ICC_Profile;
-import dev.afterglow.picture.JpegFile;
-import org.jspecify.annotations.Nullable;
-import dev.afterglow.picture.PictureReader;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SafeFile;
+import dev.afterglow.picture.JpegFile;
+import dev.afterglow.picture.PictureFormat;
+import dev.afterglow.picture.PictureReader;
+import java.awt.color.ICC_Profile;
 import java.io.IOException;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Picture files as people have them. Making one costs nothing: ImageIO starts with the first picture. */
 public final class ImageIoCodec extends PictureReader implements PictureCodec {
-    
 
     /** Refuses an extension that cannot be written, as a wrong call, and a place that cannot be written to. */
     public static void checkOutput(Path file) {
@@ -29,22 +27,25 @@ public final class ImageIoCodec extends PictureReader implements PictureCodec {
         checkOutput(file);
     }
 
-    @Override public void write(Picture picture, Path file) {
+    @Override
+    public void write(Picture picture, Path file) {
         Encoder.forName(file).write(picture, file);
     }
 
     @Override
-    protected Picture decode(PictureFormat format, byte[] bytes, @Nullable JpegFile jpeg, String name) throws IOException {
+    protected Picture decode(PictureFormat format, byte[] bytes, @Nullable JpegFile jpeg, String name)
+            throws IOException {
         if (format == PictureFormat.HEIC || format == PictureFormat.AVIF) {
             return Heif.read(format, bytes, name);
         }
         // Readers discard what they have passed, so each gets a stream of its own.
-        try (ImageInputStream in = new ByteArrayImageInputStream(bytes); ImageInputStream again = new ByteArrayImageInputStream(bytes)) {
+        try (ImageInputStream in = new ByteArrayImageInputStream(bytes);
+                ImageInputStream again = new ByteArrayImageInputStream(bytes)) {
             Notes notes = Notes.read(format, again);
             byte[] grey = jpeg != null && jpeg.components() == 1 ? jpeg.profile() : null;
-            return Pixels.upright(Decoder.read(format, in, bytes.length, name), grey == null ? notes : new Notes(notes.orientation(), ICC_Profile.getInstance(grey)));
+            return Pixels.upright(
+                    Decoder.read(format, in, bytes.length, name),
+                    grey == null ? notes : new Notes(notes.orientation(), ICC_Profile.getInstance(grey)));
         }
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package dev.afterglow.lwjgl3.picture;
 
-import dev.afterglow.picture.PictureFormat;
 import com.drew.imaging.ImageProcessingException;
 import com.drew.imaging.jpeg.JpegMetadataReader;
 import com.drew.imaging.png.PngChunk;
@@ -16,6 +15,7 @@ import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.util.IIOUtil;
+import dev.afterglow.picture.PictureFormat;
 import java.awt.color.ICC_Profile;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;

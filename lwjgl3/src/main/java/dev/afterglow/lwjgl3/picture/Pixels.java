@@ -51,7 +51,8 @@ final class Pixels {
         for (int i = 0; i < toLevels.length; i++) {
             toLevels[i] = real ? LEVELS : LEVELS / (float) ((1L << model.getComponentSize(i)) - 1);
         }
-        ColorSpace space = profile != null && profile.getNumComponents() == colors ? new ICC_ColorSpace(profile)
+        ColorSpace space = profile != null && profile.getNumComponents() == colors
+                ? new ICC_ColorSpace(profile)
                 : model.getColorSpace();
         // Java takes grey without a profile for linear light.
         toSrgb = space == ColorSpace.getInstance(ColorSpace.CS_GRAY) || space.isCS_sRGB()

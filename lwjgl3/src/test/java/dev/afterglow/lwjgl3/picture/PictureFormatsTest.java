@@ -1,34 +1,35 @@
 package dev.afterglow.lwjgl3.picture;
 
-import java.util.TreeMap;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.ByteBuffer;
-import dev.afterglow.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.awt.color.ICC_Profile;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.afterglow.testing.Mutations;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.afterglow.io.Picture;
-import dev.afterglow.testing.Pictures;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-import dev.afterglow.io.UserError;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.UserError;
+import dev.afterglow.testing.Cli;
+import dev.afterglow.testing.Mutations;
+import dev.afterglow.testing.Pictures;
 import dev.afterglow.testing.Programs;
 import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The formats that we parse or convert, and colour profiles. ImageMagick writes the files and is the reference. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -45,14 +46,25 @@ class PictureFormatsTest {
     @BeforeEach
     void writePhoto() throws IOException {
         for (int i = 0; i < WIDTH * HEIGHT; i++) {
-            photo.set(i % WIDTH, i / WIDTH, 30 + 2 * (i % WIDTH), 30 + 3 * (i / WIDTH), 200 - i % WIDTH - i / WIDTH, 255);
+            photo.set(
+                    i % WIDTH, i / WIDTH, 30 + 2 * (i % WIDTH), 30 + 3 * (i / WIDTH), 200 - i % WIDTH - i / WIDTH, 255);
         }
         codec.write(photo, folder.resolve("photo.png"));
-        Files.write(folder.resolve("srgb.icc"), ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData());
+        Files.write(
+                folder.resolve("srgb.icc"),
+                ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData());
     }
 
     @ParameterizedTest
-    @CsvSource({"a.ppm, -depth 8, 0", "a.ppm, -depth 16, 0", "a.ppm, -compress none, 0", "a.hdr, -depth 8, 1", "a.hdr, -colorspace RGB, 2", "a.heic, -quality 90, 3", "a.avif, -quality 90, 3"})
+    @CsvSource({
+        "a.ppm, -depth 8, 0",
+        "a.ppm, -depth 16, 0",
+        "a.ppm, -compress none, 0",
+        "a.hdr, -depth 8, 1",
+        "a.hdr, -colorspace RGB, 2",
+        "a.heic, -quality 90, 3",
+        "a.avif, -quality 90, 3"
+    })
     void readsWhatImageMagickWrites(String name, String options, double levels) throws IOException {
         Path file = Files.write(folder.resolve("--help -o.jpg"), convert("photo.png " + options + " " + name));
 
@@ -64,8 +76,11 @@ class PictureFormatsTest {
         byte[] expected = {0, 127, -1, -1, 9, 9, 9, -1};
         String text = "P3\r\n# mine\r\n2 1\r\n255\r\n-2147483648 127.9 300\r\n9 9 9";
 
-        assertThat(codec.decode(text.getBytes(StandardCharsets.UTF_8), "a").rgba()).isEqualTo(expected);
-        assertThat(codec.decode(("\ufeff" + text).getBytes(StandardCharsets.UTF_16LE), "a").rgba()).isEqualTo(expected);
+        assertThat(codec.decode(text.getBytes(StandardCharsets.UTF_8), "a").rgba())
+                .isEqualTo(expected);
+        assertThat(codec.decode(("\ufeff" + text).getBytes(StandardCharsets.UTF_16LE), "a")
+                        .rgba())
+                .isEqualTo(expected);
         assertThat(decode("P5 1 1 15\n\5").channel(0, 0, 2)).isEqualTo(85);
         assertThat(decode("#?RADIANCE\n\n-Y 1 +X 1\n\200\100\040\205").light()).containsExactly(16, 8, 4);
     }
@@ -74,7 +89,9 @@ class PictureFormatsTest {
     @Test
     void aHeicPhotoIsTurnedOnce() throws IOException {
         byte[] exif = HexFormat.of().parseHex("4d4d002a00000008" + "0001" + "011200030000000100060000" + "00000000");
-        Path jpeg = Files.write(folder.resolve("a.jpg"), ImageIoCodecTest.withSegment(convert("photo.png a.jpg"), 0xe1, "Exif\0\0", exif));
+        Path jpeg = Files.write(
+                folder.resolve("a.jpg"),
+                ImageIoCodecTest.withSegment(convert("photo.png a.jpg"), 0xe1, "Exif\0\0", exif));
         Programs.run("heif-enc", jpeg.toString(), "-o", folder.resolve("a.heic").toString());
         String file = Files.readString(folder.resolve("a.heic"), StandardCharsets.ISO_8859_1);
         // Older encoders write no such box, so it takes the place of one that is not needed.
@@ -89,11 +106,17 @@ class PictureFormatsTest {
         byte[] whole = convert("photo.png a.jpg");
         byte[] profile = Files.readAllBytes(folder.resolve("srgb.icc"));
         Arrays.fill(profile, 128, profile.length, (byte) -1);
-        for (byte[] file : List.of(Arrays.copyOf(whole, whole.length - 2), Arrays.copyOf(whole, whole.length - 1), Arrays.copyOf(whole, whole.length + 99),
-                ImageIoCodecTest.withSegment(whole, 0xe2, "ICC_PROFILE\0\1\1", new byte[0]), ImageIoCodecTest.withSegment(whole, 0xe2, "ICC_PROFILE\0\1\1", profile))) {
-            assertThat(codec.decode(file, "a").rgba()).isEqualTo(codec.decode(whole, "a").rgba());
+        for (byte[] file : List.of(
+                Arrays.copyOf(whole, whole.length - 2),
+                Arrays.copyOf(whole, whole.length - 1),
+                Arrays.copyOf(whole, whole.length + 99),
+                ImageIoCodecTest.withSegment(whole, 0xe2, "ICC_PROFILE\0\1\1", new byte[0]),
+                ImageIoCodecTest.withSegment(whole, 0xe2, "ICC_PROFILE\0\1\1", profile))) {
+            assertThat(codec.decode(file, "a").rgba())
+                    .isEqualTo(codec.decode(whole, "a").rgba());
         }
-        assertThatThrownBy(() -> codec.decode(Arrays.copyOf(whole, whole.length - 12), "a")).hasMessageContaining("truncated");
+        assertThatThrownBy(() -> codec.decode(Arrays.copyOf(whole, whole.length - 12), "a"))
+                .hasMessageContaining("truncated");
     }
 
     @ParameterizedTest
@@ -104,28 +127,53 @@ class PictureFormatsTest {
         Picture expected = codec.decode(convert("a." + extension + " -profile srgb.icc -depth 8 b.ppm"), "b");
 
         assertThat(Pictures.maxDifference(codec.decode(tagged, "a"), expected)).isLessThanOrEqualTo(3);
-        assertThat(Pictures.meanDifference(codec.decode(convert("a." + extension + " +profile icc c." + extension), "c"), expected)).as("without the profile").isGreaterThan(8);
+        assertThat(Pictures.meanDifference(
+                        codec.decode(convert("a." + extension + " +profile icc c." + extension), "c"), expected))
+                .as("without the profile")
+                .isGreaterThan(8);
     }
 
     @Test
     void whatIsBeyondALimitOrForeignIsRefusedFromItsHeader() {
-        Map.of("P6 20000 10001 255\n", "200 megapixels",
-                "#?RADIANCE\n\n-Y 5001 +X 10000\n", "50 megapixels",
-                "\377\330\377\300\0\13\10\377\377\377\377\1\1\21\0", "200 megapixels",
-                "\0\0\0\20ftypheic\0\0\0\0\0\0\0\24ispe\0\0\0\0\0\1\0\0\0\1\0\0", "200 megapixels",
-                "v/1\1\2\0\0\0", "OpenEXR",
-                "8BPS\0\1", "Photoshop")
-                .forEach((head, words) -> assertThatThrownBy(() -> decode(head)).isInstanceOf(UserError.class).hasMessageContaining(words));
+        Map.of(
+                        "P6 20000 10001 255\n",
+                        "200 megapixels",
+                        "#?RADIANCE\n\n-Y 5001 +X 10000\n",
+                        "50 megapixels",
+                        "\377\330\377\300\0\13\10\377\377\377\377\1\1\21\0",
+                        "200 megapixels",
+                        "\0\0\0\20ftypheic\0\0\0\0\0\0\0\24ispe\0\0\0\0\0\1\0\0\0\1\0\0",
+                        "200 megapixels",
+                        "v/1\1\2\0\0\0",
+                        "OpenEXR",
+                        "8BPS\0\1",
+                        "Photoshop")
+                .forEach((head, words) -> assertThatThrownBy(() -> decode(head))
+                        .isInstanceOf(UserError.class)
+                        .hasMessageContaining(words));
     }
 
     /** A header may claim as many pixels as its format could pack into the file, and no more. */
     @ParameterizedTest
-    @CsvSource({"-depth 8 a.ppm, 100", "-compress none a.pgm, 100", "a.hdr, 300", "-compress rle a.tga, 300", "-type palette a.tga, 300", "a.jpg, 8000", "-interlace plane a.jpg, 8000"})
+    @CsvSource({
+        "-depth 8 a.ppm, 100",
+        "-compress none a.pgm, 100",
+        "a.hdr, 300",
+        "-compress rle a.tga, 300",
+        "-type palette a.tga, 300",
+        "a.jpg, 8000",
+        "-interlace plane a.jpg, 8000"
+    })
     void damagedFilesLoadOrAreRefused(String output, long bytesPerByte) throws IOException {
         byte[] original = convert("photo.png " + output);
         int rounds = Integer.getInteger("afterglow.mutations", 200);
 
-        assertThat(Mutations.survivors(original, rounds, (1 << 20) + bytesPerByte * original.length, bytes -> codec.decode(bytes, "a"))).isBetween(rounds / 50, rounds * 95 / 100);
+        assertThat(Mutations.survivors(
+                        original,
+                        rounds,
+                        (1 << 20) + bytesPerByte * original.length,
+                        bytes -> codec.decode(bytes, "a")))
+                .isBetween(rounds / 50, rounds * 95 / 100);
     }
 
     private Picture decode(String bytes) {
@@ -142,7 +190,8 @@ class PictureFormatsTest {
 
     /** Gamma 1.8, as on old Macs. */
     private static byte[] greyProfile() {
-        ByteBuffer curve = ByteBuffer.allocate(16).put(ascii("curv")).putInt(0).putInt(1).putShort((short) (1.8 * 256));
+        ByteBuffer curve =
+                ByteBuffer.allocate(16).put(ascii("curv")).putInt(0).putInt(1).putShort((short) (1.8 * 256));
         return profile("mntrGRAYXYZ ", Map.of("kTRC", curve.array()));
     }
 
@@ -151,9 +200,11 @@ class PictureFormatsTest {
         ByteBuffer colors = ByteBuffer.allocate(16 * 3);
         for (int inks = 0; inks < 16; inks++) {
             colors.put((byte) (inks % 2 == 1 ? 0 : 255 - 85 * Integer.bitCount(inks)));
-            colors.put((byte) (128 + 30 * ((inks >> 3) - (inks >> 2 & 1)))).put((byte) (128 + 30 * ((inks >> 2 & 1) - (inks >> 1 & 1))));
+            colors.put((byte) (128 + 30 * ((inks >> 3) - (inks >> 2 & 1))))
+                    .put((byte) (128 + 30 * ((inks >> 2 & 1) - (inks >> 1 & 1))));
         }
-        return profile("prtrCMYKLab ", Map.of("A2B0", table(4, 3, colors.array()), "B2A0", table(3, 4, new byte[8 * 4])));
+        return profile(
+                "prtrCMYKLab ", Map.of("A2B0", table(4, 3, colors.array()), "B2A0", table(3, 4, new byte[8 * 4])));
     }
 
     private static byte[] table(int inputs, int outputs, byte[] corners) {
@@ -167,11 +218,24 @@ class PictureFormatsTest {
     }
 
     private static byte[] profile(String kind, Map<String, byte[]> tags) {
-        ByteBuffer icc = ByteBuffer.allocate(8192).putInt(8192).putInt(0).putInt(0x02100000).put(ascii(kind));
-        icc.put(36, ascii("acsp")).position(68).putInt(0xf6d6).putInt(0x10000).putInt(0xd32d).position(128).putInt(tags.size());
+        ByteBuffer icc = ByteBuffer.allocate(8192)
+                .putInt(8192)
+                .putInt(0)
+                .putInt(0x02100000)
+                .put(ascii(kind));
+        icc.put(36, ascii("acsp"))
+                .position(68)
+                .putInt(0xf6d6)
+                .putInt(0x10000)
+                .putInt(0xd32d)
+                .position(128)
+                .putInt(tags.size());
         int at = 256;
         for (Map.Entry<String, byte[]> tag : new TreeMap<>(tags).entrySet()) {
-            icc.put(ascii(tag.getKey())).putInt(at).putInt(tag.getValue().length).put(at, tag.getValue());
+            icc.put(ascii(tag.getKey()))
+                    .putInt(at)
+                    .putInt(tag.getValue().length)
+                    .put(at, tag.getValue());
             at += tag.getValue().length;
         }
         return icc.array();

@@ -1,40 +1,42 @@
 package dev.afterglow.scenery.models;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.badlogic.gdx.graphics.Color;
-import dev.afterglow.render.ColorFormat;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.afterglow.render.DepthFormat;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import dev.afterglow.testing.Gl;
-import dev.afterglow.render.Gpu;
-import java.util.HexFormat;
-import java.io.IOException;
-import dev.afterglow.lwjgl3.picture.ImageIoCodec;
-import java.util.List;
+import com.badlogic.gdx.graphics.OrthographicCamera;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
-import dev.afterglow.model.ModelFiles;
-import dev.afterglow.model.ModelReader;
-import com.badlogic.gdx.graphics.OrthographicCamera;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
-import java.nio.file.Path;
+import dev.afterglow.geometry.Shapes;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.Progress;
+import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.model.ModelFiles;
+import dev.afterglow.model.ModelReader;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.DepthFormat;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
-import dev.afterglow.geometry.Shapes;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import org.junit.jupiter.api.io.TempDir;
+import dev.afterglow.testing.Gl;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** From a glTF file to pixels, against closed forms. The panel fills the picture, and the background is black. */
 @ExtendWith(Gl.class)
 class AppearanceTest {
@@ -54,13 +56,20 @@ class AppearanceTest {
     @BeforeEach
     void writeMap(Gpu context) {
         gpu = context;
-        new ImageIoCodec().write(new Picture(2, 2, HexFormat.of().parseHex("ff0000ff00ff00660000ff00ffffffff")), folder.resolve("map.png"));
+        new ImageIoCodec()
+                .write(
+                        new Picture(2, 2, HexFormat.of().parseHex("ff0000ff00ff00660000ff00ffffffff")),
+                        folder.resolve("map.png"));
     }
 
     @ParameterizedTest
     @CsvSource({"OPAQUE, 0.5, 1, 1", "MASK, 0.5, 0, 0", "MASK, 0.3, 1, 0", "BLEND, 0.5, 0.4, 0"})
     void alphaDoesWhatItsModeSays(String mode, float cutoff, float green, float blue) throws IOException {
-        draw(1, List.of(PANEL), SHARP, "{'alphaMode':'%s','alphaCutoff':%s,%s,%s}".formatted(mode, cutoff, UNLIT, MAPPED));
+        draw(
+                1,
+                List.of(PANEL),
+                SHARP,
+                "{'alphaMode':'%s','alphaCutoff':%s,%s,%s}".formatted(mode, cutoff, UNLIT, MAPPED));
 
         assertPixel(0.45f, 0.45f, 1, 0, 0);
         assertPixel(0.55f, 0.45f, 0, green, 0);
@@ -69,7 +78,8 @@ class AppearanceTest {
 
     @Test
     void samplersClampMirrorAndRepeat() throws IOException {
-        String twice = "{" + UNLIT + "," + MAPPED.replace("0}", "0,'extensions':{'KHR_texture_transform':{'scale':[2,2]}}}") + "}";
+        String twice = "{" + UNLIT + ","
+                + MAPPED.replace("0}", "0,'extensions':{'KHR_texture_transform':{'scale':[2,2]}}}") + "}";
 
         draw(1, List.of(PANEL), SHARP, twice);
         assertPixel(0.6f, 0.1f, 1, 0, 0);
@@ -82,7 +92,8 @@ class AppearanceTest {
 
     @Test
     void panesBlendFromFarToNearFromEitherSide() throws IOException {
-        String pane = "{'alphaMode':'BLEND','doubleSided':%s," + UNLIT + ",'pbrMetallicRoughness':{'baseColorFactor':[%s,0.5]}}";
+        String pane = "{'alphaMode':'BLEND','doubleSided':%s," + UNLIT
+                + ",'pbrMetallicRoughness':{'baseColorFactor':[%s,0.5]}}";
         List<MeshData> panes = List.of(new MeshBuilder().add(PANEL, 0, 0, 1).build(), PANEL);
 
         draw(1, panes, "{}", pane.formatted(true, "1,0,0"), pane.formatted(true, "0,0,1"));
@@ -103,7 +114,13 @@ class AppearanceTest {
         draw(1, List.of(PANEL), SHARP, material.formatted("", "'metallicFactor':1"));
         float[] metal = pixel(0.5f, 0.5f);
 
-        draw(1, List.of(PANEL), SHARP, material.formatted("'emissiveFactor':[1,0.5,0],'emissiveTexture':{'index':0},", "'metallicRoughnessTexture':{'index':0}"));
+        draw(
+                1,
+                List.of(PANEL),
+                SHARP,
+                material.formatted(
+                        "'emissiveFactor':[1,0.5,0],'emissiveTexture':{'index':0},",
+                        "'metallicRoughnessTexture':{'index':0}"));
         assertPixel(0.75f, 0.25f, plastic[0], plastic[1] + 0.5f, plastic[2]);
         assertPixel(0.75f, 0.75f, metal[0] + 1, metal[1] + 0.5f, metal[2]);
     }
@@ -111,15 +128,27 @@ class AppearanceTest {
     /** @param side 1 from the front, and -1 from behind */
     private void draw(int side, List<MeshData> meshes, String sampler, String... materials) throws IOException {
         Path file = Files.write(folder.resolve("a.gltf"), ModelFiles.gltf(meshes, sampler, materials));
-        Prop prop = new Prop(new ModelShelf(gpu, Quality.HIGH, new ImageIoCodec()).upload(ModelReader.read(file, new ImageIoCodec(), Progress.NONE)));
+        Prop prop = new Prop(new ModelShelf(gpu, Quality.HIGH, new ImageIoCodec())
+                .upload(ModelReader.read(file, new ImageIoCodec(), Progress.NONE)));
         Shader shader = gpu.shader("common/mesh.vert", "test/appearance.frag", GpuModel.APPEARANCE);
         OrthographicCamera camera = new OrthographicCamera(2, 2);
         camera.position.z = 5 * side;
         camera.direction.z = -side;
         camera.update();
-        Target target = gpu.target(TargetSpec.of("lit", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER)).resize(SIZE, SIZE);
-        gpu.frame().pass(new Pass("solid", PassState.SOLID.cull(PassState.Cull.NONE).clearAll(Color.BLACK)), target, () -> prop.draw(shader.bind().camera(camera), camera));
-        gpu.frame().pass(TranslucentParts.PASS, target, () -> new TranslucentParts(List.of(prop)).draw(shader.bind(), camera, unused -> {}));
+        Target target = gpu.target(TargetSpec.of("lit", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER))
+                .resize(SIZE, SIZE);
+        gpu.frame()
+                .pass(
+                        new Pass(
+                                "solid",
+                                PassState.SOLID.cull(PassState.Cull.NONE).clearAll(Color.BLACK)),
+                        target,
+                        () -> prop.draw(shader.bind().camera(camera), camera));
+        gpu.frame()
+                .pass(
+                        TranslucentParts.PASS,
+                        target,
+                        () -> new TranslucentParts(List.of(prop)).draw(shader.bind(), camera, unused -> {}));
         pixels = Readback.floats(target);
     }
 

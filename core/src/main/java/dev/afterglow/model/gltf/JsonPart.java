@@ -1,11 +1,12 @@
 package dev.afterglow.model.gltf;
 
+import com.badlogic.gdx.utils.JsonValue;
+import dev.afterglow.model.Shading;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.badlogic.gdx.utils.JsonValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.afterglow.model.Shading;
+
 /** A part of a glTF file's JSON, which may be missing. Its lists are read in constant time, unlike libGDX's. */
 final class JsonPart {
     static final JsonPart MISSING = new JsonPart(null);
