@@ -52,6 +52,7 @@ class CompressionTest {
         for (int corner = 0; corner < 3 * found.size(); corner++) {
             agreement += Samples.normal(model, corner).dot(areas.get(corner / 3).nor()) / (3 * found.size());
             assertThat(Samples.attribute(model, corner, MeshData.COLOR)).isCloseTo(0.8f, within(0.01f));
+            assertThat(Samples.attribute(model, corner, MeshData.COLOR + 1)).isCloseTo(0.5f, within(0.01f));
             assertThat(Samples.attribute(model, corner, MeshData.COLOR + 2)).isCloseTo(0.2f, within(0.01f));
             assertThat(Samples.attribute(model, corner, MeshData.COLOR + 3)).isCloseTo(0.6f, within(0.01f));
         }
