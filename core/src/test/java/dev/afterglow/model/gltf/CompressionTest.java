@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The files are our knight, exported by assimp, joined into one mesh without materials and given the vertex colour
- * (0.8, 0.5, 0.2, 0.6). glTF-Transform's {@code draco} then packed it by either method and at speed 0 (smallest), and gltfpack 1.3 with {@code -cc
+ * (0.8, 0.3, 0.2, 0.6). glTF-Transform's {@code draco} then packed it by either method and at speed 0 (smallest), and gltfpack 1.3 with {@code -cc
  * -kv} (ext) and {@code -cz -ce khr -kv -vpf -vn 12 -mi} (khr). The last has a second instance, moved by 2 along x and
  * turned by the quaternion (0, 0.6, 0, 0.8), so that it uses all four filters.
  */
@@ -52,7 +52,7 @@ class CompressionTest {
         for (int corner = 0; corner < 3 * found.size(); corner++) {
             agreement += Samples.normal(model, corner).dot(areas.get(corner / 3).nor()) / (3 * found.size());
             assertThat(Samples.attribute(model, corner, MeshData.COLOR)).isCloseTo(0.8f, within(0.01f));
-            assertThat(Samples.attribute(model, corner, MeshData.COLOR + 1)).isCloseTo(0.5f, within(0.01f));
+            assertThat(Samples.attribute(model, corner, MeshData.COLOR + 1)).isCloseTo(0.3f, within(0.01f));
             assertThat(Samples.attribute(model, corner, MeshData.COLOR + 2)).isCloseTo(0.2f, within(0.01f));
             assertThat(Samples.attribute(model, corner, MeshData.COLOR + 3)).isCloseTo(0.6f, within(0.01f));
         }
