@@ -153,7 +153,10 @@ class PictureFormatsTest {
                         .hasMessageContaining(words));
     }
 
-    /** A header may claim as many pixels as its format could pack into the file, and no more. */
+    /**
+     * A header may claim as many pixels as its format could pack into the file. For JPEG that is 512 a byte, which take
+     * up to 16 bytes each, and twice over where the end marker is missing.
+     */
     @ParameterizedTest
     @CsvSource({
         "-depth 8 a.ppm, 100",
@@ -161,8 +164,8 @@ class PictureFormatsTest {
         "a.hdr, 300",
         "-compress rle a.tga, 300",
         "-type palette a.tga, 300",
-        "a.jpg, 8000",
-        "-interlace plane a.jpg, 8000"
+        "a.jpg, 16384",
+        "-interlace plane a.jpg, 16384"
     })
     void damagedFilesLoadOrAreRefused(String output, long bytesPerByte) throws IOException {
         byte[] original = convert("photo.png " + output);
