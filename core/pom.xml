@@ -54,11 +54,6 @@
       <version>1.1.1</version>
     </dependency>
     <dependency>
-      <groupId>org.jmonkeyengine</groupId>
-      <artifactId>drako</artifactId>
-      <version>1.4.5-jme</version>
-    </dependency>
-    <dependency>
       <!-- For DejaVu Sans alone, the fallback font. -->
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>

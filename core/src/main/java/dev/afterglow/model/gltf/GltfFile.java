@@ -52,6 +52,7 @@ final class GltfFile {
             "EXT_texture_avif",
             "EXT_mesh_gpu_instancing",
             "KHR_materials_variants",
+            "FB_ngon_encoding",
             "KHR_xmp",
             "KHR_xmp_json_ld");
 
@@ -80,7 +81,11 @@ final class GltfFile {
         if (!lacking.isEmpty()) {
             throw model.error("gltf-extension", String.join(", ", lacking));
         }
+        // A volume shows only through transmission, and assimp gives every material one.
+        boolean transmits =
+                list("extensionsUsed").stream().anyMatch(name -> name.text("").equals("KHR_materials_transmission"));
         Stream.concat(lacking("extensionsUsed"), lacking("extensionsRequired"))
+                .filter(name -> transmits || !name.equals("KHR_materials_volume"))
                 .forEach(name -> model.ignore("named", Ids.shortened(name)));
     }
 
@@ -210,8 +215,11 @@ final class GltfFile {
                 return range(view);
             }
             int stride = packed.at("byteStride").integer(0);
-            ByteBuffer out =
-                    littleEndian(new byte[reserve((long) packed.at("count").integer(-1) * stride)]);
+            long size = (long) packed.at("count").integer(-1) * stride;
+            if (size > (long) Meshopt.BEST_RATIO * range(packed).limit()) {
+                throw new IllegalArgumentException("a meshopt stream is too short for its count");
+            }
+            ByteBuffer out = littleEndian(new byte[reserve(size)]);
             Meshopt.decode(range(packed), packed.at("mode").text(""), stride, out);
             MeshoptFilters.apply(packed.at("filter").text("NONE"), stride, out);
             return out;

@@ -7,10 +7,12 @@ import dev.afterglow.io.Picture;
 import dev.afterglow.model.Appearance;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.ModelBuilder;
+import dev.afterglow.model.ModelReader;
 import dev.afterglow.model.Shading;
 import dev.afterglow.model.TextureMap;
 import dev.afterglow.param.Ids;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +37,13 @@ final class GltfMaterials {
 
     private final GltfFile file;
     private final ModelBuilder model;
+    /** A converter makes all materials single-sided, whatever the original meant. */
+    private final boolean converted;
 
     GltfMaterials(GltfFile file, ModelBuilder model) {
         this.file = file;
         this.model = model;
+        converted = !List.of("gltf", "glb").contains(ModelReader.extension(model.name));
     }
 
     /** A mesh has one set of texture coordinates here: that of the main map. */
@@ -131,7 +136,7 @@ final class GltfMaterials {
                         emissive,
                         glow,
                         unlit,
-                        !material.at("doubleSided").isTrue(),
+                        !converted && !material.at("doubleSided").isTrue(),
                         mapped,
                         metalness,
                         roughness));

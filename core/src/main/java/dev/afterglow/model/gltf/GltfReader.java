@@ -199,7 +199,8 @@ public final class GltfReader {
     private void add(Placed at) {
         JsonPart primitive = at.primitive;
         DracoPrimitive draco = primitive.extension(GltfFile.DRACO).exists()
-                ? unpacked.computeIfAbsent(primitive, unused -> new DracoPrimitive(file, primitive))
+                ? unpacked.computeIfAbsent(
+                        primitive, unused -> new DracoPrimitive(file, primitive, triangleCount(primitive)))
                 : null;
         GltfVertices vertices = new GltfVertices(
                 file,

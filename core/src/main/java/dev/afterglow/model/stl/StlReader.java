@@ -36,6 +36,10 @@ public final class StlReader {
         StlReader reader = new StlReader(model);
         ByteBuffer binary = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         long facets = file.length < HEADER_BYTES ? -1 : binary.getInt(HEADER_BYTES - 4) & 0xffffffffL;
+        // A writer that streams may never come back to fill in the count.
+        if (facets == 0 && (file.length - HEADER_BYTES) % FACET_BYTES == 0) {
+            facets = (file.length - HEADER_BYTES) / FACET_BYTES;
+        }
         byte[] bytes = HEADER_BYTES + FACET_BYTES * facets == file.length ? file : ModelBuilder.narrowed(file, "solid");
         if (isText(bytes, model)) {
             reader.readText(bytes);
@@ -62,11 +66,6 @@ public final class StlReader {
     }
 
     private void readText(byte[] bytes) {
-        int facets = 0;
-        for (AsciiScanner counter = new AsciiScanner(bytes, 0, model); counter.next(); ) {
-            facets += counter.is("endloop") ? 1 : 0;
-        }
-        model.expect(facets);
         AsciiScanner words = new AsciiScanner(bytes, 0, model);
         Polygon polygon = new Polygon();
         boolean open = false;
@@ -79,6 +78,7 @@ public final class StlReader {
                     throw words.wrong("stl-facet");
                 }
                 polygon.clear();
+                model.expect(mesh.triangleCount());
             } else if (words.is("solid") || words.is("endsolid")) {
                 open = words.is("solid");
                 words.skipLine();

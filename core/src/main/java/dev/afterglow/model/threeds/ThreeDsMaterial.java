@@ -108,7 +108,7 @@ final class ThreeDsMaterial {
                 bump.amount,
                 Appearance.of(
                         1 - transparency,
-                        opacity.file.isBlank() ? null : opacity.tile(model.opacity(opacity.file)),
+                        opacity.file.isBlank() ? null : opacity.tile(model.opacity(opacity.file, colors)),
                         glowMap != null
                                 ? Color.WHITE
                                 : color.cpy().mul(selfIllumination, selfIllumination, selfIllumination, 1),
