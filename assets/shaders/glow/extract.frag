@@ -1,6 +1,7 @@
 // The light above a threshold, averaged over a block of pixels. NaN and infinity count as black: one such pixel would
 // otherwise spread through every blur that follows.
 #include "common/color.glsl"
+#include "glow/bright-part.glsl"
 
 const float BRIGHTEST = 1000.0;   // a lone glint brighter than this would flash as a blob
 
@@ -10,12 +11,11 @@ uniform float u_threshold;
 
 out vec4 o_color;
 
-vec3 brightPart(vec3 light) {
+vec3 glowing(vec3 light) {
     light = finite(light);
     float peak = max(light.r, max(light.g, light.b));
-    // One factor for all three channels keeps the hue.
-    float share = clamp(peak - u_threshold, 0.0, BRIGHTEST) / max(peak, 1e-6);
-    return peak < HALF_FLOAT_MAX ? light * share : vec3(0.0);
+    float dimming = peak - u_threshold > BRIGHTEST ? BRIGHTEST / (peak - u_threshold) : 1.0;
+    return peak < HALF_FLOAT_MAX ? brightPart(light, u_threshold) * dimming : vec3(0.0);
 }
 
 void main() {
@@ -24,7 +24,7 @@ void main() {
     vec3 sum = vec3(0.0);
     for (int y = 0; y < u_block; y++) {
         for (int x = 0; x < u_block; x++) {
-            sum += brightPart(texelFetch(u_light, min(corner + ivec2(x, y), last), 0).rgb);
+            sum += glowing(texelFetch(u_light, min(corner + ivec2(x, y), last), 0).rgb);
         }
     }
     o_color = vec4(sum / float(u_block * u_block), 1.0);

@@ -1,14 +1,13 @@
-// Flight under gravity and a drag in proportion to the speed through the air, in closed form; and a particle's dice.
+// Flight through the scene's air, and a particle's dice.
 #include "common/noise.glsl"
+#include "particle/path.glsl"
 
 const vec3 GRAVITY = vec3(0.0, -9.81, 0.0);
 
 uniform vec3 u_wind;
 
-// The velocity relaxes toward the terminal one, and this is its integral.
 vec3 flown(vec3 velocity, float drag, float seconds) {
-    vec3 terminal = u_wind + GRAVITY / drag;
-    return terminal * seconds + (velocity - terminal) * (1.0 - exp(-drag * seconds)) / drag;
+    return displacement(velocity, u_wind, GRAVITY, drag, seconds);
 }
 
 // Three numbers from 0 to 1.

@@ -2,6 +2,7 @@
 // and refracts the rest, with an index of its own for red, green and blue.
 #include "common/camera.glsl"
 #include "common/lighting.glsl"
+#include "labs/metaballs/glass.glsl"
 #include "labs/metaballs/surroundings.glsl"
 #include "labs/metaballs/trace.glsl"
 
@@ -23,20 +24,6 @@ in vec3 v_position;
 in vec3 v_normal;
 in float v_mercury;
 out vec4 o_color;
-
-// The share of unpolarised light that is reflected on entering a medium of this relative index.
-float reflectance(float cosine, float index) {
-    float inside = sqrt(max(1.0 - (1.0 - cosine * cosine) / (index * index), 0.0));
-    vec2 wave = vec2(cosine - index * inside, inside - index * cosine)
-              / max(vec2(cosine + index * inside, inside + index * cosine), 1e-5);
-    return 0.5 * dot(wave, wave);
-}
-
-// Snell's law, for a normal that faces the ray. Past the critical angle the ray is let out along the surface.
-vec3 bend(vec3 ray, vec3 normal, float index) {
-    vec3 along = (ray - dot(ray, normal) * normal) / index;
-    return along - normal * sqrt(max(1.0 - dot(along, along), 0.0));
-}
 
 // A chord meets a ball at the same angle at both ends, whatever the radius.
 vec3 ballExit(vec3 inside, vec3 normal) {

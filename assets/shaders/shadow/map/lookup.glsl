@@ -38,18 +38,12 @@ float shadowTap(ShadowSampler map, vec3 point) {
 #endif
 
 #ifdef FILTER_PCF
+#include "shadow/map/pcf.glsl"
+
 uniform float u_filterRadius;   // as a share of the map
 
-// Compare first, then average: the mean of two depths is a surface that is not there.
 float visibility(ShadowSampler map, vec3 point) {
-    float sum = 0.0;
-    for (int y = 0; y < TAPS; y++) {
-        for (int x = 0; x < TAPS; x++) {
-            vec2 offset = (vec2(x, y) * 2.0 + 1.0) / float(TAPS) - 1.0;
-            sum += shadowTap(map, vec3(point.xy + offset * u_filterRadius, point.z));
-        }
-    }
-    return sum / float(TAPS * TAPS);
+    return pcf(map, point, u_filterRadius, TAPS);
 }
 #else
 float visibility(ShadowSampler map, vec3 point) {

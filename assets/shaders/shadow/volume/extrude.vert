@@ -1,6 +1,6 @@
-// Extrudes a shadow volume. A vertex either stays where it is, or leaves for infinity straight away from the light:
-// (vertex - light, 0) is that point, since a direction is a point with w = 0.
+// Extrudes a shadow volume: the faces that see the light stay, and the others go to infinity.
 #include "common/camera.glsl"
+#include "shadow/volume/extrude.glsl"
 
 #ifdef STRETCH
 layout(location = 0) in vec3 a_position;
@@ -25,7 +25,7 @@ void main() {
 #else
     bool stays = a_position.w > 0.0;
 #endif
-    vec4 world = u_model * (stays ? vec4(a_position.xyz, 1.0) : vec4(a_position.xyz - u_light, 0.0));
+    vec4 world = u_model * extrude(a_position.xyz, u_light, stays);
 #ifdef WORLD_POSITION
     v_world = world;
 #endif

@@ -1,4 +1,4 @@
-/** Exercises: their tasks, the students' answers, and the checks. */
+/** Exercises: their tasks, the checking of an answer, and where answers are kept. */
 @NullMarked
 package dev.afterglow.exercise;
 

@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.ui.exercise.ExerciseView;
 import com.badlogic.gdx.Input;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
@@ -235,7 +236,9 @@ public final class Afterglow extends Game implements AppContext {
             nextView = () -> bare && (link.paused() || link.pass() != null) ? new FrameView(this, link) : new LabView(this, link);
         } else if (!link.show().isEmpty()) {
             nextView = () -> shows.open(link.show(), link.step() - 1);
-        } /*EX*/
+        } if (!link.exercise().isEmpty()) {
+            attempt(() -> nextView = ExerciseView.opener(this, link));
+        }
     }
 
     /** The view as it is now. */

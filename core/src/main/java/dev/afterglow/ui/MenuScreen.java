@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.ui.exercise.ExerciseView;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import java.util.stream.Collectors;
 import com.badlogic.gdx.Gdx;
@@ -153,6 +154,7 @@ final class MenuScreen extends ScreenAdapter implements View {
         if (page != null) {
             buttons.addActor(widgets.button(widgets.text("lab.open"), "default", () -> page.chooseFiles(List.of())));
         }
+        buttons.addActor(widgets.button(widgets.text("menu.exercises"), "default", () -> ExerciseView.resume(app)));
         /*CHOICES*/
         buttons.addActor(widgets.button(widgets.text("menu.demo"), "primary", app::startShow));
         Table header = widgets.table();

@@ -22,6 +22,7 @@ import picocli.CommandLine.Mixin;
             HandoutCommand.class,
             CheckCommand.class,
             BenchCommand.class,
+            ExerciseCommand.class,
         })
 public final class Main implements Runnable {
     @Mixin

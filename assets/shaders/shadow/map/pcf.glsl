@@ -1,0 +1,12 @@
+// Percentage-closer filtering: the share of a square of taps by taps reads that finds the point lit.
+// Compare first, then average: the mean of two depths is a surface that is not there.
+float pcf(sampler2DShadow map, vec3 point, float radius, int taps) {
+    float sum = 0.0;
+    for (int y = 0; y < taps; y++) {
+        for (int x = 0; x < taps; x++) {
+            vec2 offset = (vec2(x, y) * 2.0 + 1.0) / float(taps) - 1.0;
+            sum += textureLod(map, vec3(point.xy + offset * radius, point.z), 0.0);
+        }
+    }
+    return sum / float(taps * taps);
+}

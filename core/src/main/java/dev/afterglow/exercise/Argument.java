@@ -1,0 +1,51 @@
+package dev.afterglow.exercise;
+
+import com.badlogic.gdx.graphics.GL20;
+import dev.afterglow.io.Internal;
+import java.util.List;
+/**
+ * A value that an answer is given, as a uniform or through one.
+ *
+ * @param shown what the student's pictures start with
+ */
+@Internal
+public record Argument(String name, Type type, float min, float max, List<Float> shown) {
+    /** As GLSL declares it. */
+    public enum Type {
+        FLOAT("float", GL20.GL_FLOAT, 1),
+        INT("int", GL20.GL_INT, 1),
+        VECTOR("vec3", GL20.GL_FLOAT_VEC3, 3),
+        KERNEL("float[9]", GL20.GL_FLOAT, 9);
+
+        final String glsl;
+        final int gl;
+        final int size;
+
+        Type(String glsl, int gl, int size) {
+            this.glsl = glsl;
+            this.gl = gl;
+            this.size = size;
+        }
+    }
+
+    static Argument of(String name, Type type, float min, float max, Float... shown) {
+        return new Argument(name, type, min, max, List.of(shown));
+    }
+
+    public String uniform() {
+        return "u_" + name;
+    }
+
+    /** The value this share of the way through the range, round enough to be worked through by hand. */
+    float at(float share) {
+        return type == Type.INT ? min + (int) (share * (max - min + 1)) : Math.round(100 * (min + share * (max - min))) / 100f;
+    }
+
+    float[] shownValues() {
+        float[] values = new float[shown.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = shown.get(i);
+        }
+        return values;
+    }
+}

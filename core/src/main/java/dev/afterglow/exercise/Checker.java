@@ -1,0 +1,158 @@
+package dev.afterglow.exercise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Compare;
+import dev.afterglow.render.Depth;
+import dev.afterglow.render.DepthFormat;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
+import com.badlogic.gdx.Gdx;
+import dev.afterglow.render.Gpu;
+import java.util.HashMap;
+import dev.afterglow.io.Internal;
+import java.util.List;
+import java.util.Map;
+import dev.afterglow.io.Message;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.io.Picture;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.render.Textures;
+import dev.afterglow.io.UserError;
+/** Runs an answer and the reference on the same inputs and the same driver, and compares what they write. */
+@Internal
+public final class Checker implements Disposable {
+    /** A discarded pixel stays clear. */
+    private static final Pass PROBE = new Pass("probe", PassState.FLAT.clearColor(Color.CLEAR));
+    private static final Pass DEPTHS = new Pass("depths", PassState.FLAT.depth(Depth.write(Compare.ALWAYS)).noColor());
+
+    private final Exercise exercise;
+    private final Gpu gpu;
+    private final List<Sample> samples;
+    private final List<Texture> inputs = new ArrayList<>();
+    private final Target target;
+    private final Map<String, List<Output>> known = new HashMap<>();
+
+    public Checker(Gpu parent, Exercise exercise) {
+        this.exercise = exercise;
+        gpu = parent.scope();
+        samples = Samples.of(exercise);
+        target = gpu.target(TargetSpec.of("answer", ColorFormat.RGBA32F));
+        if (exercise.isFilter()) {
+            samples.forEach(sample -> inputs.add(gpu.texture(sample.picture(), Textures.Encoding.DATA, Textures.Sampling.BILINEAR)));
+        } else {
+            inputs.add(shadowMap(samples.get(0).picture()));
+        }
+    }
+
+    /** Does now what the first checks would, so that none of it counts against an answer's time. */
+    public void prepare() {
+        String reference = exercise.reference();
+        outputsOf(reference);
+        outputsOf(exercise.starterCode());
+        exercise.mistakes().forEach(mistake -> outputsOf(mistake.applyTo(reference)));
+    }
+
+    /** @param name the file's, for errors */
+    public Verdict check(String code, String name) {
+        AnswerShader answer;
+        try {
+            answer = new AnswerShader(gpu, exercise, code);
+        } catch (UserError e) {
+            return Verdict.notRun(compileError(e.message(), name));
+        }
+        try {
+            Argument mistyped = answer.mistyped().orElse(null);
+            if (mistyped != null) {
+                return Verdict.notRun(Message.of("exercise.mistyped", mistyped.type().glsl, mistyped.uniform()));
+            }
+            if (answer.includes("exercises/references/" + exercise.id() + ".glsl")) {
+                return Verdict.notRun(Message.of("exercise.borrowed"));
+            }
+            Discrepancy found = new Discrepancy(exercise, samples, run(answer), outputsOf(exercise.reference()));
+            if (found.isNone()) {
+                return new Verdict(true, 1, Message.of(exercise.isFilter() ? "exercise.passed-pictures" : "exercise.passed-calls", samples.size()), true, 0);
+            }
+            Message why = new Diagnosis(exercise, samples, found, this::outputsOf).explain(answer.unused().orElse(null));
+            return new Verdict(false, found.score(), why, true, found.worstSample());
+        } finally {
+            answer.dispose();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        gpu.dispose();
+    }
+
+    List<Sample> samples() {
+        return samples;
+    }
+
+    /** For our own code, whose results are kept. */
+    List<Output> outputsOf(String code) {
+        return known.computeIfAbsent(code, unused -> {
+            AnswerShader shader = new AnswerShader(gpu, exercise, code);
+            try {
+                return run(shader);
+            } finally {
+                shader.dispose();
+            }
+        });
+    }
+
+    private List<Output> run(AnswerShader shader) {
+        List<Output> outputs = new ArrayList<>();
+        if (exercise.isFilter()) {
+            for (int i = 0; i < samples.size(); i++) {
+                Texture input = inputs.get(i);
+                gpu.frame().pass(PROBE, target.resize(input.getWidth(), input.getHeight()), samples.get(i), sample -> shader.draw(sample, input));
+                outputs.add(new Output(target.width(), target.height(), Readback.floats(target)));
+            }
+            return outputs;
+        }
+        gpu.frame().pass(PROBE, target.resize(samples.size(), 1), () -> {
+            for (int i = 0; i < samples.size(); i++) {
+                gpu.frame().viewport(i, 0, 1, 1);
+                shader.draw(samples.get(i), inputs.get(0));
+            }
+        });
+        float[] row = Readback.floats(target);
+        for (int i = 0; i < samples.size(); i++) {
+            outputs.add(new Output(1, 1, Arrays.copyOfRange(row, 4 * i, 4 * i + 4)));
+        }
+        return outputs;
+    }
+
+    /** Sampled as the lab samples its own: a read compares four texels and blends the answers. */
+    private Texture shadowMap(Picture depths) {
+        Texture source = gpu.texture(depths, Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        Target map = gpu.target(TargetSpec.of("shadow map").depth(DepthFormat.DEPTH_TEXTURE)).resize(depths.width(), depths.height());
+        Shader shader = gpu.screenShader("exercises/probes/depths.frag");
+        gpu.frame().pass(DEPTHS, map, () -> {
+            shader.bind().texture("u_picture", source);
+            gpu.frame().fill();
+        });
+        map.depthTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
+        Gdx.gl.glTexParameteri(GL20.GL_TEXTURE_2D, GL30.GL_TEXTURE_COMPARE_MODE, GL30.GL_COMPARE_REF_TO_TEXTURE);
+        return map.depthTexture();
+    }
+
+    /** An error that surfaces in our probe comes from a function that is missing, misdeclared or left open. */
+    private Message compileError(Message error, String name) {
+        List<Object> parts = error.arguments();
+        if (error.key().equals("gl.shader") && parts.get(0).equals("shaders/" + exercise.file())) {
+            return Message.of("gl.shader", name, parts.get(1), parts.get(2));
+        }
+        boolean inProbe = error.key().equals("gl.link") || (error.key().equals("gl.shader") && parts.get(0).equals("shaders/" + exercise.probe()));
+        return inProbe ? Message.of("exercise.undefined", exercise.signatures(), parts.get(2)) : error;
+    }
+}

@@ -1,0 +1,161 @@
+package dev.afterglow.exercise;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.List;
+import dev.afterglow.io.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+/** Says why an answer is wrong: it tries one mistake after another until one gives the answer's very results. */
+final class Diagnosis {
+    private static final int ALPHA = 3;
+
+    /** Where a picture has gone that is read one pixel further along x and y, from (-1, -1) to (1, 1). */
+    private static final List<String> SHIFTS = List.of("up-right", "up", "up-left", "right", "", "left", "down-right", "down", "down-left");
+
+    private final Exercise exercise;
+    private final List<Sample> samples;
+    private final Discrepancy found;
+    private final Function<String, List<Output>> outputsOf;
+    private final Discrepancy.Guess right;
+
+    /** A filter's alpha is judged apart, so that losing it does not hide a mistake in the colours. */
+    private final int channels;
+
+    Diagnosis(Exercise exercise, List<Sample> samples, Discrepancy found, Function<String, List<Output>> outputsOf) {
+        this.exercise = exercise;
+        this.samples = samples;
+        this.found = found;
+        this.outputsOf = outputsOf;
+        right = Discrepancy.same(found.expected);
+        channels = exercise.isFilter() ? ALPHA : exercise.channels();
+    }
+
+    Message explain(@Nullable Argument unused) {
+        Discrepancy.Place notANumber = found.notANumber();
+        if (notANumber != null) {
+            return Message.of("exercise.not-a-number", input(notANumber));
+        }
+        if (fits(Discrepancy.same(outputsOf.apply(exercise.starterCode())), 0)) {
+            return Message.of(exercise.isFilter() ? "exercise.unchanged" : "exercise.starter");
+        }
+        return Optional.ofNullable(exercise.isFilter() ? ofPicture() : null)
+                .or(this::knownMistake)
+                .or(() -> Optional.ofNullable(unused).map(argument -> Message.of("exercise.unused", name(argument))))
+                .or(() -> Optional.ofNullable(ofValues()))
+                .orElseGet(() -> Message.of("exercise.differs", example()));
+    }
+
+    private @Nullable Message ofPicture() {
+        if (fits(right, Discrepancy.EVERYWHERE)) {
+            boolean opaque = found.fits((sample, x, y, channel) -> 1, ALPHA, ALPHA + 1, Discrepancy.EVERYWHERE);
+            return Message.of(opaque ? "exercise.alpha-lost" : "exercise.alpha-changed");
+        }
+        if (fits(right, 0)) {
+            return Message.of("exercise.border");
+        }
+        if (fits((sample, x, y, channel) -> right.at(sample, x, found.actual.get(sample).height() - 1 - y, channel), 0)) {
+            return Message.of("exercise.upside-down");
+        }
+        if (fits((sample, x, y, channel) -> right.at(sample, found.actual.get(sample).width() - 1 - x, y, channel), 0)) {
+            return Message.of("exercise.mirrored");
+        }
+        if (fits((sample, x, y, channel) -> right.at(sample, x, y, 2 - channel), 0)) {
+            return Message.of("exercise.red-blue");
+        }
+        for (int i = 0; i < SHIFTS.size(); i++) {
+            int across = i % 3 - 1;
+            int up = i / 3 - 1;
+            if (fits((sample, x, y, channel) -> right.at(sample, x + across, y + up, channel), 1)) {
+                return Message.of("exercise.shifted", Message.of("exercise.way." + SHIFTS.get(i)));
+            }
+            if (fits((sample, x, y, channel) -> (right.at(sample, x, y, channel) + right.at(sample, x + across, y, channel) + right.at(sample, x, y + up, channel) + right.at(sample, x + across, y + up, channel)) / 4, 1)) {
+                return Message.of("exercise.half-pixel");
+            }
+        }
+        return null;
+    }
+
+    private Optional<Message> knownMistake() {
+        String reference = exercise.reference();
+        return exercise.mistakes().stream()
+                .filter(mistake -> found.fits(Discrepancy.same(outputsOf.apply(mistake.applyTo(reference))), mistake.firstChannel(), channels, 0))
+                .findFirst()
+                .map(mistake -> Message.of("exercise." + exercise.id() + "." + mistake.key()));
+    }
+
+    /** A factor or a summand too many, each fitted by least squares; or one channel that is wrong alone. */
+    private @Nullable Message ofValues() {
+        double product = 0;
+        double square = 0;
+        double difference = 0;
+        int count = 0;
+        for (int sample = 0; sample < samples.size(); sample++) {
+            float[] actual = found.actual.get(sample).rgba();
+            float[] expected = found.expected.get(sample).rgba();
+            for (int i = 0; i < actual.length; i++) {
+                // The answer may have cut its colours off.
+                if (i % 4 < channels && !(exercise.isFilter() && (actual[i] == 0 || actual[i] == 1))) {
+                    product += actual[i] * expected[i];
+                    square += expected[i] * expected[i];
+                    difference += actual[i] - expected[i];
+                    count++;
+                }
+            }
+        }
+        float factor = square > 0 ? (float) (product / square) : 0;
+        float summand = (float) (difference / Math.max(1, count));
+        if (factor != 0 && fits((sample, x, y, channel) -> factor * right.at(sample, x, y, channel), 0)) {
+            return Message.of("exercise.scaled", text(factor));
+        }
+        if (fits((sample, x, y, channel) -> summand + right.at(sample, x, y, channel), 0)) {
+            return Message.of("exercise.offset", text(summand));
+        }
+        for (int channel = 0; channel < channels && channels > 1; channel++) {
+            if (found.fits(right, 0, channel, 0) && found.fits(right, channel + 1, channels, 0)) {
+                String letter = (exercise.isFilter() ? "rgb" : "xyzw").substring(channel, channel + 1);
+                return Message.of("exercise.one-channel", letter, example());
+            }
+        }
+        return null;
+    }
+
+    private boolean fits(Discrepancy.Guess guess, int inset) {
+        return found.fits(guess, 0, channels, inset);
+    }
+
+    private Message example() {
+        Discrepancy.Place place = found.example();
+        return Message.of("exercise.example", input(place), pixel(Discrepancy.same(found.actual), place), pixel(right, place));
+    }
+
+    private String input(Discrepancy.Place place) {
+        Sample sample = samples.get(place.sample());
+        List<String> parts = new ArrayList<>();
+        if (exercise.isFilter()) {
+            parts.add("c = " + pixel((index, x, y, channel) -> sample.picture().channel(x, y, channel) / 255f, place));
+        }
+        exercise.arguments().forEach(argument -> parts.add(name(argument) + " = " + text(sample.vector(argument.name()))));
+        return String.join(", ", parts);
+    }
+
+    private String name(Argument argument) {
+        return exercise.isFilter() ? argument.uniform() : argument.name();
+    }
+
+    private String pixel(Discrepancy.Guess source, Discrepancy.Place place) {
+        float[] values = new float[exercise.channels()];
+        for (int channel = 0; channel < values.length; channel++) {
+            values[channel] = source.at(place.sample(), place.x(), place.y(), channel);
+        }
+        return text(values);
+    }
+
+    private static String text(float... values) {
+        List<String> numbers = new ArrayList<>();
+        for (float value : values) {
+            numbers.add(Math.abs(value) >= 1e6f ? String.valueOf(value) : String.valueOf(Math.round(value * 1000) / 1000.0).replaceAll("\\.0$", ""));
+        }
+        return values.length == 1 ? numbers.get(0) : "(" + String.join(", ", numbers) + ")";
+    }
+}

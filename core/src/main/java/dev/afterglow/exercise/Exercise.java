@@ -1,0 +1,204 @@
+package dev.afterglow.exercise;
+
+import java.util.ArrayList;
+import dev.afterglow.io.Assets;
+import java.util.stream.Collectors;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import java.util.List;
+import java.util.Map;
+import dev.afterglow.io.Texts;
+/**
+ * One task: a filter, or a file of a lab's shaders that the answer replaces. Its texts are in the bundle
+ * {@code exercises}. The methods that return an Exercise belong to the declaration.
+ */
+@Internal
+public final class Exercise {
+    private static final String FILTERS = "filters";
+    private static final String PLACEHOLDER = "// ...";
+    private static final int COMMENT_COLUMNS = 66;
+
+    /** Adjusts a call's random arguments, and returns whether to keep it. */
+    interface Rule {
+        boolean admit(int index, Sample sample);
+    }
+
+    /** How the lab is set, and the second at which its scene first shows. */
+    record Staging(String preset, float time, Map<String, String> values) {}
+
+    private final String id;
+    private final String lab;
+    private final String file;
+    private final int channels;
+    private final List<Argument> arguments = new ArrayList<>();
+    private final List<KnownMistake> mistakes = new ArrayList<>();
+    private float tolerance;
+    private Rule rule = (index, sample) -> true;
+    private Staging staging = new Staging("", 0, Map.of());
+
+    private Exercise(String id, String lab, String file, int channels, float tolerance) {
+        this.id = id;
+        this.lab = lab;
+        this.file = file;
+        this.channels = channels;
+        this.tolerance = tolerance;
+    }
+
+    /** Two levels of 255 leave room for a driver's 8-bit interpolation between texels. */
+    static Exercise filter(String id) {
+        return new Exercise(id, FILTERS, "exercises/answer.glsl", 4, 2 / 255f);
+    }
+
+    /** @param channels how many numbers its probe writes */
+    static Exercise function(String id, String lab, String file, int channels) {
+        return new Exercise(id, lab, file, channels, 0.003f);
+    }
+
+    Exercise given(String name, Argument.Type type, float min, float max, Float... shown) {
+        arguments.add(Argument.of(name, type, min, max, shown));
+        return this;
+    }
+
+    Exercise mistake(String key, String... edits) {
+        return mistake(key, 0, edits);
+    }
+
+    Exercise mistake(String key, int firstChannel, String... edits) {
+        mistakes.add(new KnownMistake(key, List.of(edits), firstChannel));
+        return this;
+    }
+
+    Exercise within(float error) {
+        tolerance = error;
+        return this;
+    }
+
+    Exercise where(Rule admitted) {
+        rule = admitted;
+        return this;
+    }
+
+    Exercise staged(String preset, float time, Map<String, String> values) {
+        staging = new Staging(preset, time, values);
+        return this;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** The id of the lab that shows the technique. */
+    public String lab() {
+        return lab;
+    }
+
+    public boolean isFilter() {
+        return lab.equals(FILTERS);
+    }
+
+    public String title(Language language) {
+        return texts(language).get(id + ".title");
+    }
+
+    public String task(Language language) {
+        return texts(language).get(id + ".task");
+    }
+
+    public String formula(Language language) {
+        return texts(language).get(id + ".formula");
+    }
+
+    /** What the formula's letters mean. */
+    public String notation(Language language) {
+        Texts texts = texts(language);
+        return !isFilter() ? texts.get(id + ".notation") : texts.get(formula(Language.EN).contains("(x, y)") ? "notation.neighbours" : "notation.pixel");
+    }
+
+    /** From a nudge to nearly the answer. */
+    public List<String> hints(Language language) {
+        Texts texts = texts(language);
+        List<String> hints = new ArrayList<>();
+        while (texts.has(id + ".hint." + (hints.size() + 1))) {
+            hints.add(texts.get(id + ".hint." + (hints.size() + 1)));
+        }
+        return hints;
+    }
+
+    /** A file that compiles and fails, with the task in a comment. */
+    public String starter(Language language) {
+        String comment = String.join("\n\n", title(language) + " (" + id + ")", wrapped(task(language)), "    " + formula(language).replace("\n", "\n    "), wrapped(notation(language)));
+        return comment.lines().map(line -> ("// " + line).stripTrailing()).collect(Collectors.joining("\n", "", "\n\n"))
+                + starterCode().replace(PLACEHOLDER, "// " + texts(language).get("starter.here"));
+    }
+
+    public static Texts texts(Language language) {
+        return Texts.of(language, "exercises");
+    }
+
+    /** The path under which an answer is included. */
+    String file() {
+        return file;
+    }
+
+    /** The fragment shader that calls an answer. */
+    String probe() {
+        return "exercises/probes/" + (isFilter() ? "filter.glsl" : id + ".frag");
+    }
+
+    String reference() {
+        return read(isFilter() ? "exercises/references/" + id + ".glsl" : file);
+    }
+
+    String starterCode() {
+        return read("exercises/starters/" + id + ".glsl");
+    }
+
+    /** Those of the functions that an answer has to define. */
+    String signatures() {
+        return starterCode().lines().filter(line -> line.endsWith(") {")).map(line -> line.replace(" {", "")).collect(Collectors.joining("; "));
+    }
+
+    int channels() {
+        return channels;
+    }
+
+    /** The greatest error that passes; relative, for values beyond 1. */
+    float tolerance() {
+        return tolerance;
+    }
+
+    List<Argument> arguments() {
+        return arguments;
+    }
+
+    List<KnownMistake> mistakes() {
+        return mistakes;
+    }
+
+    Rule rule() {
+        return rule;
+    }
+
+    Staging staging() {
+        return staging;
+    }
+
+    private static String read(String path) {
+        return Assets.file("shaders/" + path).readString("UTF-8").replace("\r", "");
+    }
+
+    private static String wrapped(String paragraph) {
+        StringBuilder text = new StringBuilder();
+        int column = 0;
+        for (String word : paragraph.split(" ")) {
+            if (column > 0) {
+                boolean fits = column + 1 + word.length() <= COMMENT_COLUMNS;
+                text.append(fits ? ' ' : '\n');
+                column = fits ? column + 1 : 0;
+            }
+            text.append(word);
+            column += word.length();
+        }
+        return text.toString();
+    }
+}

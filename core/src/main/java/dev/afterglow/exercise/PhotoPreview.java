@@ -1,0 +1,137 @@
+package dev.afterglow.exercise;
+
+import dev.afterglow.io.Assets;
+import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Gpu;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.PictureCodec;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.render.Textures;
+/** A filter on the photo, or on one of the check's own pictures. */
+final class PhotoPreview implements AnswerPreview {
+    private static final String PHOTO = "textures/canal.jpg";
+
+    /** Small enough for a filter of three pixels to show. */
+    private static final int SHRINK = 3;
+    private static final int FIRST_ROWS = 4;
+    private static final long FRAME_NANOS = 40_000_000;
+    private static final Pass CLEAR = new Pass("filter", PassState.FLAT.clearColor(Color.CLEAR));
+    private static final Pass STRIP = new Pass("filter");
+
+    private static @Nullable Picture decoded;
+
+    private final Exercise exercise;
+    private final Gpu gpu;
+    private final Picture photo;
+    private final AnswerShader referenceShader;
+    private final Target answer;
+    private final Target reference;
+    private @Nullable AnswerShader answerShader;
+    private @Nullable Sample sample;
+    private Texture input;
+    private int rowsDone;
+    private int rowsAtOnce;
+
+    PhotoPreview(Gpu gpu, Exercise exercise, PictureCodec codec) {
+        this.exercise = exercise;
+        this.gpu = gpu;
+        photo = photo(codec);
+        input = upload(photo);
+        referenceShader = new AnswerShader(gpu, exercise, exercise.reference());
+        answer = gpu.target(TargetSpec.of("answer", ColorFormat.RGBA32F));
+        reference = gpu.target(TargetSpec.of("reference", ColorFormat.RGBA32F));
+    }
+
+    /** Null for the photo. */
+    void show(@Nullable Sample other) {
+        if (other != sample) {
+            sample = other;
+            gpu.release(input);
+            input = upload(other == null ? photo : other.picture());
+        }
+    }
+
+    @Override
+    public void use(String code) {
+        AnswerShader fresh = new AnswerShader(gpu, exercise, code);
+        if (answerShader != null) {
+            answerShader.dispose();
+        }
+        answerShader = fresh;
+        rowsAtOnce = FIRST_ROWS;
+    }
+
+    /** In strips that grow while they are quick, so that a very slow answer leaves the window alive to be mended. */
+    @Override
+    public boolean draw(Map<String, float[]> values, boolean changed) {
+        Sample shown = sample != null ? sample : new Sample(photo, values);
+        AnswerShader shader = Objects.requireNonNull(answerShader);
+        if (changed) {
+            gpu.frame().pass(CLEAR, reference.resize(input.getWidth(), input.getHeight()), () -> referenceShader.draw(shown, input));
+            gpu.frame().pass(CLEAR, answer.resize(reference), () -> {});
+            rowsDone = 0;
+        }
+        long start = System.nanoTime();
+        while (rowsDone < answer.height()) {
+            gpu.frame().pass(STRIP, answer, () -> {
+                gpu.frame().scissor(0, rowsDone, answer.width(), rowsAtOnce);
+                shader.draw(shown, input);
+            });
+            Readback.floats(answer, 0, 0, rowsDone, 1, 1);
+            rowsDone += rowsAtOnce;
+            long before = start;
+            start = System.nanoTime();
+            if (start - before > FRAME_NANOS && rowsDone < answer.height()) {
+                return false;
+            }
+            rowsAtOnce = Math.min(2 * rowsAtOnce, photo.height());
+        }
+        return true;
+    }
+
+    @Override
+    public Texture answer() {
+        return answer.texture();
+    }
+
+    @Override
+    public Texture reference() {
+        return reference.texture();
+    }
+
+    private Texture upload(Picture picture) {
+        return gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.BILINEAR);
+    }
+
+    /** Bottom row first. */
+    private static Picture photo(PictureCodec codec) {
+        if (decoded == null) {
+            Picture full = codec.decode(Assets.file(PHOTO).readBytes(), PHOTO);
+            Picture small = new Picture(full.width() / SHRINK, full.height() / SHRINK);
+            for (int y = 0; y < small.height(); y++) {
+                for (int x = 0; x < small.width(); x++) {
+                    small.set(x, small.height() - 1 - y, mean(full, x, y, 0), mean(full, x, y, 1), mean(full, x, y, 2), 255);
+                }
+            }
+            decoded = small;
+        }
+        return decoded;
+    }
+
+    private static int mean(Picture full, int x, int y, int channel) {
+        int sum = 0;
+        for (int i = 0; i < SHRINK * SHRINK; i++) {
+            sum += full.channel(SHRINK * x + i % SHRINK, SHRINK * y + i / SHRINK, channel);
+        }
+        return sum / (SHRINK * SHRINK);
+    }
+}

@@ -1,0 +1,192 @@
+package dev.afterglow.exercise;
+
+import java.util.function.Consumer;
+import dev.afterglow.render.Gpu;
+import java.util.HashMap;
+import dev.afterglow.lab.Host;
+import dev.afterglow.io.Internal;
+import dev.afterglow.lab.Lab;
+import java.util.List;
+import java.util.Map;
+import dev.afterglow.io.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.ShaderFiles;
+import dev.afterglow.io.UserError;
+/** An exercise that a student has open: it watches their file, and checks and draws each new version of it. */
+@Internal
+public final class RunningExercise {
+    private static final float POLL_SECONDS = 0.2f;
+    private static final float SCENE_SECONDS = 20;
+
+    private final Exercise exercise;
+    private final AnswerFolder answers;
+    private final Consumer<UserError> problems;
+    private final TrialMarker trial;
+    private final Checker checker;
+    private final AnswerPreview preview;
+    private final Tiles tiles;
+    private final List<Argument> arguments;
+    private final Map<String, float[]> values = new HashMap<>();
+
+    private Verdict verdict = Verdict.notRun(Message.of("exercise.held"));
+    private @Nullable String polled;
+    private @Nullable String taken;
+    private float sincePoll;
+    private boolean held;
+    private boolean onTrial;
+    private boolean showsSample;
+    private boolean changed = true;
+    private boolean drawn;
+
+    /**
+     * @param gpu a scope, which the caller disposes
+     * @param sceneWidth in pixels
+     * @param problems is told of marks that cannot be written, which does not stop the work
+     */
+    public RunningExercise(Gpu gpu, Exercise exercise, AnswerFolder answers, Lab lab, Quality quality, Host host, int sceneWidth, Consumer<UserError> problems) {
+        this.exercise = exercise;
+        this.answers = answers;
+        this.problems = problems;
+        trial = answers.trial(exercise);
+        checker = new Checker(gpu, exercise);
+        tiles = new Tiles(gpu);
+        preview = exercise.isFilter() ? new PhotoPreview(gpu, exercise, host.pictures()) : new ScenePreview(gpu, exercise, lab, quality, host, sceneWidth);
+        arguments = exercise.isFilter() ? exercise.arguments() : List.of(Argument.of(ScenePreview.TIME, Argument.Type.FLOAT, 0, SCENE_SECONDS, exercise.staging().time()));
+        arguments.forEach(argument -> values.put(argument.name(), argument.shownValues()));
+        held = trial.wasLeft();
+        taken = read();
+        if (!held) {
+            run();
+        }
+        if (!verdict.ran()) {
+            preview.use(exercise.starterCode());
+        }
+    }
+
+    /** Once a frame. */
+    public void update(float seconds) {
+        sincePoll += seconds;
+        if (sincePoll >= POLL_SECONDS) {
+            sincePoll = 0;
+            poll();
+        }
+        if (changed || !drawn) {
+            if (preview instanceof PhotoPreview photo) {
+                photo.show(showsSample ? checker.samples().get(verdict.sample()) : null);
+            }
+            drawn = preview.draw(values, changed);
+            changed = false;
+            tiles.draw(preview.answer(), preview.reference());
+        }
+    }
+
+    /** Checks and draws the answer, also one that is held back. */
+    public void run() {
+        String code = taken;
+        if (code == null) {
+            return;
+        }
+        held = false;
+        onTrial = true;
+        mark(trial::begin);
+        verdict = checker.check(code, exercise.id() + ".glsl");
+        if (verdict.ran()) {
+            preview.use(code);
+            changed = true;
+        }
+        mark(() -> answers.setPassed(exercise, verdict.passed()));
+    }
+
+    /** The student leaves, so the answer has not stopped the program, unless it is still being drawn. */
+    public void close() {
+        endTrial();
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    /** Why the student's picture is not that of an answer that ran. */
+    public @Nullable Message sceneProblem() {
+        return verdict.ran() ? preview.problem() : null;
+    }
+
+    /** Whether the answer stopped the program last time, and waits to be changed or {@link #run}. */
+    public boolean isHeld() {
+        return held;
+    }
+
+    public boolean isDrawn() {
+        return drawn && !changed;
+    }
+
+    public Tiles tiles() {
+        return tiles;
+    }
+
+    /** The numbers that the student may vary. */
+    public List<Argument> sliders() {
+        return arguments.stream().filter(argument -> argument.type().size == 1).toList();
+    }
+
+    /** As the pictures have it. */
+    public float value(Argument slider) {
+        return (showsSample ? checker.samples().get(verdict.sample()).vector(slider.name()) : Objects.requireNonNull(values.get(slider.name())))[0];
+    }
+
+    public void set(Argument slider, float value) {
+        values.put(slider.name(), new float[] {value});
+        showSample(false);
+    }
+
+    public boolean showsSample() {
+        return showsSample;
+    }
+
+    /** For a filter: in place of the photo, the check's picture on which the answer does worst. */
+    public void showSample(boolean shown) {
+        showsSample = shown;
+        changed = true;
+    }
+
+    /** A text is taken when it has stood still for one poll, so a file that is half written or half typed is not. */
+    private void poll() {
+        endTrial();
+        String text = read();
+        if (text != null && text.equals(polled) && !text.equals(taken)) {
+            taken = text;
+            run();
+        }
+        polled = text;
+    }
+
+    private void endTrial() {
+        if (onTrial && isDrawn()) {
+            onTrial = false;
+            // Waits for GL, which is where an endless loop shows.
+            Readback.floats(tiles.target(Tiles.Kind.DIFFERENCE), 0, 0, 0, 1, 1);
+            mark(trial::end);
+        }
+    }
+
+    private @Nullable String read() {
+        try {
+            return ShaderFiles.read(answers.file(exercise));
+        } catch (UserError e) {
+            verdict = verdict.message().toString().equals(e.getMessage()) ? verdict : Verdict.notRun(e.message());
+            taken = null;
+            return null;
+        }
+    }
+
+    private void mark(Runnable writing) {
+        try {
+            writing.run();
+        } catch (UserError e) {
+            problems.accept(e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.afterglow.exercise;
+
+import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.Host;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabScreen;
+import java.util.List;
+import java.util.Map;
+import dev.afterglow.io.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.afterglow.render.Quality;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.render.Shader;
+import com.badlogic.gdx.graphics.Texture;
+/** A lab twice: with the answer in place of its own file, and as it is. */
+final class ScenePreview implements AnswerPreview {
+    static final String TIME = "time";
+
+    private final Setup setup;
+    private final Quality quality;
+    private final Host host;
+    private final Gpu overridden;
+    private final LabScreen reference;
+    private @Nullable LabScreen answer;
+    private String code = "";
+
+    /** @param width in pixels */
+    ScenePreview(Gpu gpu, Exercise exercise, Lab lab, Quality quality, Host host, int width) {
+        this.quality = quality;
+        this.host = host;
+        setup = Setup.of(lab, lab.preset(exercise.staging().preset()));
+        setup.values().parse(exercise.staging().values());
+        overridden = gpu.scope().override(path -> path.equals(exercise.file()) ? code : null, true);
+        reference = setup.open(gpu, quality, host);
+        reference.resize(width, width * 9 / 16);
+    }
+
+    @Override
+    public void use(String other) {
+        code = other;
+        if (answer == null) {
+            answer = setup.open(overridden, quality, host);
+            answer.resize(reference.picture().width(), reference.picture().height());
+        }
+        overridden.reloadShaders();
+    }
+
+    @Override
+    public boolean draw(Map<String, float[]> values, boolean changed) {
+        for (LabScreen screen : List.of(reference, Objects.requireNonNull(answer))) {
+            screen.invalidate();
+            screen.drawExact(Objects.requireNonNull(values.get(TIME))[0]);
+        }
+        return true;
+    }
+
+    @Override
+    public Texture answer() {
+        return Objects.requireNonNull(answer).picture().texture();
+    }
+
+    @Override
+    public Texture reference() {
+        return reference.picture().texture();
+    }
+
+    /** An answer that compiles by itself may still use a name that the lab has too. */
+    @Override
+    public @Nullable Message problem() {
+        return overridden.shaders().stream().map(Shader::reloadError).filter(Objects::nonNull).findFirst().map(error -> Message.of("exercise.clash", error.message())).orElse(null);
+    }
+}

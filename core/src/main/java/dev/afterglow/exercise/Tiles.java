@@ -1,0 +1,62 @@
+package dev.afterglow.exercise;
+
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.param.Ids;
+import dev.afterglow.io.Internal;
+import java.util.List;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.Shader;
+import java.util.stream.Stream;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.render.Textures;
+/** The three pictures that the student sees: theirs, the reference and the difference. */
+@Internal
+public final class Tiles {
+    /** In the order in which they are shown. */
+    public enum Kind {
+        ANSWER,
+        REFERENCE,
+        DIFFERENCE
+    }
+
+    /** A smaller picture is enlarged by whole pixels. */
+    private static final int LEAST_WIDTH = 640;
+    private static final float TOLERANCE = 2 / 255f;
+    private static final Pass TILE = new Pass("tile");
+
+    private final Gpu gpu;
+    private final Shader shader;
+    private final List<Target> targets;
+
+    Tiles(Gpu gpu) {
+        this.gpu = gpu;
+        shader = gpu.screenShader("exercises/tile.frag");
+        targets = Stream.of(Kind.values()).map(kind -> gpu.target(TargetSpec.of(Ids.of(kind), ColorFormat.RGBA8)).resize(16, 9)).toList();
+    }
+
+    /** Opaque, and with v = 0 at the bottom. */
+    public Texture texture(Kind kind) {
+        return target(kind).texture();
+    }
+
+    Target target(Kind kind) {
+        return targets.get(kind.ordinal());
+    }
+
+    void draw(Texture answer, Texture reference) {
+        int zoom = Math.max(1, LEAST_WIDTH / reference.getWidth());
+        for (Kind kind : Kind.values()) {
+            Target target = target(kind).resize(zoom * reference.getWidth(), zoom * reference.getHeight());
+            gpu.frame().pass(TILE, target, () -> {
+                shader.bind().texture("u_result", kind == Kind.REFERENCE ? reference : answer).texture("u_reference", reference)
+                        .set("u_difference", kind == Kind.DIFFERENCE).set("u_tolerance", TOLERANCE).setInt("u_zoom", zoom);
+                gpu.frame().fill();
+            });
+            gpu.frame().mipmaps(TILE, target);
+            Textures.Sampling.TRILINEAR.apply(target.texture(), gpu.capabilities());
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package dev.afterglow.exercise;
+
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Message;
+/**
+ * What a check found.
+ *
+ * @param score the share of the pixels or calls that are right, in hundredths: 1 only for a pass
+ * @param ran false if the answer could not be read or compiled
+ * @param sample the input on which the largest share is wrong
+ */
+@Internal
+public record Verdict(boolean passed, double score, Message message, boolean ran, int sample) {
+    public static Verdict notRun(Message why) {
+        return new Verdict(false, 0, why, false, 0);
+    }
+}

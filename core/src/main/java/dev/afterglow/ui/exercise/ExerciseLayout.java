@@ -1,0 +1,188 @@
+package dev.afterglow.ui.exercise;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.utils.Align;
+import dev.afterglow.ui.AppContext;
+import dev.afterglow.exercise.Argument;
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import dev.afterglow.exercise.Exercise;
+import dev.afterglow.exercise.Exercises;
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import dev.afterglow.io.Language;
+import java.util.List;
+import dev.afterglow.exercise.RunningExercise;
+import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
+import com.badlogic.gdx.scenes.scene2d.ui.Slider;
+import java.util.stream.Stream;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
+import dev.afterglow.io.Texts;
+import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.ui.widgets.WidgetFactory;
+/** The widgets of an exercise: the task and the verdict beside the pictures, or all in one column on a phone. */
+final class ExerciseLayout {
+    private final AppContext app;
+    private final ExerciseView view;
+    private final Exercise exercise;
+    private final RunningExercise running;
+    private final WidgetFactory widgets;
+    private final Texts texts;
+
+    ExerciseLayout(AppContext app, ExerciseView view, WidgetFactory widgets) {
+        this.app = app;
+        this.view = view;
+        this.widgets = widgets;
+        exercise = view.exercise;
+        running = view.running;
+        texts = Exercise.texts(widgets.language());
+    }
+
+    Actor build() {
+        Table layer = widgets.layer().pad(8, 16, widgets.isUpright() ? 0 : 16, 16);
+        Actor verdict = new VerdictCard(widgets, running, () -> view.open(Exercises.after(exercise, 1)));
+        Actor tiles = new TileGroup(widgets, running.tiles(), widgets.isUpright());
+        layer.add(header()).growX().padBottom(8).row();
+        if (widgets.isUpright()) {
+            Table column = widgets.table().top().pad(0, 0, 16, 8);
+            column.defaults().growX().spaceBottom(8);
+            Stream.of(tiles, verdict, task(), controls()).forEach(part -> column.add(part).row());
+            layer.add(widgets.scroll(column, false, true)).grow().padRight(-8);
+            return layer;
+        }
+        // In a low window the verdict scrolls with the task, or it would leave that no room.
+        boolean low = widgets.height() < 560;
+        Table scrolled = widgets.table().top().padRight(8);
+        if (low) {
+            scrolled.add(verdict).growX().padBottom(8).row();
+        }
+        scrolled.add(task()).growX();
+        Table text = widgets.table();
+        text.add(widgets.scroll(scrolled, false, true)).grow().row();
+        Table pictures = widgets.table();
+        pictures.add(tiles).grow().row();
+        if (low) {
+            scrolled.row();
+            scrolled.add(controls()).growX().padTop(8);
+        } else {
+            text.add(verdict).growX().pad(8, 0, 0, 8);
+            pictures.add(controls()).growX().padTop(8);
+        }
+        Table body = widgets.table();
+        body.add(text).growY().width(widgets.isCompact() ? Math.min(400, widgets.width() / 2) : 432).padRight(8);
+        body.add(pictures).grow().minSize(0).prefSize(0);
+        layer.add(body).grow().minSize(0).prefSize(0);
+        return layer;
+    }
+
+    private Actor header() {
+        SelectBox<String> choice = widgets.select(names(), index -> view.open(Exercises.ALL.get(index)));
+        choice.setSelectedIndex(Exercises.ALL.indexOf(exercise));
+        Label progress = widgets.label(progress(), "muted");
+        boolean[] passed = {running.verdict().passed()};
+        WidgetFactory.everyFrame(choice, () -> {
+            if (passed[0] != running.verdict().passed()) {
+                passed[0] = !passed[0];
+                choice.setItems(names().toArray(String[]::new));
+                choice.setSelectedIndex(Exercises.ALL.indexOf(exercise));
+                progress.setText(progress());
+            }
+        });
+        Table header = widgets.table();
+        if (!app.hidesWidgets()) {
+            header.add(widgets.button(widgets.text("lab.menu"), "default", app::openMenu)).padRight(8);
+            Cell<?> cell = header.add(choice).fillY().minWidth(0);
+            if (widgets.isUpright()) {
+                cell.growX().prefWidth(0);
+            } else {
+                cell.width(264);
+                header.add(progress).expandX().left().pad(0, 16, 0, 8);
+                header.add(widgets.button(widgets.text("menu.language"), "default", app::switchLanguage));
+            }
+        }
+        return header;
+    }
+
+    private List<String> names() {
+        return Exercises.ALL.stream().map(each -> (Exercises.ALL.indexOf(each) + 1) + ". " + each.title(widgets.language()) + (view.answers.hasPassed(each) ? "  ✓" : "")).toList();
+    }
+
+    private String progress() {
+        return texts.get("progress", (int) Exercises.ALL.stream().filter(view.answers::hasPassed).count(), Exercises.ALL.size());
+    }
+
+    private Actor task() {
+        Language language = widgets.language();
+        Table task = widgets.panel("sheet").pad(16).top();
+        task.defaults().growX().spaceBottom(8);
+        task.add(widgets.paragraph(exercise.title(language), "heading")).row();
+        task.add(widgets.paragraph(exercise.task(language), "default")).row();
+        Table formula = widgets.table().pad(8);
+        formula.setBackground(widgets.skin().getDrawable("field"));
+        formula.add(widgets.paragraph(exercise.formula(language), "mono")).growX().getActor().setColor(Theme.ACCENT);
+        task.add(formula).row();
+        task.add(widgets.paragraph(exercise.notation(language), "muted")).row();
+
+        Table hints = widgets.table();
+        TextButton hint = widgets.button("", "default", () -> {});
+        WidgetFactory.onChange(hint, () -> {
+            view.hintsShown++;
+            fillHints(hints, hint);
+        });
+        fillHints(hints, hint);
+        HorizontalGroup buttons = widgets.flow().space(8).wrapSpace(8);
+        buttons.addActor(widgets.button(texts.get("edit"), "primary", view::edit));
+        buttons.addActor(hint);
+        task.add(buttons).padTop(8).row();
+        task.add(hints).row();
+        task.add(widgets.paragraph(app.desktop().page() != null ? texts.get("kept") : texts.get("file", view.answers.file(exercise).toString()), "muted"));
+        return task;
+    }
+
+    private void fillHints(Table hints, TextButton button) {
+        List<String> all = exercise.hints(widgets.language());
+        view.hintsShown %= all.size() + 1;
+        hints.clearChildren();
+        for (int i = 0; i < view.hintsShown; i++) {
+            hints.add(widgets.label(String.valueOf(i + 1), "default")).top().pad(0, 0, 8, 8).getActor().setColor(Theme.ACCENT);
+            hints.add(widgets.paragraph(all.get(i), "default")).growX().padBottom(8).row();
+        }
+        button.setText(view.hintsShown < all.size() ? texts.get("hint", view.hintsShown + 1, all.size()) : texts.get("hide-hints"));
+    }
+
+    private Actor controls() {
+        HorizontalGroup controls = widgets.flow().space(16).wrapSpace(4).rowAlign(Align.center).center();
+        if (exercise.isFilter()) {
+            Table inputs = widgets.table();
+            inputs.add(inputChip("input.photo", false)).padRight(4);
+            inputs.add(inputChip("input.sample", true));
+            controls.addActor(inputs);
+        }
+        running.sliders().forEach(argument -> controls.addActor(slider(argument)));
+        return controls;
+    }
+
+    private Actor inputChip(String key, boolean sample) {
+        TextButton chip = widgets.button(texts.get(key), "chip", () -> running.showSample(sample));
+        return WidgetFactory.everyFrame(chip, () -> chip.setChecked(running.showsSample() == sample));
+    }
+
+    private Actor slider(Argument argument) {
+        boolean whole = argument.type() == Argument.Type.INT || argument.max() > 100;
+        Slider slider = widgets.slider(argument.min(), argument.max(), whole ? 1 : 0.01f, value -> running.set(argument, value));
+        Label number = widgets.label("", "mono");
+        float[] shown = {Float.NaN};
+        Table row = widgets.table();
+        row.add(widgets.label(exercise.isFilter() ? argument.uniform() : texts.get("time"), exercise.isFilter() ? "mono" : "small")).padRight(8);
+        row.add(slider).width(exercise.isFilter() ? 112 : 160);
+        row.add(number).width(40).padLeft(8);
+        return WidgetFactory.everyFrame(row, () -> {
+            float value = running.value(argument);
+            if (value != shown[0]) {
+                shown[0] = value;
+                slider.setValue(value);
+                number.setText(whole ? String.valueOf(Math.round(value)) : String.valueOf(Math.round(100 * value) / 100.0));
+            }
+        });
+    }
+}

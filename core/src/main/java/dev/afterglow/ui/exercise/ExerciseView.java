@@ -1,0 +1,156 @@
+package dev.afterglow.ui.exercise;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import dev.afterglow.exercise.AnswerFolder;
+import dev.afterglow.ui.AppContext;
+import dev.afterglow.exercise.Exercise;
+import dev.afterglow.exercise.Exercises;
+import dev.afterglow.render.Gpu;
+import com.badlogic.gdx.Input;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
+import dev.afterglow.show.Link;
+import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.io.Message;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.ui.Page;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Quality;
+import dev.afterglow.exercise.RunningExercise;
+import com.badlogic.gdx.Screen;
+import com.badlogic.gdx.ScreenAdapter;
+import java.util.function.Supplier;
+import dev.afterglow.render.Surface;
+import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.ui.UserPreferences;
+import dev.afterglow.exercise.Verdict;
+import dev.afterglow.ui.View;
+import dev.afterglow.ui.widgets.WidgetFactory;
+/** One exercise in the window. The answer is written in an editor, and checked whenever its file changes. */
+@Internal
+public final class ExerciseView extends ScreenAdapter implements View {
+    private static final Pass CLEAR = new Pass("backdrop", PassState.FLAT.clearColor(Theme.BACKDROP));
+
+    final Exercise exercise;
+    final AnswerFolder answers;
+    final RunningExercise running;
+    int hintsShown;
+
+    private final AppContext app;
+    private final Link opened;
+    private final Gpu gpu;
+
+    /** The verdict that the page was last told of. */
+    private @Nullable Verdict announced;
+
+    private ExerciseView(AppContext app, Gpu gpu, Exercise exercise, Link link) {
+        this.app = app;
+        this.gpu = gpu;
+        this.exercise = exercise;
+        opened = link;
+        answers = answers(app);
+        app.attempt(() -> answers.start(exercise, app.language()));
+        Quality quality = app.preferences().get(UserPreferences.QUALITY).tierOr(gpu.capabilities().isSoftware() ? Quality.LOW : Quality.MEDIUM);
+        int sceneWidth = MathUtils.clamp(Surface.WINDOW.width() * 3 / 5 / 16 * 16, 640, 1920);
+        running = new RunningExercise(gpu, exercise, answers, app.catalogue().find(exercise.lab()), quality, app.host(), sceneWidth, app::report);
+    }
+
+    /** What opens the link's exercise. Throws at once if there is no such exercise. */
+    public static Supplier<View> opener(AppContext app, Link link) {
+        Exercise exercise = Exercises.find(link.exercise());
+        return () -> app.gpu().inScope(scope -> new ExerciseView(app, scope, exercise, link));
+    }
+
+    /** Opens the first exercise that the student has not passed. */
+    public static void resume(AppContext app) {
+        app.open(Link.ofExercise(answers(app).firstOpen().id()));
+    }
+
+    @Override
+    public Screen screen() {
+        return this;
+    }
+
+    @Override
+    public String title() {
+        return exercise.title(app.language());
+    }
+
+    @Override
+    public String description() {
+        Language language = app.language();
+        return String.join(" ", title() + ".", exercise.task(language), exercise.formula(language).replace('\n', ' ') + ".", VerdictCard.heading(running.verdict(), language) + ".", running.verdict().message().in(language));
+    }
+
+    @Override
+    public Link link() {
+        return Link.ofExercise(exercise.id());
+    }
+
+    @Override
+    public boolean isReady() {
+        return running.isDrawn();
+    }
+
+    @Override
+    public Actor layout(WidgetFactory widgets) {
+        return new ExerciseLayout(app, this, widgets).build();
+    }
+
+    @Override
+    public void draw(float delta) {
+        running.update(delta);
+        Page page = app.desktop().page();
+        Verdict verdict = running.verdict();
+        if (page != null && verdict != announced) {
+            // Not in the constructor: the view before this one closes its editor after that.
+            if (announced == null) {
+                app.attempt(this::edit);
+            }
+            announced = verdict;
+            page.markError(verdict.ran() ? null : verdict.message().in(app.language()));
+            page.describe(description(), app.language());
+        }
+        gpu.frame().pass(CLEAR, Surface.WINDOW, () -> {});
+    }
+
+    @Override
+    public boolean key(int keycode) {
+        switch (keycode) {
+            case Input.Keys.E -> edit();
+            case Input.Keys.PAGE_DOWN -> open(Exercises.after(exercise, 1));
+            case Input.Keys.PAGE_UP -> open(Exercises.after(exercise, -1));
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void dispose() {
+        Page page = app.desktop().page();
+        if (page != null) {
+            page.closeEditor();
+        }
+        running.close();
+        gpu.dispose();
+    }
+
+    void edit() {
+        answers.start(exercise, app.language());
+        if (!app.desktop().edit(answers.file(exercise))) {
+            app.notices().show(Message.of("exercise.no-editor", answers.file(exercise)), true);
+        }
+    }
+
+    /** What the link chose stays in the address. */
+    void open(Exercise other) {
+        app.open(Link.ofExercise(other.id()).with(opened.quality(), opened.language() == null ? null : app.language(), opened.bare()));
+    }
+
+    private static AnswerFolder answers(AppContext app) {
+        return new AnswerFolder(app.desktop().preferencesFile().resolveSibling("exercises"));
+    }
+}

@@ -1,0 +1,72 @@
+package dev.afterglow.ui.exercise;
+
+import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.exercise.Exercise;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import dev.afterglow.io.Language;
+import dev.afterglow.io.Message;
+import org.jspecify.annotations.Nullable;
+import dev.afterglow.exercise.RunningExercise;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.io.Texts;
+import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.exercise.Verdict;
+import dev.afterglow.ui.widgets.WidgetFactory;
+/** The latest verdict, and what to do next. */
+final class VerdictCard extends Table {
+    private static final Color PASSED = Color.valueOf("7ddc9a");
+    private static final int MOST_CHARACTERS = 400;
+
+    private final WidgetFactory widgets;
+    private final RunningExercise running;
+    private final Runnable next;
+    private @Nullable Verdict builtFor;
+
+    VerdictCard(WidgetFactory widgets, RunningExercise running, Runnable next) {
+        this.widgets = widgets;
+        this.running = running;
+        this.next = next;
+        setBackground(widgets.skin().getDrawable("sheet"));
+        pad(12, 16, 12, 16);
+    }
+
+    static String heading(Verdict verdict, Language language) {
+        Texts texts = Exercise.texts(language);
+        return verdict.passed() ? texts.get("verdict.passed") : verdict.ran() ? texts.get("verdict.failed", (int) Math.round(100 * verdict.score())) : texts.get("verdict.not-run");
+    }
+
+    @Override
+    public void act(float delta) {
+        super.act(delta);
+        if (running.verdict() != builtFor) {
+            build(running.verdict());
+        }
+    }
+
+    private void build(Verdict verdict) {
+        builtFor = verdict;
+        Texts texts = Exercise.texts(widgets.language());
+        clearChildren();
+        Label heading = widgets.paragraph(heading(verdict, widgets.language()), "heading");
+        heading.setColor(verdict.passed() ? PASSED : verdict.ran() ? Theme.ACCENT : Theme.WARNING);
+        Table top = widgets.table();
+        top.add(heading).growX();
+        if (verdict.passed()) {
+            top.add(widgets.button(texts.get("next"), "primary", next)).padLeft(8);
+        } else if (running.isHeld()) {
+            top.add(widgets.button(texts.get("run"), "default", running::run)).padLeft(8);
+        }
+        add(top).growX();
+        say(verdict.message());
+        Message problem = running.sceneProblem();
+        if (problem != null) {
+            say(problem).setColor(Theme.WARNING);
+        }
+    }
+
+    private Label say(Message message) {
+        String text = message.in(widgets.language());
+        row();
+        return add(widgets.paragraph(text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "…" : text, "default")).growX().padTop(8).getActor();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.afterglow.lwjgl3;
+
+import java.util.concurrent.BlockingQueue;
+import java.io.BufferedReader;
+import dev.afterglow.exercise.Checker;
+import picocli.CommandLine.Command;
+import dev.afterglow.exercise.Exercises;
+import java.io.InputStreamReader;
+import dev.afterglow.io.Language;
+import java.util.concurrent.LinkedBlockingQueue;
+import picocli.CommandLine.Parameters;
+import java.nio.charset.StandardCharsets;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import dev.afterglow.io.UserError;
+import dev.afterglow.exercise.Verdict;
+/**
+ * The process in which answers run. It reads a line of a name and a code for each, and writes a line of its grade.
+ * See {@link WorkerProcess} for the other end.
+ */
+@Command(name = "worker", hidden = true)
+final class ExerciseWorker implements ExerciseCommand.Verb {
+    /** Begins each line of ours, since a driver may print too. */
+    static final String PREFIX = "afterglow-worker ";
+    static final String READY = "ready";
+    static final String FAILED = "failed";
+
+    @Parameters(paramLabel = "ID")
+    private String id = "";
+
+    /** Any text as one word of ASCII, which no console's code page can spoil. */
+    static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+
+    static String decode(String word) {
+        return URLDecoder.decode(word, StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public void run(CommonOptions options) {
+        BlockingQueue<String> requests = new LinkedBlockingQueue<>();
+        Thread reader = new Thread(() -> {
+            try {
+                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII)).lines().forEach(requests::add);
+            } finally {
+                // The parent has gone. Nothing gentler ends a thread that hangs in the driver.
+                Runtime.getRuntime().halt(0);
+            }
+        });
+        reader.setDaemon(true);
+        reader.start();
+        try {
+            GlContext.offscreen(false, gpu -> serve(new Checker(gpu, Exercises.find(id)), requests, options.language()));
+        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+            reply(FAILED + " " + encode(UserError.from(e).message().in(options.language())));
+        }
+    }
+
+    private static void serve(Checker checker, BlockingQueue<String> requests, Language language) {
+        checker.prepare();
+        reply(READY);
+        try {
+            while (true) {
+                String[] request = requests.take().split(" ", 2);
+                Verdict verdict = checker.check(decode(request[1]), decode(request[0]));
+                reply(verdict.passed() + " " + verdict.score() + " " + encode(verdict.message().in(language)));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static void reply(String line) {
+        System.out.println("\n" + PREFIX + line);
+        System.out.flush();
+    }
+}
