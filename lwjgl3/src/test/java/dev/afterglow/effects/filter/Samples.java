@@ -1,5 +1,10 @@
 package dev.afterglow.effects.filter;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.io.Picture;
@@ -46,5 +51,20 @@ public final class Samples {
                 .average()
                 .orElseThrow();
         return 10 * Math.log10(255 * 255 / meanSquare);
+    }
+
+    /** As a Radiance file without run lengths. Its 8 bits of mantissa round the light, so read it back for a reference. */
+    public static Path writeRadiance(Picture picture, Path file) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.writeBytes(("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y " + picture.height() + " +X " + picture.width() + "\n").getBytes(StandardCharsets.US_ASCII));
+        float[] light = picture.light();
+        for (int at = 0; at < light.length; at += 3) {
+            int exponent = Math.getExponent(Math.max(light[at], Math.max(light[at + 1], light[at + 2]))) + 1;
+            for (int channel = 0; channel < 3; channel++) {
+                out.write((int) Math.scalb(light[at + channel], 8 - exponent));
+            }
+            out.write(exponent + 128);
+        }
+        return Files.write(file, out.toByteArray());
     }
 }
