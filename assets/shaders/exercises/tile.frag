@@ -2,9 +2,9 @@
 #include "common/color.glsl"
 
 const vec3 NOT_A_NUMBER = vec3(1.0, 0.0, 1.0);
-const vec3 SLIGHT = vec3(0.75, 0.16, 0.1);
-const vec3 GROSS = vec3(1.0, 0.8, 0.4);
-const float GROSS_ERROR = 0.5;
+const vec3 SLIGHT = vec3(0.5, 0.1, 0.12);
+const vec3 GROSS = vec3(1.0, 0.7, 0.33);
+
 const int SQUARE_PIXELS = 8;
 
 uniform sampler2D u_result;
@@ -23,7 +23,7 @@ void main() {
 
     vec4 errors = abs(result - reference);
     float error = max(max(errors.r, errors.g), max(errors.b, errors.a));
-    vec3 marked = error > u_tolerance ? mix(SLIGHT, GROSS, min(error / GROSS_ERROR, 1.0))
+    vec3 marked = error > u_tolerance ? mix(SLIGHT, GROSS, error)
                                       : vec3(0.06 + 0.2 * luminance(reference.rgb));
 
     float chequer = 0.35 + 0.25 * float((pixel.x / SQUARE_PIXELS + pixel.y / SQUARE_PIXELS) & 1);

@@ -1,5 +1,6 @@
 package dev.afterglow.exercise;
 
+import dev.afterglow.effects.filter.UserShader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import com.badlogic.gdx.graphics.Color;
@@ -65,9 +66,12 @@ public final class Checker implements Disposable {
     public Verdict check(String code, String name) {
         AnswerShader answer;
         try {
+            if (exercise.isFilter()) {
+                UserShader.check(name, code);
+            }
             answer = new AnswerShader(gpu, exercise, code);
         } catch (UserError e) {
-            return Verdict.notRun(compileError(e.message(), name));
+            return Verdict.notRun(compileError(e.message(), name, code));
         }
         try {
             Argument mistyped = answer.mistyped().orElse(null);
@@ -147,12 +151,17 @@ public final class Checker implements Disposable {
     }
 
     /** An error that surfaces in our probe comes from a function that is missing, misdeclared or left open. */
-    private Message compileError(Message error, String name) {
+    private Message compileError(Message error, String name, String code) {
         List<Object> parts = error.arguments();
         if (error.key().equals("gl.shader") && parts.get(0).equals("shaders/" + exercise.file())) {
             return Message.of("gl.shader", name, parts.get(1), parts.get(2));
         }
+        // A wrong #include is cited by each file on the way to it.
+        if (error.key().equals("gl.shader") && parts.get(2) instanceof Message cause) {
+            return compileError(cause, name, code);
+        }
         boolean inProbe = error.key().equals("gl.link") || (error.key().equals("gl.shader") && parts.get(0).equals("shaders/" + exercise.probe()));
-        return inProbe ? Message.of("exercise.undefined", exercise.signatures(), parts.get(2)) : error;
+        String lastLine = String.valueOf(Math.max(1, code.stripTrailing().lines().toList().size()));
+        return inProbe ? Message.of("gl.shader", name, lastLine, Message.of("exercise.undefined", exercise.signatures(), parts.get(2))) : error;
     }
 }

@@ -10,6 +10,9 @@ import java.util.Optional;
 final class Diagnosis {
     private static final int ALPHA = 3;
 
+    /** Of the wrong calls. An answer may share a mistake and still treat a special case in its own way. */
+    private static final double TELLING_SHARE = 0.4;
+
     /** Where a picture has gone that is read one pixel further along x and y, from (-1, -1) to (1, 1). */
     private static final List<String> SHIFTS = List.of("up-right", "up", "up-left", "right", "", "left", "down-right", "down", "down-left");
 
@@ -79,9 +82,13 @@ final class Diagnosis {
     private Optional<Message> knownMistake() {
         String reference = exercise.reference();
         return exercise.mistakes().stream()
-                .filter(mistake -> found.fits(Discrepancy.same(outputsOf.apply(mistake.applyTo(reference))), mistake.firstChannel(), channels, 0))
+                .filter(mistake -> shows(mistake, outputsOf.apply(mistake.applyTo(reference))))
                 .findFirst()
                 .map(mistake -> Message.of("exercise." + exercise.id() + "." + mistake.key()));
+    }
+
+    private boolean shows(KnownMistake mistake, List<Output> outputs) {
+        return exercise.isFilter() ? fits(Discrepancy.same(outputs), 0) : found.shareExplainedBy(outputs, mistake.firstChannel()) >= TELLING_SHARE;
     }
 
     /** A factor or a summand too many, each fitted by least squares; or one channel that is wrong alone. */

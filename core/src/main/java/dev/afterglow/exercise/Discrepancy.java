@@ -86,6 +86,22 @@ final class Discrepancy {
         return true;
     }
 
+    /** The share of the wrong calls in which the answer is wrong just as these outputs are. */
+    double shareExplainedBy(List<Output> mistaken, int firstChannel) {
+        int explained = 0;
+        for (Place call : firstWrong) {
+            boolean alike = true;
+            boolean wrong = false;
+            for (int channel = firstChannel; channel < exercise.channels(); channel++) {
+                float value = actual.get(call.sample).at(0, 0, channel);
+                alike &= isClose(value, mistaken.get(call.sample).at(0, 0, channel));
+                wrong |= !isClose(value, expected.get(call.sample).at(0, 0, channel));
+            }
+            explained += alike && wrong ? 1 : 0;
+        }
+        return explained / (double) firstWrong.size();
+    }
+
     private void compare(int sample) {
         Output output = actual.get(sample);
         int pixels = output.width() * output.height();

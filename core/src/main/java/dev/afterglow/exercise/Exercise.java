@@ -46,7 +46,7 @@ public final class Exercise {
 
     /** Two levels of 255 leave room for a driver's 8-bit interpolation between texels. */
     static Exercise filter(String id) {
-        return new Exercise(id, FILTERS, "exercises/answer.glsl", 4, 2 / 255f);
+        return new Exercise(id, FILTERS, "filter/user.glsl", 4, 2 / 255f);
     }
 
     /** @param channels how many numbers its probe writes */
@@ -142,7 +142,7 @@ public final class Exercise {
 
     /** The fragment shader that calls an answer. */
     String probe() {
-        return "exercises/probes/" + (isFilter() ? "filter.glsl" : id + ".frag");
+        return isFilter() ? "filter/shader.frag" : "exercises/probes/" + id + ".frag";
     }
 
     String reference() {

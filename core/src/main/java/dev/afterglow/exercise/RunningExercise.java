@@ -1,5 +1,6 @@
 package dev.afterglow.exercise;
 
+import java.util.Set;
 import java.util.function.Consumer;
 import dev.afterglow.render.Gpu;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import dev.afterglow.io.UserError;
 public final class RunningExercise {
     private static final float POLL_SECONDS = 0.2f;
     private static final float SCENE_SECONDS = 20;
+    private static final Set<String> HIDDEN_BY_PHOTO = Set.of("exercise.alpha-lost", "exercise.border", "exercise.not-a-number");
 
     private final Exercise exercise;
     private final AnswerFolder answers;
@@ -140,6 +142,11 @@ public final class RunningExercise {
     public void set(Argument slider, float value) {
         values.put(slider.name(), new float[] {value});
         showSample(false);
+    }
+
+    /** Whether the verdict is of a fault that an opaque photo hides. */
+    public boolean needsSample() {
+        return exercise.isFilter() && HIDDEN_BY_PHOTO.contains(verdict.message().key());
     }
 
     public boolean showsSample() {

@@ -56,7 +56,7 @@ final class ExerciseLayout {
         if (low) {
             scrolled.add(verdict).growX().padBottom(8).row();
         }
-        scrolled.add(task()).growX();
+        scrolled.add(task()).grow();
         Table text = widgets.table();
         text.add(widgets.scroll(scrolled, false, true)).grow().row();
         Table pictures = widgets.table();
@@ -69,7 +69,7 @@ final class ExerciseLayout {
             pictures.add(controls()).growX().padTop(8);
         }
         Table body = widgets.table();
-        body.add(text).growY().width(widgets.isCompact() ? Math.min(400, widgets.width() / 2) : 432).padRight(8);
+        body.add(text).growY().width(widgets.isCompact() ? Math.min(400, widgets.width() / 2) : 480).padRight(8);
         body.add(pictures).grow().minSize(0).prefSize(0);
         layer.add(body).grow().minSize(0).prefSize(0);
         return layer;

@@ -57,15 +57,14 @@ final class VerdictCard extends Table {
             top.add(widgets.button(texts.get("run"), "default", running::run)).padLeft(8);
         }
         add(top).growX();
-        say(verdict.message());
+        say(verdict.message().in(widgets.language()) + (running.needsSample() ? " " + texts.get("see-sample") : ""));
         Message problem = running.sceneProblem();
         if (problem != null) {
-            say(problem).setColor(Theme.WARNING);
+            say(problem.in(widgets.language())).setColor(Theme.WARNING);
         }
     }
 
-    private Label say(Message message) {
-        String text = message.in(widgets.language());
+    private Label say(String text) {
         row();
         return add(widgets.paragraph(text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "…" : text, "default")).growX().padTop(8).getActor();
     }

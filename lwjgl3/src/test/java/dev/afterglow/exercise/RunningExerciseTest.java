@@ -1,0 +1,93 @@
+package dev.afterglow.exercise;
+
+import org.junit.jupiter.api.extension.ExtendWith;
+import java.nio.file.Files;
+import dev.afterglow.testing.Gl;
+import dev.afterglow.render.Gpu;
+import java.io.IOException;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.io.Language;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.afterglow.testing.Pictures;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Readback;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+@ExtendWith(Gl.class)
+class RunningExerciseTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"emboss", "bright-pass", "extrude", "pcf", "fresnel", "particle-path"})
+    void thePictureComesRightAsTheAnswerDoes(String id, Gpu gpu) throws IOException {
+        Exercise exercise = Exercises.find(id);
+        answers().start(exercise, Language.EN);
+        RunningExercise running = open(gpu, exercise);
+        assertThat(agreement(running)).isLessThan(0.995);
+        assertThat(answers().hasPassed(exercise)).isFalse();
+
+        save(running, exercise, Answers.right(id));
+        assertThat(running.verdict().passed()).isTrue();
+        assertThat(running.sceneProblem()).isNull();
+        assertThat(agreement(running)).isGreaterThan(0.999);
+        assertThat(answers().hasPassed(exercise)).isTrue();
+
+        save(running, exercise, Answers.right(id) + "\n\noops oops;");
+        assertThat(running.verdict().message().toString()).startsWith(id + ".glsl:");
+        assertThat(agreement(running)).as("the last good answer keeps drawing").isGreaterThan(0.999);
+        assertThat(answers().hasPassed(exercise)).isFalse();
+    }
+
+    @Test
+    void anAnswerThatStoppedTheProgramWaitsUntilItIsChanged(Gpu gpu) throws IOException {
+        Exercise invert = Exercises.find("invert");
+        Files.writeString(answers().file(invert), Answers.right("invert"));
+        answers().start(invert, Language.EN);
+        // It is abandoned before its first frame, as a hang would leave it.
+        assertThat(open(gpu, invert).verdict().passed()).isTrue();
+
+        for (int start = 0; start < 2; start++) {
+            RunningExercise held = open(gpu, invert);
+            settle(held);
+            assertThat(held.isHeld()).isTrue();
+            assertThat(held.verdict().ran()).isFalse();
+            assertThat(agreement(held)).isLessThan(0.1);
+            held.close();
+        }
+        RunningExercise mended = open(gpu, invert);
+        save(mended, invert, Answers.right("invert") + "\n");
+        assertThat(mended.verdict().passed()).isTrue();
+        assertThat(open(gpu, invert).isHeld()).isFalse();
+        assertThat(answers().firstOpen().id()).isEqualTo("grayscale");
+    }
+
+    private AnswerFolder answers() {
+        return new AnswerFolder(folder);
+    }
+
+    private RunningExercise open(Gpu gpu, Exercise exercise) {
+        return new RunningExercise(gpu.scope(), exercise, answers(), Labs.CATALOGUE.find(exercise.lab()), Quality.LOW, Pictures.host(gpu), 336, problem -> {
+            throw problem;
+        });
+    }
+
+    private void save(RunningExercise running, Exercise exercise, String code) throws IOException {
+        Files.writeString(answers().file(exercise), code);
+        settle(running);
+    }
+
+    private static void settle(RunningExercise running) {
+        for (int polls = 0; polls < 3; polls += running.isDrawn() ? 1 : 0) {
+            running.update(1);
+        }
+    }
+
+    private static double agreement(RunningExercise running) {
+        settle(running);
+        return Pictures.shareWithin(3, Readback.picture(running.tiles().target(Tiles.Kind.ANSWER)), Readback.picture(running.tiles().target(Tiles.Kind.REFERENCE)));
+    }
+}
