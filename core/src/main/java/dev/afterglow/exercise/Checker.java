@@ -85,8 +85,8 @@ public final class Checker implements Disposable {
             if (found.isNone()) {
                 return new Verdict(true, 1, Message.of(exercise.isFilter() ? "exercise.passed-pictures" : "exercise.passed-calls", samples.size()), true, 0);
             }
-            Message why = new Diagnosis(exercise, samples, found, this::outputsOf).explain(answer.unused().orElse(null));
-            return new Verdict(false, found.score(), why, true, found.worstSample());
+            Diagnosis diagnosis = new Diagnosis(exercise, samples, found, this::outputsOf);
+            return new Verdict(false, diagnosis.isStarter() ? 0 : found.score(), diagnosis.explain(answer.unused().orElse(null)), true, found.worstSample());
         } finally {
             answer.dispose();
         }
@@ -157,7 +157,7 @@ public final class Checker implements Disposable {
             return Message.of("gl.shader", name, parts.get(1), parts.get(2));
         }
         // A wrong #include is cited by each file on the way to it.
-        if (error.key().equals("gl.shader") && parts.get(2) instanceof Message cause) {
+        if (error.key().equals("gl.shader") && parts.get(2) instanceof Message cause && cause.key().equals("gl.shader")) {
             return compileError(cause, name, code);
         }
         boolean inProbe = error.key().equals("gl.link") || (error.key().equals("gl.shader") && parts.get(0).equals("shaders/" + exercise.probe()));

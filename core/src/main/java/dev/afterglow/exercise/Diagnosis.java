@@ -34,12 +34,16 @@ final class Diagnosis {
         channels = exercise.isFilter() ? ALPHA : exercise.channels();
     }
 
+    boolean isStarter() {
+        return fits(Discrepancy.same(outputsOf.apply(exercise.starterCode())), 0);
+    }
+
     Message explain(@Nullable Argument unused) {
         Discrepancy.Place notANumber = found.notANumber();
         if (notANumber != null) {
             return Message.of("exercise.not-a-number", input(notANumber));
         }
-        if (fits(Discrepancy.same(outputsOf.apply(exercise.starterCode())), 0)) {
+        if (isStarter()) {
             return Message.of(exercise.isFilter() ? "exercise.unchanged" : "exercise.starter");
         }
         return Optional.ofNullable(exercise.isFilter() ? ofPicture() : null)

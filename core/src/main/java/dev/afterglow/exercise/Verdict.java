@@ -5,7 +5,7 @@ import dev.afterglow.io.Message;
 /**
  * What a check found.
  *
- * @param score the share of the pixels or calls that are right, in hundredths: 1 only for a pass
+ * @param score the share of the pixels or calls that are right, in hundredths: 1 only for a pass, and 0 for the starter
  * @param ran false if the answer could not be read or compiled
  * @param sample the input on which the largest share is wrong
  */

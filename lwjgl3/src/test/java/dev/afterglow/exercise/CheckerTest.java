@@ -29,7 +29,7 @@ class CheckerTest {
         return Exercises.ALL.stream().map(Exercise::id);
     }
 
-    /** For another driver: prints its name, and then every verdict that is not as it should be. */
+    /** For another driver: prints its name and each misjudged right answer; with an argument, wrong ones too. */
     public static void main(String[] everySlip) {
         Gl.start();
         Gpu gpu = GlContext.newGpu(true);
@@ -65,7 +65,8 @@ class CheckerTest {
         assertThat(Answers.to(id).slips()).hasSizeGreaterThanOrEqualTo(3).extracting(Answers.Slip::verdict)
                 .containsAll(exercise.mistakes().stream().map(mistake -> id + "." + mistake.key()).toList());
         Verdict starter = checker.check(exercise.starter(Language.RU), "starter");
-        assertThat(starter.message().key()).isIn("exercise.unchanged", "exercise.starter");
+        assertThat(starter.score()).isZero();
+ assertThat(starter.message().key()).isIn("exercise.unchanged", "exercise.starter");
         for (Language language : Language.values()) {
             assertThat(exercise.hints(language)).hasSizeGreaterThan(1);
             assertThat(exercise.starter(language)).contains(exercise.title(language), exercise.formula(language).lines().findFirst().orElseThrow());

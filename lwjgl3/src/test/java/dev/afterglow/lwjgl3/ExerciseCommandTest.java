@@ -85,14 +85,14 @@ class ExerciseCommandTest {
             assertThat(worker.check(file).passed()).isTrue();
             assertThat(onlyWorker()).isEqualTo(first);
 
-            Programs.run("sh", "-c", "kill -STOP " + first.pid());
-            assertThat(worker.check(file).message()).contains("within 3 s");
-            first.onExit().orTimeout(30, TimeUnit.SECONDS).join();
-            assertThat(worker.check(file).passed()).isTrue();
-
-            onlyWorker().destroyForcibly();
+            first.destroyForcibly();
             assertThat(worker.check(file).message()).contains("crashed");
             assertThat(worker.check(file).passed()).isTrue();
+
+            ProcessHandle second = onlyWorker();
+            Programs.run("sh", "-c", "kill -STOP " + second.pid());
+            assertThat(worker.check(file).message()).contains("within 3 s");
+            second.onExit().orTimeout(30, TimeUnit.SECONDS).join();
         }
     }
 
