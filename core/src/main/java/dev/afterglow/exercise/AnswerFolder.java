@@ -1,11 +1,12 @@
 package dev.afterglow.exercise;
 
-import java.nio.file.Files;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
-import java.nio.file.Path;
 import dev.afterglow.io.SafeFile;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** The student's work: for each exercise {@code ID.glsl}, and two marks that count when they are not empty. */
 @Internal
 public record AnswerFolder(Path folder) {
@@ -27,7 +28,10 @@ public record AnswerFolder(Path folder) {
 
     /** The first that is still to be done, or the very first if none is. */
     public Exercise firstOpen() {
-        return Exercises.ALL.stream().filter(exercise -> !hasPassed(exercise)).findFirst().orElse(Exercises.ALL.get(0));
+        return Exercises.ALL.stream()
+                .filter(exercise -> !hasPassed(exercise))
+                .findFirst()
+                .orElse(Exercises.ALL.get(0));
     }
 
     void setPassed(Exercise exercise, boolean passed) {

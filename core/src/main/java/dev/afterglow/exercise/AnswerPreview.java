@@ -1,9 +1,10 @@
 package dev.afterglow.exercise;
 
-import java.util.Map;
-import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
 import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.io.Message;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** An answer and the reference at work on something worth looking at. They are drawn only when something changes. */
 interface AnswerPreview {
     /** @param code is known to compile in the exercise's probe */

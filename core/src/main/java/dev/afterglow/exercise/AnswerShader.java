@@ -1,11 +1,12 @@
 package dev.afterglow.exercise;
 
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.render.Gpu;
-import java.util.Optional;
 import dev.afterglow.render.Shader;
-import com.badlogic.gdx.graphics.glutils.ShaderProgram;
-import com.badlogic.gdx.graphics.Texture;
+import java.util.Optional;
+
 /** An answer, compiled into its exercise's probe. */
 final class AnswerShader implements Disposable {
     private final Exercise exercise;
@@ -29,7 +30,9 @@ final class AnswerShader implements Disposable {
         shader.bind();
         if (exercise.isFilter()) {
             float[] size = {input.getWidth(), input.getHeight(), 1};
-            shader.texture("iChannel0", input).setArray("iResolution", 3, size, 1).setArray("iChannelResolution", 3, size, 1);
+            shader.texture("iChannel0", input)
+                    .setArray("iResolution", 3, size, 1)
+                    .setArray("iChannelResolution", 3, size, 1);
         } else {
             shader.texture("u_map", input);
         }
@@ -46,12 +49,16 @@ final class AnswerShader implements Disposable {
 
     /** An argument that is declared with another type, and so cannot be set. */
     Optional<Argument> mistyped() {
-        return exercise.arguments().stream().filter(argument -> type(argument) != 0 && type(argument) != argument.type().gl).findFirst();
+        return exercise.arguments().stream()
+                .filter(argument -> type(argument) != 0 && type(argument) != argument.type().gl)
+                .findFirst();
     }
 
     /** An argument that the compiler has dropped. Not every driver drops all that it could. */
     Optional<Argument> unused() {
-        return exercise.arguments().stream().filter(argument -> type(argument) == 0).findFirst();
+        return exercise.arguments().stream()
+                .filter(argument -> type(argument) == 0)
+                .findFirst();
     }
 
     boolean includes(String path) {

@@ -3,6 +3,7 @@ package dev.afterglow.exercise;
 import com.badlogic.gdx.graphics.GL20;
 import dev.afterglow.io.Internal;
 import java.util.List;
+
 /**
  * A value that an answer is given, as a uniform or through one.
  *
@@ -38,7 +39,9 @@ public record Argument(String name, Type type, float min, float max, List<Float>
 
     /** The value this share of the way through the range, round enough to be worked through by hand. */
     float at(float share) {
-        return type == Type.INT ? min + (int) (share * (max - min + 1)) : Math.round(100 * (min + share * (max - min))) / 100f;
+        return type == Type.INT
+                ? min + (int) (share * (max - min + 1))
+                : Math.round(100 * (min + share * (max - min))) / 100f;
     }
 
     float[] shownValues() {

@@ -1,39 +1,42 @@
 package dev.afterglow.exercise;
 
-import dev.afterglow.effects.filter.UserShader;
-import java.util.ArrayList;
-import java.util.Arrays;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.effects.filter.UserShader;
+import dev.afterglow.io.Internal;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.Picture;
+import dev.afterglow.io.UserError;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
 import dev.afterglow.render.DepthFormat;
-import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.graphics.GL30;
-import com.badlogic.gdx.Gdx;
 import dev.afterglow.render.Gpu;
-import java.util.HashMap;
-import dev.afterglow.io.Internal;
-import java.util.List;
-import java.util.Map;
-import dev.afterglow.io.Message;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
-import dev.afterglow.io.Picture;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.render.Textures;
-import dev.afterglow.io.UserError;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Runs an answer and the reference on the same inputs and the same driver, and compares what they write. */
 @Internal
 public final class Checker implements Disposable {
     /** A discarded pixel stays clear. */
     private static final Pass PROBE = new Pass("probe", PassState.FLAT.clearColor(Color.CLEAR));
-    private static final Pass DEPTHS = new Pass("depths", PassState.FLAT.depth(Depth.write(Compare.ALWAYS)).noColor());
+
+    private static final Pass DEPTHS =
+            new Pass("depths", PassState.FLAT.depth(Depth.write(Compare.ALWAYS)).noColor());
 
     private final Exercise exercise;
     private final Gpu gpu;
@@ -48,7 +51,8 @@ public final class Checker implements Disposable {
         samples = Samples.of(exercise);
         target = gpu.target(TargetSpec.of("answer", ColorFormat.RGBA32F));
         if (exercise.isFilter()) {
-            samples.forEach(sample -> inputs.add(gpu.texture(sample.picture(), Textures.Encoding.DATA, Textures.Sampling.BILINEAR)));
+            samples.forEach(sample ->
+                    inputs.add(gpu.texture(sample.picture(), Textures.Encoding.DATA, Textures.Sampling.BILINEAR)));
         } else {
             inputs.add(shadowMap(samples.get(0).picture()));
         }
@@ -83,10 +87,22 @@ public final class Checker implements Disposable {
             }
             Discrepancy found = new Discrepancy(exercise, samples, run(answer), outputsOf(exercise.reference()));
             if (found.isNone()) {
-                return new Verdict(true, 1, Message.of(exercise.isFilter() ? "exercise.passed-pictures" : "exercise.passed-calls", samples.size()), true, 0);
+                return new Verdict(
+                        true,
+                        1,
+                        Message.of(
+                                exercise.isFilter() ? "exercise.passed-pictures" : "exercise.passed-calls",
+                                samples.size()),
+                        true,
+                        0);
             }
             Diagnosis diagnosis = new Diagnosis(exercise, samples, found, this::outputsOf);
-            return new Verdict(false, diagnosis.isStarter() ? 0 : found.score(), diagnosis.explain(answer.unused().orElse(null)), true, found.worstSample());
+            return new Verdict(
+                    false,
+                    diagnosis.isStarter() ? 0 : found.score(),
+                    diagnosis.explain(answer.unused().orElse(null)),
+                    true,
+                    found.worstSample());
         } finally {
             answer.dispose();
         }
@@ -118,7 +134,12 @@ public final class Checker implements Disposable {
         if (exercise.isFilter()) {
             for (int i = 0; i < samples.size(); i++) {
                 Texture input = inputs.get(i);
-                gpu.frame().pass(PROBE, target.resize(input.getWidth(), input.getHeight()), samples.get(i), sample -> shader.draw(sample, input));
+                gpu.frame()
+                        .pass(
+                                PROBE,
+                                target.resize(input.getWidth(), input.getHeight()),
+                                samples.get(i),
+                                sample -> shader.draw(sample, input));
                 outputs.add(new Output(target.width(), target.height(), Readback.floats(target)));
             }
             return outputs;
@@ -139,7 +160,8 @@ public final class Checker implements Disposable {
     /** Sampled as the lab samples its own: a read compares four texels and blends the answers. */
     private Texture shadowMap(Picture depths) {
         Texture source = gpu.texture(depths, Textures.Encoding.DATA, Textures.Sampling.NEAREST);
-        Target map = gpu.target(TargetSpec.of("shadow map").depth(DepthFormat.DEPTH_TEXTURE)).resize(depths.width(), depths.height());
+        Target map = gpu.target(TargetSpec.of("shadow map").depth(DepthFormat.DEPTH_TEXTURE))
+                .resize(depths.width(), depths.height());
         Shader shader = gpu.screenShader("exercises/probes/depths.frag");
         gpu.frame().pass(DEPTHS, map, () -> {
             shader.bind().texture("u_picture", source);
@@ -157,11 +179,21 @@ public final class Checker implements Disposable {
             return Message.of("gl.shader", name, parts.get(1), parts.get(2));
         }
         // A wrong #include is cited by each file on the way to it.
-        if (error.key().equals("gl.shader") && parts.get(2) instanceof Message cause && cause.key().equals("gl.shader")) {
+        if (error.key().equals("gl.shader")
+                && parts.get(2) instanceof Message cause
+                && cause.key().equals("gl.shader")) {
             return compileError(cause, name, code);
         }
-        boolean inProbe = error.key().equals("gl.link") || (error.key().equals("gl.shader") && parts.get(0).equals("shaders/" + exercise.probe()));
-        String lastLine = String.valueOf(Math.max(1, code.stripTrailing().lines().toList().size()));
-        return inProbe ? Message.of("gl.shader", name, lastLine, Message.of("exercise.undefined", exercise.signatures(), parts.get(2))) : error;
+        boolean inProbe = error.key().equals("gl.link")
+                || (error.key().equals("gl.shader") && parts.get(0).equals("shaders/" + exercise.probe()));
+        String lastLine =
+                String.valueOf(Math.max(1, code.stripTrailing().lines().toList().size()));
+        return inProbe
+                ? Message.of(
+                        "gl.shader",
+                        name,
+                        lastLine,
+                        Message.of("exercise.undefined", exercise.signatures(), parts.get(2)))
+                : error;
     }
 }

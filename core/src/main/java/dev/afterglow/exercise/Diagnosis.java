@@ -1,11 +1,12 @@
 package dev.afterglow.exercise;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
 import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Says why an answer is wrong: it tries one mistake after another until one gives the answer's very results. */
 final class Diagnosis {
     private static final int ALPHA = 3;
@@ -14,7 +15,8 @@ final class Diagnosis {
     private static final double TELLING_SHARE = 0.4;
 
     /** Where a picture has gone that is read one pixel further along x and y, from (-1, -1) to (1, 1). */
-    private static final List<String> SHIFTS = List.of("up-right", "up", "up-left", "right", "", "left", "down-right", "down", "down-left");
+    private static final List<String> SHIFTS =
+            List.of("up-right", "up", "up-left", "right", "", "left", "down-right", "down", "down-left");
 
     private final Exercise exercise;
     private final List<Sample> samples;
@@ -61,10 +63,16 @@ final class Diagnosis {
         if (fits(right, 0)) {
             return Message.of("exercise.border");
         }
-        if (fits((sample, x, y, channel) -> right.at(sample, x, found.actual.get(sample).height() - 1 - y, channel), 0)) {
+        if (fits(
+                (sample, x, y, channel) ->
+                        right.at(sample, x, found.actual.get(sample).height() - 1 - y, channel),
+                0)) {
             return Message.of("exercise.upside-down");
         }
-        if (fits((sample, x, y, channel) -> right.at(sample, found.actual.get(sample).width() - 1 - x, y, channel), 0)) {
+        if (fits(
+                (sample, x, y, channel) ->
+                        right.at(sample, found.actual.get(sample).width() - 1 - x, y, channel),
+                0)) {
             return Message.of("exercise.mirrored");
         }
         if (fits((sample, x, y, channel) -> right.at(sample, x, y, 2 - channel), 0)) {
@@ -76,7 +84,13 @@ final class Diagnosis {
             if (fits((sample, x, y, channel) -> right.at(sample, x + across, y + up, channel), 1)) {
                 return Message.of("exercise.shifted", Message.of("exercise.way." + SHIFTS.get(i)));
             }
-            if (fits((sample, x, y, channel) -> (right.at(sample, x, y, channel) + right.at(sample, x + across, y, channel) + right.at(sample, x, y + up, channel) + right.at(sample, x + across, y + up, channel)) / 4, 1)) {
+            if (fits(
+                    (sample, x, y, channel) -> (right.at(sample, x, y, channel)
+                                    + right.at(sample, x + across, y, channel)
+                                    + right.at(sample, x, y + up, channel)
+                                    + right.at(sample, x + across, y + up, channel))
+                            / 4,
+                    1)) {
                 return Message.of("exercise.half-pixel");
             }
         }
@@ -92,7 +106,9 @@ final class Diagnosis {
     }
 
     private boolean shows(KnownMistake mistake, List<Output> outputs) {
-        return exercise.isFilter() ? fits(Discrepancy.same(outputs), 0) : found.shareExplainedBy(outputs, mistake.firstChannel()) >= TELLING_SHARE;
+        return exercise.isFilter()
+                ? fits(Discrepancy.same(outputs), 0)
+                : found.shareExplainedBy(outputs, mistake.firstChannel()) >= TELLING_SHARE;
     }
 
     /** A factor or a summand too many, each fitted by least squares; or one channel that is wrong alone. */
@@ -137,7 +153,8 @@ final class Diagnosis {
 
     private Message example() {
         Discrepancy.Place place = found.example();
-        return Message.of("exercise.example", input(place), pixel(Discrepancy.same(found.actual), place), pixel(right, place));
+        return Message.of(
+                "exercise.example", input(place), pixel(Discrepancy.same(found.actual), place), pixel(right, place));
     }
 
     private String input(Discrepancy.Place place) {
@@ -146,7 +163,8 @@ final class Diagnosis {
         if (exercise.isFilter()) {
             parts.add("c = " + pixel((index, x, y, channel) -> sample.picture().channel(x, y, channel) / 255f, place));
         }
-        exercise.arguments().forEach(argument -> parts.add(name(argument) + " = " + text(sample.vector(argument.name()))));
+        exercise.arguments()
+                .forEach(argument -> parts.add(name(argument) + " = " + text(sample.vector(argument.name()))));
         return String.join(", ", parts);
     }
 
@@ -165,7 +183,10 @@ final class Diagnosis {
     private static String text(float... values) {
         List<String> numbers = new ArrayList<>();
         for (float value : values) {
-            numbers.add(Math.abs(value) >= 1e6f ? String.valueOf(value) : String.valueOf(Math.round(value * 1000) / 1000.0).replaceAll("\\.0$", ""));
+            numbers.add(
+                    Math.abs(value) >= 1e6f
+                            ? String.valueOf(value)
+                            : String.valueOf(Math.round(value * 1000) / 1000.0).replaceAll("\\.0$", ""));
         }
         return values.length == 1 ? numbers.get(0) : "(" + String.join(", ", numbers) + ")";
     }

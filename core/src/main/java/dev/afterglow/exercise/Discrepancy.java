@@ -1,9 +1,10 @@
 package dev.afterglow.exercise;
 
+import com.badlogic.gdx.math.MathUtils;
 import java.util.ArrayList;
 import java.util.List;
-import com.badlogic.gdx.math.MathUtils;
 import org.jspecify.annotations.Nullable;
+
 /** An answer's results beside the reference's. */
 final class Discrepancy {
     /** What an answer would have written if it had made a certain mistake. */
@@ -57,10 +58,14 @@ final class Discrepancy {
 
     /** A wrong pixel of the worst sample. */
     Place example() {
-        return firstWrong.stream().filter(place -> place.sample == worstSample).findFirst().orElseThrow();
+        return firstWrong.stream()
+                .filter(place -> place.sample == worstSample)
+                .findFirst()
+                .orElseThrow();
     }
 
-    @Nullable Place notANumber() {
+    @Nullable
+    Place notANumber() {
         return notANumber;
     }
 
@@ -72,7 +77,9 @@ final class Discrepancy {
     boolean fits(Guess guess, int firstChannel, int endChannel, int inset) {
         for (int sample = 0; sample < samples.size(); sample++) {
             Output output = actual.get(sample);
-            int margin = inset == EVERYWHERE || !exercise.isFilter() ? 0 : samples.get(sample).reach() + inset;
+            int margin = inset == EVERYWHERE || !exercise.isFilter()
+                    ? 0
+                    : samples.get(sample).reach() + inset;
             for (int y = margin; y < output.height() - margin; y++) {
                 for (int x = margin; x < output.width() - margin; x++) {
                     for (int channel = firstChannel; channel < endChannel; channel++) {
@@ -130,8 +137,9 @@ final class Discrepancy {
 
     /** A picture is cut off at 0 and 1, whether the answer does that or not. */
     private boolean isClose(float value, float wanted) {
-        return Float.isFinite(value) && (exercise.isFilter()
-                ? Math.abs(MathUtils.clamp(value, 0, 1) - MathUtils.clamp(wanted, 0, 1)) <= exercise.tolerance()
-                : Math.abs(value - wanted) <= exercise.tolerance() * Math.max(1, Math.abs(wanted)));
+        return Float.isFinite(value)
+                && (exercise.isFilter()
+                        ? Math.abs(MathUtils.clamp(value, 0, 1) - MathUtils.clamp(wanted, 0, 1)) <= exercise.tolerance()
+                        : Math.abs(value - wanted) <= exercise.tolerance() * Math.max(1, Math.abs(wanted)));
     }
 }

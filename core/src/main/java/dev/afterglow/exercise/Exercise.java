@@ -1,13 +1,14 @@
 package dev.afterglow.exercise;
 
-import java.util.ArrayList;
 import dev.afterglow.io.Assets;
-import java.util.stream.Collectors;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
+import dev.afterglow.io.Texts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.afterglow.io.Texts;
+import java.util.stream.Collectors;
+
 /**
  * One task: a filter, or a file of a lab's shaders that the answer replaces. Its texts are in the bundle
  * {@code exercises}. The methods that return an Exercise belong to the declaration.
@@ -111,7 +112,9 @@ public final class Exercise {
     /** What the formula's letters mean. */
     public String notation(Language language) {
         Texts texts = texts(language);
-        return !isFilter() ? texts.get(id + ".notation") : texts.get(formula(Language.EN).contains("(x, y)") ? "notation.neighbours" : "notation.pixel");
+        return !isFilter()
+                ? texts.get(id + ".notation")
+                : texts.get(formula(Language.EN).contains("(x, y)") ? "notation.neighbours" : "notation.pixel");
     }
 
     /** From a nudge to nearly the answer. */
@@ -126,7 +129,12 @@ public final class Exercise {
 
     /** A file that compiles and fails, with the task in a comment. */
     public String starter(Language language) {
-        String comment = String.join("\n\n", title(language) + " (" + id + ")", wrapped(task(language)), "    " + formula(language).replace("\n", "\n    "), wrapped(notation(language)));
+        String comment = String.join(
+                "\n\n",
+                title(language) + " (" + id + ")",
+                wrapped(task(language)),
+                "    " + formula(language).replace("\n", "\n    "),
+                wrapped(notation(language)));
         return comment.lines().map(line -> ("// " + line).stripTrailing()).collect(Collectors.joining("\n", "", "\n\n"))
                 + starterCode().replace(PLACEHOLDER, "// " + texts(language).get("starter.here"));
     }
@@ -155,7 +163,11 @@ public final class Exercise {
 
     /** Those of the functions that an answer has to define. */
     String signatures() {
-        return starterCode().lines().filter(line -> line.endsWith(") {")).map(line -> line.replace(" {", "")).collect(Collectors.joining("; "));
+        return starterCode()
+                .lines()
+                .filter(line -> line.endsWith(") {"))
+                .map(line -> line.replace(" {", ""))
+                .collect(Collectors.joining("; "));
     }
 
     int channels() {

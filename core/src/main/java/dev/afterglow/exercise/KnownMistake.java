@@ -1,6 +1,7 @@
 package dev.afterglow.exercise;
 
 import java.util.List;
+
 /**
  * A mistake that students make, as an edit of the reference. An answer that gives the same results is told the message
  * {@code exercise.ID.KEY}.

@@ -1,27 +1,29 @@
 package dev.afterglow.exercise;
 
-import dev.afterglow.io.Assets;
 import com.badlogic.gdx.graphics.Color;
-import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Gpu;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.io.Assets;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.render.Textures;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A filter on the photo, or on one of the check's own pictures. */
 final class PhotoPreview implements AnswerPreview {
     private static final String PHOTO = "textures/canal.jpg";
 
     /** Small enough for a filter of three pixels to show. */
     private static final int SHRINK = 3;
+
     private static final int FIRST_ROWS = 4;
     private static final long FRAME_NANOS = 40_000_000;
     private static final Pass CLEAR = new Pass("filter", PassState.FLAT.clearColor(Color.CLEAR));
@@ -76,7 +78,11 @@ final class PhotoPreview implements AnswerPreview {
         Sample shown = sample != null ? sample : new Sample(photo, values);
         AnswerShader shader = Objects.requireNonNull(answerShader);
         if (changed) {
-            gpu.frame().pass(CLEAR, reference.resize(input.getWidth(), input.getHeight()), () -> referenceShader.draw(shown, input));
+            gpu.frame()
+                    .pass(
+                            CLEAR,
+                            reference.resize(input.getWidth(), input.getHeight()),
+                            () -> referenceShader.draw(shown, input));
             gpu.frame().pass(CLEAR, answer.resize(reference), () -> {});
             rowsDone = 0;
         }
@@ -119,7 +125,13 @@ final class PhotoPreview implements AnswerPreview {
             Picture small = new Picture(full.width() / SHRINK, full.height() / SHRINK);
             for (int y = 0; y < small.height(); y++) {
                 for (int x = 0; x < small.width(); x++) {
-                    small.set(x, small.height() - 1 - y, mean(full, x, y, 0), mean(full, x, y, 1), mean(full, x, y, 2), 255);
+                    small.set(
+                            x,
+                            small.height() - 1 - y,
+                            mean(full, x, y, 0),
+                            mean(full, x, y, 1),
+                            mean(full, x, y, 2),
+                            255);
                 }
             }
             decoded = small;

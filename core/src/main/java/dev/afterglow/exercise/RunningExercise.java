@@ -1,27 +1,29 @@
 package dev.afterglow.exercise;
 
-import java.util.Set;
-import java.util.function.Consumer;
-import dev.afterglow.render.Gpu;
-import java.util.HashMap;
-import dev.afterglow.lab.Host;
 import dev.afterglow.io.Internal;
-import dev.afterglow.lab.Lab;
-import java.util.List;
-import java.util.Map;
 import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.afterglow.io.UserError;
+import dev.afterglow.lab.Host;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.ShaderFiles;
-import dev.afterglow.io.UserError;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** An exercise that a student has open: it watches their file, and checks and draws each new version of it. */
 @Internal
 public final class RunningExercise {
     private static final float POLL_SECONDS = 0.2f;
     private static final float SCENE_SECONDS = 20;
-    private static final Set<String> HIDDEN_BY_PHOTO = Set.of("exercise.alpha-lost", "exercise.border", "exercise.not-a-number");
+    private static final Set<String> HIDDEN_BY_PHOTO =
+            Set.of("exercise.alpha-lost", "exercise.border", "exercise.not-a-number");
 
     private final Exercise exercise;
     private final AnswerFolder answers;
@@ -48,15 +50,32 @@ public final class RunningExercise {
      * @param sceneWidth in pixels
      * @param problems is told of marks that cannot be written, which does not stop the work
      */
-    public RunningExercise(Gpu gpu, Exercise exercise, AnswerFolder answers, Lab lab, Quality quality, Host host, int sceneWidth, Consumer<UserError> problems) {
+    public RunningExercise(
+            Gpu gpu,
+            Exercise exercise,
+            AnswerFolder answers,
+            Lab lab,
+            Quality quality,
+            Host host,
+            int sceneWidth,
+            Consumer<UserError> problems) {
         this.exercise = exercise;
         this.answers = answers;
         this.problems = problems;
         trial = answers.trial(exercise);
         checker = new Checker(gpu, exercise);
         tiles = new Tiles(gpu);
-        preview = exercise.isFilter() ? new PhotoPreview(gpu, exercise, host.pictures()) : new ScenePreview(gpu, exercise, lab, quality, host, sceneWidth);
-        arguments = exercise.isFilter() ? exercise.arguments() : List.of(Argument.of(ScenePreview.TIME, Argument.Type.FLOAT, 0, SCENE_SECONDS, exercise.staging().time()));
+        preview = exercise.isFilter()
+                ? new PhotoPreview(gpu, exercise, host.pictures())
+                : new ScenePreview(gpu, exercise, lab, quality, host, sceneWidth);
+        arguments = exercise.isFilter()
+                ? exercise.arguments()
+                : List.of(Argument.of(
+                        ScenePreview.TIME,
+                        Argument.Type.FLOAT,
+                        0,
+                        SCENE_SECONDS,
+                        exercise.staging().time()));
         arguments.forEach(argument -> values.put(argument.name(), argument.shownValues()));
         held = trial.wasLeft();
         taken = read();
@@ -136,7 +155,10 @@ public final class RunningExercise {
 
     /** As the pictures have it. */
     public float value(Argument slider) {
-        return (showsSample ? checker.samples().get(verdict.sample()).vector(slider.name()) : Objects.requireNonNull(values.get(slider.name())))[0];
+        return (showsSample
+                        ? checker.samples().get(verdict.sample()).vector(slider.name())
+                        : Objects.requireNonNull(values.get(slider.name())))
+                [0];
     }
 
     public void set(Argument slider, float value) {

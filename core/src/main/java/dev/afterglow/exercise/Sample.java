@@ -1,8 +1,9 @@
 package dev.afterglow.exercise;
 
+import dev.afterglow.io.Picture;
 import java.util.Map;
 import java.util.Objects;
-import dev.afterglow.io.Picture;
+
 /**
  * One input of a check.
  *

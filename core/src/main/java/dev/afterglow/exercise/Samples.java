@@ -1,15 +1,17 @@
 package dev.afterglow.exercise;
 
+import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.io.Picture;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.badlogic.gdx.math.MathUtils;
-import dev.afterglow.io.Picture;
+
 /** Makes an exercise's inputs, the same ones on every machine. */
 final class Samples {
     /** Wide, tall, square, odd and even, so that no assumption about the size holds. */
     private static final int[][] SIZES = {{48, 27}, {37, 23}, {22, 35}, {31, 31}, {64, 20}};
+
     private static final int CALLS = 96;
     private static final int MAP_SIDE = 16;
     private static final int PATCH_SIDE = 6;
@@ -32,7 +34,11 @@ final class Samples {
             for (Argument argument : exercise.arguments()) {
                 // With so few pictures, each takes another fifth of the range.
                 int fifth = (2 * i + 2 + values.size()) % SIZES.length;
-                values.put(argument.name(), argument.type().size > 1 ? roll(argument) : new float[] {argument.at((fifth + next()) / SIZES.length)});
+                values.put(
+                        argument.name(),
+                        argument.type().size > 1
+                                ? roll(argument)
+                                : new float[] {argument.at((fifth + next()) / SIZES.length)});
             }
             samples.add(new Sample(patches(SIZES[i][0], SIZES[i][1], i % 2 == 1), values));
         }
@@ -73,7 +79,8 @@ final class Samples {
                 int alpha = translucent ? 64 + (int) (next() * 192) : 255;
                 for (int y = bottom; y < Math.min(height, bottom + PATCH_SIDE); y++) {
                     for (int x = left; x < Math.min(width, left + PATCH_SIDE); x++) {
-                        picture.set(x, y, noisy(color >> 16, noise), noisy(color >> 8, noise), noisy(color, noise), alpha);
+                        picture.set(
+                                x, y, noisy(color >> 16, noise), noisy(color >> 8, noise), noisy(color, noise), alpha);
                     }
                 }
             }

@@ -1,18 +1,19 @@
 package dev.afterglow.exercise;
 
-import dev.afterglow.render.Gpu;
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.io.Message;
 import dev.afterglow.lab.Host;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
+import dev.afterglow.render.Shader;
 import java.util.List;
 import java.util.Map;
-import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.afterglow.render.Quality;
-import dev.afterglow.lab.Setup;
-import dev.afterglow.render.Shader;
-import com.badlogic.gdx.graphics.Texture;
+import org.jspecify.annotations.Nullable;
+
 /** A lab twice: with the answer in place of its own file, and as it is. */
 final class ScenePreview implements AnswerPreview {
     static final String TIME = "time";
@@ -68,6 +69,11 @@ final class ScenePreview implements AnswerPreview {
     /** An answer that compiles by itself may still use a name that the lab has too. */
     @Override
     public @Nullable Message problem() {
-        return overridden.shaders().stream().map(Shader::reloadError).filter(Objects::nonNull).findFirst().map(error -> Message.of("exercise.clash", error.message())).orElse(null);
+        return overridden.shaders().stream()
+                .map(Shader::reloadError)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(error -> Message.of("exercise.clash", error.message()))
+                .orElse(null);
     }
 }

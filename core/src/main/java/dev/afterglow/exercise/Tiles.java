@@ -1,17 +1,18 @@
 package dev.afterglow.exercise;
 
+import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.io.Internal;
+import dev.afterglow.param.Ids;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
-import dev.afterglow.param.Ids;
-import dev.afterglow.io.Internal;
-import java.util.List;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Shader;
-import java.util.stream.Stream;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.render.Textures;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The three pictures that the student sees: theirs, the reference and the difference. */
 @Internal
 public final class Tiles {
@@ -24,6 +25,7 @@ public final class Tiles {
 
     /** A smaller picture is enlarged by whole pixels. */
     private static final int LEAST_WIDTH = 640;
+
     private static final float TOLERANCE = 2 / 255f;
     private static final Pass TILE = new Pass("tile");
 
@@ -34,7 +36,10 @@ public final class Tiles {
     Tiles(Gpu gpu) {
         this.gpu = gpu;
         shader = gpu.screenShader("exercises/tile.frag");
-        targets = Stream.of(Kind.values()).map(kind -> gpu.target(TargetSpec.of(Ids.of(kind), ColorFormat.RGBA8)).resize(16, 9)).toList();
+        targets = Stream.of(Kind.values())
+                .map(kind -> gpu.target(TargetSpec.of(Ids.of(kind), ColorFormat.RGBA8))
+                        .resize(16, 9))
+                .toList();
     }
 
     /** Opaque, and with v = 0 at the bottom. */
@@ -51,8 +56,12 @@ public final class Tiles {
         for (Kind kind : Kind.values()) {
             Target target = target(kind).resize(zoom * reference.getWidth(), zoom * reference.getHeight());
             gpu.frame().pass(TILE, target, () -> {
-                shader.bind().texture("u_result", kind == Kind.REFERENCE ? reference : answer).texture("u_reference", reference)
-                        .set("u_difference", kind == Kind.DIFFERENCE).set("u_tolerance", TOLERANCE).setInt("u_zoom", zoom);
+                shader.bind()
+                        .texture("u_result", kind == Kind.REFERENCE ? reference : answer)
+                        .texture("u_reference", reference)
+                        .set("u_difference", kind == Kind.DIFFERENCE)
+                        .set("u_tolerance", TOLERANCE)
+                        .setInt("u_zoom", zoom);
                 gpu.frame().fill();
             });
             gpu.frame().mipmaps(TILE, target);

@@ -2,6 +2,7 @@ package dev.afterglow.exercise;
 
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
+
 /**
  * What a check found.
  *

@@ -1,28 +1,36 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import dev.afterglow.exercise.Exercise;
 import dev.afterglow.exercise.Exercises;
-import java.nio.file.Files;
 import dev.afterglow.io.Language;
+import dev.afterglow.io.SafeFile;
+import dev.afterglow.io.Texts;
+import dev.afterglow.io.UserError;
+import dev.afterglow.render.ShaderFiles;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.afterglow.io.SafeFile;
-import dev.afterglow.render.ShaderFiles;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import dev.afterglow.io.Texts;
-import dev.afterglow.io.UserError;
-@Command(name = "exercise", description = "Lists the exercises, starts one, or checks answers.",
-        subcommands = {ExerciseCommand.Listing.class, ExerciseCommand.Starting.class, ExerciseCommand.Checking.class, ExerciseWorker.class})
+
+@Command(
+        name = "exercise",
+        description = "Lists the exercises, starts one, or checks answers.",
+        subcommands = {
+            ExerciseCommand.Listing.class,
+            ExerciseCommand.Starting.class,
+            ExerciseCommand.Checking.class,
+            ExerciseWorker.class
+        })
 final class ExerciseCommand extends Subcommand {
     /** A command after {@code exercise}. */
     interface Verb {
@@ -34,7 +42,8 @@ final class ExerciseCommand extends Subcommand {
 
     @Override
     public void run() {
-        CommandLine.ParseResult verb = Objects.requireNonNull(spec).commandLine().getParseResult().subcommand();
+        CommandLine.ParseResult verb =
+                Objects.requireNonNull(spec).commandLine().getParseResult().subcommand();
         if (verb == null) {
             throw UserError.wrongCall("exercise.no-verb");
         }
@@ -50,10 +59,15 @@ final class ExerciseCommand extends Subcommand {
         public void run(CommonOptions options) {
             Language language = options.language();
             if (json) {
-                System.out.println(JsonText.of(JsonText.object("exercises", Exercises.ALL.stream()
-                        .map(exercise -> JsonText.object("id", exercise.id(), "title", exercise.title(language), "lab", exercise.lab())).toList())));
+                System.out.println(JsonText.of(JsonText.object(
+                        "exercises",
+                        Exercises.ALL.stream()
+                                .map(exercise -> JsonText.object(
+                                        "id", exercise.id(), "title", exercise.title(language), "lab", exercise.lab()))
+                                .toList())));
             } else {
-                Exercises.ALL.forEach(exercise -> System.out.printf("%-16s %-16s %s%n", exercise.id(), exercise.lab(), exercise.title(language)));
+                Exercises.ALL.forEach(exercise ->
+                        System.out.printf("%-16s %-16s %s%n", exercise.id(), exercise.lab(), exercise.title(language)));
             }
         }
     }
@@ -63,7 +77,11 @@ final class ExerciseCommand extends Subcommand {
         @Parameters(paramLabel = "ID", description = "See \"exercise list\".")
         private String id = "";
 
-        @Option(names = {"-o", "--output"}, paramLabel = "FILE", required = true, description = "Where to write it. An answer that is there is not overwritten.")
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FILE",
+                required = true,
+                description = "Where to write it. An answer that is there is not overwritten.")
         private Path output = Path.of("");
 
         @Override
@@ -71,7 +89,8 @@ final class ExerciseCommand extends Subcommand {
             Exercise exercise = Exercises.find(id);
             SafeFile.checkTarget(output);
             String before = Files.exists(output) ? ShaderFiles.read(output) : "";
-            if (!before.isBlank() && Stream.of(Language.values()).map(exercise::starter).noneMatch(before::equals)) {
+            if (!before.isBlank()
+                    && Stream.of(Language.values()).map(exercise::starter).noneMatch(before::equals)) {
                 throw UserError.of("exercise.exists", output);
             }
             SafeFile.write(output, exercise.starter(options.language()).getBytes(StandardCharsets.UTF_8));
@@ -98,16 +117,34 @@ final class ExerciseCommand extends Subcommand {
         public void run(CommonOptions options) {
             Exercise exercise = Exercises.find(id);
             Texts texts = Exercise.texts(options.language());
-            int width = files.stream().mapToInt(file -> file.toString().length()).max().orElse(1);
+            int width = files.stream()
+                    .mapToInt(file -> file.toString().length())
+                    .max()
+                    .orElse(1);
             List<Map<String, @Nullable Object>> results = new ArrayList<>();
             int failures = 0;
-            try (WorkerProcess worker = new WorkerProcess(exercise, options.language(), CommonOptions.seconds(limit, MOST_SECONDS))) {
+            try (WorkerProcess worker =
+                    new WorkerProcess(exercise, options.language(), CommonOptions.seconds(limit, MOST_SECONDS))) {
                 for (Path file : files) {
                     WorkerProcess.Grade grade = worker.check(file);
                     failures += grade.passed() ? 0 : 1;
-                    results.add(JsonText.object("file", file.toString(), "passed", grade.passed(), "score", grade.score(), "message", grade.message()));
+                    results.add(JsonText.object(
+                            "file",
+                            file.toString(),
+                            "passed",
+                            grade.passed(),
+                            "score",
+                            grade.score(),
+                            "message",
+                            grade.message()));
                     if (!json) {
-                        System.out.printf(Locale.ROOT, "%-" + Math.max(1, width) + "s  %-7s %3d%%  %s%n", file, texts.get(grade.passed() ? "table.passed" : "table.failed"), Math.round(100 * grade.score()), grade.message());
+                        System.out.printf(
+                                Locale.ROOT,
+                                "%-" + Math.max(1, width) + "s  %-7s %3d%%  %s%n",
+                                file,
+                                texts.get(grade.passed() ? "table.passed" : "table.failed"),
+                                Math.round(100 * grade.score()),
+                                grade.message());
                     }
                 }
             }

@@ -1,19 +1,20 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.concurrent.BlockingQueue;
-import java.io.BufferedReader;
 import dev.afterglow.exercise.Checker;
-import picocli.CommandLine.Command;
 import dev.afterglow.exercise.Exercises;
-import java.io.InputStreamReader;
+import dev.afterglow.exercise.Verdict;
 import dev.afterglow.io.Language;
-import java.util.concurrent.LinkedBlockingQueue;
-import picocli.CommandLine.Parameters;
-import java.nio.charset.StandardCharsets;
+import dev.afterglow.io.UserError;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
-import dev.afterglow.io.UserError;
-import dev.afterglow.exercise.Verdict;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /**
  * The process in which answers run. It reads a line of a name and a code for each, and writes a line of its grade.
  * See {@link WorkerProcess} for the other end.
@@ -22,6 +23,7 @@ import dev.afterglow.exercise.Verdict;
 final class ExerciseWorker implements ExerciseCommand.Verb {
     /** Begins each line of ours, since a driver may print too. */
     static final String PREFIX = "afterglow-worker ";
+
     static final String READY = "ready";
     static final String FAILED = "failed";
 
@@ -42,7 +44,9 @@ final class ExerciseWorker implements ExerciseCommand.Verb {
         BlockingQueue<String> requests = new LinkedBlockingQueue<>();
         Thread reader = new Thread(() -> {
             try {
-                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII)).lines().forEach(requests::add);
+                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII))
+                        .lines()
+                        .forEach(requests::add);
             } finally {
                 // The parent has gone. Nothing gentler ends a thread that hangs in the driver.
                 Runtime.getRuntime().halt(0);
@@ -51,7 +55,8 @@ final class ExerciseWorker implements ExerciseCommand.Verb {
         reader.setDaemon(true);
         reader.start();
         try {
-            GlContext.offscreen(false, gpu -> serve(new Checker(gpu, Exercises.find(id)), requests, options.language()));
+            GlContext.offscreen(
+                    false, gpu -> serve(new Checker(gpu, Exercises.find(id)), requests, options.language()));
         } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
             reply(FAILED + " " + encode(UserError.from(e).message().in(options.language())));
         }
@@ -64,7 +69,8 @@ final class ExerciseWorker implements ExerciseCommand.Verb {
             while (true) {
                 String[] request = requests.take().split(" ", 2);
                 Verdict verdict = checker.check(decode(request[1]), decode(request[0]));
-                reply(verdict.passed() + " " + verdict.score() + " " + encode(verdict.message().in(language)));
+                reply(verdict.passed() + " " + verdict.score() + " "
+                        + encode(verdict.message().in(language)));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

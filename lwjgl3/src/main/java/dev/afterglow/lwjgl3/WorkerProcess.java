@@ -1,23 +1,24 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.ArrayList;
-import java.util.concurrent.BlockingQueue;
-import java.io.BufferedReader;
-import dev.afterglow.io.Drafts;
 import dev.afterglow.exercise.Exercise;
-import java.io.IOException;
+import dev.afterglow.io.Drafts;
 import dev.afterglow.io.Language;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
 import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import dev.afterglow.render.ShaderFiles;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
 import dev.afterglow.io.UserError;
+import dev.afterglow.render.ShaderFiles;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
 /** Has answers checked in another process, which is replaced only when one of them has hung it or crashed it. */
 final class WorkerProcess implements AutoCloseable {
     private static final int START_SECONDS = 120;
@@ -50,7 +51,9 @@ final class WorkerProcess implements AutoCloseable {
         String reply;
         try {
             OutputStream requests = current.process.getOutputStream();
-            requests.write((ExerciseWorker.encode(String.valueOf(file.getFileName())) + " " + ExerciseWorker.encode(code) + "\n").getBytes(StandardCharsets.US_ASCII));
+            requests.write((ExerciseWorker.encode(String.valueOf(file.getFileName())) + " "
+                            + ExerciseWorker.encode(code) + "\n")
+                    .getBytes(StandardCharsets.US_ASCII));
             requests.flush();
             reply = await(current, limitSeconds);
         } catch (IOException gone) {
@@ -62,7 +65,10 @@ final class WorkerProcess implements AutoCloseable {
             return failure(reply == null ? Message.of("exercise.timeout", limitSeconds) : Message.of("exercise.crash"));
         }
         String[] words = reply.split(" ", 3);
-        return new Grade(Boolean.parseBoolean(words[0]), Double.parseDouble(words[1]), ExerciseWorker.decode(words[2]).replaceAll("\\p{Cntrl}", " "));
+        return new Grade(
+                Boolean.parseBoolean(words[0]),
+                Double.parseDouble(words[1]),
+                ExerciseWorker.decode(words[2]).replaceAll("\\p{Cntrl}", " "));
     }
 
     @Override
@@ -85,7 +91,8 @@ final class WorkerProcess implements AutoCloseable {
             builder.environment().remove("_JPACKAGE_LAUNCHER");
             process = builder.start();
         } catch (IOException e) {
-            throw UserError.of("exercise.no-worker", String.valueOf(e.getMessage())).because(e);
+            throw UserError.of("exercise.no-worker", String.valueOf(e.getMessage()))
+                    .because(e);
         }
         Worker started = new Worker(process, new LinkedBlockingQueue<>(), Drafts.register(process::destroyForcibly));
         worker = started;
@@ -94,7 +101,11 @@ final class WorkerProcess implements AutoCloseable {
         reader.start();
         String reply = Objects.requireNonNullElse(await(started, START_SECONDS), ENDED);
         if (!reply.equals(ExerciseWorker.READY)) {
-            throw UserError.of("exercise.no-worker", reply.equals(ENDED) ? Message.of("exercise.silent") : ExerciseWorker.decode(reply.substring(ExerciseWorker.FAILED.length() + 1)));
+            throw UserError.of(
+                    "exercise.no-worker",
+                    reply.equals(ENDED)
+                            ? Message.of("exercise.silent")
+                            : ExerciseWorker.decode(reply.substring(ExerciseWorker.FAILED.length() + 1)));
         }
         return started;
     }
@@ -102,13 +113,23 @@ final class WorkerProcess implements AutoCloseable {
     /** A packaged application has its launcher, and no java command. */
     private List<String> command() {
         String launcher = System.getProperty("jpackage.app-path");
-        List<String> command = new ArrayList<>(launcher != null ? List.of(launcher) : List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC",
-                // A driver's crash leaves no report among the students' files.
-                "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash",
-                "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED", "--enable-native-access=ALL-UNNAMED",
-                "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> command = new ArrayList<>(
+                launcher != null
+                        ? List.of(launcher)
+                        : List.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-XX:+IgnoreUnrecognizedVMOptions",
+                                "-XX:TieredStopAtLevel=1",
+                                "-XX:+UseSerialGC",
+                                // A driver's crash leaves no report among the students' files.
+                                "-XX:+SuppressFatalErrorMessage",
+                                "-XX:-CreateCoredumpOnCrash",
+                                "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED",
+                                "--enable-native-access=ALL-UNNAMED",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                Main.class.getName()));
         command.addAll(List.of("exercise", "worker", exercise.id(), "--lang", language.id()));
         return command;
     }

@@ -1,27 +1,28 @@
 package dev.afterglow.exercise;
 
-import java.util.ArrayList;
-import dev.afterglow.io.Assets;
-import dev.afterglow.testing.Cli;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import dev.afterglow.testing.Gl;
-import dev.afterglow.lwjgl3.GlContext;
-import dev.afterglow.render.Gpu;
-import java.io.IOException;
-import dev.afterglow.io.Language;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.afterglow.testing.Programs;
-import dev.afterglow.render.ShaderSource;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.afterglow.io.Assets;
+import dev.afterglow.io.Language;
+import dev.afterglow.lwjgl3.GlContext;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.ShaderSource;
+import dev.afterglow.testing.Cli;
+import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 @ExtendWith(Gl.class)
 class CheckerTest {
@@ -52,24 +53,35 @@ class CheckerTest {
         for (int sample = 0; sample < outputs.size(); sample++) {
             Output output = outputs.get(sample);
             for (int i = 0; i < output.width() * output.height(); i++) {
-                double[] wanted = Formulas.of(id, checker.samples().get(sample), i % output.width(), i / output.width());
+                double[] wanted =
+                        Formulas.of(id, checker.samples().get(sample), i % output.width(), i / output.width());
                 assertThat(wanted.length).isEqualTo(exercise.channels());
                 for (int channel = 0; channel < wanted.length; channel++) {
-                    worst = Math.max(worst, Math.abs(output.rgba()[4 * i + channel] - wanted[channel]) / Math.max(1, Math.abs(wanted[channel])));
+                    worst = Math.max(
+                            worst,
+                            Math.abs(output.rgba()[4 * i + channel] - wanted[channel])
+                                    / Math.max(1, Math.abs(wanted[channel])));
                 }
             }
         }
         assertThat(worst).isLessThan(exercise.tolerance() / 4);
 
         assertThat(misjudged(checker, exercise, true)).isEmpty();
-        assertThat(Answers.to(id).slips()).hasSizeGreaterThanOrEqualTo(3).extracting(Answers.Slip::verdict)
-                .containsAll(exercise.mistakes().stream().map(mistake -> id + "." + mistake.key()).toList());
+        assertThat(Answers.to(id).slips())
+                .hasSizeGreaterThanOrEqualTo(3)
+                .extracting(Answers.Slip::verdict)
+                .containsAll(exercise.mistakes().stream()
+                        .map(mistake -> id + "." + mistake.key())
+                        .toList());
         Verdict starter = checker.check(exercise.starter(Language.RU), "starter");
         assertThat(starter.score()).isZero();
- assertThat(starter.message().key()).isIn("exercise.unchanged", "exercise.starter");
+        assertThat(starter.message().key()).isIn("exercise.unchanged", "exercise.starter");
         for (Language language : Language.values()) {
             assertThat(exercise.hints(language)).hasSizeGreaterThan(1);
-            assertThat(exercise.starter(language)).contains(exercise.title(language), exercise.formula(language).lines().findFirst().orElseThrow());
+            assertThat(exercise.starter(language))
+                    .contains(
+                            exercise.title(language),
+                            exercise.formula(language).lines().findFirst().orElseThrow());
         }
     }
 
@@ -77,12 +89,22 @@ class CheckerTest {
     void anErrorNamesTheStudentsFileAndLine(Gpu gpu) {
         Checker filter = new Checker(gpu, Exercises.find("invert"));
         Checker function = new Checker(gpu, Exercises.find("extrude"));
-        assertThat(refusal(filter, "// один\nvoid mainImage(out vec4 o, vec2 p) {\n o = oops;\n}")).startsWith("mine.glsl:3: ").contains("oops");
-        assertThat(refusal(filter, "void mainImage(out vec4 o, vec2 p) {\n o = texture(iChannel1, p);\n}")).startsWith("mine.glsl:2: iChannel1");
-        assertThat(refusal(filter, "#include \"../../pom.xml\"\n" + Answers.right("invert"))).startsWith("mine.glsl:1: ");
-        assertThat(refusal(filter, "// mainImage\n#include \"exercises/references/invert.glsl\"\n#define UNUSED mainImage")).contains("reference");
-        assertThat(refusal(function, "#include \"shadow/volume/extrude.glsl\"")).contains("must define vec4 extrude(vec3 vertex");
-        assertThat(refusal(function, "\nvec4 extrude(vec3 v, vec3 l, bool s) { return vec4(0.0);")).startsWith("mine.glsl:2: ").contains("brace");
+        assertThat(refusal(filter, "// один\nvoid mainImage(out vec4 o, vec2 p) {\n o = oops;\n}"))
+                .startsWith("mine.glsl:3: ")
+                .contains("oops");
+        assertThat(refusal(filter, "void mainImage(out vec4 o, vec2 p) {\n o = texture(iChannel1, p);\n}"))
+                .startsWith("mine.glsl:2: iChannel1");
+        assertThat(refusal(filter, "#include \"../../pom.xml\"\n" + Answers.right("invert")))
+                .startsWith("mine.glsl:1: ");
+        assertThat(refusal(
+                        filter,
+                        "// mainImage\n#include \"exercises/references/invert.glsl\"\n#define UNUSED mainImage"))
+                .contains("reference");
+        assertThat(refusal(function, "#include \"shadow/volume/extrude.glsl\""))
+                .contains("must define vec4 extrude(vec3 vertex");
+        assertThat(refusal(function, "\nvec4 extrude(vec3 v, vec3 l, bool s) { return vec4(0.0);"))
+                .startsWith("mine.glsl:2: ")
+                .contains("brace");
     }
 
     @Test
@@ -91,9 +113,20 @@ class CheckerTest {
         List<String> command = new ArrayList<>(List.of("glslangValidator"));
         for (Exercise exercise : Exercises.ALL) {
             String reference = exercise.reference();
-            for (String code : Stream.concat(Stream.of(reference, exercise.starter(Language.RU)), exercise.mistakes().stream().map(mistake -> mistake.applyTo(reference))).toList()) {
-                ShaderSource source = new ShaderSource(exercise.probe(), List.of(), path -> path.equals(exercise.file()) ? code : Assets.file("shaders/" + path).readString("UTF-8"));
-                command.add(Files.writeString(folder.resolve(exercise.id() + command.size() + ".frag"), source.text(ShaderSource.Dialect.ES_300)).toString());
+            for (String code : Stream.concat(
+                            Stream.of(reference, exercise.starter(Language.RU)),
+                            exercise.mistakes().stream().map(mistake -> mistake.applyTo(reference)))
+                    .toList()) {
+                ShaderSource source = new ShaderSource(
+                        exercise.probe(),
+                        List.of(),
+                        path -> path.equals(exercise.file())
+                                ? code
+                                : Assets.file("shaders/" + path).readString("UTF-8"));
+                command.add(Files.writeString(
+                                folder.resolve(exercise.id() + command.size() + ".frag"),
+                                source.text(ShaderSource.Dialect.ES_300))
+                        .toString());
             }
         }
         Cli verdict = Programs.run(command.toArray(String[]::new));
@@ -104,7 +137,9 @@ class CheckerTest {
     void rightAnswersPassOnZinkToo(@TempDir Path folder) {
         assumeTrue(Boolean.getBoolean("afterglow.requireGl"), "scripts/test installs the second driver");
         ProcessBuilder zink = Cli.process(folder, CheckerTest.class.getName(), List.of());
-        zink.environment().putAll(Map.of("LIBGL_ALWAYS_SOFTWARE", "1", "GALLIUM_DRIVER", "zink", "XDG_RUNTIME_DIR", folder.toString()));
+        zink.environment()
+                .putAll(Map.of(
+                        "LIBGL_ALWAYS_SOFTWARE", "1", "GALLIUM_DRIVER", "zink", "XDG_RUNTIME_DIR", folder.toString()));
         Cli run = Cli.run(zink);
         assertThat(run.out()).as(run.err()).startsWith("zink").hasLineCount(1);
         assertThat(run.exit()).as(run.err()).isZero();
@@ -128,7 +163,10 @@ class CheckerTest {
         for (Answers.Slip slip : slipsToo ? handed.slips() : List.<Answers.Slip>of()) {
             Verdict verdict = checker.check(handed.with(slip), "wrong");
             String[] wanted = (slip.verdict() + " ").split(" ", 2);
-            if (verdict.passed() || verdict.score() >= 1 || !verdict.message().key().equals("exercise." + wanted[0]) || !verdict.message().toString().contains(wanted[1].strip())) {
+            if (verdict.passed()
+                    || verdict.score() >= 1
+                    || !verdict.message().key().equals("exercise." + wanted[0])
+                    || !verdict.message().toString().contains(wanted[1].strip())) {
                 faults.add(exercise.id() + " " + slip.verdict() + ": " + verdict);
             }
         }

@@ -1,11 +1,12 @@
 package dev.afterglow.exercise;
 
 import com.badlogic.gdx.graphics.Color;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import com.badlogic.gdx.math.MathUtils;
-import dev.afterglow.io.Picture;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.io.Picture;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Each exercise's result, worked out on the CPU in doubles, and where it can be, by another method than the shader's. */
 final class Formulas {
     private Formulas() {}
@@ -14,18 +15,47 @@ final class Formulas {
         return switch (id) {
             case "invert" -> colour(s, x, y, k -> 1 - c(s, x, y, k));
             case "grayscale" -> colour(s, x, y, k -> grey(s, x, y));
-            case "kernel" -> colour(s, x, y, k -> IntStream.range(0, 9).mapToDouble(i -> s.vector("weights")[i] * c(s, x + i % 3 - 1, y + 1 - i / 3, k)).sum() / s.number("divisor") + s.number("bias"));
-            case "sobel" -> colour(s, x, y, k -> s.number("gain") * Math.hypot(stencil(s, x, y, -1, 0, 1, -2, 0, 2, -1, 0, 1), stencil(s, x, y, 1, 2, 1, 0, 0, 0, -1, -2, -1)));
+            case "kernel" ->
+                colour(
+                        s,
+                        x,
+                        y,
+                        k -> IntStream.range(0, 9)
+                                                .mapToDouble(i ->
+                                                        s.vector("weights")[i] * c(s, x + i % 3 - 1, y + 1 - i / 3, k))
+                                                .sum()
+                                        / s.number("divisor")
+                                + s.number("bias"));
+            case "sobel" ->
+                colour(
+                        s,
+                        x,
+                        y,
+                        k -> s.number("gain")
+                                * Math.hypot(
+                                        stencil(s, x, y, -1, 0, 1, -2, 0, 2, -1, 0, 1),
+                                        stencil(s, x, y, 1, 2, 1, 0, 0, 0, -1, -2, -1)));
             case "emboss" -> {
                 double cos = Math.cos(Math.toRadians(s.number("angle")));
                 double sin = Math.sin(Math.toRadians(s.number("angle")));
-                yield colour(s, x, y, k -> 0.5 + s.number("depth") * stencil(s, x, y, 0, sin, 0, -cos, 0, cos, 0, -sin, 0));
+                yield colour(
+                        s, x, y, k -> 0.5 + s.number("depth") * stencil(s, x, y, 0, sin, 0, -cos, 0, cos, 0, -sin, 0));
             }
             case "gaussian" -> colour(s, x, y, k -> bell(s, j -> bell(s, i -> c(s, x + i, y + j, k))));
-            case "median" -> colour(s, x, y, k -> IntStream.range(0, 9).mapToDouble(i -> c(s, x + i % 3 - 1, y + i / 3 - 1, k)).sorted().toArray()[4]);
+            case "median" ->
+                colour(
+                        s,
+                        x,
+                        y,
+                        k -> IntStream.range(0, 9)
+                                .mapToDouble(i -> c(s, x + i % 3 - 1, y + i / 3 - 1, k))
+                                .sorted()
+                                .toArray()[4]);
             case "hue-saturation" -> {
-                float[] hsv = new Color((float) c(s, x, y, 0), (float) c(s, x, y, 1), (float) c(s, x, y, 2), 1).toHsv(new float[3]);
-                Color turned = new Color().fromHsv(hsv[0] + s.number("hue") + 360, Math.min(1, hsv[1] * s.number("saturation")), hsv[2]);
+                float[] hsv = new Color((float) c(s, x, y, 0), (float) c(s, x, y, 1), (float) c(s, x, y, 2), 1)
+                        .toHsv(new float[3]);
+                Color turned = new Color()
+                        .fromHsv(hsv[0] + s.number("hue") + 360, Math.min(1, hsv[1] * s.number("saturation")), hsv[2]);
                 yield new double[] {turned.r, turned.g, turned.b, c(s, x, y, 3)};
             }
             case "tone-mapping" -> colour(s, x, y, k -> toneMapped(s, c(s, x, y, k)));
@@ -36,13 +66,20 @@ final class Formulas {
             }
             case "extrude" -> {
                 Vector3 vertex = new Vector3(s.vector("vertex"));
-                Vector3 point = s.number("stays") > 0 ? vertex : vertex.sub(new Vector3(s.vector("light"))).nor();
+                Vector3 point = s.number("stays") > 0
+                        ? vertex
+                        : vertex.sub(new Vector3(s.vector("light"))).nor();
                 yield new double[] {point.x, point.y, point.z, s.number("stays")};
             }
             case "pcf" -> {
                 int taps = (int) s.number("taps");
                 IntToDoubleFunction offset = i -> s.number("radius") * ((2.0 * i + 1) / taps - 1);
-                yield new double[] {IntStream.range(0, taps * taps).mapToDouble(i -> lit(s, offset.applyAsDouble(i % taps), offset.applyAsDouble(i / taps))).average().orElseThrow()};
+                yield new double[] {
+                    IntStream.range(0, taps * taps)
+                            .mapToDouble(i -> lit(s, offset.applyAsDouble(i % taps), offset.applyAsDouble(i / taps)))
+                            .average()
+                            .orElseThrow()
+                };
             }
             case "fresnel" -> glass(s);
             case "particle-path" -> three(k -> flown(s, k));
@@ -51,7 +88,9 @@ final class Formulas {
     }
 
     private static double[] colour(Sample s, int x, int y, IntToDoubleFunction channel) {
-        return IntStream.range(0, 4).mapToDouble(k -> k < 3 ? channel.applyAsDouble(k) : c(s, x, y, 3)).toArray();
+        return IntStream.range(0, 4)
+                .mapToDouble(k -> k < 3 ? channel.applyAsDouble(k) : c(s, x, y, 3))
+                .toArray();
     }
 
     private static double[] three(IntToDoubleFunction component) {
@@ -60,7 +99,11 @@ final class Formulas {
 
     private static double c(Sample s, int x, int y, int channel) {
         Picture picture = s.picture();
-        return picture.channel(MathUtils.clamp(x, 0, picture.width() - 1), MathUtils.clamp(y, 0, picture.height() - 1), channel) / 255.0;
+        return picture.channel(
+                        MathUtils.clamp(x, 0, picture.width() - 1),
+                        MathUtils.clamp(y, 0, picture.height() - 1),
+                        channel)
+                / 255.0;
     }
 
     private static double grey(Sample s, int x, int y) {
@@ -69,7 +112,9 @@ final class Formulas {
 
     /** Top row first. */
     private static double stencil(Sample s, int x, int y, double... weights) {
-        return IntStream.range(0, 9).mapToDouble(i -> weights[i] * grey(s, x + i % 3 - 1, y + 1 - i / 3)).sum();
+        return IntStream.range(0, 9)
+                .mapToDouble(i -> weights[i] * grey(s, x + i % 3 - 1, y + 1 - i / 3))
+                .sum();
     }
 
     private static double bell(Sample s, IntToDoubleFunction value) {
@@ -84,7 +129,8 @@ final class Formulas {
     }
 
     private static double toneMapped(Sample s, double stored) {
-        double light = Math.pow(2, s.number("exposure")) * (stored <= 0.04045 ? stored / 12.92 : Math.pow((stored + 0.055) / 1.055, 2.4));
+        double light = Math.pow(2, s.number("exposure"))
+                * (stored <= 0.04045 ? stored / 12.92 : Math.pow((stored + 0.055) / 1.055, 2.4));
         double shown = light * (1 + light / Math.pow(s.number("white"), 2)) / (1 + light);
         return shown <= 0.0031308 ? 12.92 * shown : 1.055 * Math.pow(shown, 1 / 2.4) - 0.055;
     }
@@ -94,11 +140,13 @@ final class Formulas {
         float[] point = s.vector("point");
         double x = (point[0] + across) * s.picture().width() - 0.5;
         double y = (point[1] + up) * s.picture().height() - 0.5;
-        return IntStream.range(0, 4).mapToDouble(corner -> {
-            int i = (int) Math.floor(x) + corner % 2;
-            int j = (int) Math.floor(y) + corner / 2;
-            return point[2] <= c(s, i, j, 0) ? (1 - Math.abs(x - i)) * (1 - Math.abs(y - j)) : 0;
-        }).sum();
+        return IntStream.range(0, 4)
+                .mapToDouble(corner -> {
+                    int i = (int) Math.floor(x) + corner % 2;
+                    int j = (int) Math.floor(y) + corner / 2;
+                    return point[2] <= c(s, i, j, 0) ? (1 - Math.abs(x - i)) * (1 - Math.abs(y - j)) : 0;
+                })
+                .sum();
     }
 
     /** By the angles: Snell's law, and Fresnel's laws of the sine and of the tangent. */
@@ -108,8 +156,15 @@ final class Formulas {
         double in = Math.acos(-ray.dot(normal));
         double sine = Math.sin(in) / s.number("index");
         double out = Math.asin(Math.min(1, sine));
-        Vector3 bent = normal.cpy().crs(ray).crs(normal).nor().scl((float) Math.sin(out)).mulAdd(normal, (float) -Math.cos(out));
-        double share = (Math.pow(Math.sin(in - out) / Math.sin(in + out), 2) + Math.pow(Math.tan(in - out) / Math.tan(in + out), 2)) / 2;
+        Vector3 bent = normal.cpy()
+                .crs(ray)
+                .crs(normal)
+                .nor()
+                .scl((float) Math.sin(out))
+                .mulAdd(normal, (float) -Math.cos(out));
+        double share = (Math.pow(Math.sin(in - out) / Math.sin(in + out), 2)
+                        + Math.pow(Math.tan(in - out) / Math.tan(in + out), 2))
+                / 2;
         return new double[] {bent.x, bent.y, bent.z, sine > 1 ? 1 : share};
     }
 

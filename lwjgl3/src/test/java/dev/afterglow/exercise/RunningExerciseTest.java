@@ -1,21 +1,23 @@
 package dev.afterglow.exercise;
 
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import dev.afterglow.testing.Gl;
-import dev.afterglow.render.Gpu;
-import java.io.IOException;
-import dev.afterglow.labs.Labs;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.afterglow.io.Language;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.afterglow.testing.Pictures;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
-import org.junit.jupiter.api.io.TempDir;
+import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Pictures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 @ExtendWith(Gl.class)
 class RunningExerciseTest {
     @TempDir
@@ -70,9 +72,17 @@ class RunningExerciseTest {
     }
 
     private RunningExercise open(Gpu gpu, Exercise exercise) {
-        return new RunningExercise(gpu.scope(), exercise, answers(), Labs.CATALOGUE.find(exercise.lab()), Quality.LOW, Pictures.host(gpu), 336, problem -> {
-            throw problem;
-        });
+        return new RunningExercise(
+                gpu.scope(),
+                exercise,
+                answers(),
+                Labs.CATALOGUE.find(exercise.lab()),
+                Quality.LOW,
+                Pictures.host(gpu),
+                336,
+                problem -> {
+                    throw problem;
+                });
     }
 
     private void save(RunningExercise running, Exercise exercise, String code) throws IOException {
@@ -88,6 +98,9 @@ class RunningExerciseTest {
 
     private static double agreement(RunningExercise running) {
         settle(running);
-        return Pictures.shareWithin(3, Readback.picture(running.tiles().target(Tiles.Kind.ANSWER)), Readback.picture(running.tiles().target(Tiles.Kind.REFERENCE)));
+        return Pictures.shareWithin(
+                3,
+                Readback.picture(running.tiles().target(Tiles.Kind.ANSWER)),
+                Readback.picture(running.tiles().target(Tiles.Kind.REFERENCE)));
     }
 }

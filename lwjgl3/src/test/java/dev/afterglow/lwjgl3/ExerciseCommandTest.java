@@ -1,29 +1,31 @@
 package dev.afterglow.lwjgl3;
 
-import java.io.File;
-import dev.afterglow.exercise.Answers;
-import java.util.ArrayList;
-import java.nio.charset.Charset;
-import dev.afterglow.testing.Cli;
-import dev.afterglow.exercise.Exercises;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import dev.afterglow.testing.Gl;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.badlogic.gdx.utils.JsonReader;
 import com.badlogic.gdx.utils.JsonValue;
 import com.badlogic.gdx.utils.JsonWriter;
+import dev.afterglow.exercise.Answers;
+import dev.afterglow.exercise.Exercises;
 import dev.afterglow.io.Language;
-import java.util.List;
-import java.nio.file.Path;
-import dev.afterglow.testing.Programs;
 import dev.afterglow.render.ShaderFiles;
+import dev.afterglow.testing.Cli;
+import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Programs;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
 @ExtendWith(Gl.class)
 class ExerciseCommandTest {
     @TempDir
@@ -35,16 +37,21 @@ class ExerciseCommandTest {
         list.environment().remove("DISPLAY");
         JsonValue exercises = new JsonReader().parse(Cli.run(list).out()).get("exercises");
         assertThat(exercises.size).isGreaterThanOrEqualTo(14);
-        assertThat(exercises.get(0).toJson(JsonWriter.OutputType.json)).isEqualTo("{\"id\":\"invert\",\"title\":\"Negative\",\"lab\":\"filters\"}");
+        assertThat(exercises.get(0).toJson(JsonWriter.OutputType.json))
+                .isEqualTo("{\"id\":\"invert\",\"title\":\"Negative\",\"lab\":\"filters\"}");
 
         Path file = folder.resolve("mine.glsl");
         String[] start = {"exercise", "start", "invert", "-o", file.toString(), "--lang", "ru"};
         assertThat(Main.execute(start)).isZero();
-        assertThat(file).content(StandardCharsets.UTF_8).startsWith("// Негатив").contains("mainImage");
+        assertThat(file)
+                .content(StandardCharsets.UTF_8)
+                .startsWith("// Негатив")
+                .contains("mainImage");
         Files.writeString(file, "my work");
         assertThat(Main.execute(start)).isEqualTo(1);
         assertThat(file).hasContent("my work");
-        assertThat(Main.execute("exercise", "start", "invrt", "-o", file.toString())).isEqualTo(2);
+        assertThat(Main.execute("exercise", "start", "invrt", "-o", file.toString()))
+                .isEqualTo(2);
     }
 
     @Test
@@ -52,16 +59,21 @@ class ExerciseCommandTest {
         String right = "// Ответ студента\r\n" + Answers.right("invert");
         List<String> call = new ArrayList<>(List.of("exercise", "check", "invert", "--json"));
         for (String encoding : List.of("UTF-8", "UTF-16", "windows-1251", "KOI8-R")) {
-            call.add(Files.writeString(folder.resolve(encoding), right, Charset.forName(encoding)).toString());
+            call.add(Files.writeString(folder.resolve(encoding), right, Charset.forName(encoding))
+                    .toString());
         }
-        call.add(Files.writeString(folder.resolve("large"), right + " ".repeat(ShaderFiles.MOST_BYTES)).toString());
-        call.add(Files.writeString(folder.resolve("opaque"), right.replace("c.a)", "1.0)")).toString());
+        call.add(Files.writeString(folder.resolve("large"), right + " ".repeat(ShaderFiles.MOST_BYTES))
+                .toString());
+        call.add(Files.writeString(folder.resolve("opaque"), right.replace("c.a)", "1.0)"))
+                .toString());
         call.add("missing");
         Cli run = Cli.run(folder, call.toArray(String[]::new));
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains("3 of 7");
         JsonValue results = new JsonReader().parse(run.out()).get("results");
-        assertThat((Iterable<JsonValue>) results).extracting(result -> result.getDouble("score")).containsExactly(1.0, 1.0, 1.0, 1.0, 0.0, 0.6, 0.0);
+        assertThat((Iterable<JsonValue>) results)
+                .extracting(result -> result.getDouble("score"))
+                .containsExactly(1.0, 1.0, 1.0, 1.0, 0.0, 0.6, 0.0);
         assertThat(results.get(4).getString("message")).contains("256 KB");
         assertThat(results.get(5).getString("message")).contains("alpha is lost");
         assertThat(results.get(6).getString("file")).isEqualTo("missing");
@@ -97,7 +109,10 @@ class ExerciseCommandTest {
     }
 
     private static ProcessHandle onlyWorker() {
-        List<ProcessHandle> children = ProcessHandle.current().children().filter(child -> child.info().commandLine().orElse("").contains("SuppressFatalErrorMessage")).toList();
+        List<ProcessHandle> children = ProcessHandle.current()
+                .children()
+                .filter(child -> child.info().commandLine().orElse("").contains("SuppressFatalErrorMessage"))
+                .toList();
         assertThat(children).hasSize(1);
         return children.get(0);
     }

@@ -1,17 +1,19 @@
 package dev.afterglow.ui;
 
-import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
-import com.badlogic.gdx.scenes.scene2d.Group;
-import java.nio.file.Path;
-import dev.afterglow.testing.Programs;
-import dev.afterglow.lwjgl3.Puppet;
-import dev.afterglow.io.SafeFile;
-import dev.afterglow.render.ShaderFiles;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.Group;
+import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
+import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
+import dev.afterglow.io.SafeFile;
+import dev.afterglow.lwjgl3.Puppet;
+import dev.afterglow.render.ShaderFiles;
+import dev.afterglow.testing.Programs;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
 /** From the menu to a pass and on to the next exercise, by the window's own buttons. */
 final class FirstExercise {
     private FirstExercise() {}
@@ -20,8 +22,13 @@ final class FirstExercise {
         Puppet.play((puppet, app) -> {
             press(puppet, app, "Exercises");
             awaitVerdict(puppet, app, "unchanged");
-            Path file = app.desktop().preferencesFile().resolveSibling("exercises").resolve("invert.glsl");
-            SafeFile.write(file, ShaderFiles.read(file).replace("vec4(c.rgb", "vec4(1.0 - c.rgb").getBytes(StandardCharsets.UTF_8));
+            Path file =
+                    app.desktop().preferencesFile().resolveSibling("exercises").resolve("invert.glsl");
+            SafeFile.write(
+                    file,
+                    ShaderFiles.read(file)
+                            .replace("vec4(c.rgb", "vec4(1.0 - c.rgb")
+                            .getBytes(StandardCharsets.UTF_8));
             awaitVerdict(puppet, app, "Passed");
             press(puppet, app, "Next ›");
             assertThat(puppet.ask(app::link).exercise()).isEqualTo("grayscale");
@@ -40,10 +47,18 @@ final class FirstExercise {
 
     private static void press(Puppet puppet, Afterglow app, String text) {
         puppet.act(() -> {});
-        puppet.act(() -> all(app.widgetLayer().stage().getRoot()).filter(actor -> actor instanceof TextButton button && text.contentEquals(button.getText())).findFirst().orElseThrow().fire(new ChangeListener.ChangeEvent()));
+        puppet.act(() -> all(app.widgetLayer().stage().getRoot())
+                .filter(actor -> actor instanceof TextButton button && text.contentEquals(button.getText()))
+                .findFirst()
+                .orElseThrow()
+                .fire(new ChangeListener.ChangeEvent()));
     }
 
     private static Stream<Actor> all(Actor actor) {
-        return Stream.concat(Stream.of(actor), actor instanceof Group group ? Stream.of(group.getChildren().toArray(Actor[]::new)).flatMap(FirstExercise::all) : Stream.empty());
+        return Stream.concat(
+                Stream.of(actor),
+                actor instanceof Group group
+                        ? Stream.of(group.getChildren().toArray(Actor[]::new)).flatMap(FirstExercise::all)
+                        : Stream.empty());
     }
 }

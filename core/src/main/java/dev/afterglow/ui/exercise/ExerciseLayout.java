@@ -1,25 +1,26 @@
 package dev.afterglow.ui.exercise;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.utils.Align;
-import dev.afterglow.ui.AppContext;
-import dev.afterglow.exercise.Argument;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
-import dev.afterglow.exercise.Exercise;
-import dev.afterglow.exercise.Exercises;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import dev.afterglow.io.Language;
-import java.util.List;
-import dev.afterglow.exercise.RunningExercise;
 import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
 import com.badlogic.gdx.scenes.scene2d.ui.Slider;
-import java.util.stream.Stream;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
+import com.badlogic.gdx.utils.Align;
+import dev.afterglow.exercise.Argument;
+import dev.afterglow.exercise.Exercise;
+import dev.afterglow.exercise.Exercises;
+import dev.afterglow.exercise.RunningExercise;
+import dev.afterglow.io.Language;
 import dev.afterglow.io.Texts;
+import dev.afterglow.ui.AppContext;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The widgets of an exercise: the task and the verdict beside the pictures, or all in one column on a phone. */
 final class ExerciseLayout {
     private final AppContext app;
@@ -46,7 +47,8 @@ final class ExerciseLayout {
         if (widgets.isUpright()) {
             Table column = widgets.table().top().pad(0, 0, 16, 8);
             column.defaults().growX().spaceBottom(8);
-            Stream.of(tiles, verdict, task(), controls()).forEach(part -> column.add(part).row());
+            Stream.of(tiles, verdict, task(), controls())
+                    .forEach(part -> column.add(part).row());
             layer.add(widgets.scroll(column, false, true)).grow().padRight(-8);
             return layer;
         }
@@ -69,7 +71,10 @@ final class ExerciseLayout {
             pictures.add(controls()).growX().padTop(8);
         }
         Table body = widgets.table();
-        body.add(text).growY().width(widgets.isCompact() ? Math.min(400, widgets.width() / 2) : 480).padRight(8);
+        body.add(text)
+                .growY()
+                .width(widgets.isCompact() ? Math.min(400, widgets.width() / 2) : 480)
+                .padRight(8);
         body.add(pictures).grow().minSize(0).prefSize(0);
         layer.add(body).grow().minSize(0).prefSize(0);
         return layer;
@@ -90,7 +95,8 @@ final class ExerciseLayout {
         });
         Table header = widgets.table();
         if (!app.hidesWidgets()) {
-            header.add(widgets.button(widgets.text("lab.menu"), "default", app::openMenu)).padRight(8);
+            header.add(widgets.button(widgets.text("lab.menu"), "default", app::openMenu))
+                    .padRight(8);
             Cell<?> cell = header.add(choice).fillY().minWidth(0);
             if (widgets.isUpright()) {
                 cell.growX().prefWidth(0);
@@ -104,11 +110,17 @@ final class ExerciseLayout {
     }
 
     private List<String> names() {
-        return Exercises.ALL.stream().map(each -> (Exercises.ALL.indexOf(each) + 1) + ". " + each.title(widgets.language()) + (view.answers.hasPassed(each) ? "  ✓" : "")).toList();
+        return Exercises.ALL.stream()
+                .map(each -> (Exercises.ALL.indexOf(each) + 1) + ". " + each.title(widgets.language())
+                        + (view.answers.hasPassed(each) ? "  ✓" : ""))
+                .toList();
     }
 
     private String progress() {
-        return texts.get("progress", (int) Exercises.ALL.stream().filter(view.answers::hasPassed).count(), Exercises.ALL.size());
+        return texts.get(
+                "progress",
+                (int) Exercises.ALL.stream().filter(view.answers::hasPassed).count(),
+                Exercises.ALL.size());
     }
 
     private Actor task() {
@@ -119,7 +131,10 @@ final class ExerciseLayout {
         task.add(widgets.paragraph(exercise.task(language), "default")).row();
         Table formula = widgets.table().pad(8);
         formula.setBackground(widgets.skin().getDrawable("field"));
-        formula.add(widgets.paragraph(exercise.formula(language), "mono")).growX().getActor().setColor(Theme.ACCENT);
+        formula.add(widgets.paragraph(exercise.formula(language), "mono"))
+                .growX()
+                .getActor()
+                .setColor(Theme.ACCENT);
         task.add(formula).row();
         task.add(widgets.paragraph(exercise.notation(language), "muted")).row();
 
@@ -135,7 +150,11 @@ final class ExerciseLayout {
         buttons.addActor(hint);
         task.add(buttons).padTop(8).row();
         task.add(hints).row();
-        task.add(widgets.paragraph(app.desktop().page() != null ? texts.get("kept") : texts.get("file", view.answers.file(exercise).toString()), "muted"));
+        task.add(widgets.paragraph(
+                app.desktop().page() != null
+                        ? texts.get("kept")
+                        : texts.get("file", view.answers.file(exercise).toString()),
+                "muted"));
         return task;
     }
 
@@ -144,14 +163,25 @@ final class ExerciseLayout {
         view.hintsShown %= all.size() + 1;
         hints.clearChildren();
         for (int i = 0; i < view.hintsShown; i++) {
-            hints.add(widgets.label(String.valueOf(i + 1), "default")).top().pad(0, 0, 8, 8).getActor().setColor(Theme.ACCENT);
-            hints.add(widgets.paragraph(all.get(i), "default")).growX().padBottom(8).row();
+            hints.add(widgets.label(String.valueOf(i + 1), "default"))
+                    .top()
+                    .pad(0, 0, 8, 8)
+                    .getActor()
+                    .setColor(Theme.ACCENT);
+            hints.add(widgets.paragraph(all.get(i), "default"))
+                    .growX()
+                    .padBottom(8)
+                    .row();
         }
-        button.setText(view.hintsShown < all.size() ? texts.get("hint", view.hintsShown + 1, all.size()) : texts.get("hide-hints"));
+        button.setText(
+                view.hintsShown < all.size()
+                        ? texts.get("hint", view.hintsShown + 1, all.size())
+                        : texts.get("hide-hints"));
     }
 
     private Actor controls() {
-        HorizontalGroup controls = widgets.flow().space(16).wrapSpace(4).rowAlign(Align.center).center();
+        HorizontalGroup controls =
+                widgets.flow().space(16).wrapSpace(4).rowAlign(Align.center).center();
         if (exercise.isFilter()) {
             Table inputs = widgets.table();
             inputs.add(inputChip("input.photo", false)).padRight(4);
@@ -169,11 +199,15 @@ final class ExerciseLayout {
 
     private Actor slider(Argument argument) {
         boolean whole = argument.type() == Argument.Type.INT || argument.max() > 100;
-        Slider slider = widgets.slider(argument.min(), argument.max(), whole ? 1 : 0.01f, value -> running.set(argument, value));
+        Slider slider = widgets.slider(
+                argument.min(), argument.max(), whole ? 1 : 0.01f, value -> running.set(argument, value));
         Label number = widgets.label("", "mono");
         float[] shown = {Float.NaN};
         Table row = widgets.table();
-        row.add(widgets.label(exercise.isFilter() ? argument.uniform() : texts.get("time"), exercise.isFilter() ? "mono" : "small")).padRight(8);
+        row.add(widgets.label(
+                        exercise.isFilter() ? argument.uniform() : texts.get("time"),
+                        exercise.isFilter() ? "mono" : "small"))
+                .padRight(8);
         row.add(slider).width(exercise.isFilter() ? 112 : 160);
         row.add(number).width(40).padLeft(8);
         return WidgetFactory.everyFrame(row, () -> {
@@ -181,7 +215,8 @@ final class ExerciseLayout {
             if (value != shown[0]) {
                 shown[0] = value;
                 slider.setValue(value);
-                number.setText(whole ? String.valueOf(Math.round(value)) : String.valueOf(Math.round(100 * value) / 100.0));
+                number.setText(
+                        whole ? String.valueOf(Math.round(value)) : String.valueOf(Math.round(100 * value) / 100.0));
             }
         });
     }

@@ -1,32 +1,33 @@
 package dev.afterglow.ui.exercise;
 
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.Screen;
+import com.badlogic.gdx.ScreenAdapter;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.afterglow.exercise.AnswerFolder;
-import dev.afterglow.ui.AppContext;
 import dev.afterglow.exercise.Exercise;
 import dev.afterglow.exercise.Exercises;
-import dev.afterglow.render.Gpu;
-import com.badlogic.gdx.Input;
+import dev.afterglow.exercise.RunningExercise;
+import dev.afterglow.exercise.Verdict;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
-import dev.afterglow.show.Link;
-import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
-import dev.afterglow.ui.Page;
+import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
-import dev.afterglow.exercise.RunningExercise;
-import com.badlogic.gdx.Screen;
-import com.badlogic.gdx.ScreenAdapter;
-import java.util.function.Supplier;
 import dev.afterglow.render.Surface;
-import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.show.Link;
+import dev.afterglow.ui.AppContext;
+import dev.afterglow.ui.Page;
 import dev.afterglow.ui.UserPreferences;
-import dev.afterglow.exercise.Verdict;
 import dev.afterglow.ui.View;
+import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** One exercise in the window. The answer is written in an editor, and checked whenever its file changes. */
 @Internal
 public final class ExerciseView extends ScreenAdapter implements View {
@@ -51,9 +52,19 @@ public final class ExerciseView extends ScreenAdapter implements View {
         opened = link;
         answers = answers(app);
         app.attempt(() -> answers.start(exercise, app.language()));
-        Quality quality = app.preferences().get(UserPreferences.QUALITY).tierOr(gpu.capabilities().isSoftware() ? Quality.LOW : Quality.MEDIUM);
+        Quality quality = app.preferences()
+                .get(UserPreferences.QUALITY)
+                .tierOr(gpu.capabilities().isSoftware() ? Quality.LOW : Quality.MEDIUM);
         int sceneWidth = MathUtils.clamp(Surface.WINDOW.width() * 3 / 5 / 16 * 16, 640, 1920);
-        running = new RunningExercise(gpu, exercise, answers, app.catalogue().find(exercise.lab()), quality, app.host(), sceneWidth, app::report);
+        running = new RunningExercise(
+                gpu,
+                exercise,
+                answers,
+                app.catalogue().find(exercise.lab()),
+                quality,
+                app.host(),
+                sceneWidth,
+                app::report);
     }
 
     /** What opens the link's exercise. Throws at once if there is no such exercise. */
@@ -80,7 +91,13 @@ public final class ExerciseView extends ScreenAdapter implements View {
     @Override
     public String description() {
         Language language = app.language();
-        return String.join(" ", title() + ".", exercise.task(language), exercise.formula(language).replace('\n', ' ') + ".", VerdictCard.heading(running.verdict(), language) + ".", running.verdict().message().in(language));
+        return String.join(
+                " ",
+                title() + ".",
+                exercise.task(language),
+                exercise.formula(language).replace('\n', ' ') + ".",
+                VerdictCard.heading(running.verdict(), language) + ".",
+                running.verdict().message().in(language));
     }
 
     @Override
@@ -147,7 +164,8 @@ public final class ExerciseView extends ScreenAdapter implements View {
 
     /** What the link chose stays in the address. */
     void open(Exercise other) {
-        app.open(Link.ofExercise(other.id()).with(opened.quality(), opened.language() == null ? null : app.language(), opened.bare()));
+        app.open(Link.ofExercise(other.id())
+                .with(opened.quality(), opened.language() == null ? null : app.language(), opened.bare()));
     }
 
     private static AnswerFolder answers(AppContext app) {

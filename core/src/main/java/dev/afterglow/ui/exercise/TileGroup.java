@@ -1,16 +1,17 @@
 package dev.afterglow.ui.exercise;
 
-import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.Color;
-import dev.afterglow.exercise.Exercise;
-import dev.afterglow.param.Ids;
-import com.badlogic.gdx.utils.Scaling;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.graphics.Texture;
-import dev.afterglow.exercise.Tiles;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Vector2;
-import dev.afterglow.ui.widgets.WidgetFactory;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.WidgetGroup;
+import com.badlogic.gdx.utils.Scaling;
+import dev.afterglow.exercise.Exercise;
+import dev.afterglow.exercise.Tiles;
+import dev.afterglow.param.Ids;
+import dev.afterglow.ui.widgets.WidgetFactory;
+
 /** The three pictures under their names: in a column, in a row, or the student's large above the other two. */
 final class TileGroup extends WidgetGroup {
     private static final float GAP = 8;
@@ -60,7 +61,12 @@ final class TileGroup extends WidgetGroup {
     }
 
     private void place(int index, float left, float fromTop, float width) {
-        getChild(index).setBounds(Math.round(left), Math.round(getHeight() - fromTop - width / ASPECT), Math.round(width), Math.round(width / ASPECT));
+        getChild(index)
+                .setBounds(
+                        Math.round(left),
+                        Math.round(getHeight() - fromTop - width / ASPECT),
+                        Math.round(width),
+                        Math.round(width / ASPECT));
     }
 
     private static Table tile(WidgetFactory widgets, Tiles tiles, Tiles.Kind kind) {

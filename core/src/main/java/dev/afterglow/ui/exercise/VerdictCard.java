@@ -1,17 +1,18 @@
 package dev.afterglow.ui.exercise;
 
 import com.badlogic.gdx.graphics.Color;
-import dev.afterglow.exercise.Exercise;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.exercise.Exercise;
+import dev.afterglow.exercise.RunningExercise;
+import dev.afterglow.exercise.Verdict;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
-import org.jspecify.annotations.Nullable;
-import dev.afterglow.exercise.RunningExercise;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.afterglow.io.Texts;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.exercise.Verdict;
 import dev.afterglow.ui.widgets.WidgetFactory;
+import org.jspecify.annotations.Nullable;
+
 /** The latest verdict, and what to do next. */
 final class VerdictCard extends Table {
     private static final Color PASSED = Color.valueOf("7ddc9a");
@@ -32,7 +33,11 @@ final class VerdictCard extends Table {
 
     static String heading(Verdict verdict, Language language) {
         Texts texts = Exercise.texts(language);
-        return verdict.passed() ? texts.get("verdict.passed") : verdict.ran() ? texts.get("verdict.failed", (int) Math.round(100 * verdict.score())) : texts.get("verdict.not-run");
+        return verdict.passed()
+                ? texts.get("verdict.passed")
+                : verdict.ran()
+                        ? texts.get("verdict.failed", (int) Math.round(100 * verdict.score()))
+                        : texts.get("verdict.not-run");
     }
 
     @Override
@@ -66,6 +71,10 @@ final class VerdictCard extends Table {
 
     private Label say(String text) {
         row();
-        return add(widgets.paragraph(text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "…" : text, "default")).growX().padTop(8).getActor();
+        return add(widgets.paragraph(
+                        text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "…" : text, "default"))
+                .growX()
+                .padTop(8)
+                .getActor();
     }
 }
