@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Picture;
 
@@ -29,9 +30,10 @@ public record TextureMap(Picture picture, float scaleU, float scaleV, float offs
     public static Picture shrunk(Picture picture) {
         int across = (picture.width() + LONGEST_SIDE - 1) / LONGEST_SIDE;
         int down = (picture.height() + LONGEST_SIDE - 1) / LONGEST_SIDE;
-        if (across * down == 1) {
-            return picture;
-        }
+        return across * down == 1 ? picture : averaged(picture, across, down); }
+
+/** Each pixel is the mean of so many across and down. */
+@Internal public static Picture averaged(Picture picture, int across, int down) {
         Picture small = new Picture(picture.width() / across, picture.height() / down);
         for (int at = 0; at < small.rgba().length; at++) {
             int x = at / 4 % small.width() * across;
@@ -43,6 +45,20 @@ public record TextureMap(Picture picture, float scaleU, float scaleV, float offs
             small.rgba()[at] = (byte) (sum / (across * down));
         }
         return small;
+    }
+
+    /** Of the nearest texel, from 0 to 1. */
+    float alphaAt(float u, float v) {
+        return picture.channel(texel(u * scaleU + offsetU, picture.width(), sampler.across), texel(v * scaleV + offsetV, picture.height(), sampler.down), 3) / 255f;
+    }
+
+    private static int texel(float place, int size, Wrap wrap) {
+        double within = switch (wrap) {
+            case REPEAT -> place - Math.floor(place);
+            case CLAMP -> place;
+            case MIRROR -> Math.abs(place - 2 * Math.floor(place / 2 + 0.5));
+        };
+        return MathUtils.clamp((int) (within * size), 0, size - 1);
     }
 
     /** From the tiling of a format whose v runs up. */

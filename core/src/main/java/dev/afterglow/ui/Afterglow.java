@@ -1,6 +1,8 @@
 package dev.afterglow.ui;
 
 import dev.afterglow.ui.exercise.ExerciseView;
+import dev.afterglow.model.ModelReader;
+import dev.afterglow.show.ShowFile;
 import com.badlogic.gdx.Input;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
@@ -50,7 +52,7 @@ public final class Afterglow extends Game implements AppContext {
     private final WidgetLayer widgetLayer;
     private final WindowMode mode;
     private final ShowLauncher shows;
-    private final Fade fade;
+    private final Fade fade; private final ShaderEdits edits;
     private final Keyboard keyboard;
     private final InputMultiplexer input = new GuardedInput(this);
     private final ShaderWatch shaderWatch = new ShaderWatch();
@@ -85,10 +87,11 @@ public final class Afterglow extends Game implements AppContext {
                 .ifPresent(quality -> preferences.override(UserPreferences.QUALITY, quality));
         early.forEach(problem -> desktop.log(problem.in(preferences.get(UserPreferences.LANGUAGE))));
         widgetLayer = new WidgetLayer(gpu, Surface.WINDOW, desktop.glyphs(), desktop.page() != null, Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen));
-        fade = new Fade(gpu, FADE_SECONDS);
+        edits = new ShaderEdits(desktop, notices);
+fade = new Fade(gpu, FADE_SECONDS);
         mode = new WindowMode(desktop, launch.monitor());
         host = new WindowHost(this);
-        shows = new ShowLauncher(this, launch, mode);
+        shows = new ShowLauncher(this, launch, mode, this::press);
         keyboard = new Keyboard(this);
         view = new MenuScreen(this);
     }
@@ -103,9 +106,7 @@ public final class Afterglow extends Game implements AppContext {
         } else if (lab != null) {
             openLab(lab);
         }
-        setScreen(view.screen());
-        switchView(false);
-    }
+        setScreen(view.screen()); switchView(false); shows.offerToResume(); }
 
     /** Also called with 0 by 0, while the window is minimised. */
     @Override
@@ -119,7 +120,7 @@ public final class Afterglow extends Game implements AppContext {
     @Override
     public void render() {
         float delta = Gdx.graphics.getDeltaTime();
-        mode.update(delta);
+        mode.update(delta); attempt(() -> shows.update(delta));
         if (host.update()) {
             view.contentChanged();
         }
@@ -146,6 +147,12 @@ public final class Afterglow extends Game implements AppContext {
 
     @Override
     public void drop(List<Path> files) {
+        // A show's pictures and models may be dropped with it.
+        Optional<Path> show = Stream.of("toml", "pdf").flatMap(wanted -> files.stream().filter(file -> ModelReader.extension(file.toString()).equals(wanted))).findFirst();
+        if (show.isPresent() && files.stream().noneMatch(file -> ShowFile.isPdf(show.get()) && FileKind.of(file) == FileKind.MODEL)) {
+            startShow(show.get(), -1);
+            return;
+        }
         FileKind kind = Stream.of(FileKind.MODEL, FileKind.SHADER).filter(each -> files.stream().anyMatch(file -> FileKind.of(file) == each)).findFirst().orElse(FileKind.PICTURE);
         List<Path> chosen = files.stream().filter(file -> FileKind.of(file) == kind).limit(kind == FileKind.MODEL ? files.size() : 1).toList();
         LabScreen lab = view instanceof LabView ? view.lab() : null;
@@ -166,7 +173,7 @@ public final class Afterglow extends Game implements AppContext {
     @Override
     public void dispose() {
         // A picture that is being saved is finished first.
-        host.finishSaving();
+        host.finishSaving(); shows.dispose();
         desktop.keepAwake(false);
         gpu.dispose();
     }
@@ -196,7 +203,9 @@ public final class Afterglow extends Game implements AppContext {
         return notices;
     }
 
-    @Override
+    @Override public ShaderEdits edits() { return edits; }
+
+@Override
     public Host host() {
         return host;
     }
@@ -235,8 +244,8 @@ public final class Afterglow extends Game implements AppContext {
         if (link.setup() != null) {
             nextView = () -> bare && (link.paused() || link.pass() != null) ? new FrameView(this, link) : new LabView(this, link);
         } else if (!link.show().isEmpty()) {
-            nextView = () -> shows.open(link.show(), link.step() - 1);
-        } if (!link.exercise().isEmpty()) {
+            nextView = () -> leavingShow(() -> shows.open(link.show(), link.step() - 1));
+        } else if (!link.exercise().isEmpty()) {
             attempt(() -> nextView = ExerciseView.opener(this, link));
         }
     }
@@ -276,10 +285,7 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     @Override
-    public void startShow(String show) {
-        nextLab = null;
-        nextView = () -> shows.open(show, 0);
-    }
+    public void startShow(Path show, int step) { nextLab = null; nextView = () -> leavingShow(() -> shows.open(show, step)); }
 
     @Override
     public void startShow() {
@@ -332,7 +338,7 @@ public final class Afterglow extends Game implements AppContext {
         return view;
     }
 
-    boolean hasDialog() {
+    @Override public boolean hasDialog() {
         return dialog != null;
     }
 
@@ -360,14 +366,14 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     @Override public void addStep(LabScreen lab) {
-        shows.append(lab);
+        shows.add(lab);
     }
 
     private void drawFrame(float delta) {
         keyboard.repeat(delta);
         shaderWatch.update(this, view, delta);
         notices.advance(delta);
-        view.draw(delta);
+        view.draw(delta); edits.frameDrawn();
         if (stale) {
             layOut();
         }
@@ -424,6 +430,31 @@ if (fading && !bare) {
         gpu.frame().restoreDefaults();
     }
 
+    /** A show's view shares its screens with the next one of that show, so it must be gone before that is made. */
+    private View leavingShow(Supplier<View> opening) {
+        View old = view;
+        if (!(old instanceof ShowView)) {
+            return opening.get();
+        }
+        widgetLayer.stage().clear();
+        view = new MenuScreen(this);
+        stale = true;
+        old.dispose();
+        try {
+            return opening.get();
+        } catch (UserError e) {
+            // A wrong file that is dropped on stage does not end the talk.
+            report(e);
+            return shows.open();
+        }
+    }
+
+    /** A key of the presenter's console. */
+    private void press(int key) {
+        input.keyDown(key);
+        input.keyUp(key);
+    }
+
     private void showTitle() {
         String lab = view.title();
         String wanted = lab.isEmpty() ? "Afterglow" : "Afterglow — " + lab;
@@ -435,5 +466,25 @@ if (fading && !bare) {
 
     private static boolean isVisible() {
         return Surface.WINDOW.width() > 0 && Surface.WINDOW.height() > 0;
+    }
+
+    /** See {@link Link#place}; cheap enough for every frame. */
+    @Internal
+    public String place() {
+        LabScreen lab = view.lab();
+        return lab != null && (view instanceof LabView || view instanceof FrameView) ? lab.lab().id() + "/" + lab.preset().id() : view.link().place();
+    }
+
+    /** The user's show, if there is one. */
+    @Internal
+    public @Nullable Path showFile() {
+        return shows.file();
+    }
+
+    /** Lets go of everything once the context is lost, without finishing any work. */
+    @Internal
+    public void abandon() {
+        view.dispose();
+        gpu.dispose();
     }
 }
