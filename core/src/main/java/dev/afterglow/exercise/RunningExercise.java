@@ -121,7 +121,7 @@ public final class RunningExercise {
         mark(() -> answers.setPassed(exercise, verdict.passed()));
     }
 
-    /** The student leaves, so the answer has not stopped the program, unless it is still being drawn. */
+    /** The student leaves, so the answer has not stopped the program. */
     public void close() {
         endTrial();
     }
@@ -183,7 +183,9 @@ public final class RunningExercise {
 
     /** A text is taken when it has stood still for one poll, so a file that is half written or half typed is not. */
     private void poll() {
-        endTrial();
+        if (isDrawn()) {
+            endTrial();
+        }
         String text = read();
         if (text != null && text.equals(polled) && !text.equals(taken)) {
             taken = text;
@@ -193,7 +195,7 @@ public final class RunningExercise {
     }
 
     private void endTrial() {
-        if (onTrial && isDrawn()) {
+        if (onTrial) {
             onTrial = false;
             // Waits for GL, which is where an endless loop shows.
             Readback.floats(tiles.target(Tiles.Kind.DIFFERENCE), 0, 0, 0, 1, 1);
