@@ -48,7 +48,7 @@ public final class Checker implements Disposable {
     public Checker(Gpu parent, Exercise exercise) {
         this.exercise = exercise;
         gpu = parent.scope();
-        samples = Samples.of(exercise);
+        samples = SampleMaker.of(exercise);
         target = gpu.target(TargetSpec.of("answer", ColorFormat.RGBA32F));
         if (exercise.isFilter()) {
             samples.forEach(sample ->

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Makes an exercise's inputs, the same ones on every machine. */
-final class Samples {
+final class SampleMaker {
     /** Wide, tall, square, odd and even, so that no assumption about the size holds. */
     private static final int[][] SIZES = {{48, 27}, {37, 23}, {22, 35}, {31, 31}, {64, 20}};
 
@@ -21,10 +21,10 @@ final class Samples {
 
     private int state = 0x2545f491;
 
-    private Samples() {}
+    private SampleMaker() {}
 
     static List<Sample> of(Exercise exercise) {
-        return exercise.isFilter() ? new Samples().pictures(exercise) : new Samples().calls(exercise);
+        return exercise.isFilter() ? new SampleMaker().pictures(exercise) : new SampleMaker().calls(exercise);
     }
 
     private List<Sample> pictures(Exercise exercise) {
