@@ -76,7 +76,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</argLine>
+          <argLine>-XX:+UseSerialGC -Djava.awt.headless=true -Dfile.encoding=UTF-8 --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</argLine>
           <!-- A hang inside a GL driver cannot be interrupted any other way. -->
           <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
@@ -94,6 +94,28 @@
       <modules>
         <module>web</module>
       </modules>
+    </profile>
+    <!-- scripts/test gives the first digits of two displays, one for each JVM. -->
+    <profile>
+      <id>two-displays</id>
+      <activation>
+        <property>
+          <name>afterglow.displays</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+              <environmentVariables>
+                <DISPLAY>:${afterglow.displays}${surefire.forkNumber}</DISPLAY>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- On unless -Dquick is given, as the launchers do. -->
     <profile>

@@ -2,6 +2,7 @@
 # The caller sets $root to the top of the checkout.
 
 jar=$root/lwjgl3/target/afterglow.jar
+site=$root/web/target/classes/site
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
 say() { echo "afterglow: $*" >&2; }
@@ -50,12 +51,13 @@ missing_packages() {
   done
 }
 
-# Starts Xvfb on a free display. It ends when this process does, also after an exec or a kill.
+# start_xvfb [:NUMBER]: starts Xvfb on that display or a free one. It ends when this process does, also after an exec or
+# a kill.
 start_xvfb() {
   local number server
   number=$(mktemp)
   # In a session of its own, so that Ctrl+C does not take the display from under the program.
-  setsid Xvfb -displayfd 3 -screen 0 1920x1080x24 -nolisten tcp -noreset 3>"$number" </dev/null >/dev/null 2>&1 &
+  setsid Xvfb "$@" -displayfd 3 -screen 0 1920x1080x24 -nolisten tcp -noreset 3>"$number" </dev/null >/dev/null 2>&1 &
   server=$!
   setsid sh -c 'while kill -0 "$1"; do sleep 0.2; done; kill "$2"' - $$ $server </dev/null >/dev/null 2>&1 &
   while [ ! -s "$number" ] && kill -0 $server 2>/dev/null; do sleep 0.05; done
@@ -96,6 +98,16 @@ build() {
   log=$(maven -q package -Dquick -Dafterglow.jar=next.jar "$@" 2>&1) || { echo "$log" >&2; die "the build failed."; }
   # Moved into place, so that a window that is open keeps the jar that it started with.
   mv -f "$root/lwjgl3/target/next.jar" "$jar"
+}
+
+# The browser build takes minutes, so only what needs it waits for it.
+need_site() {
+  if is_stale "$site/afterglow.js" core/src/main web/src; then
+    local log
+    say "building the browser version (a few minutes)"
+    log=$(maven -q package -Dquick -Dmaven.test.skip -Pweb -pl web -am 2>&1) || { echo "$log" >&2; die "the build failed."; }
+    touch "$site/afterglow.js"
+  fi
 }
 
 need_jar() {

@@ -282,7 +282,9 @@ public final class Afterglow extends Game implements AppContext {
                     : new LabView(this, link);
         } else if (!link.show().isEmpty()) {
             nextView = () -> leavingShow(() -> shows.open(link.show(), link.step() - 1));
-        } /*EX*/
+        } else if (!link.exercise().isEmpty()) {
+            attempt(() -> nextView = ExerciseView.opener(this, link));
+        }
     }
 
     /** The view as it is now. */

@@ -98,7 +98,8 @@ final class FrameView implements View {
                 Surface.WINDOW.width(),
                 Surface.WINDOW.height());
         if (!now.equals(drawnFor)) {
-            redraw(link.paused() ? () -> screen.drawExact(link.time()) : screen::drawLive);
+            screen.invalidate();
+redraw(link.paused() ? () -> screen.drawExact(link.time()) : screen::drawLive);
             drawnFor = now;
         }
         Snapshot taken = snapshot;

@@ -214,7 +214,9 @@ final class LabView extends InspectableView {
     }
 
     void choose(Preset preset) {
-        screen.apply(Setup.of(screen.lab(), preset));
+        Setup setup = Setup.of(screen.lab(), preset);
+        screen.lab().params().stream().filter(Param::isSticky).forEach(param -> setup.values().parse(param, screen.params().format(param)));
+        screen.apply(setup);
         Optional.ofNullable(app.desktop().page()).ifPresent(page -> page.describe(description(), app.language()));
     }
 

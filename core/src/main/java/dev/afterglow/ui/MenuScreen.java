@@ -176,7 +176,8 @@ final class MenuScreen extends ScreenAdapter implements View {
         if (page != null) {
             buttons.addActor(widgets.button(widgets.text("lab.open"), "default", () -> page.chooseFiles(List.of())));
         }
-        /*CHOICES*/
+        buttons.addActor(widgets.button(widgets.text("menu.exercises"), "default", () -> ExerciseView.resume(app)));
+        
         buttons.addActor(
                 widgets.button(widgets.text("menu.lectures"), "default", () -> app.dialog(Choices.lectures(app))));
         buttons.addActor(widgets.button(widgets.text("menu.demo"), "primary", app::startShow));

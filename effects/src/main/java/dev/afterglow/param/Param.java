@@ -14,7 +14,7 @@ public abstract sealed class Param<T, P extends Param<T, P>>
         permits FloatParam, IntParam, BoolParam, ChoiceParam, TextParam {
     private final String id;
     private final T initial;
-    private Arrows arrows = Arrows.NONE;
+    private Arrows arrows = Arrows.NONE; private boolean sticky;
     private Predicate<Params> shown = params -> true;
 
     Param(String id, T initial) {
@@ -31,6 +31,18 @@ public abstract sealed class Param<T, P extends Param<T, P>>
     public P shownWhen(Predicate<Params> condition) {
         shown = condition;
         return self();
+    }
+
+    /** It describes the user's files, so choosing a preset leaves it alone. */
+    @Internal
+    public P sticky() {
+        sticky = true;
+        return self();
+    }
+
+    @Internal
+    public boolean isSticky() {
+        return sticky;
     }
 
     public String id() {

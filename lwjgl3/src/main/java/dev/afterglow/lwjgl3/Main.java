@@ -23,6 +23,7 @@ import picocli.CommandLine.Mixin;
             CheckCommand.class,
             BenchCommand.class,
             WebCommand.class,
+            ExerciseCommand.class,
         })
 public final class Main implements Runnable {
     @Mixin

@@ -1,5 +1,6 @@
 package dev.afterglow.labs;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.inspect.Attachment;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every lab owes the shell, checked from the catalogue. */
 @ExtendWith(Gl.class)
+@Tag("slow")
 class EveryLabTest {
     private static final int WIDTH = 128;
     private static final int HEIGHT = 72;

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @ExtendWith(Gl.class)
+@Tag("slow")
 class FilterCommandTest {
     private final PictureCodec codec = new ImageIoCodec();
 

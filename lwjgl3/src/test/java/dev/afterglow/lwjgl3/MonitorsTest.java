@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Gdx;
@@ -23,6 +24,7 @@ import org.lwjgl.glfw.GLFW;
 
 /** Wayland, HiDPI, and one monitor or two. */
 @ExtendWith(Gl.class)
+@Tag("slow")
 class MonitorsTest {
     private static final String TWO_HIDPI_MONITORS =
             "--backend=x11-backend.so --output-count=2 --width=400 --height=300 --scale=2";

@@ -44,7 +44,7 @@ public final class Puppet {
 
     /** Runs between two frames. */
     public <T> T ask(Supplier<T> question) {
-        return CompletableFuture.supplyAsync(question, Gdx.app::postRunnable).join();
+        return CompletableFuture.supplyAsync(question, window::later).join();
     }
 
     /** Acts between two frames, and waits until the result has been drawn. */

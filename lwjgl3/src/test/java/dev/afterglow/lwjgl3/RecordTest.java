@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.io.Picture;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Gl.class)
+@Tag("slow")
 class RecordTest {
     @TempDir
     Path folder;

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -28,6 +29,7 @@ import org.lwjgl.opengl.GL33;
 
 /** Zink, which is GL on Vulkan; also under a name that takes the program down the paths kept for hardware. */
 @ExtendWith(Gl.class)
+@Tag("slow")
 class SecondDriverTest {
     private static final int WIDTH = 320;
 
@@ -83,8 +85,10 @@ class SecondDriverTest {
 
     @Test
     void theWholeTourPlaysAsOnAGpu() throws IOException {
-        assertThat(Cli.run(asHardware(onZink(BriefTour.demo(folder, "--windowed --size 256x144")))))
-                .isEqualTo(new Cli(0, "", ""));
+        Cli run = Cli.run(asHardware(onZink(BriefTour.demo(folder, "--windowed --size 256x144"))));
+        assertThat(run.exit()).as(run.err()).isZero();
+        // Mesa remarks on the renderer's borrowed name.
+        assertThat(run.err().lines()).allMatch(line -> line.contains("force_gl_renderer"));
     }
 
     @Test

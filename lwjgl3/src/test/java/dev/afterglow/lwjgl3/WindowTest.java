@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.io.Picture;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Gl.class)
+@Tag("slow")
 class WindowTest {
     @TempDir
     Path folder;

@@ -1,5 +1,6 @@
 package dev.afterglow.render;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.geometry.Shapes;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Mesa accepts much that other drivers refuse, so the reference compiler has the last word. */
 @ExtendWith(Gl.class)
+@Tag("slow")
 class GlslTest {
     @Test
     void everyShaderInEveryVariantIsValidCoreAndEs(Gpu gpu, @TempDir Path folder) throws IOException {

@@ -1,5 +1,6 @@
 package dev.afterglow.show;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Slides, comparisons and code steps: reading them, putting a step between them, and drawing them. */
 @ExtendWith(Gl.class)
+@Tag("slow")
 class SlidesTest {
     private final PictureCodec codec = new ImageIoCodec();
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class UserProps implements Disposable {
     /** For the labs that show the user's models. Its texts are in the bundle {@link #BUNDLE}. */
-    public static final ChoiceParam<Up> UP = new ChoiceParam<>("up", Up.AUTO);
+    public static final ChoiceParam<Up> UP = new ChoiceParam<>("up", Up.AUTO).sticky();
 
     public static final String BUNDLE = "user-models";
 

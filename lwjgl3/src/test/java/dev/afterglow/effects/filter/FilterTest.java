@@ -1,5 +1,6 @@
 package dev.afterglow.effects.filter;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Gl.class)
+@Tag("slow")
 class FilterTest {
     private static final int[][] SIZES = {{1, 1}, {1, 9}, {7, 1}, {2, 3}, {37, 23}};
 

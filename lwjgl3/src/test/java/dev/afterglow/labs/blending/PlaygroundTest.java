@@ -1,5 +1,6 @@
 package dev.afterglow.labs.blending;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.graphics.Texture;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The playground's blend state, read back and held against the GL specification and against its own formula. */
 @ExtendWith(Gl.class)
+@Tag("slow")
 class PlaygroundTest {
     private static final int PIXELS = 64;
     private static final double[] CONSTANT = {51 / 255.0, 102 / 255.0, 221 / 255.0, 170 / 255.0};

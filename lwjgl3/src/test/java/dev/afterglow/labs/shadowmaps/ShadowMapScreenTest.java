@@ -1,5 +1,6 @@
 package dev.afterglow.labs.shadowmaps;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -43,6 +44,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Gl.class)
+@Tag("slow")
 class ShadowMapScreenTest {
     private static final int WIDTH = 320;
     private static final int HEIGHT = 180;

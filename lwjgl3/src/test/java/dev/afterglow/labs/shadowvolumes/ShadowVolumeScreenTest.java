@@ -1,5 +1,6 @@
 package dev.afterglow.labs.shadowvolumes;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -50,6 +51,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Gl.class)
+@Tag("slow")
 class ShadowVolumeScreenTest {
     private static final Lab LAB = ShadowVolumeScreen.LAB;
     private static final int WIDTH = 320;

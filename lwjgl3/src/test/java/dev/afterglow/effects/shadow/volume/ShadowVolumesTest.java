@@ -1,5 +1,6 @@
 package dev.afterglow.effects.shadow.volume;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @ExtendWith(Gl.class)
+@Tag("slow")
 class ShadowVolumesTest {
     private static final double REQUIRED = 0.995;
     private static final int VIEWS = 8;
