@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.ui.exercise.ExerciseView;
 import com.badlogic.gdx.Game;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;

@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.param.Param;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.math.MathUtils;

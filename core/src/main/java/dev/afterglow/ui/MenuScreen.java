@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.ui.exercise.ExerciseView;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.ScreenAdapter;

@@ -1,5 +1,6 @@
 package dev.afterglow.param;
 
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.UserError;
 import java.util.function.Predicate;
 
