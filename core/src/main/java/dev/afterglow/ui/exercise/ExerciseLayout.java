@@ -4,6 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.List.ListStyle;
 import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
 import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -83,6 +84,10 @@ final class ExerciseLayout {
     private Actor header() {
         SelectBox<String> choice = widgets.select(names(), index -> view.open(Exercises.ALL.get(index)));
         choice.setSelectedIndex(Exercises.ALL.indexOf(exercise));
+        // The list opens over the task, whose colour it would otherwise share.
+        ListStyle lighter = new ListStyle(choice.getList().getStyle());
+        lighter.background = widgets.tint(Theme.SHEET.cpy().lerp(Theme.MUTED, 0.2f));
+        choice.getList().setStyle(lighter);
         Label progress = widgets.label(progress(), "muted");
         boolean[] passed = {running.verdict().passed()};
         WidgetFactory.everyFrame(choice, () -> {
