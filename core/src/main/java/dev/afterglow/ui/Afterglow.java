@@ -1,6 +1,5 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.ui.exercise.ExerciseView;
 import com.badlogic.gdx.Game;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
@@ -24,6 +23,7 @@ import dev.afterglow.render.QualityChoice;
 import dev.afterglow.render.Surface;
 import dev.afterglow.show.Link;
 import dev.afterglow.show.ShowFile;
+import dev.afterglow.ui.exercise.ExerciseView;
 import dev.afterglow.ui.show.ShowLauncher;
 import dev.afterglow.ui.show.ShowView;
 import dev.afterglow.ui.widgets.Notices;

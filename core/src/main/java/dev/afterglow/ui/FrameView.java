@@ -99,7 +99,7 @@ final class FrameView implements View {
                 Surface.WINDOW.height());
         if (!now.equals(drawnFor)) {
             screen.invalidate();
-redraw(link.paused() ? () -> screen.drawExact(link.time()) : screen::drawLive);
+            redraw(link.paused() ? () -> screen.drawExact(link.time()) : screen::drawLive);
             drawnFor = now;
         }
         Snapshot taken = snapshot;

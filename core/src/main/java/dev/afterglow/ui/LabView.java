@@ -1,6 +1,5 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.param.Param;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.math.MathUtils;
@@ -15,6 +14,7 @@ import dev.afterglow.lab.Preset;
 import dev.afterglow.lab.QualityGovernor;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.param.Arrows;
+import dev.afterglow.param.Param;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
@@ -216,7 +216,9 @@ final class LabView extends InspectableView {
 
     void choose(Preset preset) {
         Setup setup = Setup.of(screen.lab(), preset);
-        screen.lab().params().stream().filter(Param::isSticky).forEach(param -> setup.values().parse(param, screen.params().format(param)));
+        screen.lab().params().stream()
+                .filter(Param::isSticky)
+                .forEach(param -> setup.values().parse(param, screen.params().format(param)));
         screen.apply(setup);
         Optional.ofNullable(app.desktop().page()).ifPresent(page -> page.describe(description(), app.language()));
     }

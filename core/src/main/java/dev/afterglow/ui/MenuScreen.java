@@ -1,6 +1,5 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.ui.exercise.ExerciseView;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.ScreenAdapter;
@@ -31,6 +30,7 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Textures;
+import dev.afterglow.ui.exercise.ExerciseView;
 import dev.afterglow.ui.show.Choices;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
@@ -178,7 +178,7 @@ final class MenuScreen extends ScreenAdapter implements View {
             buttons.addActor(widgets.button(widgets.text("lab.open"), "default", () -> page.chooseFiles(List.of())));
         }
         buttons.addActor(widgets.button(widgets.text("menu.exercises"), "default", () -> ExerciseView.resume(app)));
-        
+
         buttons.addActor(
                 widgets.button(widgets.text("menu.lectures"), "default", () -> app.dialog(Choices.lectures(app))));
         buttons.addActor(widgets.button(widgets.text("menu.demo"), "primary", app::startShow));

@@ -15,7 +15,8 @@ public abstract sealed class Param<T, P extends Param<T, P>>
         permits FloatParam, IntParam, BoolParam, ChoiceParam, TextParam {
     private final String id;
     private final T initial;
-    private Arrows arrows = Arrows.NONE; private boolean sticky;
+    private Arrows arrows = Arrows.NONE;
+    private boolean sticky;
     private Predicate<Params> shown = params -> true;
 
     Param(String id, T initial) {

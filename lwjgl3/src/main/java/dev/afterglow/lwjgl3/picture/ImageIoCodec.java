@@ -1,12 +1,12 @@
 package dev.afterglow.lwjgl3.picture;
 
-import dev.afterglow.io.Internal;
-import dev.afterglow.model.ModelReader;
-import dev.afterglow.io.SlideDeck;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SafeFile;
+import dev.afterglow.io.SlideDeck;
+import dev.afterglow.model.ModelReader;
 import dev.afterglow.picture.JpegFile;
 import dev.afterglow.picture.PictureFormat;
 import dev.afterglow.picture.PictureReader;
