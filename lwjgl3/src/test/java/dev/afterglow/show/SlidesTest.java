@@ -149,13 +149,12 @@ class SlidesTest {
     @Test
     void aComparisonIsEachPresetOnItsSide(Gpu gpu) throws IOException {
         Show show = read(
-                "[[step]]\nlab='tv'\npreset='wire'\ncompare='evening'\n[[step]]\nlab='tv'\npreset='wire'\n[[step]]\nlab='tv'\npreset='evening'\ncamera={}");
+                "[[step]]\nlab='tv'\npreset='crt'\ncompare='pixels'\n[[step]]\nlab='tv'\npreset='crt'\n[[step]]\nlab='tv'\npreset='pixels'");
         Picture both = draw(gpu, show, 0, 320, 180);
         Picture left = draw(gpu, show, 1, 320, 180);
         Picture right = draw(gpu, show, 2, 320, 180);
         assertThat(Pictures.maxDifference(left, right)).isGreaterThan(100);
-        assertThat(IntStream.range(0, 320 * 180).filter(i -> i % 320 != 160))
-                .allMatch(i -> both.channel(i, 0, 1) == (i % 320 < 160 ? left : right).channel(i, 0, 1));
+        assertThat(IntStream.range(0, 320 * 180).filter(i -> i % 320 != 160).filter(i -> both.channel(i, 0, 1) != (i % 320 < 160 ? left : right).channel(i, 0, 1)).limit(10)).isEmpty();
     }
 
     @Test
@@ -229,7 +228,7 @@ class SlidesTest {
                 "--size=160x90",
                 "--quality=low",
                 "--link=https://example.org/talk/");
-        assertThat(run.err()).contains("2", "ظ").hasLineCount(1);
+        assertThat(run.err()).contains("шаге 2").containsOnlyOnce("ظ").doesNotContain("шаге 1");
         try (org.apache.pdfbox.pdmodel.PDDocument pdf =
                 org.apache.pdfbox.Loader.loadPDF(folder.resolve("out.pdf").toFile())) {
             assertThat(new org.apache.pdfbox.text.PDFTextStripper().getText(pdf))

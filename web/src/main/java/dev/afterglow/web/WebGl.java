@@ -189,6 +189,7 @@ abstract class WebGl extends WebGlState {
     }
 
     @Override
+    @Deprecated
     public void glVertexAttribPointer(int index, int size, int type, boolean normalized, int stride, Buffer data) {
         throw new UnsupportedOperationException("WebGL draws only from buffers of its own");
     }
