@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.afterglow</groupId>
   <artifactId>afterglow-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Afterglow</name>
   <description>A libGDX showcase of real-time rendering, taken apart pass by pass.</description>
