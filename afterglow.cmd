@@ -21,5 +21,14 @@ echo afterglow: the build failed. It needs a JDK 17 or newer and Maven 3.8 or ne
 exit /b 1
 
 :run
-"%JAVA%" "-Dafterglow.assets=%AFTERGLOW_ROOT%assets" -jar "%JAR%" %*
+if /i not "%~1"=="web" goto start
+echo afterglow: building the browser version (a few minutes) 1>&2
+pushd "%AFTERGLOW_ROOT%"
+call mvn -B -q package -Dquick -Dmaven.test.skip -Pweb -pl web -am 1>&2
+set "BUILD=%ERRORLEVEL%"
+popd
+if not "%BUILD%"=="0" exit /b 1
+
+:start
+"%JAVA%" "-Dafterglow.assets=%AFTERGLOW_ROOT%assets" "-Dafterglow.site=%AFTERGLOW_ROOT%web\target\classes\site" -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -43,7 +43,9 @@ import org.jspecify.annotations.Nullable;
 final class MenuScreen extends ScreenAdapter implements View {
     private static final Pass CLEAR = new Pass("menu", PassState.FLAT.clearColor(Theme.BACKDROP));
 
-    private final AppContext app;
+    private static final float ROOM_FOR_TAGLINE = 1200;
+
+private final AppContext app;
     private final Gpu gpu;
     private final List<Lab> labs;
     private final @Nullable Texture[] pictures;
@@ -158,8 +160,7 @@ final class MenuScreen extends ScreenAdapter implements View {
         Table name = widgets.table().left();
         name.add(widgets.label("After", "title"));
         name.add(widgets.label("glow", "title")).getActor().setColor(Theme.ACCENT);
-        if (!widgets.isUpright()) {
-            name.add(widgets.line(widgets.text("menu.tagline"), "default"))
+        if (widgets.isCompact() ? !widgets.isUpright() : widgets.width() >= ROOM_FOR_TAGLINE) { name.add(widgets.line(widgets.text("menu.tagline"), "default"))
                     .growX()
                     .minWidth(0)
                     .prefWidth(0)

@@ -123,6 +123,10 @@ public final class ShaderEdits implements ShaderFiles {
     }
 
     void setAside(Collection<String> paths, boolean on) {
+        if (on) {
+            // A save from just before would otherwise be taken for one that came after.
+            folder.refresh();
+        }
         if (on ? aside.addAll(paths) : aside.removeAll(paths)) {
             SafeFile.createFolderFor(asideFile);
             SafeFile.write(asideFile, String.join("\n", aside).getBytes(StandardCharsets.UTF_8));

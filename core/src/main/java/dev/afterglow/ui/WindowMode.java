@@ -127,7 +127,7 @@ public final class WindowMode {
             windowHeight = Math.max(1, graphics.getHeight());
         }
         oversized = false;
-        graphics.setFullscreenMode(graphics.getDisplayMode(where));
+        desktop.bringWindowTo(where); graphics.setFullscreenMode(graphics.getDisplayMode(where));
         entered = graphics.isFullscreen();
     }
 

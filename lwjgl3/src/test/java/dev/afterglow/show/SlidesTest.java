@@ -154,7 +154,11 @@ class SlidesTest {
         Picture left = draw(gpu, show, 1, 320, 180);
         Picture right = draw(gpu, show, 2, 320, 180);
         assertThat(Pictures.maxDifference(left, right)).isGreaterThan(100);
-        assertThat(IntStream.range(0, 320 * 180).filter(i -> i % 320 != 160).filter(i -> both.channel(i, 0, 1) != (i % 320 < 160 ? left : right).channel(i, 0, 1)).limit(10)).isEmpty();
+        assertThat(IntStream.range(0, 320 * 180)
+                        .filter(i -> i % 320 != 160)
+                        .filter(i -> both.channel(i, 0, 1) != (i % 320 < 160 ? left : right).channel(i, 0, 1))
+                        .limit(10))
+                .isEmpty();
     }
 
     @Test

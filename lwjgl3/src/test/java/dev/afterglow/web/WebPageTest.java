@@ -320,4 +320,23 @@ class WebPageTest {
             assertThat(tab.frames(2).picture()).as("the bare frame").matches(green.negate());
         }
     }
+
+@Test
+void aNewStudentPassesTheFirstExerciseAndTheAnswerIsKept() {
+ String description = "document.getElementById('description').textContent";
+ try (Tab tab = open(1280, 720, LOW)) {
+   tab.click(1030, 40);
+   awaitAddress(tab, "exercise=invert");
+   tab.awaitTrue("document.querySelector('.CodeMirror')?.CodeMirror.getValue().includes('mainImage')");
+   String answer = "void mainImage(out vec4 c, in vec2 p) { vec4 t = texture(iChannel0, p / iResolution.xy); c = vec4(1.0 - t.rgb, %s); }";
+   tab.replaceCode(answer.formatted("1.0"));
+   tab.awaitTrue("/alpha/i.test(" + description + ".split('%').pop())");
+   assertThat(tab.eval(description)).doesNotContain("Passed");
+   tab.replaceCode(answer.formatted("t.a") + " // готово");
+   tab.awaitTrue(description + ".includes('Passed')");
+   tab.frames(5).load(site.address("exercise=invert" + LOW));
+   tab.awaitTrue(description + ".includes('Passed')");
+   assertThat(tab.complaints()).isEmpty();
+ }
+}
 }

@@ -264,7 +264,8 @@ public final class Inspector implements Disposable {
             bar.add(widgets.button(
                     widgets.text("inspector.source"), showsSource ? "primary" : "default", this::toggleSource));
         }
-        bar.add(widgets.button(
+        if (app.desktop().page() != null && !widgets.isCompact()) { bar.add(widgets.button(widgets.text("lab.link"), "default", app::copyLink)); }
+bar.add(widgets.button(
                 widgets.text("inspector.compare"), sides != null ? "primary" : "default", this::toggleComparison));
         bar.add(widgets.button(widgets.isCompact() ? "×" : widgets.text("inspector.close"), "default", close));
         return bar;

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3.site;
 
+import dev.afterglow.lab.ShaderFolder;
 import com.badlogic.gdx.utils.JsonValue;
 import com.badlogic.gdx.utils.JsonWriter;
 import dev.afterglow.io.Assets;
@@ -75,12 +76,8 @@ public final class Site {
         }
         for (String top : ASSET_FOLDERS) {
             for (Map.Entry<String, byte[]> file : resources(top).entrySet()) {
-                String override = top.equals("shaders") ? shaders.text(file.getKey()) : null;
-                addAsset(
-                        top + "/" + file.getKey(),
-                        override != null ? override.getBytes(StandardCharsets.UTF_8) : file.getValue());
-            }
-        }
+                addAsset(top + "/" + file.getKey(), file.getValue()); } }
+ if (shaders instanceof ShaderFolder own) { for (String path : own.paths()) { texts.remove("shaders/" + path); texts.addChild("shaders/" + path, new JsonValue(own.text(path))); } }
         for (GlyphSource.Face face : GlyphSource.Face.values()) {
             write("fonts/" + face.name(), Assets.packed(face.path).readBytes());
         }
