@@ -42,8 +42,9 @@ public interface Desktop {
     /** Whether a full-screen window is minimised when another gets the focus. */
     default void iconifyWhenLeft(boolean iconify) {}
 
-/** Before full screen, for window managers that fill the monitor which the window is on, whichever was asked for. */
-@Internal default void bringWindowTo(Graphics.Monitor monitor) {}
+    /** Before full screen, for window managers that fill the monitor which the window is on, whichever was asked for. */
+    @Internal
+    default void bringWindowTo(Graphics.Monitor monitor) {}
 
     /** Null on a desktop. */
     @Internal

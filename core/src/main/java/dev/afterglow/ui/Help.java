@@ -45,9 +45,9 @@ public final class Help {
     private static final List<String> IN_THE_INSPECTOR = List.of("pass", "buffer", "frame", "source", "history");
 
     private static final List<String> IN_AN_EXERCISE = List.of("answer", "exercises");
-private static final List<String> REWORDED_ON_A_PAGE = List.of("console", "leave");
+    private static final List<String> REWORDED_ON_A_PAGE = List.of("console", "leave");
 
-/** Keys that a browser keeps to itself. */
+    /** Keys that a browser keeps to itself. */
     private static final List<String> BROWSERS = List.of("demo", "screen", "quit");
 
     /** The name of the button of a dialog that Enter presses. */
@@ -64,8 +64,17 @@ private static final List<String> REWORDED_ON_A_PAGE = List.of("console", "leave
                     EVERYWHERE.stream()
                             .filter(row -> !onPage || !BROWSERS.contains(row))
                             .toList());
-            Table right = section(widgets, "help.show", IN_A_SHOW.stream().map(row -> onPage && REWORDED_ON_A_PAGE.contains(row) ? "page-" + row : row).toList());
- right.add(section(widgets, "help.exercise", IN_AN_EXERCISE)).colspan(2).growX().padTop(8).row();
+            Table right = section(
+                    widgets,
+                    "help.show",
+                    IN_A_SHOW.stream()
+                            .map(row -> onPage && REWORDED_ON_A_PAGE.contains(row) ? "page-" + row : row)
+                            .toList());
+            right.add(section(widgets, "help.exercise", IN_AN_EXERCISE))
+                    .colspan(2)
+                    .growX()
+                    .padTop(8)
+                    .row();
             (widgets.isCompact() ? right : first)
                     .add(section(widgets, "help.inspector", IN_THE_INSPECTOR))
                     .colspan(2)

@@ -45,7 +45,7 @@ final class MenuScreen extends ScreenAdapter implements View {
 
     private static final float ROOM_FOR_TAGLINE = 1200;
 
-private final AppContext app;
+    private final AppContext app;
     private final Gpu gpu;
     private final List<Lab> labs;
     private final @Nullable Texture[] pictures;
@@ -160,7 +160,8 @@ private final AppContext app;
         Table name = widgets.table().left();
         name.add(widgets.label("After", "title"));
         name.add(widgets.label("glow", "title")).getActor().setColor(Theme.ACCENT);
-        if (widgets.isCompact() ? !widgets.isUpright() : widgets.width() >= ROOM_FOR_TAGLINE) { name.add(widgets.line(widgets.text("menu.tagline"), "default"))
+        if (widgets.isCompact() ? !widgets.isUpright() : widgets.width() >= ROOM_FOR_TAGLINE) {
+            name.add(widgets.line(widgets.text("menu.tagline"), "default"))
                     .growX()
                     .minWidth(0)
                     .prefWidth(0)

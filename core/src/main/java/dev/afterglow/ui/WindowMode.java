@@ -127,7 +127,8 @@ public final class WindowMode {
             windowHeight = Math.max(1, graphics.getHeight());
         }
         oversized = false;
-        desktop.bringWindowTo(where); graphics.setFullscreenMode(graphics.getDisplayMode(where));
+        desktop.bringWindowTo(where);
+        graphics.setFullscreenMode(graphics.getDisplayMode(where));
         entered = graphics.isFullscreen();
     }
 

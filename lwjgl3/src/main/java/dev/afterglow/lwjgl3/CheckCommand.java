@@ -136,9 +136,12 @@ final class CheckCommand extends Subcommand {
             player.leave();
             player.prepare(show, index);
             // On stage a slide is drawn ahead, but a lab's first frame, which sizes its targets, is seen.
- Runnable opening = () -> { player.enter(step); player.draw(show.cue(index, 0), step.pose(0), size.width(), size.height(), false); };
- long first = Driver.PORTABLE.time(opening);
- long[] nanos = new long[TIMED_FRAMES];
+            Runnable opening = () -> {
+                player.enter(step);
+                player.draw(show.cue(index, 0), step.pose(0), size.width(), size.height(), false);
+            };
+            long first = Driver.PORTABLE.time(opening);
+            long[] nanos = new long[TIMED_FRAMES];
             for (int frame = 0; frame < nanos.length; frame++) {
                 Cue cue = show.cue(index, step.seconds() / 2 + frame / 60.0);
                 nanos[frame] = Driver.PORTABLE.time(
@@ -150,7 +153,8 @@ final class CheckCommand extends Subcommand {
                     "check.step",
                     name,
                     String.format(Locale.ROOT, "%6.1f", 1e9 / nanos[TIMED_FRAMES / 2]),
-                    String.format(Locale.ROOT, "%.0f", Math.max(step.isSlide() ? 0 : first, nanos[TIMED_FRAMES - 1]) / 1e6));
+                    String.format(
+                            Locale.ROOT, "%.0f", Math.max(step.isSlide() ? 0 : first, nanos[TIMED_FRAMES - 1]) / 1e6));
             return true;
         } catch (RuntimeException | OutOfMemoryError e) {
             player.drop(step);

@@ -193,17 +193,26 @@ final class Window extends ApplicationAdapter implements Desktop {
         return Monitors.all();
     }
 
-    @Override public void bringWindowTo(Graphics.Monitor monitor) {
- Lwjgl3Graphics graphics = (Lwjgl3Graphics) Gdx.graphics;
- int x = graphics.getWindow().getPositionX() + graphics.getWidth() / 2 - monitor.virtualX;
- int y = graphics.getWindow().getPositionY() + graphics.getHeight() / 2 - monitor.virtualY;
- CommonOptions.Size size = Monitors.points(monitor);
- if (GLFW.glfwGetPlatform() == GLFW.GLFW_PLATFORM_X11 && (x < 0 || y < 0 || x >= size.width() || y >= size.height())) {
-   GLFW.glfwSetWindowMonitor(graphics.getWindow().getWindowHandle(), 0, monitor.virtualX + size.width() / 4, monitor.virtualY + size.height() / 4, size.width() / 2, size.height() / 2, GLFW.GLFW_DONT_CARE);
- }
-}
+    @Override
+    public void bringWindowTo(Graphics.Monitor monitor) {
+        Lwjgl3Graphics graphics = (Lwjgl3Graphics) Gdx.graphics;
+        int x = graphics.getWindow().getPositionX() + graphics.getWidth() / 2 - monitor.virtualX;
+        int y = graphics.getWindow().getPositionY() + graphics.getHeight() / 2 - monitor.virtualY;
+        CommonOptions.Size size = Monitors.points(monitor);
+        if (GLFW.glfwGetPlatform() == GLFW.GLFW_PLATFORM_X11
+                && (x < 0 || y < 0 || x >= size.width() || y >= size.height())) {
+            GLFW.glfwSetWindowMonitor(
+                    graphics.getWindow().getWindowHandle(),
+                    0,
+                    monitor.virtualX + size.width() / 4,
+                    monitor.virtualY + size.height() / 4,
+                    size.width() / 2,
+                    size.height() / 2,
+                    GLFW.GLFW_DONT_CARE);
+        }
+    }
 
-@Override
+    @Override
     public void iconifyWhenLeft(boolean iconify) {
         long handle = ((Lwjgl3Graphics) Gdx.graphics).getWindow().getWindowHandle();
         GLFW.glfwSetWindowAttrib(handle, GLFW.GLFW_AUTO_ICONIFY, iconify ? GLFW.GLFW_TRUE : GLFW.GLFW_FALSE);

@@ -100,10 +100,13 @@ final class TwoMonitors implements AutoCloseable {
 
     /** Monitors are counted from 1. */
     void awaitMonitors(String first, int firstOn, String second, int secondOn) {
-try {        Programs.await(
-                "windows on monitors " + firstOn + " and " + secondOn,
-                () -> monitorOf(first) == firstOn && monitorOf(second) == secondOn);
-} catch (AssertionError e) { throw new AssertionError(run("wmctrl", "-lG") + run("xrandr", "--listmonitors"), e); }
+        try {
+            Programs.await(
+                    "windows on monitors " + firstOn + " and " + secondOn,
+                    () -> monitorOf(first) == firstOn && monitorOf(second) == secondOn);
+        } catch (AssertionError e) {
+            throw new AssertionError(run("wmctrl", "-lG") + run("xrandr", "--listmonitors"), e);
+        }
     }
 
     void press(String window, String... keys) {

@@ -28,7 +28,9 @@ public final class Programs {
 
     /** Waits for something that another process does. The limit, AFTERGLOW_TEST_WAIT seconds, only keeps a failure from hanging. */
     public static void await(String what, BooleanSupplier condition) {
-        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Integer.parseInt(System.getenv().getOrDefault("AFTERGLOW_TEST_WAIT", "120")));
+        long end = System.nanoTime()
+                + TimeUnit.SECONDS.toNanos(
+                        Integer.parseInt(System.getenv().getOrDefault("AFTERGLOW_TEST_WAIT", "120")));
         while (!condition.getAsBoolean()) {
             assertThat(System.nanoTime()).as("waiting for " + what).isLessThan(end);
             java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);

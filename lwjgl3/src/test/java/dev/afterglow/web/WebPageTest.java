@@ -23,6 +23,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -321,22 +323,55 @@ class WebPageTest {
         }
     }
 
-@Test
-void aNewStudentPassesTheFirstExerciseAndTheAnswerIsKept() {
- String description = "document.getElementById('description').textContent";
- try (Tab tab = open(1280, 720, LOW)) {
-   tab.click(1030, 40);
-   awaitAddress(tab, "exercise=invert");
-   tab.awaitTrue("document.querySelector('.CodeMirror')?.CodeMirror.getValue().includes('mainImage')");
-   String answer = "void mainImage(out vec4 c, in vec2 p) { vec4 t = texture(iChannel0, p / iResolution.xy); c = vec4(1.0 - t.rgb, %s); }";
-   tab.replaceCode(answer.formatted("1.0"));
-   tab.awaitTrue("/alpha/i.test(" + description + ".split('%').pop())");
-   assertThat(tab.eval(description)).doesNotContain("Passed");
-   tab.replaceCode(answer.formatted("t.a") + " // готово");
-   tab.awaitTrue(description + ".includes('Passed')");
-   tab.frames(5).load(site.address("exercise=invert" + LOW));
-   tab.awaitTrue(description + ".includes('Passed')");
-   assertThat(tab.complaints()).isEmpty();
- }
-}
+    @Test
+    void aNewStudentPassesTheFirstExerciseAndTheAnswerIsKept() {
+        String description = "document.getElementById('description').textContent";
+        try (Tab tab = open(1280, 720, LOW)) {
+            tab.click(1030, 40);
+            awaitAddress(tab, "exercise=invert");
+            tab.awaitTrue("document.querySelector('.CodeMirror')?.CodeMirror.getValue().includes('mainImage')");
+            String answer =
+                    "void mainImage(out vec4 c, in vec2 p) { vec4 t = texture(iChannel0, p / iResolution.xy); c = vec4(1.0 - t.rgb, %s); }";
+            tab.replaceCode(answer.formatted("1.0"));
+            tab.awaitTrue("/alpha/i.test(" + description + ".split('%').pop())");
+            assertThat(tab.eval(description)).doesNotContain("Passed");
+            tab.replaceCode(answer.formatted("t.a") + " // готово");
+            tab.awaitTrue(description + ".includes('Passed')");
+            tab.frames(5).load(site.address("exercise=invert" + LOW));
+            tab.awaitTrue(description + ".includes('Passed')");
+            assertThat(tab.complaints()).isEmpty();
+        }
+    }
+
+    @Test
+    void everyFormatThatNeedsNoOutsideProgramOpens(@TempDir Path files) throws IOException {
+        Files.writeString(
+                files.resolve("a.ply"),
+                "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\nproperty float z\n"
+                        + "element face 1\nproperty list uchar int vertex_indices\nend_header\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n");
+        Files.writeString(
+                files.resolve("a.stl"),
+                "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\nendsolid\n");
+        Path knights = Project.ROOT.resolve("core/src/test/resources/models");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(files.resolve("a.zip")))) {
+            zip.putNextEntry(new ZipEntry("конь/knight.glb"));
+            zip.write(Files.readAllBytes(knights.resolve("knight-ext.glb")));
+        }
+        String view = "lab=shadow-volumes&time=1&paused=1" + LOW;
+        try (Tab tab = open(480, 270, view)) {
+            Picture before = tab.frames(3).picture();
+            for (Path model : List.of(
+                    files.resolve("a.ply"),
+                    knights.resolve("knight-edgebreaker.glb"),
+                    files.resolve("a.stl"),
+                    files.resolve("a.zip"))) {
+                tab.drop(model);
+                tab.awaitTrue("document.documentElement.dataset.state === 'ready'");
+                Picture last = before;
+                Tab.await(model.toString(), () -> Pictures.psnr(tab.picture(), last) < 35);
+                before = tab.frames(10).picture();
+                assertThat(tab.complaints()).as(model.toString()).isEmpty();
+            }
+        }
+    }
 }

@@ -108,8 +108,8 @@ final class ExerciseLayout {
             } else {
                 cell.width(264);
                 header.add(progress).expandX().left().pad(0, 16, 0, 8);
-                
-header.add(widgets.button(widgets.text("menu.language"), "default", app::switchLanguage));
+
+                header.add(widgets.button(widgets.text("menu.language"), "default", app::switchLanguage));
             }
         }
         return header;
@@ -153,7 +153,10 @@ header.add(widgets.button(widgets.text("menu.language"), "default", app::switchL
         fillHints(hints, hint);
         HorizontalGroup buttons = widgets.flow().space(8).wrapSpace(8);
         buttons.addActor(widgets.button(texts.get("edit"), "primary", view::edit));
-        buttons.addActor(hint); if (app.desktop().page() != null) { buttons.addActor(widgets.button(widgets.text("lab.link"), "default", app::copyLink)); }
+        buttons.addActor(hint);
+        if (app.desktop().page() != null) {
+            buttons.addActor(widgets.button(widgets.text("lab.link"), "default", app::copyLink));
+        }
         task.add(buttons).padTop(8).row();
         task.add(hints).row();
         task.add(widgets.paragraph(

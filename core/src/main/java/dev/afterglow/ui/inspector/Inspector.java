@@ -264,8 +264,10 @@ public final class Inspector implements Disposable {
             bar.add(widgets.button(
                     widgets.text("inspector.source"), showsSource ? "primary" : "default", this::toggleSource));
         }
-        if (app.desktop().page() != null && !widgets.isCompact()) { bar.add(widgets.button(widgets.text("lab.link"), "default", app::copyLink)); }
-bar.add(widgets.button(
+        if (app.desktop().page() != null && !widgets.isCompact()) {
+            bar.add(widgets.button(widgets.text("lab.link"), "default", app::copyLink));
+        }
+        bar.add(widgets.button(
                 widgets.text("inspector.compare"), sides != null ? "primary" : "default", this::toggleComparison));
         bar.add(widgets.button(widgets.isCompact() ? "×" : widgets.text("inspector.close"), "default", close));
         return bar;

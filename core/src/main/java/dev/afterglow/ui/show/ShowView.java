@@ -135,8 +135,11 @@ public final class ShowView extends InspectableView {
         Table corner = widgets.table().top().right().pad(8);
         corner.defaults().space(8);
         corner.add(typed);
-        corner.add(held); Actor link = widgets.button(widgets.text("lab.link"), "floating", app::copyLink);
- if (app.desktop().page() != null && !widgets.touch()) { corner.add(link); }
+        corner.add(held);
+        Actor link = widgets.button(widgets.text("lab.link"), "floating", app::copyLink);
+        if (app.desktop().page() != null && !widgets.touch()) {
+            corner.add(link);
+        }
         if (widgets.touch()) {
             corner.add(widgets.button("‹", "floating", () -> key(Input.Keys.LEFT)));
             corner.add(widgets.button("›", "floating", () -> key(Input.Keys.RIGHT)));
@@ -150,7 +153,8 @@ public final class ShowView extends InspectableView {
             typed.show(number.isEmpty() ? "" : widgets.text("show.jump", number));
             LabScreen lab = lab();
             captions.setVisible(lab != null && !running.director().isBlank());
-            held.setVisible(running.director().isHeld() && !running.director().isBlank()); link.setVisible(held.isVisible());
+            held.setVisible(running.director().isHeld() && !running.director().isBlank());
+            link.setVisible(held.isVisible());
             if (lab != null) {
                 captions.show(running.director().cue(), lab, running.player());
             }
@@ -214,7 +218,11 @@ public final class ShowView extends InspectableView {
             case Input.Keys.X -> launcher.swapScreens();
             case Input.Keys.A -> {
                 if (running.director().cue().step().isSlide()) {
-                    app.host().notice(Message.of(app.desktop().page() == null ? "show.how-to-insert" : "show.how-to-insert-on-page"));
+                    app.host()
+                            .notice(Message.of(
+                                    app.desktop().page() == null
+                                            ? "show.how-to-insert"
+                                            : "show.how-to-insert-on-page"));
                 }
             }
             case Input.Keys.ESCAPE -> {

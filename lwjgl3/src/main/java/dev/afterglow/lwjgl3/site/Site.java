@@ -1,6 +1,5 @@
 package dev.afterglow.lwjgl3.site;
 
-import dev.afterglow.lab.ShaderFolder;
 import com.badlogic.gdx.utils.JsonValue;
 import com.badlogic.gdx.utils.JsonWriter;
 import dev.afterglow.io.Assets;
@@ -10,6 +9,7 @@ import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SlideDeck;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.FileKind;
+import dev.afterglow.lab.ShaderFolder;
 import dev.afterglow.lwjgl3.Assimp;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.model.ModelReader;
@@ -76,8 +76,15 @@ public final class Site {
         }
         for (String top : ASSET_FOLDERS) {
             for (Map.Entry<String, byte[]> file : resources(top).entrySet()) {
-                addAsset(top + "/" + file.getKey(), file.getValue()); } }
- if (shaders instanceof ShaderFolder own) { for (String path : own.paths()) { texts.remove("shaders/" + path); texts.addChild("shaders/" + path, new JsonValue(own.text(path))); } }
+                addAsset(top + "/" + file.getKey(), file.getValue());
+            }
+        }
+        if (shaders instanceof ShaderFolder own) {
+            for (String path : own.paths()) {
+                texts.remove("shaders/" + path);
+                texts.addChild("shaders/" + path, new JsonValue(own.text(path)));
+            }
+        }
         for (GlyphSource.Face face : GlyphSource.Face.values()) {
             write("fonts/" + face.name(), Assets.packed(face.path).readBytes());
         }
