@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import org.lwjgl.system.Library;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3NativesLoader;
 import com.badlogic.gdx.utils.SharedLibraryLoader;
@@ -41,7 +42,7 @@ final class Natives {
             Lwjgl3NativesLoader.load();
             new SharedLibraryLoader().load("gdx-freetype");
             // LWJGL keeps to the folder of its first library.
-            org.lwjgl.system.Library.initialize();
+            Library.initialize();
         } finally {
             before.forEach(System::setProperty);
         }

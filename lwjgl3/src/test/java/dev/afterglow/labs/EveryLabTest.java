@@ -1,5 +1,6 @@
 package dev.afterglow.labs;
 
+import com.sun.management.ThreadMXBean;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.inspect.Attachment;
@@ -161,7 +162,7 @@ class EveryLabTest {
                 screen.resize(size[0], size[1]);
                 screen.render(0.02f);
             }
-            var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+            var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
             assertThat(FrameCost.measure(screen, 9, threads::getCurrentThreadAllocatedBytes)
                             .bytesPerFrame())
                     .isLessThanOrEqualTo(1024);

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import java.lang.reflect.Proxy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.ApplicationAdapter;
@@ -74,7 +75,7 @@ public final class Puppet {
     public void minimise() {
         act(() -> {
             Graphics real = Gdx.graphics;
-            Gdx.graphics = (Graphics) java.lang.reflect.Proxy.newProxyInstance(
+            Gdx.graphics = (Graphics) Proxy.newProxyInstance(
                     Graphics.class.getClassLoader(),
                     new Class<?>[] {Graphics.class},
                     (proxy, method, arguments) ->

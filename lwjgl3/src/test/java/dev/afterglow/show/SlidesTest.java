@@ -1,5 +1,8 @@
 package dev.afterglow.show;
 
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import java.lang.ref.WeakReference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -136,8 +139,8 @@ class SlidesTest {
     void aLongDeckKeepsNoMorePagesThanAShortOne() throws IOException {
         Show show = ShowFile.read(Decks.write(folder.resolve("a.pdf"), 300, ""), Labs.CATALOGUE, codec);
         Slides slides = new Slides(codec);
-        List<java.lang.ref.WeakReference<Picture>> pages = show.steps().stream()
-                .map(step -> new java.lang.ref.WeakReference<>(slides.picture(step, 40, 30)))
+        List<WeakReference<Picture>> pages = show.steps().stream()
+                .map(step -> new WeakReference<>(slides.picture(step, 40, 30)))
                 .toList();
         assertThat(slides.picture(show.steps().get(299), 40, 30))
                 .isSameAs(pages.get(299).get());
@@ -233,9 +236,9 @@ class SlidesTest {
                 "--quality=low",
                 "--link=https://example.org/talk/");
         assertThat(run.err()).contains("шаге 2").containsOnlyOnce("ظ").doesNotContain("шаге 1");
-        try (org.apache.pdfbox.pdmodel.PDDocument pdf =
+        try (PDDocument pdf =
                 org.apache.pdfbox.Loader.loadPDF(folder.resolve("out.pdf").toFile())) {
-            assertThat(new org.apache.pdfbox.text.PDFTextStripper().getText(pdf))
+            assertThat(new PDFTextStripper().getText(pdf))
                     .contains("Первый ∇ ∈ ℝ ∝ ∥ ⊥ ∀ ⟨ ⟩ ω", "конец", "haloAt(v_uv)", "Открыть вживую");
             assertThat(pdf.getPage(0).getResources().getXObjectNames()).hasSize(1);
         }

@@ -1,5 +1,6 @@
 package dev.afterglow.web;
 
+import com.badlogic.gdx.Files;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.afterglow.io.UserError;
@@ -12,7 +13,7 @@ final class WebAsset extends FileHandle {
     private final String path;
 
     WebAsset(String path) {
-        super(path, com.badlogic.gdx.Files.FileType.Classpath);
+        super(path, Files.FileType.Classpath);
         this.path = path;
     }
 

@@ -1,5 +1,6 @@
 package dev.afterglow.geometry.isosurface;
 
+import com.sun.management.ThreadMXBean;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -144,7 +145,7 @@ class IsosurfaceTest {
         long[] threads = Stream.concat(ThreadPoolTest.helpers().stream(), Stream.of(Thread.currentThread()))
                 .mapToLong(Thread::getId)
                 .toArray();
-        var bean = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        var bean = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long[] bytes = new long[5];
         for (int round = 0; round < bytes.length; round++) {
             long[] before = bean.getThreadAllocatedBytes(threads);

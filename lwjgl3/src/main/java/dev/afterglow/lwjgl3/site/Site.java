@@ -1,5 +1,8 @@
 package dev.afterglow.lwjgl3.site;
 
+import java.nio.file.FileSystems;
+import java.nio.file.FileSystem;
+import java.net.JarURLConnection;
 import com.badlogic.gdx.utils.JsonValue;
 import com.badlogic.gdx.utils.JsonWriter;
 import dev.afterglow.io.Assets;
@@ -23,7 +26,6 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -233,8 +235,8 @@ public final class Site {
         Map<String, byte[]> found = new TreeMap<>();
         for (URL url : Collections.list(Site.class.getClassLoader().getResources(top))) {
             try {
-                if (url.openConnection() instanceof java.net.JarURLConnection inJar) {
-                    try (java.nio.file.FileSystem jar = FileSystems.newFileSystem(
+                if (url.openConnection() instanceof JarURLConnection inJar) {
+                    try (FileSystem jar = FileSystems.newFileSystem(
                             Path.of(inJar.getJarFileURL().toURI()))) {
                         collect(jar.getPath(top), found);
                     }

@@ -1,5 +1,6 @@
 package dev.afterglow.tools.still;
 
+import java.awt.Color;
 import static dev.afterglow.tools.still.Relief.box;
 import static dev.afterglow.tools.still.Relief.disc;
 import static dev.afterglow.tools.still.Relief.line;
@@ -199,7 +200,7 @@ record House(double width, int storeys, int bays, Gable gable, int wall, int acc
             relief.paint(box(left + 16, shelf - 2, glass, 2), 0x40200c, -2);
             for (double x = left + 18; x < left + 10 + glass; x += random.nextDouble(6, 11)) {
                 double tall = random.nextDouble(6, 13);
-                int ware = java.awt.Color.HSBtoRGB(random.nextFloat(), 0.8f, 0.7f) & 0xffffff;
+                int ware = Color.HSBtoRGB(random.nextFloat(), 0.8f, 0.7f) & 0xffffff;
                 relief.paint(box(x, shelf - 2 - tall, 5, tall), ware, -2, shade(ware, 0.6));
             }
         }
