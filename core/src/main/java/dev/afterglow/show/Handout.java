@@ -88,9 +88,9 @@ public final class Handout {
             LabScreen screen = player.enter(step);
             Picture picture = Readback.picture(player.draw(cue, step.pose(cue.progress()), width, height, true))
                     .makeOpaque();
-            Texts texts = screen.lab().texts(language);
             String caption = step.caption().in(language);
             Setup other = step.compare();
+            Sides sides = other == null ? null : Sides.of(step.setup(), other, language);
             Step.Code code = step.code();
             // Without a show of its own, a site opens on the one that it was published with.
             Link view = step.setup().files().isEmpty() ? Link.of(screen.setup(), cue.labTime(), false, null) : null;
@@ -98,12 +98,7 @@ public final class Handout {
                     step.heading(language),
                     picture,
                     caption.isEmpty() ? screen.lab().caption(screen.preset(), screen.params(), language) : caption,
-                    other == null
-                            ? ""
-                            : shell.get(
-                                    "handout.sides",
-                                    texts.get("preset." + step.setup().preset().id()),
-                                    texts.get("preset." + other.preset().id())),
+                    sides == null ? "" : shell.get("handout.sides", sides.left(), sides.right()),
                     code == null ? List.of() : code.lines(host.gpu()),
                     step.notes().in(language),
                     site.isEmpty() || (step.isSlide() && step.slideFile().startsWith(ShowFile.BUILT_IN_FOLDER))

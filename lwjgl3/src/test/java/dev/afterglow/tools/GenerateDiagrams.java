@@ -1,5 +1,7 @@
 package dev.afterglow.tools;
 
+import java.util.ArrayList;
+import java.util.List;
 import com.badlogic.gdx.math.Intersector;
 import com.badlogic.gdx.math.Vector2;
 import dev.afterglow.io.Assets;
@@ -31,6 +33,7 @@ public final class GenerateDiagrams {
     private static final Color WARM = new Color(0xffb454);
     private static final Color COLD = new Color(0x8cc4ff);
     private static final Color GREEN = new Color(0xa8dd8c);
+    private static final Color SHADE = new Color(0x232c45);
     private static final float FLOOR = 620;
 
     private final BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
@@ -49,9 +52,9 @@ public final class GenerateDiagrams {
                 "separable-kernel",
                 GenerateDiagrams::separable,
                 "depth-pass",
-                sheet -> sheet.counting(false),
+                GenerateDiagrams::depthPass,
                 "depth-fail",
-                sheet -> sheet.counting(true),
+                GenerateDiagrams::depthFail,
                 "shadow-map",
                 GenerateDiagrams::shadowMap,
                 "marching-cubes",
@@ -71,56 +74,73 @@ public final class GenerateDiagrams {
     private void separable() {
         int[] weights = {1, 4, 6, 4, 1};
         for (int i = 0; i < 5; i++) {
-            cell(210 + 120 * i, 420, weights[i], 6, WARM);
-            cell(940, 180 + 120 * i, weights[i], 6, COLD);
+            cell(210, 180 + 120 * i, weights[i], 6, COLD);
+            cell(460 + 120 * i, 420, weights[i], 6, WARM);
             for (int j = 0; j < 5; j++) {
                 cell(1220 + 120 * i, 180 + 120 * j, weights[i] * weights[j], 36, GREEN);
             }
         }
-        text("×", 815, 420, 80, TEXT);
+        text("×", 335, 420, 80, TEXT);
         text("=", 1080, 420, 80, TEXT);
-        text("5", 450, 810, 64, WARM);
-        text("+", 740, 810, 64, TEXT);
-        text("5", 940, 810, 64, COLD);
-        text("<", 1180, 810, 64, TEXT);
+        text("5", 210, 810, 64, COLD);
+        text("+", 455, 810, 64, TEXT);
+        text("5", 700, 810, 64, WARM);
+        text("<", 1080, 810, 64, TEXT);
         text("5 × 5", 1460, 810, 64, GREEN);
     }
 
-    /** The marks are where each ray really meets the volume's sides. */
-    private void counting(boolean behind) {
-        Vector2 light = new Vector2(behind ? 760 : 1000, 60);
-        float left = light.x - (behind ? 90 : 60);
-        float right = light.x + (behind ? 90 : 60);
-        float casterY = behind ? 180 : 200;
-        Vector2[] near = {new Vector2(left, casterY), new Vector2(right, casterY)};
-        Vector2[] far = {at(light, near[0], HEIGHT), at(light, near[1], HEIGHT)};
-        fill(new Color(0x232c45), near[0], near[1], far[1], far[0]);
-        line(near[0], far[0], COLD, 4, false);
-        line(near[1], far[1], COLD, 4, false);
-        scene(light, near[0], near[1]);
-        Vector2 eye = behind ? new Vector2(700, 400) : new Vector2(160, 260);
-        for (float x : behind ? new float[] {900, 1500} : new float[] {560, 1060, 1640}) {
+    private void depthPass() {
+        counting(false, new Vector2(160, 260), new float[][] {{940, 1060}}, 560, 1060, 1640);
+    }
+
+    private void depthFail() {
+        counting(true, new Vector2(640, 450), new float[][] {{808, 904}, {1032, 1072}}, 600, 1020, 1600);
+    }
+
+    /**
+     * The marks are where each ray really meets the volumes' sides, and their sum must agree with the light's own ray.
+     *
+     * @param casters the left and right end of each
+     * @param targets where the eye's rays meet the floor
+     */
+    private void counting(boolean behind, Vector2 eye, float[][] casters, float... targets) {
+        Vector2 light = new Vector2(1000, 60);
+        List<Vector2> ends = new ArrayList<>();
+        for (float[] caster : casters) {
+            Vector2 left = new Vector2(caster[0], 220);
+            Vector2 right = new Vector2(caster[1], 220);
+            fill(SHADE, left, right, at(light, right, HEIGHT), at(light, left, HEIGHT));
+            line(left, at(light, left, HEIGHT), COLD, 4, false);
+            line(right, at(light, right, HEIGHT), COLD, 4, false);
+            ends.addAll(List.of(left, right));
+        }
+        scene(light, ends.toArray(Vector2[]::new));
+        for (float x : targets) {
             Vector2 point = new Vector2(x, FLOOR);
-            Vector2 end = behind ? new Vector2(point).sub(eye).setLength(3000).add(eye) : point;
-            line(eye, point, behind ? MUTED : TEXT, 4, behind);
-            line(point, end, TEXT, 4, false);
+            Vector2 from = behind ? point : eye;
+            Vector2 to = behind ? at(eye, point, HEIGHT) : point;
+            if (behind) {
+                line(eye, point, MUTED, 5, true);
+            }
+            line(from, to, TEXT, 5, false);
             int count = 0;
-            for (int side = 0; side < 2; side++) {
+            for (int side = 0; side < ends.size(); side++) {
                 Vector2 crossing = new Vector2();
-                if (Intersector.intersectSegments(behind ? point : eye, end, near[side], far[side], crossing)) {
-                    int step = (side == 0) != behind ? 1 : -1;
+                if (Intersector.intersectSegments(from, to, ends.get(side), at(light, ends.get(side), HEIGHT), crossing)) {
+                    boolean front = side % 2 == 0;
+                    int step = front != behind ? 1 : -1;
+                    Color color = step > 0 ? GREEN : WARM;
                     count += step;
-                    dot(crossing, 13, step > 0 ? GREEN : WARM);
-                    text(
-                            step > 0 ? "+1" : "−1",
-                            crossing.x + (behind ? 70 : side == 0 ? -34 : 44),
-                            crossing.y - (behind ? 10 : 44),
-                            50,
-                            step > 0 ? GREEN : WARM);
+                    dot(crossing, 13, color);
+                    text(step > 0 ? "+1" : "−1", crossing.x + (behind ? 64 : front ? -34 : 44), crossing.y - (behind ? 14 : 44), 54, color);
                 }
             }
+            float passes = at(light, point, ends.get(0).y).x;
+            if (count != Arrays.stream(casters).filter(caster -> caster[0] < passes && passes < caster[1]).count()) {
+                throw new IllegalStateException("The ray to " + x + " wrongly counts " + count);
+            }
             dot(point, 16, count == 0 ? WARM : COLD);
-            text("Σ = " + count, point.x - (behind ? 60 : 0), FLOOR + 76, 60, count == 0 ? WARM : COLD);
+            text("Σ = " + count, point.x - (behind ? 110 : 0), FLOOR + 76, 60, count == 0 ? WARM : COLD);
         }
         eye(eye);
     }
@@ -129,12 +149,12 @@ public final class GenerateDiagrams {
         Vector2 light = new Vector2(960, 70);
         Vector2 left = new Vector2(720, 380);
         Vector2 right = new Vector2(920, 380);
-        fill(new Color(0x232c45), left, right, at(light, right, FLOOR), at(light, left, FLOOR));
+        fill(SHADE, left, right, at(light, right, FLOOR), at(light, left, FLOOR));
         for (int texel = -6; texel < 6; texel++) {
             Vector2 through = new Vector2(light.x + 24 * texel + 12, 180);
             Vector2 caster = at(light, through, left.y);
             Vector2 end = caster.x > left.x && caster.x < right.x ? caster : at(light, through, FLOOR);
-            line(light, end, new Color(0x55401f), 3, false);
+            line(light, end, new Color(0x7a5c2c), 3, false);
             float grey = 1.25f - end.y / FLOOR;
             pen.setColor(new Color(grey + 0.2f, grey + 0.2f, grey + 0.2f));
             pen.fillRect(Math.round(through.x) - 11, 168, 22, 24);
@@ -164,7 +184,7 @@ public final class GenerateDiagrams {
             IntFunction<Vector2> corner = bits -> new Vector2(
                     x + 220 * (bits & 1) + 84 * (bits >> 2), 540 - 220 * (bits >> 1 & 1) - 70 * (bits >> 2));
             for (int edge = 0; edge < 24; edge++) {
-                line(corner.apply(edge / 3), corner.apply(edge / 3 | 1 << edge % 3), MUTED, 3, false);
+                line(corner.apply(edge / 3), corner.apply(edge / 3 | 1 << edge % 3), MUTED, 5, false);
             }
             for (int[] polygon : polygons[kind]) {
                 Vector2[] points = Arrays.stream(polygon)
@@ -185,9 +205,12 @@ public final class GenerateDiagrams {
         text("2⁸ = 256", WIDTH / 2f, 790, 64, WARM);
     }
 
-    private void scene(Vector2 light, Vector2 left, Vector2 right) {
+    /** @param ends of the casters, in pairs */
+    private void scene(Vector2 light, Vector2... ends) {
         line(new Vector2(60, FLOOR), new Vector2(WIDTH - 60, FLOOR), MUTED, 10, false);
-        line(left, right, TEXT, 18, false);
+        for (int i = 0; i < ends.length; i += 2) {
+            line(ends[i], ends[i + 1], TEXT, 18, false);
+        }
         for (int ray = 0; ray < 8; ray++) {
             line(
                     new Vector2(32, 0).rotateDeg(45 * ray).add(light),

@@ -1,5 +1,8 @@
 package dev.afterglow.ui.show;
 
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.g2d.GlyphLayout;
+import dev.afterglow.show.Sides;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
@@ -23,7 +26,6 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.show.Cue;
 import dev.afterglow.show.Player;
 import dev.afterglow.show.Step;
-import dev.afterglow.ui.widgets.CodeListing;
 import dev.afterglow.ui.widgets.Legend;
 import dev.afterglow.ui.widgets.StatusPlate;
 import dev.afterglow.ui.widgets.TagLayer;
@@ -41,8 +43,9 @@ final class Captions extends Stack {
     private static final int LONGEST_TITLE = 40;
 
     private static final int LONGEST_CAPTION = 200;
-    private static final int CODE_COLUMNS = 56;
-    private static final int MOST_LARGE_ROWS = 20;
+
+    /** The height of a comparison's labels, as a share of the picture's. */
+    private static final float SIDES_HEIGHT = 0.93f;
 
     private final WidgetFactory widgets;
     private final Table card;
@@ -58,7 +61,8 @@ final class Captions extends Stack {
 
     private final Gpu gpu;
     private final Container<Actor> codePane = new Container<>();
-    private @Nullable Step codeOf;
+    private @Nullable Step shown;
+    private @Nullable Sides sides;
 
     Captions(WidgetFactory widgets, Gpu gpu) {
         this.widgets = widgets;
@@ -111,7 +115,9 @@ final class Captions extends Stack {
         Step step = cue.step();
         Texts texts = step.setup().lab().texts(widgets.language());
         PassRecord pass = player.pass();
-        showCode(step);
+        if (step != shown) {
+            enter(step);
+        }
         float appeared = ramp(cue.seconds() - 0.2);
 
         write(title, step.title().in(widgets.language()), LONGEST_TITLE, "stage-title", "title");
@@ -136,25 +142,13 @@ final class Captions extends Stack {
         band.getColor().a = appeared;
 
         boolean plain = pass == null && !card.isVisible();
-        Setup other = step.compare();
         statusPlate.show(
-                plain && other == null && step.code() == null
+                plain && sides == null && step.code() == null
                         ? screen.controls().status(texts)
                         : "");
         statusPlate.getColor().a = appeared;
         tagLayer.getColor().a = appeared;
-        tags = !plain
-                ? List.of()
-                : other == null
-                        ? screen.controls().tags(texts)
-                        : List.of(
-                                new LabControls.Tag(
-                                        texts.get("preset."
-                                                + step.setup().preset().id()),
-                                        Player.wipe(cue) / 2,
-                                        0.93f),
-                                new LabControls.Tag(
-                                        texts.get("preset." + other.preset().id()), (1 + Player.wipe(cue)) / 2, 0.93f));
+        tags = !plain ? List.of() : sides == null ? screen.controls().tags(texts) : labels(sides, Player.wipe(cue));
         legend.setVisible(pass != null && legend.show(player.snapshot()));
     }
 
@@ -167,31 +161,16 @@ final class Captions extends Stack {
         };
     }
 
-    private void showCode(Step step) {
-        if (step == codeOf) {
-            return;
-        }
-        codeOf = step;
+    private static List<LabControls.Tag> labels(Sides sides, float wipe) {
+        return List.of(new LabControls.Tag(sides.left(), wipe / 2, SIDES_HEIGHT), new LabControls.Tag(sides.right(), (1 + wipe) / 2, SIDES_HEIGHT));
+    }
+
+    private void enter(Step step) {
+        shown = step;
+        Setup other = step.compare();
+        sides = other == null ? null : Sides.of(step.setup(), other, widgets.language());
         Step.Code code = step.code();
-        Table pane = code == null
-                ? null
-                : widgets.table().background(widgets.tint(Theme.SHEET)).pad(8, 20, 8, 20);
-        if (code != null && pane != null) {
-            List<String> lines = code.lines(gpu);
-            boolean many = lines.stream()
-                            .mapToInt(line -> 1 + line.length() / CODE_COLUMNS)
-                            .sum()
-                    > MOST_LARGE_ROWS;
-            pane.add(widgets.label(code.file(), "stage-mono"))
-                    .left()
-                    .padBottom(12)
-                    .getActor()
-                    .setColor(Theme.ACCENT);
-            pane.row();
-            pane.add(new CodeListing(widgets, lines, code.first(), many ? "code" : "stage-code", true))
-                    .growX();
-        }
-        codePane.setActor(pane);
+        codePane.setActor(code == null ? null : new CodePanel(widgets, code, code.lines(gpu)));
         getChildren().forEach(child -> ((Layout) child).invalidate());
     }
 
@@ -205,7 +184,26 @@ final class Captions extends Stack {
         if (!label.textEquals(text)) {
             label.setStyle(widgets.skin().get(text.length() > longest ? smaller : style, Label.LabelStyle.class));
             label.setText(text);
+            Table plate = (Table) label.getParent();
+            float room = widgets.width() - plate.getPadX();
+            float width = balancedWidth(text, label.getStyle().font, room);
+            plate.getCell(label).maxWidth(width);
+            // A wrapped label measures its height at the width that it has.
+            label.setWidth(width > 0 ? width : room);
         }
+    }
+
+    /** The width that breaks a text of two lines evenly, so that no word stands alone. For any other text 0: no limit. */
+    private static float balancedWidth(String text, BitmapFont font, float room) {
+        float whole = new GlyphLayout(font, text).width;
+        if (whole <= room || whole > 2 * room || text.contains("\n")) {
+            return 0;
+        }
+        float least = whole;
+        for (int space = text.indexOf(' '); space >= 0; space = text.indexOf(' ', space + 1)) {
+            least = Math.min(least, new GlyphLayout(font, text.substring(0, space) + "\n" + text.substring(space + 1)).width);
+        }
+        return least < room ? least + font.getSpaceXadvance() : 0;
     }
 
     private static float ramp(double seconds) {
