@@ -1,5 +1,6 @@
 package dev.afterglow.show;
 
+import java.util.ArrayList;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.inspect.Attachment;
@@ -99,7 +100,7 @@ public final class Handout {
                     picture,
                     caption.isEmpty() ? screen.lab().caption(screen.preset(), screen.params(), language) : caption,
                     sides == null ? "" : shell.get("handout.sides", sides.left(), sides.right()),
-                    code == null ? List.of() : code.lines(host.gpu()),
+                    code == null ? List.of() : listing(code),
                     step.notes().in(language),
                     site.isEmpty() || (step.isSlide() && step.slideFile().startsWith(ShowFile.BUILT_IN_FOLDER))
                             ? ""
@@ -141,6 +142,16 @@ public final class Handout {
                         + html("<footer>%s</footer>\n</html>\n", shell.get("handout.made")));
     }
 
+    /** The file's name, then the lines with their numbers, by which notes may name them. */
+    private List<String> listing(Step.Code code) {
+        List<String> listing = new ArrayList<>(List.of(code.file()));
+        int number = code.first();
+        for (String line : code.lines(host.gpu())) {
+            listing.add(String.format(Locale.ROOT, "%02d  %s", number++, line));
+        }
+        return listing;
+    }
+
     private String section(Cue cue, Sheet sheet, Path folder) {
         Step step = cue.step();
         LabScreen screen = screens.screen(step);
@@ -175,7 +186,8 @@ public final class Handout {
         return html(
                         "<section id=\"step-%s\">\n<h2><b>%1$s</b> %s</h2>\n<img src=\"%s.png\" alt=\"%2$s\">\n",
                         cue.index() + 1, sheet.heading, name)
-                + html("<p class=\"caption\">%s</p>\n", (sheet.caption + " " + sheet.sides).strip())
+                + html("<p class=\"caption\">%s</p>\n", sheet.caption)
+                + (sheet.sides.isEmpty() ? "" : html("<p>%s</p>\n", sheet.sides))
                 + (sheet.link.isEmpty()
                         ? ""
                         : html("<p><a href=\"%s\">%s</a></p>\n", sheet.link, shell.get("handout.live")))

@@ -1,13 +1,14 @@
 package dev.afterglow.show;
 
-import dev.afterglow.param.BoolParam;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
-import java.util.List;
-import dev.afterglow.param.Param;
-import dev.afterglow.lab.Setup;
-import dev.afterglow.param.TextParam;
 import dev.afterglow.io.Texts;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.param.BoolParam;
+import dev.afterglow.param.Param;
+import dev.afterglow.param.TextParam;
+import java.util.List;
+
 /** What the two sides of a comparison are called. */
 @Internal
 public record Sides(String left, String right) {

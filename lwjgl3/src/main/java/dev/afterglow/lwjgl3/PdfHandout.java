@@ -11,7 +11,6 @@ import dev.afterglow.show.Handout;
 import dev.afterglow.ui.widgets.GlyphSource;
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,7 +21,10 @@ import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.IOUtils;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -53,9 +55,12 @@ final class PdfHandout implements Closeable {
     PdfHandout(String title, Language language, Consumer<Message> warnings) throws IOException {
         this.warnings = warnings;
         shell = Texts.of(language, "shell");
-        font = PDType0Font.load(
-                document,
-                new ByteArrayInputStream(Assets.packed(GlyphSource.FALLBACK).readBytes()));
+        TrueTypeFont face = new TTFParser()
+                .parse(new RandomAccessReadBuffer(
+                        Assets.packed(GlyphSource.FALLBACK).readBytes()));
+        // A ligature would be copied as one character, and "float" would no longer compile.
+        face.setEnableGsub(false);
+        font = PDType0Font.load(document, face, true);
         document.getDocumentInformation().setTitle(title);
         document.getDocumentCatalog().setLanguage(language.id());
     }
@@ -65,8 +70,9 @@ final class PdfHandout implements Closeable {
         newPage();
         text(number + ".  " + sheet.heading(), 16, missing);
         picture(sheet.picture());
-        text((sheet.caption() + " " + sheet.sides()).strip(), 13, missing);
-        text(String.join("\n", sheet.code()), 8, missing);
+        text(sheet.caption(), 13, missing);
+        text(sheet.sides(), 10.5f, missing);
+        text(String.join("\n", sheet.code()), 9, missing);
         text(sheet.notes(), 10.5f, missing);
         if (!sheet.link().isEmpty()) {
             text(shell.get("handout.live") + " →", 10.5f, missing);

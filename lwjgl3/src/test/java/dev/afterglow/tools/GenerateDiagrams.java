@@ -1,7 +1,5 @@
 package dev.afterglow.tools;
 
-import java.util.ArrayList;
-import java.util.List;
 import com.badlogic.gdx.math.Intersector;
 import com.badlogic.gdx.math.Vector2;
 import dev.afterglow.io.Assets;
@@ -18,7 +16,9 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -94,7 +94,7 @@ public final class GenerateDiagrams {
     }
 
     private void depthFail() {
-        counting(true, new Vector2(640, 450), new float[][] {{808, 904}, {1032, 1072}}, 600, 1020, 1600);
+        counting(true, new Vector2(640, 450), new float[][] {{808, 904}, {1032, 1072}}, 600, 1020, 1720);
     }
 
     /**
@@ -126,17 +126,26 @@ public final class GenerateDiagrams {
             int count = 0;
             for (int side = 0; side < ends.size(); side++) {
                 Vector2 crossing = new Vector2();
-                if (Intersector.intersectSegments(from, to, ends.get(side), at(light, ends.get(side), HEIGHT), crossing)) {
+                if (Intersector.intersectSegments(
+                        from, to, ends.get(side), at(light, ends.get(side), HEIGHT), crossing)) {
                     boolean front = side % 2 == 0;
                     int step = front != behind ? 1 : -1;
                     Color color = step > 0 ? GREEN : WARM;
                     count += step;
                     dot(crossing, 13, color);
-                    text(step > 0 ? "+1" : "−1", crossing.x + (behind ? 64 : front ? -34 : 44), crossing.y - (behind ? 14 : 44), 54, color);
+                    text(
+                            step > 0 ? "+1" : "−1",
+                            crossing.x + (behind ? 64 : front ? -34 : 44),
+                            crossing.y - (behind ? 14 : 44),
+                            54,
+                            color);
                 }
             }
             float passes = at(light, point, ends.get(0).y).x;
-            if (count != Arrays.stream(casters).filter(caster -> caster[0] < passes && passes < caster[1]).count()) {
+            if (count
+                    != Arrays.stream(casters)
+                            .filter(caster -> caster[0] < passes && passes < caster[1])
+                            .count()) {
                 throw new IllegalStateException("The ray to " + x + " wrongly counts " + count);
             }
             dot(point, 16, count == 0 ? WARM : COLD);

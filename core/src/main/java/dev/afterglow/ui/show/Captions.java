@@ -1,9 +1,8 @@
 package dev.afterglow.ui.show;
 
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.g2d.GlyphLayout;
-import dev.afterglow.show.Sides;
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -25,6 +24,7 @@ import dev.afterglow.lab.Setup;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.show.Cue;
 import dev.afterglow.show.Player;
+import dev.afterglow.show.Sides;
 import dev.afterglow.show.Step;
 import dev.afterglow.ui.widgets.Legend;
 import dev.afterglow.ui.widgets.StatusPlate;
@@ -162,7 +162,9 @@ final class Captions extends Stack {
     }
 
     private static List<LabControls.Tag> labels(Sides sides, float wipe) {
-        return List.of(new LabControls.Tag(sides.left(), wipe / 2, SIDES_HEIGHT), new LabControls.Tag(sides.right(), (1 + wipe) / 2, SIDES_HEIGHT));
+        return List.of(
+                new LabControls.Tag(sides.left(), wipe / 2, SIDES_HEIGHT),
+                new LabControls.Tag(sides.right(), (1 + wipe) / 2, SIDES_HEIGHT));
     }
 
     private void enter(Step step) {
@@ -201,7 +203,8 @@ final class Captions extends Stack {
         }
         float least = whole;
         for (int space = text.indexOf(' '); space >= 0; space = text.indexOf(' ', space + 1)) {
-            least = Math.min(least, new GlyphLayout(font, text.substring(0, space) + "\n" + text.substring(space + 1)).width);
+            least = Math.min(
+                    least, new GlyphLayout(font, text.substring(0, space) + "\n" + text.substring(space + 1)).width);
         }
         return least < room ? least + font.getSpaceXadvance() : 0;
     }

@@ -1,23 +1,17 @@
 package dev.afterglow.ui.show;
 
-import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.graphics.g2d.BitmapFont;
-import dev.afterglow.ui.widgets.CodeListing;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import dev.afterglow.show.Step;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.show.Step;
+import dev.afterglow.ui.widgets.CodeListing;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
-import com.badlogic.gdx.graphics.g2d.GlyphLayout;
-import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import java.util.List;
 
-/** A step's lines of a shader, in the largest type at which they all fit. */
+/** A step's lines of a shader, broken to its width. If there are too many for stage type, they are set small. */
 final class CodePanel extends Container<Table> {
-    /** Fewer columns would break every line more than once. */
-    private static final int FEWEST_COLUMNS = 46;
-
-    private static final int MOST_COLUMNS = 140;
+    private static final int FEWEST_COLUMNS = 16;
     private static final int HANGING_INDENT = 4;
     private static final float MARGIN = 20;
 
@@ -43,13 +37,8 @@ final class CodePanel extends Container<Table> {
         if (getWidth() != fittedWidth || getHeight() != fittedHeight) {
             fittedWidth = getWidth();
             fittedHeight = getHeight();
-            int columns = FEWEST_COLUMNS;
-            Table page = page(columns);
-            while (page.getPrefHeight() > getHeight() - getPadY() && columns < MOST_COLUMNS) {
-                columns += columns / 10;
-                page = page(columns);
-            }
-            setActor(page);
+            Table large = page("stage-code");
+            setActor(large.getPrefHeight() <= getHeight() - getPadY() ? large : page("code"));
         }
         super.layout();
     }
@@ -58,18 +47,16 @@ final class CodePanel extends Container<Table> {
     @Override
     protected void childrenChanged() {}
 
-    private Table page(int columns) {
+    private Table page(String style) {
         Label name = widgets.line(code.file(), "stage-mono");
         name.setColor(Theme.ACCENT);
+        float column = widgets.skin().get(style, Label.LabelStyle.class).font.getSpaceXadvance();
+        int columns = Math.max(
+                FEWEST_COLUMNS,
+                (int) ((getWidth() - getPadX() - GUTTER) / column)
+                        - String.valueOf(code.last()).length());
         CodeListing listing = new CodeListing(
-                widgets, lines.stream().map(line -> broken(line, columns)).toList(), code.first(), "stage-code", false);
-        String widest = "0".repeat(columns) + code.last();
-        BitmapFont font = widgets.skin().get("stage-code", Label.LabelStyle.class).font;
-        float room = Math.max(1, getWidth() - getPadX() - GUTTER);
-        float scale = font.getScaleX() * room / new GlyphLayout(font, widest).width;
-        for (Actor label : listing.getChildren()) {
-            ((Label) label).setFontScale(scale);
-        }
+                widgets, lines.stream().map(line -> broken(line, columns)).toList(), code.first(), style, false);
         Table page = widgets.table();
         page.add(name).growX().minWidth(0).padBottom(12).row();
         page.add(listing).growX();
@@ -92,7 +79,7 @@ final class CodePanel extends Container<Table> {
         return rows.append(rest).toString();
     }
 
-    /** Each open bracket costs a quarter of a row. A break after a comma or before an operator gains as much. */
+    /** Each open bracket costs half a row. A break after a comma or before an operator gains a quarter. */
     private static int bestBreak(String text, int room) {
         int best = room;
         int bestScore = Integer.MIN_VALUE;
@@ -102,7 +89,7 @@ final class CodePanel extends Container<Table> {
             depth += before == '(' ? 1 : before == ')' ? -1 : 0;
             if (text.charAt(at) == ' ' && before != ' ') {
                 boolean joint = ",;=".indexOf(before) >= 0 || "+-*/?:".indexOf(text.charAt(at + 1)) >= 0;
-                int score = at - depth * room / 4 + (joint ? room / 4 : 0);
+                int score = at - depth * room / 2 + (joint ? room / 4 : 0);
                 if (score >= bestScore) {
                     best = at;
                     bestScore = score;

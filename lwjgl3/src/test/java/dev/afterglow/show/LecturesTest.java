@@ -1,0 +1,110 @@
+package dev.afterglow.show;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.afterglow.io.Language;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.param.Param;
+import dev.afterglow.render.ShaderSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What the built-in lectures rely on in the labs and their shaders. Nothing is drawn. */
+class LecturesTest {
+    /** For each file shown: what its first line holds, what follows, and what its last line holds. */
+    private static final Map<String, List<String>> KEY_LINES = Map.ofEntries(
+            Map.entry("labs/tv/screen.frag", List.of("1.0 - v_uv.y", "texture(u_broadcast")),
+            Map.entry("filter/color-matrix.frag", List.of("here(u_source)", "u_colors * color.rgb + u_offset")),
+            Map.entry("filter/kernel.frag", List.of("vec3 sum", "sum += u_weights", "sum / u_divisor")),
+            Map.entry("filter/gradient.glsl", List.of("vec3 rising", "across =", "up =")),
+            Map.entry("glow/up.frag", List.of("vec3 smaller", "u_shares.y * smaller")),
+            Map.entry("glow/bright-part.glsl", List.of("vec3 brightPart(", "peak - threshold", "}")),
+            Map.entry("filter/tonemap.frag", List.of("u_gain", "light / (1.0 + light)", "toSrgb")),
+            Map.entry("glow/trail.frag", List.of("vec3 halo", "u_pastShare * trail")),
+            Map.entry("transparency/weighted.glsl", List.of("float farness", "o_sum", "o_weight")),
+            Map.entry("labs/blending/rod.frag", List.of("float coverage", "areaBetween", "* coverage")),
+            Map.entry("shadow/volume/extrude.glsl", List.of("vec4 extrude(", "vec4(vertex - light, 0.0)", "}")),
+            Map.entry("shadow/map/pcf.glsl", List.of("float sum", "textureLod(map", "return sum /")),
+            Map.entry("particle/path.glsl", List.of("vec3 displacement(", "exp(-drag * seconds)", "}")),
+            Map.entry("particle/smoke.frag", List.of("float gap", "* clear")),
+            Map.entry("labs/metaballs/glass.glsl", List.of("float reflectance(", "dot(wave, wave)", "}")));
+
+    /** What the line holds that a step's notes name by its number. */
+    private static final Map<String, String> NUMBERED = Map.of(
+            "glow/bright-part.glsl", "1e-6",
+            "glow/trail.frag", "u_pastShare",
+            "shadow/map/pcf.glsl", "textureLod(map",
+            "labs/metaballs/glass.glsl", "float inside");
+
+    private static final Pattern LINE_NUMBER = Pattern.compile("(?:[Ll]ine|[Сс]трок[аеи]) (\\d+)");
+
+    static List<String> lectures() {
+        return ShowFile.BUILT_IN.subList(1, ShowFile.BUILT_IN.size());
+    }
+
+    @ParameterizedTest
+    @MethodSource("lectures")
+    void codeCoversItsKeyLines(String id) {
+        List<Step> steps =
+                steps(id).stream().filter(step -> step.code() != null).toList();
+        assertThat(steps).isNotEmpty();
+        for (Step step : steps) {
+            Step.Code code = Objects.requireNonNull(step.code());
+            assertThat(KEY_LINES).containsKey(code.file());
+            List<String> keys = Objects.requireNonNull(KEY_LINES.get(code.file()));
+            List<String> all = ShaderSource.builtIn(code.file()).lines().toList();
+            List<String> shown = all.subList(code.first() - 1, code.last());
+            assertThat(shown.get(0)).as(code.file()).contains(keys.get(0));
+            assertThat(shown.get(shown.size() - 1)).as(code.file()).contains(keys.get(keys.size() - 1));
+            assertThat(String.join("\n", shown)).as(code.file()).containsSubsequence(keys);
+            for (Language language : Language.values()) {
+                Matcher number = LINE_NUMBER.matcher(step.notes().in(language));
+                assertThat(number.find()).as(code.file()).isEqualTo(NUMBERED.containsKey(code.file()));
+                if (NUMBERED.containsKey(code.file())) {
+                    assertThat(all.get(Integer.parseInt(number.group(1)) - 1)).contains(NUMBERED.get(code.file()));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lectures")
+    void aComparisonChangesOneThing(String id) {
+        List<Step> steps =
+                steps(id).stream().filter(step -> step.compare() != null).toList();
+        assertThat(steps).isNotEmpty();
+        for (Step step : steps) {
+            assertThat(Sides.differences(step.setup(), Objects.requireNonNull(step.compare())))
+                    .extracting(Param::id)
+                    .as(step.caption().in(Language.EN))
+                    .hasSize(1);
+        }
+    }
+
+    @Test
+    void sidesAreNamedByWhatDiffers() {
+        assertThat(sides("mistake-no-depth", "evening", Language.EN))
+                .isEqualTo(new Sides("No depth attachment", "Corrected"));
+        assertThat(sides("evening", "mistake-no-depth", Language.RU).left()).isEqualTo("Исправлено");
+        assertThat(sides("wire", "evening", Language.EN)).isEqualTo(new Sides("Torus: Wire", "Torus: Solid"));
+        assertThat(sides("mistake-no-depth", "wire", Language.EN).right()).isNotEqualTo("Corrected");
+        assertThat(sides("crt", "evening", Language.EN).right()).isEqualTo("Evening");
+    }
+
+    private static Sides sides(String left, String right, Language language) {
+        Lab tv = Labs.CATALOGUE.find("tv");
+        return Sides.of(Setup.of(tv, tv.preset(left)), Setup.of(tv, tv.preset(right)), language);
+    }
+
+    private static List<Step> steps(String id) {
+        return ShowFile.builtIn(id, Labs.CATALOGUE).steps();
+    }
+}
