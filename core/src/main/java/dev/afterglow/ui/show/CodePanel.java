@@ -1,0 +1,101 @@
+package dev.afterglow.ui.show;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.show.Step;
+import dev.afterglow.ui.widgets.CodeListing;
+import dev.afterglow.ui.widgets.Theme;
+import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.List;
+
+/** A step's lines of a shader, broken to its width. If there are too many for stage type, they are set small. */
+final class CodePanel extends Container<Table> {
+    private static final int FEWEST_COLUMNS = 16;
+    private static final int HANGING_INDENT = 4;
+    private static final float MARGIN = 20;
+
+    /** What a listing leaves between a line's number and its text. */
+    private static final float GUTTER = 16;
+
+    private final WidgetFactory widgets;
+    private final Step.Code code;
+    private final List<String> lines;
+    private float fittedWidth;
+    private float fittedHeight;
+
+    CodePanel(WidgetFactory widgets, Step.Code code, List<String> lines) {
+        this.widgets = widgets;
+        this.code = code;
+        this.lines = lines;
+        background(widgets.tint(Theme.SHEET));
+        fillX().pad(8, MARGIN, 8, MARGIN).minSize(0).prefWidth(0);
+    }
+
+    @Override
+    public void layout() {
+        if (getWidth() != fittedWidth || getHeight() != fittedHeight) {
+            fittedWidth = getWidth();
+            fittedHeight = getHeight();
+            Table large = page("stage-code");
+            setActor(large.getPrefHeight() <= getHeight() - getPadY() ? large : page("code"));
+        }
+        super.layout();
+    }
+
+    /** Its listing takes no part in any layout round it. */
+    @Override
+    protected void childrenChanged() {}
+
+    private Table page(String style) {
+        Label name = widgets.line(code.file(), "stage-mono");
+        name.setColor(Theme.ACCENT);
+        float column = widgets.skin().get(style, Label.LabelStyle.class).font.getSpaceXadvance();
+        int columns = Math.max(
+                FEWEST_COLUMNS,
+                (int) ((getWidth() - getPadX() - GUTTER) / column)
+                        - String.valueOf(code.last()).length());
+        CodeListing listing = new CodeListing(
+                widgets, lines.stream().map(line -> broken(line, columns)).toList(), code.first(), style, false);
+        Table page = widgets.table();
+        page.add(name).growX().minWidth(0).padBottom(12).row();
+        page.add(listing).growX();
+        return page;
+    }
+
+    /**
+     * A line with half its indent, in rows of at most so many columns. It breaks at a space that few brackets enclose,
+     * and the further rows hang.
+     */
+    static String broken(String line, int columns) {
+        String rest = line.strip();
+        int indent = Math.min((line.length() - line.stripLeading().length()) / 2, columns / 4);
+        StringBuilder rows = new StringBuilder(" ".repeat(indent));
+        for (int room = columns - indent; rest.length() > room; room = columns - indent - HANGING_INDENT) {
+            int end = bestBreak(rest, room);
+            rows.append(rest, 0, end).append('\n').append(" ".repeat(indent + HANGING_INDENT));
+            rest = rest.substring(end).stripLeading();
+        }
+        return rows.append(rest).toString();
+    }
+
+    /** Each open bracket costs half a row. A break after a comma or before an operator gains a quarter. */
+    private static int bestBreak(String text, int room) {
+        int best = room;
+        int bestScore = Integer.MIN_VALUE;
+        int depth = 0;
+        for (int at = 1; at <= room; at++) {
+            char before = text.charAt(at - 1);
+            depth += before == '(' ? 1 : before == ')' ? -1 : 0;
+            if (text.charAt(at) == ' ' && before != ' ') {
+                boolean joint = ",;=".indexOf(before) >= 0 || "+-*/?:".indexOf(text.charAt(at + 1)) >= 0;
+                int score = at - depth * room / 2 + (joint ? room / 4 : 0);
+                if (score >= bestScore) {
+                    best = at;
+                    bestScore = score;
+                }
+            }
+        }
+        return best;
+    }
+}
