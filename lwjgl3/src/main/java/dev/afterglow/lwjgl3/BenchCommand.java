@@ -1,5 +1,9 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.render.Gpu;
+import com.badlogic.gdx.Gdx;
+import dev.afterglow.lab.Host;
+import dev.afterglow.render.Quality;
 import com.sun.management.ThreadMXBean;
 import dev.afterglow.lab.FrameCost;
 import dev.afterglow.lab.Lab;
@@ -23,6 +27,8 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand extends Subcommand {
     private static final int FRAMES = 50;
 
+    private record Measured(double openMs, FrameCost frame, CpuCost cpu) {}
+
     @Parameters(paramLabel = "LAB", description = "All, if none is named.")
     private List<String> labs = new ArrayList<>();
 
@@ -43,12 +49,12 @@ final class BenchCommand extends Subcommand {
             String renderer = host.gpu().capabilities().renderer();
             // A copy's time drifts with the machine's mood, so it is taken round every lab, and the median counts.
             List<Double> copies = new ArrayList<>();
-            List<FrameCost> costs = new ArrayList<>();
+            List<Measured> costs = new ArrayList<>();
             copies.add(FrameCost.copyMs(host.gpu(), size.width(), size.height()));
             for (Setup setup : setups) {
-                LabScreen screen = setup.open(host.gpu(), options().quality(), host);
-                screen.resize(size.width(), size.height());
-                costs.add(FrameCost.measure(screen, FRAMES, allocation()));
+                long start = System.nanoTime();
+                LabScreen screen = open(setup, host.gpu(), host, options().quality(), size);
+                costs.add(new Measured((System.nanoTime() - start) / 1e6, FrameCost.measure(screen, FRAMES, allocation()), CpuCost.measure(screen, host.gpu().capabilities().isSoftware())));
                 screen.dispose();
                 copies.add(FrameCost.copyMs(host.gpu(), size.width(), size.height()));
             }
@@ -66,11 +72,21 @@ final class BenchCommand extends Subcommand {
         });
     }
 
-    private Object row(String id, FrameCost cost, double copyMs) {
+    /** Returns once the first frame is finished, since a driver may compile shaders as late as that. */
+    static LabScreen open(Setup setup, Gpu gpu, Host host, Quality quality, CommonOptions.Size size) {
+        LabScreen screen = setup.open(gpu, quality, host);
+        screen.resize(size.width(), size.height());
+        screen.drawLive();
+        Gdx.gl.glFinish();
+        return screen;
+    }
+
+    private Object row(String id, Measured measured, double copyMs) {
+        FrameCost cost = measured.frame();
+        CpuCost cpu = measured.cpu();
         double copies = cost.frameMs() / copyMs;
         report(
-                "%-22s %8.2f ms %6.1f copies   p99 %.2f ms, %d bytes a frame",
-                id, cost.frameMs(), copies, cost.p99Ms(), cost.bytesPerFrame());
+                "%-22s %8.2f ms %6.1f copies   p99 %.2f ms, %d bytes a frame, CPU %.2f ms, %d draw calls, opens in %.0f ms", id, cost.frameMs(), copies, cost.p99Ms(), cost.bytesPerFrame(), cpu.millis(), cpu.drawCalls(), measured.openMs());
         cost.passMs().forEach((pass, ms) -> report("  %-20s %8.2f ms %6.1f", pass, ms, ms / copyMs));
         return JsonText.object(
                 "id", id,
@@ -78,6 +94,9 @@ final class BenchCommand extends Subcommand {
                 "p99Ms", cost.p99Ms(),
                 "copies", copies,
                 "bytesPerFrame", cost.bytesPerFrame(),
+                "openMs", measured.openMs(),
+                "cpuMs", cpu.millis(),
+                "drawCalls", cpu.drawCalls(),
                 "passMs", cost.passMs());
     }
 
