@@ -1,5 +1,9 @@
 package dev.afterglow.bench;
 
+import com.badlogic.gdx.files.FileHandle;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
 import dev.afterglow.lwjgl3.GlContext;
 import dev.afterglow.render.Driver;
 import dev.afterglow.render.Gpu;
@@ -10,21 +14,24 @@ import java.util.Locale;
 
 /**
  * Runs benchmarks for {@code scripts/bench}. A benchmark is a class named {@code *Bench} among the tests that
- * implements {@link Case}. Rows go to standard output; all else goes to standard error.
+ * implements {@link Case}. Rows go to standard output; all else goes to standard error. The exit code is 1 if a row
+ * misses its target.
  */
 public final class Bench {
     private static final long WARM_UP_NANOS = 1_000_000_000L;
     private static final long MEASURE_NANOS = 2_000_000_000L;
     private static final int FEWEST_ROUNDS = 5;
 
+    private static boolean missed;
+
     /** One or more rows. */
     public interface Case {
-        void run(Gpu gpu);
+        void run(Gpu gpu) throws IOException;
     }
 
     private Bench() {}
 
-    public static void main(String[] classNames) throws ReflectiveOperationException {
+    public static void main(String[] classNames) throws ReflectiveOperationException, IOException {
         Gl.start();
         for (String name : classNames) {
             var constructor = Class.forName(name).asSubclass(Case.class).getDeclaredConstructor();
@@ -33,10 +40,11 @@ public final class Bench {
             constructor.newInstance().run(gpu);
             gpu.dispose();
         }
+        System.exit(missed ? 1 : 0);
     }
 
     /** Times the two in turn, after a warm-up and each with glFinish, and prints their medians as a row. */
-    public static void compare(String id, Runnable ours, Runnable baseline) {
+    public static void compare(String id, Runnable ours, Runnable baseline, Goal goal, String sides) {
         for (Runnable work : List.of(ours, baseline)) {
             long end = System.nanoTime() + WARM_UP_NANOS;
             do {
@@ -50,11 +58,28 @@ public final class Bench {
             oursMs.add(millis(ours));
             baselineMs.add(millis(baseline));
         }
-        row(id, median(oursMs), median(baselineMs));
+        row(id, median(oursMs), median(baselineMs), goal, sides);
     }
 
-    public static void row(String id, double oursMs, double baselineMs) {
-        System.out.printf(Locale.ROOT, "%s\t%.3f\t%.3f\t%.2f%n", id, oursMs, baselineMs, baselineMs / oursMs);
+    /**
+     * The figure is the second time divided by the first.
+     *
+     * @param sides what the two are, and how they differ
+     */
+    public static void row(String id, double firstMs, double secondMs, Goal goal, String sides) {
+        print(id, String.format(Locale.ROOT, "%.3f\t%.3f", firstMs, secondMs), secondMs / firstMs, goal, sides);
+    }
+
+    /** A row whose figure is no ratio. */
+    public static void figure(String id, double value, Goal goal, String meaning) {
+        print(id, "-\t-", value, goal, meaning);
+    }
+
+    /** A folder that is deleted when the benchmark ends. */
+    public static Path scratch() throws IOException {
+        Path folder = Files.createTempDirectory("afterglow-bench");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> new FileHandle(folder.toFile()).deleteDirectory()));
+        return folder;
     }
 
     public static double median(List<Double> values) {
@@ -63,5 +88,12 @@ public final class Bench {
 
     public static double millis(Runnable work) {
         return Driver.PORTABLE.time(work) / 1e6;
+    }
+
+    private static void print(String id, String times, double figure, Goal goal, String words) {
+        boolean met = goal.isMet().test(figure);
+        missed |= !met;
+        String verdict = goal.equals(Goal.NONE) ? "-" : met ? "met" : "MISSED";
+        System.out.printf(Locale.ROOT, "%s\t%s\t%.2f\t%s\t%s\t%s%n", id, times, figure, goal.text(), verdict, words);
     }
 }

@@ -1,69 +1,47 @@
 package dev.afterglow.geometry;
 
+import dev.afterglow.bench.Goal;
+import java.util.HashMap;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.bench.Bench;
 import dev.afterglow.render.Gpu;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * Row {@code adjacency}: welding and matching 20,000 triangles, against searching the edges found so far, which is
- * given the mesh ready welded. Row {@code adjacency-scale}: 100,000 triangles against a million, so its last column
- * is the cost of ten times the triangles.
- */
+/** Matching the sides of a mesh against a {@link HashMap} of edges, and the cost of ten times the triangles. */
 final class AdjacencyBench implements Bench.Case {
-    private static final long STEADY_NANOS = 3_000_000_000L;
+    
 
     @Override
     public void run(Gpu gpu) {
         MeshData small = Shapes.torus(1, 0.4f, 100, 100);
         WeldedMesh welded = WeldedMesh.of(small);
         Adjacency adjacency = new Adjacency(welded);
-        assertThat(search(welded.corners()))
+        assertThat(hashed(welded))
                 .isEqualTo(IntStream.range(0, welded.corners().length)
                         .map(adjacency::twin)
                         .toArray());
-        // Taking turns with so slow a baseline leaves only a handful of runs, all in heap that was never touched
-        // before: they time the system's page faults. So each side runs on its own, for equally long.
-        Bench.row("adjacency", steady(() -> Adjacency.of(small)), steady(() -> search(welded.corners())));
+        Bench.compare("adjacency", () -> new Adjacency(welded), () -> hashed(welded), Goal.atLeast(5), "our arrays; a presized HashMap of edges. Both are given the same 20,000 triangles ready welded, and find the same twins");
 
         MeshData medium = Shapes.torus(1, 0.4f, 250, 200);
         MeshData large = Shapes.torus(1, 0.4f, 1000, 500);
-        Bench.compare("adjacency-scale", () -> Adjacency.of(medium), () -> Adjacency.of(large));
+        Bench.compare("adjacency-scale", () -> Adjacency.of(medium), () -> Adjacency.of(large), Goal.atMost(15), "welding and matching 100,000 triangles; a million");
     }
 
-    private static double steady(Runnable work) {
-        List<Double> times = new ArrayList<>();
-        long end = System.nanoTime() + STEADY_NANOS;
-        while (System.nanoTime() < end) {
-            times.add(Bench.millis(work));
-        }
-        return Bench.median(times);
-    }
-
-    private static int[] search(int[] corners) {
+    private static int[] hashed(WeldedMesh mesh) {
+        int[] corners = mesh.corners();
         int[] twins = new int[corners.length];
-        int[] starts = new int[corners.length];
-        int[] ends = new int[corners.length];
-        int[] sides = new int[corners.length];
-        int found = 0;
+        Map<Long, Integer> firstSides = new HashMap<>(corners.length);
         for (int side = 0; side < corners.length; side++) {
             int from = corners[side];
             int to = corners[Adjacency.next(side)];
-            int edge = 0;
-            while (edge < found && (starts[edge] != to || ends[edge] != from)) {
-                edge++;
-            }
-            if (edge < found) {
-                twins[side] = sides[edge];
-                twins[sides[edge]] = side;
-            } else {
-                twins[side] = Adjacency.NONE;
-                starts[found] = from;
-                ends[found] = to;
-                sides[found++] = side;
+            // With the two ends as its halves, a long's hash code would be their exclusive or, and collide all the time.
+            long edge = (long) Math.min(from, to) * mesh.pointCount() + Math.max(from, to);
+            Integer twin = firstSides.putIfAbsent(edge, side);
+            twins[side] = twin == null ? Adjacency.NONE : twin;
+            if (twin != null) {
+                twins[twin] = side;
             }
         }
         return twins;

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import dev.afterglow.bench.Goal;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
@@ -16,7 +17,7 @@ import java.nio.file.Path;
 final class LaunchBench implements Bench.Case {
     @Override
     public void run(Gpu gpu) {
-        Bench.compare("launch", () -> launch("menu"), () -> launch("empty"));
+        Bench.compare("launch", () -> launch("menu"), () -> launch("empty"), Goal.atLeast(0.5), "from starting Java to the menu's first frame; to that of an empty libGDX window");
     }
 
     private static void launch(String what) {

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3;
 
+import java.util.Locale;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.testing.Cli;
@@ -14,13 +15,22 @@ import java.util.stream.Stream;
 
 /** An X server of the test's own with two outputs side by side, on Xorg's dummy driver, and a window manager. */
 final class TwoMonitors implements AutoCloseable {
-    private static final int WIDTH = 800;
+    
 
+    private final int width;
+    private final String mode;
     private final Process server;
     private final Process manager;
     private final String display;
 
     TwoMonitors(Path folder) throws IOException {
+        this(folder, 800, 600);
+    }
+
+    /** The size is that of each monitor. */
+    TwoMonitors(Path folder, int width, int height) throws IOException {
+        this.width = width;
+        mode = width + "x" + height;
         Programs.need("xrandr");
         Path configuration = Files.writeString(folder.resolve("xorg.conf"), """
                 Section "ServerFlags"
@@ -37,10 +47,10 @@ final class TwoMonitors implements AutoCloseable {
                   Device "card"
                   DefaultDepth 24
                   SubSection "Display"
-                    Virtual 1600 600
+                    Virtual %d %d
                   EndSubSection
                 EndSection
-                """);
+                """.formatted(2 * width, height));
         server = new ProcessBuilder(
                         "/usr/lib/xorg/Xorg",
                         "-displayfd",
@@ -57,22 +67,27 @@ final class TwoMonitors implements AutoCloseable {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         display = ":" + server.inputReader().readLine();
-        run("xrandr", "--addmode", "DUMMY1", "800x600");
+        if (!run("xrandr").contains("   " + mode + " ")) {
+            // The pixel clock in MHz for 60 Hz, and timings with no blanking.
+            run(String.format(Locale.ROOT, "xrandr --newmode %s %.2f %3$d %3$d %3$d %3$d %4$d %4$d %4$d %4$d", mode, 60e-6 * width * height, width, height).split(" "));
+            run("xrandr", "--addmode", "DUMMY0", mode);
+        }
+        run("xrandr", "--addmode", "DUMMY1", mode);
         run(
                 "xrandr",
                 "--output",
                 "DUMMY0",
                 "--primary",
                 "--mode",
-                "800x600",
+                mode,
                 "--pos",
                 "0x0",
                 "--output",
                 "DUMMY1",
                 "--mode",
-                "800x600",
+                mode,
                 "--pos",
-                WIDTH + "x0");
+                width + "x0");
         assertThat(run("xrandr", "--listmonitors")).startsWith("Monitors: 2");
         manager = client(new ProcessBuilder("openbox"))
                 .redirectErrorStream(true)
@@ -113,7 +128,7 @@ final class TwoMonitors implements AutoCloseable {
     /** The dummy driver reports an output as disconnected once it is off and has no mode. */
     void unplugSecond() {
         run("xrandr", "--output", "DUMMY1", "--off");
-        run("xrandr", "--delmode", "DUMMY1", "800x600");
+        run("xrandr", "--delmode", "DUMMY1", mode);
         assertThat(run("xrandr", "--listmonitors")).startsWith("Monitors: 1");
     }
 
@@ -129,7 +144,7 @@ final class TwoMonitors implements AutoCloseable {
                 .lines()
                 .filter(line -> line.startsWith(window))
                 .map(line -> line.split(" +"))
-                .mapToInt(fields -> 1 + (Integer.parseInt(fields[2]) + Integer.parseInt(fields[4]) / 2) / WIDTH)
+                .mapToInt(fields -> 1 + (Integer.parseInt(fields[2]) + Integer.parseInt(fields[4]) / 2) / width)
                 .findFirst()
                 .orElse(0);
     }

@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import dev.afterglow.bench.Goal;
 import dev.afterglow.bench.Bench;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
@@ -18,6 +19,6 @@ final class ModelReaderBench implements Bench.Case {
     }
 
     private static void compare(String id, byte[] file, byte[] obj) {
-        Bench.compare(id, () -> Samples.read("a." + id.substring(0, 3), file), () -> Samples.read("a.obj", obj));
+        Bench.compare(id, () -> Samples.read("a." + id.substring(0, 3), file), () -> Samples.read("a.obj", obj), Goal.NONE, "our reader on a million triangles in this format; our reader on the same as OBJ");
     }
 }

@@ -1,5 +1,6 @@
 package dev.afterglow.effects.filter;
 
+import dev.afterglow.bench.Goal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.graphics.Texture;
@@ -42,23 +43,22 @@ final class FilterBench implements Bench.Case {
         Textures.Sampling.NEAREST.apply(halfway.texture(), gpu.capabilities());
         out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(WIDTH, HEIGHT);
         renderer = new FilterRenderer(gpu);
-        compare("gaussian-3", () -> ours("gaussian:sigma=3"), () -> plainGaussian(3), 1);
-        compare("gaussian-10", () -> ours("gaussian:sigma=10"), () -> plainGaussian(10), 3);
+        compare("gaussian-3", () -> ours("gaussian:sigma=3"), () -> plainGaussian(3), 1, Goal.atLeast(0.95));
+        compare("gaussian-10", () -> ours("gaussian:sigma=10"), () -> plainGaussian(10), 3, Goal.atLeast(5));
         if (wanted("median-7-opencv")) {
             againstOpenCv(7);
         }
         if (wanted("gaussian-50-vs-10")) {
-            Bench.compare("gaussian-50-vs-10", ours("gaussian:sigma=50"), ours("gaussian:sigma=10"));
-        }
+            Bench.compare("gaussian-50-vs-10", ours("gaussian:sigma=50"), ours("gaussian:sigma=10"), Goal.atLeast(0.67), "our sigma 50; our sigma 10"); }
     }
 
     /** A ratio means something only if both sides make the same picture. */
-    private void compare(String id, Supplier<Runnable> ours, Supplier<Runnable> baseline, int levels) {
+    private void compare(String id, Supplier<Runnable> ours, Supplier<Runnable> baseline, int levels, Goal goal) {
         if (wanted(id)) {
             assertThat(Pictures.maxDifference(result(ours.get()), result(baseline.get())))
                     .as(id)
                     .isLessThanOrEqualTo(levels);
-            Bench.compare(id, ours.get(), baseline.get());
+            Bench.compare(id, ours.get(), baseline.get(), goal, "our Gaussian, which shrinks the picture for a wide one; two full-size passes of 6 sigma + 1 nearest reads. The pictures differ by at most " + levels + " of 255");
         }
     }
 
@@ -104,7 +104,7 @@ final class FilterBench implements Bench.Case {
         // A texture's first row is the last that is read back.
         assertThat(Pictures.maxDifference(new Region(0, 0, WIDTH, HEIGHT).cutFrom(result(ours)), theirs.result()))
                 .isZero();
-        Bench.compare("median-" + radius + "-opencv", ours, theirs);
+        Bench.compare("median-" + radius + "-opencv", ours, theirs, Goal.atLeast(1), "our shader on all the renderer's cores; OpenCV's medianBlur on one. The same photo and the same result");
     }
 
     private void sweep(Shader shader, Texture from, Target to, float x, float y) {

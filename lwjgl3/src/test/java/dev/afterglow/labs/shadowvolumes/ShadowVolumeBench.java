@@ -1,5 +1,6 @@
 package dev.afterglow.labs.shadowvolumes;
 
+import dev.afterglow.bench.Goal;
 import dev.afterglow.bench.Bench;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.render.Gpu;
@@ -18,7 +19,7 @@ final class ShadowVolumeBench implements Bench.Case {
 
     private static void compare(Gpu gpu, String id, LabScreen ours, String setting) {
         LabScreen baseline = open(gpu, setting);
-        Bench.compare(id, () -> ours.drawExact(0), () -> baseline.drawExact(0));
+        Bench.compare(id, () -> ours.drawExact(0), () -> baseline.drawExact(0), Goal.NONE, "whole frames at low quality; the same with " + setting);
         baseline.dispose();
     }
 

@@ -1,0 +1,84 @@
+package dev.afterglow.web;
+
+import java.util.List;
+import dev.afterglow.bench.Bench;
+import dev.afterglow.lwjgl3.CpuCost;
+import dev.afterglow.bench.Goal;
+import dev.afterglow.render.Gpu;
+import java.io.IOException;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabScreen;
+import dev.afterglow.labs.Labs;
+import java.nio.file.Path;
+import dev.afterglow.testing.Pictures;
+import dev.afterglow.render.Quality;
+import dev.afterglow.lab.Setup;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The site in Chromium on the desktop's own driver: what the menu needs downloaded, and each lab's script time. */
+final class WebBench implements Bench.Case {
+    private static final int WIDTH = 480;
+    private static final int HEIGHT = 270;
+    private static final int WARM_UP_FRAMES = 60;
+    private static final int FRAMES = 31;
+    private static final double MOST_TIMES_THE_DESKTOP = 4;
+    private static final double ALWAYS_ALLOWED_MS = 5;
+
+    /**
+     * As in {@link CpuCost}, the calls that draw are counted and not made. A frame is the one callback in which the
+     * page draws; were it to draw in another task too, that time would be missed, so such draws are counted apart.
+     */
+    static final String STOPWATCH = """
+            window.timed = {times: [], draws: 0, strayDraws: 0, inFrame: false};
+            const gl = WebGL2RenderingContext.prototype;
+            for (const name of ['drawArrays', 'drawArraysInstanced', 'drawElements', 'drawElementsInstanced']) {
+              gl[name] = () => timed.inFrame ? timed.draws++ : timed.strayDraws++;
+            }
+            for (const name of ['clear', 'clearBufferfv', 'blitFramebuffer', 'generateMipmap']) {
+              gl[name] = () => timed.draws += timed.inFrame;
+            }
+            const request = requestAnimationFrame;
+            window.requestAnimationFrame = callback => request(now => {
+              timed.draws = 0;
+              timed.inFrame = true;
+              const start = performance.now();
+              callback(now);
+              timed.inFrame = false;
+              if (timed.draws) {
+                timed.times.push(performance.now() - start);
+              }
+            });
+            """;
+
+    @Override
+    public void run(Gpu gpu) throws IOException {
+        Path folder = Bench.scratch();
+        try (PublishedSite site = PublishedSite.write(folder);
+                BrowserProcess chromium = BrowserProcess.chromium(folder.resolve("profile"), true);
+                Tab tab = new Tab(chromium.protocol, WIDTH, HEIGHT).prepare(STOPWATCH)) {
+            assertThat(tab.load(site.address(""))).isEqualTo("ready");
+            List<String> needed = tab.requests().stream().filter(url -> !url.contains("textures/menu/")).toList();
+            Bench.figure("web-menu", site.gzippedBytes(needed) / 1e6, Goal.atMost(3), "MB gzipped, of all files until the menu is usable. Its pictures, which fill in afterwards, are left out");
+            for (Lab lab : Labs.CATALOGUE.labs()) {
+                double scriptMs = scriptMs(tab, "lab=" + lab.id() + "&ui=0&quality=high", WARM_UP_FRAMES, FRAMES);
+                // The page has nothing to do while the desktop is timed.
+                tab.go("");
+                LabScreen screen = Pictures.open(gpu, Setup.of(lab), Quality.HIGH, WIDTH, HEIGHT);
+                double desktopMs = CpuCost.measure(screen, true).millis();
+                screen.dispose();
+                Bench.row("web-script-" + lab.id(), desktopMs, scriptMs, Goal.atMost(Math.max(MOST_TIMES_THE_DESKTOP, ALWAYS_ALLOWED_MS / desktopMs)), "the desktop's CPU time for a frame, on all cores; Chromium's script time, on one. At high, with no drawing on either side; the target is 4 times, or 5 ms");
+            }
+        }
+    }
+
+    /** The median, in a tab that has the {@link #STOPWATCH}. */
+    static double scriptMs(Tab tab, String link, int warmUp, int frames) {
+        assertThat(tab.go(link)).isEqualTo("ready");
+        tab.eval("timed.times = []; timed.strayDraws = 0; ''");
+        tab.awaitTrue("timed.times.length >= " + (warmUp + frames));
+        assertThat(tab.eval("String(timed.strayDraws)")).as("draws outside a frame").isEqualTo("0");
+        tab.complaints().stream().findFirst().ifPresent(complaint -> System.err.println(link + ": " + complaint));
+        return Bench.median(Stream.of(tab.eval("timed.times.slice(-" + frames + ").join()").split(",")).map(Double::valueOf).toList());
+    }
+}
