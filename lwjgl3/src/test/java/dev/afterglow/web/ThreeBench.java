@@ -62,7 +62,7 @@ final class ThreeBench implements Bench.Case {
             tab.load(server.address());
             bloom(gpu, tab, "bloom-unreal", "unreal", 4, 4, "ours blurs at a quarter of the size; three.js's UnrealBloomPass at half");
             bloom(gpu, tab, "bloom-unreal-half", "unreal", 2, 2, "ours; three.js's UnrealBloomPass. Both blur at half size");
-            bloom(gpu, tab, "bloom-postprocessing", "mipmap", 4, 4, "ours blurs at a quarter of the size; postprocessing's mipmap bloom at half, after a full-size threshold, and with 6 levels for its default 8, whose halo is wider than any of ours");
+            bloom(gpu, tab, "bloom-postprocessing", "mipmap", 4, 4, "ours blurs at a quarter of the size; postprocessing's mipmap bloom at half, after a full-size threshold, and with 6 levels for its default 8, whose halo is far wider");
             Map<Integer, JsonValue> theirs = new TreeMap<>();
             for (int resolution : List.of(64, 128)) {
                 theirs.put(resolution, ask(tab, "march", resolution, dropsInUnitCube()));
@@ -123,7 +123,7 @@ final class ThreeBench implements Bench.Case {
     private static void metaballs(Gpu gpu, Tab tab, int resolution, JsonValue theirs) {
         Metaballs drops = CloudDrops.atStart(DROPS);
         int triangles = gpu.own(new Isosurface(1)).update(drops, 1, drops.enclose(1, new BoundingBox()), resolution, Marching.CUBES).indexCount() / 3;
-        double ours = WebBench.scriptMs(tab, "lab=metaballs&paused=1&time=0&quality=low&set.crystal=false&set.drops=" + DROPS + "&set.resolution=" + resolution, 30, 31);
+        double ours = WebBench.scriptMs(tab, "lab=metaballs&paused=1&time=0&quality=low&set.crystal=false&set.drops=" + DROPS + "&set.resolution=" + resolution, 10, 11);
         Bench.row("metaballs-three-" + resolution, ours, theirs.getDouble("millis"), Goal.atLeast(1), "the script of our whole frame, with the exact field and " + triangles + " triangles before outlines are rounded; three.js's MarchingCubes alone, which cuts each drop's field off, with " + theirs.getInt("triangles") + ". The same 16 drops, one thread each");
     }
 
