@@ -1,6 +1,5 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.ui.exercise.ExerciseView;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.ScreenAdapter;
@@ -31,6 +30,7 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Textures;
+import dev.afterglow.ui.exercise.ExerciseView;
 import dev.afterglow.ui.show.Choices;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
@@ -42,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 /** A grid of cards, one a lab. */
 final class MenuScreen extends ScreenAdapter implements View {
     private static final Pass CLEAR = new Pass("menu", PassState.FLAT.clearColor(Theme.BACKDROP));
+
+    private static final float ROOM_FOR_TAGLINE = 1200;
 
     private final AppContext app;
     private final Gpu gpu;
@@ -158,7 +160,7 @@ final class MenuScreen extends ScreenAdapter implements View {
         Table name = widgets.table().left();
         name.add(widgets.label("After", "title"));
         name.add(widgets.label("glow", "title")).getActor().setColor(Theme.ACCENT);
-        if (!widgets.isUpright()) {
+        if (widgets.isCompact() ? !widgets.isUpright() : widgets.width() >= ROOM_FOR_TAGLINE) {
             name.add(widgets.line(widgets.text("menu.tagline"), "default"))
                     .growX()
                     .minWidth(0)
@@ -178,7 +180,7 @@ final class MenuScreen extends ScreenAdapter implements View {
             buttons.addActor(widgets.button(widgets.text("lab.open"), "default", () -> page.chooseFiles(List.of())));
         }
         buttons.addActor(widgets.button(widgets.text("menu.exercises"), "default", () -> ExerciseView.resume(app)));
-        
+
         buttons.addActor(
                 widgets.button(widgets.text("menu.lectures"), "default", () -> app.dialog(Choices.lectures(app))));
         buttons.addActor(widgets.button(widgets.text("menu.demo"), "primary", app::startShow));

@@ -127,6 +127,7 @@ public final class WindowMode {
             windowHeight = Math.max(1, graphics.getHeight());
         }
         oversized = false;
+        desktop.bringWindowTo(where);
         graphics.setFullscreenMode(graphics.getDisplayMode(where));
         entered = graphics.isFullscreen();
     }

@@ -9,6 +9,7 @@ import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SlideDeck;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.FileKind;
+import dev.afterglow.lab.ShaderFolder;
 import dev.afterglow.lwjgl3.Assimp;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.model.ModelReader;
@@ -75,10 +76,13 @@ public final class Site {
         }
         for (String top : ASSET_FOLDERS) {
             for (Map.Entry<String, byte[]> file : resources(top).entrySet()) {
-                String override = top.equals("shaders") ? shaders.text(file.getKey()) : null;
-                addAsset(
-                        top + "/" + file.getKey(),
-                        override != null ? override.getBytes(StandardCharsets.UTF_8) : file.getValue());
+                addAsset(top + "/" + file.getKey(), file.getValue());
+            }
+        }
+        if (shaders instanceof ShaderFolder own) {
+            for (String path : own.paths()) {
+                texts.remove("shaders/" + path);
+                texts.addChild("shaders/" + path, new JsonValue(own.text(path)));
             }
         }
         for (GlyphSource.Face face : GlyphSource.Face.values()) {
