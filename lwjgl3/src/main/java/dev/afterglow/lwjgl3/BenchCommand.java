@@ -1,16 +1,16 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.render.Gpu;
 import com.badlogic.gdx.Gdx;
-import dev.afterglow.lab.Host;
-import dev.afterglow.render.Quality;
 import com.sun.management.ThreadMXBean;
 import dev.afterglow.lab.FrameCost;
+import dev.afterglow.lab.Host;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.labs.Labs;
 import dev.afterglow.param.Ids;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,7 +54,10 @@ final class BenchCommand extends Subcommand {
             for (Setup setup : setups) {
                 long start = System.nanoTime();
                 LabScreen screen = open(setup, host.gpu(), host, options().quality(), size);
-                costs.add(new Measured((System.nanoTime() - start) / 1e6, FrameCost.measure(screen, FRAMES, allocation()), CpuCost.measure(screen, host.gpu().capabilities().isSoftware())));
+                costs.add(new Measured(
+                        (System.nanoTime() - start) / 1e6,
+                        FrameCost.measure(screen, FRAMES, allocation()),
+                        CpuCost.measure(screen, host.gpu().capabilities().isSoftware())));
                 screen.dispose();
                 copies.add(FrameCost.copyMs(host.gpu(), size.width(), size.height()));
             }
@@ -86,7 +89,15 @@ final class BenchCommand extends Subcommand {
         CpuCost cpu = measured.cpu();
         double copies = cost.frameMs() / copyMs;
         report(
-                "%-22s %8.2f ms %6.1f copies   p99 %.2f ms, %d bytes a frame, CPU %.2f ms, %d draw calls, opens in %.0f ms", id, cost.frameMs(), copies, cost.p99Ms(), cost.bytesPerFrame(), cpu.millis(), cpu.drawCalls(), measured.openMs());
+                "%-22s %8.2f ms %6.1f copies   p99 %.2f ms, %d bytes a frame, CPU %.2f ms, %d draw calls, opens in %.0f ms",
+                id,
+                cost.frameMs(),
+                copies,
+                cost.p99Ms(),
+                cost.bytesPerFrame(),
+                cpu.millis(),
+                cpu.drawCalls(),
+                measured.openMs());
         cost.passMs().forEach((pass, ms) -> report("  %-20s %8.2f ms %6.1f", pass, ms, ms / copyMs));
         return JsonText.object(
                 "id", id,

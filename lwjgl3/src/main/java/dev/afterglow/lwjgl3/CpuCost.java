@@ -1,10 +1,10 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.io.Internal;
-import dev.afterglow.lab.LabScreen;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
+import dev.afterglow.io.Internal;
+import dev.afterglow.lab.LabScreen;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -59,7 +59,11 @@ public record CpuCost(double millis, int drawCalls) {
 
     private static final class Counter implements InvocationHandler {
         private static final Set<String> DRAWS = Set.of(
-                "glDrawArrays", "glDrawArraysInstanced", "glDrawElements", "glDrawElementsInstanced", "glDrawRangeElements");
+                "glDrawArrays",
+                "glDrawArraysInstanced",
+                "glDrawElements",
+                "glDrawElementsInstanced",
+                "glDrawRangeElements");
         private static final Set<String> FILLS =
                 Set.of("glClear", "glClearBufferfv", "glBlitFramebuffer", "glGenerateMipmap");
 

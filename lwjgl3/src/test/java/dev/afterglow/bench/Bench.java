@@ -1,13 +1,13 @@
 package dev.afterglow.bench;
 
 import com.badlogic.gdx.files.FileHandle;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import dev.afterglow.lwjgl3.GlContext;
 import dev.afterglow.render.Driver;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.testing.Gl;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,15 +1,15 @@
 package dev.afterglow.lwjgl3;
 
+import com.badlogic.gdx.Input;
 import dev.afterglow.bench.Bench;
-import dev.afterglow.testing.Cli;
-import java.nio.file.Files;
 import dev.afterglow.bench.Goal;
 import dev.afterglow.render.Gpu;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import com.badlogic.gdx.Input;
+import dev.afterglow.testing.Cli;
 import dev.afterglow.testing.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** A show's frame rate on one monitor while the presenter's console, on the other, is opened and closed in turn. */
 final class ConsoleBench implements Bench.Case {
@@ -37,24 +37,38 @@ final class ConsoleBench implements Bench.Case {
     @Override
     public void run(Gpu gpu) throws IOException {
         Path folder = Bench.scratch();
-        Files.writeString(folder.resolve(SHOW), "version=1\nstep=[{lab='tv',wait=true,notes='Say this'},{lab='blending',wait=true}]");
+        Files.writeString(
+                folder.resolve(SHOW),
+                "version=1\nstep=[{lab='tv',wait=true,notes='Say this'},{lab='blending',wait=true}]");
         try (TwoMonitors screen = new TwoMonitors(folder, 1280, 720)) {
-            List<String[]> rounds = TimedWindow.output(screen.client(Cli.process(folder, ConsoleBench.class.getName(), List.of())))
+            List<String[]> rounds = TimedWindow.output(
+                            screen.client(Cli.process(folder, ConsoleBench.class.getName(), List.of())))
                     .lines()
                     .map(line -> line.split(" "))
                     .toList();
-            Bench.row("console", mean(rounds, 0), mean(rounds, 1), Goal.atLeast(0.9), "the show's mean frame with the presenter's console open; with it closed. The lab tv at low, two monitors of 1280x720");
+            Bench.row(
+                    "console",
+                    mean(rounds, 0),
+                    mean(rounds, 1),
+                    Goal.atLeast(0.9),
+                    "the show's mean frame with the presenter's console open; with it closed. The lab tv at low, two monitors of 1280x720");
         }
     }
 
     private static double mean(List<String[]> rounds, int column) {
-        return rounds.stream().mapToDouble(round -> Double.parseDouble(round[column])).average().orElseThrow();
+        return rounds.stream()
+                .mapToDouble(round -> Double.parseDouble(round[column]))
+                .average()
+                .orElseThrow();
     }
 
     private static double meanMs(TimedWindow window) {
         window.act(app -> {});
         window.watch(SETTLE_SECONDS);
-        return window.watch(MEASURE_SECONDS).stream().mapToDouble(time -> time).average().orElseThrow();
+        return window.watch(MEASURE_SECONDS).stream()
+                .mapToDouble(time -> time)
+                .average()
+                .orElseThrow();
     }
 
     private static boolean isConsoleOpen() {

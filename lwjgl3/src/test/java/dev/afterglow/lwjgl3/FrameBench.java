@@ -1,20 +1,21 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.ArrayList;
 import dev.afterglow.bench.Bench;
-import java.util.EnumMap;
-import dev.afterglow.lab.FrameCost;
 import dev.afterglow.bench.Goal;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.param.Ids;
+import dev.afterglow.lab.FrameCost;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Setup;
 import dev.afterglow.labs.Labs;
+import dev.afterglow.param.Ids;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
+import dev.afterglow.testing.Pictures;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import dev.afterglow.testing.Pictures;
-import dev.afterglow.render.Quality;
-import dev.afterglow.lab.Setup;
+
 /** Each lab's default view at 1280 by 720: a frame at each tier in copies, and the CPU's share at the highest. */
 final class FrameBench implements Bench.Case {
     private static final int WIDTH = 1280;
@@ -22,7 +23,8 @@ final class FrameBench implements Bench.Case {
     private static final int WARM_UP_FRAMES = 4;
     private static final int FRAMES = 11;
     private static final float STEP_SECONDS = 1 / 30f;
-    private static final Map<Quality, Integer> MOST_COPIES = Map.of(Quality.LOW, 15, Quality.MEDIUM, 40, Quality.HIGH, 45);
+    private static final Map<Quality, Integer> MOST_COPIES =
+            Map.of(Quality.LOW, 15, Quality.MEDIUM, 40, Quality.HIGH, 45);
 
     @Override
     public void run(Gpu gpu) {
@@ -36,11 +38,20 @@ final class FrameBench implements Bench.Case {
                 copyMs.add(FrameCost.copyMs(gpu, WIDTH, HEIGHT));
                 if (tier == Quality.HIGH) {
                     CpuCost cpu = CpuCost.measure(screen, gpu.capabilities().isSoftware());
-                    Bench.figure("cpu-" + lab.id(), cpu.millis(), Goal.atMost(4), "ms of a frame at high without the renderer's work; " + cpu.drawCalls() + " draw calls");
+                    Bench.figure(
+                            "cpu-" + lab.id(),
+                            cpu.millis(),
+                            Goal.atMost(4),
+                            "ms of a frame at high without the renderer's work; " + cpu.drawCalls() + " draw calls");
                 }
                 screen.dispose();
             }
-            frameMs.forEach((tier, millis) -> Bench.row("frame-" + Ids.of(tier) + "-" + lab.id(), Bench.median(copyMs), millis, Goal.atMost(MOST_COPIES.get(tier)), "a copy; a frame"));
+            frameMs.forEach((tier, millis) -> Bench.row(
+                    "frame-" + Ids.of(tier) + "-" + lab.id(),
+                    Bench.median(copyMs),
+                    millis,
+                    Goal.atMost(MOST_COPIES.get(tier)),
+                    "a copy; a frame"));
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.bench.Goal;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import dev.afterglow.bench.Bench;
+import dev.afterglow.bench.Goal;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.testing.Cli;
 import dev.afterglow.testing.Project;
@@ -17,7 +17,12 @@ import java.nio.file.Path;
 final class LaunchBench implements Bench.Case {
     @Override
     public void run(Gpu gpu) {
-        Bench.compare("launch", () -> launch("menu"), () -> launch("empty"), Goal.atLeast(0.5), "from starting Java to the menu's first frame; to that of an empty libGDX window");
+        Bench.compare(
+                "launch",
+                () -> launch("menu"),
+                () -> launch("empty"),
+                Goal.atLeast(0.5),
+                "from starting Java to the menu's first frame; to that of an empty libGDX window");
     }
 
     private static void launch(String what) {

@@ -1,19 +1,20 @@
 package dev.afterglow.lwjgl3;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.afterglow.bench.Bench;
-import dev.afterglow.testing.Cli;
-import dev.afterglow.lab.FrameCost;
 import dev.afterglow.bench.Goal;
-import dev.afterglow.render.Gpu;
-import java.io.IOException;
+import dev.afterglow.lab.FrameCost;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
-import dev.afterglow.labs.Labs;
-import java.util.List;
-import dev.afterglow.testing.Pictures;
-import dev.afterglow.render.Quality;
 import dev.afterglow.lab.Setup;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
+import dev.afterglow.testing.Cli;
+import dev.afterglow.testing.Pictures;
+import java.io.IOException;
+import java.util.List;
 
 /** The {@code openMs} of the bench command: each lab's first opening in a process, with the driver's shader cache warm. */
 final class OpenBench implements Bench.Case {
@@ -21,7 +22,9 @@ final class OpenBench implements Bench.Case {
 
     /** Fills the cache. In a process of its own, so that the one that is timed has compiled no Java yet. */
     public static void main(String[] arguments) {
-        GlContext.offscreen(false, gpu -> Labs.CATALOGUE.labs().forEach(lab -> open(gpu, lab).dispose()));
+        GlContext.offscreen(
+                false,
+                gpu -> Labs.CATALOGUE.labs().forEach(lab -> open(gpu, lab).dispose()));
     }
 
     @Override
@@ -32,7 +35,12 @@ final class OpenBench implements Bench.Case {
             double copyMs = FrameCost.copyMs(gpu, SIZE.width(), SIZE.height());
             long start = System.nanoTime();
             LabScreen screen = open(gpu, lab);
-            Bench.row("open-" + lab.id(), copyMs, (System.nanoTime() - start) / 1e6, Goal.atMost(125), "a copy; opening at high and the first frame, with a warm shader cache");
+            Bench.row(
+                    "open-" + lab.id(),
+                    copyMs,
+                    (System.nanoTime() - start) / 1e6,
+                    Goal.atMost(125),
+                    "a copy; opening at high and the first frame, with a warm shader cache");
             screen.dispose();
         }
     }

@@ -1,31 +1,31 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.ui.Launch;
-import dev.afterglow.show.Show;
-import dev.afterglow.ui.Afterglow;
-import dev.afterglow.bench.Bench;
-import dev.afterglow.testing.Cli;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.afterglow.bench.Goal;
-import dev.afterglow.render.Gpu;
-import java.io.IOException;
-import dev.afterglow.lab.Lab;
-import dev.afterglow.labs.Labs;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import dev.afterglow.show.Player;
-import dev.afterglow.lab.Preset;
-import dev.afterglow.lab.Setup;
-import dev.afterglow.show.ShowFile;
-import dev.afterglow.show.Step;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Input;
+import dev.afterglow.bench.Bench;
+import dev.afterglow.bench.Goal;
+import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.Preset;
+import dev.afterglow.lab.Setup;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.show.Player;
+import dev.afterglow.show.Show;
+import dev.afterglow.show.ShowFile;
+import dev.afterglow.show.Step;
+import dev.afterglow.testing.Cli;
+import dev.afterglow.ui.Afterglow;
+import dev.afterglow.ui.Launch;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Walks the real window with an empty shader cache: the menu, every lab and every preset, and then, with the cache
@@ -41,7 +41,12 @@ final class PauseBench implements Bench.Case {
     private record Visit(String group, String view, double worstMs, double limitMs, int pauses) {
         static Visit parse(String line) {
             String[] fields = line.split("\t", -1);
-            return new Visit(fields[0], fields[1], Double.parseDouble(fields[2]), Double.parseDouble(fields[3]), Integer.parseInt(fields[4]));
+            return new Visit(
+                    fields[0],
+                    fields[1],
+                    Double.parseDouble(fields[2]),
+                    Double.parseDouble(fields[3]),
+                    Integer.parseInt(fields[4]));
         }
 
         String describe() {
@@ -85,8 +90,12 @@ final class PauseBench implements Bench.Case {
                 "pauses-" + group,
                 paused.stream().mapToInt(Visit::pauses).sum(),
                 Goal.atMost(0),
-                "frames over the limit with a cold shader cache, in " + paused.size() + " of " + visits.size() + " views"
-                        + paused.stream().limit(WORST_NAMED).map(visit -> "; " + visit.describe()).collect(Collectors.joining()));
+                "frames over the limit with a cold shader cache, in " + paused.size() + " of " + visits.size()
+                        + " views"
+                        + paused.stream()
+                                .limit(WORST_NAMED)
+                                .map(visit -> "; " + visit.describe())
+                                .collect(Collectors.joining()));
     }
 
     private static void walkLabs(TimedWindow window) {
@@ -111,16 +120,23 @@ final class PauseBench implements Bench.Case {
         for (int number = 2; number <= steps.size(); number++) {
             int step = number;
             window.key(Input.Keys.RIGHT);
-            visit(window, "tour", "step " + step + ", " + steps.get(step - 1).setup().lab().id(), Player.FADE_SECONDS);
+            visit(
+                    window,
+                    "tour",
+                    "step " + step + ", " + steps.get(step - 1).setup().lab().id(),
+                    Player.FADE_SECONDS);
             window.act(app -> assertThat(app.link().step()).isEqualTo(step));
         }
     }
 
     private static void visit(TimedWindow window, String group, String view, double fadeSeconds) {
         List<Double> times = window.watch(fadeSeconds);
-        List<Double> steady = Stream.generate(() -> window.next().millis()).limit(STEADY_FRAMES).toList();
+        List<Double> steady = Stream.generate(() -> window.next().millis())
+                .limit(STEADY_FRAMES)
+                .toList();
         times.addAll(steady);
         double limit = Math.max(SHORTEST_PAUSE_MS, STEADY_FRAMES_IN_A_PAUSE * Bench.median(steady));
-        System.out.println(group + "\t" + view + "\t" + Collections.max(times) + "\t" + limit + "\t" + times.stream().filter(time -> time > limit).count());
+        System.out.println(group + "\t" + view + "\t" + Collections.max(times) + "\t" + limit + "\t"
+                + times.stream().filter(time -> time > limit).count());
     }
 }

@@ -2,13 +2,14 @@ package dev.afterglow.lwjgl3;
 
 import dev.afterglow.bench.Bench;
 import dev.afterglow.bench.Goal;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
-import dev.afterglow.labs.Labs;
-import dev.afterglow.testing.Pictures;
-import dev.afterglow.render.Quality;
 import dev.afterglow.lab.Setup;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
+import dev.afterglow.testing.Pictures;
+
 /** The cost of ten times the pixels. */
 final class ScalingBench implements Bench.Case {
     @Override
@@ -18,7 +19,12 @@ final class ScalingBench implements Bench.Case {
             Setup setup = lab.id().equals("filters") ? Setup.of(lab, lab.preset("toon")) : Setup.of(lab);
             LabScreen small = Pictures.open(gpu, setup, Quality.LOW, 405, 228);
             LabScreen large = Pictures.open(gpu, setup, Quality.LOW, 1280, 720);
-            Bench.compare("pixels-scale-" + lab.id(), small::drawLive, large::drawLive, Goal.atMost(12), "a frame at 405x228; at 1280x720");
+            Bench.compare(
+                    "pixels-scale-" + lab.id(),
+                    small::drawLive,
+                    large::drawLive,
+                    Goal.atMost(12),
+                    "a frame at 405x228; at 1280x720");
             small.dispose();
             large.dispose();
         }

@@ -1,18 +1,18 @@
 package dev.afterglow.lwjgl3;
 
-import dev.afterglow.ui.Afterglow;
-import java.util.ArrayList;
-import dev.afterglow.testing.Cli;
+import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import dev.afterglow.io.Language;
-import dev.afterglow.ui.Launch;
-import java.util.List;
 import dev.afterglow.render.QualityChoice;
+import dev.afterglow.testing.Cli;
+import dev.afterglow.ui.Afterglow;
+import dev.afterglow.ui.Launch;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
-import com.badlogic.gdx.ApplicationAdapter;
 
 /**
  * The real window at low quality, worked by a script on another thread, which learns how long each frame stayed on
@@ -28,7 +28,7 @@ final class TimedWindow extends ApplicationAdapter {
     record Shown(double millis, boolean ready) {}
 
     private TimedWindow(Launch.Demo demo, Consumer<TimedWindow> script) {
- window = new Window(new Launch(null, demo, null, false, 0, Language.EN, QualityChoice.LOW), false);
+        window = new Window(new Launch(null, demo, null, false, 0, Language.EN, QualityChoice.LOW), false);
         this.script = script;
     }
 
@@ -115,7 +115,9 @@ final class TimedWindow extends ApplicationAdapter {
                     })
                     .start();
         } else {
-            frames.add(new Shown((end - lastEnd) / 1e6, window.app().isReady() && !window.app().isBusy()));
+            frames.add(new Shown(
+                    (end - lastEnd) / 1e6,
+                    window.app().isReady() && !window.app().isBusy()));
         }
         lastEnd = end;
     }

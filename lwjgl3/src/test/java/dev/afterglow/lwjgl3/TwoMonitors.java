@@ -1,6 +1,5 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.Locale;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.testing.Cli;
@@ -8,6 +7,7 @@ import dev.afterglow.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 
 /** An X server of the test's own with two outputs side by side, on Xorg's dummy driver, and a window manager. */
 final class TwoMonitors implements AutoCloseable {
-    
 
     private final int width;
     private final String mode;
@@ -69,7 +68,14 @@ final class TwoMonitors implements AutoCloseable {
         display = ":" + server.inputReader().readLine();
         if (!run("xrandr").contains("   " + mode + " ")) {
             // The pixel clock in MHz for 60 Hz, and timings with no blanking.
-            run(String.format(Locale.ROOT, "xrandr --newmode %s %.2f %3$d %3$d %3$d %3$d %4$d %4$d %4$d %4$d", mode, 60e-6 * width * height, width, height).split(" "));
+            run(String.format(
+                            Locale.ROOT,
+                            "xrandr --newmode %s %.2f %3$d %3$d %3$d %3$d %4$d %4$d %4$d %4$d",
+                            mode,
+                            60e-6 * width * height,
+                            width,
+                            height)
+                    .split(" "));
             run("xrandr", "--addmode", "DUMMY0", mode);
         }
         run("xrandr", "--addmode", "DUMMY1", mode);

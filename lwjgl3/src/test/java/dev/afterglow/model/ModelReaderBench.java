@@ -1,7 +1,7 @@
 package dev.afterglow.model;
 
-import dev.afterglow.bench.Goal;
 import dev.afterglow.bench.Bench;
+import dev.afterglow.bench.Goal;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.render.Gpu;
@@ -19,6 +19,11 @@ final class ModelReaderBench implements Bench.Case {
     }
 
     private static void compare(String id, byte[] file, byte[] obj) {
-        Bench.compare(id, () -> Samples.read("a." + id.substring(0, 3), file), () -> Samples.read("a.obj", obj), Goal.NONE, "our reader on a million triangles in this format; our reader on the same as OBJ");
+        Bench.compare(
+                id,
+                () -> Samples.read("a." + id.substring(0, 3), file),
+                () -> Samples.read("a.obj", obj),
+                Goal.NONE,
+                "our reader on a million triangles in this format; our reader on the same as OBJ");
     }
 }

@@ -1,38 +1,38 @@
 package dev.afterglow.web;
 
-import java.util.ArrayList;
-import dev.afterglow.bench.Bench;
-import dev.afterglow.render.Blend;
-import com.badlogic.gdx.math.collision.BoundingBox;
-import dev.afterglow.labs.metaballs.CloudDrops;
-import dev.afterglow.render.ColorFormat;
-import com.badlogic.gdx.graphics.GLTexture;
-import com.badlogic.gdx.Gdx;
-import dev.afterglow.effects.glow.Glow;
-import dev.afterglow.bench.Goal;
-import dev.afterglow.render.Gpu;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.afterglow.geometry.isosurface.Isosurface;
-import com.badlogic.gdx.utils.JsonReader;
-import com.badlogic.gdx.utils.JsonValue;
-import java.util.List;
-import java.util.Map;
-import dev.afterglow.geometry.isosurface.Marching;
-import dev.afterglow.render.PassStats;
-import java.nio.file.Path;
-import dev.afterglow.lwjgl3.site.PreviewServer;
-import dev.afterglow.render.Shader;
-import dev.afterglow.render.ShaderSource;
-import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
-import java.util.TreeMap;
 import static dev.afterglow.web.Protocol.json;
 import static dev.afterglow.web.Protocol.object;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.afterglow.geometry.isosurface.Metaballs;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.GLTexture;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import com.badlogic.gdx.utils.JsonReader;
+import com.badlogic.gdx.utils.JsonValue;
+import dev.afterglow.bench.Bench;
+import dev.afterglow.bench.Goal;
+import dev.afterglow.effects.glow.Glow;
+import dev.afterglow.geometry.isosurface.Isosurface;
+import dev.afterglow.geometry.isosurface.Marching;
+import dev.afterglow.geometry.isosurface.Metaballs;
+import dev.afterglow.labs.metaballs.CloudDrops;
+import dev.afterglow.lwjgl3.site.PreviewServer;
+import dev.afterglow.render.Blend;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.PassStats;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.ShaderSource;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Bloom and metaballs against three.js and postprocessing, with both sides in Chromium on the desktop's own driver. The
@@ -60,9 +60,30 @@ final class ThreeBench implements Bench.Case {
                 BrowserProcess chromium = BrowserProcess.chromium(folder.resolve("profile"), true);
                 Tab tab = new Tab(chromium.protocol, 480, 270)) {
             tab.load(server.address());
-            bloom(gpu, tab, "bloom-unreal", "unreal", 4, 4, "ours blurs at a quarter of the size; three.js's UnrealBloomPass at half");
-            bloom(gpu, tab, "bloom-unreal-half", "unreal", 2, 2, "ours; three.js's UnrealBloomPass. Both blur at half size");
-            bloom(gpu, tab, "bloom-postprocessing", "mipmap", 4, 4, "ours blurs at a quarter of the size; postprocessing's mipmap bloom at half, after a full-size threshold, and with 6 levels for its default 8, whose halo is far wider");
+            bloom(
+                    gpu,
+                    tab,
+                    "bloom-unreal",
+                    "unreal",
+                    4,
+                    4,
+                    "ours blurs at a quarter of the size; three.js's UnrealBloomPass at half");
+            bloom(
+                    gpu,
+                    tab,
+                    "bloom-unreal-half",
+                    "unreal",
+                    2,
+                    2,
+                    "ours; three.js's UnrealBloomPass. Both blur at half size");
+            bloom(
+                    gpu,
+                    tab,
+                    "bloom-postprocessing",
+                    "mipmap",
+                    4,
+                    4,
+                    "ours blurs at a quarter of the size; postprocessing's mipmap bloom at half, after a full-size threshold, and with 6 levels for its default 8, whose halo is far wider");
             Map<Integer, JsonValue> theirs = new TreeMap<>();
             for (int resolution : List.of(64, 128)) {
                 theirs.put(resolution, ask(tab, "march", resolution, dropsInUnitCube()));
@@ -83,7 +104,13 @@ final class ThreeBench implements Bench.Case {
         }
         JsonValue times = ask(tab, "race", "ours", rival);
         assertThat(tab.complaints()).isEmpty();
-        Bench.row(id, times.getDouble(0), times.getDouble(1), Goal.atLeast(target), sides + ". Four fifths of the halo lie within " + ourWidth + " and " + theirWidth + " pixels. Ours is the library's passes, recorded and replayed in WebGL");
+        Bench.row(
+                id,
+                times.getDouble(0),
+                times.getDouble(1),
+                Goal.atLeast(target),
+                sides + ". Four fifths of the halo lie within " + ourWidth + " and " + theirWidth
+                        + " pixels. Ours is the library's passes, recorded and replayed in WebGL");
     }
 
     /** What {@link Glow#bloom} draws, as data for the page. Textures go by their numbers. */
@@ -94,22 +121,25 @@ final class ThreeBench implements Bench.Case {
         PassStats stats = gpu.frame().stats();
         List<Object> passes = new ArrayList<>();
         stats.noteDetails(true);
-        gpu.frame().observed((pass, surface, commands) -> {
-            commands.run();
-            Shader shader = stats.shaders().get(0);
-            Map<String, Object> uniforms = new TreeMap<>();
-            stats.uniforms().forEach((name, values) -> uniforms.put(name, floats(values)));
-            Map<String, Object> textures = new TreeMap<>();
-            stats.reads().forEach(read -> textures.put(read.sampler(), name(read.texture(), scene)));
-            passes.add(object(
-                    "vertex", shader.vertex().text(ShaderSource.Dialect.ES_300),
-                    "fragment", shader.fragment().text(ShaderSource.Dialect.ES_300),
-                    "target", name(((Target) surface).texture(), scene),
-                    "size", List.of(surface.width(), surface.height()),
-                    "adds", pass.state().blend().equals(Blend.ADD),
-                    "uniforms", uniforms,
-                    "textures", textures));
-        }, () -> glow.bloom(scene, THRESHOLD));
+        gpu.frame()
+                .observed(
+                        (pass, surface, commands) -> {
+                            commands.run();
+                            Shader shader = stats.shaders().get(0);
+                            Map<String, Object> uniforms = new TreeMap<>();
+                            stats.uniforms().forEach((name, values) -> uniforms.put(name, floats(values)));
+                            Map<String, Object> textures = new TreeMap<>();
+                            stats.reads().forEach(read -> textures.put(read.sampler(), name(read.texture(), scene)));
+                            passes.add(object(
+                                    "vertex", shader.vertex().text(ShaderSource.Dialect.ES_300),
+                                    "fragment", shader.fragment().text(ShaderSource.Dialect.ES_300),
+                                    "target", name(((Target) surface).texture(), scene),
+                                    "size", List.of(surface.width(), surface.height()),
+                                    "adds", pass.state().blend().equals(Blend.ADD),
+                                    "uniforms", uniforms,
+                                    "textures", textures));
+                        },
+                        () -> glow.bloom(scene, THRESHOLD));
         stats.noteDetails(false);
         scope.dispose();
         return passes;
@@ -122,9 +152,24 @@ final class ThreeBench implements Bench.Case {
     /** The site offers no way to time the meshing alone, so our side is the whole frame. */
     private static void metaballs(Gpu gpu, Tab tab, int resolution, JsonValue theirs) {
         Metaballs drops = CloudDrops.atStart(DROPS);
-        int triangles = gpu.own(new Isosurface(1)).update(drops, 1, drops.enclose(1, new BoundingBox()), resolution, Marching.CUBES).indexCount() / 3;
-        double ours = WebBench.scriptMs(tab, "lab=metaballs&paused=1&time=0&quality=low&set.crystal=false&set.drops=" + DROPS + "&set.resolution=" + resolution, 10, 11);
-        Bench.row("metaballs-three-" + resolution, ours, theirs.getDouble("millis"), Goal.atLeast(1), "the script of our whole frame, with the exact field and " + triangles + " triangles before outlines are rounded; three.js's MarchingCubes alone, which cuts each drop's field off, with " + theirs.getInt("triangles") + ". The same 16 drops, one thread each");
+        int triangles = gpu.own(new Isosurface(1))
+                        .update(drops, 1, drops.enclose(1, new BoundingBox()), resolution, Marching.CUBES)
+                        .indexCount()
+                / 3;
+        double ours = WebBench.scriptMs(
+                tab,
+                "lab=metaballs&paused=1&time=0&quality=low&set.crystal=false&set.drops=" + DROPS + "&set.resolution="
+                        + resolution,
+                10,
+                11);
+        Bench.row(
+                "metaballs-three-" + resolution,
+                ours,
+                theirs.getDouble("millis"),
+                Goal.atLeast(1),
+                "the script of our whole frame, with the exact field and " + triangles
+                        + " triangles before outlines are rounded; three.js's MarchingCubes alone, which cuts each drop's field off, with "
+                        + theirs.getInt("triangles") + ". The same 16 drops, one thread each");
     }
 
     /** The rival's grid is a cube, which is put round our box. */
@@ -135,7 +180,11 @@ final class ThreeBench implements Bench.Case {
         float[] d = drops.packed();
         List<Float> scaled = new ArrayList<>();
         for (int i = 0; i < DROPS * Metaballs.STRIDE; i += Metaballs.STRIDE) {
-            scaled.addAll(List.of((d[i] - box.min.x) / side, (d[i + 1] - box.min.y) / side, (d[i + 2] - box.min.z) / side, d[i + 3] / (side * side)));
+            scaled.addAll(List.of(
+                    (d[i] - box.min.x) / side,
+                    (d[i + 1] - box.min.y) / side,
+                    (d[i + 2] - box.min.z) / side,
+                    d[i + 3] / (side * side)));
         }
         return scaled;
     }
@@ -145,6 +194,8 @@ final class ThreeBench implements Bench.Case {
     }
 
     private static JsonValue ask(Tab tab, String function, Object... arguments) {
-        return new JsonReader().parse(tab.eval("JSON.stringify([rivals." + function + "(..." + json(List.of(arguments)) + ")])")).get(0);
+        return new JsonReader()
+                .parse(tab.eval("JSON.stringify([rivals." + function + "(..." + json(List.of(arguments)) + ")])"))
+                .get(0);
     }
 }

@@ -1,20 +1,21 @@
 package dev.afterglow.web;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.afterglow.bench.Bench;
-import dev.afterglow.lwjgl3.CpuCost;
 import dev.afterglow.bench.Goal;
-import dev.afterglow.render.Gpu;
-import java.io.IOException;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
-import dev.afterglow.labs.Labs;
-import java.nio.file.Path;
-import dev.afterglow.testing.Pictures;
-import dev.afterglow.render.Quality;
 import dev.afterglow.lab.Setup;
+import dev.afterglow.labs.Labs;
+import dev.afterglow.lwjgl3.CpuCost;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
+import dev.afterglow.testing.Pictures;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The site in Chromium on the desktop's own driver: what the menu needs downloaded, and each lab's script time. */
 final class WebBench implements Bench.Case {
@@ -58,8 +59,14 @@ final class WebBench implements Bench.Case {
                 BrowserProcess chromium = BrowserProcess.chromium(folder.resolve("profile"), true);
                 Tab tab = new Tab(chromium.protocol, WIDTH, HEIGHT).prepare(STOPWATCH)) {
             assertThat(tab.load(site.address(""))).isEqualTo("ready");
-            List<String> needed = tab.requests().stream().filter(url -> !url.contains("textures/menu/")).toList();
-            Bench.figure("web-menu", site.gzippedBytes(needed) / 1e6, Goal.atMost(3), "MB gzipped, of all files until the menu is usable. Its pictures, which fill in afterwards, are left out");
+            List<String> needed = tab.requests().stream()
+                    .filter(url -> !url.contains("textures/menu/"))
+                    .toList();
+            Bench.figure(
+                    "web-menu",
+                    site.gzippedBytes(needed) / 1e6,
+                    Goal.atMost(3),
+                    "MB gzipped, of all files until the menu is usable. Its pictures, which fill in afterwards, are left out");
             for (Lab lab : Labs.CATALOGUE.labs()) {
                 double scriptMs = scriptMs(tab, "lab=" + lab.id() + "&ui=0&quality=high", WARM_UP_FRAMES, FRAMES);
                 // The page has nothing to do while the desktop is timed.
@@ -67,7 +74,12 @@ final class WebBench implements Bench.Case {
                 LabScreen screen = Pictures.open(gpu, Setup.of(lab), Quality.HIGH, WIDTH, HEIGHT);
                 double desktopMs = CpuCost.measure(screen, true).millis();
                 screen.dispose();
-                Bench.row("web-script-" + lab.id(), desktopMs, scriptMs, Goal.atMost(Math.max(MOST_TIMES_THE_DESKTOP, ALWAYS_ALLOWED_MS / desktopMs)), "the desktop's CPU time for a frame, on all cores; Chromium's script time, on one. At high, with no drawing on either side; the target is 4 times, or 5 ms");
+                Bench.row(
+                        "web-script-" + lab.id(),
+                        desktopMs,
+                        scriptMs,
+                        Goal.atMost(Math.max(MOST_TIMES_THE_DESKTOP, ALWAYS_ALLOWED_MS / desktopMs)),
+                        "the desktop's CPU time for a frame, on all cores; Chromium's script time, on one. At high, with no drawing on either side; the target is 4 times, or 5 ms");
             }
         }
     }
@@ -77,8 +89,13 @@ final class WebBench implements Bench.Case {
         assertThat(tab.go(link)).isEqualTo("ready");
         tab.eval("timed.times = []; timed.strayDraws = 0; ''");
         tab.awaitTrue("timed.times.length >= " + (warmUp + frames));
-        assertThat(tab.eval("String(timed.strayDraws)")).as("draws outside a frame").isEqualTo("0");
+        assertThat(tab.eval("String(timed.strayDraws)"))
+                .as("draws outside a frame")
+                .isEqualTo("0");
         tab.complaints().stream().findFirst().ifPresent(complaint -> System.err.println(link + ": " + complaint));
-        return Bench.median(Stream.of(tab.eval("timed.times.slice(-" + frames + ").join()").split(",")).map(Double::valueOf).toList());
+        return Bench.median(
+                Stream.of(tab.eval("timed.times.slice(-" + frames + ").join()").split(","))
+                        .map(Double::valueOf)
+                        .toList());
     }
 }

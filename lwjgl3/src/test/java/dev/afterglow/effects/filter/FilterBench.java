@@ -1,10 +1,10 @@
 package dev.afterglow.effects.filter;
 
-import dev.afterglow.bench.Goal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.bench.Bench;
+import dev.afterglow.bench.Goal;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.Picture;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
@@ -49,7 +49,13 @@ final class FilterBench implements Bench.Case {
             againstOpenCv(7);
         }
         if (wanted("gaussian-50-vs-10")) {
-            Bench.compare("gaussian-50-vs-10", ours("gaussian:sigma=50"), ours("gaussian:sigma=10"), Goal.atLeast(0.67), "our sigma 50; our sigma 10"); }
+            Bench.compare(
+                    "gaussian-50-vs-10",
+                    ours("gaussian:sigma=50"),
+                    ours("gaussian:sigma=10"),
+                    Goal.atLeast(0.67),
+                    "our sigma 50; our sigma 10");
+        }
     }
 
     /** A ratio means something only if both sides make the same picture. */
@@ -58,7 +64,13 @@ final class FilterBench implements Bench.Case {
             assertThat(Pictures.maxDifference(result(ours.get()), result(baseline.get())))
                     .as(id)
                     .isLessThanOrEqualTo(levels);
-            Bench.compare(id, ours.get(), baseline.get(), goal, "our Gaussian, which shrinks the picture for a wide one; two full-size passes of 6 sigma + 1 nearest reads. The pictures differ by at most " + levels + " of 255");
+            Bench.compare(
+                    id,
+                    ours.get(),
+                    baseline.get(),
+                    goal,
+                    "our Gaussian, which shrinks the picture for a wide one; two full-size passes of 6 sigma + 1 nearest reads. The pictures differ by at most "
+                            + levels + " of 255");
         }
     }
 
@@ -104,7 +116,12 @@ final class FilterBench implements Bench.Case {
         // A texture's first row is the last that is read back.
         assertThat(Pictures.maxDifference(new Region(0, 0, WIDTH, HEIGHT).cutFrom(result(ours)), theirs.result()))
                 .isZero();
-        Bench.compare("median-" + radius + "-opencv", ours, theirs, Goal.atLeast(1), "our shader on all the renderer's cores; OpenCV's medianBlur on one. The same photo and the same result");
+        Bench.compare(
+                "median-" + radius + "-opencv",
+                ours,
+                theirs,
+                Goal.atLeast(1),
+                "our shader on all the renderer's cores; OpenCV's medianBlur on one. The same photo and the same result");
     }
 
     private void sweep(Shader shader, Texture from, Target to, float x, float y) {

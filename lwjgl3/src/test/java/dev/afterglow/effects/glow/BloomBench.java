@@ -1,6 +1,5 @@
 package dev.afterglow.effects.glow;
 
-import dev.afterglow.bench.Goal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Application;
@@ -10,6 +9,7 @@ import com.crashinvaders.vfx.VfxManager;
 import com.crashinvaders.vfx.effects.BloomEffect;
 import com.crashinvaders.vfx.gl.VfxGLUtils;
 import dev.afterglow.bench.Bench;
+import dev.afterglow.bench.Goal;
 import dev.afterglow.io.Picture;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
@@ -73,7 +73,12 @@ final class BloomBench implements Bench.Case {
         assertThat(theirHalo[0]).as("the baseline's halo").isPositive();
         assertThat(ourHalo[0]).isGreaterThanOrEqualTo(theirHalo[0]);
         assertThat(ourHalo[1]).isGreaterThanOrEqualTo(theirHalo[1]);
-        Bench.compare("bloom", ours, baseline, Goal.atLeast(8), "ours blurs at a quarter of the size; gdx-vfx's default blurs at full size, which is most of the difference. Our halo is no narrower");
+        Bench.compare(
+                "bloom",
+                ours,
+                baseline,
+                Goal.atLeast(8),
+                "ours blurs at a quarter of the size; gdx-vfx's default blurs at full size, which is most of the difference. Our halo is no narrower");
     }
 
     private static int[] haloWidths(Picture picture) {

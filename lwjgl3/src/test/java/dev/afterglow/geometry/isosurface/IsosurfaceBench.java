@@ -1,8 +1,8 @@
 package dev.afterglow.geometry.isosurface;
 
-import dev.afterglow.bench.Goal;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.bench.Bench;
+import dev.afterglow.bench.Goal;
 import dev.afterglow.render.Gpu;
 import java.util.Locale;
 import java.util.Random;
@@ -36,7 +36,12 @@ final class IsosurfaceBench implements Bench.Case {
         FullGrid plain = new FullGrid(resolution, Marching.CUBES);
         FullGrid.Function function = FullGrid.of(drops);
         Runnable ours = () -> surface.update(drops, 1, box, resolution, Marching.CUBES);
-        Bench.compare("isosurface-" + resolution, ours, () -> plain.update(function, 1, box), goal, "ours skips blocks that hold no surface; the baseline samples every point. One thread each, and as many triangles");
+        Bench.compare(
+                "isosurface-" + resolution,
+                ours,
+                () -> plain.update(function, 1, box),
+                goal,
+                "ours skips blocks that hold no surface; the baseline samples every point. One thread each, and as many triangles");
         if (surface.indexCount() != plain.indices.size) {
             throw new IllegalStateException("The two meshes differ, so their times cannot be compared");
         }

@@ -1,7 +1,7 @@
 package dev.afterglow.labs.shadowvolumes;
 
-import dev.afterglow.bench.Goal;
 import dev.afterglow.bench.Bench;
+import dev.afterglow.bench.Goal;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
@@ -19,7 +19,12 @@ final class ShadowVolumeBench implements Bench.Case {
 
     private static void compare(Gpu gpu, String id, LabScreen ours, String setting) {
         LabScreen baseline = open(gpu, setting);
-        Bench.compare(id, () -> ours.drawExact(0), () -> baseline.drawExact(0), Goal.NONE, "whole frames at low quality; the same with " + setting);
+        Bench.compare(
+                id,
+                () -> ours.drawExact(0),
+                () -> baseline.drawExact(0),
+                Goal.NONE,
+                "whole frames at low quality; the same with " + setting);
         baseline.dispose();
     }
 
