@@ -1,6 +1,5 @@
 package dev.afterglow.show;
 
-import java.util.ArrayList;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.inspect.Attachment;
@@ -23,6 +22,7 @@ import dev.afterglow.render.Readback;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

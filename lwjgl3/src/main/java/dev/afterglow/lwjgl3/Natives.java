@@ -1,6 +1,5 @@
 package dev.afterglow.lwjgl3;
 
-import org.lwjgl.system.Library;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3NativesLoader;
 import com.badlogic.gdx.utils.SharedLibraryLoader;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import org.lwjgl.system.Configuration;
+import org.lwjgl.system.Library;
 import org.lwjgl.system.Platform;
 
 /** What must be settled before the native libraries load. */

@@ -1,8 +1,8 @@
 package dev.afterglow.labs;
 
-import com.sun.management.ThreadMXBean;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import dev.afterglow.inspect.Attachment;
 import dev.afterglow.inspect.PassList;
 import dev.afterglow.inspect.Snapshot;

@@ -1,6 +1,5 @@
 package dev.afterglow.lwjgl3;
 
-import java.lang.reflect.Proxy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.ApplicationAdapter;
@@ -14,6 +13,7 @@ import dev.afterglow.testing.Programs;
 import dev.afterglow.testing.strict.StrictGl;
 import dev.afterglow.ui.Afterglow;
 import dev.afterglow.ui.Launch;
+import java.lang.reflect.Proxy;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;

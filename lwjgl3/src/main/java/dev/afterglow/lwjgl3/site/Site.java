@@ -1,8 +1,5 @@
 package dev.afterglow.lwjgl3.site;
 
-import java.nio.file.FileSystems;
-import java.nio.file.FileSystem;
-import java.net.JarURLConnection;
 import com.badlogic.gdx.utils.JsonValue;
 import com.badlogic.gdx.utils.JsonWriter;
 import dev.afterglow.io.Assets;
@@ -23,9 +20,12 @@ import dev.afterglow.show.Step;
 import dev.afterglow.ui.widgets.GlyphSource;
 import java.io.File;
 import java.io.IOException;
+import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

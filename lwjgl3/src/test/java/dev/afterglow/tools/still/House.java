@@ -1,12 +1,12 @@
 package dev.afterglow.tools.still;
 
-import java.awt.Color;
 import static dev.afterglow.tools.still.Relief.box;
 import static dev.afterglow.tools.still.Relief.disc;
 import static dev.afterglow.tools.still.Relief.line;
 import static dev.afterglow.tools.still.Relief.path;
 import static dev.afterglow.tools.still.Relief.shade;
 
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
