@@ -9,7 +9,7 @@ import com.badlogic.gdx.backends.headless.mock.graphics.MockGraphics;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,21 +72,25 @@ class WindowModeTest {
         }
     }
 
-    private static <T> T fake(Class<T> type, Function<Object[], Object> answer) {
+    private static <T> T fake(Class<T> type, BiFunction<String, Object[], Object> answer) {
         return type.cast(Proxy.newProxyInstance(
-                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> answer.apply(arguments)));
+                type.getClassLoader(),
+                new Class<?>[] {type},
+                (proxy, method, arguments) -> answer.apply(method.getName(), arguments)));
     }
 
     @BeforeEach
     void startOnTheProjector() {
         Gdx.graphics = screens;
-        Gdx.app = fake(Application.class, arguments -> posted.add((Runnable) arguments[0]));
+        Gdx.app = fake(Application.class, (method, arguments) -> posted.add((Runnable) arguments[0]));
         mode = new WindowMode(
                 fake(
                         Desktop.class,
-                        arguments -> arguments == null
-                                ? List.copyOf(screens.connected)
-                                : iconifies.add((Boolean) arguments[0])),
+                        (method, arguments) -> switch (method) {
+                            case "monitors" -> List.copyOf(screens.connected);
+                            case "iconifyWhenLeft" -> iconifies.add((Boolean) arguments[0]);
+                            default -> null;
+                        }),
                 2);
         mode.setFullscreen(true);
         frame();

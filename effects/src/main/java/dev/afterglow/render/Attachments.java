@@ -115,7 +115,18 @@ final class Attachments implements Disposable {
             // Also a packed one: if a build with libGDX's packed buffer fails, it deletes a vertex buffer of that name.
             builder.addDepthRenderBuffer(format.internal());
         }
-        return cube ? builder.build() : new Mended(flat);
+        return cube ? buildCube(builder) : new Mended(flat);
+    }
+
+    /** A Cubemap sets its anisotropy on whichever 2D texture is bound, and in WebGL it is an error if none is. */
+    private static GLFrameBuffer<? extends GLTexture> buildCube(GLFrameBuffer.GLFrameBufferBuilder<?> builder) {
+        int decoy = Gdx.gl.glGenTexture();
+        Gdx.gl.glBindTexture(GL20.GL_TEXTURE_2D, decoy);
+        try {
+            return builder.build();
+        } finally {
+            Gdx.gl.glDeleteTexture(decoy);
+        }
     }
 
     private static void attachDepth(int point, Texture texture) {

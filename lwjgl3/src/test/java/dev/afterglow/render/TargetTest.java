@@ -95,7 +95,7 @@ class TargetTest {
     }
 
     @Test
-    void aCompileErrorGivesTheFileAndLineAndLeavesNothing(Gpu gpu) {
+    void aCompileErrorGivesTheFileAndLineAndInAnEditLeavesNothing(Gpu gpu) {
         Map<String, Long> before = GlObjects.count();
         int line = 1
                 + ShaderSource.load("common/color.glsl", List.of())
@@ -104,8 +104,12 @@ class TargetTest {
                         .lines()
                         .toList()
                         .indexOf("float luminance(vec3 color) {");
-        assertThatThrownBy(() -> gpu.screenShader("post/tone-map.frag", "luminance 1 +"))
+        Gpu edited = gpu.scope().override(ShaderSource::builtIn, false);
+        assertThatThrownBy(() -> edited.screenShader("post/tone-map.frag", "luminance 1 +"))
                 .hasMessageStartingWith("shaders/common/color.glsl:" + line + ":");
         assertThat(GlObjects.count()).isEqualTo(before);
+        assertThatThrownBy(() -> gpu.screenShader("post/tone-map.frag", "luminance 1 +"))
+                .as("a built-in shader, which has had no trial")
+                .hasMessageStartingWith("shaders/common/color.glsl:" + line + ":");
     }
 }

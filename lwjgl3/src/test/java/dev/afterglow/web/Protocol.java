@@ -22,8 +22,6 @@ import java.util.stream.Collectors;
  * has no driver for Firefox, and Playwright cannot drive a stock one.
  */
 final class Protocol implements WebSocket.Listener {
-    private static final int PATIENCE_SECONDS = 180;
-
     final List<JsonValue> events = new CopyOnWriteArrayList<>();
 
     private final Map<Integer, CompletableFuture<JsonValue>> waiting = new ConcurrentHashMap<>();
@@ -48,7 +46,7 @@ final class Protocol implements WebSocket.Listener {
             command.put("sessionId", session);
         }
         socket.sendText(json(command), true).join();
-        JsonValue answer = reply.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        JsonValue answer = reply.orTimeout(Tab.PATIENCE_SECONDS, TimeUnit.SECONDS).join();
         if (answer.has("error")) {
             throw new AssertionError(method + ": " + answer);
         }

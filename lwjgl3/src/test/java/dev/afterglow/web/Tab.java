@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** One tab of Chromium, worked by real input events. */
 final class Tab implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = Integer.getInteger("afterglow.patience", 120);
+    static final int PATIENCE_SECONDS = Integer.getInteger("afterglow.patience", 120);
 
     private final Protocol browser;
     private final String target;
@@ -132,12 +132,17 @@ final class Tab implements AutoCloseable {
 
     /** @param key as a browser names it */
     Tab press(String key) {
+        return type(key).frames(2);
+    }
+
+    /** Without waiting for a frame, which a tab that the key hides never draws. */
+    Tab type(String key) {
         String code = key.matches("[a-zA-Z]")
                 ? "Key" + key.toUpperCase(Locale.ROOT)
                 : key.matches("\\d") ? "Digit" + key : key.equals(" ") ? "Space" : key;
         call("Input.dispatchKeyEvent", "type", "keyDown", "key", key, "code", code);
         call("Input.dispatchKeyEvent", "type", "keyUp", "key", key, "code", code);
-        return frames(2);
+        return this;
     }
 
     /** Selects all in the editor, which has the focus, and types over it. */

@@ -201,7 +201,7 @@ class WebPageTest {
             awaitAddress(tab, "show=talk.pdf&step=1");
             tab.press("1").press("1").press("Enter");
             Tab.await("page 11", () -> Math.abs(tab.picture().channel(150, 180, 0) - Decks.red(11)) <= 1);
-            tab.press("c");
+            tab.type("c");
             String[] target = {null};
             Tab.await("the second tab", () -> {
                 chromium.protocol
@@ -327,7 +327,7 @@ class WebPageTest {
     void aNewStudentPassesTheFirstExerciseAndTheAnswerIsKept() {
         String description = "document.getElementById('description').textContent";
         try (Tab tab = open(1280, 720, LOW)) {
-            tab.click(1030, 40);
+            tab.click(978, 38);
             awaitAddress(tab, "exercise=invert");
             tab.awaitTrue("document.querySelector('.CodeMirror')?.CodeMirror.getValue().includes('mainImage')");
             String answer =

@@ -216,11 +216,12 @@ public abstract class WebApplication implements Application {
                         ? Path.of(browser.siteShow())
                         : WebPlatform.DROPPED.resolve(browser.siteShow());
         Path show = before != null ? before.showFile() : site;
+        // First, so that the names of the lost context's objects mean nothing when they are deleted.
+        connectGl();
         if (before != null) {
             posted.clear();
             before.abandon();
         }
-        connectGl();
         Afterglow fresh = new Afterglow(Labs.CATALOGUE, platform, new Launch(null, null, show, false, 0, null, null));
         if (!fresh.gpu().capabilities().canDrawInto(ColorFormat.RGBA16F)) {
             throw UserError.of("gl.no-floats", "scene");

@@ -1,5 +1,6 @@
 package dev.afterglow.web;
 
+import dev.afterglow.io.SafeFile;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.files.FileHandle;
 import dev.afterglow.io.Language;
@@ -18,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -39,15 +39,10 @@ final class WebPlatform implements Desktop, Page, ConsoleChannel {
     private final PictureCodec pictures = new BrowserCodec();
 
     /** Takes a file that the page has handed over. */
-    static Path receive(Path file, byte[] bytes) {
+    static Path receive(Path named, byte[] bytes) {
+        Path file = named.normalize();
+        SafeFile.createFolderFor(file);
         try {
-            Path folder = Path.of("/");
-            for (Path name : Objects.requireNonNull(file.getParent())) {
-                folder = folder.resolve(name.toString());
-                if (!Files.isDirectory(folder)) {
-                    Files.createDirectory(folder);
-                }
-            }
             return Files.write(file, bytes);
         } catch (IOException e) {
             throw UserError.writing(file, e);

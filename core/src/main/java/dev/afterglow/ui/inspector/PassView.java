@@ -65,7 +65,7 @@ final class PassView extends WidgetGroup {
         this.comparison = comparison;
         this.shape = shape;
         setTransform(false);
-        legend = new Legend(widgets);
+        legend = new Legend(widgets, "mono");
         legend.setVisible(false);
         reading = widgets.label("", "mono");
         probe = widgets.panel("sheet").pad(8);

@@ -91,7 +91,7 @@ final class Captions extends Stack {
         band.add(caption).growX();
 
         statusPlate = new StatusPlate(widgets, "stage-mono");
-        legend = new Legend(widgets);
+        legend = new Legend(widgets, "stage-small");
 
         Table page = widgets.table();
         Table scene = widgets.table();

@@ -1,5 +1,6 @@
 package dev.afterglow.ui.widgets;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
@@ -19,10 +20,13 @@ public final class Legend extends Table {
     private static final int MOST_COUNTS = 12;
 
     private final WidgetFactory widgets;
+    private final String style;
     private Object shown = "";
 
-    public Legend(WidgetFactory widgets) {
+    /** @param style of its labels */
+    public Legend(WidgetFactory widgets, String style) {
         this.widgets = widgets;
+        this.style = style;
         setBackground(widgets.skin().getDrawable("panel"));
         pad(8, 12, 8, 4);
         setTouchable(Touchable.disabled);
@@ -42,16 +46,14 @@ public final class Legend extends Table {
         if (!entries.equals(shown)) {
             shown = entries;
             clearChildren();
-            add(widgets.label(
-                            widgets.text(
-                                    "legend." + Ids.of(snapshot.attachment().kind())),
-                            "muted"))
-                    .padRight(12);
+            Label title = widgets.label(widgets.text("legend." + Ids.of(snapshot.attachment().kind())), style);
+            title.setColor(Theme.MUTED);
+            add(title).padRight(12);
             entries.forEach((text, rgb) -> {
                 add(new Image(widgets.tint(new Color(rgb << 8 | 0xff))))
-                        .size(14)
+                        .size(title.getPrefHeight() * 0.8f)
                         .padRight(4);
-                add(widgets.label(text, "mono")).padRight(10);
+                add(widgets.label(text, style)).padRight(10);
             });
         }
         return !entries.isEmpty();

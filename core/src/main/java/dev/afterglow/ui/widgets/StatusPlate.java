@@ -31,6 +31,8 @@ public final class StatusPlate extends Container<Table> {
         if (!line.textEquals(text)) {
             unwrapped.setText(line.getStyle().font, text);
             line.setText(text);
+            // Its height is asked before its width is given.
+            line.setWidth(line.getPrefWidth());
             setActor(text.isEmpty() ? null : plate);
             invalidateHierarchy();
         }

@@ -71,7 +71,7 @@ public final class Theme implements Disposable {
         label("stage-small", font.apply(Face.TEXT, Math.max(12, 22 * stage)), TEXT);
         label("stage-kicker", font.apply(Face.STRONG, Math.max(13, 22 * stage)), TEXT);
         label("stage-mono", font.apply(Face.CODE, Math.max(10, 18 * stage)), TEXT);
-        label("stage-code", font.apply(Face.CODE, Math.max(9, 19 * stage)), TEXT);
+        label("stage-code", font.apply(Face.CODE, Math.max(9, 24 * stage)), TEXT);
         label("code", font.apply(Face.CODE, 12), TEXT);
         List.of("code", "stage-code")
                 .forEach(style -> skin.get(style, Label.LabelStyle.class).font.getData().markupEnabled = true);

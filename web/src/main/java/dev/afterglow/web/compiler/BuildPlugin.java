@@ -1,5 +1,7 @@
 package dev.afterglow.web.compiler;
 
+import org.teavm.backend.javascript.TeaVMJavaScriptHost;
+import org.teavm.backend.javascript.JavaScriptTarget;
 import dev.afterglow.io.Internal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -29,6 +31,7 @@ public final class BuildPlugin implements TeaVMPlugin {
     @Override
     public void install(TeaVMHost host) {
         host.add(BuildPlugin::transform);
+        HotLoops.install((JavaScriptTarget) host.getExtension(TeaVMJavaScriptHost.class));
     }
 
     private static void transform(ClassHolder type, ClassHolderTransformerContext context) {
