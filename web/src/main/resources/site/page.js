@@ -78,14 +78,8 @@ Object.assign(page, {
 
   text: path => Object.hasOwn(site.texts, path) ? site.texts[path] : null,
   has: path => Object.hasOwn(site.texts, path) || site.assets.includes(path),
-  download(path, reply) {
-    const bar = document.getElementById('busy');
-    bar.hidden = path.startsWith('textures/menu/') || path.startsWith('slides/');
-    download('assets/' + path).then(bytes => ({bytes}), () => null).then(file => {
-      bar.hidden = true;
-      reply(file);
-    });
-  },
+  download: (path, reply) => void download('assets/' + path).then(bytes => ({bytes}), () => null).then(reply),
+  setBusy: busy => document.getElementById('busy').hidden = !busy,
   siteShow: () => site.show,
 
   address: () => location.href.split('#')[0],

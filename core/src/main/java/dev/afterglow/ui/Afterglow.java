@@ -114,7 +114,7 @@ public final class Afterglow extends Game implements AppContext {
             openLab(lab);
         }
         setScreen(view.screen());
-        switchView(false);
+        switchView();
         shows.offerToResume();
     }
 
@@ -139,18 +139,23 @@ public final class Afterglow extends Game implements AppContext {
             return;
         }
         if (!drawn) {
-            switchView(false);
+            switchView();
             drawn = true;
         }
         if (!attempt(() -> drawFrame(delta))) {
             dialog(null);
             openMenu();
         }
-        if (screenshotWanted) {
+        if (screenshotWanted && !view.needsPreparing()) {
             screenshotWanted = false;
             attempt(() -> Screenshots.take(host, desktop.now(), view.lab()));
         }
-        switchView(true);
+        if (nextView != null && !bare) {
+            attempt(fade::begin);
+        }
+        if (nextView != null || view.needsPreparing()) {
+            desktop.busy(this::prepareView);
+        }
     }
 
     /** For files dropped on the window. */
@@ -459,8 +464,16 @@ public final class Afterglow extends Game implements AppContext {
         input.setProcessors(keyboard, stage, pointer != null ? pointer : new InputAdapter());
     }
 
-    /** At the end of a frame, while the back buffer still holds the picture to fade from. */
-    private void switchView(boolean fading) {
+    private void prepareView() {
+        switchView();
+        if (view.needsPreparing() && !attempt(view::prepare)) {
+            dialog(null);
+            openMenu();
+        }
+        gpu.frame().restoreDefaults();
+    }
+
+    private void switchView() {
         Supplier<View> opening = nextView;
         nextView = null;
         nextLab = null;
@@ -468,9 +481,6 @@ public final class Afterglow extends Game implements AppContext {
             return;
         }
         attempt(() -> {
-            if (fading && !bare) {
-                fade.begin();
-            }
             View opened = opening.get();
             widgetLayer.stage().clear();
             input.setProcessors(keyboard);

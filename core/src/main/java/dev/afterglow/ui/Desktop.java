@@ -60,6 +60,12 @@ public interface Desktop {
         thread.start();
     }
 
+    /** Does work at the end of a frame that may take long, and shows that it is going on. It draws nothing into the window. */
+    @Internal
+    default void busy(Runnable work) {
+        work.run();
+    }
+
     /** A new source, which the caller disposes. */
     @Internal
     default GlyphSource glyphs() {

@@ -1,5 +1,7 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.Params;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.math.MathUtils;
@@ -41,7 +43,11 @@ final class LabView extends InspectableView {
     private List<String> edited = List.of();
     private boolean editsAside = true;
     private final QualityGovernor governor;
+    private final Params prepared;
+    private boolean drawn;
     private LabScreen screen;
+    private int width;
+    private int height;
     private @Nullable LabLayout layout;
     private boolean compact;
     private boolean sheetOpen;
@@ -61,6 +67,7 @@ final class LabView extends InspectableView {
             gpu.dispose();
             throw e;
         }
+        prepared = new Params(setup.lab().params());
         pointer = new Pointer(() -> screen.orbit(), () -> screen.controls(), () -> {});
         screen.seek(link.time());
         screen.clock().setPaused(link.paused());
@@ -132,27 +139,54 @@ final class LabView extends InspectableView {
         governor.resized();
     }
 
+    /** A new tier is a new screen, and a new choice may need new shaders or meshes. A float is only ever a uniform. */
+    @Override
+    public boolean needsPreparing() {
+        if (isInspecting()) {
+            return false;
+        }
+        List<Param<?, ?>> declared = prepared.declared();
+        boolean changed = !drawn || tier() != screen.quality();
+        for (int i = 0; i < declared.size() && !changed; i++) {
+            Param<?, ?> param = declared.get(i);
+            changed = !(param instanceof FloatParam) && !prepared.get(param).equals(screen.params().get(param));
+        }
+        return changed;
+    }
+
+    @Override
+    public void prepare() {
+        prepared.setAll(screen.params());
+        if (tier() != screen.quality()) {
+            reopen(tier());
+        }
+        fit();
+        screen.drawLive();
+        drawn = true;
+    }
+
+    @Override
+    public boolean isReady() {
+        return !needsPreparing();
+    }
+
     @Override
     protected void ownDraw(float delta) {
         measure(delta);
-        Quality tier = choice().tierOr(governor.tier());
-        // A file that is still loading belongs to this screen.
-        if (tier != screen.quality() && !app.isBusy()) {
-            reopen(tier);
+        if (!drawn) {
+            prepare();
         }
-        // The picture takes what the panel leaves, so the subject is in the middle of what can be seen.
-        if (layout == null) {
-            ownLayout(app.widgetLayer().widgets(app.language()));
-        }
-        Rectangle area = Objects.requireNonNull(layout).pictureArea(pointer.area);
-        int width = MathUtils.ceil(Surface.WINDOW.width() * area.width);
-        int height = MathUtils.ceil(Surface.WINDOW.height() * area.height);
-        screen.resize(MathUtils.ceil(width * scale()), MathUtils.ceil(height * scale()));
-        // Loading and saving slow frames down for a while, which says nothing of the lab.
-        if (choice() == QualityChoice.AUTO && !app.isBusy()) {
-            governor.draw(delta, () -> screen.render(delta));
+        if (needsPreparing()) {
+            // The picture stays as it is for this frame, at whose end the next is prepared.
+            screen.clock().advance(delta);
         } else {
-            screen.render(delta);
+            fit();
+            // Loading and saving slow frames down for a while, which says nothing of the lab.
+            if (choice() == QualityChoice.AUTO && !app.isBusy()) {
+                governor.draw(delta, () -> screen.render(delta));
+            } else {
+                screen.render(delta);
+            }
         }
         app.gpu().frame().pass(CLEAR, Surface.WINDOW, () -> {});
         screen.picture().stretchTo(Surface.WINDOW, 0, Surface.WINDOW.height() - height, width, height);
@@ -253,6 +287,22 @@ final class LabView extends InspectableView {
                 .filter(screen.lab()::takes)
                 .flatMap(kind -> kind.extensions().stream())
                 .toList();
+    }
+
+    /** The picture takes what the panel leaves, so the subject is in the middle of what can be seen. */
+    private void fit() {
+        if (layout == null) {
+            ownLayout(app.widgetLayer().widgets(app.language()));
+        }
+        Rectangle area = Objects.requireNonNull(layout).pictureArea(pointer.area);
+        width = MathUtils.ceil(Surface.WINDOW.width() * area.width);
+        height = MathUtils.ceil(Surface.WINDOW.height() * area.height);
+        screen.resize(MathUtils.ceil(width * scale()), MathUtils.ceil(height * scale()));
+    }
+
+    /** A file that is still loading belongs to the screen that there is. */
+    private Quality tier() {
+        return app.isBusy() ? screen.quality() : choice().tierOr(governor.tier());
     }
 
     private QualityChoice choice() {

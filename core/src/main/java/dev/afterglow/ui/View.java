@@ -25,6 +25,14 @@ public interface View extends Disposable {
     /** Draws what lies under the widgets. */
     void draw(float delta);
 
+    /** Whether the next frame has work to do for the first time, such as compiling shaders. */
+    default boolean needsPreparing() {
+        return false;
+    }
+
+    /** Does that work, or a part of it, without drawing into the window. */
+    default void prepare() {}
+
     /** Returns whether the key was this view's. */
     boolean key(int keycode);
 

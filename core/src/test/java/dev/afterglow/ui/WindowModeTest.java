@@ -2,7 +2,6 @@ package dev.afterglow.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.badlogic.gdx.Application;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.backends.headless.mock.graphics.MockGraphics;
@@ -19,7 +18,6 @@ class WindowModeTest {
     private final List<Boolean> iconifies = new ArrayList<>();
     private final List<Runnable> posted = new ArrayList<>();
     private final Graphics realGraphics = Gdx.graphics;
-    private final Application realApp = Gdx.app;
     private WindowMode mode;
 
     /** Behaves as GLFW does. Both monitors have one name, as on Windows. */
@@ -82,13 +80,13 @@ class WindowModeTest {
     @BeforeEach
     void startOnTheProjector() {
         Gdx.graphics = screens;
-        Gdx.app = fake(Application.class, (method, arguments) -> posted.add((Runnable) arguments[0]));
         mode = new WindowMode(
                 fake(
                         Desktop.class,
                         (method, arguments) -> switch (method) {
                             case "monitors" -> List.copyOf(screens.connected);
                             case "iconifyWhenLeft" -> iconifies.add((Boolean) arguments[0]);
+                            case "later" -> posted.add((Runnable) arguments[0]);
                             default -> null;
                         }),
                 2);
@@ -100,7 +98,6 @@ class WindowModeTest {
     @AfterEach
     void restore() {
         Gdx.graphics = realGraphics;
-        Gdx.app = realApp;
     }
 
     private void frame() {

@@ -1,5 +1,6 @@
 package dev.afterglow.geometry;
 
+import dev.afterglow.io.Checkpoint;
 import com.badlogic.gdx.math.Matrix3;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -60,6 +61,7 @@ public final class MeshBuilder {
 
     /** Adds a transformed copy. Under a mirroring transform the triangles are turned to face outward again. */
     public MeshBuilder add(MeshData shape, Matrix4 transform) {
+        Checkpoint.reach();
         Matrix3 normalMatrix = new Matrix3().set(transform).inv().transpose();
         Vector3 position = new Vector3();
         Vector3 normal = new Vector3();
@@ -83,6 +85,7 @@ public final class MeshBuilder {
     }
 
     public MeshData build() {
+        Checkpoint.reach();
         return new MeshData(vertices.toArray(), indices.toArray());
     }
 

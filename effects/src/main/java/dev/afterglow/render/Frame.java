@@ -1,5 +1,6 @@
 package dev.afterglow.render;
 
+import dev.afterglow.io.Checkpoint;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import dev.afterglow.io.UserError;
@@ -165,6 +166,7 @@ public final class Frame {
             }
         }
         check(pass.id());
+        Checkpoint.reach();
     }
 
     private static void begin(PassState state, Surface target) {

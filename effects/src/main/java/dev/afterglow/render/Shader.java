@@ -1,5 +1,6 @@
 package dev.afterglow.render;
 
+import dev.afterglow.io.Checkpoint;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
@@ -47,6 +48,8 @@ public final class Shader implements Disposable {
     }
 
     public Shader bind() {
+        // A driver may finish compiling a program only at its first draw, so the one before may have taken long.
+        Checkpoint.reach();
         program.bind();
         gpu.frame().stats.used(this);
         return this;
@@ -241,6 +244,7 @@ public final class Shader implements Disposable {
         if (doubtful) {
             verify(vertex, fragment, dialect);
         }
+        Checkpoint.reach();
         // A game may have set code to go before each of its own shaders, and ours have their #version already.
         String gamesVertex = ShaderProgram.prependVertexCode;
         String gamesFragment = ShaderProgram.prependFragmentCode;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class ConsoleStream extends PrintStream {
     /** Each word is a character and what stands in for it. */
     private static final Map<Integer, String> STAND_INS = Stream.of(
-                    ("«\" »\" “\" ”\" „\" ‘' ’' ‹< ›> —- –- −- …... ×x ·* °deg ←<- →-> ↑^ ↓v"
+                    ("«\" »\" “\" ”\" „\" ‘' ’' ‹< ›> —- –- −- …... ×x ·* °deg ←<- →-> ↑^ ↓v ≤<= σsigma πpi"
                                     + " аa бb вv гg дd еe ёyo жzh зz иi йy кk лl мm нn оo пp рr сs тt уu фf хkh цts чch шsh"
                                     + " щshch ъ' ыy ь' эe юyu яya")
                             .split(" "))

@@ -29,7 +29,7 @@ import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.Platform;
 
 /** The desktop window round the application. */
-final class Window extends ApplicationAdapter implements Desktop {
+class Window extends ApplicationAdapter implements Desktop {
     private final Launch launch;
     private final boolean glDebug;
     private final KeepAwake keepAwake = new KeepAwake();
@@ -41,6 +41,7 @@ final class Window extends ApplicationAdapter implements Desktop {
     private ShaderFiles shaders = ShaderFiles.NONE;
     private @Nullable Lwjgl3Window window;
     private @Nullable Afterglow app;
+    private @Nullable BusyBar busyBar;
 
     Window(Launch launch, boolean glDebug) {
         this.launch = launch;
@@ -103,6 +104,7 @@ final class Window extends ApplicationAdapter implements Desktop {
     public void create() {
         window = ((Lwjgl3Graphics) Gdx.graphics).getWindow();
         app = new Afterglow(catalogue.join(), this, launch);
+        busyBar = new BusyBar(app.gpu(), this::swap);
         app.create();
     }
 
@@ -134,6 +136,16 @@ final class Window extends ApplicationAdapter implements Desktop {
     @Override
     public void later(Runnable work) {
         Objects.requireNonNull(window).postRunnable(work);
+    }
+
+    @Override
+    public void busy(Runnable work) {
+        Objects.requireNonNull(busyBar).during(work);
+    }
+
+    /** Shows a frame from within another. */
+    void swap() {
+        GLFW.glfwSwapBuffers(Objects.requireNonNull(window).getWindowHandle());
     }
 
     @Override

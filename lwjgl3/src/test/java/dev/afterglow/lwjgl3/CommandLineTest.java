@@ -138,7 +138,7 @@ class CommandLineTest {
         assertThat(size.toJson(JsonWriter.OutputType.json))
                 .isEqualTo(
                         "{\"id\":\"size\",\"type\":\"int\",\"default\":800,\"min\":32,\"max\":2048,\"choices\":null}");
-        assertThat(list.get("filters").size).isEqualTo(18);
+        assertThat(list.get("filters").size).isEqualTo(19);
     }
 
     @Test

@@ -66,7 +66,7 @@ final class ConsoleBench implements Bench.Case {
         window.act(app -> {});
         window.watch(SETTLE_SECONDS);
         return window.watch(MEASURE_SECONDS).stream()
-                .mapToDouble(time -> time)
+                .mapToDouble(TimedWindow.Shown::millis)
                 .average()
                 .orElseThrow();
     }

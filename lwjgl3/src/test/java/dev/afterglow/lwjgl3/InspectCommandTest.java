@@ -29,7 +29,7 @@ class InspectCommandTest {
         assertThat(run.exit()).isZero();
         assertThat(run.out())
                 .isEqualToIgnoringNewLines(
-                        "{\"triangles\":2,\"materials\":1,\"size\":[2.0,0.5,0.0],\"openEdges\":4,\"missingTextures\":[\"gone.png\"]}");
+                        "{\"triangles\":2,\"materials\":1,\"size\":[2.0,0.5,0.0],\"openEdges\":4,\"missingTextures\":[\"gone.png\"],\"ignored\":[]}");
         assertThat(run.err()).hasLineCount(1).contains("gone.png");
         assertThat(withoutDisplay("inspect", "a.obj").out()).containsPattern("size.* 2 x 0.5 x 0");
     }

@@ -19,7 +19,7 @@ class PackagingTest {
     void everyBundledLibraryIsInTheNoticesUnderALicenceWhoseTextFollows() throws IOException {
         String notices = Assets.packed("THIRD-PARTY-NOTICES.txt").readString("UTF-8");
         String bundled = Files.readString(Project.ROOT.resolve("lwjgl3/target/bundled.txt"));
-        assertThat(Pattern.compile("([\\w.]+):[\\w.-]+:jar:")
+        assertThat(Pattern.compile("([\\w.-]+):[\\w.-]+:jar:")
                         .matcher(bundled)
                         .results()
                         .map(match -> match.group(1)))
@@ -43,7 +43,7 @@ class PackagingTest {
         Files.copy(Project.ROOT.resolve("scripts/package"), copy.resolve("scripts/package"));
         Files.writeString(
                 copy.resolve("scripts/common.sh"),
-                Files.readString(Project.ROOT.resolve("scripts/common.sh")) + "need_jar() { touch \"$jar\"; }\n");
+                Files.readString(Project.ROOT.resolve("scripts/common.sh")) + "build() { touch \"$jar\"; }\n");
         Files.writeString(bin.resolve("uname"), "#!/bin/sh\necho MINGW64_NT\n")
                 .toFile()
                 .setExecutable(true);

@@ -1,5 +1,7 @@
 package dev.afterglow.lwjgl3;
 
+import java.util.Map;
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Input;
@@ -19,7 +21,6 @@ import dev.afterglow.ui.Afterglow;
 import dev.afterglow.ui.Launch;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,23 +39,29 @@ final class PauseBench implements Bench.Case {
     private static final int WORST_NAMED = 5;
     private static final double VIEW_FADE_SECONDS = 0.3;
 
-    private record Visit(String group, String view, double worstMs, double limitMs, int pauses) {
-        static Visit parse(String line) {
+    private record Pause(String group, String view, double millis, double limitMs, String shader, double shaderMs) {
+        static Pause parse(String line) {
             String[] fields = line.split("\t", -1);
-            return new Visit(
+            return new Pause(
                     fields[0],
                     fields[1],
                     Double.parseDouble(fields[2]),
                     Double.parseDouble(fields[3]),
-                    Integer.parseInt(fields[4]));
+                    fields[4],
+                    Double.parseDouble(fields[5]));
+        }
+
+        boolean isOneShader() {
+            return shaderMs > limitMs;
         }
 
         String describe() {
-            return String.format(Locale.ROOT, "%s %.0f ms (limit %.0f)", view, worstMs, limitMs);
+            return String.format(
+                    Locale.ROOT, "%s %.0f ms (limit %.0f; %s %.0f)", view, millis, limitMs, shader, shaderMs);
         }
     }
 
-    /** Prints a line for each view. */
+    /** Prints a line for each pause. */
     public static void main(String[] arguments) {
         if (arguments[0].equals("tour")) {
             Show tour = ShowFile.tour(Labs.CATALOGUE);
@@ -66,36 +73,40 @@ final class PauseBench implements Bench.Case {
 
     @Override
     public void run(Gpu gpu) throws IOException {
+        List<Pause> pauses = new ArrayList<>();
         for (String walk : List.of("labs", "tour")) {
             Path folder = Bench.scratch();
             ProcessBuilder process = Cli.process(folder, PauseBench.class.getName(), List.of(), walk);
             for (String cache : List.of("MESA_SHADER_CACHE_DIR", "__GL_SHADER_DISK_CACHE_PATH")) {
                 process.environment().put(cache, folder.toString());
             }
-            TimedWindow.output(process)
-                    .lines()
-                    .map(Visit::parse)
-                    .collect(Collectors.groupingBy(Visit::group, LinkedHashMap::new, Collectors.toList()))
-                    .forEach(PauseBench::report);
+            TimedWindow.output(process).lines().map(Pause::parse).forEach(pauses::add);
         }
-    }
-
-    private static void report(String group, List<Visit> visits) {
-        List<Visit> paused = visits.stream()
-                .filter(visit -> visit.pauses() > 0)
-                .sorted(Comparator.comparingDouble(Visit::worstMs).reversed())
-                .toList();
-        paused.forEach(visit -> System.err.println("pauses-" + group + ": " + visit.describe()));
+        pauses.sort(Comparator.comparingDouble(Pause::millis).reversed());
+        pauses.forEach(pause -> System.err.println("pauses-" + pause.group() + ": " + pause.describe()));
+        for (String group : List.of("menu", "labs", "presets", "tour-start", "tour")) {
+            List<Pause> ours = pauses.stream()
+                    .filter(pause -> pause.group().equals(group) && !pause.isOneShader())
+                    .toList();
+            Bench.figure(
+                    "pauses-" + group,
+                    ours.size(),
+                    Goal.atMost(0),
+                    "frames over the limit with a cold shader cache"
+                            + ours.stream()
+                                    .limit(WORST_NAMED)
+                                    .map(pause -> "; " + pause.describe())
+                                    .collect(Collectors.joining()));
+        }
+        Map<String, Long> shaders = new LinkedHashMap<>();
+        pauses.stream()
+                .filter(Pause::isOneShader)
+                .forEach(pause -> shaders.putIfAbsent(pause.shader(), Math.round(pause.shaderMs())));
         Bench.figure(
-                "pauses-" + group,
-                paused.stream().mapToInt(Visit::pauses).sum(),
-                Goal.atMost(0),
-                "frames over the limit with a cold shader cache, in " + paused.size() + " of " + visits.size()
-                        + " views"
-                        + paused.stream()
-                                .limit(WORST_NAMED)
-                                .map(visit -> "; " + visit.describe())
-                                .collect(Collectors.joining()));
+                "pauses-one-shader",
+                pauses.stream().filter(Pause::isOneShader).count(),
+                Goal.NONE,
+                "frames in which compiling one shader alone is over the limit, with its ms: " + shaders);
     }
 
     private static void walkLabs(TimedWindow window) {
@@ -130,13 +141,18 @@ final class PauseBench implements Bench.Case {
     }
 
     private static void visit(TimedWindow window, String group, String view, double fadeSeconds) {
-        List<Double> times = window.watch(fadeSeconds);
-        List<Double> steady = Stream.generate(() -> window.next().millis())
-                .limit(STEADY_FRAMES)
-                .toList();
-        times.addAll(steady);
-        double limit = Math.max(SHORTEST_PAUSE_MS, STEADY_FRAMES_IN_A_PAUSE * Bench.median(steady));
-        System.out.println(group + "\t" + view + "\t" + Collections.max(times) + "\t" + limit + "\t"
-                + times.stream().filter(time -> time > limit).count());
+        List<TimedWindow.Shown> frames = window.watch(fadeSeconds);
+        List<TimedWindow.Shown> steady =
+                Stream.generate(window::next).limit(STEADY_FRAMES).toList();
+        frames.addAll(steady);
+        double limit = Math.max(
+                SHORTEST_PAUSE_MS,
+                STEADY_FRAMES_IN_A_PAUSE
+                        * Bench.median(
+                                steady.stream().map(TimedWindow.Shown::millis).toList()));
+        frames.stream()
+                .filter(frame -> frame.millis() > limit)
+                .forEach(frame -> System.out.println(group + "\t" + view + "\t" + frame.millis() + "\t" + limit + "\t"
+                        + frame.slowest().shader() + "\t" + frame.slowest().millis()));
     }
 }

@@ -22,13 +22,20 @@ final class TimedWindow extends ApplicationAdapter {
     private final Window window;
     private final BlockingQueue<Shown> frames = new LinkedBlockingQueue<>();
     private final Consumer<TimedWindow> script;
+    private final ProgramClock programs = new ProgramClock();
     private long lastEnd;
 
     /** @param ready whether the view that was asked for was there by its end */
-    record Shown(double millis, boolean ready) {}
+    record Shown(double millis, boolean ready, ProgramClock.Slowest slowest) {}
 
     private TimedWindow(Launch.Demo demo, Consumer<TimedWindow> script) {
-        window = new Window(new Launch(null, demo, null, false, 0, Language.EN, QualityChoice.LOW), false);
+        window = new Window(new Launch(null, demo, null, false, 0, Language.EN, QualityChoice.LOW), false) {
+            @Override
+            void swap() {
+                super.swap();
+                shown(false);
+            }
+        };
         this.script = script;
     }
 
@@ -79,14 +86,14 @@ final class TimedWindow extends ApplicationAdapter {
         }
     }
 
-    /** The times of the frames until the view is there, and of those that fill so many seconds more. */
-    List<Double> watch(double seconds) {
-        List<Double> times = new ArrayList<>();
+    /** The frames until the view is there, and those that fill so many seconds more. */
+    List<Shown> watch(double seconds) {
+        List<Shown> times = new ArrayList<>();
         double left = 1000 * seconds;
         boolean ready = false;
         while (!ready || left > 0) {
             Shown frame = next();
-            times.add(frame.millis());
+            times.add(frame);
             left -= ready ? frame.millis() : 0;
             ready = frame.ready();
         }
@@ -95,6 +102,7 @@ final class TimedWindow extends ApplicationAdapter {
 
     @Override
     public void create() {
+        programs.install();
         window.create();
     }
 
@@ -107,6 +115,11 @@ final class TimedWindow extends ApplicationAdapter {
     public void render() {
         window.render();
         Gdx.gl.glFinish();
+        shown(window.app().isReady() && !window.app().isBusy());
+    }
+
+    private void shown(boolean ready) {
+        ProgramClock.Slowest slowest = programs.take(window.app().gpu());
         long end = System.nanoTime();
         if (lastEnd == 0) {
             new Thread(() -> {
@@ -116,8 +129,7 @@ final class TimedWindow extends ApplicationAdapter {
                     .start();
         } else {
             frames.add(new Shown(
-                    (end - lastEnd) / 1e6,
-                    window.app().isReady() && !window.app().isBusy()));
+(end - lastEnd) / 1e6, ready, slowest));
         }
         lastEnd = end;
     }

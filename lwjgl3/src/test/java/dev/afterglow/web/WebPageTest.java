@@ -156,7 +156,7 @@ class WebPageTest {
     @Test
     void droppedFilesOpenAndStayOnTheMachine(@TempDir Path files, @TempDir Path downloads) throws IOException {
         Picture photo = new Picture(64, 48);
-        IntStream.range(0, 64 * 48).forEach(i -> photo.set(i, 0, i % 64 * 4, i / 64 * 5, 90, 255 - i % 200));
+        IntStream.range(0, 64 * 48).forEach(i -> photo.set(i, 0, i % 64 * 4, i / 64 * 5, 90, 255 - i % 64 * 3));
         new ImageIoCodec().write(photo, files.resolve("фото.png"));
         Files.writeString(
                 files.resolve("a.obj"), "mtllib a.mtl\nusemtl m\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n");
@@ -165,11 +165,11 @@ class WebPageTest {
         try (Tab tab = open(1024, 600, "lab=filters&set.filter=invert" + LOW)) {
             tab.saveDownloadsIn(downloads);
             tab.drop(files.resolve("фото.png"));
-            Tab.await(
-                    "the photo",
-                    () -> Math.abs(tab.picture().channel(20, 300, 2) - 90) < 40
-                            && tab.picture().channel(20, 300, 0) < 60);
-            tab.click(975, 28);
+            Tab.await("the photo's opaque corner", () -> {
+                Picture shown = tab.picture();
+                return shown.channel(4, 50, 0) < 20 && Math.abs(shown.channel(4, 50, 2) - 90) < 20;
+            });
+            tab.click(927, 28);
             Picture saved = new ImageIoCodec().read(awaitDownload(downloads, "-filtered.png"));
             assertThat(IntStream.range(0, 64 * 48))
                     .allMatch(i -> saved.channel(i, 0, 0) == 255 - photo.channel(i, 0, 0)

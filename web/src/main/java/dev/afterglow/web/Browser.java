@@ -121,6 +121,8 @@ interface Browser extends JSObject {
 
     void describe(String text, String language);
 
+    void setBusy(boolean busy);
+
     void keepAwake(boolean awake);
 
     void setCursor(boolean shown);

@@ -103,6 +103,18 @@ final class WebPlatform implements Desktop, Page, ConsoleChannel {
         return this;
     }
 
+    /** The browser moves the bar itself, once it has had a moment to show it. */
+    @Override
+    public void busy(Runnable work) {
+        browser.setBusy(true);
+        try {
+            Waiting.on(browser::pause);
+            work.run();
+        } finally {
+            browser.setBusy(false);
+        }
+    }
+
     @Override
     public GlyphSource glyphs() {
         return new CanvasGlyphs();

@@ -1,5 +1,6 @@
 package dev.afterglow.labs.tv;
 
+import dev.afterglow.io.Checkpoint;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
@@ -42,6 +43,7 @@ final class LightBake {
         Vector3 normal = new Vector3();
         Vector3 point = new Vector3();
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            Checkpoint.reach();
             mesh.position(vertex, point).mulAdd(mesh.normal(vertex, normal), 0.004f);
             System.arraycopy(mesh.vertices(), vertex * MeshData.STRIDE, out, vertex * stride, MeshData.STRIDE);
             int at = vertex * stride + MeshData.STRIDE;

@@ -1,5 +1,6 @@
 package dev.afterglow.scenery.city;
 
+import dev.afterglow.io.Checkpoint;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.render.GpuMesh;
@@ -28,6 +29,7 @@ class Batch {
 
     /** The last so many vertices, as a convex polygon. */
     final void polygon(int corners) {
+        Checkpoint.reach();
         for (int corner = 2; corner < corners; corner++) {
             triangle(count - corners, count - corners + corner - 1, count - corners + corner);
         }

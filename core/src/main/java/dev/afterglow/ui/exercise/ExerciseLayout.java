@@ -31,24 +31,30 @@ final class ExerciseLayout {
     private final WidgetFactory widgets;
     private final Texts texts;
 
+    /** Also an upright phone whose editor has taken so much of the height that the rest is wider than high. */
+    private final boolean narrow;
+
     ExerciseLayout(AppContext app, ExerciseView view, WidgetFactory widgets) {
         this.app = app;
         this.view = view;
         this.widgets = widgets;
+        narrow = widgets.isUpright() || widgets.width() < 560;
         exercise = view.exercise;
         running = view.running;
         texts = Exercise.texts(widgets.language());
     }
 
     Actor build() {
-        Table layer = widgets.layer().pad(8, 16, widgets.isUpright() ? 0 : 16, 16);
+        Table layer = widgets.layer().pad(8, 16, narrow ? 0 : 16, 16);
         Actor verdict = new VerdictCard(widgets, running, () -> view.open(Exercises.after(exercise, 1)));
-        Actor tiles = new TileGroup(widgets, running.tiles(), widgets.isUpright());
+        Actor tiles = new TileGroup(widgets, running.tiles(), narrow);
         layer.add(header()).growX().padBottom(8).row();
-        if (widgets.isUpright()) {
+        if (narrow) {
             Table column = widgets.table().top().pad(0, 0, 16, 8);
             column.defaults().growX().spaceBottom(8);
-            Stream.of(tiles, verdict, task(), controls())
+            (widgets.isUpright()
+                            ? Stream.of(tiles, verdict, task(), controls())
+                            : Stream.of(verdict, tiles, task(), controls()))
                     .forEach(part -> column.add(part).row());
             layer.add(widgets.scroll(column, false, true)).grow().padRight(-8);
             return layer;
@@ -103,7 +109,7 @@ final class ExerciseLayout {
             header.add(widgets.button(widgets.text("lab.menu"), "default", app::openMenu))
                     .padRight(8);
             Cell<?> cell = header.add(choice).fillY().minWidth(0);
-            if (widgets.isUpright()) {
+            if (narrow) {
                 cell.growX().prefWidth(0);
             } else {
                 cell.width(264);

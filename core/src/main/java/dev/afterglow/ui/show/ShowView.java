@@ -162,13 +162,22 @@ public final class ShowView extends InspectableView {
     }
 
     @Override
+    public boolean needsPreparing() {
+        return running.readiness() < 1;
+    }
+
+    @Override
+    public void prepare() {
+        running.prepareNext();
+        if (!needsPreparing()) {
+            app.relayout();
+        }
+    }
+
+    @Override
     protected void ownDraw(float delta) {
         app.gpu().frame().pass(BLACK, Surface.WINDOW, () -> {});
-        if (running.readiness() < 1) {
-            running.prepareNext();
-            if (running.readiness() == 1) {
-                app.relayout();
-            }
+        if (needsPreparing()) {
             return;
         }
         if (lab() != null && overview == null) {
