@@ -6,7 +6,7 @@ import dev.afterglow.param.BoolParam;
 import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
-import dev.afterglow.param.Param;
+import dev.afterglow.param.ParamList;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Blend.Equation;
 import dev.afterglow.render.Blend.Factor;
@@ -59,81 +59,52 @@ final class BlendingParams {
         ALPHA_TWICE
     }
 
-    static final ChoiceParam<Scene> SCENE = new ChoiceParam<>("scene", Scene.GLASS);
+    static final ParamList ALL = new ParamList();
+
+    static final ChoiceParam<Scene> SCENE = ALL.add(new ChoiceParam<>("scene", Scene.GLASS));
     static final ChoiceParam<Order> ORDER =
-            new ChoiceParam<>("order", Order.SORTED).arrows(Arrows.LEFT_RIGHT).shownWhen(in(Scene.GLASS, Scene.CYCLE));
+            ALL.add(in(Scene.GLASS, Scene.CYCLE), new ChoiceParam<>("order", Order.SORTED).arrows(Arrows.LEFT_RIGHT));
     static final BoolParam REVERSED =
-            new BoolParam("reversed", false).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.GLASS, Scene.CYCLE, Scene.HEAT));
+            ALL.add(in(Scene.GLASS, Scene.CYCLE, Scene.HEAT), new BoolParam("reversed", false).arrows(Arrows.UP_DOWN));
 
     static final ChoiceParam<Equation> EQUATION =
-            new ChoiceParam<>("equation", Equation.ADD).shownWhen(in(Scene.PLAYGROUND));
+            ALL.add(in(Scene.PLAYGROUND), new ChoiceParam<>("equation", Equation.ADD));
     static final ChoiceParam<Factor> SOURCE =
-            new ChoiceParam<>("source", Factor.SRC_ALPHA).arrows(Arrows.UP_DOWN).shownWhen(BlendingParams::usesFactors);
-    static final ChoiceParam<Factor> DESTINATION = new ChoiceParam<>("destination", Factor.ONE)
-            .arrows(Arrows.LEFT_RIGHT)
-            .shownWhen(BlendingParams::usesFactors);
-    static final FloatParam ALPHA = new FloatParam("alpha", 0.6f, 0, 2).shownWhen(in(Scene.PLAYGROUND));
-    static final BoolParam PREMULTIPLY = new BoolParam("premultiply", false).shownWhen(in(Scene.PLAYGROUND));
+            ALL.add(BlendingParams::usesFactors, new ChoiceParam<>("source", Factor.SRC_ALPHA).arrows(Arrows.UP_DOWN));
+    static final ChoiceParam<Factor> DESTINATION = ALL.add(
+            BlendingParams::usesFactors, new ChoiceParam<>("destination", Factor.ONE).arrows(Arrows.LEFT_RIGHT));
+    static final FloatParam ALPHA = ALL.add(in(Scene.PLAYGROUND), new FloatParam("alpha", 0.6f, 0, 2));
+    static final BoolParam PREMULTIPLY = ALL.add(in(Scene.PLAYGROUND), new BoolParam("premultiply", false));
     static final FloatParam CONSTANT_RED = constantColor("red", 0.1f);
     static final FloatParam CONSTANT_GREEN = constantColor("green", 0.35f);
     static final FloatParam CONSTANT_BLUE = constantColor("blue", 0.3f);
-    static final FloatParam CONSTANT_ALPHA = new FloatParam("constant.alpha", 0.25f, 0, 1)
-            .shownWhen(uses(Factor.CONSTANT_ALPHA, Factor.ONE_MINUS_CONSTANT_ALPHA));
+    static final FloatParam CONSTANT_ALPHA = ALL.add(
+            uses(Factor.CONSTANT_ALPHA, Factor.ONE_MINUS_CONSTANT_ALPHA),
+            new FloatParam("constant.alpha", 0.25f, 0, 1));
 
-    static final IntParam POINTS = new IntParam("points", 100_000, 2_000, 400_000)
-            .step(2_000)
-            .arrows(Arrows.LEFT_RIGHT)
-            .shownWhen(in(Scene.HEAT));
+    static final IntParam POINTS = ALL.add(
+            in(Scene.HEAT),
+            new IntParam("points", 100_000, 2_000, 400_000).step(2_000).arrows(Arrows.LEFT_RIGHT));
 
     static final FloatParam DIVIDER =
-            new FloatParam("divider", 0.42f, 0, 1).arrows(Arrows.LEFT_RIGHT).shownWhen(BlendingParams::isDivided);
-    static final FloatParam MIP_BIAS = new FloatParam("mip-bias", 0.5f, 0, 3)
-            .step(0.1f)
-            .arrows(Arrows.UP_DOWN)
-            .shownWhen(in(Scene.MIPMAPS));
-    static final FloatParam OPACITY = new FloatParam("opacity", 1, 0, 1)
-            .step(0.05f)
-            .arrows(Arrows.UP_DOWN)
-            .shownWhen(in(Scene.LAYER));
+            ALL.add(BlendingParams::isDivided, new FloatParam("divider", 0.42f, 0, 1).arrows(Arrows.LEFT_RIGHT));
+    static final FloatParam MIP_BIAS = ALL.add(
+            in(Scene.MIPMAPS), new FloatParam("mip-bias", 0.5f, 0, 3).step(0.1f).arrows(Arrows.UP_DOWN));
+    static final FloatParam OPACITY = ALL.add(
+            in(Scene.LAYER), new FloatParam("opacity", 1, 0, 1).step(0.05f).arrows(Arrows.UP_DOWN));
 
     /** The rods are drawn this many times smaller and then enlarged, so that their pixels can be seen. */
     static final IntParam PIXEL_SIZE =
-            new IntParam("pixel-size", 2, 1, 8).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.EDGES));
+            ALL.add(in(Scene.EDGES), new IntParam("pixel-size", 2, 1, 8).arrows(Arrows.UP_DOWN));
 
-    static final FloatParam THICKNESS =
-            new FloatParam("thickness", 1, 0.2f, 3).step(0.1f).shownWhen(in(Scene.EDGES));
+    static final FloatParam THICKNESS = ALL.add(in(Scene.EDGES), new FloatParam("thickness", 1, 0.2f, 3).step(0.1f));
 
     static final ChoiceParam<Lake.Sky> SKY =
-            new ChoiceParam<>("sky", Lake.Sky.SUNSET).shownWhen(in(Scene.HEAT).negate());
-    static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE)
-            .shownWhen(in(Scene.PLAYGROUND, Scene.EDGES).negate());
+            ALL.add(in(Scene.HEAT).negate(), new ChoiceParam<>("sky", Lake.Sky.SUNSET));
+    static final ChoiceParam<Mistake> MISTAKE =
+            ALL.add(in(Scene.PLAYGROUND, Scene.EDGES).negate(), new ChoiceParam<>("mistake", Mistake.NONE));
 
     private BlendingParams() {}
-
-    static Param<?, ?>[] params() {
-        return new Param<?, ?>[] {
-            SCENE,
-            ORDER,
-            REVERSED,
-            EQUATION,
-            SOURCE,
-            DESTINATION,
-            ALPHA,
-            PREMULTIPLY,
-            CONSTANT_RED,
-            CONSTANT_GREEN,
-            CONSTANT_BLUE,
-            CONSTANT_ALPHA,
-            POINTS,
-            DIVIDER,
-            MIP_BIAS,
-            OPACITY,
-            PIXEL_SIZE,
-            THICKNESS,
-            SKY,
-            MISTAKE
-        };
-    }
 
     static Preset[] presets() {
         Preset cycle = new Preset("cycle").set(SCENE, Scene.CYCLE);
@@ -210,7 +181,8 @@ final class BlendingParams {
     }
 
     private static FloatParam constantColor(String channel, float initial) {
-        return new FloatParam("constant." + channel, initial, 0, 1)
-                .shownWhen(uses(Factor.CONSTANT_COLOR, Factor.ONE_MINUS_CONSTANT_COLOR));
+        return ALL.add(
+                uses(Factor.CONSTANT_COLOR, Factor.ONE_MINUS_CONSTANT_COLOR),
+                new FloatParam("constant." + channel, initial, 0, 1));
     }
 }

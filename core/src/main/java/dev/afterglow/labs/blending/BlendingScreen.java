@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Blending: why order matters, when it does not, and why colour is best multiplied by its alpha beforehand. */
 public final class BlendingScreen extends LabScreen {
     public static final Lab LAB = new Lab("blending", BlendingScreen::new)
-            .params(BlendingParams.params())
+            .params(BlendingParams.ALL.toArray())
             .subject(BlendingParams.SCENE, BlendingParams.ORDER, BlendingParams.MISTAKE)
             .presets(BlendingParams.presets())
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-35, 35, -4, 20, 0.55f, 1.2f))

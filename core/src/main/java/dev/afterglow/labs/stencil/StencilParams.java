@@ -7,7 +7,7 @@ import dev.afterglow.param.BoolParam;
 import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
-import dev.afterglow.param.Param;
+import dev.afterglow.param.ParamList;
 import dev.afterglow.param.Params;
 import dev.afterglow.param.TextParam;
 import dev.afterglow.render.Compare;
@@ -56,114 +56,80 @@ final class StencilParams {
                     .toList())
             .format();
 
-    static final ChoiceParam<Scene> SCENE = new ChoiceParam<>("scene", Scene.COCKPIT);
-    static final BoolParam MASK =
-            new BoolParam("mask", true).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.COCKPIT));
+    static final ParamList ALL = new ParamList();
 
-    static final IntParam SHAPES = new IntParam("shapes", 12, 1, 32).shownWhen(in(Scene.OVERLAP));
-    static final ChoiceParam<Compare> FUNCTION = new ChoiceParam<>("function", Compare.LEQUAL)
-            .arrows(Arrows.LEFT_RIGHT)
-            .shownWhen(in(Scene.OVERLAP));
+    static final ChoiceParam<Scene> SCENE = ALL.add(new ChoiceParam<>("scene", Scene.COCKPIT));
+    static final BoolParam MASK = ALL.add(in(Scene.COCKPIT), new BoolParam("mask", true).arrows(Arrows.UP_DOWN));
+
+    static final IntParam SHAPES = ALL.add(in(Scene.OVERLAP), new IntParam("shapes", 12, 1, 32));
+    static final ChoiceParam<Compare> FUNCTION =
+            ALL.add(in(Scene.OVERLAP), new ChoiceParam<>("function", Compare.LEQUAL).arrows(Arrows.LEFT_RIGHT));
     static final IntParam REFERENCE =
-            new IntParam("reference", 2, 0, 255).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.OVERLAP));
-    static final IntParam READ_MASK = new IntParam("read-mask", 255, 0, 255).shownWhen(in(Scene.OVERLAP));
-    static final IntParam WRITE_MASK = new IntParam("write-mask", 255, 0, 255).shownWhen(in(Scene.OVERLAP));
+            ALL.add(in(Scene.OVERLAP), new IntParam("reference", 2, 0, 255).arrows(Arrows.UP_DOWN));
+    static final IntParam READ_MASK = ALL.add(in(Scene.OVERLAP), new IntParam("read-mask", 255, 0, 255));
+    static final IntParam WRITE_MASK = ALL.add(in(Scene.OVERLAP), new IntParam("write-mask", 255, 0, 255));
     static final ChoiceParam<Compare> COUNT_FUNCTION =
-            new ChoiceParam<>("count.function", Compare.ALWAYS).shownWhen(in(Scene.OVERLAP));
-    static final ChoiceParam<Op> COUNT_PASS = new ChoiceParam<>("count.pass", Op.INCR)
-            .shownWhen(in(Scene.OVERLAP).and(values -> values.get(COUNT_FUNCTION) != Compare.NEVER));
-    static final ChoiceParam<Op> COUNT_FAIL = new ChoiceParam<>("count.fail", Op.KEEP)
-            .shownWhen(in(Scene.OVERLAP).and(values -> values.get(COUNT_FUNCTION) != Compare.ALWAYS));
+            ALL.add(in(Scene.OVERLAP), new ChoiceParam<>("count.function", Compare.ALWAYS));
+    static final ChoiceParam<Op> COUNT_PASS = ALL.add(
+            in(Scene.OVERLAP).and(values -> values.get(COUNT_FUNCTION) != Compare.NEVER),
+            new ChoiceParam<>("count.pass", Op.INCR));
+    static final ChoiceParam<Op> COUNT_FAIL = ALL.add(
+            in(Scene.OVERLAP).and(values -> values.get(COUNT_FUNCTION) != Compare.ALWAYS),
+            new ChoiceParam<>("count.fail", Op.KEEP));
 
-    static final ChoiceParam<Op> COUNT_DEPTH_FAIL = new ChoiceParam<>("count.depth-fail", Op.KEEP)
-            .shownWhen(in(Scene.OVERLAP).and(values -> values.get(COUNT_FUNCTION) != Compare.NEVER));
+    static final ChoiceParam<Op> COUNT_DEPTH_FAIL = ALL.add(
+            in(Scene.OVERLAP).and(values -> values.get(COUNT_FUNCTION) != Compare.NEVER),
+            new ChoiceParam<>("count.depth-fail", Op.KEEP));
     /** See {@link #hasOccluder}. */
-    static final BoolParam OCCLUDER = new BoolParam("occluder", false)
-            .shownWhen(in(Scene.OVERLAP).and(values -> values.get(COUNT_DEPTH_FAIL) == Op.KEEP));
+    static final BoolParam OCCLUDER = ALL.add(
+            in(Scene.OVERLAP).and(values -> values.get(COUNT_DEPTH_FAIL) == Op.KEEP), new BoolParam("occluder", false));
 
     /** Adds a ring of discs that are seen from behind, and have the state {@code count.back.*}. */
-    static final BoolParam BACK_FACES = new BoolParam("back-faces", false).shownWhen(in(Scene.OVERLAP));
+    static final BoolParam BACK_FACES = ALL.add(in(Scene.OVERLAP), new BoolParam("back-faces", false));
 
     static final ChoiceParam<Compare> BACK_FUNCTION =
-            new ChoiceParam<>("count.back.function", Compare.ALWAYS).shownWhen(StencilParams::hasBackFaces);
-    static final IntParam BACK_READ_MASK = new IntParam("count.back.read-mask", 255, 0, 255)
-            .shownWhen(backFacesUnless(Compare.ALWAYS).and(backFacesUnless(Compare.NEVER)));
+            ALL.add(StencilParams::hasBackFaces, new ChoiceParam<>("count.back.function", Compare.ALWAYS));
+    static final IntParam BACK_READ_MASK = ALL.add(
+            backFacesUnless(Compare.ALWAYS).and(backFacesUnless(Compare.NEVER)),
+            new IntParam("count.back.read-mask", 255, 0, 255));
     static final IntParam BACK_WRITE_MASK =
-            new IntParam("count.back.write-mask", 255, 0, 255).shownWhen(StencilParams::hasBackFaces);
+            ALL.add(StencilParams::hasBackFaces, new IntParam("count.back.write-mask", 255, 0, 255));
     static final ChoiceParam<Op> BACK_PASS =
-            new ChoiceParam<>("count.back.pass", Op.DECR).shownWhen(backFacesUnless(Compare.NEVER));
+            ALL.add(backFacesUnless(Compare.NEVER), new ChoiceParam<>("count.back.pass", Op.DECR));
     static final ChoiceParam<Op> BACK_FAIL =
-            new ChoiceParam<>("count.back.fail", Op.KEEP).shownWhen(backFacesUnless(Compare.ALWAYS));
+            ALL.add(backFacesUnless(Compare.ALWAYS), new ChoiceParam<>("count.back.fail", Op.KEEP));
     static final ChoiceParam<Op> BACK_DEPTH_FAIL =
-            new ChoiceParam<>("count.back.depth-fail", Op.KEEP).shownWhen(backFacesUnless(Compare.NEVER));
+            ALL.add(backFacesUnless(Compare.NEVER), new ChoiceParam<>("count.back.depth-fail", Op.KEEP));
 
     static final TextParam POINTS =
-            new TextParam("points", BUTTERFLY, PolygonCorners::parse).shownWhen(in(Scene.POLYGON));
-    static final ChoiceParam<Constellation.Rule> RULE = new ChoiceParam<>("rule", Constellation.Rule.EVEN_ODD)
-            .arrows(Arrows.UP_DOWN)
-            .shownWhen(in(Scene.POLYGON));
-    static final BoolParam PLAY = new BoolParam("play", false).shownWhen(in(Scene.POLYGON));
+            ALL.add(in(Scene.POLYGON), new TextParam("points", BUTTERFLY, PolygonCorners::parse));
+    static final ChoiceParam<Constellation.Rule> RULE =
+            ALL.add(in(Scene.POLYGON), new ChoiceParam<>("rule", Constellation.Rule.EVEN_ODD).arrows(Arrows.UP_DOWN));
+    static final BoolParam PLAY = ALL.add(in(Scene.POLYGON), new BoolParam("play", false));
     /** Triangles, from the end of the fan. */
-    static final IntParam LEFT_OUT = new IntParam("left-out", 0, 0, PolygonCorners.MOST - 2)
-            .arrows(Arrows.LEFT_RIGHT)
-            .shownWhen(in(Scene.POLYGON).and(values -> !values.get(PLAY)));
+    static final IntParam LEFT_OUT = ALL.add(
+            in(Scene.POLYGON).and(values -> !values.get(PLAY)),
+            new IntParam("left-out", 0, 0, PolygonCorners.MOST - 2).arrows(Arrows.LEFT_RIGHT));
 
     static final FloatParam SCROLL =
-            new FloatParam("scroll", 0.4f, 0, 1).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.SCROLL));
+            ALL.add(in(Scene.SCROLL), new FloatParam("scroll", 0.4f, 0, 1).arrows(Arrows.UP_DOWN));
     /** In degrees. */
     static final FloatParam TILT =
-            new FloatParam("tilt", 11, -45, 45).arrows(Arrows.LEFT_RIGHT).shownWhen(in(Scene.SCROLL));
+            ALL.add(in(Scene.SCROLL), new FloatParam("tilt", 11, -45, 45).arrows(Arrows.LEFT_RIGHT));
 
-    static final FloatParam CORNERS = new FloatParam("corners", 0.42f, 0, 1).shownWhen(in(Scene.SCROLL));
-    static final BoolParam GHOSTS = new BoolParam("ghosts", true).shownWhen(in(Scene.SCROLL));
+    static final FloatParam CORNERS = ALL.add(in(Scene.SCROLL), new FloatParam("corners", 0.42f, 0, 1));
+    static final BoolParam GHOSTS = ALL.add(in(Scene.SCROLL), new BoolParam("ghosts", true));
 
-    static final ChoiceParam<ChessGame.Piece> PIECE = new ChoiceParam<>("piece", ChessGame.Piece.KNIGHT)
-            .arrows(Arrows.LEFT_RIGHT)
-            .shownWhen(in(Scene.OUTLINES));
+    static final ChoiceParam<ChessGame.Piece> PIECE =
+            ALL.add(in(Scene.OUTLINES), new ChoiceParam<>("piece", ChessGame.Piece.KNIGHT).arrows(Arrows.LEFT_RIGHT));
     /** In pixels of a picture 720 high. */
-    static final FloatParam WIDTH =
-            new FloatParam("width", 5, 1, 10).step(0.5f).arrows(Arrows.UP_DOWN).shownWhen(in(Scene.OUTLINES));
+    static final FloatParam WIDTH = ALL.add(
+            in(Scene.OUTLINES), new FloatParam("width", 5, 1, 10).step(0.5f).arrows(Arrows.UP_DOWN));
 
-    static final BoolParam X_RAY = new BoolParam("x-ray", true).shownWhen(in(Scene.OUTLINES));
-    static final ChoiceParam<Mistake> MISTAKE = new ChoiceParam<>("mistake", Mistake.NONE);
+    static final BoolParam X_RAY = ALL.add(in(Scene.OUTLINES), new BoolParam("x-ray", true));
+    static final ChoiceParam<Mistake> MISTAKE = ALL.add(new ChoiceParam<>("mistake", Mistake.NONE));
 
     private StencilParams() {}
-
-    static Param<?, ?>[] params() {
-        return new Param<?, ?>[] {
-            SCENE,
-            MASK,
-            SHAPES,
-            FUNCTION,
-            REFERENCE,
-            READ_MASK,
-            WRITE_MASK,
-            COUNT_FUNCTION,
-            COUNT_PASS,
-            COUNT_FAIL,
-            COUNT_DEPTH_FAIL,
-            OCCLUDER,
-            BACK_FACES,
-            BACK_FUNCTION,
-            BACK_READ_MASK,
-            BACK_WRITE_MASK,
-            BACK_PASS,
-            BACK_FAIL,
-            BACK_DEPTH_FAIL,
-            POINTS,
-            RULE,
-            PLAY,
-            LEFT_OUT,
-            SCROLL,
-            TILT,
-            CORNERS,
-            GHOSTS,
-            PIECE,
-            WIDTH,
-            X_RAY,
-            MISTAKE
-        };
-    }
 
     static Preset[] presets() {
         Preset cockpit = new Preset("cockpit");

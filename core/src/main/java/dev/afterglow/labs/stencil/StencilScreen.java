@@ -18,7 +18,7 @@ import java.util.Map;
 /** The stencil buffer: a number at each pixel that one drawing writes and the next one obeys. Five uses of it. */
 public final class StencilScreen extends LabScreen {
     public static final Lab LAB = new Lab("stencil", StencilScreen::new)
-            .params(StencilParams.params())
+            .params(StencilParams.ALL.toArray())
             .subject(StencilParams.SCENE, StencilParams.MISTAKE)
             .presets(StencilParams.presets())
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-50, 50, -10, 35, 0.65f, 1.35f))

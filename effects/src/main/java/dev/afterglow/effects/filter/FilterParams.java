@@ -6,6 +6,7 @@ import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
+import dev.afterglow.param.ParamList;
 import dev.afterglow.param.Params;
 import dev.afterglow.param.TextParam;
 import java.util.List;
@@ -40,15 +41,10 @@ public final class FilterParams {
         ACES
     }
 
-    /** Steps as the command line writes them. Unless {@link #EXTEND} is on, they take the place of the one filter. */
-    public static final TextParam CHAIN = new TextParam("chain", "", Chain::parse);
-
-    /** The chosen filter follows the chain, which is how a chain is built step by step. */
-    public static final BoolParam EXTEND = new BoolParam("extend", false)
-            .shownWhen(values -> !values.get(CHAIN).isEmpty());
+    private static final ParamList DECLARED = new ParamList();
 
     public static final ChoiceParam<Filter> FILTER =
-            new ChoiceParam<>("filter", Filter.SOBEL).shownWhen(FilterParams::usesFilter);
+            DECLARED.add(FilterParams::usesFilter, new ChoiceParam<>("filter", Filter.SOBEL));
 
     public static final FloatParam GAUSSIAN_SIGMA =
             of(Filter.GAUSSIAN, Arrows.UP_DOWN, new FloatParam("gaussian.sigma", 3, 0.1f, 50).step(0.1f));
@@ -79,15 +75,14 @@ public final class FilterParams {
     public static final FloatParam ABERRATION_SHIFT =
             of(Filter.ABERRATION, Arrows.UP_DOWN, new FloatParam("aberration.shift", 4, 0, 30).step(1));
 
+    public static final ChoiceParam<KernelPreset> KERNEL_PRESET = DECLARED.add(
+            values -> FilterParams.KERNEL_WEIGHTS.isShown(values)
+                    && values.get(FilterParams.KERNEL_WEIGHTS).isEmpty(),
+            new ChoiceParam<>("kernel.preset", KernelPreset.SHARPEN).arrows(Arrows.LEFT_RIGHT));
     /** Nine numbers, top row first; or nothing, for the preset's. */
     public static final TextParam KERNEL_WEIGHTS =
             of(Filter.KERNEL, Arrows.NONE, new TextParam("kernel.weights", "", Kernel::parseWeights));
 
-    public static final ChoiceParam<KernelPreset> KERNEL_PRESET = new ChoiceParam<>(
-                    "kernel.preset", KernelPreset.SHARPEN)
-            .arrows(Arrows.LEFT_RIGHT)
-            .shownWhen(values ->
-                    KERNEL_WEIGHTS.isShown(values) && values.get(KERNEL_WEIGHTS).isEmpty());
     public static final FloatParam KERNEL_DIVISOR =
             of(Filter.KERNEL, Arrows.NONE, new FloatParam("kernel.divisor", 1, 0.1f, 256).step(0.1f));
     public static final FloatParam KERNEL_BIAS =
@@ -114,40 +109,15 @@ public final class FilterParams {
     public static final FloatParam SHADER_MOUSE_Y =
             of(Filter.SHADER, Arrows.UP_DOWN, new FloatParam("shader.mouse-y", 0, 0, 1));
 
+    /** Steps as the command line writes them. Unless {@link #EXTEND} is on, they take the place of the one filter. */
+    public static final TextParam CHAIN = DECLARED.add(new TextParam("chain", "", Chain::parse));
+
+    /** The chosen filter follows the chain, which is how a chain is built step by step. */
+    public static final BoolParam EXTEND =
+            DECLARED.add(values -> !values.get(CHAIN).isEmpty(), new BoolParam("extend", false));
+
     /** In the order of a panel. */
-    public static final List<Param<?, ?>> ALL = List.of(
-            FILTER,
-            GAUSSIAN_SIGMA,
-            GAUSSIAN_RADIUS,
-            BOX_RADIUS,
-            BOX_PASSES,
-            SHARPEN_AMOUNT,
-            SHARPEN_SIGMA,
-            EDGES_ANGLE,
-            RELIEF_ANGLE,
-            EMBOSS_ANGLE,
-            MEDIAN_RADIUS,
-            HSL_HUE,
-            HSL_SATURATION,
-            HSL_LIGHTNESS,
-            GRAYSCALE_WEIGHTS,
-            ABERRATION_SHIFT,
-            KERNEL_PRESET,
-            KERNEL_WEIGHTS,
-            KERNEL_DIVISOR,
-            KERNEL_BIAS,
-            TOON_BITS,
-            TOON_OUTLINE,
-            BLOOM_THRESHOLD,
-            BLOOM_SIGMA,
-            BLOOM_STRENGTH,
-            TONEMAP_EXPOSURE,
-            TONEMAP_CURVE,
-            TONEMAP_GAMMA,
-            SHADER_MOUSE_X,
-            SHADER_MOUSE_Y,
-            CHAIN,
-            EXTEND);
+    public static final List<Param<?, ?>> ALL = List.of(DECLARED.toArray());
 
     private FilterParams() {}
 
@@ -164,6 +134,6 @@ public final class FilterParams {
     }
 
     private static <P extends Param<?, P>> P of(Filter filter, Arrows keys, P param) {
-        return param.arrows(keys).shownWhen(values -> values.get(FILTER) == filter && usesFilter(values));
+        return DECLARED.add(values -> values.get(FILTER) == filter && usesFilter(values), param.arrows(keys));
     }
 }
