@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.glow.Glow;
 import dev.afterglow.effects.post.Film;
 import dev.afterglow.effects.transparency.WeightedTransparency;
+import dev.afterglow.io.Memo;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabControls;
@@ -28,9 +29,6 @@ import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Viewpoint;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Blending: why order matters, when it does not, and why colour is best multiplied by its alpha beforehand. */
@@ -79,17 +77,15 @@ public final class BlendingScreen extends LabScreen {
     private final Shader flat = gpu.screenShader("common/flat.frag");
     private final Playground playground = new Playground(gpu, params, lake);
     private final HeatMap heatMap = new HeatMap(gpu, params);
-    private final Map<Scene, CardScene> arrangements = new EnumMap<>(Scene.class);
-    private final Map<Scene, Viewpoint> views = new EnumMap<>(Scene.class);
+    private final Memo<Scene, CardScene> arrangements = new Memo<>(this::arrange);
+    private final Memo<Scene, Viewpoint> views =
+            new Memo<>(scene -> new Viewpoint(orbit, scene.view, scene.freedom, 0.3f, 100));
     private final LabControls controls = new BlendingControls(params, () -> view().camera(), cards.deck, playground);
 
     private @Nullable Rods rods;
 
     BlendingScreen(LabContext context) {
         super(context);
-        for (Scene scene : Scene.values()) {
-            views.put(scene, new Viewpoint(orbit, scene.view, scene.freedom, 0.3f, 100));
-        }
     }
 
     @Override
@@ -98,7 +94,7 @@ public final class BlendingScreen extends LabScreen {
     }
 
     Viewpoint view() {
-        return Objects.requireNonNull(views.get(params.get(BlendingParams.SCENE)));
+        return views.get(params.get(BlendingParams.SCENE));
     }
 
     @Override
@@ -115,7 +111,7 @@ public final class BlendingScreen extends LabScreen {
 
     private void drawOnTheLake(Target out, Camera camera, double time) {
         Scene kind = params.get(BlendingParams.SCENE);
-        CardScene arrangement = arrangement(kind);
+        CardScene arrangement = arrangements.get(kind);
         cards.deal(
                 arrangement,
                 camera,
@@ -126,9 +122,9 @@ public final class BlendingScreen extends LabScreen {
         frame.pass(SOLIDS, scene, () -> arrangement.drawSolids(camera, params.get(BlendingParams.SKY)));
         frame.pass(LAKE, scene, () -> lake.draw(camera, time));
         switch (kind) {
-            case MIPMAPS -> compareSheets(scene, arrangement.sheet());
-            case LAYER -> compareWithLayer(scene, arrangement.sheet().texture(false));
-            default -> drawInOrder(scene, arrangement.sheet().texture(false));
+            case MIPMAPS -> compareSheets(scene, arrangement.sheet);
+            case LAYER -> compareWithLayer(scene, arrangement.sheet.texture(false));
+            default -> drawInOrder(scene, arrangement.sheet.texture(false));
         }
         // Bloom and the film curve would both hide a grey fringe.
         boolean filmic = kind != Scene.MIPMAPS;
@@ -206,17 +202,12 @@ public final class BlendingScreen extends LabScreen {
     }
 
     /** Made when first shown, so that opening the lab pays for one scene only. */
-    private CardScene arrangement(Scene kind) {
-        CardScene arrangement = arrangements.get(kind);
-        if (arrangement == null) {
-            arrangement = switch (kind) {
-                case CYCLE -> new Weave(gpu, quality);
-                case MIPMAPS -> new Meadow(gpu, quality);
-                case LAYER -> new Lanterns(gpu, quality);
-                default -> new Garden(gpu, quality);
-            };
-            arrangements.put(kind, arrangement);
-        }
-        return arrangement;
+    private CardScene arrange(Scene kind) {
+        return switch (kind) {
+            case CYCLE -> new Weave(gpu, quality);
+            case MIPMAPS -> new Meadow(gpu, quality);
+            case LAYER -> new Lanterns(gpu, quality);
+            default -> new Garden(gpu, quality);
+        };
     }
 }

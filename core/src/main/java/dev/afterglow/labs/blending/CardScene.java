@@ -1,19 +1,29 @@
 package dev.afterglow.labs.blending;
 
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.math.RandomXS128;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.scenery.ScenePart;
 
 /** A scene made of cards. */
-interface CardScene {
-    Sheet sheet();
+abstract class CardScene extends ScenePart {
+    final Sheet sheet;
+    final RandomXS128 random = new RandomXS128(1);
+
+    /** @param aspect how many times wider than high the sheet's cells are */
+    CardScene(Gpu gpu, int cellHeight, int aspect) {
+        super(gpu);
+        sheet = new Sheet(gpu, aspect * cellHeight, cellHeight);
+    }
 
     /** Deals the cards as they stand at this time, in no useful order. */
-    void deal(Deck deck, double time);
+    abstract void deal(Deck deck, double time);
 
     /** Half of the depth over which weights fall. Neighbouring cards should weigh about four to one. */
-    default float reach() {
+    float reach() {
         return 7;
     }
 
     /** Draws whatever is opaque. */
-    default void drawSolids(Camera camera, Lake.Sky sky) {}
+    void drawSolids(Camera camera, Lake.Sky sky) {}
 }

@@ -3,11 +3,10 @@ package dev.afterglow.labs.blending;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.transparency.WeightedTransparency;
+import dev.afterglow.io.Memo;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Shader;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +27,16 @@ final class Cards {
 
     final Deck deck;
 
-    private final Gpu gpu;
     private final Params params;
-    private final Map<Alpha, Shader> shaders = new EnumMap<>(Alpha.class);
+    private final Memo<Alpha, Shader> shaders;
     private @Nullable CardScene arrangement;
     private @Nullable Camera camera;
 
     Cards(Gpu gpu, Params params) {
-        this.gpu = gpu;
+
         this.params = params;
         deck = new Deck(gpu);
+        shaders = new Memo<>(alpha -> gpu.shader("labs/blending/card.vert", "labs/blending/card.frag", alpha.name()));
     }
 
     void deal(CardScene scene, Camera view, double time, boolean sorted) {
@@ -58,17 +57,13 @@ final class Cards {
     void draw(Alpha alpha, Texture sheet) {
         CardScene scene = Objects.requireNonNull(arrangement);
         Camera view = Objects.requireNonNull(camera);
-        Shader shader = shaders.get(alpha);
-        if (shader == null) {
-            shader = gpu.shader("labs/blending/card.vert", "labs/blending/card.frag", alpha.name());
-            shaders.put(alpha, shader);
-        }
+
         float middle = view.direction.dot(-view.position.x, 2 - view.position.y, -view.position.z);
         params.get(BlendingParams.SKY)
-                .light(shader.bind())
+                .light(shaders.get(alpha).bind())
                 .camera(view)
                 .texture("u_sheet", sheet)
-                .set("u_cells", (float) scene.sheet().cells())
+                .set("u_cells", (float) scene.sheet.cells())
                 .set("u_mipBias", BlendingParams.MIP_BIAS.isShown(params) ? params.get(BlendingParams.MIP_BIAS) : -0.3f)
                 .set("u_depthSpan", middle - scene.reach(), middle + scene.reach());
         deck.draw();

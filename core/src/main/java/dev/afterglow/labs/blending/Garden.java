@@ -4,7 +4,6 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.math.Bezier;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
-import com.badlogic.gdx.math.RandomXS128;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.Shapes;
@@ -18,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A mobile of stained glass that turns under a maple, with reeds at the water's edge. Units are metres. */
-final class Garden implements CardScene {
+final class Garden extends CardScene {
     private static final int PANES = 8;
     private static final float HOOP_RADIUS = 2.15f;
     private static final float HOOP_HEIGHT = 3.72f;
@@ -40,7 +39,6 @@ final class Garden implements CardScene {
 
     private record Spray(Vector3 root, float degrees, float size, float light) {}
 
-    private final Sheet sheet;
     private final int[] panes;
     private final int greatRose;
     private final int sprayCell;
@@ -49,13 +47,11 @@ final class Garden implements CardScene {
     private final int cordCell;
     private final List<Spray> sprays = new ArrayList<>();
     private final GpuMesh wood;
-    private final Shader bark;
+    private final Shader bark = gpu.shader("common/mesh.vert", "labs/blending/bough.frag");
     private final Matrix4 identity = new Matrix4();
-    private final RandomXS128 random = new RandomXS128(1);
 
     Garden(Gpu gpu, Quality quality) {
-        int size = quality.pick(384, 512, 896);
-        sheet = new Sheet(gpu, size, size);
+        super(gpu, quality.pick(384, 512, 896), 1);
         greatRose = sheet.add("rose");
         panes = new int[] {sheet.add("rose"), 0, sheet.add("rose"), 0};
         panes[1] = sheet.add("lancet");
@@ -75,22 +71,16 @@ final class Garden implements CardScene {
             mesh.add(Shapes.cylinder(0.008f, 0.008f, 0.56f, 5), x, HOOP_HEIGHT + 0.24f, 0);
         }
         wood = gpu.mesh(mesh.build());
-        bark = gpu.shader("common/mesh.vert", "labs/blending/bough.frag");
     }
 
     @Override
-    public Sheet sheet() {
-        return sheet;
-    }
-
-    @Override
-    public void drawSolids(Camera camera, Lake.Sky sky) {
+    void drawSolids(Camera camera, Lake.Sky sky) {
         sky.light(bark.bind().camera(camera).model(identity));
         wood.draw();
     }
 
     @Override
-    public void deal(Deck deck, double time) {
+    void deal(Deck deck, double time) {
         random.setSeed(5);
 
         for (int i = 0; i < PANES; i++) {

@@ -6,7 +6,6 @@ import com.badlogic.gdx.graphics.GL20;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
@@ -14,9 +13,10 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.scenery.ScenePart;
 
 /** The stars of a galaxy, summed by additive blending and then coloured by their sum. */
-final class HeatMap {
+final class HeatMap extends ScenePart {
     /** The colour scale, in shares of the picture. */
     static final float SCALE_X = 0.04f;
 
@@ -30,20 +30,15 @@ final class HeatMap {
     /** A lone star's radius in picture heights. More stars are smaller, so that the sums stay on the scale. */
     private static final float LONE_RADIUS = 2.1f;
 
-    private final Frame frame;
     private final Params params;
-    private final Target halfFloat;
-    private final Target eightBit;
-    private final Shader star;
-    private final Shader colors;
+    private final Target halfFloat = gpu.target(TargetSpec.of("heat", ColorFormat.R16F));
+    private final Target eightBit = gpu.target(TargetSpec.of("heat", ColorFormat.R8));
+    private final Shader star = gpu.shader("labs/blending/star.vert", "labs/blending/star.frag");
+    private final Shader colors = gpu.screenShader("labs/blending/heat-colors.frag");
 
     HeatMap(Gpu gpu, Params params) {
-        frame = gpu.frame();
+        super(gpu);
         this.params = params;
-        halfFloat = gpu.target(TargetSpec.of("heat", ColorFormat.R16F));
-        eightBit = gpu.target(TargetSpec.of("heat", ColorFormat.R8));
-        star = gpu.shader("labs/blending/star.vert", "labs/blending/star.frag");
-        colors = gpu.screenShader("labs/blending/heat-colors.frag");
     }
 
     void draw(Target out, Camera camera, double time) {

@@ -5,7 +5,6 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
@@ -13,11 +12,12 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.scenery.ScenePart;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The backdrop of the lab: a mountain lake. Its sky is painted once, so that a frame only looks it up. */
-final class Lake {
+final class Lake extends ScenePart {
     /** A time of day, in linear light. */
     enum Sky {
         SUNSET(
@@ -84,22 +84,18 @@ final class Lake {
 
     private static final Pass PAINT = new Pass("panorama");
 
-    private final Frame frame;
     private final Target panorama;
-    private final Shader painter;
-    private final Shader linear;
-    private final Shader display;
+    private final Shader painter = gpu.screenShader("labs/blending/panorama.frag");
+    private final Shader linear = gpu.shader("common/sky.vert", "labs/blending/lake.frag");
+    private final Shader display = gpu.shader("common/sky.vert", "labs/blending/lake.frag", "DISPLAY");
     private @Nullable Sky painted;
     private @Nullable ShaderProgram paintedWith;
 
     Lake(Gpu gpu, Quality quality) {
-        frame = gpu.frame();
+        super(gpu);
         int width = quality.pick(2048, 2560, 4096);
         panorama = gpu.target(TargetSpec.of("panorama", ColorFormat.RGBA16F)).resize(width, width / 4);
         panorama.texture().setWrap(Texture.TextureWrap.MirroredRepeat, Texture.TextureWrap.ClampToEdge);
-        painter = gpu.screenShader("labs/blending/panorama.frag");
-        linear = gpu.shader("common/sky.vert", "labs/blending/lake.frag");
-        display = gpu.shader("common/sky.vert", "labs/blending/lake.frag", "DISPLAY");
     }
 
     /** Between passes. Painting is no part of a frame, and happens again only for a new sky or a reloaded shader. */

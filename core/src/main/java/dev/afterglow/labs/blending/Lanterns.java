@@ -1,12 +1,11 @@
 package dev.afterglow.labs.blending;
 
-import com.badlogic.gdx.math.RandomXS128;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Quality;
 
 /** Paper lanterns that rise from the lake, and their reflections. */
-final class Lanterns implements CardScene {
+final class Lanterns extends CardScene {
     /** Those that hover in front: x, y, z and size. */
     private static final float[][] NEAR = {
         {-0.5f, 2.3f, 1.6f, 1.35f}, {-1.5f, 1.85f, 0.4f, 1.0f}, {0.55f, 2.95f, 0, 0.95f},
@@ -17,25 +16,15 @@ final class Lanterns implements CardScene {
     private static final double RISE_SECONDS = 120;
     private static final float BRIGHTNESS = 2.9f;
 
-    private final Sheet sheet;
-    private final int lanternCell;
-    private final int streakCell;
-    private final RandomXS128 random = new RandomXS128(1);
+    private final int lanternCell = sheet.add("lantern");
+    private final int streakCell = sheet.add("lantern", "REFLECTED");
 
     Lanterns(Gpu gpu, Quality quality) {
-        int size = quality.pick(512, 512, 1024);
-        sheet = new Sheet(gpu, size, size);
-        lanternCell = sheet.add("lantern");
-        streakCell = sheet.add("lantern", "REFLECTED");
+        super(gpu, quality.pick(512, 512, 1024), 1);
     }
 
     @Override
-    public Sheet sheet() {
-        return sheet;
-    }
-
-    @Override
-    public void deal(Deck deck, double time) {
+    void deal(Deck deck, double time) {
         random.setSeed(3);
         for (float[] near : NEAR) {
             float bob = 0.12f * Motion.sin(time + 5 * near[0], 13);

@@ -1,13 +1,12 @@
 package dev.afterglow.labs.blending;
 
 import com.badlogic.gdx.math.MathUtils;
-import com.badlogic.gdx.math.RandomXS128;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Quality;
 
 /** Dandelions on the shore, and their seeds on the wind. */
-final class Meadow implements CardScene {
+final class Meadow extends CardScene {
     /** The clocks in front: x, y, z and radius. */
     private static final float[][] CLOCKS = {
         {-1.75f, 2.35f, 1.2f, 0.95f}, {1.0f, 2.45f, 1.0f, 0.95f}, {-0.35f, 1.45f, 2.2f, 0.62f},
@@ -21,29 +20,17 @@ final class Meadow implements CardScene {
     private static final float GROUND = -0.9f;
     private static final float WHITE = 0.8f;
 
-    private final Sheet sheet;
-    private final int clockCell;
-    private final int seedCell;
-    private final int stemCell;
-    private final int grassCell;
-    private final RandomXS128 random = new RandomXS128(1);
+    private final int clockCell = sheet.add("dandelion");
+    private final int seedCell = sheet.add("dandelion", "SINGLE");
+    private final int stemCell = sheet.add("cord");
+    private final int grassCell = sheet.add("grass");
 
     Meadow(Gpu gpu, Quality quality) {
-        int size = quality.pick(640, 640, 1024);
-        sheet = new Sheet(gpu, size, size);
-        clockCell = sheet.add("dandelion");
-        seedCell = sheet.add("dandelion", "SINGLE");
-        stemCell = sheet.add("cord");
-        grassCell = sheet.add("grass");
+        super(gpu, quality.pick(640, 640, 1024), 1);
     }
 
     @Override
-    public Sheet sheet() {
-        return sheet;
-    }
-
-    @Override
-    public void deal(Deck deck, double time) {
+    void deal(Deck deck, double time) {
         random.setSeed(11);
         for (float[] clock : CLOCKS) {
             plant(deck, clock[0], clock[1], clock[2], clock[3], time);

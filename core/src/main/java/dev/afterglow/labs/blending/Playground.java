@@ -8,7 +8,6 @@ import dev.afterglow.geometry.Shapes;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
@@ -17,12 +16,13 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.scenery.ScenePart;
 
 /**
  * Lotus flowers blended onto the lake by whatever state the user picks. Both are screen values in an 8-bit target,
  * with no tone mapping after, so the formula holds for the very numbers on show.
  */
-final class Playground {
+final class Playground extends ScenePart {
     private static final Pass DESTINATION = new Pass("destination");
     private static final Pass SOURCE = new Pass("source");
     private static final Pass ANTI_ALIAS = new Pass("anti-alias");
@@ -32,25 +32,20 @@ final class Playground {
         {8.5f, -17, 0.9f}, {-7.2f, -13, 0.9f}, {5.6f, -4.5f, 1.05f}, {-4.2f, -3.2f, 0.85f}, {0, 0, 2.7f}
     };
 
-    private final Frame frame;
     private final Params params;
     private final Lake lake;
-    private final Target canvas;
-    private final GpuMesh petal;
-    private final Shader shader;
-    private final Shader antiAlias;
+    private final Target canvas = gpu.target(TargetSpec.of("canvas", ColorFormat.RGBA8));
+    private final GpuMesh petal = gpu.mesh(Shapes.surface(8, 20, (u, v, position, normal) -> normal.set(Vector3.Z)));
+    private final Shader shader = gpu.shader("labs/blending/petal.vert", "labs/blending/petal.frag");
+    private final Shader antiAlias = gpu.screenShader("post/anti-alias.frag");
     private Pass source = SOURCE;
     private String formula = "";
     private int version = -1;
 
     Playground(Gpu gpu, Params params, Lake lake) {
-        frame = gpu.frame();
+        super(gpu);
         this.params = params;
         this.lake = lake;
-        canvas = gpu.target(TargetSpec.of("canvas", ColorFormat.RGBA8));
-        petal = gpu.mesh(Shapes.surface(8, 20, (u, v, position, normal) -> normal.set(Vector3.Z)));
-        shader = gpu.shader("labs/blending/petal.vert", "labs/blending/petal.frag");
-        antiAlias = gpu.screenShader("post/anti-alias.frag");
     }
 
     void draw(Target out, Camera camera, double time) {

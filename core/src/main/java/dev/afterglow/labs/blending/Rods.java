@@ -7,7 +7,6 @@ import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
@@ -16,9 +15,10 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.scenery.ScenePart;
 
 /** Thin rods with hard edges left of the divider, and right of it with edges blended by how much they cover. */
-final class Rods {
+final class Rods extends ScenePart {
     private static final PassState OVER = PassState.FLAT.blend(Blend.PREMULTIPLIED);
     private static final Pass REFLECTION = new Pass("reflection", OVER.clearColor(Color.CLEAR));
     private static final Pass HARD = new Pass("hard-edges", OVER.clearColor(Color.CLEAR));
@@ -29,28 +29,23 @@ final class Rods {
     /** The pixel size is given for a picture this high, so that it looks the same on any screen. */
     private static final int NOMINAL_HEIGHT = 720;
 
-    private final Frame frame;
     private final Params params;
-    private final Target layer;
-    private final Target reflection;
+    private final Target layer = gpu.target(TargetSpec.of("rods", ColorFormat.RGBA16F));
+    private final Target reflection = gpu.target(TargetSpec.of("reflection", ColorFormat.RGBA16F));
     private final GpuMesh quad;
     private final int count;
-    private final Shader rod;
-    private final Shader enlarge;
+    private final Shader rod = gpu.shader("labs/blending/rod.vert", "labs/blending/rod.frag");
+    private final Shader enlarge = gpu.shader("common/sky.vert", "labs/blending/rods.frag");
 
     /** @param rods as {@link FerrisWheel#rods} gives them */
     Rods(Gpu gpu, Params params, float[] rods) {
-        frame = gpu.frame();
+        super(gpu);
         this.params = params;
-        layer = gpu.target(TargetSpec.of("rods", ColorFormat.RGBA16F));
-        reflection = gpu.target(TargetSpec.of("reflection", ColorFormat.RGBA16F));
         count = rods.length / FerrisWheel.FLOATS;
         quad = gpu.mesh(GL20.GL_TRIANGLE_STRIP, 2)
                 .setVertices(new float[] {-1, -1, 1, -1, -1, 1, 1, 1}, 4)
                 .instanced(FerrisWheel.ATTRIBUTES)
                 .setInstances(rods, count);
-        rod = gpu.shader("labs/blending/rod.vert", "labs/blending/rod.frag");
-        enlarge = gpu.shader("common/sky.vert", "labs/blending/rods.frag");
     }
 
     /** @param split the divider's column in the scene */

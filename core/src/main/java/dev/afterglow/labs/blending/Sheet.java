@@ -6,35 +6,32 @@ import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
+import dev.afterglow.scenery.ScenePart;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A row of cut-outs in one mipmapped texture, so that cards of all kinds can be drawn in any order by one call. */
-final class Sheet {
+final class Sheet extends ScenePart {
     private static final Pass PAINT = new Pass("sheet");
     /** Smaller mipmaps would mix neighbouring cells. */
     private static final int SMALLEST_MIPMAP = 5;
 
-    private final Gpu gpu;
     private final int cellWidth;
     private final int cellHeight;
     private final List<Shader> painters = new ArrayList<>();
-    private final Form premultiplied;
-    private final Form straight;
+    private final Form premultiplied = new Form();
+    private final Form straight = new Form();
 
     Sheet(Gpu gpu, int cellWidth, int cellHeight) {
-        this.gpu = gpu;
+        super(gpu);
         this.cellWidth = cellWidth;
         this.cellHeight = cellHeight;
-        premultiplied = new Form();
-        straight = new Form();
     }
 
     /** Adds a cell, painted by a shader that includes {@code labs/blending/sheet.glsl}, and returns its number. */
@@ -56,13 +53,13 @@ final class Sheet {
         }
         if (stale) {
             form.paintedWith = painters.stream().map(Shader::program).toList();
-            gpu.frame().observed(null, () -> paint(form.target, straightAlpha));
+            frame.observed(null, () -> paint(form.target, straightAlpha));
         }
         return form.target.texture();
     }
 
     private void paint(Target target, boolean straightAlpha) {
-        Frame frame = gpu.frame();
+
         frame.pass(PAINT, target.resize(cells() * cellWidth, cellHeight), () -> {
             for (int cell = 0; cell < cells(); cell++) {
                 frame.viewport(cell * cellWidth, 0, cellWidth, cellHeight);

@@ -6,7 +6,7 @@ import dev.afterglow.render.Motion;
 import dev.afterglow.render.Quality;
 
 /** Three long panes, each over the next and under the one before. They never touch, and no order draws them right. */
-final class Weave implements CardScene {
+final class Weave extends CardScene {
     static final int PANES = 3;
 
     private static final float HEIGHT = 2.05f;
@@ -17,28 +17,20 @@ final class Weave implements CardScene {
     private static final int ASPECT = 5;
     private static final float TILT_DEGREES = 13;
 
-    private final Sheet sheet;
-
     Weave(Gpu gpu, Quality quality) {
-        int height = quality.pick(128, 160, 256);
-        sheet = new Sheet(gpu, ASPECT * height, height);
+        super(gpu, quality.pick(128, 160, 256), ASPECT);
         for (int i = 0; i < PANES; i++) {
             sheet.add("bar");
         }
     }
 
     @Override
-    public Sheet sheet() {
-        return sheet;
-    }
-
-    @Override
-    public float reach() {
+    float reach() {
         return 1.7f;
     }
 
     @Override
-    public void deal(Deck deck, double time) {
+    void deal(Deck deck, double time) {
         for (int i = 0; i < PANES; i++) {
             float degrees = 120 * i + 8 + Motion.degrees(time, 3);
             Card pane = deck.deal(i, ASPECT * HALF_WIDTH, HALF_WIDTH)

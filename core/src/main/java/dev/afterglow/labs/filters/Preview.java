@@ -11,17 +11,17 @@ import dev.afterglow.effects.filter.Step;
 import dev.afterglow.effects.filter.Tiling;
 import dev.afterglow.labs.filters.GalleryParams.Mistake;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.scenery.ScenePart;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A chain's result on a still. What would stall a frame is done a tile a frame, over the last result. */
-final class Preview {
+final class Preview extends ScenePart {
     private static final Pass CUT = new Pass("tile-cut");
     private static final Pass PASTE = new Pass("tile-paste");
     private static final Pass SPARSE = new Pass("sparse-blur");
@@ -31,14 +31,12 @@ final class Preview {
 
     private record Request(Chain chain, FilterInput input, Mistake mistake) {}
 
-    private final Gpu gpu;
-    private final Frame frame;
     private final Budget budget;
-    private final FilterRenderer renderer;
-    private final Shader shift;
-    private final Target after;
-    private final Stages tiles;
-    private final Stages stages;
+    private final FilterRenderer renderer = new FilterRenderer(gpu);
+    private final Shader shift = gpu.screenShader("labs/filters/shift.frag");
+    private final Target after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
+    private final Stages tiles = new Stages(gpu, "tile");
+    private final Stages stages = new Stages(gpu, "between steps");
     private @Nullable Request request;
     private boolean working;
     private int stepIndex;
@@ -48,14 +46,8 @@ final class Preview {
     private int cursor;
 
     Preview(Gpu gpu, Budget budget) {
-        this.gpu = gpu;
+        super(gpu);
         this.budget = budget;
-        frame = gpu.frame();
-        renderer = new FilterRenderer(gpu);
-        shift = gpu.screenShader("labs/filters/shift.frag");
-        after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
-        tiles = new Stages(gpu, "tile");
-        stages = new Stages(gpu, "between steps");
     }
 
     /** The source has changed, so the last result no longer lines up with it. */

@@ -13,7 +13,6 @@ import dev.afterglow.labs.filters.GalleryParams.Mistake;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.OrbitCamera;
@@ -24,23 +23,23 @@ import dev.afterglow.render.Readback;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.scenery.ScenePart;
 import org.jspecify.annotations.Nullable;
 
 /** The 3D source before and after the chain: drawn into colour, normal and depth textures at once, every frame. */
-final class SceneView {
+final class SceneView extends ScenePart {
     private static final Pass SCENE = new Pass("harbour", PassState.SOLID.clearDepth());
     private static final Pass RESOLVE = new Pass("resolve");
 
-    private final Frame frame;
     private final Budget budget;
     private final LighthouseScene harbour;
-    private final Film film;
-    private final FilterRenderer renderer;
+    private final Film film = new Film(gpu, DepthFormat.NONE, 0).vignette(0);
+    private final FilterRenderer renderer = new FilterRenderer(gpu);
     private final Target scene;
     private final @Nullable Target multisampled;
 
-    private final Target before;
-    private final Target after;
+    private final Target before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
+    private final Target after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
     private Chain asked = Chain.EMPTY;
     private Chain scaled = Chain.EMPTY;
     private long askedPixels;
@@ -48,19 +47,14 @@ final class SceneView {
     private boolean smooth = true;
 
     SceneView(Gpu gpu, Quality quality, Budget budget) {
+        super(gpu);
         this.budget = budget;
-        frame = gpu.frame();
         harbour = new LighthouseScene(gpu, quality);
-        film = new Film(gpu, DepthFormat.NONE, 0).vignette(0);
-        renderer = new FilterRenderer(gpu);
         TargetSpec layers = TargetSpec.of("light, normals", ColorFormat.RGBA16F, ColorFormat.RGBA8);
         scene = gpu.target(layers.depth(DepthFormat.DEPTH_TEXTURE));
         multisampled = quality.samples() > 0
                 ? gpu.target(layers.depth(DepthFormat.DEPTH_BUFFER).samples(quality.samples()))
                 : null;
-
-        before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
-        after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
     }
 
     BeforeAndAfter draw(Surface out, double time, OrbitCamera orbit, Params params, Chain chain) {

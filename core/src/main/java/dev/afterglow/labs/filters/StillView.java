@@ -10,7 +10,6 @@ import dev.afterglow.io.UserError;
 import dev.afterglow.labs.filters.GalleryParams.Mistake;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Shader;
@@ -18,13 +17,14 @@ import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
+import dev.afterglow.scenery.ScenePart;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A photo before and after the chain, at the screen's size. Each half is redone only when something changes it. */
-final class StillView {
+final class StillView extends ScenePart {
     private static final Pass RESAMPLE = new Pass("resample");
 
     /** The margin grows in steps of this, so that most changes of a radius leave the source as it is. */
@@ -39,15 +39,13 @@ final class StillView {
     /** The steps from a shader on, what they read, and the part of their result that shows. */
     private record Shading(Chain steps, FilterInput input, Region visible) {}
 
-    private final Gpu gpu;
-    private final Frame frame;
     private final Budget budget;
     private final Consumer<UserError> refusals;
-    private final Shader resample;
-    private final Target before;
-    private final Target light;
+    private final Shader resample = gpu.screenShader("labs/filters/resample.frag");
+    private final Target before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
+    private final Target light = gpu.target(TargetSpec.of("source light", ColorFormat.RGBA16F));
     private final Preview preview;
-    private final ShaderSteps shaderSteps;
+    private final ShaderSteps shaderSteps = new ShaderSteps(gpu);
     private @Nullable Photo shown;
     private @Nullable BeforeAndAfter pair;
     private @Nullable Shading shading;
@@ -59,16 +57,11 @@ final class StillView {
 
     /** @param refusals told when a zoomed view is too large for a shader, and so stays unfiltered */
     StillView(Gpu gpu, Budget budget, Consumer<UserError> refusals) {
-        this.gpu = gpu;
+        super(gpu);
         this.budget = budget;
         this.refusals = refusals;
-        frame = gpu.frame();
-        resample = gpu.screenShader("labs/filters/resample.frag");
-        before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
-        light = gpu.target(TargetSpec.of("source light", ColorFormat.RGBA16F));
         // A still can wait, and its frame may have to resample and to compile as well.
         preview = new Preview(gpu, new Budget(budget.reads() / 3));
-        shaderSteps = new ShaderSteps(gpu);
     }
 
     /** The next frame runs every pass, and all at once however slow. */

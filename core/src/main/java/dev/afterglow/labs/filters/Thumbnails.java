@@ -11,19 +11,19 @@ import dev.afterglow.effects.filter.UserShader;
 import dev.afterglow.io.Picture;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
+import dev.afterglow.scenery.ScenePart;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The source through each filter, in small. They are made one a frame, and only while a strip shows them. */
-final class Thumbnails {
+final class Thumbnails extends ScenePart {
     static final int WIDTH = 144;
     static final int HEIGHT = 90;
 
@@ -36,11 +36,9 @@ final class Thumbnails {
     /** Their filters are scaled less than their picture is, or a blur would not show. */
     private static final float FILTER_SCALE = 0.5f;
 
-    private final Gpu gpu;
-    private final Frame frame;
-    private final FilterRenderer renderer;
+    private final FilterRenderer renderer = new FilterRenderer(gpu);
     private final Target small;
-    private final Target smallLight;
+    private final Target smallLight = gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA16F));
     private final Target[] pictures = new Target[FILTERS.size()];
     private final @Nullable Chain[] made = new Chain[FILTERS.size()];
     private @Nullable Photo source;
@@ -49,12 +47,9 @@ final class Thumbnails {
     private boolean wanted;
 
     Thumbnails(Gpu gpu) {
-        this.gpu = gpu;
-        frame = gpu.frame();
-        renderer = new FilterRenderer(gpu);
+        super(gpu);
         TargetSpec spec = TargetSpec.of("thumbnail", ColorFormat.RGBA8);
         small = gpu.target(spec);
-        smallLight = gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA16F));
         Arrays.setAll(pictures, i -> gpu.target(spec));
     }
 

@@ -6,21 +6,20 @@ import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.geometry.isosurface.Isosurface;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Shader;
+import dev.afterglow.scenery.ScenePart;
 
 /** Lines that show how the surface was made: the edges of its triangles, its blocks, and the walls of the grid. */
-final class MeshOverlay {
+final class MeshOverlay extends ScenePart {
     private static final int BOX_FLOATS = 6;
 
-    private final Frame frame;
-    private final GpuMesh wire;
+    private final GpuMesh wire = gpu.mesh(GL20.GL_LINES, 3, 3);
     private final GpuMesh boxes;
-    private final Shader wireShader;
-    private final Shader boxShader;
-    private final Shader wallShader;
+    private final Shader wireShader = gpu.shader("labs/metaballs/wire.vert", "labs/metaballs/line.frag");
+    private final Shader boxShader = gpu.shader("labs/metaballs/block.vert", "labs/metaballs/line.frag");
+    private final Shader wallShader = gpu.shader("labs/metaballs/walls.vert", "labs/metaballs/walls.frag");
     private final IntArray edges = new IntArray();
     private final FloatArray corners = new FloatArray();
     private final BoundingBox block = new BoundingBox();
@@ -28,8 +27,7 @@ final class MeshOverlay {
     private int resolution;
 
     MeshOverlay(Gpu gpu) {
-        frame = gpu.frame();
-        wire = gpu.mesh(GL20.GL_LINES, 3, 3);
+        super(gpu);
         FloatArray cube = new FloatArray();
         for (int corner = 0; corner < 8; corner++) {
             cube.add(corner & 1, corner >> 1 & 1, corner >> 2);
@@ -43,9 +41,6 @@ final class MeshOverlay {
                 .instanced(3, 3)
                 .setVertices(cube.items, 8)
                 .setIndices(edges.items, edges.size);
-        wireShader = gpu.shader("labs/metaballs/wire.vert", "labs/metaballs/line.frag");
-        boxShader = gpu.shader("labs/metaballs/block.vert", "labs/metaballs/line.frag");
-        wallShader = gpu.shader("labs/metaballs/walls.vert", "labs/metaballs/walls.frag");
     }
 
     void set(Isosurface surface, BoundingBox bounds, int cells) {

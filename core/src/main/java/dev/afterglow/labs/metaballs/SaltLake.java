@@ -8,7 +8,6 @@ import com.badlogic.gdx.math.Vector2;
 import dev.afterglow.effects.mirror.Backdrop;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Quality;
@@ -16,29 +15,28 @@ import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.scenery.ScenePart;
 
 /**
  * The water under the drops. Its picture of the sky is part of the sky's cube map; this adds the mirror image of what
  * floats above it, which a camera as far below the surface as the eye is above it sees upside down.
  */
-final class SaltLake {
+final class SaltLake extends ScenePart {
     /** The height of the surface. */
     static final float LEVEL = -1.55f;
 
     private static final double RIPPLE_SECONDS = 60;
 
-    private final Frame frame;
     private final Backdrop sky;
-    private final Shader shader;
-    private final Target image;
+    private final Shader shader = gpu.shader("common/sky.vert", "labs/metaballs/lake.frag");
+    private final Target image =
+            gpu.target(TargetSpec.of("lake", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER));
     private final int divisor;
     private final PerspectiveCamera below = new PerspectiveCamera();
 
     SaltLake(Gpu gpu, Backdrop sky, Quality quality) {
+        super(gpu);
         this.sky = sky;
-        frame = gpu.frame();
-        shader = gpu.shader("common/sky.vert", "labs/metaballs/lake.frag");
-        image = gpu.target(TargetSpec.of("lake", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER));
         divisor = quality.pick(3, 2, 2);
     }
 

@@ -1,16 +1,12 @@
 package dev.afterglow.labs.particles;
 
-import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
-import dev.afterglow.effects.deferred.PointLights;
 import dev.afterglow.effects.particle.Burst;
 import dev.afterglow.effects.particle.Smoke;
 import dev.afterglow.effects.particle.Sparks;
 import dev.afterglow.param.Params;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Quality;
@@ -19,7 +15,7 @@ import dev.afterglow.render.Target;
 import dev.afterglow.scenery.city.City;
 
 /** Fireworks over the city and its water. */
-final class FireworksScene implements ParticleScene {
+final class FireworksScene extends ParticleScene {
     private static final Pass MIRROR_SPARKS = new Pass("mirror-sparks", Sparks.STATE);
     private static final Pass CITY_LIGHTS = new Pass("city-lights", City.LIGHTS);
     private static final Pass SPARKS = new Pass("sparks", Sparks.STATE);
@@ -43,31 +39,21 @@ final class FireworksScene implements ParticleScene {
     private static final float LIGHT_SECONDS = 2.6f;
     private static final float FAN_HEIGHT = 55;
 
-    private final Frame frame;
-    private final Params params;
-    private final Quality quality;
     private final City city;
-    private final Sparks sparks;
+    private final Sparks sparks = new Sparks(gpu);
     private final FireworkSchedule schedule = new FireworkSchedule();
-    private final PointLights lights = new PointLights();
+
     private final Vector3 wind = new Vector3();
     private final Vector3 place = new Vector3();
     private final Vector3 color = new Vector3();
-    private Camera camera = new PerspectiveCamera();
-    private double time;
 
     FireworksScene(Gpu gpu, Params params, Quality quality) {
-        this.params = params;
-        this.quality = quality;
-        frame = gpu.frame();
+        super(gpu, params, quality);
         city = new City(gpu, quality, true).seed(1).air(1, DUSK);
-        sparks = new Sparks(gpu);
     }
 
     @Override
-    public void prepare(Camera view, Surface picture, double seconds) {
-        camera = view;
-        time = seconds;
+    void prepare(Surface picture) {
         wind.set(params.get(ParticlesScreen.WIND), 0, 0);
         placeLights();
         city.aim(camera, time);
@@ -77,23 +63,18 @@ final class FireworksScene implements ParticleScene {
     }
 
     @Override
-    public PointLights lights() {
-        return lights;
-    }
-
-    @Override
-    public void drawSolids(Surface gBuffer) {
+    void drawSolids(Surface gBuffer) {
         city.drawSolids(gBuffer);
     }
 
     @Override
-    public void addBackdrop(Target scene) {
+    void addBackdrop(Target scene) {
         frame.pass(SKY, scene, city::drawSky);
         frame.pass(CITY_LIGHTS, scene, scene, city::drawLights);
     }
 
     @Override
-    public void drawSmoke(Smoke smoke, Texture depth) {
+    void drawSmoke(Smoke smoke, Texture depth) {
         smoke.begin(camera, depth, wind, CITY_GLOW, lights);
         int puffs = MathUtils.ceil(quality.pick(1, 5, 8) * params.get(ParticlesScreen.SMOKE));
         float opacity = quality.pick(82, 56, 54) / 100f;
@@ -106,18 +87,18 @@ final class FireworksScene implements ParticleScene {
     }
 
     @Override
-    public void addParticles(Target scene) {
+    void addParticles(Target scene) {
         frame.pass(SPARKS, scene, () -> drawSparks(scene, false));
     }
 
     @Override
-    public void invalidate() {
+    void invalidate() {
         city.invalidate();
     }
 
     /** A burst flashes, and then lights the city for as long as its stars burn brightly. */
     private void placeLights() {
-        lights.clear();
+
         for (long number = FireworkSchedule.first(time, LIGHT_SECONDS);
                 number <= FireworkSchedule.last(time);
                 number++) {

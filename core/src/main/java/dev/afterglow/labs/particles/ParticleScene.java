@@ -1,35 +1,59 @@
 package dev.afterglow.labs.particles;
 
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.deferred.PointLights;
 import dev.afterglow.effects.particle.Smoke;
+import dev.afterglow.param.Params;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
+import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
+import dev.afterglow.render.Quality;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
+import dev.afterglow.scenery.ScenePart;
 
 /** A place with weather: what the lab's passes draw. */
-interface ParticleScene {
-    Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
-
-    /** Sets the view and the instant, and runs any passes that must come before the G-buffer. */
-    void prepare(Camera camera, Surface picture, double time);
+abstract class ParticleScene extends ScenePart {
+    static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
 
     /** Of the instant that was prepared. */
-    PointLights lights();
+    final PointLights lights = new PointLights();
 
-    void drawSolids(Surface gBuffer);
+    final Params params;
+    final Quality quality;
+    Camera camera = new PerspectiveCamera();
+    double time;
+
+    ParticleScene(Gpu gpu, Params params, Quality quality) {
+        super(gpu);
+        this.params = params;
+        this.quality = quality;
+    }
+
+    /** Sets the view and the instant, and runs any passes that must come before the G-buffer. */
+    final void prepare(Camera view, Surface picture, double seconds) {
+        camera = view;
+        time = seconds;
+        lights.clear();
+        prepare(picture);
+    }
+
+    /** Places the lights, and runs those passes. */
+    abstract void prepare(Surface picture);
+
+    abstract void drawSolids(Surface gBuffer);
 
     /** Runs the passes for what is not shaded by the lights, such as the sky. */
-    void addBackdrop(Target scene);
+    abstract void addBackdrop(Target scene);
 
-    void drawSmoke(Smoke smoke, Texture depth);
+    abstract void drawSmoke(Smoke smoke, Texture depth);
 
     /** Runs the pass of the sparks or the flakes. */
-    void addParticles(Target scene);
+    abstract void addParticles(Target scene);
 
-    default void invalidate() {}
+    void invalidate() {}
 }

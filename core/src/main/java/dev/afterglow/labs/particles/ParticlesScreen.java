@@ -6,6 +6,7 @@ import dev.afterglow.effects.deferred.DeferredShading;
 import dev.afterglow.effects.glow.Glow;
 import dev.afterglow.effects.particle.Smoke;
 import dev.afterglow.effects.post.Film;
+import dev.afterglow.io.Memo;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabScreen;
@@ -24,8 +25,6 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Target;
-import java.util.EnumMap;
-import java.util.Map;
 
 /** Particles that a vertex shader works out from a seed and the time, over a scene lit by deferred shading. */
 public final class ParticlesScreen extends LabScreen {
@@ -98,7 +97,7 @@ public final class ParticlesScreen extends LabScreen {
     private final Glow glow = new Glow(gpu).divisor(quality.pick(4, 4, 2));
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, 0).onePass(quality == Quality.LOW);
     /** Each is built when it is first shown. */
-    private final Map<Scene, ParticleScene> settings = new EnumMap<>(Scene.class);
+    private final Memo<Scene, ParticleScene> settings = new Memo<>(this::build);
 
     ParticlesScreen(LabContext context) {
         super(context);
@@ -107,14 +106,14 @@ public final class ParticlesScreen extends LabScreen {
     @Override
     protected void draw(Target out, double time) {
         Mistake mistake = params.get(MISTAKE);
-        ParticleScene setting = settings.computeIfAbsent(params.get(SCENE), this::build);
+        ParticleScene setting = settings.get(params.get(SCENE));
         Camera camera = aim(out, time);
         setting.prepare(camera, out, time);
 
         Target gBuffer = deferred.gBuffer(out);
         Target scene = film.scene(out);
         frame.pass(G_BUFFER, gBuffer, gBuffer, setting::drawSolids);
-        deferred.volumeScale(mistake == Mistake.SMALL_VOLUMES ? 0.45f : 1).shade(camera, setting.lights(), scene);
+        deferred.volumeScale(mistake == Mistake.SMALL_VOLUMES ? 0.45f : 1).shade(camera, setting.lights, scene);
         setting.addBackdrop(scene);
 
         smoke.softness(mistake == Mistake.HARD_SMOKE ? 0 : 1);

@@ -1,17 +1,13 @@
 package dev.afterglow.labs.particles;
 
-import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
-import dev.afterglow.effects.deferred.PointLights;
 import dev.afterglow.effects.particle.Smoke;
 import dev.afterglow.effects.particle.Snow;
 import dev.afterglow.param.Params;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
@@ -24,7 +20,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Snow falling on a cabin with lit windows and a smoking chimney. */
-final class WinterScene implements ParticleScene {
+final class WinterScene extends ParticleScene {
     private static final Pass FLAKES = new Pass("flakes", Snow.STATE);
 
     private static final BoundingBox AIR = new BoundingBox(new Vector3(-15, -0.5f, -8), new Vector3(17, 13, 22));
@@ -39,38 +35,26 @@ final class WinterScene implements ParticleScene {
     /** The clearing is sheltered. */
     private static final float SHELTER = 0.2f;
 
-    private final Frame frame;
-    private final Params params;
-    private final Quality quality;
     private final GpuMesh cabin;
-    private final Shader surface;
-    private final Shader sky;
-    private final Snow snow;
-    private final PointLights lights = new PointLights();
+    private final Shader surface = gpu.shader("common/mesh.vert", "labs/particles/winter.frag", "GBUFFER");
+    private final Shader sky = gpu.shader("common/sky.vert", "labs/particles/sky.frag");
+    private final Snow snow = new Snow(gpu, AIR);
+
     private final List<Vector3> baubles =
             IntStream.range(0, LogCabin.BAUBLES).mapToObj(LogCabin::bauble).toList();
     private final Matrix4 identity = new Matrix4();
     private final Vector3 wind = new Vector3();
     private final Vector3 place = new Vector3();
-    private Camera camera = new PerspectiveCamera();
-    private double time;
 
     WinterScene(Gpu gpu, Params params, Quality quality) {
-        this.params = params;
-        this.quality = quality;
-        frame = gpu.frame();
+        super(gpu, params, quality);
         cabin = gpu.mesh(LogCabin.build(quality));
-        surface = gpu.shader("common/mesh.vert", "labs/particles/winter.frag", "GBUFFER");
-        sky = gpu.shader("common/sky.vert", "labs/particles/sky.frag");
-        snow = new Snow(gpu, AIR);
     }
 
     @Override
-    public void prepare(Camera view, Surface picture, double seconds) {
-        camera = view;
-        time = seconds;
+    void prepare(Surface picture) {
         wind.set(SHELTER * params.get(ParticlesScreen.WIND), 0, 0);
-        lights.clear();
+
         float gain = params.get(ParticlesScreen.LIGHT);
         if (gain > 0) {
             placeLights(gain);
@@ -78,18 +62,13 @@ final class WinterScene implements ParticleScene {
     }
 
     @Override
-    public PointLights lights() {
-        return lights;
-    }
-
-    @Override
-    public void drawSolids(Surface gBuffer) {
+    void drawSolids(Surface gBuffer) {
         surface.bind().camera(camera).model(identity);
         cabin.draw();
     }
 
     @Override
-    public void addBackdrop(Target scene) {
+    void addBackdrop(Target scene) {
         frame.pass(SKY, scene, () -> {
             sky.bind().camera(camera);
             frame.fill();
@@ -97,7 +76,7 @@ final class WinterScene implements ParticleScene {
     }
 
     @Override
-    public void drawSmoke(Smoke smoke, Texture depth) {
+    void drawSmoke(Smoke smoke, Texture depth) {
         float thickness = params.get(ParticlesScreen.SMOKE);
         int seed = params.get(ParticlesScreen.SEED);
         smoke.begin(camera, depth, wind, SMOKE_LIGHT, lights);
@@ -107,7 +86,7 @@ final class WinterScene implements ParticleScene {
     }
 
     @Override
-    public void addParticles(Target scene) {
+    void addParticles(Target scene) {
         frame.pass(FLAKES, scene, () -> {
             snow.begin(camera, scene, wind, FLAKE_LIGHT, lights);
             snow.draw(params.get(ParticlesScreen.SEED), time, params.get(ParticlesScreen.COUNT));

@@ -10,11 +10,11 @@ import dev.afterglow.effects.shadow.map.ShadowSettings;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
+import dev.afterglow.io.Memo;
 import dev.afterglow.model.BumpMaps;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.Model;
 import dev.afterglow.model.TextureMap;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.OrbitCamera;
@@ -28,13 +28,10 @@ import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
 import dev.afterglow.scenery.models.UserProps;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 
 /** A long pergola over the sea, in a low sun: shadows are wanted both at the eye's feet and far away. */
-final class Colonnade implements ShadowScene {
+final class Colonnade extends ShadowScene {
 
     /** World units from the eye, within which there are shadows. */
     static final float SHADOW_DISTANCE = 100;
@@ -60,29 +57,18 @@ final class Colonnade implements ShadowScene {
     final Vector3 toSun = new Vector3();
     final Cascades cascades = new Cascades(DEPTH_REACH);
 
-    private final Gpu gpu;
-    private final Frame frame;
-    private final Viewpoint viewpoint;
-    private final ShadowMap map;
-    private final Shader sky;
-    private final Map<ShaderVariant, Shader> shaders = new HashMap<>();
-    private final Map<ShaderVariant, Shader> appearanceShaders = new HashMap<>();
-    private final Function<ShaderVariant, Shader> compile;
-    private final Function<ShaderVariant, Shader> compileAppearance;
+    private final ShadowMap map = new ShadowMap(gpu);
+    private final Shader sky = gpu.shader("common/sky.vert", "labs/shadow-maps/sky.frag");
+    private final Memo<ShaderVariant, Shader> shaders = variants();
+    private final Memo<ShaderVariant, Shader> appearanceShaders = variants(GpuModel.APPEARANCE);
     private final List<Prop> set = new ArrayList<>();
     private final List<Prop> dancers;
     private List<Prop> statues;
     private SceneModels props;
 
     Colonnade(Gpu gpu, Quality quality, ModelShelf shelf, OrbitCamera orbit) {
-        viewpoint = new Viewpoint(orbit, WALK, 1, 0.2f, 200);
-        this.gpu = gpu;
-        frame = gpu.frame();
-        map = new ShadowMap(gpu);
-        sky = gpu.shader("common/sky.vert", "labs/shadow-maps/sky.frag");
-        compile = variant -> variant.compile(gpu, quality, "common/mesh.vert", "labs/shadow-maps/colonnade.frag");
-        compileAppearance = variant -> variant.compile(
-                gpu, quality, "common/mesh.vert", "labs/shadow-maps/colonnade.frag", GpuModel.APPEARANCE);
+        super(gpu, quality, new Viewpoint(orbit, WALK, 1, 0.2f, 200));
+
         GpuModel columns = shelf.upload(Model.of("columns", columns(), fluted(shelf)));
         GpuModel frames = shelf.upload(
                 Model.of("bay", bay(), Material.plain("stone", new Color(0.72f, 0.68f, 0.62f, 1), 0.02f, 30)));
@@ -112,7 +98,7 @@ final class Colonnade implements ShadowScene {
 
     /** The camera strolls up and down, and the figures glide in and out of the columns' shadows. */
     @Override
-    public PerspectiveCamera move(Surface out, double time) {
+    PerspectiveCamera move(Surface out, double time) {
         // Left and right in turn, between the shadows of the columns.
         float spacing = BAY_LENGTH * Math.min(1, 24f / statues.size());
         for (int i = 0; i < statues.size(); i++) {
@@ -133,18 +119,13 @@ final class Colonnade implements ShadowScene {
     }
 
     @Override
-    public PerspectiveCamera camera() {
-        return viewpoint.camera();
-    }
-
-    @Override
-    public void showModels(UserProps userModels) {
+    void showModels(UserProps userModels) {
         statues = userModels.props().isEmpty() ? dancers : userModels.props();
         props = new SceneModels(gpu, statues, set, statues == dancers);
     }
 
     @Override
-    public SceneModels props() {
+    SceneModels props() {
         return props;
     }
 
@@ -162,20 +143,25 @@ final class Colonnade implements ShadowScene {
         if (props.hasAppearances()) {
             props.drawFigures(appearanceShader(camera, variant), camera, true);
         }
-        Shader shader = begin(shaders.computeIfAbsent(variant, compile), camera);
+        Shader shader = begin(shaders.get(variant), camera);
         props.drawFigures(shader, camera, false);
         props.drawSet(shader, camera, part -> true);
     }
 
     @Override
-    public Shader appearanceShader(Camera camera, ShaderVariant variant) {
-        return begin(appearanceShaders.computeIfAbsent(variant, compileAppearance), camera);
+    Shader appearanceShader(Camera camera, ShaderVariant variant) {
+        return begin(appearanceShaders.get(variant), camera);
     }
 
     private Shader begin(Shader shader, Camera camera) {
         cascades.bind(shader.bind().camera(camera).set("u_toSun", toSun));
         map.bind(shader, "u_sunMap");
         return shader;
+    }
+
+    private Memo<ShaderVariant, Shader> variants(String... defines) {
+        return new Memo<>(variant ->
+                variant.compile(gpu, quality, "common/mesh.vert", "labs/shadow-maps/colonnade.frag", defines));
     }
 
     void drawSky(Camera camera) {

@@ -2,23 +2,33 @@ package dev.afterglow.labs.shadowmaps;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
+import dev.afterglow.render.Viewpoint;
+import dev.afterglow.scenery.ScenePart;
 import dev.afterglow.scenery.models.UserProps;
 
 /** One of the lab's two places. */
-interface ShadowScene {
-    /** Moves all to where it is at this time, and returns the camera. */
-    PerspectiveCamera move(Surface out, double time);
+abstract class ShadowScene extends ScenePart {
+    final Quality quality;
+    final Viewpoint viewpoint;
 
-    /** As last moved. */
-    PerspectiveCamera camera();
+    ShadowScene(Gpu gpu, Quality quality, Viewpoint viewpoint) {
+        super(gpu);
+        this.quality = quality;
+        this.viewpoint = viewpoint;
+    }
+
+    /** Moves all to where it is at this time, and returns the camera. */
+    abstract PerspectiveCamera move(Surface out, double time);
 
     /** Puts the user's models in place of the built-in ones. With none, those are back. */
-    void showModels(UserProps userModels);
+    abstract void showModels(UserProps userModels);
 
-    SceneModels props();
+    abstract SceneModels props();
 
     /** Binds the shader that has {@link GpuModel#APPEARANCE}, with this frame's lights and maps. */
-    Shader appearanceShader(Camera camera, ShaderVariant variant);
+    abstract Shader appearanceShader(Camera camera, ShaderVariant variant);
 }

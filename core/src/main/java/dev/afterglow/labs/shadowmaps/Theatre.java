@@ -3,6 +3,7 @@ package dev.afterglow.labs.shadowmaps;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import dev.afterglow.effects.blur.GaussianBlur;
+import dev.afterglow.io.Memo;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
@@ -17,15 +18,12 @@ import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
 import dev.afterglow.scenery.models.UserProps;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A stage under spot lights, with haze in which their beams and shadows show. */
-final class Theatre implements ShadowScene {
+final class Theatre extends ShadowScene {
     /** The share of a beam that each unit of air scatters toward the eye, at a haze of 1. */
     private static final float SCATTERING = 0.055f;
 
@@ -41,73 +39,51 @@ final class Theatre implements ShadowScene {
 
     final SpotLights spotLights;
 
-    private final Gpu gpu;
-    private final Quality quality;
-    private final Viewpoint viewpoint;
     private final Figures figures;
     private final List<Prop> set;
     private final List<Prop> curtains;
     private final LightingRig rig;
-    private final Shader velvetShader;
-    private final Shader rigShader;
-    private final Target haze;
-    private final GaussianBlur blur;
-    private final Map<ShaderVariant, Shader> castShaders = new HashMap<>();
-    private final Map<ShaderVariant, Shader> userShaders = new HashMap<>();
-    private final Map<ShaderVariant, Shader> appearanceShaders = new HashMap<>();
+    private final Shader velvetShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/velvet.frag");
+    private final Shader rigShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/rig.frag");
+    private final Target haze = gpu.target(TargetSpec.of("haze", ColorFormat.RGBA8));
+    private final GaussianBlur blur = new GaussianBlur(gpu, ColorFormat.RGBA8);
+    private final Memo<ShaderVariant, Shader> castShaders = figureShaders(Finish.PLAIN);
+    private final Memo<ShaderVariant, Shader> userShaders = figureShaders(Finish.FULL);
+    private final Memo<ShaderVariant, Shader> appearanceShaders = figureShaders(Finish.APPEARANCE);
     /** One for each answer of {@link SpotLights#reach}. */
-    private final Map<ShaderVariant, List<Shader>> setShaders = new HashMap<>();
+    private final Memo<ShaderVariant, List<Shader>> setShaders = new Memo<>(this::compileSet);
 
-    private final Map<ShaderVariant, Shader> hazeShaders = new HashMap<>();
-    private final Function<ShaderVariant, Shader> compileCast =
-            variant -> compile(variant, SpotLights.ALL, Finish.PLAIN);
-    private final Function<ShaderVariant, Shader> compileUsers =
-            variant -> compile(variant, SpotLights.ALL, Finish.FULL);
-    private final Function<ShaderVariant, Shader> compileAppearance =
-            variant -> compile(variant, SpotLights.ALL, Finish.APPEARANCE);
-    private final Function<ShaderVariant, List<Shader>> compileSet = this::compileSet;
-    private final Function<ShaderVariant, Shader> compileHaze;
+    private final Memo<ShaderVariant, Shader> hazeShaders =
+            new Memo<>(variant -> variant.compile(gpu, quality, "common/screen.vert", "labs/shadow-maps/haze.frag"));
 
     private SceneModels props;
 
     Theatre(Gpu gpu, Quality quality, ModelShelf shelf, OrbitCamera orbit) {
-        viewpoint = new Viewpoint(orbit, BEST_SEAT, 1, 0.3f, 60);
-        this.gpu = gpu;
-        this.quality = quality;
+        super(gpu, quality, new Viewpoint(orbit, BEST_SEAT, 1, 0.3f, 60));
+
         spotLights = new SpotLights(gpu, quality, shelf);
         figures = new Figures(shelf);
         set = TheatreSet.build(shelf);
         curtains = Curtains.build(shelf);
         rig = new LightingRig(shelf, spotLights.spots.subList(1, SpotLights.MOST_LIGHTS));
-        velvetShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/velvet.frag");
-        rigShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/rig.frag");
         props = new SceneModels(gpu, figures.models(), set, true);
-        haze = gpu.target(TargetSpec.of("haze", ColorFormat.RGBA8));
-        blur = new GaussianBlur(gpu, ColorFormat.RGBA8);
-
-        compileHaze = variant -> variant.compile(gpu, quality, "common/screen.vert", "labs/shadow-maps/haze.frag");
     }
 
     @Override
-    public PerspectiveCamera move(Surface out, double time) {
+    PerspectiveCamera move(Surface out, double time) {
         figures.move(time);
 
         return viewpoint.aim(out, 3 * Motion.sin(time, 44));
     }
 
     @Override
-    public PerspectiveCamera camera() {
-        return viewpoint.camera();
-    }
-
-    @Override
-    public void showModels(UserProps userModels) {
+    void showModels(UserProps userModels) {
         figures.showModels(userModels);
         props = new SceneModels(gpu, figures.models(), set, userModels.props().isEmpty());
     }
 
     @Override
-    public SceneModels props() {
+    SceneModels props() {
         return props;
     }
 
@@ -123,9 +99,9 @@ final class Theatre implements ShadowScene {
     }
 
     void drawHaze(Camera camera, ShaderVariant variant, float amount) {
-        Shader shader = hazeShaders.computeIfAbsent(variant, compileHaze).bind().camera(camera);
+        Shader shader = hazeShaders.get(variant).bind().camera(camera);
         spotLights.bind(shader.set("u_density", SCATTERING * amount), variant.lights());
-        gpu.frame().fill();
+        frame.fill();
     }
 
     /** Neighbouring pixels sample a beam at different depths, and the blur makes one even sum of them. */
@@ -142,9 +118,7 @@ final class Theatre implements ShadowScene {
         // The projector has no lantern: it would stand in the audience's way.
         rig.draw(begin(rigShader, camera), camera, variant.lights() - 1);
 
-        Shader figureShader = figures.areUsers()
-                ? userShaders.computeIfAbsent(variant, compileUsers)
-                : castShaders.computeIfAbsent(variant, compileCast);
+        Shader figureShader = (figures.areUsers() ? userShaders : castShaders).get(variant);
         spotLights.bind(begin(figureShader, camera), variant.lights());
         props.drawFigures(figureShader, camera, false);
         if (props.hasAppearances()) {
@@ -152,7 +126,7 @@ final class Theatre implements ShadowScene {
         }
 
         // Most of the set is outside most beams, and a shader without those lights costs half as much.
-        List<Shader> byReach = setShaders.computeIfAbsent(variant, compileSet);
+        List<Shader> byReach = setShaders.get(variant);
         for (int reach = 0; reach < byReach.size(); reach++) {
             Shader shader = begin(byReach.get(reach), camera);
             spotLights.bind(shader, variant.lights());
@@ -162,10 +136,14 @@ final class Theatre implements ShadowScene {
     }
 
     @Override
-    public Shader appearanceShader(Camera camera, ShaderVariant variant) {
-        Shader shader = begin(appearanceShaders.computeIfAbsent(variant, compileAppearance), camera);
+    Shader appearanceShader(Camera camera, ShaderVariant variant) {
+        Shader shader = begin(appearanceShaders.get(variant), camera);
         spotLights.bind(shader, variant.lights());
         return shader;
+    }
+
+    private Memo<ShaderVariant, Shader> figureShaders(Finish finish) {
+        return new Memo<>(variant -> compile(variant, SpotLights.ALL, finish));
     }
 
     private List<Shader> compileSet(ShaderVariant variant) {

@@ -12,6 +12,12 @@ abstract class Arrangement {
     private final List<Prop> props = new ArrayList<>();
     private final List<VolumeShape> shapes = new ArrayList<>();
     private final List<Caster> casters = new ArrayList<>();
+    private final List<MovingLights.Path> lights;
+
+    /** @param lights a path for each of the lights, all clear of the props */
+    Arrangement(List<MovingLights.Path> lights) {
+        this.lights = lights;
+    }
 
     /**
      * Moves every prop to its place at this time.
@@ -20,12 +26,13 @@ abstract class Arrangement {
      */
     abstract void pose(double time, float wander);
 
-    /** A path for each of the lights, all clear of the props. */
-    abstract List<MovingLights.Path> lights();
+    final List<MovingLights.Path> lights() {
+        return lights;
+    }
 
     /** Whether the props stand round the {@link Tower}, or on the open floor. */
-    boolean hasTower() {
-        return false;
+    final boolean hasTower() {
+        return lights == MovingLights.ROUND_THE_TOWER;
     }
 
     /** Whether the props are closed and wound outward, so that their back faces may be culled. */

@@ -1,5 +1,6 @@
 package dev.afterglow.labs.shadowvolumes;
 
+import dev.afterglow.io.Memo;
 import dev.afterglow.io.Progress;
 import dev.afterglow.lab.Host;
 import dev.afterglow.model.Model;
@@ -11,9 +12,7 @@ import dev.afterglow.scenery.models.UserModels;
 import dev.afterglow.scenery.models.UserProps;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what is shown: the user's models while there are any, else a built-in arrangement, made on first use. */
@@ -25,8 +24,8 @@ final class Arrangements {
     private final Quality quality;
     private final Host host;
     private final ModelShelf shelf;
-    private final Map<ShadowVolumeScreen.Scene, Arrangement> builtIn = new EnumMap<>(ShadowVolumeScreen.Scene.class);
-    private final Map<BuiltInModel, VolumeShape> shapes = new EnumMap<>(BuiltInModel.class);
+    private final Memo<ShadowVolumeScreen.Scene, Arrangement> builtIn = new Memo<>(this::arrange);
+    private final Memo<BuiltInModel, VolumeShape> shapes = new Memo<>(this::builtInShape);
     private @Nullable UserArrangement users;
 
     Arrangements(Gpu gpu, Quality quality, Host host) {
@@ -42,19 +41,7 @@ final class Arrangements {
     }
 
     Arrangement get(ShadowVolumeScreen.Scene scene) {
-        if (users != null) {
-            return users;
-        }
-        Arrangement arrangement = builtIn.get(scene);
-        if (arrangement == null) {
-            arrangement = switch (scene) {
-                case CHESS -> new ChessArrangement(this::shape, this::shape);
-                case CIRCLE -> new CircleArrangement(this::shape);
-                case CLASSIC -> new ClassicArrangement(this::shape);
-            };
-            builtIn.put(scene, arrangement);
-        }
-        return arrangement;
+        return users != null ? users : builtIn.get(scene);
     }
 
     /** Does all but the upload on the calling thread. No files at all bring the built-in arrangements back. */
@@ -69,8 +56,16 @@ final class Arrangements {
         });
     }
 
-    private VolumeShape shape(BuiltInModel which) {
-        return shapes.computeIfAbsent(which, key -> VolumeShape.of(gpu, shelf.get(key)));
+    private Arrangement arrange(ShadowVolumeScreen.Scene scene) {
+        return switch (scene) {
+            case CHESS -> new ChessArrangement(shapes::get, this::shape);
+            case CIRCLE -> new CircleArrangement(shapes::get);
+            case CLASSIC -> new ClassicArrangement(this::shape);
+        };
+    }
+
+    private VolumeShape builtInShape(BuiltInModel which) {
+        return VolumeShape.of(gpu, shelf.get(which));
     }
 
     private VolumeShape shape(Model model) {

@@ -12,7 +12,6 @@ import dev.afterglow.model.Model;
 import dev.afterglow.render.Motion;
 import dev.afterglow.scenery.models.BuiltInModel;
 import dev.afterglow.scenery.models.Gear;
-import java.util.List;
 import java.util.function.Function;
 
 /** A shadow play on each face of the tower: a knight and a king; a knot and a queen; a train of gears and a pawn. */
@@ -58,6 +57,7 @@ final class ChessArrangement extends Arrangement {
     }
 
     ChessArrangement(Function<BuiltInModel, VolumeShape> shape, Function<Model, VolumeShape> upload) {
+        super(MovingLights.ROUND_THE_TOWER);
         knight = add(shape.apply(BuiltInModel.KNIGHT), IVORY);
         stand(add(shape.apply(BuiltInModel.KING), IVORY), Tower.FRONT, -1.35f, 0, 0.9f, 10);
 
@@ -97,16 +97,6 @@ final class ChessArrangement extends Arrangement {
         large.turnTo(angle);
         medium.turnTo(Gear.LARGE.drive(Gear.MEDIUM, angle, MEDIUM_BEARING));
         small.turnTo(Gear.LARGE.drive(Gear.SMALL, angle, SMALL_BEARING));
-    }
-
-    @Override
-    List<MovingLights.Path> lights() {
-        return MovingLights.ROUND_THE_TOWER;
-    }
-
-    @Override
-    boolean hasTower() {
-        return true;
     }
 
     private Wheel mount(Gear gear, Vector2 at, Function<BuiltInModel, VolumeShape> shape, VolumeShape axle) {

@@ -32,6 +32,7 @@ final class CircleArrangement extends Arrangement {
             new Seat(BuiltInModel.ROOK, ChessArrangement.EBONY, -2, 1));
 
     CircleArrangement(Function<BuiltInModel, VolumeShape> shapes) {
+        super(LIGHTS);
         SEATS.forEach(seat -> add(shapes.apply(seat.piece), seat.tint));
     }
 
@@ -49,10 +50,5 @@ final class CircleArrangement extends Arrangement {
                     .translate(out * seat.x, 0, out * seat.z)
                     .rotate(Vector3.Y, degrees);
         }
-    }
-
-    @Override
-    List<MovingLights.Path> lights() {
-        return LIGHTS;
     }
 }

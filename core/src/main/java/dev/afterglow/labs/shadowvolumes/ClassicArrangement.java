@@ -25,6 +25,7 @@ final class ClassicArrangement extends Arrangement {
     private final Matrix4 right;
 
     ClassicArrangement(Function<Model, VolumeShape> upload) {
+        super(LIGHTS);
         Material glaze = Material.plain("glaze", Color.WHITE, 0.06f, 90);
         Model block = Model.of("cube", Shapes.box(0.35f, 0.35f, 0.35f), glaze);
         Model ring = Model.of("torus", Shapes.torus(RING_RADIUS, TUBE_RADIUS, 72, 32), glaze);
@@ -45,11 +46,6 @@ final class ClassicArrangement extends Arrangement {
                 .rotate(Vector3.X, Motion.degrees(time, 16) + 55);
         right.set(left).translate(RING_RADIUS / 2, 0, 0).rotate(Vector3.X, 90);
         left.translate(-RING_RADIUS / 2, 0, 0);
-    }
-
-    @Override
-    List<MovingLights.Path> lights() {
-        return LIGHTS;
     }
 
     @Override

@@ -11,23 +11,23 @@ import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.io.Assets;
+import dev.afterglow.io.Memo;
 import dev.afterglow.io.PictureCodec;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Textures;
+import dev.afterglow.scenery.ScenePart;
 import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The floor, the sky and the tower, and the drawing of them and of the props: in ambient light, then once a light. */
-final class Courtyard {
+final class Courtyard extends ScenePart {
     /** From the middle to each edge of the floor, where the mist has hidden it. */
     static final float EXTENT = 40;
 
@@ -43,42 +43,36 @@ final class Courtyard {
         final Shader props;
         final Shader floor;
         final Shader wall;
-        private final Supplier<Shader> compileAppearance;
-        private @Nullable Shader appearance;
+        private final Memo<String, Shader> propVariants;
 
         Shaders(Gpu gpu, Quality quality, String term) {
             String detail = ModelShelf.define(quality);
             props = gpu.shader("common/mesh.vert", "labs/shadow-volumes/prop.frag", term, detail);
             floor = gpu.shader("common/mesh.vert", "labs/shadow-volumes/floor.frag", term, detail);
             wall = gpu.shader("common/mesh.vert", "labs/shadow-volumes/wall.frag", term, detail);
-            compileAppearance = () ->
-                    gpu.shader("common/mesh.vert", "labs/shadow-volumes/prop.frag", term, detail, GpuModel.APPEARANCE);
+            propVariants = new Memo<>(
+                    variant -> gpu.shader("common/mesh.vert", "labs/shadow-volumes/prop.frag", term, detail, variant));
         }
 
         Shader suitedTo(GpuModel model) {
-            if (model.isPlain()) {
-                return props;
-            }
-            if (appearance == null) {
-                appearance = compileAppearance.get();
-            }
-            return appearance;
+            return model.isPlain() ? props : propVariants.get(GpuModel.APPEARANCE);
         }
     }
 
-    private final Frame frame;
-    private final GpuMesh floor;
-    private final GpuMesh walls;
-    private final Caster body;
-    private final Caster battlements;
+    private final GpuMesh floor = gpu.mesh(FLOOR);
+    private final GpuMesh walls =
+            gpu.mesh(new MeshBuilder().add(Tower.BODY).add(Tower.BATTLEMENTS).build());
+    private final Caster body = new Caster(new VolumeMesh(gpu, Tower.BODY), IN_PLACE);
+    private final Caster battlements = new Caster(new VolumeMesh(gpu, Tower.BATTLEMENTS), IN_PLACE);
     private final TowerOcclusion tower = new TowerOcclusion();
     private final List<Caster> casters = new ArrayList<>();
-    private final Shader sky;
+    private final Shader sky = gpu.shader("common/sky.vert", "labs/shadow-volumes/sky.frag");
     private final Texture grain;
     private final Shaders ambient;
     private final Shaders direct;
 
     Courtyard(Gpu gpu, Quality quality, PictureCodec codec) {
+        super(gpu);
         grain = gpu.texture(
                 codec.decode(Assets.file(GRAIN).readBytes(), GRAIN),
                 Textures.Encoding.DATA,
@@ -87,13 +81,6 @@ final class Courtyard {
         if (quality != Quality.HIGH) {
             grain.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
         }
-        floor = gpu.mesh(FLOOR);
-        walls = gpu.mesh(
-                new MeshBuilder().add(Tower.BODY).add(Tower.BATTLEMENTS).build());
-        body = new Caster(new VolumeMesh(gpu, Tower.BODY), IN_PLACE);
-        battlements = new Caster(new VolumeMesh(gpu, Tower.BATTLEMENTS), IN_PLACE);
-        frame = gpu.frame();
-        sky = gpu.shader("common/sky.vert", "labs/shadow-volumes/sky.frag");
         ambient = new Shaders(gpu, quality, "AMBIENT");
         direct = new Shaders(gpu, quality, "DIRECT");
     }

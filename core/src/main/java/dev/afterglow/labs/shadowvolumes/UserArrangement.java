@@ -62,6 +62,7 @@ final class UserArrangement extends Arrangement {
     }
 
     UserArrangement(Gpu scope, UserProps models, List<Prepared> prepared, VolumeShape pedestal) {
+        super(MovingLights.ROUND_THE_TOWER);
         this.scope = scope;
         this.models = models;
         List<VolumeShape> shapes = new ArrayList<>();
@@ -117,16 +118,6 @@ final class UserArrangement extends Arrangement {
                         .scale(radius, lift, radius);
             }
         }
-    }
-
-    @Override
-    List<MovingLights.Path> lights() {
-        return MovingLights.ROUND_THE_TOWER;
-    }
-
-    @Override
-    boolean hasTower() {
-        return true;
     }
 
     @Override

@@ -11,19 +11,19 @@ import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.math.collision.Ray;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.io.PictureCodec;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
+import dev.afterglow.scenery.ScenePart;
 import dev.afterglow.scenery.models.BuiltInModel;
 import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import java.util.Optional;
 
 /** An endgame on a polished board, in which the white knight goes round and round the black king. */
-final class ChessGame {
+final class ChessGame extends ScenePart {
     /** The pieces, and the squares that they stand on. */
     enum Piece {
         KNIGHT(BuiltInModel.KNIGHT, true, 0, 0),
@@ -53,21 +53,19 @@ final class ChessGame {
     private static final double MOVE_SECONDS = 5;
     private static final float LEAP_SHARE = 0.45f;
 
-    private final Frame frame;
     private final ModelShelf shelf;
     private final Shader pieceShader;
-    private final Shader boardShader;
-    private final GpuMesh board;
+    private final Shader boardShader =
+            gpu.shader("common/mesh.vert", "labs/stencil/board.frag", "PIECES " + PIECES.length);
+    private final GpuMesh board = gpu.mesh(Shapes.plane(14, 14));
     private final Matrix4[] placements = new Matrix4[PIECES.length];
     private final float[] feet = new float[3 * PIECES.length];
     private final Matrix4 transform = new Matrix4();
 
     ChessGame(Gpu gpu, Quality quality, PictureCodec codec) {
-        frame = gpu.frame();
+        super(gpu);
         shelf = new ModelShelf(gpu, quality, codec);
         pieceShader = gpu.shader("common/mesh.vert", "labs/stencil/piece.frag", ModelShelf.define(quality));
-        boardShader = gpu.shader("common/mesh.vert", "labs/stencil/board.frag", "PIECES " + PIECES.length);
-        board = gpu.mesh(Shapes.plane(14, 14));
         for (Piece piece : PIECES) {
             placements[piece.ordinal()] = new Matrix4();
             model(piece);

@@ -6,7 +6,6 @@ import dev.afterglow.param.Params;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
@@ -24,7 +23,7 @@ import dev.afterglow.scenery.city.City;
  * A cockpit and the world outside, which differ ten thousand times in size and so have a projection each. The
  * stencil spares the world the pixels that the cockpit took; the depth ranges keep the two kinds of depth apart.
  */
-final class Cockpit implements StencilScene {
+final class Cockpit extends StencilScene {
     /** Where the cockpit's part of the depth buffer ends and the world's begins. */
     static final float SPLIT = 0.1f;
 
@@ -64,23 +63,20 @@ final class Cockpit implements StencilScene {
     private static final Passes UNMASKED = Passes.of(false, true);
     private static final Passes SHARED_DEPTH = Passes.of(false, false);
 
-    private final Frame frame;
-    private final Params params;
     private final Viewpoint view;
-    private final CockpitMesh cabin;
+    private final CockpitMesh cabin = new CockpitMesh(gpu);
     private final City city;
     private final Flight flight = new Flight();
 
     Cockpit(Gpu gpu, Params params, OrbitCamera orbit, Quality quality) {
-        frame = gpu.frame();
-        this.params = params;
+        super(gpu, params);
+
         view = new Viewpoint(orbit, SEAT, 0.3f, NEAR_METRES, FAR_METRES);
-        cabin = new CockpitMesh(gpu);
         city = new City(gpu, quality, false).seed(CITY_SEED);
     }
 
     @Override
-    public void draw(Target scene, double time) {
+    void draw(Target scene, double time) {
         PerspectiveCamera pilot = view.aim(scene, 0);
         flight.fly(time, pilot.viewportWidth / pilot.viewportHeight);
         city.aim(flight.outside(pilot), time);
@@ -97,12 +93,12 @@ final class Cockpit implements StencilScene {
     }
 
     @Override
-    public float bloomThreshold() {
+    float bloomThreshold() {
         return 0.5f;
     }
 
     @Override
-    public void invalidate() {
+    void invalidate() {
         city.invalidate();
     }
 

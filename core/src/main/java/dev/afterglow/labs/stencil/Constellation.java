@@ -8,7 +8,6 @@ import dev.afterglow.io.Texts;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
@@ -26,7 +25,7 @@ import java.util.function.Consumer;
  * Any polygon, filled without being cut into triangles that fit it. A fan from its first corner covers the inside
  * an odd number of times and the outside an even number, so flipping one bit leaves exactly the inside marked.
  */
-final class Constellation implements StencilScene {
+final class Constellation extends StencilScene {
     /** Which pixels of a self-crossing polygon are inside. */
     enum Rule {
         EVEN_ODD,
@@ -50,15 +49,15 @@ final class Constellation implements StencilScene {
 
     private static final int NOTHING = -1;
 
-    private final Frame frame;
-    private final Params params;
     private final FlatPlane stage = new FlatPlane();
-    private final Shader chart;
-    private final Shader corner;
-    private final Shader wing;
-    private final Shader line;
-    private final GpuMesh fan;
-    private final GpuMesh lines;
+    private final Shader chart = gpu.screenShader("labs/stencil/chart.frag");
+    private final Shader corner = gpu.shader("labs/stencil/corner.vert", "common/flat.frag");
+    private final Shader wing = gpu.screenShader("labs/stencil/wing.frag");
+    private final Shader line = gpu.shader("labs/stencil/line.vert", "labs/stencil/line.frag");
+    private final GpuMesh fan = gpu.mesh(GL20.GL_TRIANGLES, 2);
+    private final GpuMesh lines = gpu.mesh(GL20.GL_TRIANGLE_STRIP, 2)
+            .instanced(4, 4)
+            .setVertices(new float[] {-1, -1, 1, -1, -1, 1, 1, 1}, 4);
     private final FloatArray strokes = new FloatArray();
     private final Consumer<Integer> drawTriangle = this::drawTriangle;
     private PolygonCorners points = new PolygonCorners(List.of());
@@ -68,20 +67,11 @@ final class Constellation implements StencilScene {
     private boolean justAdded;
 
     Constellation(Gpu gpu, Params params) {
-        frame = gpu.frame();
-        this.params = params;
-        chart = gpu.screenShader("labs/stencil/chart.frag");
-        corner = gpu.shader("labs/stencil/corner.vert", "common/flat.frag");
-        wing = gpu.screenShader("labs/stencil/wing.frag");
-        line = gpu.shader("labs/stencil/line.vert", "labs/stencil/line.frag");
-        fan = gpu.mesh(GL20.GL_TRIANGLES, 2);
-        lines = gpu.mesh(GL20.GL_TRIANGLE_STRIP, 2)
-                .instanced(4, 4)
-                .setVertices(new float[] {-1, -1, 1, -1, -1, 1, 1, 1}, 4);
+        super(gpu, params);
     }
 
     @Override
-    public void draw(Target scene, double time) {
+    void draw(Target scene, double time) {
         stage.fit(scene);
         drawn = trianglesAt(time);
         frame.pass(CHART, scene, () -> {

@@ -9,7 +9,6 @@ import dev.afterglow.param.Params;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.OrbitCamera;
@@ -26,7 +25,7 @@ import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.GpuModel;
 
 /** An outline is made of copies of an object, shifted all round and drawn only where the object itself is not. */
-final class Outlines implements StencilScene {
+final class Outlines extends StencilScene {
     /** Stencil values. */
     private static final int CLEAR = 0;
 
@@ -54,30 +53,25 @@ final class Outlines implements StencilScene {
     /** The width is given in pixels of a picture this high. */
     private static final float NOMINAL_HEIGHT = 720;
 
-    private final Frame frame;
-    private final Params params;
     private final Viewpoint view;
     private final FlatPlane stage = new FlatPlane();
     private final ChessGame game;
-    private final Shader bokeh;
-    private final Shader plain;
-    private final Shader shifted;
+    private final Shader bokeh = gpu.screenShader("labs/stencil/bokeh.frag");
+    private final Shader plain = gpu.shader("common/mesh.vert", "common/flat.frag");
+    private final Shader shifted = gpu.shader("labs/stencil/shifted.vert", "common/flat.frag");
     private final int copies;
     private final Runnable drawShape = this::drawShape;
 
     Outlines(Gpu gpu, Params params, OrbitCamera orbit, Quality quality, PictureCodec codec) {
-        frame = gpu.frame();
-        this.params = params;
+        super(gpu, params);
+
         view = new Viewpoint(orbit, TABLE, 1, 0.2f, 50);
         game = new ChessGame(gpu, quality, codec);
-        bokeh = gpu.screenShader("labs/stencil/bokeh.frag");
-        plain = gpu.shader("common/mesh.vert", "common/flat.frag");
-        shifted = gpu.shader("labs/stencil/shifted.vert", "common/flat.frag");
         copies = quality.pick(12, 16, 32);
     }
 
     @Override
-    public void draw(Target scene, double time) {
+    void draw(Target scene, double time) {
         stage.fit(scene);
 
         Camera camera = view.aim(scene, 5 * Motion.sin(time, 40));

@@ -11,7 +11,6 @@ import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
@@ -26,7 +25,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Overlap counting: a ring of discs changes the stencil, and a test then picks pixels by what it holds. */
-final class Rosette implements StencilScene {
+final class Rosette extends StencilScene {
     private static final PassState ADD = PassState.FLAT.blend(Blend.ADD);
     private static final PassState NO_COLOR = PassState.FLAT.noColor();
     private static final Pass OCCLUDER =
@@ -77,14 +76,13 @@ final class Rosette implements StencilScene {
     private static final int SIDES = 192;
     private static final String[] SIGNS = {"", "<", "==", "<=", ">", "!=", ">=", ""};
 
-    private final Frame frame;
-    private final Params params;
     private final FlatPlane stage = new FlatPlane();
-    private final Target values;
-    private final Shader disc;
-    private final Shader wire;
-    private final Shader flat;
-    private final Shader enamel;
+    private final Target values =
+            gpu.target(TargetSpec.of("values", ColorFormat.RGBA8).depth(DepthFormat.DEPTH_STENCIL_BUFFER));
+    private final Shader disc = gpu.shader("labs/stencil/disc.vert", "common/flat.frag");
+    private final Shader wire = gpu.shader("labs/stencil/disc.vert", "labs/stencil/wire.frag", "RIM");
+    private final Shader flat = gpu.screenShader("common/flat.frag");
+    private final Shader enamel = gpu.screenShader("labs/stencil/enamel.frag");
     private final Consumer<Integer> addBit = this::addBit;
     private Pass count = COUNT;
     private Pass countBack = COUNT_BACK;
@@ -93,17 +91,11 @@ final class Rosette implements StencilScene {
     private int version = -1;
 
     Rosette(Gpu gpu, Params params) {
-        frame = gpu.frame();
-        this.params = params;
-        values = gpu.target(TargetSpec.of("values", ColorFormat.RGBA8).depth(DepthFormat.DEPTH_STENCIL_BUFFER));
-        disc = gpu.shader("labs/stencil/disc.vert", "common/flat.frag");
-        wire = gpu.shader("labs/stencil/disc.vert", "labs/stencil/wire.frag", "RIM");
-        flat = gpu.screenShader("common/flat.frag");
-        enamel = gpu.screenShader("labs/stencil/enamel.frag");
+        super(gpu, params);
     }
 
     @Override
-    public void draw(Target scene, double time) {
+    void draw(Target scene, double time) {
         stage.fit(scene);
         values.resize(scene);
         if (StencilParams.hasOccluder(params)) {

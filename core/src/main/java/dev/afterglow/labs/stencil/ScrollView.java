@@ -8,7 +8,6 @@ import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.OrbitCamera;
@@ -24,7 +23,7 @@ import dev.afterglow.render.Viewpoint;
 import java.util.function.Consumer;
 
 /** A list of posters that scrolls in a tilted window with round corners: a shape that no scissor box can clip to. */
-final class ScrollView implements StencilScene {
+final class ScrollView extends StencilScene {
     private static final PassState OVER = PassState.FLAT.blend(Blend.PREMULTIPLIED);
     private static final Pass BACKDROP =
             new Pass("backdrop", PassState.FLAT.clearDepth().clearStencil());
@@ -48,16 +47,14 @@ final class ScrollView implements StencilScene {
     private static final float SHADOW_REACH = 0.75f;
     private static final float SCROLL_A_NOTCH = 0.03f;
 
-    private final Frame frame;
-    private final Params params;
     private final Viewpoint view;
     private final FlatPlane stage = new FlatPlane();
-    private final Shader bokeh;
-    private final Shader window;
-    private final Shader body;
-    private final Shader bezel;
-    private final Shader poster;
-    private final Shader ghost;
+    private final Shader bokeh = gpu.screenShader("labs/stencil/bokeh.frag");
+    private final Shader window = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "WINDOW");
+    private final Shader body = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "BODY");
+    private final Shader bezel = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "BEZEL");
+    private final Shader poster = gpu.shader("labs/stencil/plate.vert", "labs/stencil/poster.frag");
+    private final Shader ghost = gpu.shader("labs/stencil/plate.vert", "labs/stencil/poster.frag", "GHOST");
     private final Consumer<Shader> drawPart = this::drawPart;
     private final Consumer<Shader> drawPosters = this::drawPosters;
     private final Matrix4 placement = new Matrix4();
@@ -66,19 +63,13 @@ final class ScrollView implements StencilScene {
     private float scrolled;
 
     ScrollView(Gpu gpu, Params params, OrbitCamera orbit) {
-        frame = gpu.frame();
-        this.params = params;
+        super(gpu, params);
+
         view = new Viewpoint(orbit, DESK, 0.8f, 0.1f, 50);
-        bokeh = gpu.screenShader("labs/stencil/bokeh.frag");
-        window = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "WINDOW");
-        body = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "BODY");
-        bezel = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "BEZEL");
-        poster = gpu.shader("labs/stencil/plate.vert", "labs/stencil/poster.frag");
-        ghost = gpu.shader("labs/stencil/plate.vert", "labs/stencil/poster.frag", "GHOST");
     }
 
     @Override
-    public void draw(Target scene, double time) {
+    void draw(Target scene, double time) {
         place(scene, time);
         frame.pass(BACKDROP, scene, () -> {
             stage.bind(bokeh)
@@ -102,7 +93,7 @@ final class ScrollView implements StencilScene {
     }
 
     @Override
-    public float bloomThreshold() {
+    float bloomThreshold() {
         return 1.3f;
     }
 

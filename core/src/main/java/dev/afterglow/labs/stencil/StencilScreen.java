@@ -2,6 +2,7 @@ package dev.afterglow.labs.stencil;
 
 import dev.afterglow.effects.glow.Glow;
 import dev.afterglow.effects.post.Film;
+import dev.afterglow.io.Memo;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabControls;
@@ -12,8 +13,6 @@ import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.Viewpoint;
-import java.util.EnumMap;
-import java.util.Map;
 
 /** The stencil buffer: a number at each pixel that one drawing writes and the next one obeys. Five uses of it. */
 public final class StencilScreen extends LabScreen {
@@ -27,7 +26,7 @@ public final class StencilScreen extends LabScreen {
     private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality);
     private final Film filmWithoutStencil = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final Glow glow = new Glow(gpu).radius(0.04f).strength(0.6f);
-    private final Map<Scene, StencilScene> exhibits = new EnumMap<>(Scene.class);
+    private final Memo<Scene, StencilScene> exhibits = new Memo<>(this::build);
 
     StencilScreen(LabContext context) {
         super(context);
@@ -50,19 +49,17 @@ public final class StencilScreen extends LabScreen {
 
     /** The scene on show. Each is made when first asked for, so that opening the lab pays for one only. */
     private StencilScene exhibit() {
-        Scene scene = params.get(StencilParams.SCENE);
-        StencilScene exhibit = exhibits.get(scene);
-        if (exhibit == null) {
-            exhibit = switch (scene) {
-                case COCKPIT -> new Cockpit(gpu, params, orbit, quality);
-                case OVERLAP -> new Rosette(gpu, params);
-                case POLYGON -> new Constellation(gpu, params);
-                case SCROLL -> new ScrollView(gpu, params, orbit);
-                case OUTLINES -> new Outlines(gpu, params, orbit, quality, host.pictures());
-            };
-            exhibits.put(scene, exhibit);
-        }
-        return exhibit;
+        return exhibits.get(params.get(StencilParams.SCENE));
+    }
+
+    private StencilScene build(Scene scene) {
+        return switch (scene) {
+            case COCKPIT -> new Cockpit(gpu, params, orbit, quality);
+            case OVERLAP -> new Rosette(gpu, params);
+            case POLYGON -> new Constellation(gpu, params);
+            case SCROLL -> new ScrollView(gpu, params, orbit);
+            case OUTLINES -> new Outlines(gpu, params, orbit, quality, host.pictures());
+        };
     }
 
     @Override

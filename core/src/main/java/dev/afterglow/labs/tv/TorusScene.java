@@ -7,14 +7,14 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Shader;
+import dev.afterglow.scenery.ScenePart;
 
 /** What is on: a tumbling torus before a sunset. */
-final class TorusScene {
+final class TorusScene extends ScenePart {
     private static final float SPIN_DEGREES_PER_SECOND = 43;
     private static final float CIRCLING_DEGREES_PER_SECOND = -37;
     private static final double NOD_SECONDS = 12.4;
@@ -30,24 +30,21 @@ final class TorusScene {
     private static final int SIDES = 32;
     private static final double GRID_SECONDS_PER_LINE = 1.5;
 
-    private final Frame frame;
     private final GpuMesh solid;
     private final GpuMesh wire;
-    private final Shader torus;
-    private final Shader backdrop;
+    private final Shader torus = gpu.shader("common/mesh.vert", "labs/tv/torus.frag");
+    private final Shader backdrop = gpu.screenShader("labs/tv/backdrop.frag");
     private final PerspectiveCamera camera = new PerspectiveCamera(38, 4, 3);
     private final Matrix4 model = new Matrix4();
 
     TorusScene(Gpu gpu) {
-        frame = gpu.frame();
+        super(gpu);
         MeshData ring = Shapes.torus(RADIUS, TUBE, SEGMENTS, SIDES);
         solid = gpu.mesh(ring);
         int[] lines = gridLines();
         wire = gpu.mesh(GL20.GL_LINES, 3, 3, 2, 4)
                 .setVertices(ring.vertices(), ring.vertexCount())
                 .setIndices(lines, lines.length);
-        torus = gpu.shader("common/mesh.vert", "labs/tv/torus.frag");
-        backdrop = gpu.screenShader("labs/tv/backdrop.frag");
         camera.position.set(0, 0, 4.9f);
         camera.near = 2;
         camera.far = 8;

@@ -113,12 +113,7 @@ final class GltfFile {
     }
 
     Accessor accessor(JsonPart index) {
-        Accessor accessor = accessors.get(index.integer(-1));
-        if (accessor == null) {
-            accessor = read(item("accessors", index.integer(-1)));
-            accessors.put(index.integer(-1), accessor);
-        }
-        return accessor;
+        return accessors.computeIfAbsent(index.integer(-1), number -> read(item("accessors", number)));
     }
 
     byte[] bytes(JsonPart view) {

@@ -6,7 +6,6 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
@@ -15,21 +14,21 @@ import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.scenery.ScenePart;
 
 /** The targets of the city's mirror image in the plane y = 0, and the passes that draw it out into streaks. */
-final class Reflection {
+final class Reflection extends ScenePart {
     private static final Pass STREAK = new Pass("streak", PassState.FLAT.clearColor(Color.BLACK));
     /** The long streak reads this far apart, and ripples reach this far over the horizon: shares of the height. */
     private static final float STRIDE = 0.016f;
 
     private static final float MARGIN = 0.1f;
 
-    final Target sharp;
-    final Target streaked;
+    final Target sharp = gpu.target(TargetSpec.of("mirror", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
+    final Target streaked = gpu.target(TargetSpec.of("streaks", ColorFormat.RGBA16F));
 
-    private final Frame frame;
-    private final Target halfway;
-    private final Shader shader;
+    private final Target halfway = gpu.target(TargetSpec.of("short streaks", ColorFormat.RGBA16F));
+    private final Shader shader = gpu.screenShader("city/streak.frag");
     private final int divisor;
     private final Vector3 horizon = new Vector3();
     private final Runnable shortStreak = this::shortStreak;
@@ -37,12 +36,8 @@ final class Reflection {
     private int rows;
 
     Reflection(Gpu gpu, Quality quality) {
-        frame = gpu.frame();
+        super(gpu);
         divisor = quality.pick(4, 2, 2);
-        sharp = gpu.target(TargetSpec.of("mirror", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
-        halfway = gpu.target(TargetSpec.of("short streaks", ColorFormat.RGBA16F));
-        streaked = gpu.target(TargetSpec.of("streaks", ColorFormat.RGBA16F));
-        shader = gpu.screenShader("city/streak.frag");
     }
 
     void aim(Camera camera, Surface picture) {

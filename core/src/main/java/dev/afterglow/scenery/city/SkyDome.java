@@ -3,34 +3,30 @@ package dev.afterglow.scenery.city;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import dev.afterglow.scenery.ScenePart;
 
 /** The sky, painted into a panorama whenever the dusk changes, and the moon. */
-final class SkyDome {
+final class SkyDome extends ScenePart {
     private static final Pass PAINT = new Pass("sky-paint");
     private static final int COLUMNS = 36;
     private static final int ROWS = 15;
 
-    private final Frame frame;
     private final Target panorama;
-    private final Shader paint;
-    private final Shader shader;
-    private final Shader moon;
+    private final Shader paint = gpu.screenShader("city/sky-paint.frag");
+    private final Shader shader = gpu.shader("city/sky.vert", "common/copy.frag");
+    private final Shader moon = gpu.shader("city/moon.vert", "city/moon.frag");
     private float painted = Float.NaN;
 
     SkyDome(Gpu gpu, Quality quality) {
-        frame = gpu.frame();
+        super(gpu);
         int width = quality.pick(1536, 2048, 3072);
         panorama = gpu.target(TargetSpec.of("sky", ColorFormat.RGBA16F)).resize(width, width / 5);
-        paint = gpu.screenShader("city/sky-paint.frag");
-        shader = gpu.shader("city/sky.vert", "common/copy.frag");
-        moon = gpu.shader("city/moon.vert", "city/moon.frag");
     }
 
     /** Between passes. It is no part of any one frame, so observers do not see it. */

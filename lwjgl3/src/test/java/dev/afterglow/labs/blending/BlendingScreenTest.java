@@ -78,7 +78,7 @@ class BlendingScreenTest {
         Weave weave = new Weave(gpu, Quality.LOW);
         Cards cards = new Cards(gpu, screen.params());
         cards.deal(weave, ((BlendingScreen) screen).view().aim(screen.picture(), 0), 0, true);
-        Texture sheet = weave.sheet().texture(false);
+        Texture sheet = weave.sheet.texture(false);
         TargetSpec spec = TargetSpec.of("scene", ColorFormat.RGBA32F).depth(DepthFormat.DEPTH_BUFFER);
         Target target = gpu.target(spec).resize(WIDTH, HEIGHT);
         PassState clear = PassState.SOLID.cull(PassState.Cull.NONE).clearAll(Color.CLEAR);

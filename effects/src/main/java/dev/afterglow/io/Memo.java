@@ -1,0 +1,26 @@
+package dev.afterglow.io;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Makes each value when it is first asked for, and keeps it. Asking again allocates nothing. */
+@Internal
+public final class Memo<K, V> {
+    private final Map<K, V> made = new HashMap<>();
+    private final Function<K, V> make;
+
+    public Memo(Function<K, V> make) {
+        this.make = make;
+    }
+
+    public V get(K key) {
+        return made.computeIfAbsent(key, make);
+    }
+
+    /** Those made so far, in no order. */
+    public Collection<V> values() {
+        return made.values();
+    }
+}
