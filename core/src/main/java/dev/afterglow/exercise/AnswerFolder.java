@@ -3,7 +3,6 @@ package dev.afterglow.exercise;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.SafeFile;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -17,7 +16,7 @@ public record AnswerFolder(Path folder) {
     /** Writes the starter, unless there is an answer. */
     public void start(Exercise exercise, Language language) {
         if (!Files.exists(file(exercise))) {
-            write(file(exercise), exercise.starter(language));
+            SafeFile.store(file(exercise), exercise.starter(language));
         }
     }
 
@@ -36,7 +35,7 @@ public record AnswerFolder(Path folder) {
 
     void setPassed(Exercise exercise, boolean passed) {
         if (passed != hasPassed(exercise)) {
-            write(passMark(exercise), passed ? "passed" : "");
+            SafeFile.store(passMark(exercise), passed ? "passed" : "");
         }
     }
 
@@ -46,10 +45,5 @@ public record AnswerFolder(Path folder) {
 
     private Path passMark(Exercise exercise) {
         return folder.resolve(exercise.id() + ".passed");
-    }
-
-    private static void write(Path file, String text) {
-        SafeFile.createFolderFor(file);
-        SafeFile.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 }

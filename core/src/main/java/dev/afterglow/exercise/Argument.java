@@ -2,7 +2,6 @@ package dev.afterglow.exercise;
 
 import com.badlogic.gdx.graphics.GL20;
 import dev.afterglow.io.Internal;
-import java.util.List;
 
 /**
  * A value that an answer is given, as a uniform or through one.
@@ -10,7 +9,7 @@ import java.util.List;
  * @param shown what the student's pictures start with
  */
 @Internal
-public record Argument(String name, Type type, float min, float max, List<Float> shown) {
+public record Argument(String name, Type type, float min, float max, float... shown) {
     /** As GLSL declares it. */
     public enum Type {
         FLOAT("float", GL20.GL_FLOAT, 1),
@@ -29,10 +28,6 @@ public record Argument(String name, Type type, float min, float max, List<Float>
         }
     }
 
-    static Argument of(String name, Type type, float min, float max, Float... shown) {
-        return new Argument(name, type, min, max, List.of(shown));
-    }
-
     public String uniform() {
         return "u_" + name;
     }
@@ -42,13 +37,5 @@ public record Argument(String name, Type type, float min, float max, List<Float>
         return type == Type.INT
                 ? min + (int) (share * (max - min + 1))
                 : Math.round(100 * (min + share * (max - min))) / 100f;
-    }
-
-    float[] shownValues() {
-        float[] values = new float[shown.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = shown.get(i);
-        }
-        return values;
     }
 }

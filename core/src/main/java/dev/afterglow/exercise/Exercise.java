@@ -55,8 +55,8 @@ public final class Exercise {
         return new Exercise(id, lab, file, channels, 0.003f);
     }
 
-    Exercise given(String name, Argument.Type type, float min, float max, Float... shown) {
-        arguments.add(Argument.of(name, type, min, max, shown));
+    Exercise given(String name, Argument.Type type, float min, float max, float... shown) {
+        arguments.add(new Argument(name, type, min, max, shown));
         return this;
     }
 

@@ -2,9 +2,11 @@ package dev.afterglow.exercise;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.effects.filter.Region;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
+import dev.afterglow.model.TextureMap;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
@@ -122,28 +124,9 @@ final class PhotoPreview implements AnswerPreview {
     private static Picture photo(PictureCodec codec) {
         if (decoded == null) {
             Picture full = codec.decode(Assets.file(PHOTO).readBytes(), PHOTO);
-            Picture small = new Picture(full.width() / SHRINK, full.height() / SHRINK);
-            for (int y = 0; y < small.height(); y++) {
-                for (int x = 0; x < small.width(); x++) {
-                    small.set(
-                            x,
-                            small.height() - 1 - y,
-                            mean(full, x, y, 0),
-                            mean(full, x, y, 1),
-                            mean(full, x, y, 2),
-                            255);
-                }
-            }
-            decoded = small;
+            Picture small = TextureMap.averaged(full, SHRINK, SHRINK);
+            decoded = new Region(0, 0, small.width(), small.height()).cutFrom(small);
         }
         return decoded;
-    }
-
-    private static int mean(Picture full, int x, int y, int channel) {
-        int sum = 0;
-        for (int i = 0; i < SHRINK * SHRINK; i++) {
-            sum += full.channel(SHRINK * x + i % SHRINK, SHRINK * y + i / SHRINK, channel);
-        }
-        return sum / (SHRINK * SHRINK);
     }
 }

@@ -70,13 +70,13 @@ public final class RunningExercise {
                 : new ScenePreview(gpu, exercise, lab, quality, host, sceneWidth);
         arguments = exercise.isFilter()
                 ? exercise.arguments()
-                : List.of(Argument.of(
+                : List.of(new Argument(
                         ScenePreview.TIME,
                         Argument.Type.FLOAT,
                         0,
                         SCENE_SECONDS,
                         exercise.staging().time()));
-        arguments.forEach(argument -> values.put(argument.name(), argument.shownValues()));
+        arguments.forEach(argument -> values.put(argument.name(), argument.shown()));
         held = trial.wasLeft();
         taken = read();
         if (!held) {

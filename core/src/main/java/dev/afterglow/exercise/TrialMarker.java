@@ -2,7 +2,6 @@ package dev.afterglow.exercise;
 
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.SafeFile;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /**
@@ -17,18 +16,13 @@ public record TrialMarker(Path file) {
 
     /** Before the shader is compiled. */
     public void begin() {
-        write("running");
+        SafeFile.store(file, "running");
     }
 
     /** After GL has finished a frame with it. The file stays, empty, because a browser hears only of writes. */
     public void end() {
         if (wasLeft()) {
-            write("");
+            SafeFile.store(file, "");
         }
-    }
-
-    private void write(String text) {
-        SafeFile.createFolderFor(file);
-        SafeFile.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 }

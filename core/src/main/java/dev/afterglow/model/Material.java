@@ -44,6 +44,11 @@ public record Material(
         return new Material(name, diffuse, specular, shininess, texture, bumps, bumpStrength, other);
     }
 
+    @Internal
+    public Material withMaps(@Nullable TextureMap colors, @Nullable TextureMap normals, float strength) {
+        return new Material(name, diffuse, specular, shininess, colors, normals, strength, appearance);
+    }
+
     /** Without maps, and with a white highlight. */
     public static Material plain(String name, Color diffuse, float specular, float shininess) {
         return new Material(name, diffuse, new Color(specular, specular, specular, 1), shininess, null, null, 0);

@@ -2,6 +2,7 @@ package dev.afterglow.model;
 
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.FloatArray;
+import java.util.Arrays;
 
 /** Finds equal positions by hashing, without boxing and without 64-bit arithmetic, which is slow in a browser. */
 final class PositionIndex {
@@ -15,6 +16,13 @@ final class PositionIndex {
     PositionIndex(FloatArray positions, int most) {
         this.positions = positions;
         table = new int[MathUtils.nextPowerOfTwo(2 * most + 1)];
+    }
+
+    /** For each position, the number of the first that equals it. */
+    static int[] weld(FloatArray positions) {
+        int[] points = new int[positions.size / 3];
+        Arrays.setAll(points, new PositionIndex(positions, points.length)::firstEqual);
+        return points;
     }
 
     /** The number of the first position that was asked about and equals this one. */

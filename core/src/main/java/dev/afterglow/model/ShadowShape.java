@@ -32,16 +32,12 @@ public final class ShadowShape {
         this.mesh = mesh;
         vertices = mesh.vertices();
         indices = mesh.indices();
-        welded = new int[mesh.vertexCount()];
-        parents = new int[welded.length];
-        FloatArray positions = new FloatArray(3 * welded.length);
+        parents = new int[mesh.vertexCount()];
+        FloatArray positions = new FloatArray(3 * parents.length);
         for (int at = 0; at < vertices.length; at += MeshData.STRIDE) {
             positions.addAll(vertices, at, 3);
         }
-        PositionIndex seen = new PositionIndex(positions, welded.length);
-        for (int vertex = 0; vertex < welded.length; vertex++) {
-            welded[vertex] = seen.firstEqual(vertex);
-        }
+        welded = PositionIndex.weld(positions);
     }
 
     /**

@@ -2,8 +2,6 @@ package dev.afterglow.model;
 
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
-import com.badlogic.gdx.utils.FloatArray;
-import java.util.Arrays;
 
 /** Normals for corners that have none: the mean of the triangles round the point that are smooth with this one. */
 final class SmoothNormals {
@@ -25,7 +23,8 @@ final class SmoothNormals {
     SmoothNormals(RawMesh mesh) {
         this.mesh = mesh;
         int count = mesh.cornerPositions.size;
-        pointOf = weld(mesh.positions);
+        // Files repeat a position wherever the texture has a seam, and the seam must not show in the light.
+        pointOf = PositionIndex.weld(mesh.positions);
         first = new int[pointOf.length + 1];
         for (int corner = 0; corner < count; corner++) {
             first[point(corner)]++;
@@ -92,13 +91,5 @@ final class SmoothNormals {
         return length > 0 && Double.isFinite(length)
                 ? v.set((float) (v.x / length), (float) (v.y / length), (float) (v.z / length))
                 : v.setZero();
-    }
-
-    /** Files repeat a position wherever the texture has a seam, and the seam must not show in the light. */
-    private static int[] weld(FloatArray positions) {
-        PositionIndex seen = new PositionIndex(positions, positions.size / 3);
-        int[] points = new int[positions.size / 3];
-        Arrays.setAll(points, seen::firstEqual);
-        return points;
     }
 }

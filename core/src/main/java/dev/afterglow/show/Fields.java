@@ -1,11 +1,10 @@
 package dev.afterglow.show;
 
+import dev.afterglow.io.Decimals;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.Ids;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -50,7 +49,16 @@ record Fields(TomlTable table, Path file, int line) {
     }
 
     Optional<String> string(String key) {
-        return get(key, value -> as(String.class, value, key, "show.a-string"));
+        return get(key, value -> string(value, key));
+    }
+
+    boolean has(String key) {
+        return actual(key).isPresent();
+    }
+
+    /** Any single value, as its text reads. */
+    <T> Optional<T> parsed(String key, Function<String, T> parse) {
+        return get(key, value -> parse.apply(scalar(value, key)));
     }
 
     Optional<Double> number(String key, double min, double max) {
@@ -105,11 +113,20 @@ record Fields(TomlTable table, Path file, int line) {
         return type.cast(value);
     }
 
+    static String string(Object value, String key) {
+        return as(String.class, value, key, "show.a-string");
+    }
+
     /** A number, also one in quotes with a decimal comma. */
     static double number(Object value, String key, double min, double max) {
         double number = value instanceof Number plain ? plain.doubleValue() : FloatParam.number(value.toString());
         if (!(number >= min && number <= max)) {
-            throw UserError.of("param.float", key, Ids.shortened(scalar(value, key)), plain(min), plain(max));
+            throw UserError.of(
+                    "param.float",
+                    key,
+                    Ids.shortened(scalar(value, key)),
+                    Decimals.digits(min, 7),
+                    Decimals.digits(max, 7));
         }
         return number;
     }
@@ -120,13 +137,6 @@ record Fields(TomlTable table, Path file, int line) {
             throw UserError.of("show.type", key, Message.of("show.a-value"));
         }
         return value.toString();
-    }
-
-    private static String plain(double value) {
-        return new BigDecimal(value)
-                .round(new MathContext(7))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 
     private Optional<String> actual(String key) {

@@ -29,7 +29,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,9 +86,9 @@ public record Link(
                 setup,
                 setup == null
                         ? 0
-                        : reader.take("time", text -> number("time", text, 0, 1e9))
+                        : reader.take("time", text -> Fields.number(text, "time", 0, 1e9))
                                 .orElse(0.0),
-                reader.take("paused", new BoolParam("paused", false)::parse).orElse(false),
+                reader.take(new BoolParam("paused", false)).orElse(false),
                 setup == null
                         ? null
                         : reader.take("pass", text -> ShowReader.pass(text, setup.lab()))
@@ -97,14 +96,12 @@ public record Link(
                 setup != null ? "" : reader.take("show", text -> text).orElse(""),
                 setup != null
                         ? 1
-                        : reader.take("step", new IntParam("step", 1, 1, ShowFile.MOST_STEPS)::parse)
+                        : reader.take(new IntParam("step", 1, 1, ShowFile.MOST_STEPS))
                                 .orElse(1),
                 setup != null ? "" : reader.take("exercise", text -> text).orElse(""),
-                reader.take("quality", new ChoiceParam<>("quality", QualityChoice.AUTO)::parse)
-                        .orElse(null),
-                reader.take("lang", new ChoiceParam<>("lang", Language.EN)::parse)
-                        .orElse(null),
-                !reader.take("ui", new BoolParam("ui", true)::parse).orElse(true));
+                reader.take(new ChoiceParam<>("quality", QualityChoice.AUTO)).orElse(null),
+                reader.take(new ChoiceParam<>("lang", Language.EN)).orElse(null),
+                !reader.take(new BoolParam("ui", true)).orElse(true));
         for (String key : List.copyOf(reader.values.keySet())) {
             reader.take(key, text -> {
                 throw KEYS.contains(key) || key.startsWith(SET)
@@ -127,19 +124,11 @@ public record Link(
         if (setup != null) {
             values.put("lab", setup.lab().id());
             values.put("preset", setup.preset().id());
-            Params preset = setup.lab().values(setup.preset());
-            for (Param<?, ?> param : setup.lab().params()) {
-                if (!setup.values().get(param).equals(preset.get(param))) {
-                    values.put(SET + param.id(), setup.values().format(param));
-                }
+            for (Param<?, ?> param : ShowWriter.changed(setup)) {
+                values.put(SET + param.id(), setup.values().format(param));
             }
-            Pose pose = setup.pose();
-            if (!pose.equals(setup.lab().pose(setup.preset()))) {
-                values.put(
-                        "camera",
-                        Stream.of(pose.x(), pose.y(), pose.z(), pose.yaw(), pose.pitch(), pose.distance(), pose.fov())
-                                .map(ShowWriter::rounded)
-                                .collect(Collectors.joining(",")));
+            if (!setup.pose().equals(setup.lab().pose(setup.preset()))) {
+                values.put("camera", String.join(",", ShowWriter.numbers(setup.pose())));
             }
         }
         Map<String, String> rest = Map.of(
@@ -173,10 +162,6 @@ public record Link(
                 .collect(Collectors.joining("&"));
     }
 
-    private static double number(String key, String text, double min, double max) {
-        return Fields.number(text, key, min, max);
-    }
-
     private static Pose camera(String text) {
         String[] parts = text.split(",", -1);
         if (parts.length != CAMERA_RANGES.length) {
@@ -184,7 +169,7 @@ public record Link(
         }
         float[] values = new float[parts.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = (float) number("camera", parts[i], CAMERA_RANGES[i][0], CAMERA_RANGES[i][1]);
+            values[i] = (float) Fields.number(parts[i], "camera", CAMERA_RANGES[i][0], CAMERA_RANGES[i][1]);
         }
         return new Pose(values[0], values[1], values[2], values[3], values[4], values[5], values[6]);
     }
@@ -237,6 +222,10 @@ public record Link(
                 leftOut(key, String.valueOf(text), e.message());
                 return Optional.empty();
             }
+        }
+
+        <T> Optional<T> take(Param<T, ?> param) {
+            return take(param.id(), param::parse);
         }
 
         private <T> Optional<T> takeId(String key, List<String> ids, Function<String, T> find) {

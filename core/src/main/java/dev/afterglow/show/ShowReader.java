@@ -58,7 +58,7 @@ record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount)
         }
         List<Step> all = new ArrayList<>();
         for (Fields step : steps) {
-            all.addAll(step.get("slide", value -> value).isPresent() ? slides(step) : List.of(step(step)));
+            all.addAll(step.has("slide") ? slides(step) : List.of(step(step)));
             if (all.size() > ShowFile.MOST_STEPS) {
                 throw UserError.of("show.too-long", file);
             }
@@ -68,11 +68,11 @@ record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount)
 
     /** A step for each page. Slides wait for a click unless they are given seconds. */
     private List<Step> slides(Fields step) {
-        if (step.get("lab", value -> value).isPresent()) {
+        if (step.has("lab")) {
             throw Fields.at(file, step.line(), Message.of("show.lab-and-slide"));
         }
         step.only("slide", "page", "title", "caption", "notes", "seconds", "wait");
-        Path deck = step.require("slide", value -> beside(Fields.as(String.class, value, "slide", "show.a-string")));
+        Path deck = step.require("slide", value -> beside(Fields.string(value, "slide")));
         int count = step.require("slide", value -> pageCount.applyAsInt(deck));
         int[] pages = step.get("page", value -> {
                     int[] range = range(value, "page");
@@ -104,8 +104,7 @@ record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount)
     }
 
     private static boolean waits(Fields step, boolean otherwise) {
-        return step.get("wait", value -> new BoolParam("wait", false).parse(Fields.scalar(value, "wait")))
-                .orElse(otherwise);
+        return step.parsed("wait", new BoolParam("wait", false)::parse).orElse(otherwise);
     }
 
     private static int[] range(Object value, String key) {
@@ -122,10 +121,7 @@ record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount)
     private static Step.Code code(Fields code) {
         code.only("file", "lines");
         String name = code.require(
-                "file",
-                value -> Fields.as(String.class, value, "file", "show.a-string")
-                        .strip()
-                        .replace('\\', '/'));
+                "file", value -> Fields.string(value, "file").strip().replace('\\', '/'));
         int length = code.require(
                 "file", value -> (int) ShaderSource.builtIn(name).lines().count());
         int[] lines = code.get("lines", value -> range(value, "lines")).orElse(new int[] {1, length});
@@ -140,11 +136,8 @@ record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount)
                 "lab", "preset", "title", "caption", "notes", "set", "image", "model", "seconds", "time", "camera",
                 "sweep", "passes", "wait", "shader", "compare", "code", "slide");
         Lab lab = step.require("lab", value -> catalogue.find(Fields.scalar(value, "lab")));
-        Setup setup = setup(
-                step,
-                lab,
-                step.get("preset", value -> lab.preset(Fields.scalar(value, "preset")))
-                        .orElse(lab.presets().get(0)));
+        Preset preset = step.parsed("preset", lab::preset).orElse(lab.presets().get(0));
+        Setup setup = setup(step, lab, preset);
         return new Step(
                 step.line(),
                 setup,
@@ -164,7 +157,7 @@ record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount)
                                         .toList())
                         .orElse(List.of()),
                 waits(step, false),
-                step.get("compare", value -> lab.preset(Fields.scalar(value, "compare")))
+                step.parsed("compare", lab::preset)
                         .map(other -> setup(step, lab, other))
                         .orElse(null),
                 step.get("code", value -> Fields.as(TomlTable.class, value, "code", "show.a-table"))
@@ -173,12 +166,12 @@ record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount)
     }
 
     private Setup setup(Fields step, Lab lab, Preset preset) {
-        Setup setup = files(
-                step,
-                "shader",
-                FileKind.SHADER,
-                files(step, "model", FileKind.MODEL, files(step, "image", FileKind.PICTURE, Setup.of(lab, preset))));
-        step.tables("set").forEach(set -> set(set, setup.values()));
+        Setup setup = files(step, "image", FileKind.PICTURE, Setup.of(lab, preset));
+        setup = files(step, "model", FileKind.MODEL, setup);
+        setup = files(step, "shader", FileKind.SHADER, setup);
+        for (Fields set : step.tables("set")) {
+            set(set, setup.values());
+        }
         return setup;
     }
 
@@ -202,7 +195,7 @@ record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount)
                     return setup.with(
                             kind,
                             names.stream()
-                                    .map(name -> beside(Fields.as(String.class, name, key, "show.a-string")))
+                                    .map(name -> beside(Fields.string(name, key)))
                                     .toList());
                 })
                 .orElse(setup);

@@ -1,6 +1,7 @@
 package dev.afterglow.show;
 
 import com.badlogic.gdx.utils.JsonWriter;
+import dev.afterglow.io.Decimals;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SafeFile;
@@ -15,8 +16,6 @@ import dev.afterglow.param.Params;
 import dev.afterglow.param.TextParam;
 import dev.afterglow.render.Pose;
 import java.io.File;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -146,9 +145,7 @@ public final class ShowWriter {
         lines.add("lab = " + quoted(setup.lab().id()));
         lines.add("preset = " + quoted(setup.preset().id()));
         lines.add("caption = \"\"");
-        Params preset = setup.lab().values(setup.preset());
-        String changed = setup.lab().params().stream()
-                .filter(param -> !setup.values().format(param).equals(preset.format(param)))
+        String changed = changed(setup).stream()
                 .map(param -> param.id() + " = " + value(param, setup.values()))
                 .collect(Collectors.joining(", "));
         if (!changed.isEmpty()) {
@@ -163,12 +160,9 @@ public final class ShowWriter {
                             : (kind == FileKind.SHADER ? "shader = " : "image = ")
                                     + quoted(relative(paths.get(0), file)));
         });
-        Pose pose = setup.pose();
+
         lines.add("camera = { target = [%s, %s, %s], yaw = %s, pitch = %s, distance = %s, fov = %s }"
-                .formatted(
-                        Stream.of(pose.x(), pose.y(), pose.z(), pose.yaw(), pose.pitch(), pose.distance(), pose.fov())
-                                .map(ShowWriter::rounded)
-                                .toArray()));
+                .formatted(numbers(setup.pose()).toArray()));
         lines.add("time = " + rounded(Math.max(0, time)));
         lines.add("seconds = 10");
         return String.join("\n", lines) + "\n";
@@ -189,10 +183,19 @@ public final class ShowWriter {
     }
 
     static String rounded(double value) {
-        return BigDecimal.valueOf(value)
-                .setScale(3, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
+        return Decimals.places(value, 3);
+    }
+
+    /** The target, yaw, pitch, distance and field of view. */
+    static List<String> numbers(Pose pose) {
+        return Stream.of(pose.x(), pose.y(), pose.z(), pose.yaw(), pose.pitch(), pose.distance(), pose.fov())
+                .map(ShowWriter::rounded)
+                .toList();
+    }
+
+    /** The parameters that are not as the preset has them. */
+    static List<Param<?, ?>> changed(Setup setup) {
+        return Sides.differences(setup, Setup.of(setup.lab(), setup.preset()));
     }
 
     /** A JSON string is a TOML string too. */

@@ -7,6 +7,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.utils.TimeUtils;
 import dev.afterglow.io.UserError;
+import dev.afterglow.model.ModelReader;
 import dev.afterglow.param.Ids;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
@@ -17,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -131,8 +131,8 @@ final class FileDialog {
     }
 
     private boolean isOffered(String entry) {
-        String extension = entry.substring(entry.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        return !entry.startsWith(".") && (entry.endsWith("/") || extensions.contains(extension));
+
+        return !entry.startsWith(".") && (entry.endsWith("/") || extensions.contains(ModelReader.extension(entry)));
     }
 
     private void go(Path other) {

@@ -9,7 +9,6 @@ import dev.afterglow.lab.ShaderFolder;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.ShaderFiles;
 import dev.afterglow.ui.widgets.Notices;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -60,8 +59,7 @@ public final class ShaderEdits implements ShaderFiles {
     public void edit(String path, String original) {
         Path file = folder.file(path);
         if (!Files.exists(file)) {
-            SafeFile.createFolderFor(file);
-            SafeFile.write(file, original.getBytes(StandardCharsets.UTF_8));
+            SafeFile.store(file, original);
         }
         setAside(List.of(path), false);
         boolean opened = desktop.edit(file);
@@ -128,8 +126,7 @@ public final class ShaderEdits implements ShaderFiles {
             folder.refresh();
         }
         if (on ? aside.addAll(paths) : aside.removeAll(paths)) {
-            SafeFile.createFolderFor(asideFile);
-            SafeFile.write(asideFile, String.join("\n", aside).getBytes(StandardCharsets.UTF_8));
+            SafeFile.store(asideFile, String.join("\n", aside));
         }
     }
 }

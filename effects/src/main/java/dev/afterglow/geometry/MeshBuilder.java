@@ -5,6 +5,7 @@ import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
+import dev.afterglow.io.Internal;
 
 /** Collects vertices and whole shapes into one mesh. libGDX's own builder stops at 65,536 vertices. */
 public final class MeshBuilder {
@@ -38,6 +39,13 @@ public final class MeshBuilder {
     public MeshBuilder triangle(int a, int b, int c) {
         indices.add(a, b, c);
         return this;
+    }
+
+    /** A flat triangle. Corners run counter-clockwise. */
+    @Internal
+    public MeshBuilder triangle(Vector3 a, Vector3 b, Vector3 c) {
+        Vector3 normal = b.cpy().sub(a).crs(c.cpy().sub(a)).nor();
+        return triangle(vertex(a, normal, 0, 0), vertex(b, normal, 0, 0), vertex(c, normal, 0, 0));
     }
 
     public MeshBuilder quad(int a, int b, int c, int d) {

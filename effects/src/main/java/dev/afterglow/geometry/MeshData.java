@@ -1,7 +1,9 @@
 package dev.afterglow.geometry;
 
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
+import dev.afterglow.io.Internal;
 
 /**
  * Indexed triangles, counter-clockwise seen from outside, Y up. The arrays are shared, not copied.
@@ -41,6 +43,11 @@ public record MeshData(float[] vertices, int[] indices) {
         }
         box.update();
         return box;
+    }
+
+    @Internal
+    public MeshData transformed(Matrix4 transform) {
+        return new MeshBuilder().add(this, transform).build();
     }
 
     private Vector3 read(int at, Vector3 out) {

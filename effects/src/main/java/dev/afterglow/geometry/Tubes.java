@@ -34,8 +34,6 @@ public final class Tubes {
     public static MeshData rod(Vector3 from, Vector3 to, float radius) {
         Vector3 along = to.cpy().sub(from);
         MeshData upright = Shapes.lathe(4, radius, 0, radius, along.len());
-        return new MeshBuilder()
-                .add(upright, new Matrix4().translate(from).rotate(Vector3.Y, along.nor()))
-                .build();
+        return upright.transformed(new Matrix4().translate(from).rotate(Vector3.Y, along.nor()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.afterglow.io;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -27,6 +28,13 @@ public final class SafeFile {
 
     public static void write(Path target, byte[] bytes) {
         write(target, draft -> Files.write(draft, bytes));
+    }
+
+    /** In UTF-8, for a file of the program's own, whose folder may not be there yet. */
+    @Internal
+    public static void store(Path target, String text) {
+        createFolderFor(target);
+        write(target, text.getBytes(StandardCharsets.UTF_8));
     }
 
     public static void write(Path target, Writer writer) {

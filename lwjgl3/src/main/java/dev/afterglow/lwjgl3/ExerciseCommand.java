@@ -14,10 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,32 +30,20 @@ import picocli.CommandLine.Parameters;
             ExerciseWorker.class
         })
 final class ExerciseCommand extends Subcommand {
-    /** A command after {@code exercise}. */
-    interface Verb {
-        void run(CommonOptions options);
-    }
-
-    @CommandLine.Spec
-    private CommandLine.Model.@Nullable CommandSpec spec;
-
+    /** Reached only without a verb. */
     @Override
     public void run() {
-        CommandLine.ParseResult verb =
-                Objects.requireNonNull(spec).commandLine().getParseResult().subcommand();
-        if (verb == null) {
-            throw UserError.wrongCall("exercise.no-verb");
-        }
-        ((Verb) verb.commandSpec().userObject()).run(options());
+        throw UserError.wrongCall("exercise.no-verb");
     }
 
     @Command(name = "list", description = "Lists the exercises.")
-    static final class Listing implements Verb {
+    static final class Listing extends Subcommand {
         @Option(names = "--json", description = "As JSON.")
         private boolean json;
 
         @Override
-        public void run(CommonOptions options) {
-            Language language = options.language();
+        public void run() {
+            Language language = options().language();
             if (json) {
                 System.out.println(JsonText.of(JsonText.object(
                         "exercises",
@@ -73,7 +59,7 @@ final class ExerciseCommand extends Subcommand {
     }
 
     @Command(name = "start", description = "Writes an exercise's starter, with its task in a comment.")
-    static final class Starting implements Verb {
+    static final class Starting extends Subcommand {
         @Parameters(paramLabel = "ID", description = "See \"exercise list\".")
         private String id = "";
 
@@ -85,7 +71,7 @@ final class ExerciseCommand extends Subcommand {
         private Path output = Path.of("");
 
         @Override
-        public void run(CommonOptions options) {
+        public void run() {
             Exercise exercise = Exercises.find(id);
             SafeFile.checkTarget(output);
             String before = Files.exists(output) ? ShaderFiles.read(output) : "";
@@ -93,12 +79,12 @@ final class ExerciseCommand extends Subcommand {
                     && Stream.of(Language.values()).map(exercise::starter).noneMatch(before::equals)) {
                 throw UserError.of("exercise.exists", output);
             }
-            SafeFile.write(output, exercise.starter(options.language()).getBytes(StandardCharsets.UTF_8));
+            SafeFile.write(output, exercise.starter(options().language()).getBytes(StandardCharsets.UTF_8));
         }
     }
 
     @Command(name = "check", description = "Checks answers to one exercise. Exits with 1 if any fails.")
-    static final class Checking implements Verb {
+    static final class Checking extends Subcommand {
         private static final int MOST_SECONDS = 3600;
 
         @Parameters(index = "0", paramLabel = "ID", description = "See \"exercise list\".")
@@ -114,9 +100,9 @@ final class ExerciseCommand extends Subcommand {
         private String limit = "10";
 
         @Override
-        public void run(CommonOptions options) {
+        public void run() {
             Exercise exercise = Exercises.find(id);
-            Texts texts = Exercise.texts(options.language());
+            Texts texts = Exercise.texts(options().language());
             int width = files.stream()
                     .mapToInt(file -> file.toString().length())
                     .max()
@@ -124,7 +110,7 @@ final class ExerciseCommand extends Subcommand {
             List<Map<String, @Nullable Object>> results = new ArrayList<>();
             int failures = 0;
             try (WorkerProcess worker =
-                    new WorkerProcess(exercise, options.language(), CommonOptions.seconds(limit, MOST_SECONDS))) {
+                    new WorkerProcess(exercise, options().language(), CommonOptions.seconds(limit, MOST_SECONDS))) {
                 for (Path file : files) {
                     WorkerProcess.Grade grade = worker.check(file);
                     failures += grade.passed() ? 0 : 1;

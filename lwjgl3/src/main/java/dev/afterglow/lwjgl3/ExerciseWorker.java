@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
  * See {@link WorkerProcess} for the other end.
  */
 @Command(name = "worker", hidden = true)
-final class ExerciseWorker implements ExerciseCommand.Verb {
+final class ExerciseWorker extends Subcommand {
     /** Begins each line of ours, since a driver may print too. */
     static final String PREFIX = "afterglow-worker ";
 
@@ -40,7 +40,7 @@ final class ExerciseWorker implements ExerciseCommand.Verb {
     }
 
     @Override
-    public void run(CommonOptions options) {
+    public void run() {
         BlockingQueue<String> requests = new LinkedBlockingQueue<>();
         Thread reader = new Thread(() -> {
             try {
@@ -56,9 +56,13 @@ final class ExerciseWorker implements ExerciseCommand.Verb {
         reader.start();
         try {
             GlContext.offscreen(
-                    false, gpu -> serve(new Checker(gpu, Exercises.find(id)), requests, options.language()));
+                    false,
+                    gpu -> serve(
+                            new Checker(gpu, Exercises.find(id)),
+                            requests,
+                            options().language()));
         } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-            reply(FAILED + " " + encode(UserError.from(e).message().in(options.language())));
+            reply(FAILED + " " + encode(UserError.from(e).message().in(options().language())));
         }
     }
 

@@ -2,14 +2,13 @@ package dev.afterglow.lwjgl3;
 
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.Adjacency;
+import dev.afterglow.io.Decimals;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Progress;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.Model;
 import dev.afterglow.model.ModelReader;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -57,7 +56,9 @@ final class InspectCommand extends Subcommand {
         print(
                 "materials",
                 materials.size() + ": " + materials.stream().map(Material::name).collect(Collectors.joining(", ")));
-        print("size", rounded(size.x) + " x " + rounded(size.y) + " x " + rounded(size.z));
+        print(
+                "size",
+                Decimals.digits(size.x, 5) + " x " + Decimals.digits(size.y, 5) + " x " + Decimals.digits(size.z, 5));
         print("open-edges", edges.openEdges());
         print("crowded-edges", edges.crowdedEdges());
         if (!model.missingTextures().isEmpty()) {
@@ -72,12 +73,5 @@ final class InspectCommand extends Subcommand {
     private void print(String row, Object value) {
         String label = Message.of("model.row-" + row).in(options().language());
         System.out.printf("%-24s %s%n", label, value.toString().replaceAll("\\p{Cc}", "?"));
-    }
-
-    private static String rounded(float length) {
-        return new BigDecimal(length)
-                .round(new MathContext(5))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

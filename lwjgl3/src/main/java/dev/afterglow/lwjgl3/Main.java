@@ -1,6 +1,7 @@
 package dev.afterglow.lwjgl3;
 
 import dev.afterglow.io.UserError;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,7 +81,8 @@ public final class Main implements Runnable {
             throw UserError.wrongCall(
                     "app.misplaced", parsed.subcommand().commandSpec().name());
         } else {
-            ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
+            List<CommandLine> named = parsed.asCommandLineList();
+            named.get(named.size() - 1).<Runnable>getCommand().run();
         }
     }
 

@@ -8,12 +8,13 @@ import dev.afterglow.show.ShowFile;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** A command after {@code afterglow}. It fails by throwing a {@link UserError}. */
 abstract class Subcommand implements Runnable {
-    @ParentCommand
-    private @Nullable Main main;
+    @Spec
+    private @Nullable CommandSpec spec;
 
     /** The show in a file or of that id, or else the tour. */
     static Show show(@Nullable Path file) {
@@ -21,6 +22,6 @@ abstract class Subcommand implements Runnable {
     }
 
     final CommonOptions options() {
-        return Objects.requireNonNull(main).options;
+        return ((Main) Objects.requireNonNull(spec).root().userObject()).options;
     }
 }

@@ -126,7 +126,7 @@ final class Island {
             corners[i % 3] =
                     corner.add(dent.nextFloat(-0.2f, 0.2f), dent.nextFloat(-0.2f, 0.2f), dent.nextFloat(-0.2f, 0.2f));
             if (i % 3 == 2) {
-                LighthouseMeshes.face(facets, corners[0], corners[1], corners[2]);
+                facets.triangle(corners[0], corners[1], corners[2]);
             }
         }
         return facets.build();

@@ -14,10 +14,10 @@ import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterParams;
 import dev.afterglow.effects.filter.Kernel;
 import dev.afterglow.effects.filter.Step;
+import dev.afterglow.io.Decimals;
 import dev.afterglow.io.Texts;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.Params;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -118,8 +118,6 @@ final class KernelEditor extends Table {
     }
 
     private static String text(float value) {
-        return BigDecimal.valueOf(Math.round(100.0 * value), 2)
-                .stripTrailingZeros()
-                .toPlainString();
+        return Decimals.places(value, 2);
     }
 }

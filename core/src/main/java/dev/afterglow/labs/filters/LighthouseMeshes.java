@@ -37,14 +37,7 @@ final class LighthouseMeshes {
                 .build();
     }
 
-    /** A flat triangle, counter-clockwise. */
-    static void face(MeshBuilder mesh, Vector3 a, Vector3 b, Vector3 c) {
-        Vector3 normal = b.cpy().sub(a).crs(c.cpy().sub(a)).nor();
-        mesh.triangle(mesh.vertex(a, normal, 0, 0), mesh.vertex(b, normal, 0, 0), mesh.vertex(c, normal, 0, 0));
-    }
-
     private static void sheet(MeshBuilder mesh, Vector3 a, Vector3 b, Vector3 c) {
-        face(mesh, a, b, c);
-        face(mesh, a, c, b);
+        mesh.triangle(a, b, c).triangle(a, c, b);
     }
 }

@@ -17,8 +17,8 @@ final class MeshOverlay extends ScenePart {
 
     private final GpuMesh wire = gpu.mesh(GL20.GL_LINES, 3, 3);
     private final GpuMesh boxes;
-    private final Shader wireShader = gpu.shader("labs/metaballs/wire.vert", "labs/metaballs/line.frag");
-    private final Shader boxShader = gpu.shader("labs/metaballs/block.vert", "labs/metaballs/line.frag");
+    private final Shader wireShader = gpu.shader("labs/metaballs/wire.vert", "common/flat.frag");
+    private final Shader boxShader = gpu.shader("labs/metaballs/block.vert", "common/flat.frag");
     private final Shader wallShader = gpu.shader("labs/metaballs/walls.vert", "labs/metaballs/walls.frag");
     private final IntArray edges = new IntArray();
     private final FloatArray corners = new FloatArray();

@@ -3,6 +3,7 @@ package dev.afterglow.labs.shadowmaps;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.shadow.map.Cascades;
 import dev.afterglow.effects.shadow.map.ShadowMap;
@@ -80,9 +81,8 @@ final class Colonnade extends ShadowScene {
             }
         }
         float length = BAYS * BAY_LENGTH;
-        MeshData terrace = new MeshBuilder()
-                .add(Shapes.plane(TERRACE_WIDTH, length), 0, 0, NEAR_END + (BAY_LENGTH - length) / 2)
-                .build();
+        MeshData terrace = Shapes.plane(TERRACE_WIDTH, length)
+                .transformed(new Matrix4().translate(0, 0, NEAR_END + (BAY_LENGTH - length) / 2));
         set.add(new Prop(shelf.upload(Model.of(
                 "terrace",
                 terrace,
@@ -171,15 +171,8 @@ final class Colonnade extends ShadowScene {
 
     private static Material fluted(ModelShelf shelf) {
         TextureMap flutes = new TextureMap(BumpMaps.normals(shelf.picture("flutes.png")), 1.25f, 1, 0, 0);
-        Material stone = Material.plain("fluted", Color.WHITE, 0.02f, 30);
-        return new Material(
-                stone.name(),
-                stone.diffuse(),
-                stone.specular(),
-                stone.shininess(),
-                new TextureMap(shelf.picture("marble.png"), 1, 2, 0, 0),
-                flutes,
-                1.6f);
+        TextureMap marble = new TextureMap(shelf.picture("marble.png"), 1, 2, 0, 0);
+        return Material.plain("fluted", Color.WHITE, 0.02f, 30).withMaps(marble, flutes, 1.6f);
     }
 
     /** Two shafts that swell a little, as Greek ones do. */

@@ -41,8 +41,8 @@ final class Curtains {
         }
         MeshData curtain = curtain();
         for (int side = -1; side <= 1; side += 2) {
-            MeshBuilder placed = new MeshBuilder().add(curtain, new Matrix4().scale(side, 1, 1));
-            props.add(new Prop(shelf.upload(TheatreSet.painted("curtain", placed.build()))));
+            MeshData placed = curtain.transformed(new Matrix4().scale(side, 1, 1));
+            props.add(new Prop(shelf.upload(TheatreSet.painted("curtain", placed))));
         }
         MeshBuilder border = new MeshBuilder().srgb(VELVET);
         border.add(Shapes.panel(2 * TheatreSet.HALF_WIDTH, 6), 0, SWAG_TOP + 2.6f, LINE + 0.22f);

@@ -83,12 +83,7 @@ final class Dancers {
                 .through(at(0.93f, 2.33f, -0.04f), 0.008f)
                 .build());
         arm(mesh, 1, at(0.35f, 1.66f, 0), at(0.51f, 1.86f, 0), at(0.6f, 1.98f, -0.01f));
-        return Model.of(
-                "wing",
-                new MeshBuilder()
-                        .add(mesh.build(), new Matrix4().scale(side, 1, 1))
-                        .build(),
-                GLAZE);
+        return Model.of("wing", mesh.build().transformed(new Matrix4().scale(side, 1, 1)), GLAZE);
     }
 
     /** The band of a wing between two shares of its radius. It has two lobes, like a butterfly's. */

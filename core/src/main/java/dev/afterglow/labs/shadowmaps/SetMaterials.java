@@ -16,13 +16,8 @@ final class SetMaterials {
     static Material tiled(
             ModelShelf shelf, String name, float across, float down, float bumps, float specular, float shininess) {
         Picture picture = shelf.picture(name);
-        return new Material(
-                name,
-                Color.WHITE,
-                new Color(specular, specular, specular, 1),
-                shininess,
-                new TextureMap(picture, across, down, 0, 0),
-                new TextureMap(BumpMaps.normals(picture), across, down, 0, 0),
-                bumps);
+        TextureMap colors = new TextureMap(picture, across, down, 0, 0);
+        TextureMap normals = new TextureMap(BumpMaps.normals(picture), across, down, 0, 0);
+        return Material.plain(name, Color.WHITE, specular, shininess).withMaps(colors, normals, bumps);
     }
 }

@@ -69,11 +69,7 @@ final class Stars {
         MeshBuilder face = new MeshBuilder();
         Vector3 boss = new Vector3(0, 0, 0.24f);
         for (int i = 0; i < 2 * POINTS; i++) {
-            Vector3 from = outline(i);
-            Vector3 to = outline(i + 1);
-            Vector3 normal = from.cpy().sub(boss).crs(to.cpy().sub(boss)).nor();
-            face.triangle(
-                    face.vertex(boss, normal, 0, 0), face.vertex(from, normal, 0, 0), face.vertex(to, normal, 0, 0));
+            face.triangle(boss, outline(i), outline(i + 1));
         }
         MeshData front = face.build();
         return face.add(front, new Matrix4().scale(1, 1, -1)).build();

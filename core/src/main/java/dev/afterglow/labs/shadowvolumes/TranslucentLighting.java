@@ -1,7 +1,7 @@
 package dev.afterglow.labs.shadowvolumes;
 
 import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.FloatArray;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
@@ -14,8 +14,8 @@ import dev.afterglow.scenery.models.TranslucentParts;
 final class TranslucentLighting {
     private final Shader shader;
     private final TowerOcclusion tower = new TowerOcclusion();
-    private final float[] sources = new float[4 * MovingLights.MOST];
-    private final float[] colors = new float[3 * MovingLights.MOST];
+    private final FloatArray sources = new FloatArray(4 * MovingLights.MOST);
+    private final FloatArray colors = new FloatArray(3 * MovingLights.MOST);
 
     TranslucentLighting(Gpu gpu, Quality quality) {
         shader = gpu.shader(
@@ -32,23 +32,17 @@ final class TranslucentLighting {
     }
 
     private void bind(Prop prop, MovingLights lights, boolean shadows) {
-        int count = 0;
+        sources.clear();
+        colors.clear();
         for (int i = 0; i < lights.count(); i++) {
             MovingLights.Light light = lights.get(i);
             if (!shadows || !tower.hidesMiddle(prop, light.position)) {
-                store(light.position, sources, 4 * count);
-                sources[4 * count + 3] = light.reach;
-                store(light.color, colors, 3 * count++);
+                sources.add(light.position.x, light.position.y, light.position.z, light.reach);
+                colors.add(light.color.x, light.color.y, light.color.z);
             }
         }
-        shader.setInt("u_lights", count)
-                .setArray("u_sources", 4, sources, MovingLights.MOST)
-                .setArray("u_colors", 3, colors, MovingLights.MOST);
-    }
-
-    private static void store(Vector3 value, float[] array, int at) {
-        array[at] = value.x;
-        array[at + 1] = value.y;
-        array[at + 2] = value.z;
+        shader.setInt("u_lights", sources.size / 4)
+                .setArray("u_sources", 4, sources.items, MovingLights.MOST)
+                .setArray("u_colors", 3, colors.items, MovingLights.MOST);
     }
 }

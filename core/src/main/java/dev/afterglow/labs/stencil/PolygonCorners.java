@@ -3,10 +3,10 @@ package dev.afterglow.labs.stencil;
 import com.badlogic.gdx.math.Intersector;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
+import dev.afterglow.io.Decimals;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.Ids;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,8 +21,6 @@ record PolygonCorners(List<Vector2> corners) {
     static final int MOST = 64;
     /** How far from the middle a corner may lie. The picture's top is at y = 1. */
     static final float REACH = 3;
-
-    private static final float THOUSANDTHS = 1000;
 
     /** Points are set apart by spaces or semicolons. The comma is taken, so numbers have a decimal point. */
     static PolygonCorners parse(String text) {
@@ -50,7 +48,7 @@ record PolygonCorners(List<Vector2> corners) {
     /** To a thousandth, which is less than a pixel. */
     String format() {
         return corners.stream()
-                .map(point -> format(point.x) + "," + format(point.y))
+                .map(point -> Decimals.places(point.x, 3) + "," + Decimals.places(point.y, 3))
                 .collect(Collectors.joining(" "));
     }
 
@@ -100,11 +98,5 @@ record PolygonCorners(List<Vector2> corners) {
                 .boxed()
                 .min(Comparator.comparingDouble(measure))
                 .orElseThrow();
-    }
-
-    private static String format(float value) {
-        return BigDecimal.valueOf(Math.round(value * THOUSANDTHS), 3)
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads Stanford PLY meshes: text, or binary in either byte order. */
 @Internal
 public final class PlyReader {
+    private static final Appearance BLENDED =
+            new Appearance(Appearance.Alpha.BLEND, 1, 0.5f, null, Color.BLACK, null, false, false, null, 0, 1);
+
     private final ModelBuilder model;
     private final PlyHeader header;
     private final AsciiScanner text;
@@ -78,18 +81,8 @@ public final class PlyReader {
                 ? model.picture(header.textures.get(index))
                 : null;
         Material plain = picture != null || mesh.colors.notEmpty() ? Material.WHITE : Material.DEFAULT;
-        return new Material(
-                plain.name(),
-                plain.diffuse(),
-                plain.specular(),
-                plain.shininess(),
-                picture == null ? null : new TextureMap(picture),
-                null,
-                0,
-                translucent
-                        ? new Appearance(
-                                Appearance.Alpha.BLEND, 1, 0.5f, null, Color.BLACK, null, false, false, null, 0, 1)
-                        : Appearance.PLAIN);
+        return plain.withMaps(picture == null ? null : new TextureMap(picture), null, 0)
+                .with(translucent ? BLENDED : Appearance.PLAIN);
     }
 
     private void readVertices(Element element) {

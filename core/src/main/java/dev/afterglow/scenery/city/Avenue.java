@@ -3,7 +3,7 @@ package dev.afterglow.scenery.city;
 import com.badlogic.gdx.math.Vector3;
 
 /** What one sees from the pavement of the avenue: signs, awnings and strings of lanterns. */
-final class Avenue {
+record Avenue(Plan plan) {
     private static final String[] WORDS = {"JAZZ", "RAMEN", "CINEMA", "BAR", "КИНО", "DINER", "OPEN", "PIXEL"};
     private static final Hue[] HUES = {Hue.CYAN, Hue.RED, Hue.SODIUM, Hue.PINK, Hue.VIOLET, Hue.GREEN, Hue.PINK};
     /** From the middle of the street. */
@@ -11,12 +11,6 @@ final class Avenue {
 
     private static final Vector3 WEST = new Vector3(-1, 0, 0);
     private static final int LANTERNS = 13;
-
-    private final Plan plan;
-
-    Avenue(Plan plan) {
-        this.plan = plan;
-    }
 
     void build() {
         float[] places = {232, 229, 212, 206, 172, 168, 146, 142};

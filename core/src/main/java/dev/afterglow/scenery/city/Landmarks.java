@@ -7,7 +7,7 @@ import dev.afterglow.scenery.city.Facades.Style;
 import java.util.List;
 
 /** What makes it this city under every seed: three towers, the roof signs, the big wheel and the stars. */
-final class Landmarks {
+record Landmarks(Plan plan) {
     // The middles of the blocks that they take.
     private static final Vector2 SPIRE = new Vector2(-32, -32);
     private static final Vector2 SHARD = new Vector2(96, 32);
@@ -21,12 +21,6 @@ final class Landmarks {
     private static final int SPOKES = 20;
     private static final float STAR_DISTANCE = 5000;
     private static final Vector3 WEST = new Vector3(-1, 0, 0);
-
-    private final Plan plan;
-
-    Landmarks(Plan plan) {
-        this.plan = plan;
-    }
 
     static boolean stands(float x, float z) {
         return List.of(SPIRE, SHARD, NEEDLE, THEATRE, HOTEL, RADIO).contains(new Vector2(x, z));

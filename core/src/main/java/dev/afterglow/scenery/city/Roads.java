@@ -5,17 +5,11 @@ import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.render.Quality;
 
 /** The bridge, the ring road on its viaduct, and the street lamps. */
-final class Roads {
+record Roads(Plan plan) {
     private static final float LAMP_HEIGHT = 8;
     private static final float DECK_THICKNESS = 1.8f;
     private static final float PYLON_HEIGHT = 68;
     private static final int STAYS = 9;
-
-    private final Plan plan;
-
-    Roads(Plan plan) {
-        this.plan = plan;
-    }
 
     void build() {
         deck(Plan.AVENUE, Plan.KERB + 1, 40, Hue.CYAN);

@@ -9,18 +9,12 @@ import dev.afterglow.scenery.city.Facades.Style;
 import java.util.List;
 
 /** The ordinary buildings: the island's blocks, higher toward the middle, and the far shore. */
-final class Skyline {
+record Skyline(Plan plan) {
     static final List<Hue> NEON = List.of(Hue.PINK, Hue.CYAN, Hue.VIOLET, Hue.PINK, Hue.CYAN, Hue.SODIUM);
 
     private static final float SHOP_HEIGHT = 4.6f;
     private static final int BLOCKS_EACH_WAY = 5;
     private static final int MAINLAND_BUILDINGS = 340;
-
-    private final Plan plan;
-
-    Skyline(Plan plan) {
-        this.plan = plan;
-    }
 
     void build() {
         for (int row = -BLOCKS_EACH_WAY; row < BLOCKS_EACH_WAY; row++) {

@@ -3,7 +3,6 @@ package dev.afterglow.scenery.city;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
-import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +76,7 @@ final class Solids extends Batch {
 
     /** A smooth shape. */
     Solids shape(MeshData mesh, Matrix4 transform) {
-        MeshData placed = new MeshBuilder().add(mesh, transform).build();
+        MeshData placed = mesh.transformed(transform);
         int first = 0;
         for (int i = 0; i < placed.vertexCount(); i++) {
             first = add(placed.position(i, new Vector3()), placed.normal(i, new Vector3())) - i;

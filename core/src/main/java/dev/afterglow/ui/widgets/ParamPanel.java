@@ -11,6 +11,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import dev.afterglow.io.Decimals;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Texts;
 import dev.afterglow.param.BoolParam;
@@ -20,8 +21,6 @@ import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
 import dev.afterglow.param.Params;
 import dev.afterglow.param.TextParam;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,10 +120,7 @@ public final class ParamPanel extends Table {
         row.add(slider).colspan(2).growX();
         return () -> {
             slider.setValue(params.get(param).floatValue());
-            value.setText(new BigDecimal(params.format(param))
-                    .round(new MathContext(6))
-                    .stripTrailingZeros()
-                    .toPlainString());
+            value.setText(Decimals.digits(params.get(param).doubleValue(), 6));
         };
     }
 

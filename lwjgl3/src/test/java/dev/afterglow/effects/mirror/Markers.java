@@ -17,7 +17,7 @@ final class Markers {
     private final GpuMesh card;
 
     Markers(Gpu gpu) {
-        shader = gpu.shader("common/mesh.vert", "labs/metaballs/line.frag");
+        shader = gpu.shader("common/mesh.vert", "common/flat.frag");
         ball = gpu.mesh(Shapes.sphere(1, 24));
         card = gpu.mesh(Shapes.panel(1, 1));
     }

@@ -169,7 +169,7 @@ class MetaballsScreenTest {
 
     @Test
     void theCrystalsFacesShowTheDropsWhereReflectedRaysMeetThem(Gpu gpu) {
-        Shader white = gpu.shader("labs/metaballs/wire.vert", "labs/metaballs/line.frag");
+        Shader white = gpu.shader("labs/metaballs/wire.vert", "common/flat.frag");
         Target target = gpu.target(TargetSpec.of("test", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER))
                 .resize(WIDTH, HEIGHT);
         DropMesh mesh = new DropMesh(gpu);
