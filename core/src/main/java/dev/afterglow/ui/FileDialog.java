@@ -1,5 +1,7 @@
 package dev.afterglow.ui;
 
+import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
@@ -90,9 +92,8 @@ final class FileDialog {
         Table buttons = widgets.table();
         Label hint = widgets.line(toReplace != null ? widgets.text("file.exists") : widgets.text("file.hint"), "muted");
         hint.setColor(toReplace != null ? Theme.WARNING : Color.WHITE);
-        buttons.add(hint).growX().minWidth(0).prefWidth(0);
-        buttons.add(widgets.button(widgets.text("file.cancel"), "default", () -> app.dialog(null)))
-                .padRight(8);
+        addWide(buttons, hint);
+        buttons.add(widgets.action("file.cancel", () -> app.dialog(null))).padRight(8);
         buttons.add(widgets.button(
                 widgets.text(toReplace != null ? "file.replace" : saving ? "file.save" : "file.open"),
                 "primary",

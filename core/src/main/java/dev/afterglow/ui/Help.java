@@ -4,7 +4,6 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.afterglow.io.Internal;
-import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
 import java.util.function.Function;
@@ -109,13 +108,11 @@ public final class Help {
                 .row();
         for (String row : rows) {
             String[] parts = widgets.text("keys." + row).split("\\|", 2);
-            table.add(widgets.label(parts[0], "mono"))
+            table.add(widgets.label(parts[0], "mono-accent"))
                     .left()
                     .top()
                     .width(widgets.isCompact() ? 128 : 144)
-                    .minHeight(24)
-                    .getActor()
-                    .setColor(Theme.ACCENT);
+                    .minHeight(24);
             table.add(widgets.paragraph(parts[1], "default")).growX().row();
         }
         return table;

@@ -1,5 +1,8 @@
 package dev.afterglow.ui;
 
+import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
+import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
+
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
@@ -59,25 +62,16 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         if (mark != null) {
             over.add(mark).right().padTop(8).row();
         }
-        over.add(widgets.isCompact() ? null : screen.controls().overlay(widgets.skin(), texts))
-                .grow()
-                .minSize(0)
-                .prefSize(0)
+        addFilling(over, widgets.isCompact() ? null : screen.controls().overlay(widgets.skin(), texts))
                 .pad(8, 0, 8, 0)
                 .row();
-        over.add(inSheet ? null : caption(widgets.panel("panel").pad(8, 16, 8, 16), !widgets.isCompact()))
-                .growX()
-                .minWidth(0)
-                .prefWidth(0);
+        addWide(over, inSheet ? null : caption(widgets.panel("panel").pad(8, 16, 8, 16), !widgets.isCompact()));
         Table page = widgets.layer();
-        page.add(new Stack(
-                        new TagLayer(widgets, "default", () -> screen.controls().tags(texts)), over))
-                .grow()
-                .minSize(0)
-                .prefSize(0);
+        Actor tags = new TagLayer(widgets, "default", () -> screen.controls().tags(texts));
+        addFilling(page, new Stack(tags, over));
         if (widgets.isUpright()) {
             page.row();
-            page.add(panel(inSheet)).growX().minWidth(0).prefWidth(0).height(Value.percentHeight(sheetShare(), page));
+            addWide(page, panel(inSheet)).height(Value.percentHeight(sheetShare(), page));
         } else if (view.isPanelOpen()) {
             page.add(panel(inSheet)).width(PANEL_WIDTH).growY().minHeight(0).prefHeight(0);
         }
@@ -90,8 +84,8 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         name.add(widgets.line(texts.get("title"), compact ? "default" : "heading"))
                 .minWidth(0);
         if (!compact) {
-            Label readout = name.add(widgets.label("", "mono")).padLeft(12).getActor();
-            readout.setColor(Theme.MUTED);
+            Label readout =
+                    name.add(widgets.label("", "mono-muted")).padLeft(12).getActor();
             WidgetFactory.everyFrame(readout, () -> readout.setText(view.readout(widgets)));
         }
         Table bar = widgets.table();
@@ -115,20 +109,19 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
     private Actor caption(Table bar, boolean withStrip) {
         Actor strip = withStrip ? screen.controls().strip(widgets.skin(), texts) : null;
         if (strip != null) {
-            bar.add(strip).growX().minWidth(0).prefWidth(0).row();
+            addWide(bar, strip).row();
         }
         Label caption = bar.add(widgets.paragraph(
                         "", !widgets.isCompact() ? "lead" : widgets.isUpright() ? "default" : "small"))
                 .growX()
                 .getActor();
         bar.row();
-        Label status = widgets.paragraph("", "mono");
-        status.setColor(Theme.ACCENT);
+        Label status = widgets.paragraph("", "mono-accent");
         Cell<Label> statusCell = bar.add(status).growX();
         bar.row();
         Label hints = widgets.line("", "muted");
         if (!widgets.isCompact() && !widgets.touch()) {
-            bar.add(hints).growX().minWidth(0).prefWidth(0).padTop(2);
+            addWide(bar, hints).padTop(2);
         }
         List<Object> shownFor = new ArrayList<>();
         Runnable refresh = () -> {
@@ -160,11 +153,7 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         Table content = widgets.table().top().pad(12, 16, 12, 16);
         content.defaults().growX();
         if (withCaption) {
-            content.add(caption(widgets.table(), true))
-                    .minWidth(0)
-                    .prefWidth(0)
-                    .padBottom(12)
-                    .row();
+            addWide(content, caption(widgets.table(), true)).padBottom(12).row();
         }
         HorizontalGroup actions = actions();
         if (actions.hasChildren()) {
@@ -214,13 +203,13 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
     private HorizontalGroup actions() {
         HorizontalGroup buttons = widgets.flow();
         if (widgets.isCompact()) {
-            buttons.addActor(widgets.button(widgets.text("lab.inspect"), "default", view::toggleInspector));
+            buttons.addActor(widgets.action("lab.inspect", view::toggleInspector));
         }
         if (app.desktop().page() != null) {
-            buttons.addActor(widgets.button(widgets.text("lab.link"), "default", app::copyLink));
+            buttons.addActor(widgets.action("lab.link", app::copyLink));
         }
         if (view.takesFiles()) {
-            buttons.addActor(widgets.button(widgets.text("lab.open"), "default", view::chooseFile));
+            buttons.addActor(widgets.action("lab.open", view::chooseFile));
         }
         for (LabControls.Action action : screen.controls().actions()) {
             buttons.addActor(

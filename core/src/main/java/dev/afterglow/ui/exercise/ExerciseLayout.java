@@ -1,5 +1,7 @@
 package dev.afterglow.ui.exercise;
 
+import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
+
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
@@ -76,8 +78,8 @@ final class ExerciseLayout {
                 .growY()
                 .width(widgets.isCompact() ? Math.min(400, widgets.width() / 2) : 480)
                 .padRight(8);
-        body.add(pictures).grow().minSize(0).prefSize(0);
-        layer.add(body).grow().minSize(0).prefSize(0);
+        addFilling(body, pictures);
+        addFilling(layer, body);
         return layer;
     }
 
@@ -100,8 +102,7 @@ final class ExerciseLayout {
         });
         Table header = widgets.table();
         if (!app.hidesWidgets()) {
-            header.add(widgets.button(widgets.text("lab.menu"), "default", app::openMenu))
-                    .padRight(8);
+            header.add(widgets.action("lab.menu", app::openMenu)).padRight(8);
             Cell<?> cell = header.add(choice).fillY().minWidth(0);
             if (widgets.isUpright()) {
                 cell.growX().prefWidth(0);
@@ -109,7 +110,7 @@ final class ExerciseLayout {
                 cell.width(264);
                 header.add(progress).expandX().left().pad(0, 16, 0, 8);
 
-                header.add(widgets.button(widgets.text("menu.language"), "default", app::switchLanguage));
+                header.add(widgets.action("menu.language", app::switchLanguage));
             }
         }
         return header;
@@ -137,10 +138,8 @@ final class ExerciseLayout {
         task.add(widgets.paragraph(exercise.task(language), "default")).row();
         Table formula = widgets.table().pad(8);
         formula.setBackground(widgets.skin().getDrawable("field"));
-        formula.add(widgets.paragraph(exercise.formula(language), "mono"))
-                .growX()
-                .getActor()
-                .setColor(Theme.ACCENT);
+        formula.add(widgets.paragraph(exercise.formula(language), "mono-accent"))
+                .growX();
         task.add(formula).row();
         task.add(widgets.paragraph(exercise.notation(language), "muted")).row();
 
@@ -155,7 +154,7 @@ final class ExerciseLayout {
         buttons.addActor(widgets.button(texts.get("edit"), "primary", view::edit));
         buttons.addActor(hint);
         if (app.desktop().page() != null) {
-            buttons.addActor(widgets.button(widgets.text("lab.link"), "default", app::copyLink));
+            buttons.addActor(widgets.action("lab.link", app::copyLink));
         }
         task.add(buttons).padTop(8).row();
         task.add(hints).row();
@@ -172,11 +171,9 @@ final class ExerciseLayout {
         view.hintsShown %= all.size() + 1;
         hints.clearChildren();
         for (int i = 0; i < view.hintsShown; i++) {
-            hints.add(widgets.label(String.valueOf(i + 1), "default"))
+            hints.add(widgets.label(String.valueOf(i + 1), "default-accent"))
                     .top()
-                    .pad(0, 0, 8, 8)
-                    .getActor()
-                    .setColor(Theme.ACCENT);
+                    .pad(0, 0, 8, 8);
             hints.add(widgets.paragraph(all.get(i), "default"))
                     .growX()
                     .padBottom(8)

@@ -1,12 +1,7 @@
 package dev.afterglow.ui.exercise;
 
-import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.g2d.Batch;
-import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.WidgetGroup;
-import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.exercise.Exercise;
 import dev.afterglow.exercise.Tiles;
 import dev.afterglow.param.Ids;
@@ -70,18 +65,7 @@ final class TileGroup extends WidgetGroup {
     }
 
     private static Table tile(WidgetFactory widgets, Tiles tiles, Tiles.Kind kind) {
-        Table tile = new Table() {
-            @Override
-            protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
-                Texture picture = tiles.texture(kind);
-                batch.setColor(Color.WHITE);
-                widgets.skin().getDrawable("sheet").draw(batch, x, y, getWidth(), getHeight());
-                Vector2 size = Scaling.fit.apply(picture.getWidth(), picture.getHeight(), getWidth(), getHeight());
-                float left = x + (getWidth() - size.x) / 2;
-                float bottom = y + (getHeight() - size.y) / 2;
-                batch.draw(picture, left, bottom, size.x, size.y, 0, 0, 1, 1);
-            }
-        };
+        Table tile = widgets.picture("sheet", 0, () -> tiles.texture(kind));
         Table name = widgets.panel("panel").pad(2, 8, 2, 8);
         name.add(widgets.label(Exercise.texts(widgets.language()).get("tile." + Ids.of(kind)), "small"));
         tile.top().left().pad(8).add(name);

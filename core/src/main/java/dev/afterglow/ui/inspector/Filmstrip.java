@@ -1,16 +1,13 @@
 package dev.afterglow.ui.inspector;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.g2d.Batch;
-import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
-import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.inspect.Inspection;
 import dev.afterglow.inspect.PassList;
 import dev.afterglow.inspect.PassRecord;
@@ -96,31 +93,12 @@ final class Filmstrip extends Container<ScrollPane> {
     }
 
     private void cell(int shown, int opens, String title, String badge, boolean grouped) {
-        Table picture = new Table() {
-            @Override
-            protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
-                Texture thumbnail = inspection.thumbnail(shown);
-                batch.setColor(Color.WHITE);
-                widgets.skin().getDrawable("field").draw(batch, x, y, getWidth(), getHeight());
-                if (thumbnail != null) {
-                    Vector2 size = Scaling.fit.apply(
-                            thumbnail.getWidth(), thumbnail.getHeight(), getWidth() - 4, getHeight() - 4);
-                    batch.draw(
-                            thumbnail,
-                            x + (getWidth() - size.x) / 2,
-                            y + (getHeight() - size.y) / 2,
-                            size.x,
-                            size.y,
-                            0,
-                            0,
-                            1,
-                            1);
-                }
-                if (inspection.index() == shown) {
-                    widgets.skin().getDrawable("outline").draw(batch, x, y, getWidth(), getHeight());
-                }
-            }
-        };
+        Table picture = widgets.picture("field", 2, () -> inspection.thumbnail(shown));
+        Image outline = new Image(widgets.skin(), "outline");
+        Runnable mark = () -> outline.setVisible(inspection.index() == shown);
+        mark.run();
+        outline.setFillParent(true);
+        picture.addActor(WidgetFactory.everyFrame(outline, mark));
         if (!badge.isEmpty()) {
             Table plate = widgets.table().background("panel").pad(2, 6, 2, 6);
             plate.add(widgets.label(badge, "mono")).getActor().setColor(grouped ? Theme.ACCENT : Color.WHITE);

@@ -1,5 +1,8 @@
 package dev.afterglow.ui.inspector;
 
+import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
+import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
+
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
@@ -164,13 +167,9 @@ public final class Inspector implements Disposable {
         Texts texts = lab.lab().texts(widgets.language());
         view = new PassView(widgets, app.widgetLayer().scale(), inspection, painted, comparison, lab.picture());
         Table page = widgets.layer().pad(widgets.isCompact() ? 8 : 12);
-        page.add(topBar(widgets, texts))
-                .growX()
-                .minWidth(0)
-                .prefWidth(0)
-                .colspan(2)
-                .row();
-        page.add(
+        addWide(page, topBar(widgets, texts)).colspan(2).row();
+        addFilling(
+                        page,
                         showsSource
                                 ? new SourceView(
                                         widgets,
@@ -179,18 +178,12 @@ public final class Inspector implements Disposable {
                                         file -> sourceFile = file,
                                         edits == null ? null : this::edit)
                                 : view)
-                .grow()
-                .minSize(0)
-                .prefSize(0)
                 .pad(8, 0, 8, 0)
                 .colspan(widgets.isUpright() ? 2 : 1);
         strip = null;
         if (comparison == null && widgets.isUpright()) {
             page.row();
-            page.add(showsSource ? null : new PassDetails(widgets, texts, inspection))
-                    .growX()
-                    .minWidth(0)
-                    .prefWidth(0)
+            addWide(page, showsSource ? null : new PassDetails(widgets, texts, inspection))
                     .height(showsSource ? 0 : widgets.height() * 0.34f)
                     .colspan(2);
         } else if (comparison == null) {
@@ -204,16 +197,13 @@ public final class Inspector implements Disposable {
         page.row();
         if (comparison == null && widgets.height() >= 640 && widgets.width() >= 600) {
             strip = new Filmstrip(widgets, texts, inspection);
-            page.add(strip)
-                    .growX()
-                    .minWidth(0)
-                    .prefWidth(0)
+            addWide(page, strip)
                     .height(120)
                     .padTop(widgets.isUpright() ? 8 : 0)
                     .colspan(2)
                     .row();
         }
-        page.add(timeBar(widgets)).growX().minWidth(0).prefWidth(0).colspan(2).padTop(8);
+        addWide(page, timeBar(widgets)).colspan(2).padTop(8);
         return page;
     }
 
@@ -227,13 +217,8 @@ public final class Inspector implements Disposable {
     private Actor topBar(WidgetFactory widgets, Texts texts) {
         Table bar = widgets.table();
         bar.defaults().spaceRight(8);
-        bar.add(
-                        widgets.isUpright()
-                                ? null
-                                : widgets.line(widgets.text("inspector.title", texts.get("title")), "heading"))
-                .growX()
-                .minWidth(0)
-                .prefWidth(0);
+        String title = widgets.text("inspector.title", texts.get("title"));
+        addWide(bar, widgets.isUpright() ? null : widgets.line(title, "heading"));
         Comparison sides = comparison;
         if (sides != null) {
             List<Preset> presets = lab.lab().presets();
@@ -265,7 +250,7 @@ public final class Inspector implements Disposable {
                     widgets.text("inspector.source"), showsSource ? "primary" : "default", this::toggleSource));
         }
         if (app.desktop().page() != null && !widgets.isCompact()) {
-            bar.add(widgets.button(widgets.text("lab.link"), "default", app::copyLink));
+            bar.add(widgets.action("lab.link", app::copyLink));
         }
         bar.add(widgets.button(
                 widgets.text("inspector.compare"), sides != null ? "primary" : "default", this::toggleComparison));
@@ -304,7 +289,7 @@ public final class Inspector implements Disposable {
         bar.add(widgets.button(
                         "›", passes ? "primary" : "default", () -> key(passes ? Input.Keys.RIGHT : Input.Keys.PERIOD)))
                 .width(widgets.target(32));
-        bar.add(scrubber).growX().minWidth(0).prefWidth(0).pad(0, 8, 0, 8);
+        addWide(bar, scrubber).pad(0, 8, 0, 8);
         if (!widgets.isUpright()) {
             bar.add(time).minWidth(72);
         }

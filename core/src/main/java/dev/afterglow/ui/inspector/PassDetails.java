@@ -1,8 +1,5 @@
 package dev.afterglow.ui.inspector;
 
-import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
@@ -116,8 +113,7 @@ final class PassDetails extends Container<ScrollPane> {
         uniforms.clear();
         for (String name : inspection.inputs().uniforms().keySet()) {
             Label value = widgets.paragraph("", "mono");
-            Label title = widgets.label(name, "mono");
-            title.setColor(Theme.MUTED);
+            Label title = widgets.label(name, "mono-muted");
             uniforms.put(name, value);
             wide(title, 0);
             wide(value, 6);
@@ -126,17 +122,8 @@ final class PassDetails extends Container<ScrollPane> {
 
     /** One that a pass wrote leads to that pass. */
     private Actor input(PassInputs.Input input) {
-        Table picture = new Table() {
-            @Override
-            protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
-                Texture thumbnail = input.writer() >= 0 ? inspection.thumbnail(input.writer()) : input.picture();
-                batch.setColor(Color.WHITE);
-                widgets.skin().getDrawable("field").draw(batch, x, y, getWidth(), getHeight());
-                if (thumbnail != null) {
-                    batch.draw(thumbnail, x, y, getWidth(), getHeight(), 0, 0, 1, 1);
-                }
-            }
-        };
+        Table picture = widgets.picture(
+                "field", 0, () -> input.writer() >= 0 ? inspection.thumbnail(input.writer()) : input.picture());
         Table cell = widgets.table();
         cell.add(picture).size(80, 45).row();
         cell.add(widgets.line(input.sampler(), "muted")).width(80).row();

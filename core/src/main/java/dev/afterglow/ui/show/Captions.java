@@ -1,5 +1,7 @@
 package dev.afterglow.ui.show;
 
+import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.g2d.GlyphLayout;
@@ -80,8 +82,7 @@ final class Captions extends Stack {
                 .padBottom(48);
         card.add(plate).growX();
 
-        kicker = centred("stage-kicker");
-        kicker.setColor(Theme.ACCENT);
+        kicker = centred("stage-kicker-accent");
         caption = centred("stage-caption");
         band = widgets.table()
                 .background(widgets.tint(new Color(0.02f, 0.02f, 0.035f, 0.8f)))
@@ -98,7 +99,7 @@ final class Captions extends Stack {
         scene.add(statusPlate).pad(24).minWidth(0).row();
         scene.add(legend).expand().top().right().padRight(24);
         Table beside = widgets.table();
-        beside.add(scene).grow().minSize(0).prefSize(0);
+        addFilling(beside, scene);
         beside.add(codePane.fill()).growY().minHeight(0).prefHeight(0).width(codeWidth(1 - Player.BESIDE_CODE));
         page.add(beside).grow().row();
         page.add(band).growX();

@@ -9,7 +9,6 @@ import dev.afterglow.show.Show;
 import dev.afterglow.show.ShowFile;
 import dev.afterglow.ui.AppContext;
 import dev.afterglow.ui.Help;
-import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,10 +29,8 @@ public final class Choices {
                 Path id = Path.of(ids.get(i));
                 Button row = new Button(widgets.skin().get(TextButton.TextButtonStyle.class));
                 row.pad(12, 16, 12, 16)
-                        .add(widgets.label(String.valueOf(i + 1), "heading"))
-                        .padRight(16)
-                        .getActor()
-                        .setColor(Theme.ACCENT);
+                        .add(widgets.label(String.valueOf(i + 1), "heading-accent"))
+                        .padRight(16);
                 row.add(widgets.paragraph(shows.get(i).title().in(widgets.language()), "lead"))
                         .growX();
                 row.add(widgets.label(
@@ -49,8 +46,7 @@ public final class Choices {
                     .width(Math.min(600, widgets.width() - 64))
                     .minHeight(0)
                     .row();
-            sheet.add(widgets.button(widgets.text("inspector.close"), "default", () -> app.dialog(null)))
-                    .right();
+            sheet.add(widgets.action("inspector.close", () -> app.dialog(null))).right();
             return Help.scrim(widgets, sheet);
         };
     }
@@ -60,7 +56,7 @@ public final class Choices {
         return widgets -> {
             Table sheet = sheet(widgets, widgets.text("resume.question", show, String.valueOf(step)));
             Table buttons = widgets.table();
-            buttons.add(widgets.button(widgets.text("resume.no"), "default", () -> {
+            buttons.add(widgets.action("resume.no", () -> {
                         decline.run();
                         app.dialog(null);
                     }))

@@ -48,8 +48,7 @@ final class CodePanel extends Container<Table> {
     protected void childrenChanged() {}
 
     private Table page(String style) {
-        Label name = widgets.line(code.file(), "stage-mono");
-        name.setColor(Theme.ACCENT);
+        Label name = widgets.line(code.file(), "stage-mono-accent");
         float column = widgets.skin().get(style, Label.LabelStyle.class).font.getSpaceXadvance();
         int columns = Math.max(
                 FEWEST_COLUMNS,

@@ -1,5 +1,7 @@
 package dev.afterglow.ui.show;
 
+import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
+
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -60,14 +62,8 @@ final class Overview {
                     .size(width, width * 9 / 16)
                     .colspan(2)
                     .row();
-            cell.add(widgets.label(String.valueOf(i + 1), "default"))
-                    .pad(4, 4, 0, 8)
-                    .getActor()
-                    .setColor(Theme.ACCENT);
-            cell.add(widgets.line(summary(step, widgets.language()), "small"))
-                    .growX()
-                    .minWidth(0)
-                    .prefWidth(0)
+            cell.add(widgets.label(String.valueOf(i + 1), "default-accent")).pad(4, 4, 0, 8);
+            addWide(cell, widgets.line(summary(step, widgets.language()), "small"))
                     .padTop(4);
             grid.add(WidgetFactory.onClick(cell, () -> go.accept(index))).pad(2);
             if (i % columns == columns - 1) {

@@ -2,8 +2,10 @@ package dev.afterglow.ui.show;
 
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
+import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.Setup;
 import dev.afterglow.param.Ids;
 import dev.afterglow.show.Show;
 import dev.afterglow.show.ShowFile;
@@ -164,21 +166,13 @@ public final class ShowLauncher {
             Path deck = ShowFile.isPdf(own) ? own : null;
             Path target = deck != null ? showBeside(deck) : own;
             int after = left != null && afterSlide ? left.director().cue().index() : 0;
-            Show show = afterSlide || deck != null
-                    ? ShowWriter.insert(
-                            target,
-                            deck,
-                            after,
-                            lab.setup(),
-                            lab.clock().time(),
-                            app.catalogue(),
-                            app.host().pictures())
-                    : ShowWriter.append(
-                            target,
-                            lab.setup(),
-                            lab.clock().time(),
-                            app.catalogue(),
-                            app.host().pictures());
+            Setup setup = lab.setup();
+            double time = lab.clock().time();
+            PictureCodec codec = app.host().pictures();
+            boolean inserts = afterSlide || deck != null;
+            Show show = inserts
+                    ? ShowWriter.insert(target, deck, after, setup, time, app.catalogue(), codec)
+                    : ShowWriter.append(target, setup, time, app.catalogue(), codec);
             file = target;
             if (left != null && afterSlide) {
                 playing = target;
@@ -189,13 +183,8 @@ public final class ShowLauncher {
             } else {
                 start(target, show, 0);
             }
-            app.host()
-                    .notice(Message.of(
-                            "show.added",
-                            afterSlide || deck != null
-                                    ? after + 2
-                                    : show.steps().size(),
-                            target));
+            int number = inserts ? after + 2 : show.steps().size();
+            app.host().notice(Message.of("show.added", number, target));
         });
     }
 

@@ -114,8 +114,7 @@ public final class ParamPanel extends Table {
     }
 
     private Runnable slider(Table row, Param<? extends Number, ?> param, Slider slider) {
-        Label value = row.add(widgets.label("", "mono")).getActor();
-        value.setColor(Theme.ACCENT);
+        Label value = row.add(widgets.label("", "mono-accent")).getActor();
         row.row();
         row.add(slider).colspan(2).growX();
         return () -> {

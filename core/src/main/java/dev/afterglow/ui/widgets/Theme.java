@@ -96,8 +96,11 @@ public final class Theme implements Disposable {
         pages.dispose();
     }
 
+    /** Each style also comes tinted, as {@code NAME-accent} and {@code NAME-muted}. */
     private void label(String name, BitmapFont font, Color color) {
         skin.add(name, new Label.LabelStyle(font, color));
+        skin.add(name + "-accent", new Label.LabelStyle(font, color.cpy().mul(ACCENT)));
+        skin.add(name + "-muted", new Label.LabelStyle(font, color.cpy().mul(MUTED)));
     }
 
     private void drawables() {

@@ -1,12 +1,15 @@
 package dev.afterglow.ui.widgets;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.actions.Actions;
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
@@ -19,12 +22,15 @@ import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.utils.Align;
+import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Texts;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Makes widgets in the current skin and language. The texts are the app's.
  *
@@ -80,6 +86,11 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
         TextButton button = new TextButton(text, skin, style);
         button.setProgrammaticChangeEvents(false);
         return onChange(button, action);
+    }
+
+    /** A plain button, titled by the text of this key. */
+    public TextButton action(String key, Runnable action) {
+        return button(text(key), "default", action);
     }
 
     public Slider slider(float min, float max, float step, Consumer<Float> changed) {
@@ -142,6 +153,26 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
         return table;
     }
 
+    /** A table that shows a target's texture, as large as fits within the margin. It is asked for every frame. */
+    public Table picture(String background, float margin, Supplier<@Nullable Texture> source) {
+        Table picture = new Table(skin) {
+            @Override
+            protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
+                super.drawBackground(batch, parentAlpha, x, y);
+                Texture texture = source.get();
+                if (texture != null) {
+                    Vector2 size = Scaling.fit.apply(
+                            texture.getWidth(), texture.getHeight(), getWidth() - 2 * margin, getHeight() - 2 * margin);
+                    float left = x + (getWidth() - size.x) / 2;
+                    float bottom = y + (getHeight() - size.y) / 2;
+                    batch.setColor(Color.WHITE);
+                    batch.draw(texture, left, bottom, size.x, size.y, 0, 0, 1, 1);
+                }
+            }
+        };
+        return picture.background(background);
+    }
+
     /** Widgets in rows that wrap. */
     public HorizontalGroup flow() {
         return new HorizontalGroup()
@@ -165,6 +196,16 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
 
     public Drawable tint(Color color) {
         return skin.newDrawable("white", color);
+    }
+
+    /** Adds a cell that takes the width that is left, whatever its actor would like. */
+    public static Cell<Actor> addWide(Table table, @Nullable Actor actor) {
+        return table.add(actor).growX().minWidth(0).prefWidth(0);
+    }
+
+    /** Adds a cell that takes the width and the height that are left, whatever its actor would like. */
+    public static Cell<Actor> addFilling(Table table, @Nullable Actor actor) {
+        return table.add(actor).grow().minSize(0).prefSize(0);
     }
 
     public static <T extends Actor> T onChange(T actor, Runnable action) {
