@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 
 /** Draco's ways to guess an entry from those before it. The stream holds only what each guess misses by. */
-final class Predictions {
+record Predictions(Traversal order, int[] values, int components) {
     private static final int MOST_PARALLELOGRAMS = 4;
 
     /** Overwrites the guess, which is the entry before, where it knows better. */
@@ -24,16 +24,6 @@ final class Predictions {
     /** A whole coordinate of the position at a corner. */
     interface Positions {
         int at(int corner, int axis);
-    }
-
-    private final Traversal order;
-    private final int[] values;
-    private final int components;
-
-    Predictions(Traversal order, int[] values, int components) {
-        this.order = order;
-        this.values = values;
-        this.components = components;
     }
 
     /** Completes the triangle across the edge to a parallelogram. */
