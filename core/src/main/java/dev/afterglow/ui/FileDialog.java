@@ -1,5 +1,7 @@
 package dev.afterglow.ui;
 
+import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
@@ -7,6 +9,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.utils.TimeUtils;
 import dev.afterglow.io.UserError;
+import dev.afterglow.model.ModelReader;
 import dev.afterglow.param.Ids;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
@@ -17,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -90,9 +92,8 @@ final class FileDialog {
         Table buttons = widgets.table();
         Label hint = widgets.line(toReplace != null ? widgets.text("file.exists") : widgets.text("file.hint"), "muted");
         hint.setColor(toReplace != null ? Theme.WARNING : Color.WHITE);
-        buttons.add(hint).growX().minWidth(0).prefWidth(0);
-        buttons.add(widgets.button(widgets.text("file.cancel"), "default", () -> app.dialog(null)))
-                .padRight(8);
+        addWide(buttons, hint);
+        buttons.add(widgets.action("file.cancel", () -> app.dialog(null))).padRight(8);
         buttons.add(widgets.button(
                 widgets.text(toReplace != null ? "file.replace" : saving ? "file.save" : "file.open"),
                 "primary",
@@ -131,8 +132,8 @@ final class FileDialog {
     }
 
     private boolean isOffered(String entry) {
-        String extension = entry.substring(entry.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        return !entry.startsWith(".") && (entry.endsWith("/") || extensions.contains(extension));
+
+        return !entry.startsWith(".") && (entry.endsWith("/") || extensions.contains(ModelReader.extension(entry)));
     }
 
     private void go(Path other) {
