@@ -4,6 +4,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.geometry.MeshData;
+import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Picture;
@@ -148,6 +149,7 @@ public final class ModelBuilder {
             indices.add(base + found - 1);
         }
         triangleSlots.addAll(mesh.materials);
+        Checkpoint.reach();
     }
 
     /** Only materials that some triangle uses are asked for, so only their pictures are read. */

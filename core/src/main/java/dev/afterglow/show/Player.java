@@ -43,6 +43,7 @@ public final class Player {
     private final ScreenCache screens;
     private final Snapshot snapshot;
     private final Shader copy;
+    private final Target trial;
     private Target composed;
     private Target outgoing;
     private @Nullable Step current;
@@ -58,6 +59,7 @@ public final class Player {
         snapshot = new Snapshot(gpu);
         copy = gpu.screenShader("common/copy.frag");
         flat = gpu.screenShader("common/flat.frag");
+        trial = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
         composed = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
         outgoing = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
     }
@@ -84,7 +86,9 @@ public final class Player {
             Cue cue = show.cue(index, step.seconds() * (turn + 0.5) / turns);
             applyCue(screen, cue, step.pose(cue.progress()));
             drawBeat(screen, cue, screen::drawLive);
+            compose(screen.picture(), null, 0, trial.resize(screen.picture()), 0);
         }
+        fadeFrom(screen.picture(), 0.5f, trial);
     }
 
     /** Brings a step on. The picture drawn last, if there is one, fades out over it. */
@@ -262,8 +266,12 @@ public final class Player {
             }
         });
         if (past > 0) {
-            frame.pass(COMPOSE.with(PassState.FLAT.blend(Blend.mix(past))), composed, outgoing, this::fill);
+            fadeFrom(outgoing, past, out);
         }
+    }
+
+    private void fadeFrom(Target before, float share, Target out) {
+        gpu.frame().pass(COMPOSE.with(PassState.FLAT.blend(Blend.mix(share))), out, before, this::fill);
     }
 
     private void fill(Target source) {

@@ -1,7 +1,5 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.param.FloatParam;
-import dev.afterglow.param.Params;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.math.MathUtils;
@@ -16,7 +14,9 @@ import dev.afterglow.lab.Preset;
 import dev.afterglow.lab.QualityGovernor;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.param.Arrows;
+import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.Param;
+import dev.afterglow.param.Params;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
@@ -149,7 +149,8 @@ final class LabView extends InspectableView {
         boolean changed = !drawn || tier() != screen.quality();
         for (int i = 0; i < declared.size() && !changed; i++) {
             Param<?, ?> param = declared.get(i);
-            changed = !(param instanceof FloatParam) && !prepared.get(param).equals(screen.params().get(param));
+            changed = !(param instanceof FloatParam)
+                    && !prepared.get(param).equals(screen.params().get(param));
         }
         return changed;
     }

@@ -34,7 +34,9 @@ import dev.afterglow.ui.exercise.ExerciseView;
 import dev.afterglow.ui.show.Choices;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,7 @@ final class MenuScreen extends ScreenAdapter implements View {
     private final Gpu gpu;
     private final List<Lab> labs;
     private final @Nullable Texture[] pictures;
+    private final Queue<Runnable> uploads = new ArrayDeque<>();
     private boolean loading;
     private volatile boolean disposed;
     private int columns;
@@ -80,6 +83,18 @@ final class MenuScreen extends ScreenAdapter implements View {
     @Override
     public void draw(float delta) {
         render(delta);
+    }
+
+    @Override
+    public boolean needsPreparing() {
+        return !uploads.isEmpty();
+    }
+
+    @Override
+    public void prepare() {
+        while (needsPreparing()) {
+            app.attempt(uploads.remove());
+        }
     }
 
     @Override
@@ -244,13 +259,10 @@ final class MenuScreen extends ScreenAdapter implements View {
         for (int i = 0; i < labs.size() && !disposed; i++) {
             int index = i;
             Picture picture = read(Assets.file("textures/menu/" + labs.get(i).id() + ".jpg"));
-            app.desktop().later(() -> {
-                if (!disposed) {
-                    app.attempt(() -> pictures[index] = picture == null
+            app.desktop()
+                    .later(() -> uploads.add(() -> pictures[index] = picture == null
                             ? drawNow(labs.get(index))
-                            : gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.TRILINEAR));
-                }
-            });
+                            : gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.TRILINEAR)));
         }
     }
 

@@ -81,14 +81,12 @@ class WindowModeTest {
     void startOnTheProjector() {
         Gdx.graphics = screens;
         mode = new WindowMode(
-                fake(
-                        Desktop.class,
-                        (method, arguments) -> switch (method) {
-                            case "monitors" -> List.copyOf(screens.connected);
-                            case "iconifyWhenLeft" -> iconifies.add((Boolean) arguments[0]);
-                            case "later" -> posted.add((Runnable) arguments[0]);
-                            default -> null;
-                        }),
+                fake(Desktop.class, (method, arguments) -> switch (method) {
+                    case "monitors" -> List.copyOf(screens.connected);
+                    case "iconifyWhenLeft" -> iconifies.add((Boolean) arguments[0]);
+                    case "later" -> posted.add((Runnable) arguments[0]);
+                    default -> null;
+                }),
                 2);
         mode.setFullscreen(true);
         frame();

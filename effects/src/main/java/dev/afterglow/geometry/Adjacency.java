@@ -11,9 +11,6 @@ public final class Adjacency {
     /** The twin of a side on an open or a crowded edge. */
     public static final int NONE = -1;
 
-    /** In place of a count of sides: the first of a pair has its twin, the second not yet. */
-    private static final int ONE_TWIN_LEFT = -1;
-
     private final WeldedMesh mesh;
     private final int[] twins;
     private int openEdges;
@@ -23,11 +20,14 @@ public final class Adjacency {
     public Adjacency(WeldedMesh mesh) {
         this.mesh = mesh;
         twins = new int[mesh.corners().length];
-        int[] latest = listByLowerPoint();
-        int[] uses = new int[mesh.pointCount()];
-        int[] pair = new int[mesh.pointCount()];
-        for (int first : latest) {
-            match(first, uses, pair);
+        int[] uppers = new int[twins.length];
+        int[] latest = listByLowerPoint(uppers);
+        // For each upper point: the chain in which it was last met, and the first side that met it there.
+        int[] metIn = new int[latest.length];
+        int[] met = new int[latest.length];
+        Arrays.fill(metIn, NONE);
+        for (int lower = 0; lower < latest.length; lower++) {
+            match(lower, latest[lower], uppers, metIn, met);
         }
     }
 
@@ -61,48 +61,48 @@ public final class Adjacency {
     }
 
     /** Chains the sides whose lower end is the same point, and returns each chain's head. The links borrow twins. */
-    private int[] listByLowerPoint() {
+    private int[] listByLowerPoint(int[] uppers) {
         int[] corners = mesh.corners();
         int[] latest = new int[mesh.pointCount()];
         Arrays.fill(latest, NONE);
-        for (int side = 0; side < corners.length; side++) {
-            int lower = Math.min(corners[side], corners[next(side)]);
-            twins[side] = latest[lower];
-            latest[lower] = side;
+        for (int first = 0; first < corners.length; first += 3) {
+            list(first, corners[first], corners[first + 1], latest, uppers);
+            list(first + 1, corners[first + 1], corners[first + 2], latest, uppers);
+            list(first + 2, corners[first + 2], corners[first], latest, uppers);
         }
         return latest;
     }
 
-    /**
-     * Within one chain the upper point names the edge, so plain arrays do the work of a hash table: one walk counts
-     * each edge's sides, a second hands out the twins and leaves the arrays zero again.
-     */
-    private void match(int first, int[] uses, int[] pair) {
-        for (int side = first; side != NONE; side = twins[side]) {
-            int upper = upperPoint(side);
-            uses[upper]++;
-            pair[upper] ^= side;
-        }
+    private void list(int side, int from, int to, int[] latest, int[] uppers) {
+        int lower = Math.min(from, to);
+        uppers[side] = Math.max(from, to);
+        twins[side] = latest[lower];
+        latest[lower] = side;
+    }
+
+    /** Within one chain the upper point names the edge, so a plain array does the work of a hash table. */
+    private void match(int lower, int first, int[] uppers, int[] metIn, int[] met) {
         int side = first;
         while (side != NONE) {
             int following = twins[side];
-            int upper = upperPoint(side);
-            openEdges += uses[upper] == 1 ? 1 : 0;
-            crowdedEdges += uses[upper] > 2 ? 1 : 0;
-            if (uses[upper] == 2) {
-                // The exclusive or of two sides, with one of them taken out again, is the other.
-                twins[side] = pair[upper] ^ side;
-                uses[upper] = ONE_TWIN_LEFT;
-            } else {
-                twins[side] = uses[upper] == ONE_TWIN_LEFT ? pair[upper] ^ side : NONE;
-                uses[upper] = 0;
-                pair[upper] = 0;
+            int upper = uppers[side];
+            int other = met[upper];
+            twins[side] = NONE;
+            if (metIn[upper] != lower) {
+                metIn[upper] = lower;
+                met[upper] = side;
+                openEdges++;
+            } else if (other != NONE && twins[other] == NONE) {
+                twins[side] = other;
+                twins[other] = side;
+                openEdges--;
+            } else if (other != NONE) {
+                twins[twins[other]] = NONE;
+                twins[other] = NONE;
+                met[upper] = NONE;
+                crowdedEdges++;
             }
             side = following;
         }
-    }
-
-    private int upperPoint(int side) {
-        return Math.max(mesh.corners()[side], mesh.corners()[next(side)]);
     }
 }

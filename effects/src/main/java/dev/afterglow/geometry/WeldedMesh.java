@@ -21,8 +21,11 @@ public record WeldedMesh(float[] positions, int[] corners) {
     public static WeldedMesh of(MeshData mesh) {
         PointTable points = new PointTable(mesh.vertexCount());
         int[] pointOf = new int[mesh.vertexCount()];
+        // Hashing first leaves a loop so short that the processor waits for several of the table's cache misses at
+        // once.
+        Arrays.setAll(pointOf, vertex -> hash(mesh.vertices(), vertex * MeshData.STRIDE));
         for (int vertex = 0; vertex < pointOf.length; vertex++) {
-            pointOf[vertex] = points.find(mesh.vertices(), vertex * MeshData.STRIDE);
+            pointOf[vertex] = points.find(mesh.vertices(), vertex * MeshData.STRIDE, pointOf[vertex]);
         }
         return new WeldedMesh(
                 Arrays.copyOf(points.positions, 3 * points.count), properTriangles(mesh.indices(), pointOf));
@@ -78,6 +81,14 @@ public record WeldedMesh(float[] positions, int[] corners) {
         return spread ^ (spread >>> 32);
     }
 
+    private static int hash(float[] vertices, int at) {
+        long hash = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            hash = mix(hash + Float.floatToRawIntBits(vertices[at + axis] + 0f));
+        }
+        return (int) hash;
+    }
+
     /** The distinct positions so far, in a hash table with open addressing that is at most half full. */
     private static final class PointTable {
         private final float[] positions;
@@ -95,7 +106,7 @@ public record WeldedMesh(float[] positions, int[] corners) {
             table = new int[MathUtils.nextPowerOfTwo(2 * most + 1)];
         }
 
-        int find(float[] vertices, int at) {
+        int find(float[] vertices, int at, int hash) {
             // Adding zero turns -0 into 0, which is the same place with other bits.
             float x = vertices[at] + 0f;
             float y = vertices[at + 1] + 0f;
@@ -103,8 +114,6 @@ public record WeldedMesh(float[] positions, int[] corners) {
             if (!Float.isFinite(x) || !Float.isFinite(y) || !Float.isFinite(z)) {
                 return NO_POINT;
             }
-            int hash = (int)
-                    mix(mix(mix(Float.floatToRawIntBits(x)) + Float.floatToRawIntBits(y)) + Float.floatToRawIntBits(z));
             int mask = table.length - 1;
             int slot = hash & mask;
             while (table[slot] != 0) {

@@ -1,8 +1,8 @@
 package dev.afterglow.render;
 
-import dev.afterglow.io.Checkpoint;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
+import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.UserError;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.io.Checkpoint;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
@@ -146,6 +147,7 @@ public final class GpuMesh implements Disposable {
             Gdx.gl.glBufferData(binding, bytes, data, changes ? GL20.GL_STREAM_DRAW : GL20.GL_STATIC_DRAW);
             Gdx.gl30.glBindVertexArray(0);
             frame.uploadedBytes += bytes;
+            Checkpoint.reach();
             if (!changes) {
                 freeStaging();
                 changes = true;

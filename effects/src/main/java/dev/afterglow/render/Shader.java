@@ -1,6 +1,5 @@
 package dev.afterglow.render;
 
-import dev.afterglow.io.Checkpoint;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
@@ -13,6 +12,7 @@ import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ObjectIntMap;
 import dev.afterglow.io.Assets;
+import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.UserError;
 import java.nio.IntBuffer;

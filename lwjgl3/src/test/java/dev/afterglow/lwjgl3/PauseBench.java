@@ -1,7 +1,5 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.Map;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Input;
@@ -21,10 +19,12 @@ import dev.afterglow.ui.Afterglow;
 import dev.afterglow.ui.Launch;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

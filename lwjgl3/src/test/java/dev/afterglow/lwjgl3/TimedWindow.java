@@ -128,8 +128,7 @@ final class TimedWindow extends ApplicationAdapter {
                     })
                     .start();
         } else {
-            frames.add(new Shown(
-(end - lastEnd) / 1e6, ready, slowest));
+            frames.add(new Shown((end - lastEnd) / 1e6, ready, slowest));
         }
         lastEnd = end;
     }

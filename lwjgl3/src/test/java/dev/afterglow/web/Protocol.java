@@ -46,7 +46,8 @@ final class Protocol implements WebSocket.Listener {
             command.put("sessionId", session);
         }
         socket.sendText(json(command), true).join();
-        JsonValue answer = reply.orTimeout(Tab.PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        JsonValue answer =
+                reply.orTimeout(Tab.PATIENCE_SECONDS, TimeUnit.SECONDS).join();
         if (answer.has("error")) {
             throw new AssertionError(method + ": " + answer);
         }

@@ -149,7 +149,7 @@ final class ThreeBench implements Bench.Case {
         return texture == scene.texture() ? "scene" : String.valueOf(texture.getTextureObjectHandle());
     }
 
-    /** The site offers no way to time the meshing alone, so our side is the whole frame. */
+    /** The site cannot time the meshing alone, so our side is the whole frame. Face normals leave the mesh as marched. */
     private static void metaballs(Gpu gpu, Tab tab, int resolution, JsonValue theirs) {
         Metaballs drops = CloudDrops.atStart(DROPS);
         int triangles = gpu.own(new Isosurface(1))
@@ -158,8 +158,8 @@ final class ThreeBench implements Bench.Case {
                 / 3;
         double ours = WebBench.scriptMs(
                 tab,
-                "lab=metaballs&paused=1&time=0&quality=low&set.crystal=false&set.drops=" + DROPS + "&set.resolution="
-                        + resolution,
+                "lab=metaballs&paused=1&time=0&quality=low&set.crystal=false&set.mistake=face-normals&set.drops="
+                        + DROPS + "&set.resolution=" + resolution,
                 10,
                 11);
         Bench.row(
@@ -168,7 +168,7 @@ final class ThreeBench implements Bench.Case {
                 theirs.getDouble("millis"),
                 Goal.atLeast(1),
                 "the script of our whole frame, with the exact field and " + triangles
-                        + " triangles before outlines are rounded; three.js's MarchingCubes alone, which cuts each drop's field off, with "
+                        + " triangles, whose outlines are not rounded; three.js's MarchingCubes alone, which cuts each drop's field off, with "
                         + theirs.getInt("triangles") + ". The same 16 drops, one thread each");
     }
 

@@ -1,11 +1,11 @@
 package dev.afterglow.web;
 
-import dev.afterglow.io.SafeFile;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.files.FileHandle;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
+import dev.afterglow.io.SafeFile;
 import dev.afterglow.io.UserError;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.ShaderFiles;

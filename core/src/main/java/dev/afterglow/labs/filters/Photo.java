@@ -2,6 +2,7 @@ package dev.afterglow.labs.filters;
 
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.effects.filter.Region;
+import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Picture;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Surface;
@@ -90,6 +91,7 @@ final class Photo {
         Picture to = new Picture((from.width() + 1) / 2, (from.height() + 1) / 2);
         byte[] rgba = from.rgba();
         for (int y = 0; y < to.height(); y++) {
+            Checkpoint.reach();
             int down = 2 * y + 1 < from.height() ? 4 * from.width() : 0;
             for (int x = 0; x < to.width(); x++) {
                 int right = 2 * x + 1 < from.width() ? 4 : 0;

@@ -1,10 +1,10 @@
 package dev.afterglow.labs.tv;
 
-import dev.afterglow.io.Checkpoint;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.geometry.MeshData;
+import dev.afterglow.io.Checkpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

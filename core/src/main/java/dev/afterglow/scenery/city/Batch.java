@@ -1,8 +1,8 @@
 package dev.afterglow.scenery.city;
 
-import dev.afterglow.io.Checkpoint;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
+import dev.afterglow.io.Checkpoint;
 import dev.afterglow.render.GpuMesh;
 
 /** Vertices and triangles on their way to one mesh, and so to one draw call. */

@@ -1,9 +1,9 @@
 package dev.afterglow.ui.widgets;
 
-import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.afterglow.inspect.Attachment;
 import dev.afterglow.inspect.Snapshot;
@@ -46,7 +46,8 @@ public final class Legend extends Table {
         if (!entries.equals(shown)) {
             shown = entries;
             clearChildren();
-            Label title = widgets.label(widgets.text("legend." + Ids.of(snapshot.attachment().kind())), style);
+            Label title = widgets.label(
+                    widgets.text("legend." + Ids.of(snapshot.attachment().kind())), style);
             title.setColor(Theme.MUTED);
             add(title).padRight(12);
             entries.forEach((text, rgb) -> {

@@ -1,5 +1,6 @@
 package dev.afterglow.lwjgl3.picture;
 
+import dev.afterglow.io.Checkpoint;
 import dev.afterglow.picture.PictureFormat;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
@@ -36,6 +37,7 @@ final class Decoder {
                 // Left to choose, the reader hands premultiplied samples over as straight ones.
                 settings.setDestinationType(reader.getRawImageType(0));
             }
+            Checkpoint.reach();
             BufferedImage image = reader.read(0, settings);
             if (warnings.stream().anyMatch(DATA_LOST.asPredicate())
                     || (format == PictureFormat.WEBP && isCut(in, length))) {

@@ -1,12 +1,12 @@
 package dev.afterglow.web.compiler;
 
-import org.teavm.backend.javascript.TeaVMJavaScriptHost;
-import org.teavm.backend.javascript.JavaScriptTarget;
 import dev.afterglow.io.Internal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.teavm.backend.javascript.JavaScriptTarget;
+import org.teavm.backend.javascript.TeaVMJavaScriptHost;
 import org.teavm.model.AccessLevel;
 import org.teavm.model.AnnotationReader;
 import org.teavm.model.ClassHierarchy;
@@ -26,7 +26,7 @@ import org.teavm.vm.spi.TeaVMPlugin;
 /** Carries out {@link Supplies} and {@link Partial}. */
 @Internal
 public final class BuildPlugin implements TeaVMPlugin {
-    private static final List<Class<?>> SUPPLIERS = List.of(GdxNatives.class, JdkMethods.class);
+    private static final List<Class<?>> SUPPLIERS = List.of(GdxNatives.class, JdkMethods.class, FieldLoops.class);
 
     @Override
     public void install(TeaVMHost host) {

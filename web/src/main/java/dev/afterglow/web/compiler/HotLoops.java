@@ -1,22 +1,33 @@
 package dev.afterglow.web.compiler;
 
-import org.teavm.model.transformation.NullCheckFilter;
-import org.teavm.model.FieldReference;
 import java.lang.reflect.Field;
 import java.util.List;
 import org.teavm.backend.javascript.JavaScriptTarget;
+import org.teavm.model.FieldReference;
 import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
 import org.teavm.model.transformation.BoundCheckInsertion;
+import org.teavm.model.transformation.NullCheckFilter;
 import org.teavm.model.transformation.NullCheckInsertion;
 
 /**
- * Leaves Java's checks of indices and of null out of the meshing of isosurfaces, which reads no file. In JavaScript each
- * is a call that sees every kind of array, and they take most of the time. TeaVM has only one switch for a whole program.
+ * Speeds up what runs in every frame. It reads no file, so it can do without Java's checks of indices and of null, each of
+ * which is in JavaScript a call that sees every kind of array. TeaVM has only one switch for a whole program.
  */
 final class HotLoops {
-    private static final List<String> PACKAGES =
-            List.of("dev.afterglow.geometry.isosurface.", "dev.afterglow.labs.metaballs.");
+    private static final List<String> UNCHECKED = List.of(
+            "com.badlogic.gdx.math.",
+            "com.badlogic.gdx.utils.FloatArray.add",
+            "com.badlogic.gdx.utils.IntArray.add",
+            "com.badlogic.gdx.utils.ObjectIntMap.",
+            "dev.afterglow.effects.mirror.",
+            "dev.afterglow.effects.shadow.",
+            "dev.afterglow.geometry.isosurface.",
+            "dev.afterglow.labs.metaballs.",
+            "dev.afterglow.labs.shadowmaps.",
+            "dev.afterglow.labs.shadowvolumes.",
+            "dev.afterglow.scenery.models.Prop.",
+            "dev.afterglow.web.compiler.FieldLoops.");
 
     private HotLoops() {}
 
@@ -43,7 +54,7 @@ final class HotLoops {
     }
 
     private static boolean isChecked(MethodReference method) {
-        return PACKAGES.stream().noneMatch(method.getClassName()::startsWith);
+        return UNCHECKED.stream().noneMatch(method.toString()::startsWith);
     }
 
     private static void set(JavaScriptTarget target, String name, Object value) {

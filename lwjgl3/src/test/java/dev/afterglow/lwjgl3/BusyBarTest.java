@@ -1,0 +1,75 @@
+package dev.afterglow.lwjgl3;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.io.Checkpoint;
+import dev.afterglow.io.Picture;
+import dev.afterglow.render.ColorFormat;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Readback;
+import dev.afterglow.render.Shader;
+import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
+import dev.afterglow.render.TargetSpec;
+import dev.afterglow.testing.Gl;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Gl.class)
+class BusyBarTest {
+    private static void clear(Gpu gpu, Surface surface, Color color) {
+        gpu.frame().pass(new Pass("clear", PassState.FLAT.clearColor(color)), surface, () -> {});
+    }
+
+    private static Picture window(Gpu gpu) {
+        Target copy = gpu.target(TargetSpec.of("copy", ColorFormat.RGBA8));
+        copy.copyFrom(Surface.WINDOW);
+        return Readback.picture(copy);
+    }
+
+    private static boolean hasBar(Picture picture) {
+        return IntStream.range(0, picture.width()).anyMatch(x -> picture.channel(x, 0, 0) > 0);
+    }
+
+    @Test
+    void framesComeInTheMiddleOfAPassAndDisturbNeitherItNorTheWindow(Gpu gpu) {
+        List<Picture> shown = new ArrayList<>();
+        BusyBar bar = new BusyBar(gpu, () -> shown.add(window(gpu)));
+        Target target = gpu.target(TargetSpec.of("work", ColorFormat.RGBA8)).resize(4, 1);
+        Shader flat = gpu.screenShader("common/flat.frag");
+        clear(gpu, Surface.WINDOW, Color.BLUE);
+        bar.during(() -> gpu.frame().pass(new Pass("work", PassState.FLAT.clearColor(Color.BLACK)), target, () -> {
+            gpu.frame().scissor(0, 0, 2, 1);
+            flat.bind().set("u_color", 0, 1, 0, 1);
+            while (shown.size() < 100 && shown.stream().noneMatch(BusyBarTest::hasBar)) {
+                Checkpoint.reach();
+            }
+            gpu.frame().fill();
+        }));
+        Picture drawn = Readback.picture(target);
+        assertThat(IntStream.range(0, 4).map(x -> drawn.channel(x, 0, 1))).containsExactly(255, 255, 0, 0);
+        assertThat(shown).anyMatch(BusyBarTest::hasBar).allMatch(picture -> picture.channel(9, 9, 2) == 255);
+        assertThat(window(gpu)).matches(picture -> !hasBar(picture) && picture.channel(0, 0, 2) == 255);
+    }
+
+    @Test
+    void onlyTheWorkingThreadIsCalledBackAndOnlyDuringTheWork() {
+        int[] calls = {0};
+        Checkpoint.during(
+                () -> {
+                    CompletableFuture.runAsync(Checkpoint::reach, work -> new Thread(work).start())
+                            .join();
+                    Checkpoint.reach();
+                },
+                () -> calls[0]++);
+        Checkpoint.reach();
+        assertThat(calls).containsExactly(1);
+    }
+}
