@@ -52,9 +52,11 @@ vec3 refracted(vec3 ray, vec3 normal) {
     path = distance(point, v_position);
 #endif
     vec3 green = through(ray, normal, exitNormal, u_index.g);
-    vec3 light = vec3(look(through(ray, normal, exitNormal, u_index.r)).r,
-                      look(green).g,
-                      look(through(ray, normal, exitNormal, u_index.b)).b);
+    vec3 light = look(green);
+#ifdef DISPERSED
+    light.r = look(through(ray, normal, exitNormal, u_index.r)).r;
+    light.b = look(through(ray, normal, exitNormal, u_index.b)).b;
+#endif
     light = withCrystal(light, v_position, green);
 #ifndef OPTICS_SURFACE
     // The far side reflects too, and beyond the critical angle it reflects everything.

@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class LabScreen extends ScreenAdapter {
     /** A live seek rebuilds only this much of the past, so that it never stalls; playing on fills in the rest. */
-    private static final int LIVE_SEEK_STEPS = 6;
+    private static final int PLAYING_SEEK_STEPS = 2;
+
+    private static final int PAUSED_SEEK_STEPS = 6;
 
     protected final Gpu gpu;
     protected final Frame frame;
@@ -99,7 +101,7 @@ public abstract class LabScreen extends ScreenAdapter {
         if (history != null && past.canPlay(clock.time())) {
             past.play(history, clock.time());
         } else if (history != null) {
-            rebuild(history, LIVE_SEEK_STEPS);
+            rebuild(history, clock.isPaused() ? PAUSED_SEEK_STEPS : PLAYING_SEEK_STEPS);
         }
         draw(picture, clock.time());
     }

@@ -283,9 +283,7 @@ public final class Afterglow extends Game implements AppContext {
         stale = true;
         openMenu();
         if (link.setup() != null) {
-            nextView = () -> bare && (link.paused() || link.pass() != null)
-                    ? new FrameView(this, link)
-                    : new LabView(this, link);
+            nextView = () -> bare && (link.paused() || link.pass() != null) ? frameView(link) : new LabView(this, link);
         } else if (!link.show().isEmpty()) {
             nextView = () -> leavingShow(() -> shows.open(link.show(), link.step() - 1));
         } else if (!link.exercise().isEmpty()) {
@@ -464,6 +462,10 @@ public final class Afterglow extends Game implements AppContext {
         input.setProcessors(keyboard, stage, pointer != null ? pointer : new InputAdapter());
     }
 
+    private View frameView(Link link) {
+        return view instanceof FrameView open && open.follow(link) ? open : new FrameView(this, link);
+    }
+
     private void prepareView() {
         switchView();
         if (view.needsPreparing() && !attempt(view::prepare)) {
@@ -484,7 +486,9 @@ public final class Afterglow extends Game implements AppContext {
             View opened = opening.get();
             widgetLayer.stage().clear();
             input.setProcessors(keyboard);
-            view.dispose();
+            if (opened != view) {
+                view.dispose();
+            }
             view = opened;
             widgetsHidden &= opened instanceof LabView;
             dialog(null);

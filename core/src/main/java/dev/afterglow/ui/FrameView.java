@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.lab.Setup;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -24,10 +25,10 @@ final class FrameView implements View {
     private static final Pass SHOW = new Pass("show", PassState.FLAT.clearColor(Color.BLACK));
 
     private final AppContext app;
-    private final Link link;
     private final Gpu gpu;
     private final LabScreen screen;
     private final Pointer pointer;
+    private Link link;
     private @Nullable Snapshot snapshot;
     private @Nullable PassChoice pass;
     private List<Object> drawnFor = List.of();
@@ -44,6 +45,20 @@ final class FrameView implements View {
         screen.seek(link.time());
         screen.clock().setPaused(link.paused());
         pointer = new Pointer(screen::orbit, screen::controls, () -> {});
+    }
+
+    /** Goes to another view of the same lab without opening it anew, and returns whether that was possible. */
+    boolean follow(Link other) {
+        Setup setup = Objects.requireNonNull(other.setup());
+        if (setup.lab() != screen.lab() || other.quality() != link.quality() || other.paused() != link.paused()) {
+            return false;
+        }
+        link = other;
+        pass = other.pass();
+        drawnFor = List.of();
+        screen.apply(setup);
+        screen.seek(other.time());
+        return true;
     }
 
     @Override

@@ -139,7 +139,7 @@ final class LabView extends InspectableView {
         governor.resized();
     }
 
-    /** A new tier is a new screen, and a new choice may need new shaders or meshes. A float is only ever a uniform. */
+    /** A new tier is a new screen, and a new choice may need new shaders or meshes. A float is as a rule only a uniform. */
     @Override
     public boolean needsPreparing() {
         if (isInspecting()) {

@@ -94,6 +94,8 @@ public final class Puppet {
                 StrictGl.install();
                 window.create();
                 new Thread(() -> {
+                            // No key is taken before the first frame.
+                            frames.acquireUninterruptibly();
                             script.accept(Puppet.this, window.app());
                             Gdx.app.exit();
                         })

@@ -33,7 +33,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The browser's pictures against the desktop's. SwiftShader shares no code with Mesa. */
+/**
+ * The browser's pictures against the desktop's. All presets are drawn through Mesa, since shadow acne is another pattern on
+ * each rasteriser. The default views are also drawn by SwiftShader, which shares no code with it.
+ */
 @Tag("slow")
 @ExtendWith(Gl.class)
 class WebPicturesTest {
@@ -51,7 +54,7 @@ class WebPicturesTest {
     @BeforeAll
     static void start() throws IOException {
         site = PublishedSite.write(folder);
-        chromium = BrowserProcess.chromium(folder.resolve("profile"), Boolean.getBoolean("afterglow.mesa"));
+        chromium = BrowserProcess.chromium(folder.resolve("profile"), true);
     }
 
     @AfterAll
@@ -98,6 +101,21 @@ class WebPicturesTest {
                 .hasSizeGreaterThan(100)
                 .filteredOn(entry -> entry.getValue() < LEAST_DECIBELS)
                 .isEmpty();
+    }
+
+    @Test
+    void theDefaultViewsAgreeOnSwiftShader(Gpu gpu) throws IOException {
+        try (BrowserProcess other = BrowserProcess.chromium(folder.resolve("swiftshader"), false);
+                Tab tab = new Tab(other.protocol, WIDTH, HEIGHT)) {
+            tab.load(site.address(""));
+            for (Lab lab : Labs.CATALOGUE.labs()) {
+                assertThat(tab.go("lab=" + lab.id() + STILL)).isEqualTo("ready");
+                assertThat(Pictures.psnr(tab.picture(), desktop(gpu, lab.id(), lab.presets().get(0).id())))
+                        .as(lab.id())
+                        .isGreaterThan(LEAST_DECIBELS);
+                assertThat(tab.complaints()).as(lab.id()).isEmpty();
+            }
+        }
     }
 
     @Test

@@ -124,6 +124,9 @@ public abstract class WebApplication implements Application {
         Gdx.files = WebFiles.create();
         Locale.setDefault(new Locale(browser.language()));
         I18NBundle.setSimpleFormatter(true);
+        // Downloads are first written there.
+        System.setProperty("user.home", WebPlatform.DROPPED.toString());
+        SafeFile.createFolderFor(WebPlatform.DROPPED.resolve("download"));
         Assets.readFrom(WebAsset::new);
         SafeFile.observe(platform::changed);
         handleEvents();

@@ -1,5 +1,6 @@
 package dev.afterglow.labs.filters;
 
+import java.util.Objects;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -122,7 +123,9 @@ final class Island {
         Vector3[] corners = new Vector3[3];
         for (int i = 0; i < ball.indices().length; i++) {
             Vector3 corner = ball.position(ball.indices()[i], new Vector3());
-            Random dent = new Random(seed * corner.hashCode());
+            // Not by the floats' bits, which differ in a browser.
+            Random dent = new Random(
+                    seed * Objects.hash(Math.round(64 * corner.x), Math.round(64 * corner.y), Math.round(64 * corner.z)));
             corners[i % 3] =
                     corner.add(dent.nextFloat(-0.2f, 0.2f), dent.nextFloat(-0.2f, 0.2f), dent.nextFloat(-0.2f, 0.2f));
             if (i % 3 == 2) {

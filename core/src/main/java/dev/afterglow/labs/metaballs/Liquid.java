@@ -1,5 +1,6 @@
 package dev.afterglow.labs.metaballs;
 
+import dev.afterglow.render.Quality;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Cubemap;
 import com.badlogic.gdx.math.Plane;
@@ -28,12 +29,17 @@ final class Liquid {
     private final DropPaths paths;
     private final Cubemap sky;
 
+    /** Up to this, the colours' rays part by about a texel of the tier's cube map, and one ray serves for all. */
+    private final float unseenDispersion;
+
+
     private final Vector3 point = new Vector3();
-    private final @Nullable Shader[] variants = new Shader[Substance.values().length * OPTICS * MISTAKES * 2];
+    private final @Nullable Shader[] variants = new Shader[Substance.values().length * OPTICS * MISTAKES * 4];
 
     /** The paths are shared, and read at each draw. */
-    Liquid(Gpu gpu, Params params, DropPaths paths, Cubemap sky) {
+    Liquid(Gpu gpu, Params params, Quality quality, DropPaths paths, Cubemap sky) {
         this.gpu = gpu;
+        unseenDispersion = quality.pick(5, 0, 0) / 100f;
         this.params = params;
         this.paths = paths;
         this.sky = sky;
@@ -66,7 +72,9 @@ final class Liquid {
         Substance material = params.get(MetaballsScreen.MATERIAL);
         Mistake mistake = params.get(MetaballsScreen.MISTAKE);
         boolean parallax = params.get(MetaballsScreen.PARALLAX) && MetaballsScreen.rounds(params) > 0;
-        int key = ((material.ordinal() * OPTICS + optics.ordinal()) * MISTAKES + mistake.ordinal()) * 2
+        boolean dispersed = params.get(MetaballsScreen.DISPERSION) > unseenDispersion;
+        int key = ((material.ordinal() * OPTICS + optics.ordinal()) * MISTAKES + mistake.ordinal()) * 4
+                + (dispersed ? 2 : 0)
                 + (parallax ? 1 : 0);
         Shader shader = variants[key];
         if (shader == null) {
@@ -77,6 +85,7 @@ final class Liquid {
                     "MATERIAL_" + material,
                     "OPTICS_" + optics,
                     "MISTAKE_" + mistake,
+                    dispersed ? "DISPERSED" : "WHITE",
                     parallax ? "PARALLAX" : "NO_PARALLAX");
             variants[key] = shader;
         }

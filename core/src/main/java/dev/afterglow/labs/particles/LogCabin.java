@@ -183,7 +183,8 @@ final class LogCabin {
         mesh.add(Shapes.cylinder(0.07f, 0.04f, LANTERN.y, 8), LANTERN.x, LANTERN.y / 2 - 0.2f, LANTERN.z);
         mesh.add(Shapes.cylinder(0.3f, 0.02f, 0.2f, 6), LANTERN.x, LANTERN.y + 0.28f, LANTERN.z);
         mesh.color(14, 7, 2.2f, SHINES).add(Shapes.cylinder(0.1f, 0.18f, 0.36f, 6), LANTERN.x, LANTERN.y, LANTERN.z);
-        for (float x = -9; x < 12; x += 0.42f) {
+        for (int post = 0; post < 50; post++) {
+            float x = -9 + 0.42f * post;
             float z = 8.2f - 0.03f * (x - 1) * (x - 1);
             if (x > 3.4f || x < -1.4f) {
                 Matrix4 picket = new Matrix4().translate(x, height(x, z), z).rotate(Vector3.Z, between(-5, 5));

@@ -1,5 +1,6 @@
 package dev.afterglow.labs.metaballs;
 
+import dev.afterglow.render.Quality;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Gdx;
@@ -137,7 +138,7 @@ class LiquidTest {
         for (int i = 0; i < drops.count() * Metaballs.STRIDE; i += Metaballs.STRIDE) {
             paths.drops.add(packed[i], packed[i + 1], packed[i + 2], packed[i + 3]);
         }
-        gpu.frame().pass(DRAW, target, () -> new Liquid(gpu, params, paths, sky).draw(mesh, camera, sky));
+        gpu.frame().pass(DRAW, target, () -> new Liquid(gpu, params, Quality.HIGH, paths, sky).draw(mesh, camera, sky));
         return Readback.floats(target);
     }
 
