@@ -1,6 +1,5 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.lab.Setup;
 import com.badlogic.gdx.Screen;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -8,6 +7,7 @@ import dev.afterglow.inspect.PassChoice;
 import dev.afterglow.inspect.Snapshot;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.OfflineHost;
+import dev.afterglow.lab.Setup;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;

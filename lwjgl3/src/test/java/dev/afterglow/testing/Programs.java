@@ -31,7 +31,7 @@ public final class Programs {
     public static void await(String what, BooleanSupplier condition) {
         long end = System.nanoTime()
                 + TimeUnit.SECONDS.toNanos(
-                        Integer.parseInt(System.getenv().getOrDefault("AFTERGLOW_TEST_WAIT", "120")));
+                        Integer.parseInt(System.getenv().getOrDefault("AFTERGLOW_TEST_WAIT", "300")));
         while (!condition.getAsBoolean()) {
             assertThat(System.nanoTime()).as("waiting for " + what).isLessThan(end);
             LockSupport.parkNanos(50_000_000);

@@ -46,6 +46,8 @@ final class BrowserProcess implements AutoCloseable {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
+                // Each new window would start a process for a toolbar that nobody sees.
+                "--disable-features=InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup",
                 "--disable-quic",
                 "--disable-gpu-watchdog",
                 "--disable-dev-shm-usage",

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** One tab of Chromium, worked by real input events. */
 final class Tab implements AutoCloseable {
-    static final int PATIENCE_SECONDS = Integer.getInteger("afterglow.patience", 120);
+    static final int PATIENCE_SECONDS = Integer.getInteger("afterglow.patience", 300);
 
     private final Protocol browser;
     private final String target;

@@ -110,7 +110,9 @@ class WebPicturesTest {
             tab.load(site.address(""));
             for (Lab lab : Labs.CATALOGUE.labs()) {
                 assertThat(tab.go("lab=" + lab.id() + STILL)).isEqualTo("ready");
-                assertThat(Pictures.psnr(tab.picture(), desktop(gpu, lab.id(), lab.presets().get(0).id())))
+                assertThat(Pictures.psnr(
+                                tab.picture(),
+                                desktop(gpu, lab.id(), lab.presets().get(0).id())))
                         .as(lab.id())
                         .isGreaterThan(LEAST_DECIBELS);
                 assertThat(tab.complaints()).as(lab.id()).isEmpty();

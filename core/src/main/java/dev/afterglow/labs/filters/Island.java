@@ -1,12 +1,12 @@
 package dev.afterglow.labs.filters;
 
-import java.util.Objects;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
+import java.util.Objects;
 import java.util.Random;
 
 /** The rock and all that stands on it, as one mesh. A vertex's alpha is 1, plus the light that it gives. */
@@ -124,8 +124,8 @@ final class Island {
         for (int i = 0; i < ball.indices().length; i++) {
             Vector3 corner = ball.position(ball.indices()[i], new Vector3());
             // Not by the floats' bits, which differ in a browser.
-            Random dent = new Random(
-                    seed * Objects.hash(Math.round(64 * corner.x), Math.round(64 * corner.y), Math.round(64 * corner.z)));
+            Random dent = new Random(seed
+                    * Objects.hash(Math.round(64 * corner.x), Math.round(64 * corner.y), Math.round(64 * corner.z)));
             corners[i % 3] =
                     corner.add(dent.nextFloat(-0.2f, 0.2f), dent.nextFloat(-0.2f, 0.2f), dent.nextFloat(-0.2f, 0.2f));
             if (i % 3 == 2) {

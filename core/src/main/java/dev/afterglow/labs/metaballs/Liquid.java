@@ -1,6 +1,5 @@
 package dev.afterglow.labs.metaballs;
 
-import dev.afterglow.render.Quality;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Cubemap;
 import com.badlogic.gdx.math.Plane;
@@ -12,6 +11,7 @@ import dev.afterglow.labs.metaballs.MetaballsScreen.Optics;
 import dev.afterglow.labs.metaballs.MetaballsScreen.Substance;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,6 @@ final class Liquid {
 
     /** Up to this, the colours' rays part by about a texel of the tier's cube map, and one ray serves for all. */
     private final float unseenDispersion;
-
 
     private final Vector3 point = new Vector3();
     private final @Nullable Shader[] variants = new Shader[Substance.values().length * OPTICS * MISTAKES * 4];

@@ -217,7 +217,8 @@ public final class MetaballsScreen extends LabScreen {
     private final Crystal cubeCrystal = new Crystal(gpu, "cube-");
     private final Crystal lakeCrystal = new Crystal(gpu, "lake-");
     private final SaltLake lake = new SaltLake(gpu, sky.sharp(), quality);
-    private final Liquid liquid = new Liquid(gpu, params, quality, paths, sky.soft().cubeMap());
+    private final Liquid liquid =
+            new Liquid(gpu, params, quality, paths, sky.soft().cubeMap());
     private final CubeCamera probe = new CubeCamera(0.05f, 30);
     private final BounceMaps bounces = new BounceMaps(gpu, sky.soft(), probe, quality.pick(160, 256, 320), quality);
 

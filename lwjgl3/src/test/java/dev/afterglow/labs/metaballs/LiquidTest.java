@@ -1,6 +1,5 @@
 package dev.afterglow.labs.metaballs;
 
-import dev.afterglow.render.Quality;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Gdx;
@@ -22,6 +21,7 @@ import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
+import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
