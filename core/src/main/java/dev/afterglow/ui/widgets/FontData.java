@@ -22,6 +22,7 @@ final class FontData extends BitmapFont.BitmapFontData {
     private final Array<TextureRegion> regions = new Array<>();
     private final IntMap<BitmapFont.Glyph> drawn = new IntMap<>();
     private char before;
+    private boolean retired;
 
     private FontData(GlyphSource source, GlyphSource.Face face, int pixels, PixmapPacker pages) {
         this.source = source;
@@ -46,12 +47,23 @@ final class FontData extends BitmapFont.BitmapFontData {
         return font;
     }
 
+    /**
+     * The pages and the source are about to be freed. A view may still measure its old widgets before it gets new ones,
+     * and must not reach native memory then.
+     */
+    void retire() {
+        retired = true;
+    }
+
     /** Scene2D wants a glyph for each char, so the first half of a surrogate pair gets an empty one. */
     @Override
     public BitmapFont.Glyph getGlyph(char unit) {
         int code = Character.isSurrogatePair(before, unit) ? Character.toCodePoint(before, unit) : unit;
         before = unit;
         BitmapFont.Glyph glyph = drawn.get(code);
+        if (glyph == null && retired) {
+            return drawn.get(' ');
+        }
         if (glyph == null) {
             glyph = pack(bitmap(code));
             glyph.id = unit;

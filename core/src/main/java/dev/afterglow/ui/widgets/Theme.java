@@ -86,6 +86,7 @@ public final class Theme implements Disposable {
 
     @Override
     public void dispose() {
+        skin.getAll(Label.LabelStyle.class).values().forEach(style -> ((FontData) style.font.getData()).retire());
         glyphs.dispose();
         // A page's texture owns its pixmap; the packer frees only the pages that never got one.
         for (PixmapPacker.Page page : pages.getPages()) {
