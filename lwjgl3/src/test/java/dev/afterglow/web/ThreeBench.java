@@ -159,9 +159,7 @@ final class ThreeBench implements Bench.Case {
         double ours = WebBench.scriptMs(
                 tab,
                 "lab=metaballs&paused=1&time=0&quality=low&set.crystal=false&set.mistake=face-normals&set.drops="
-                        + DROPS + "&set.resolution=" + resolution,
-                10,
-                11);
+                        + DROPS + "&set.resolution=" + resolution);
         Bench.row(
                 "metaballs-three-" + resolution,
                 ours,

@@ -21,8 +21,11 @@ import java.util.stream.Stream;
 final class WebBench implements Bench.Case {
     private static final int WIDTH = 480;
     private static final int HEIGHT = 270;
-    private static final int WARM_UP_FRAMES = 60;
-    private static final int FRAMES = 31;
+    private static final int WARM_UP_FRAMES = 120;
+    private static final int FRAMES = 61;
+    /** A machine's speed swings for seconds at a time, so the sides take turns, and each one's best round counts. */
+    private static final int ROUNDS = 4;
+
     private static final double MOST_TIMES_THE_DESKTOP = 4;
     private static final double ALWAYS_ALLOWED_MS = 5;
 
@@ -68,12 +71,17 @@ final class WebBench implements Bench.Case {
                     Goal.atMost(3),
                     "MB gzipped, of all files until the menu is usable. Its pictures, which fill in afterwards, are left out");
             for (Lab lab : Labs.CATALOGUE.labs()) {
-                double scriptMs = scriptMs(tab, "lab=" + lab.id() + "&ui=0&quality=high", WARM_UP_FRAMES, FRAMES);
-                // The page has nothing to do while the desktop is timed.
-                tab.go("");
-                LabScreen screen = Pictures.open(gpu, Setup.of(lab), Quality.HIGH, WIDTH, HEIGHT);
-                double desktopMs = CpuCost.measure(screen, true).millis();
-                screen.dispose();
+                double scriptMs = Double.POSITIVE_INFINITY;
+                double desktopMs = Double.POSITIVE_INFINITY;
+                for (int round = 0; round < ROUNDS; round++) {
+                    scriptMs = Math.min(scriptMs, scriptMs(tab, "lab=" + lab.id() + "&ui=0&quality=high"));
+                    // The page has nothing to do while the desktop is timed.
+                    tab.go("");
+                    LabScreen screen = Pictures.open(gpu, Setup.of(lab), Quality.HIGH, WIDTH, HEIGHT);
+                    desktopMs =
+                            Math.min(desktopMs, CpuCost.measure(screen, true).millis());
+                    screen.dispose();
+                }
                 Bench.row(
                         "web-script-" + lab.id(),
                         desktopMs,
@@ -85,16 +93,16 @@ final class WebBench implements Bench.Case {
     }
 
     /** The median, in a tab that has the {@link #STOPWATCH}. */
-    static double scriptMs(Tab tab, String link, int warmUp, int frames) {
+    static double scriptMs(Tab tab, String link) {
         assertThat(tab.go(link)).isEqualTo("ready");
         tab.eval("timed.times = []; timed.strayDraws = 0; ''");
-        tab.awaitTrue("timed.times.length >= " + (warmUp + frames));
+        tab.awaitTrue("timed.times.length >= " + (WARM_UP_FRAMES + FRAMES));
         assertThat(tab.eval("String(timed.strayDraws)"))
                 .as("draws outside a frame")
                 .isEqualTo("0");
         tab.complaints().stream().findFirst().ifPresent(complaint -> System.err.println(link + ": " + complaint));
         return Bench.median(
-                Stream.of(tab.eval("timed.times.slice(-" + frames + ").join()").split(","))
+                Stream.of(tab.eval("timed.times.slice(-" + FRAMES + ").join()").split(","))
                         .map(Double::valueOf)
                         .toList());
     }

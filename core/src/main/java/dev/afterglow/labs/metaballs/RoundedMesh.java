@@ -51,7 +51,11 @@ final class RoundedMesh {
                 int a = corners[i];
                 int b = corners[i + 1];
                 int c = corners[i + 2];
-                addTriangle(a, b, c, halve(a, b), halve(b, c), halve(c, a));
+                if (isFlat(a, b, c)) {
+                    indices.add(a, b, c);
+                } else {
+                    addTriangle(a, b, c, halve(a, b), halve(b, c), halve(c, a));
+                }
             }
         }
         return this;
@@ -63,25 +67,43 @@ final class RoundedMesh {
         float[] d = drops.packed();
         int end = drops.count() * Metaballs.STRIDE;
         for (int p = 0; p < vertices.size; p += Isosurface.STRIDE) {
-            int n = p + Isosurface.NORMAL;
+            float x = v[p];
+            float y = v[p + 1];
+            float z = v[p + 2];
+            float nx = v[p + Isosurface.NORMAL];
+            float ny = v[p + Isosurface.NORMAL + 1];
+            float nz = v[p + Isosurface.NORMAL + 2];
             float field = 0;
             float halfSlope = 0;
             for (int i = 0; i < end; i += Metaballs.STRIDE) {
-                float dx = v[p] - d[i];
-                float dy = v[p + 1] - d[i + 1];
-                float dz = v[p + 2] - d[i + 2];
+                float dx = x - d[i];
+                float dy = y - d[i + 1];
+                float dz = z - d[i + 2];
                 float nearness = 1 / (dx * dx + dy * dy + dz * dz);
                 field += d[i + 3] * nearness;
-                halfSlope += d[i + 3] * nearness * nearness * (dx * v[n] + dy * v[n + 1] + dz * v[n + 2]);
+                halfSlope += d[i + 3] * nearness * nearness * (dx * nx + dy * ny + dz * nz);
             }
             if (halfSlope > 0) {
                 float step = MathUtils.clamp(
                         field * ((float) Math.sqrt(field) - 1) / halfSlope, -LONGEST_STEP, LONGEST_STEP);
-                v[p] += step * v[n];
-                v[p + 1] += step * v[n + 1];
-                v[p + 2] += step * v[n + 2];
+                v[p] += step * nx;
+                v[p + 1] += step * ny;
+                v[p + 2] += step * nz;
             }
         }
+    }
+
+    /** Most triangles are, and this is the quickest way to tell. */
+    private boolean isFlat(int a, int b, int c) {
+        return cosine(a, b) > ROUND_COSINE && cosine(b, c) > ROUND_COSINE && cosine(c, a) > ROUND_COSINE;
+    }
+
+    /** Between two vertices' normals. */
+    private float cosine(int from, int to) {
+        float[] v = vertices.items;
+        int m = from * Isosurface.STRIDE + Isosurface.NORMAL;
+        int n = to * Isosurface.STRIDE + Isosurface.NORMAL;
+        return v[m] * v[n] + v[m + 1] * v[n + 1] + v[m + 2] * v[n + 2];
     }
 
     /** Takes the corners, and the middle of each edge or {@link #WHOLE}. */
@@ -103,7 +125,7 @@ final class RoundedMesh {
         int q = to * Isosurface.STRIDE;
         int m = p + Isosurface.NORMAL;
         int n = q + Isosurface.NORMAL;
-        float cosine = v[m] * v[n] + v[m + 1] * v[n + 1] + v[m + 2] * v[n + 2];
+        float cosine = cosine(from, to);
         // Normals more than a right angle apart belong to a neck that the grid does not resolve.
         if (cosine > ROUND_COSINE || cosine < 0) {
             return WHOLE;

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 final class CaseTable {
     private static final int CORNERS = 8;
     private static final int CASES = 1 << CORNERS;
-    private static final int[] AXES = {1, 2, 4};
 
     private final int[][] triangles = new int[CASES][];
     private final int[] directions;
@@ -38,9 +37,9 @@ final class CaseTable {
     static CaseTable ofCube() {
         List<int[]> faces = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
-            int u = AXES[(i + 1) % 3];
-            int v = AXES[(i + 2) % 3];
-            int far = AXES[i];
+            int u = 1 << (i + 1) % 3;
+            int v = 1 << (i + 2) % 3;
+            int far = 1 << i;
             faces.add(new int[] {0, v, u + v, u});
             faces.add(new int[] {far, far + u, far + u + v, far + v});
         }
@@ -51,10 +50,10 @@ final class CaseTable {
     static CaseTable ofTetrahedra() {
         List<List<int[]>> solids = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
-            int first = AXES[i];
-            solids.add(tetrahedron(first, first + AXES[(i + 1) % 3]));
+            int first = 1 << i;
+            solids.add(tetrahedron(first, first + (1 << (i + 1) % 3)));
             // The other order has the other handedness, which swapping two corners undoes.
-            solids.add(tetrahedron(first + AXES[(i + 2) % 3], first));
+            solids.add(tetrahedron(first + (1 << (i + 2) % 3), first));
         }
         return new CaseTable(solids);
     }

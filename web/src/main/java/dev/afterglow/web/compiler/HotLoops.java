@@ -19,6 +19,7 @@ final class HotLoops {
             "com.badlogic.gdx.math.",
             "com.badlogic.gdx.utils.FloatArray.add",
             "com.badlogic.gdx.utils.IntArray.add",
+            "com.badlogic.gdx.utils.IntArray.get",
             "com.badlogic.gdx.utils.ObjectIntMap.",
             "dev.afterglow.effects.mirror.",
             "dev.afterglow.effects.shadow.",
@@ -26,8 +27,7 @@ final class HotLoops {
             "dev.afterglow.labs.metaballs.",
             "dev.afterglow.labs.shadowmaps.",
             "dev.afterglow.labs.shadowvolumes.",
-            "dev.afterglow.scenery.models.Prop.",
-            "dev.afterglow.web.compiler.FieldLoops.");
+            "dev.afterglow.scenery.models.Prop.");
 
     private HotLoops() {}
 
