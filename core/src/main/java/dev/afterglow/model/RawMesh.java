@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import dev.afterglow.geometry.Welder;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
@@ -114,14 +115,11 @@ public final class RawMesh {
         if (!colors.isEmpty()) {
             return;
         }
-        int count = positions.size / 3;
-        PositionIndex seen = new PositionIndex(positions, count);
-        int[] renumbered = new int[count];
+        int[] renumbered = Welder.firstEqual(positions.items, 3, positions.size / 3);
         int kept = 0;
-        for (int position = 0; position < count; position++) {
+        for (int position = 0; position < renumbered.length; position++) {
             System.arraycopy(positions.items, 3 * position, positions.items, 3 * kept, 3);
-            renumbered[position] = seen.firstEqual(kept);
-            kept += renumbered[position] == kept ? 1 : 0;
+            renumbered[position] = renumbered[position] < position ? renumbered[renumbered[position]] : kept++;
         }
         positions.size = 3 * kept;
         for (int corner = 0; corner < cornerPositions.size; corner++) {

@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import dev.afterglow.io.Srgb;
 import com.badlogic.gdx.graphics.Color;
 import dev.afterglow.io.Internal;
 
@@ -27,8 +28,7 @@ public final class Shading {
     }
 
     public static float linear(float srgb) {
-        float value = within(srgb, 0, 1);
-        return value < 0.04045f ? value / 12.92f : (float) Math.pow((value + 0.055) / 1.055, 2.4);
+        return Srgb.toLinear(within(srgb, 0, 1));
     }
 
     public static Color linear(float red, float green, float blue) {

@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import dev.afterglow.geometry.Welder;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
@@ -37,7 +38,7 @@ public final class ShadowShape {
         for (int at = 0; at < vertices.length; at += MeshData.STRIDE) {
             positions.addAll(vertices, at, 3);
         }
-        welded = PositionIndex.weld(positions);
+        welded = Welder.firstEqual(positions.items, 3, positions.size / 3);
     }
 
     /**

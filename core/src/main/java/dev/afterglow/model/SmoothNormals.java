@@ -1,5 +1,6 @@
 package dev.afterglow.model;
 
+import dev.afterglow.geometry.Welder;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 
@@ -24,7 +25,7 @@ final class SmoothNormals {
         this.mesh = mesh;
         int count = mesh.cornerPositions.size;
         // Files repeat a position wherever the texture has a seam, and the seam must not show in the light.
-        pointOf = PositionIndex.weld(mesh.positions);
+        pointOf = Welder.firstEqual(mesh.positions.items, 3, mesh.positions.size / 3);
         first = new int[pointOf.length + 1];
         for (int corner = 0; corner < count; corner++) {
             first[point(corner)]++;

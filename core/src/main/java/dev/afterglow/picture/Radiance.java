@@ -1,5 +1,6 @@
 package dev.afterglow.picture;
 
+import dev.afterglow.io.Srgb;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
 import java.io.EOFException;
@@ -65,9 +66,7 @@ final class Radiance {
         // ImageMagick stores sRGB values as they are, and says so in this way.
         if (GAMMA.matcher(head).region(0, size.start()).find()) {
             for (int i = 0; i < light.length; i++) {
-                light[i] = light[i] < 0.04045f
-                        ? light[i] / 12.92f
-                        : (float) Math.min(Math.pow((light[i] + 0.055) / 1.055, 2.4), Float.MAX_VALUE);
+                light[i] = Math.min(Srgb.toLinear(light[i]), Float.MAX_VALUE);
             }
         }
         return Picture.ofLight(width, height, light);

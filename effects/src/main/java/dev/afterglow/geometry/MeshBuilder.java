@@ -1,5 +1,6 @@
 package dev.afterglow.geometry;
 
+import dev.afterglow.io.Srgb;
 import com.badlogic.gdx.math.Matrix3;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -98,7 +99,6 @@ public final class MeshBuilder {
     }
 
     private static float linear(int level) {
-        double value = (level & 0xff) / 255.0;
-        return (float) (value < 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4));
+        return Srgb.toLinear((level & 0xff) / 255.0);
     }
 }

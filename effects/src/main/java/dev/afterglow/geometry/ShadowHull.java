@@ -83,7 +83,7 @@ public final class ShadowHull {
         for (int at = 0; at < corners.length; at += 3) {
             long anyOrder = 0;
             for (int i = 0; i < 3; i++) {
-                anyOrder += WeldedMesh.mix(WeldedMesh.mix(corners[at + i]));
+                anyOrder += mix(mix(corners[at + i]));
             }
             int slot = (int) anyOrder & (table.length - 1);
             while (table[slot] != 0 && !samePoints(corners, at, table[slot] - 3)) {
@@ -104,5 +104,11 @@ public final class ShadowHull {
             }
         }
         return true;
+    }
+
+    /** Lets every bit reach the bottom ones. */
+    private static long mix(long bits) {
+        long spread = bits * 0x9e3779b97f4a7c15L;
+        return spread ^ (spread >>> 32);
     }
 }

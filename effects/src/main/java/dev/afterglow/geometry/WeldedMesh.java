@@ -1,6 +1,5 @@
 package dev.afterglow.geometry;
 
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import java.util.Arrays;
 
@@ -19,16 +18,20 @@ public record WeldedMesh(float[] positions, int[] corners) {
      * drawn. Triangles with two corners on one point, or with a corner that is not finite, are left out.
      */
     public static WeldedMesh of(MeshData mesh) {
-        PointTable points = new PointTable(mesh.vertexCount());
-        int[] pointOf = new int[mesh.vertexCount()];
-        // Hashing first leaves a loop so short that the processor waits for several of the table's cache misses at
-        // once.
-        Arrays.setAll(pointOf, vertex -> hash(mesh.vertices(), vertex * MeshData.STRIDE));
+        float[] vertices = mesh.vertices();
+        int[] pointOf = Welder.firstEqual(vertices, MeshData.STRIDE, mesh.vertexCount());
+        float[] positions = new float[3 * pointOf.length];
+        int count = 0;
         for (int vertex = 0; vertex < pointOf.length; vertex++) {
-            pointOf[vertex] = points.find(mesh.vertices(), vertex * MeshData.STRIDE, pointOf[vertex]);
+            boolean finite = true;
+            for (int axis = 0; axis < 3; axis++) {
+                // Adding zero turns -0 into 0.
+                positions[3 * count + axis] = vertices[vertex * MeshData.STRIDE + axis] + 0f;
+                finite &= Float.isFinite(positions[3 * count + axis]);
+            }
+            pointOf[vertex] = !finite ? NO_POINT : pointOf[vertex] < vertex ? pointOf[pointOf[vertex]] : count++;
         }
-        return new WeldedMesh(
-                Arrays.copyOf(points.positions, 3 * points.count), properTriangles(mesh.indices(), pointOf));
+        return new WeldedMesh(Arrays.copyOf(positions, 3 * count), properTriangles(mesh.indices(), pointOf));
     }
 
     public int pointCount() {
@@ -73,65 +76,5 @@ public record WeldedMesh(float[] positions, int[] corners) {
             }
         }
         return count == corners.length ? corners : Arrays.copyOf(corners, count);
-    }
-
-    /** Whole numbers as floats differ only in their top bits, so every bit has to reach the bottom ones. */
-    static long mix(long bits) {
-        long spread = bits * 0x9e3779b97f4a7c15L;
-        return spread ^ (spread >>> 32);
-    }
-
-    private static int hash(float[] vertices, int at) {
-        long hash = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            hash = mix(hash + Float.floatToRawIntBits(vertices[at + axis] + 0f));
-        }
-        return (int) hash;
-    }
-
-    /** The distinct positions so far, in a hash table with open addressing that is at most half full. */
-    private static final class PointTable {
-        private final float[] positions;
-
-        /**
-         * A slot holds a point's number plus one in its low bits, and the rest of the hash above them. That tells
-         * most collisions apart without a look at the positions, which in a large mesh is a cache miss.
-         */
-        private final int[] table;
-
-        private int count;
-
-        PointTable(int most) {
-            positions = new float[3 * most];
-            table = new int[MathUtils.nextPowerOfTwo(2 * most + 1)];
-        }
-
-        int find(float[] vertices, int at, int hash) {
-            // Adding zero turns -0 into 0, which is the same place with other bits.
-            float x = vertices[at] + 0f;
-            float y = vertices[at + 1] + 0f;
-            float z = vertices[at + 2] + 0f;
-            if (!Float.isFinite(x) || !Float.isFinite(y) || !Float.isFinite(z)) {
-                return NO_POINT;
-            }
-            int mask = table.length - 1;
-            int slot = hash & mask;
-            while (table[slot] != 0) {
-                int point = (table[slot] & mask) - 1;
-                if (((table[slot] ^ hash) & ~mask) == 0 && isAt(point, x, y, z)) {
-                    return point;
-                }
-                slot = (slot + 1) & mask;
-            }
-            positions[3 * count] = x;
-            positions[3 * count + 1] = y;
-            positions[3 * count + 2] = z;
-            table[slot] = (hash & ~mask) | ++count;
-            return count - 1;
-        }
-
-        private boolean isAt(int point, float x, float y, float z) {
-            return positions[3 * point] == x && positions[3 * point + 1] == y && positions[3 * point + 2] == z;
-        }
     }
 }

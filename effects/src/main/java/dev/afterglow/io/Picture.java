@@ -31,9 +31,7 @@ public final class Picture {
     public static Picture ofLight(int width, int height, float[] light) {
         Picture picture = new Picture(width, height).makeOpaque();
         for (int i = 0; i < light.length; i++) {
-            float value = Math.min(light[i], 1);
-            picture.rgba[i / 3 * 4 + i % 3] = (byte) (int) (0.5
-                    + 255 * (value < 0.0031308f ? 12.92 * value : 1.055 * Math.pow(value, 1 / 2.4) - 0.055));
+            picture.rgba[i / 3 * 4 + i % 3] = (byte) (int) (0.5 + 255 * Srgb.fromLinear(Math.min(light[i], 1)));
         }
         picture.light = light;
         return picture;
