@@ -1,6 +1,6 @@
 package dev.afterglow.render;
 
-/** How much a frame may cost. A tier changes detail and smoothness, never the technique on show. */
+/** How much a frame may cost. A tier changes detail and smoothness, and the lowest also merges work. */
 public enum Quality {
     LOW,
     MEDIUM,

@@ -7,7 +7,8 @@ import org.teavm.jso.JSByRef;
 
 /**
  * The metaballs' sums for a script, which has no vector code. They are written in JavaScript because TeaVM would put
- * them inside a resumable method, whose loops browsers compile poorly.
+ * them inside a resumable method, whose loops browsers compile poorly. A local's name needs three letters or more: the
+ * minifier gives shorter ones to the parameters without looking.
  */
 final class FieldLoops {
     private FieldLoops() {}
@@ -46,26 +47,24 @@ final class FieldLoops {
             params = {"d", "end", "x", "y", "z", "count", "out"},
             script = """
                     out.fill(0, 0, count);
-                    for (var a = 0; a < end; a += 16) {
-                      var b = Math.min(a + 4, end - 4), c = Math.min(a + 8, end - 4), e = Math.min(a + 12, end - 4);
-                      var xa = d[a], xb = d[b], xc = d[c], xe = d[e];
-                      var ya = d[a + 1], yb = d[b + 1], yc = d[c + 1], ye = d[e + 1];
-                      var za = d[a + 2], zb = d[b + 2], zc = d[c + 2], ze = d[e + 2];
-                      var sa = d[a + 3], sb = b > a ? d[b + 3] : 0, sc = c > b ? d[c + 3] : 0, se = e > c ? d[e + 3] : 0;
-                      for (var i = 0; i < count; ) {
-                        var rowY = y[i], rowZ = z[i], u, v;
-                        u = rowY - ya; v = rowZ - za; var ra = u * u + v * v + 1e-30;
-                        u = rowY - yb; v = rowZ - zb; var rb = u * u + v * v + 1e-30;
-                        u = rowY - yc; v = rowZ - zc; var rc = u * u + v * v + 1e-30;
-                        u = rowY - ye; v = rowZ - ze; var re = u * u + v * v + 1e-30;
+                    for (var atA = 0; atA < end; atA += 16) {
+                      var last = end - 4, atB = Math.min(atA + 4, last), atC = Math.min(atA + 8, last), atD = Math.min(atA + 12, last);
+                      var midA = d[atA], midB = d[atB], midC = d[atC], midD = d[atD];
+                      var topA = d[atA + 3], topB = atB > atA ? d[atB + 3] : 0;
+                      var topC = atC > atB ? d[atC + 3] : 0, topD = atD > atC ? d[atD + 3] : 0;
+                      for (var point = 0; point < count; ) {
+                        var rowY = y[point], rowZ = z[point], offY, offZ;
+                        offY = rowY - d[atA + 1]; offZ = rowZ - d[atA + 2]; var rowA = offY * offY + offZ * offZ + 1e-30;
+                        offY = rowY - d[atB + 1]; offZ = rowZ - d[atB + 2]; var rowB = offY * offY + offZ * offZ + 1e-30;
+                        offY = rowY - d[atC + 1]; offZ = rowZ - d[atC + 2]; var rowC = offY * offY + offZ * offZ + 1e-30;
+                        offY = rowY - d[atD + 1]; offZ = rowZ - d[atD + 2]; var rowD = offY * offY + offZ * offZ + 1e-30;
                         do {
-                          u = x[i];
-                          var qa = (u - xa) * (u - xa) + ra, qb = (u - xb) * (u - xb) + rb;
-                          var qc = (u - xc) * (u - xc) + rc, qe = (u - xe) * (u - xe) + re;
-                          u = qa * qb;
-                          v = qc * qe;
-                          out[i++] += ((sa * qb + sb * qa) * v + (sc * qe + se * qc) * u) / (u * v);
-                        } while (i < count && y[i] === rowY && z[i] === rowZ);
+                          var here = x[point];
+                          var farA = (here - midA) * (here - midA) + rowA, farB = (here - midB) * (here - midB) + rowB;
+                          var farC = (here - midC) * (here - midC) + rowC, farD = (here - midD) * (here - midD) + rowD;
+                          var farAB = farA * farB, farCD = farC * farD;
+                          out[point++] += ((topA * farB + topB * farA) * farCD + (topC * farD + topD * farC) * farAB) / (farAB * farCD);
+                        } while (point < count && y[point] === rowY && z[point] === rowZ);
                       }
                     }
                     """)
@@ -81,18 +80,18 @@ final class FieldLoops {
     @JSBody(
             params = {"d", "end", "x", "y", "z", "count", "outX", "outY", "outZ"},
             script = """
-                    for (var i = 0; i < count; i++) {
-                      var px = x[i], py = y[i], pz = z[i], gx = 0, gy = 0, gz = 0;
-                      for (var a = 0; a < end; a += 4) {
-                        var dx = px - d[a], dy = py - d[a + 1], dz = pz - d[a + 2];
-                        var squared = dx * dx + dy * dy + dz * dz, slope = d[a + 3] / (squared * squared);
-                        gx += slope * dx;
-                        gy += slope * dy;
-                        gz += slope * dz;
+                    for (var point = 0; point < count; point++) {
+                      var atX = x[point], atY = y[point], atZ = z[point], sumX = 0, sumY = 0, sumZ = 0;
+                      for (var drop = 0; drop < end; drop += 4) {
+                        var offX = atX - d[drop], offY = atY - d[drop + 1], offZ = atZ - d[drop + 2];
+                        var squared = offX * offX + offY * offY + offZ * offZ, slope = d[drop + 3] / (squared * squared);
+                        sumX += slope * offX;
+                        sumY += slope * offY;
+                        sumZ += slope * offZ;
                       }
-                      outX[i] = -2 * gx;
-                      outY[i] = -2 * gy;
-                      outZ[i] = -2 * gz;
+                      outX[point] = -2 * sumX;
+                      outY[point] = -2 * sumY;
+                      outZ[point] = -2 * sumZ;
                     }
                     """)
     private static native void sumGradients(
