@@ -1,5 +1,6 @@
 package dev.afterglow.geometry.isosurface;
 
+import dev.afterglow.io.Internal;
 import com.badlogic.gdx.math.Vector3;
 
 /**
@@ -8,6 +9,12 @@ import com.badlogic.gdx.math.Vector3;
  */
 public interface ScalarField {
     void values(Points at, float[] out);
+
+    /** As {@link #values}, for points that come as cubes of 5 a side, x fastest. A platform may make use of that. */
+    @Internal
+    default void valuesInCubes(Points at, float[] out) {
+        values(at, out);
+    }
 
     /** @param scratch room for a float a point, for the field to use as it likes */
     void gradients(Points at, Points out, float[] scratch);

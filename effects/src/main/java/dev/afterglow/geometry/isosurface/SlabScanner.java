@@ -50,7 +50,7 @@ final class SlabScanner {
             for (int i = 0; i < count; i++) {
                 lattice.addPoints(candidates.items[first + i], points);
             }
-            field.values(points, values);
+            field.valuesInCubes(points, values);
             for (int i = 0; i < count; i++) {
                 march(field, level, lattice, table, candidates.items[first + i], i * BLOCK_POINTS, slab);
             }

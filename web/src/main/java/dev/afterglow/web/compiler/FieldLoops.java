@@ -14,7 +14,7 @@ final class FieldLoops {
     private FieldLoops() {}
 
     @Supplies(value = Metaballs.class, instance = true)
-    static void values(Metaballs field, Points at, float[] out) {
+    static void valuesInCubes(Metaballs field, Points at, float[] out) {
         sumValues(field.packed(), Metaballs.STRIDE * field.count(), at.x, at.y, at.z, at.count, out);
     }
 
@@ -40,31 +40,42 @@ final class FieldLoops {
     private static native int leadingZeros(int bits);
 
     /**
-     * Four drops share one division, and a row of points its y and z. Past the last drop come copies of it without
-     * strength; the tiny term keeps a point that lies on one from being 0 over 0.
+     * In a cube, a row shares its y and z, and all rows their x. Four drops share one division. Past
+     * the last drop come copies of it without strength; the tiny term keeps a point that lies on one from being 0 over 0.
      */
     @JSBody(
             params = {"d", "end", "x", "y", "z", "count", "out"},
             script = """
+                    function square(value) { return value * value; }
+                    function sum(topA, topB, topC, topD, farA, farB, farC, farD) {
+                      var farAB = farA * farB, farCD = farC * farD;
+                      return ((topA * farB + topB * farA) * farCD + (topC * farD + topD * farC) * farAB) / (farAB * farCD);
+                    }
                     out.fill(0, 0, count);
                     for (var atA = 0; atA < end; atA += 16) {
                       var last = end - 4, atB = Math.min(atA + 4, last), atC = Math.min(atA + 8, last), atD = Math.min(atA + 12, last);
-                      var midA = d[atA], midB = d[atB], midC = d[atC], midD = d[atD];
                       var topA = d[atA + 3], topB = atB > atA ? d[atB + 3] : 0;
                       var topC = atC > atB ? d[atC + 3] : 0, topD = atD > atC ? d[atD + 3] : 0;
-                      for (var point = 0; point < count; ) {
-                        var rowY = y[point], rowZ = z[point], offY, offZ;
-                        offY = rowY - d[atA + 1]; offZ = rowZ - d[atA + 2]; var rowA = offY * offY + offZ * offZ + 1e-30;
-                        offY = rowY - d[atB + 1]; offZ = rowZ - d[atB + 2]; var rowB = offY * offY + offZ * offZ + 1e-30;
-                        offY = rowY - d[atC + 1]; offZ = rowZ - d[atC + 2]; var rowC = offY * offY + offZ * offZ + 1e-30;
-                        offY = rowY - d[atD + 1]; offZ = rowZ - d[atD + 2]; var rowD = offY * offY + offZ * offZ + 1e-30;
-                        do {
-                          var here = x[point];
-                          var farA = (here - midA) * (here - midA) + rowA, farB = (here - midB) * (here - midB) + rowB;
-                          var farC = (here - midC) * (here - midC) + rowC, farD = (here - midD) * (here - midD) + rowD;
-                          var farAB = farA * farB, farCD = farC * farD;
-                          out[point++] += ((topA * farB + topB * farA) * farCD + (topC * farD + topD * farC) * farAB) / (farAB * farCD);
-                        } while (point < count && y[point] === rowY && z[point] === rowZ);
+                      var upA = d[atA + 1], upB = d[atB + 1], upC = d[atC + 1], upD = d[atD + 1];
+                      for (var cube = 0; cube < count; cube += 125) {
+                        var atA0 = square(x[cube] - d[atA]), atB0 = square(x[cube] - d[atB]), atC0 = square(x[cube] - d[atC]), atD0 = square(x[cube] - d[atD]);
+                        var atA1 = square(x[cube + 1] - d[atA]), atB1 = square(x[cube + 1] - d[atB]), atC1 = square(x[cube + 1] - d[atC]), atD1 = square(x[cube + 1] - d[atD]);
+                        var atA2 = square(x[cube + 2] - d[atA]), atB2 = square(x[cube + 2] - d[atB]), atC2 = square(x[cube + 2] - d[atC]), atD2 = square(x[cube + 2] - d[atD]);
+                        var atA3 = square(x[cube + 3] - d[atA]), atB3 = square(x[cube + 3] - d[atB]), atC3 = square(x[cube + 3] - d[atC]), atD3 = square(x[cube + 3] - d[atD]);
+                        var atA4 = square(x[cube + 4] - d[atA]), atB4 = square(x[cube + 4] - d[atB]), atC4 = square(x[cube + 4] - d[atC]), atD4 = square(x[cube + 4] - d[atD]);
+                        for (var layer = cube; layer < cube + 125; layer += 25) {
+                          var deepA = square(z[layer] - d[atA + 2]) + 1e-30, deepB = square(z[layer] - d[atB + 2]) + 1e-30;
+                          var deepC = square(z[layer] - d[atC + 2]) + 1e-30, deepD = square(z[layer] - d[atD + 2]) + 1e-30;
+                          for (var row = layer; row < layer + 25; row += 5) {
+                            var rowA = square(y[row] - upA) + deepA, rowB = square(y[row] - upB) + deepB;
+                            var rowC = square(y[row] - upC) + deepC, rowD = square(y[row] - upD) + deepD;
+                            out[row] += sum(topA, topB, topC, topD, atA0 + rowA, atB0 + rowB, atC0 + rowC, atD0 + rowD);
+                            out[row + 1] += sum(topA, topB, topC, topD, atA1 + rowA, atB1 + rowB, atC1 + rowC, atD1 + rowD);
+                            out[row + 2] += sum(topA, topB, topC, topD, atA2 + rowA, atB2 + rowB, atC2 + rowC, atD2 + rowD);
+                            out[row + 3] += sum(topA, topB, topC, topD, atA3 + rowA, atB3 + rowB, atC3 + rowC, atD3 + rowD);
+                            out[row + 4] += sum(topA, topB, topC, topD, atA4 + rowA, atB4 + rowB, atC4 + rowC, atD4 + rowD);
+                          }
+                        }
                       }
                     }
                     """)
