@@ -25,6 +25,7 @@ final class ConsoleWindow implements ConsoleChannel {
     private final Queue<Packet> toShow = new ArrayDeque<>();
     private final Queue<Packet> toConsole = new ArrayDeque<>();
     private @Nullable Lwjgl3Window window;
+    private long framesDrawn;
 
     ConsoleWindow(Desktop desktop) {
         this.desktop = desktop;
@@ -32,6 +33,10 @@ final class ConsoleWindow implements ConsoleChannel {
 
     boolean isOpen() {
         return window != null;
+    }
+
+    long framesDrawn() {
+        return framesDrawn;
     }
 
     @Override
@@ -103,6 +108,7 @@ final class ConsoleWindow implements ConsoleChannel {
 
         @Override
         public void render() {
+            framesDrawn++;
             guarded(() -> Objects.requireNonNull(console).render());
         }
 

@@ -71,6 +71,10 @@ public final class Puppet {
         });
     }
 
+    long consoleFrames() {
+        return ((ConsoleWindow) window.console()).framesDrawn();
+    }
+
     /** What Windows reports of a minimised window. X11 has no window of that size. */
     public void minimise() {
         act(() -> {

@@ -1,5 +1,7 @@
 package dev.afterglow.lwjgl3;
 
+import java.util.stream.IntStream;
+import com.badlogic.gdx.Input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
@@ -49,6 +51,31 @@ class StageTest {
                         .toArray(String[]::new));
         assertThat(new ImageIoCodec().read(folder.resolve("a.png")).channel(3, 3, 1))
                 .isEqualTo(255);
+    }
+
+    /** A console that is left alone is drawn for its news, twice a second, and not with each frame of the show. */
+    public static void main(String[] unused) {
+        Puppet.play(0, 320, 180, (puppet, app) -> {
+            puppet.act(() -> app.startShow(Path.of("s.toml"), 0));
+            Programs.await("the show", () -> puppet.ask(app::isReady));
+            puppet.key(Input.Keys.C);
+            Runnable frames = () -> IntStream.range(0, 30).forEach(frame -> puppet.act(() -> {}));
+            frames.run();
+            long start = System.nanoTime();
+            long before = puppet.ask(puppet::consoleFrames);
+            frames.run();
+            assertThat(before).isPositive();
+            assertThat(puppet.ask(puppet::consoleFrames) - before).isLessThan(4 + (System.nanoTime() - start) / 400_000_000);
+            // The puppet would count the open console's GL objects as left over: libGDX closes that window last.
+            Runtime.getRuntime().halt(0);
+        });
+    }
+
+    @Test
+    void anIdleConsoleIsDrawnOnlyForItsNews() throws IOException {
+        Files.writeString(folder.resolve("s.toml"), "version=1\nstep=[{lab='tv',wait=true}]");
+        Cli run = Cli.run(Cli.process(folder, StageTest.class.getName(), List.of()));
+        assertThat(run.exit()).as(run.err()).isZero();
     }
 
     @Test

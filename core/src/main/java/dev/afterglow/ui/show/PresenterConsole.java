@@ -1,5 +1,6 @@
 package dev.afterglow.ui.show;
 
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
@@ -44,6 +45,9 @@ public final class PresenterConsole extends ApplicationAdapter {
     private static final List<String> LAID_OUT =
             List.of("language", "step", "steps", "heading", "notes", "next", "black");
 
+    /** Widgets animate for so long after an input event. Otherwise the console is drawn only when it has news. */
+    private static final float ANIMATED_SECONDS = 0.6f;
+
     private final Catalogue catalogue;
     private final Desktop desktop;
     private final ConsoleChannel channel;
@@ -54,6 +58,7 @@ public final class PresenterConsole extends ApplicationAdapter {
     private List<String> laidOutFor = List.of();
     private @Nullable Picture current;
     private @Nullable Picture next;
+    private float idleSeconds = ANIMATED_SECONDS;
 
     /** The values that the controls work on, and those that the show was last known to have. */
     private @Nullable Setup controls;
@@ -68,6 +73,12 @@ public final class PresenterConsole extends ApplicationAdapter {
         gpu = desktop.newGpu();
         layer = new WidgetLayer(gpu, Surface.WINDOW, desktop.glyphs(), desktop.page() != null, false);
         Gdx.graphics.setTitle(TITLE);
+        layer.stage().addCaptureListener(event -> {
+            if (event instanceof InputEvent input && input.getType() != InputEvent.Type.keyUp) {
+                idleSeconds = 0;
+            }
+            return false;
+        });
         Gdx.input.setInputProcessor(new InputMultiplexer(
                 new InputAdapter() {
                     @Override
@@ -132,6 +143,8 @@ public final class PresenterConsole extends ApplicationAdapter {
         }
         notices.advance(Gdx.graphics.getDeltaTime());
         gpu.frame().pass(CLEAR, Surface.WINDOW, () -> {});
+        layer.stage().setActionsRequestRendering(idleSeconds < ANIMATED_SECONDS);
+        idleSeconds += Math.min(Gdx.graphics.getDeltaTime(), 0.1f);
         layer.stage().act(Math.min(Gdx.graphics.getDeltaTime(), 0.1f));
         layer.draw(Surface.WINDOW);
     }
