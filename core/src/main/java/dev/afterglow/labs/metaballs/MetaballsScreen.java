@@ -310,7 +310,7 @@ public final class MetaballsScreen extends LabScreen {
         int resolution = params.get(RESOLUTION);
         if (params.get(CRYSTAL)) {
             // In a cube map a drop is a few texels wide, and the full mesh would have several triangles to each.
-            int cells = Math.min(resolution, params.get(LAYOUT) == Layout.FACE ? 48 : quality.pick(24, 32, 48));
+            int cells = Math.min(resolution, params.get(LAYOUT) == Layout.FACE ? 48 : quality.pick(24, 32, 36));
             coarseMesh.set(coarseSurface.update(drops, LEVEL, grid, cells, Marching.CUBES));
         }
         surface.update(drops, LEVEL, grid, resolution, params.get(METHOD));

@@ -18,18 +18,20 @@ final class CaseTable {
     private static final int CASES = 1 << CORNERS;
 
     private final int[][] triangles = new int[CASES][];
+    private final int[][] edges = new int[CASES][];
     private final int[] directions;
 
     /** @param solids convex parts that fill the cell; each is its faces, counter-clockwise seen from outside */
     private CaseTable(List<List<int[]>> solids) {
         for (int inside = 0; inside < CASES; inside++) {
-            IntArray edges = new IntArray();
+            IntArray fans = new IntArray();
             for (List<int[]> faces : solids) {
                 for (IntArray loop : loops(faces, inside)) {
-                    addFan(loop, faces, edges);
+                    addFan(loop, faces, fans);
                 }
             }
-            triangles[inside] = edges.toArray();
+            triangles[inside] = fans.toArray();
+            edges[inside] = IntStream.of(triangles[inside]).distinct().toArray();
         }
         directions = directionsIn(triangles);
     }
@@ -69,6 +71,11 @@ final class CaseTable {
     /** Three edges a triangle, counter-clockwise seen from outside. Bit n of the case is set if corner n is inside. */
     int[] triangles(int inside) {
         return triangles[inside];
+    }
+
+    /** The same edges, each once. */
+    int[] edges(int inside) {
+        return edges[inside];
     }
 
     /** Those of all edges that can carry a vertex. */

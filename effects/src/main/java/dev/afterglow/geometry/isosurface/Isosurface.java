@@ -102,7 +102,7 @@ public final class Isosurface implements Disposable {
 
     /** Where a block's triangles start among the indices; for {@link #blockCount}, where the last block's end. */
     public int blockStart(int block) {
-        return block == blockCount() ? indices.size : blocks.get(2 * block + 1);
+        return block == blockCount() ? indices.size : blocks.items[2 * block + 1];
     }
 
     public void blockBounds(int block, Vector3 min, Vector3 max) {

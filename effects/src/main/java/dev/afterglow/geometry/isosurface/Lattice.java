@@ -44,16 +44,15 @@ final class Lattice {
     /** For each axis and each block along it, that coordinate of all the block's points. */
     private final float[][] patterns;
 
+    /** Two ints for each half and direction: its crossed edges, and their first vertex. */
     private final int[] crossed;
-    private final int[] firstVertex;
 
     Lattice(int cells) {
         this.cells = cells;
         blocks = (cells + BLOCK - 1) / BLOCK;
         ticks = new float[3][blocks * BLOCK + 1];
         patterns = new float[3][blocks * BLOCK_POINTS];
-        crossed = new int[blocks * blocks * blocks * HALVES * DIRECTIONS];
-        firstVertex = new int[crossed.length];
+        crossed = new int[2 * blocks * blocks * blocks * HALVES * DIRECTIONS];
     }
 
     static int pack(int x, int y, int z) {
@@ -86,18 +85,25 @@ final class Lattice {
     void setCrossed(int x, int y, int z, int direction, int edges, int first) {
         int slot = slot(x, y, z, direction);
         crossed[slot] = edges;
-        firstVertex[slot] = first;
+        crossed[slot + 1] = first;
     }
 
-    /** The number, within its slab, of the vertex on the edge that starts at a point. */
-    int vertex(int x, int y, int z, int direction) {
+    /**
+     * The number of the vertex on the edge that starts at a packed point.
+     *
+     * @param slabStarts for each slab, the number of its first vertex
+     */
+    int vertex(int point, int direction, int[] slabStarts) {
+        int x = point & MOST_CELLS - 1;
+        int y = point >> AXIS_BITS & MOST_CELLS - 1;
+        int z = point >> 2 * AXIS_BITS & MOST_CELLS - 1;
         int slot = slot(x, y, z, direction);
         int bit = x & 3 | (y & 3) << 2 | (z & 1) << 4;
-        return firstVertex[slot] + Integer.bitCount(crossed[slot] & (1 << bit) - 1);
+        return slabStarts[z >> 2] + crossed[slot + 1] + Integer.bitCount(crossed[slot] & (1 << bit) - 1);
     }
 
     private int slot(int x, int y, int z, int direction) {
-        return (((z >> 1) * blocks + (y >> 2)) * blocks + (x >> 2)) * DIRECTIONS + direction;
+        return 2 * ((((z >> 1) * blocks + (y >> 2)) * blocks + (x >> 2)) * DIRECTIONS + direction);
     }
 
     private void span(int axis, float from, float to, int stride) {

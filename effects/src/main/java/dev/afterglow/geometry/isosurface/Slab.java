@@ -16,6 +16,8 @@ final class Slab {
     /** Two ints for each block that has triangles: its first cell, packed, and its first index within the slab. */
     final IntArray blocks = new IntArray(128);
 
+    private final int[] vertexOn = new int[64];
+
     int indexCount;
     int sampledBlocks;
 
@@ -32,14 +34,15 @@ final class Slab {
         int at = from;
         for (int i = 0; i < cells.size; i++) {
             int cell = cells.items[i];
-            int x = Lattice.unpack(cell, 0);
-            int y = Lattice.unpack(cell, 1);
-            int z = Lattice.unpack(cell, 2);
-            for (int edge : table.triangles(cell >>> CASE_SHIFT)) {
+            int corners = cell >>> CASE_SHIFT;
+            // Each edge is looked up once, though most are in several of the cell's triangles.
+            for (int edge : table.edges(corners)) {
                 int start = CaseTable.start(edge);
-                int startZ = z + (start >> 2);
-                out[at++] = firstVertex[startZ >> 2]
-                        + lattice.vertex(x + (start & 1), y + (start >> 1 & 1), startZ, CaseTable.direction(edge));
+                int point = cell + Lattice.pack(start & 1, start >> 1 & 1, start >> 2);
+                vertexOn[edge] = lattice.vertex(point, CaseTable.direction(edge), firstVertex);
+            }
+            for (int edge : table.triangles(corners)) {
+                out[at++] = vertexOn[edge];
             }
         }
     }

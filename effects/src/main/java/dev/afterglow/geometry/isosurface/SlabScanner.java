@@ -20,6 +20,9 @@ final class SlabScanner {
 
     private static final int CORNERS = 8;
 
+    /** One for each cell and each other corner of it. */
+    private static final int MOST_BLOCK_VERTICES = BLOCK * BLOCK * BLOCK * (CORNERS - 1);
+
     /** The share of an edge that a vertex keeps from both ends, so that no triangle shrinks to a point. */
     private static final float END_GAP = 1e-3f;
 
@@ -52,6 +55,7 @@ final class SlabScanner {
             }
             field.valuesInCubes(points, values);
             for (int i = 0; i < count; i++) {
+                slab.vertices.ensureCapacity(MOST_BLOCK_VERTICES * Isosurface.STRIDE);
                 march(field, level, lattice, table, candidates.items[first + i], i * BLOCK_POINTS, slab);
             }
         }
@@ -181,7 +185,7 @@ final class SlabScanner {
     /** Until {@link #addNormals} a vertex's normal is its edge's way out, which stands in where the field is flat. */
     private void addVertices(ScalarField field, float level, int at, int direction, int edges, FloatArray vertices) {
         int step = (direction & 1) + (direction >> 1 & 1) * SIDE + (direction >> 2) * SIDE * SIDE;
-        float[] out = vertices.ensureCapacity(Integer.bitCount(edges) * Isosurface.STRIDE);
+        float[] out = vertices.items;
         int end = vertices.size;
         for (int left = edges; left != 0; left &= left - 1) {
             int bit = Integer.numberOfTrailingZeros(left);
