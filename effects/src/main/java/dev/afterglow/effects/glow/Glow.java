@@ -52,7 +52,9 @@ public final class Glow implements PostEffect {
     private final Target blurred;
     private final Pyramid pyramid;
     private final GaussianBlur gaussian;
-    private final Shader extractShader;
+    /** By the block's side. A driver unrolls a loop of known length, and each is compiled when it is first needed. */
+    private final @Nullable Shader[] extractShaders = new Shader[LARGEST_DIVISOR + 1];
+
     private final Shader addShader;
     private final Consumer<Texture> extract = this::extract;
     private final Consumer<Texture> composite = this::composite;
@@ -77,7 +79,6 @@ public final class Glow implements PostEffect {
         blurred = gpu.target(TargetSpec.of("halo", ColorFormat.RGBA16F));
         pyramid = new Pyramid(gpu);
         gaussian = new GaussianBlur(gpu, ColorFormat.RGBA16F);
-        extractShader = gpu.screenShader("glow/extract.frag");
         addShader = gpu.screenShader("glow/add.frag");
     }
 
@@ -221,7 +222,12 @@ public final class Glow implements PostEffect {
     }
 
     private void extract(Texture light) {
-        extractShader.bind().texture("u_light", light).setInt("u_block", block).set("u_threshold", cutoff);
+        Shader shader = extractShaders[block];
+        if (shader == null) {
+            shader = gpu.screenShader("glow/extract.frag", "BLOCK " + block);
+            extractShaders[block] = shader;
+        }
+        shader.bind().texture("u_light", light).set("u_threshold", cutoff);
         frame.fill();
     }
 
