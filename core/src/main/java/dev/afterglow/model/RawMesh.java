@@ -1,9 +1,9 @@
 package dev.afterglow.model;
 
-import dev.afterglow.geometry.Welder;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
+import dev.afterglow.geometry.Welder;
 import dev.afterglow.io.Internal;
 
 /** One object as a file lists it: separate lists of attributes, and triangles whose corners index them. */

@@ -1,8 +1,8 @@
 package dev.afterglow.model;
 
-import dev.afterglow.io.Srgb;
 import com.badlogic.gdx.graphics.Color;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Srgb;
 
 /** From the numbers in files, which may be anything, to the ranges that {@link Material} promises. */
 @Internal

@@ -1,11 +1,11 @@
 package dev.afterglow.model;
 
-import dev.afterglow.geometry.Welder;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntMap;
 import dev.afterglow.geometry.MeshData;
+import dev.afterglow.geometry.Welder;
 import dev.afterglow.io.Internal;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package dev.afterglow.model;
 
-import dev.afterglow.geometry.Welder;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.geometry.Welder;
 
 /** Normals for corners that have none: the mean of the triangles round the point that are smooth with this one. */
 final class SmoothNormals {

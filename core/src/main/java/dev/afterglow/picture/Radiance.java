@@ -1,7 +1,7 @@
 package dev.afterglow.picture;
 
-import dev.afterglow.io.Srgb;
 import dev.afterglow.io.Picture;
+import dev.afterglow.io.Srgb;
 import dev.afterglow.io.UserError;
 import java.io.EOFException;
 import java.io.IOException;

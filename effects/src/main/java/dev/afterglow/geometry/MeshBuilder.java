@@ -1,6 +1,5 @@
 package dev.afterglow.geometry;
 
-import dev.afterglow.io.Srgb;
 import com.badlogic.gdx.math.Matrix3;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -8,6 +7,7 @@ import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Srgb;
 
 /** Collects vertices and whole shapes into one mesh. libGDX's own builder stops at 65,536 vertices. */
 public final class MeshBuilder {

@@ -1,9 +1,8 @@
 package dev.afterglow.lwjgl3;
 
-import java.util.stream.IntStream;
-import com.badlogic.gdx.Input;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.badlogic.gdx.Input;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
 import dev.afterglow.testing.Cli;
 import dev.afterglow.testing.Gl;
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -65,7 +65,8 @@ class StageTest {
             long before = puppet.ask(puppet::consoleFrames);
             frames.run();
             assertThat(before).isPositive();
-            assertThat(puppet.ask(puppet::consoleFrames) - before).isLessThan(4 + (System.nanoTime() - start) / 400_000_000);
+            assertThat(puppet.ask(puppet::consoleFrames) - before)
+                    .isLessThan(4 + (System.nanoTime() - start) / 400_000_000);
             // The puppet would count the open console's GL objects as left over: libGDX closes that window last.
             Runtime.getRuntime().halt(0);
         });

@@ -1,7 +1,7 @@
 package dev.afterglow.geometry.isosurface;
 
-import dev.afterglow.io.Internal;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.io.Internal;
 
 /**
  * A function of space, whose inside is where it reaches a level. Several threads call it at once, and a point must

@@ -71,6 +71,7 @@ final class ExtraCharset extends Charset {
 
     @JSBody(
             params = "name",
-            script = "return new TextDecoder(name).decode(new Uint8Array(256).map(function(zero, code) { return code; }));")
+            script =
+                    "return new TextDecoder(name).decode(new Uint8Array(256).map(function(zero, code) { return code; }));")
     private static native String table(String name);
 }
