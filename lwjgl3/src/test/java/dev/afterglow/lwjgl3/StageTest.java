@@ -119,8 +119,7 @@ class StageTest {
                         () -> !screen.run("wmctrl", "-l").contains("Presenter"));
                 screen.press(show, "Prior", "c");
                 screen.awaitWindow("Afterglow — Blending");
-                screen.awaitWindow("Afterglow — Presenter");
-                screen.press(show, "ctrl+q");
+                screen.press(screen.awaitWindow("Afterglow — Presenter"), "ctrl+q");
                 assertThat(Cli.finish(talk)).isEqualTo(new Cli(0, "", ""));
             } finally {
                 talk.destroyForcibly();

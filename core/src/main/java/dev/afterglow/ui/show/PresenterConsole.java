@@ -81,10 +81,21 @@ public final class PresenterConsole extends ApplicationAdapter {
         });
         Gdx.input.setInputProcessor(new InputMultiplexer(
                 new InputAdapter() {
+                    private boolean control;
+
+                    @Override
+                    public boolean keyUp(int key) {
+                        control = false;
+                        return false;
+                    }
+
                     @Override
                     public boolean keyDown(int key) {
+                        control |= key == Input.Keys.CONTROL_LEFT || key == Input.Keys.CONTROL_RIGHT;
                         boolean typing = layer.stage().getKeyboardFocus() instanceof TextField;
-                        if (key == Input.Keys.ESCAPE && typing) {
+                        if (key == Input.Keys.Q && control && desktop.page() == null) {
+                            Gdx.app.exit();
+                        } else if (key == Input.Keys.ESCAPE && typing) {
                             layer.stage().setKeyboardFocus(null);
                         } else if (!typing || key == Input.Keys.PAGE_DOWN || key == Input.Keys.PAGE_UP) {
                             press(key);
