@@ -188,10 +188,12 @@ class WindowTest {
     void scriptedFromInside(String script) throws IOException {
         Process manager = RealWindow.windowManager();
         try {
-            Cli run = Cli.run(Cli.process(
+            ProcessBuilder window = Cli.process(
                     folder,
                     "dev.afterglow.ui." + script,
-                    List.of("-Dafterglow.switches=" + Integer.getInteger("afterglow.switches", 27))));
+                    List.of("-Dafterglow.switches=" + Integer.getInteger("afterglow.switches", 27)));
+            window.environment().put("AFTERGLOW_EDITOR", "true");
+            Cli run = Cli.run(window);
             System.out.print(run.out());
             assertThat(run.err()).isEmpty();
             assertThat(run.exit()).isZero();

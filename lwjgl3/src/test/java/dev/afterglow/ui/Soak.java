@@ -1,5 +1,11 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.testing.Programs;
+import com.badlogic.gdx.InputProcessor;
+import com.badlogic.gdx.Gdx;
+import dev.afterglow.exercise.Exercises;
+import dev.afterglow.show.ShowFile;
+import dev.afterglow.testing.Decks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Input;
@@ -26,6 +32,9 @@ import java.util.stream.IntStream;
 final class Soak {
     private static final int[][] SIZES = {{1, 1}, {1900, 40}, {60, 700}, {480, 270}, {640, 360}, {333, 217}};
 
+    private static final String DECK = "deck.pdf";
+    private static final String ONE_SLIDE = "slide.pdf";
+
     /** How much more the second half of a run may reach than the first. */
     private static final long HEAP_SLACK_MB = 16;
 
@@ -33,7 +42,9 @@ final class Soak {
 
     private Soak() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
+        Decks.write(Path.of(DECK), 12, "");
+        Decks.write(Path.of(ONE_SLIDE), 1, "");
         Puppet.play(Soak::run);
     }
 
@@ -72,7 +83,7 @@ final class Soak {
     }
 
     private static void disturb(Puppet puppet, Afterglow app, Random random) {
-        switch (random.nextInt(9)) {
+        switch (random.nextInt(14)) {
             case 0, 1 -> {
                 int[] size = pick(random, List.of(SIZES));
                 puppet.size(size[0], size[1]);
@@ -90,6 +101,18 @@ final class Soak {
             case 7 ->
                 List.of(Input.Keys.P, Input.Keys.UP, Input.Keys.RIGHT, Input.Keys.R)
                         .forEach(puppet::key);
+            case 8 -> present(puppet, app, random, pick(random, ShowFile.BUILT_IN));
+            case 9 -> present(puppet, app, random, DECK);
+            case 10 -> {
+                puppet.act(() ->
+                        app.open("exercise=" + pick(random, Exercises.ALL).id()));
+                Programs.await("the exercise", () -> puppet.ask(app::isReady));
+            }
+            case 11 -> {
+                List.of(Input.Keys.I, Input.Keys.LEFT, Input.Keys.D).forEach(puppet::key);
+                stroke(puppet, 0);
+            }
+            case 12 -> List.of(Input.Keys.I, Input.Keys.E, Input.Keys.ESCAPE).forEach(puppet::key);
             default -> {
                 // Glyphs that no text has needed yet, long after the fonts were made.
                 puppet.act(() ->
@@ -99,8 +122,40 @@ final class Soak {
         }
     }
 
+    /** A few steps from the middle of a show, with each of the stage's tools. */
+    private static void present(Puppet puppet, Afterglow app, Random random, String show) {
+        start(puppet, app, show, random.nextInt(12));
+        for (int tool : List.of(Input.Keys.P, Input.Keys.D, Input.Keys.Z)) {
+            List.of(Input.Keys.PAGE_DOWN, tool).forEach(puppet::key);
+            stroke(puppet, 20);
+        }
+        List.of(Input.Keys.O, Input.Keys.RIGHT, Input.Keys.ENTER).forEach(puppet::key);
+    }
+
+    private static void start(Puppet puppet, Afterglow app, String show, int step) {
+        puppet.act(() -> app.startShow(Path.of(show), step));
+        Programs.await(
+                show, () -> puppet.ask(() -> app.isReady() && app.link().show().equals(show)));
+    }
+
+    /** Of no length it is a click, which in the inspector asks for a pixel's history. */
+    private static void stroke(Puppet puppet, int length) {
+        puppet.act(() -> {
+            int x = Gdx.graphics.getWidth() / 3;
+            int y = Gdx.graphics.getHeight() / 3;
+            InputProcessor input = Gdx.input.getInputProcessor();
+            input.touchDown(x, y, 0, 0);
+            input.touchDragged(x + length, y, 0);
+            input.touchUp(x + length, y, 0, 0);
+        });
+    }
+
     /** Back to the menu, with fonts made anew and the fade over. */
     private static Map<String, Long> rest(Puppet puppet, Afterglow app) {
+        // The last show is kept, so that it can be resumed: let it always be the same.
+        puppet.size(640, 360);
+        start(puppet, app, ONE_SLIDE, 0);
+        IntStream.range(0, 20).forEach(frame -> puppet.act(() -> {}));
         puppet.act(app::openMenu);
         puppet.size(400, 225);
         puppet.size(640, 360);
