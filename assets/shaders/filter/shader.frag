@@ -1,4 +1,7 @@
 // Runs a shader in Shadertoy's convention. As there, alpha is ignored, unless the picture has some of its own.
+#ifndef GL_ES
+#extension GL_ARB_shading_language_packing : enable   // packHalf2x16 and its kin, which WebGL has
+#endif
 #include "filter/shadertoy.glsl"
 #include "filter/user.glsl"
 

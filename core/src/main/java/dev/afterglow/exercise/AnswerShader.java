@@ -3,6 +3,7 @@ package dev.afterglow.exercise;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.effects.filter.ShadertoyText;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Shader;
 import java.util.Optional;
@@ -16,7 +17,8 @@ final class AnswerShader implements Disposable {
     /** Throws a {@link UserError} if it does not compile. */
     AnswerShader(Gpu parent, Exercise exercise, String code) {
         this.exercise = exercise;
-        gpu = parent.scope().override(path -> path.equals(exercise.file()) ? code : null, false);
+        String text = ShadertoyText.portable(code);
+        gpu = parent.scope().override(path -> path.equals(exercise.file()) ? text : null, false);
         try {
             shader = gpu.screenShader(exercise.probe());
         } catch (RuntimeException e) {

@@ -3,6 +3,7 @@ package dev.afterglow.exercise;
 import dev.afterglow.io.Message;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -100,15 +101,18 @@ final class Diagnosis {
     private Optional<Message> knownMistake() {
         String reference = exercise.reference();
         return exercise.mistakes().stream()
-                .filter(mistake -> shows(mistake, outputsOf.apply(mistake.applyTo(reference))))
-                .findFirst()
-                .map(mistake -> Message.of("exercise." + exercise.id() + "." + mistake.key()));
+                .map(mistake -> Map.entry(mistake.key(), share(mistake, outputsOf.apply(mistake.applyTo(reference)))))
+                .filter(share -> share.getValue() >= TELLING_SHARE)
+                .reduce((best, other) -> other.getValue() > best.getValue() ? other : best)
+                .map(best -> Message.of("exercise." + exercise.id() + "." + best.getKey()));
     }
 
-    private boolean shows(KnownMistake mistake, List<Output> outputs) {
-        return exercise.isFilter()
-                ? fits(Discrepancy.same(outputs), 0)
-                : found.shareExplainedBy(outputs, mistake.firstChannel()) >= TELLING_SHARE;
+    /** How much of what is wrong this mistake explains. For a filter, it is all or nothing. */
+    private double share(KnownMistake mistake, List<Output> outputs) {
+        if (exercise.isFilter()) {
+            return fits(Discrepancy.same(outputs), 0) ? 1 : 0;
+        }
+        return found.shareExplainedBy(outputs, mistake.firstChannel());
     }
 
     /** A factor or a summand too many, each fitted by least squares; or one channel that is wrong alone. */

@@ -52,6 +52,7 @@ public final class Exercises {
                     .given("radius", INT, 1, 5, 5f)
                     .mistake("no-two", "2.0 * u_sigma", "u_sigma")
                     .mistake("total", "sum / total", "sum / (6.2831853 * u_sigma * u_sigma)")
+                    .mistake("no-total", "sum / total", "sum")
                     .mistake("short", "<= u_radius", "< u_radius")
                     .mistake("one-way", "int y = -u_radius; y <= u_radius", "int y = 0; y <= 0"),
             Exercise.filter("median")
@@ -106,6 +107,7 @@ public final class Exercises {
                     // A sampler places a read to 1/256 of a texel, in each direction.
                     .within(0.015f)
                     .staged("pcf", 3, Map.of("softness", "2"))
+                    .mistake("integers", "(vec2(x, y) * 2.0 + 1.0) / float(taps)", "vec2((ivec2(x, y) * 2 + 1) / taps)")
                     .mistake("off-centre", "* 2.0 + 1.0)", "* 2.0)")
                     .mistake("count", "float(taps * taps)", "float(taps)")
                     .mistake("half", "offset * radius", "offset * radius * 0.5")

@@ -1,6 +1,7 @@
 package dev.afterglow.exercise;
 
 import com.badlogic.gdx.graphics.Texture;
+import dev.afterglow.effects.filter.ShadertoyText;
 import dev.afterglow.io.Message;
 import dev.afterglow.lab.Host;
 import dev.afterglow.lab.Lab;
@@ -39,7 +40,7 @@ final class ScenePreview implements AnswerPreview {
 
     @Override
     public void use(String other) {
-        code = other;
+        code = ShadertoyText.portable(other);
         if (answer == null) {
             answer = setup.open(overridden, quality, host);
             answer.resize(reference.picture().width(), reference.picture().height());

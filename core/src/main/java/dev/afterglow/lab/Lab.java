@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +34,8 @@ public final class Lab {
     private List<Preset> presets = List.of();
     private Set<FileKind> accepted = Set.of();
     private final Map<FileKind, Consumer<Params>> onFiles = new EnumMap<>(FileKind.class);
+    private final Map<FileKind, Predicate<Params>> fileConditions = new EnumMap<>(FileKind.class);
+    private Consumer<Params> onCompare = values -> {};
     private Pose pose = new Pose(0, 0, 0, 0, 15, 5, 40);
     private OrbitCamera.Limits limits = new OrbitCamera.Limits(-180, 180, -80, 80, 1, 50);
 
@@ -75,6 +78,20 @@ public final class Lab {
     @Internal
     public Lab whenGiven(FileKind kind, Consumer<Params> change) {
         onFiles.put(kind, change);
+        return this;
+    }
+
+    /** For files that show only under some values. */
+    @Internal
+    public Lab showsWhen(FileKind kind, Predicate<Params> condition) {
+        fileConditions.put(kind, condition);
+        return this;
+    }
+
+    /** What a show's step does to each of the two sides that it compares, before its own settings. */
+    @Internal
+    public Lab whenCompared(Consumer<Params> change) {
+        onCompare = change;
         return this;
     }
 
@@ -135,6 +152,16 @@ public final class Lab {
 
     public boolean takes(FileKind kind) {
         return accepted.contains(kind);
+    }
+
+    @Internal
+    public boolean shows(FileKind kind, Params values) {
+        return fileConditions.getOrDefault(kind, any -> true).test(values);
+    }
+
+    @Internal
+    public void suitToComparison(Params values) {
+        onCompare.accept(values);
     }
 
     public Texts texts(Language language) {

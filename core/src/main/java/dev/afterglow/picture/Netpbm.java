@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 
 /** Reads PBM, PGM and PPM, as text or binary, with up to 16 bits a sample. The samples count as sRGB. */
 final class Netpbm {
-    private final byte[] bytes;
+    private byte[] bytes;
     private int at = 2;
 
     private Netpbm(byte[] bytes) {
@@ -36,8 +36,7 @@ final class Netpbm {
         long needed = text
                 ? (long) width * height * channels
                 : bits ? (width + 7L) / 8 * height : (long) width * height * channels * depth;
-        // A header that was written as text on Windows ends in two bytes.
-        at += !text && bytes.length - at == needed + 2 && bytes[at] == '\r' ? 2 : 1;
+        at += !text && undoTextMode(needed) ? 2 : 1;
         if (white < 1 || white > 0xffff || needed > bytes.length - at) {
             throw new EOFException();
         }
@@ -53,6 +52,27 @@ final class Netpbm {
             }
         }
         return picture;
+    }
+
+    /**
+     * Whether the header ends in CR LF, as one that was written as text on Windows does. If the samples were written so
+     * too, each CR that was put before an LF is taken out again.
+     */
+    private boolean undoTextMode(long needed) {
+        if (bytes.length - at < needed + 2 || bytes[at] != '\r' || bytes[at + 1] != '\n') {
+            return false;
+        }
+        if (bytes.length - at > needed + 2) {
+            byte[] binary = bytes.clone();
+            int end = at + 2;
+            for (int i = end; i < bytes.length; i++) {
+                if (bytes[i] != '\r' || i + 1 == bytes.length || bytes[i + 1] != '\n') {
+                    binary[end++] = bytes[i];
+                }
+            }
+            bytes = end - at >= needed + 2 ? binary : bytes;
+        }
+        return true;
     }
 
     private int bit(int x, int y, int width) {

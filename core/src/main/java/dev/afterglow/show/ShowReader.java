@@ -122,13 +122,20 @@ record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount)
         code.only("file", "lines");
         String name = code.require(
                 "file", value -> Fields.string(value, "file").strip().replace('\\', '/'));
-        int length = code.require(
-                "file", value -> (int) ShaderSource.builtIn(name).lines().count());
+        int length = code.require("file", value -> lineCount(name));
         int[] lines = code.get("lines", value -> range(value, "lines")).orElse(new int[] {1, length});
         if (lines[1] > length || lines[1] - lines[0] >= MOST_CODE_LINES) {
             throw Fields.at(code.file(), code.line(), Message.of("show.code-lines", name, length, MOST_CODE_LINES));
         }
         return new Step.Code(name, lines[0], lines[1]);
+    }
+
+    private static int lineCount(String shader) {
+        try {
+            return (int) ShaderSource.builtIn(shader).lines().count();
+        } catch (UserError e) {
+            throw UserError.of("show.code-file", Ids.shortened(shader)).because(e);
+        }
     }
 
     private Step step(Fields step) {
@@ -169,6 +176,9 @@ record ShowReader(Path file, Catalogue catalogue, ToIntFunction<Path> pageCount)
         Setup setup = files(step, "image", FileKind.PICTURE, Setup.of(lab, preset));
         setup = files(step, "model", FileKind.MODEL, setup);
         setup = files(step, "shader", FileKind.SHADER, setup);
+        if (step.has("compare")) {
+            lab.suitToComparison(setup.values());
+        }
         for (Fields set : step.tables("set")) {
             set(set, setup.values());
         }

@@ -50,6 +50,42 @@ class ShowFileTest {
         return read(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            preset = "toon", image = "a.png"                                   | Step 1 does not show a.png
+            preset = "toon", image = "a.png", set = { source = "picture" }     |
+            shader = "a.glsl"                                                  |
+            shader = "a.glsl", set = { filter = "invert" }                     | Step 1 does not run a.glsl
+            preset = "neon", set = { filter = "invert" }                       | Step 1 sets filter, which does nothing
+            sweep = { gaussian.sigma = [1, 2] }                                | Step 1 sets gaussian.sigma
+            sweep = { gaussian.sigma = [1, 2], filter = ["box", "gaussian"] }  |
+            caption = "$\\frac{1}{2}$"                                          | Step 1 has a backslash
+            caption = "a \\times b"                                             | Step 1 has a backslash
+            caption = 'a \\times b'                                             |
+            """)
+    void whatAStepAsksForInVainIsNamed(String keys, String warning) throws IOException {
+        assertThat(ShowWarnings.of(read("version = 1\nstep = [{ lab = 'filters', " + keys + " }]")))
+                .hasSize(warning == null ? 0 : 1)
+                .allSatisfy(message -> assertThat(message.in(Language.EN)).startsWith(warning));
+    }
+
+    @Test
+    void theBuiltInShowsAskForNothingInVain() {
+        assertThat(ShowFile.BUILT_IN)
+                .flatMap(id -> ShowWarnings.of(ShowFile.builtIn(id, Labs.CATALOGUE)))
+                .isEmpty();
+    }
+
+    @Test
+    void aComparisonOfFiltersHasOnlyItsWipe() throws IOException {
+        Step step = read("version = 1\nstep = [{ lab = 'filters', preset = 'blur', compare = 'edges' }]")
+                .steps()
+                .get(0);
+        assertThat(List.of(step.setup().values(), step.compare().values()))
+                .allSatisfy(values ->
+                        assertThat(values.format(values.find("divider"))).isEqualTo("0"));
+    }
+
     private static void assertIsTheTalk(Show show) {
         Step step = show.steps().get(0);
         assertThat(show.title().in(Language.RU)).isEqualTo("Тени");

@@ -5,6 +5,7 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Message;
 import dev.afterglow.io.TextFile;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.Ids;
@@ -31,6 +32,8 @@ public final class ShaderSource {
     /** How drivers cite a line: "0:12(5):" (Mesa), "0(12) :" (NVIDIA), "ERROR: 0:12:" (AMD, Apple, Intel). */
     private static final Pattern CITATION = Pattern.compile("\\b0[:(](\\d+)\\)?(?:\\(\\d+\\))?\\s*:\\s*(.*)");
 
+    private static final String OLD_OUTPUT = "gl_FragColor";
+
     /** The two forms of GLSL that every shader compiles as. */
     public enum Dialect {
         CORE_330("#version 330 core\n"),
@@ -44,7 +47,12 @@ public final class ShaderSource {
         }
     }
 
-    private record Line(String file, int number, String text) {}
+    /** @param text for the driver */
+    private record Line(String file, int number, String text, String typed) {
+        UserError error(Object cause) {
+            return UserError.of("gl.shader", "shaders/" + file, String.valueOf(number), cause);
+        }
+    }
 
     private final String path;
     private final List<Line> lines = new ArrayList<>();
@@ -53,7 +61,7 @@ public final class ShaderSource {
     /** @param defines each as it follows {@code #define} */
     public ShaderSource(String path, List<String> defines, UnaryOperator<String> reader) {
         this.path = path;
-        defines.forEach(define -> lines.add(new Line(path, 1, "#define " + define)));
+        defines.forEach(define -> lines.add(new Line(path, 1, "#define " + define, "#define " + define)));
         include(path, reader);
     }
 
@@ -95,7 +103,23 @@ public final class ShaderSource {
                 - 1
                 - (int) dialect.header.lines().count();
         Line line = lines.get(MathUtils.clamp(index, 0, lines.size() - 1));
-        return UserError.of("gl.shader", "shaders/" + line.file, String.valueOf(line.number), cited.group(2));
+        if (first.contains(OLD_OUTPUT)) {
+            // Some drivers cite no line for it.
+            return lines.stream()
+                    .filter(other -> other.text.replaceFirst("//.*", "").contains(OLD_OUTPUT))
+                    .findFirst()
+                    .orElse(line)
+                    .error(Message.of("gl.old-output"));
+        }
+        String code = line.text.replaceFirst("/[/*].*", "");
+        for (int at = 0; at < code.length(); at++) {
+            if (code.charAt(at) == '?' && line.typed.charAt(at) != '?') {
+                int typed = line.typed.codePointAt(at);
+                return line.error(Message.of("gl.not-ascii", Character.toString(typed), "%04X".formatted(typed)));
+            }
+        }
+        // Mesa lists the candidates on further lines.
+        return line.error(cited.group(2).replaceFirst("; candidates are:\\s*$", ""));
     }
 
     static FileHandle asset(String path) {
@@ -138,7 +162,7 @@ public final class ShaderSource {
             number++;
             Matcher include = line.contains("#include") ? INCLUDE.matcher(line) : null;
             if (include == null || !include.matches()) {
-                lines.add(new Line(file, number, line.stripLeading().startsWith("#version") ? "" : ascii(line)));
+                lines.add(new Line(file, number, line.stripLeading().startsWith("#version") ? "" : ascii(line), line));
             } else if (!files.containsKey(include.group(1))) {
                 try {
                     include(include.group(1), reader);

@@ -18,6 +18,7 @@ import dev.afterglow.show.Cue;
 import dev.afterglow.show.Player;
 import dev.afterglow.show.ScreenCache;
 import dev.afterglow.show.Show;
+import dev.afterglow.show.ShowWarnings;
 import dev.afterglow.show.Step;
 import dev.afterglow.ui.widgets.FreeTypeGlyphs;
 import dev.afterglow.ui.widgets.GlyphSource;
@@ -62,6 +63,7 @@ final class CheckCommand extends Subcommand {
                     offline.pictures(),
                     warning -> say("check.warning", warning.in(options().language())),
                     true);
+            ShowWarnings.of(show).forEach(host::notice);
             Player player = new Player(gpu, new ScreenCache(gpu, host, lab -> tier));
             GlyphSource glyphs = gpu.own(new FreeTypeGlyphs());
             for (int index = 0; index < show.steps().size(); index++) {

@@ -25,7 +25,10 @@ final class LabOptions {
     @Option(names = "--image", paramLabel = "FILE", description = "Your picture.")
     private @Nullable Path image;
 
-    @Option(names = "--model", paramLabel = "FILE", description = "Your model: glTF, OBJ, 3DS, PLY, STL, a zip, or what assimp reads. Repeatable.")
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "Your model: glTF, OBJ, 3DS, PLY, STL, a zip, or what assimp reads. Repeatable.")
     private List<Path> models = new ArrayList<>();
 
     @Option(names = "--shader", paramLabel = "FILE", description = "Your filter, in Shadertoy's convention.")

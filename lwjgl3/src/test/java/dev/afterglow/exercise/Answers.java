@@ -119,7 +119,7 @@ public final class Answers {
             case "gaussian" ->
                 handed(
                         "uniform float u_sigma; uniform int u_radius;\n" + SAMPLE + MAIN + """
-                    vec4 s = vec4(0.0);
+                    vec4 s;
                     for (int x = -u_radius; x <= u_radius; x++) for (int y = -u_radius; y <= u_radius; y++) {
                         vec2 d = vec2(x, y);
                         s += exp(-0.5 * dot(d, d) / u_sigma / u_sigma) * vec4(at(p + d).rgb, 1.0);
@@ -138,6 +138,7 @@ public final class Answers {
                         WRAPPED,
                         slip("gaussian.no-two", "-0.5 * ", "-"),
                         slip("gaussian.total", "s.rgb / s.a", "s.rgb / (2.0 * 3.1416 * u_sigma * u_sigma)"),
+                        slip("gaussian.no-total", "s.rgb / s.a", "s.rgb"),
                         slip("gaussian.short", "<=", "<"),
                         slip("gaussian.one-way", "vec2(x, y)", "vec2(x, 0)"),
                         slip(
@@ -274,6 +275,10 @@ public final class Answers {
                         return 1.0 - dark / count;
                     }""",
                         slip("pcf.off-centre", " + 0.5", ""),
+                        slip(
+                                "pcf.integers",
+                                "(vec2(i % n, i / n) + 0.5) * cell",
+                                "vec2((2 * ivec2(i % n, i / n) + 1) / n) * r"),
                         slip("pcf.count", "float(n * n)", "float(n)"),
                         slip("pcf.half", "2.0 * r", "r", "- r,", "- r / 2.0,"),
                         slip("pcf.shadow", "+= texture", "+= 1.0 - texture"));

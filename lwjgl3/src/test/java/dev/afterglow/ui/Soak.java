@@ -1,22 +1,22 @@
 package dev.afterglow.ui;
 
-import dev.afterglow.testing.Programs;
-import com.badlogic.gdx.InputProcessor;
-import com.badlogic.gdx.Gdx;
-import dev.afterglow.exercise.Exercises;
-import dev.afterglow.show.ShowFile;
-import dev.afterglow.testing.Decks;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
+import com.badlogic.gdx.InputProcessor;
+import dev.afterglow.exercise.Exercises;
 import dev.afterglow.io.Message;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.lwjgl3.Puppet;
 import dev.afterglow.param.Param;
 import dev.afterglow.render.QualityChoice;
+import dev.afterglow.show.ShowFile;
+import dev.afterglow.testing.Decks;
 import dev.afterglow.testing.Extremes;
 import dev.afterglow.testing.GlObjects;
+import dev.afterglow.testing.Programs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -104,8 +104,8 @@ final class Soak {
             case 8 -> present(puppet, app, random, pick(random, ShowFile.BUILT_IN));
             case 9 -> present(puppet, app, random, DECK);
             case 10 -> {
-                puppet.act(() ->
-                        app.open("exercise=" + pick(random, Exercises.ALL).id()));
+                puppet.act(
+                        () -> app.open("exercise=" + pick(random, Exercises.ALL).id()));
                 Programs.await("the exercise", () -> puppet.ask(app::isReady));
             }
             case 11 -> {

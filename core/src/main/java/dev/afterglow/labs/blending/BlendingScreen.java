@@ -38,6 +38,7 @@ public final class BlendingScreen extends LabScreen {
             .subject(BlendingParams.SCENE, BlendingParams.ORDER, BlendingParams.MISTAKE)
             .presets(BlendingParams.presets())
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-35, 35, -4, 20, 0.55f, 1.2f))
+            .whenCompared(values -> values.set(BlendingParams.DIVIDER, 0f))
             .bundles("transparency", "glow-effect");
 
     /** Translucent things hide behind solid ones, and must hide nothing themselves. */

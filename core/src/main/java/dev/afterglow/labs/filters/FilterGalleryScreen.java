@@ -34,6 +34,9 @@ public final class FilterGalleryScreen extends LabScreen {
             .camera(GalleryParams.HARBOUR, new OrbitCamera.Limits(-180, 180, -4, 60, 14, 48))
             .accepts(FileKind.PICTURE, FileKind.SHADER)
             .whenGiven(FileKind.SHADER, FilterGalleryScreen::chooseShader)
+            .showsWhen(FileKind.PICTURE, values -> values.get(SOURCE) == Source.PICTURE)
+            .showsWhen(FileKind.SHADER, values -> Chain.of(values).has(Filter.SHADER))
+            .whenCompared(values -> values.set(DIVIDER, 0f))
             .bundles("filter", "blur")
             .subject(FilterParams.FILTER, FilterParams.CHAIN, GalleryParams.MISTAKE)
             .presets(GalleryParams.presets());

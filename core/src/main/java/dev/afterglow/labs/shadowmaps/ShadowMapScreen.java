@@ -114,6 +114,7 @@ public final class ShadowMapScreen extends LabScreen {
                     UserProps.UP)
             .bundles("shadow-map", "blur", UserProps.BUNDLE)
             .accepts(FileKind.MODEL, FileKind.PICTURE)
+            .showsWhen(FileKind.PICTURE, values -> !outdoors(values))
             .camera(Viewpoint.HOME, new OrbitCamera.Limits(-32, 32, -10, 20, 0.3f, 1.08f))
             .subject(SCENE, MISTAKE)
             .presets(

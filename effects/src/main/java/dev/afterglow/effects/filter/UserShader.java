@@ -41,6 +41,9 @@ public final class UserShader implements Disposable {
     private static final Pattern ENTRY = Pattern.compile("\\bmainImage\\b");
     private static final Pattern DEFINITION = Pattern.compile("\\bvoid\\s+mainImage\\s*\\([^(){};]*\\)\\s*\\{");
 
+    private static final Pattern UNIFORM =
+            Pattern.compile("\\buniform\\s+(?:\\w+p\\s+)?\\w+\\s+(\\w+)\\s*(?:\\[\\w*\\]\\s*)?[,;]");
+
     /** With these, several definitions may be alternatives, which only the compiler can tell. */
     private static final Pattern ALTERNATIVES = Pattern.compile("#\\s*(if|define\\s+mainImage)");
 
@@ -69,8 +72,9 @@ public final class UserShader implements Disposable {
     /** Throws a {@link UserError} with the file's name and line. */
     public static UserShader compile(Gpu gpu, String name, String text) {
         check(name, text);
+        checkUniforms(name, ShadertoyText.code(text));
         try {
-            return gpu.inScope(scope -> new UserShader(scope, name, text));
+            return gpu.inScope(scope -> new UserShader(scope, name, ShadertoyText.portable(text)));
         } catch (UserError e) {
             throw inUsersTerms(e.message(), name, text).because(e);
         }
@@ -78,7 +82,7 @@ public final class UserShader implements Disposable {
 
     /** Refuses, by its name and line, what Shadertoy has and we lack, and a text without {@code mainImage}. */
     public static void check(String name, String text) {
-        String code = withoutComments(text);
+        String code = ShadertoyText.code(text);
         for (Lack lack : LACKS) {
             Matcher found = lack.sign.matcher(code);
             if (found.find()) {
@@ -158,6 +162,15 @@ public final class UserShader implements Disposable {
                 .set("u_opaquePicture", input.opaque());
     }
 
+    /** Nothing would set a uniform of the user's own, and 0 as a rule makes the picture black. */
+    private static void checkUniforms(String name, String code) {
+        for (Matcher uniform = UNIFORM.matcher(code); uniform.find(); ) {
+            if (Pattern.compile("\\b" + uniform.group(1) + "\\b").matcher(code).find(uniform.end())) {
+                throw error(name, code, uniform.start(), Message.of("filter.shader-uniform", uniform.group(1)));
+            }
+        }
+    }
+
     /** An error in the wrapper is the user's too: as a rule, a brace or a comment that is still open at the end. */
     private static UserError inUsersTerms(Message message, String name, String text) {
         List<Object> parts = message.arguments();
@@ -179,30 +192,5 @@ public final class UserShader implements Disposable {
     private static UserError error(String name, String text, int index, Object cause) {
         int line = (text.substring(0, index) + ".").lines().toList().size();
         return UserError.of("gl.shader", name, String.valueOf(line), cause);
-    }
-
-    /** Comments become spaces, and every line stays where it is. */
-    private static String withoutComments(String text) {
-        char[] code = text.toCharArray();
-        for (int i = 0; i < code.length; ) {
-            int end = i;
-            if (text.startsWith("//", i)) {
-                while (end < code.length && !isLineEnd(code[end])) {
-                    end++;
-                }
-            } else if (text.startsWith("/*", i)) {
-                int close = text.indexOf("*/", i + 2);
-                end = close < 0 ? code.length : close + 2;
-            }
-            for (int inside = i; inside < end; inside++) {
-                code[inside] = isLineEnd(code[inside]) ? code[inside] : ' ';
-            }
-            i = Math.max(end, i + 1);
-        }
-        return new String(code);
-    }
-
-    private static boolean isLineEnd(char c) {
-        return c == '\n' || c == '\r';
     }
 }

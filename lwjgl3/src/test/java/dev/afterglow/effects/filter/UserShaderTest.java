@@ -70,6 +70,40 @@ public class UserShaderTest {
                 .isFalse();
     }
 
+    @Test
+    void whatWorksOnShadertoyWorksHere(Gpu gpu) {
+        UserShader shader = UserShader.compile(gpu, "golf.glsl", """
+                uniform vec3      iResolution;   // viewport resolution
+                uniform float     iChannelTime[4];
+                uniform samplerXX iChannel0..3;
+                uniform float     iSampleRate;
+                uniform float unused;
+                #if 0
+                vec4 other() { return texture(iChannel1, vec2(0)); }
+                #endif
+                """ + OPENING + """
+                vec3 sum; for (float i; i++ < 9.;) sum += vec3(i, 1, unpackHalf2x16(packHalf2x16(vec2(2))).x);
+                o = vec4(sum / 255., 1); }
+                """);
+        Picture result = TiledJob.run(
+                gpu, Samples.noise(2, 20, 10, true), Chain.parse("shader").with(shader));
+        assertThat(IntStream.range(0, 3).map(c -> result.channel(19, 9, c))).containsExactly(45, 9, 18);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            float a, b = max(1., 2.), c[2], d;         | float a = float(0), b = max(1., 2.), c[2], d = float(0);
+            void f(vec2 p, int n) { highp mat2 m; }    | void f(vec2 p, int n) { highp mat2 m = mat2(0); }
+            int f(int a, int b) { int x; int y; }      | int f(int a, int b) { int x = int(0); int y = int(0); }
+            vec3 f(int a, int b); float[2] g;          |
+            struct S { float a; int b; }; S s;         |
+            uniform float a; const int b = 1; // int c; |
+            `#define F(x) { float x; }`                |
+            """)
+    void onlyAVariableWithoutAValueGetsAZero(String code, String expected) {
+        assertThat(ShadertoyText.portable(code)).isEqualTo(expected == null ? code : expected);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             o = texture(iChannel2, p); }                             | mine.glsl:3: iChannel2 is not supported
@@ -78,6 +112,9 @@ public class UserShaderTest {
             } void mainVR(out vec4 o, vec2 p, vec3 a, vec3 b) {}     | mine.glsl:3: mainVR is for VR
             } void mainImage(out vec4 o, vec2 p) {}                  | mine.glsl:3: this mainImage belongs to a buffer
             `#iChannel0 "self"`                                      | mine.glsl:3: this #iChannel0 belongs to a buffer
+            } uniform float k; float f() { return k; }               | mine.glsl:3: nothing sets the uniform k
+            gl_FragColor = vec4(1); }                                | mine.glsl:3: gl_FragColor belongs to older
+            o = p.x > 1.0 ? о : о; } // да                           | mine.glsl:3: GLSL has no character "о" (U+043E)
             o = nonsense; }                                          | mine.glsl:3:
             o = vec4(1);                                             | mine.glsl:3:
             `#include "../../pom.xml"`                               | mine.glsl:3:

@@ -134,6 +134,17 @@ class PictureFormatsTest {
     }
 
     @Test
+    void aBinaryPpmThatWasWrittenInTextModeOnWindowsIsMended() {
+        String file = "P6\n2 1\n255\n\r\n\n\1\r\r";
+        for (String written : List.of(file, file.replace("\n", "\r\n"), file.replace("255\n", "255\r\n"))) {
+            assertThat(new ImageIoCodec()
+                            .decode(written.getBytes(StandardCharsets.ISO_8859_1), "a.ppm")
+                            .rgba())
+                    .containsExactly(13, 10, 10, 255, 1, 13, 13, 255);
+        }
+    }
+
+    @Test
     void whatIsBeyondALimitOrForeignIsRefusedFromItsHeader() {
         Map.of(
                         "P6 20000 10001 255\n",
