@@ -48,6 +48,7 @@ public final class PostProcessor implements Disposable {
     private final Rectangle viewport = new Rectangle();
     private final Consumer<Target> present = this::present;
     private @Nullable Surface out;
+    private boolean disposed;
 
     /** Without multisampling. Throws a {@code UserError} that names the remedy in a GL 2 context. */
     public PostProcessor() {
@@ -84,9 +85,12 @@ public final class PostProcessor implements Disposable {
         return gpu;
     }
 
-    /** Starts a frame for the screen. The capture is cleared with GL's clear colour, and the viewport stays. */
+    /**
+     * Starts a frame for whatever is bound: the screen, a frame buffer, or another processor's capture. This capture is
+     * cleared with GL's clear colour, and the viewport stays.
+     */
     public void begin() {
-        begin(Surface.WINDOW);
+        begin(GlState.bound());
     }
 
     /** Starts a frame for a frame buffer, of its size and with a viewport that covers it. */
@@ -136,10 +140,14 @@ public final class PostProcessor implements Disposable {
 
     @Override
     public void dispose() {
+        disposed = true;
         gpu.dispose();
     }
 
     private void begin(Surface destination) {
+        if (disposed) {
+            throw new IllegalStateException("This PostProcessor has been disposed. Make a new one.");
+        }
         if (out != null) {
             throw new IllegalStateException("Call end() before the next begin().");
         }
@@ -147,6 +155,7 @@ public final class PostProcessor implements Disposable {
         capture.resize(destination).bind();
         Gdx.gl.glDisable(GL20.GL_SCISSOR_TEST);
         Gdx.gl.glDepthMask(true);
+        Gdx.gl.glStencilMask(~0);
         Gdx.gl.glClear(GL20.GL_COLOR_BUFFER_BIT | GL20.GL_DEPTH_BUFFER_BIT | GL20.GL_STENCIL_BUFFER_BIT);
         before.restore();
         capture.bind();

@@ -24,12 +24,22 @@ public final class GlState implements Surface {
         GL20.GL_STENCIL_TEST
     };
 
+    /** For the front faces and the back ones: the arguments of glStencilFunc, glStencilOp and glStencilMask. */
+    private static final int[] STENCIL = {
+        GL20.GL_STENCIL_FUNC, GL20.GL_STENCIL_REF, GL20.GL_STENCIL_VALUE_MASK, GL20.GL_STENCIL_FAIL,
+        GL20.GL_STENCIL_PASS_DEPTH_FAIL, GL20.GL_STENCIL_PASS_DEPTH_PASS, GL20.GL_STENCIL_WRITEMASK,
+        GL20.GL_STENCIL_BACK_FUNC, GL20.GL_STENCIL_BACK_REF, GL20.GL_STENCIL_BACK_VALUE_MASK, GL20.GL_STENCIL_BACK_FAIL,
+        GL20.GL_STENCIL_BACK_PASS_DEPTH_FAIL, GL20.GL_STENCIL_BACK_PASS_DEPTH_PASS, GL20.GL_STENCIL_BACK_WRITEMASK
+    };
+
     private final IntBuffer read = BufferUtils.newIntBuffer(16);
     private final FloatBuffer clearColor = BufferUtils.newFloatBuffer(16);
     private final boolean[] on = new boolean[SWITCHES.length];
     private final int[] viewport = new int[4];
     private final int[] scissor = new int[4];
     private final int[] blend = new int[6];
+    private final int[] stencil = new int[STENCIL.length];
+    private int program;
     private int framebuffer;
     private int depthFunction;
     private boolean depthWrite;
@@ -50,6 +60,22 @@ public final class GlState implements Surface {
         return value.get(0) > 0;
     }
 
+    /** The window, or the framebuffer that is bound instead. GL cannot tell its size, so the viewport counts as centred. */
+    public static Surface bound() {
+        int framebuffer = Capabilities.integer(GL20.GL_FRAMEBUFFER_BINDING);
+        WINDOW.bind();
+        if (framebuffer == Capabilities.integer(GL20.GL_FRAMEBUFFER_BINDING)) {
+            return WINDOW;
+        }
+        Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, framebuffer);
+        GlState whole = new GlState().save();
+        for (int axis = 0; axis < 2; axis++) {
+            whole.viewport[2 + axis] += 2 * whole.viewport[axis];
+            whole.viewport[axis] = 0;
+        }
+        return whole;
+    }
+
     public GlState save() {
         for (int i = 0; i < on.length; i++) {
             on[i] = Gdx.gl.glIsEnabled(SWITCHES[i]);
@@ -62,6 +88,10 @@ public final class GlState implements Surface {
         blend[3] = integer(GL20.GL_BLEND_DST_ALPHA);
         blend[4] = integer(GL20.GL_BLEND_EQUATION_RGB);
         blend[5] = integer(GL20.GL_BLEND_EQUATION_ALPHA);
+        for (int i = 0; i < stencil.length; i++) {
+            stencil[i] = integer(STENCIL[i]);
+        }
+        program = integer(GL20.GL_CURRENT_PROGRAM);
         framebuffer = integer(GL20.GL_FRAMEBUFFER_BINDING);
         depthFunction = integer(GL20.GL_DEPTH_FUNC);
         depthWrite = integer(GL20.GL_DEPTH_WRITEMASK) != 0;
@@ -85,6 +115,14 @@ public final class GlState implements Surface {
         gl.glScissor(scissor[0], scissor[1], scissor[2], scissor[3]);
         gl.glBlendFuncSeparate(blend[0], blend[1], blend[2], blend[3]);
         gl.glBlendEquationSeparate(blend[4], blend[5]);
+        for (int at = 0; at < stencil.length; at += stencil.length / 2) {
+            int face = at == 0 ? GL20.GL_FRONT : GL20.GL_BACK;
+            gl.glStencilFuncSeparate(face, stencil[at], stencil[at + 1], stencil[at + 2]);
+            gl.glStencilOpSeparate(face, stencil[at + 3], stencil[at + 4], stencil[at + 5]);
+            gl.glStencilMaskSeparate(face, stencil[at + 6]);
+        }
+        // A program that was disposed while in use is gone once another has been bound.
+        gl.glUseProgram(gl.glIsProgram(program) ? program : 0);
         gl.glDepthFunc(depthFunction);
         gl.glDepthMask(depthWrite);
         gl.glCullFace(culled);

@@ -1,5 +1,7 @@
 package dev.afterglow.effects;
 
+import dev.afterglow.testing.Pictures;
+import com.badlogic.gdx.graphics.g3d.ModelCache;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -89,6 +91,46 @@ class PostProcessorTest {
     }
 
     @Test
+    void theEmittersMayApplyAViewportAndAScissorOfTheirOwn() {
+        post.add(gpu -> new Glow(gpu).radius(0.05f).emitting(() -> {
+            Gdx.gl.glViewport(0, 0, SIDE, SIDE);
+            Gdx.gl.glEnable(GL20.GL_SCISSOR_TEST);
+            Gdx.gl.glScissor(0, 0, 64, SIDE);
+            drawSprite();
+        }));
+        Picture picture = frame(() -> Gdx.gl.glViewport(0, 0, 9, 9));
+        assertThat(picture.channel(56, 64, 0)).isGreaterThan(150);
+        assertThat(picture.channel(76, 64, 0)).isLessThan(30);
+    }
+
+    @Test
+    void aStillPictureStaysStillUnderTrailsAndGlowAndAPauseShowsWhatIsNew() {
+        post.add(gpu -> new Trails(gpu).halfLife(4)).add(gpu -> new Glow(gpu).threshold(0));
+        Picture first = frame(this::drawSprite);
+        IntStream.range(0, 10).forEach(i -> frame(this::drawSprite));
+        assertThat(Pictures.maxDifference(frame(this::drawSprite), first)).isLessThanOrEqualTo(1);
+        post.begin(out);
+        post.end(0);
+        assertThat(Readback.picture(Surface.of(out)).channel(64, 64, 0)).isZero();
+    }
+
+    @Test
+    void theResultGoesToWhatWasBoundAlsoToAnotherProcessor(Gpu gpu) {
+        PostProcessor inner = gpu.own(new PostProcessor().add(owner -> new FilterEffect(owner, "invert")));
+        Gdx.gl.glClearColor(0, 0, 0, 1);
+        out.begin();
+        post.begin();
+        inner.begin();
+        drawSprite();
+        inner.end();
+        post.end();
+        out.end();
+        Picture picture = Readback.picture(Surface.of(out));
+        assertThat(List.of(picture.channel(0, 0, 0), picture.channel(64, 64, 0), picture.channel(SIDE - 1, SIDE - 1, 0)))
+                .containsExactly(255, 0, 255);
+    }
+
+    @Test
     void effectsRunInTheirOrder() {
         post.add(gpu -> new FilterEffect(gpu, "invert"))
                 .add(gpu -> new Film(gpu).vignette(0).toneMapping(false).exposure(-1));
@@ -125,6 +167,9 @@ class PostProcessorTest {
         Gdx.gl.glBlendFunc(GL20.GL_DST_COLOR, GL20.GL_ZERO);
         Gdx.gl.glEnable(GL20.GL_DEPTH_TEST);
         Gdx.gl.glDepthFunc(GL20.GL_GREATER);
+        Gdx.gl.glStencilFuncSeparate(GL20.GL_BACK, GL20.GL_EQUAL, 0, 3);
+        Gdx.gl.glStencilMask(5);
+        batch.getShader().bind();
         List<Integer> before = state();
         post.begin(out);
         post.end();
@@ -147,6 +192,8 @@ class PostProcessorTest {
         assertThatThrownBy(() ->
                         new ShadowVolumes(gpu).count(Surface.of(out), new PerspectiveCamera(), List.of(), Vector3.Y))
                 .hasMessageContaining("setBackBufferConfig");
+        post.dispose();
+        assertThatThrownBy(post::begin).hasMessageContaining("disposed");
         GL30 real = Gdx.gl30;
         Gdx.gl30 = null;
         try {
@@ -173,8 +220,17 @@ class PostProcessorTest {
         camera.update();
         ModelShadows shadows = gpu.own(new ModelShadows());
         ModelBatch models = gpu.own(new ModelBatch());
-        Picture picture = frame(() ->
-                shadows.render(models, camera, List.of(floor, new ModelInstance(cube, -1, 1.5f, 0)), environment));
+        ModelCache cache = gpu.own(new ModelCache());
+        cache.begin();
+        cache.add(floor);
+        cache.end();
+        // Out of sight, and in the sun's way.
+        ModelInstance sky = new ModelInstance(cube, new Matrix4().translate(-30, 30, 0).scale(9, 9, 9));
+        sky.userData = "sky";
+        shadows.casting(part -> part.userData != sky.userData);
+        Runnable game = () -> shadows.render(models, camera, List.of(cache, sky, new ModelInstance(cube, -1, 1.5f, 0)), environment);
+        frame(game);
+        Picture picture = frame(game);
         for (int y = 0; y < SIDE; y++) {
             for (int x = 60; x < SIDE; x++) {
                 float across = (x + 0.5f - 64) / 16;
@@ -212,6 +268,9 @@ class PostProcessorTest {
                         GL20.GL_DEPTH_WRITEMASK,
                         GL20.GL_FRAMEBUFFER_BINDING,
                         GL20.GL_ACTIVE_TEXTURE,
+                        GL20.GL_CURRENT_PROGRAM,
+                        GL20.GL_STENCIL_BACK_FUNC,
+                        GL20.GL_STENCIL_WRITEMASK,
                         GL30.GL_VERTEX_ARRAY_BINDING)
                 .mapToObj(name -> {
                     Gdx.gl.glGetIntegerv(name, value);

@@ -44,6 +44,9 @@ public final class FilterRenderer {
     public void apply(Chain chain, FilterInput input, Target out) {
         FilterInput next = input;
         int last = chain.steps().size() - 1;
+        if (last < 0) {
+            throw new IllegalArgumentException("The chain is empty. Give it a filter, or draw the picture as it is.");
+        }
         for (int i = 0; i < last; i++) {
             Target target = between.get(i, chain.steps().get(i).writesLight()).resize(out);
             apply(chain.steps().get(i), next, target);
@@ -55,7 +58,7 @@ public final class FilterRenderer {
     /** @param out of the input's size; it may be the frame buffer that the input comes from */
     public void apply(Chain chain, FilterInput input, FrameBuffer out) {
         Surface surface = Surface.of(out);
-        Target result = between.get(chain.steps().size() - 1, false).resize(surface);
+        Target result = between.get(Math.max(0, chain.steps().size() - 1), false).resize(surface);
         apply(chain, input, result);
         result.stretchTo(surface);
     }

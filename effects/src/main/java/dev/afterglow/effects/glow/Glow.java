@@ -117,7 +117,10 @@ public final class Glow implements PostEffect {
         return this;
     }
 
-    /** In a chain: only what this draws gets a halo. See {@link #emitters}; the viewport is the game's, scaled. */
+    /**
+     * In a chain: only what this draws gets a halo; see {@link #emitters}. It starts with the viewport that the game set
+     * last, and may apply another.
+     */
     public Glow emitting(Runnable draw) {
         emitting = draw;
         return this;
@@ -132,19 +135,14 @@ public final class Glow implements PostEffect {
     @Override
     public Target apply(Target picture, Rectangle viewport, float seconds) {
         Runnable draw = emitting;
-        Target halo = blur(
-                draw == null
-                        ? brightPart(picture.texture(), threshold)
-                        : emitters(picture, small -> {
-                            float across = (float) small.width() / picture.width();
-                            float up = (float) small.height() / picture.height();
-                            frame.viewport(
-                                    Math.round(viewport.x * across),
-                                    Math.round(viewport.y * up),
-                                    Math.round(viewport.width * across),
-                                    Math.round(viewport.height * up));
-                            draw.run();
-                        }));
+        if (draw != null) {
+            // At full size, since a game's viewports and scissor boxes are in the picture's pixels.
+            frame.pass(SOURCE, drawn.resize(picture), () -> {
+                frame.viewport((int) viewport.x, (int) viewport.y, (int) viewport.width, (int) viewport.height);
+                draw.run();
+            });
+        }
+        Target halo = blur(draw == null ? brightPart(picture.texture(), threshold) : brightPart(drawn.texture(), 0));
         add(trails == null ? halo : trails.apply(halo, viewport, seconds), picture);
         return picture;
     }

@@ -1,5 +1,6 @@
 package dev.afterglow.effects.glow;
 
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.Rectangle;
 import dev.afterglow.effects.PostEffect;
@@ -72,11 +73,19 @@ public final class Trails implements History, PostEffect {
         return current;
     }
 
-    /** In a chain the whole picture leaves trails. */
+    /** In a chain the whole picture leaves trails. A frame that takes no time, as in a pause, has none. */
     @Override
     public Target apply(Target picture, Rectangle viewport, float seconds) {
         keep();
-        return follow(picture, seconds);
+        if (seconds <= 0) {
+            forget();
+        }
+        // A copy, because the next effect may draw over what it is given, and must not draw into the history.
+        Target trails = follow(picture, seconds);
+        if (trails != picture) {
+            trails.blit(0, picture, GL20.GL_COLOR_BUFFER_BIT);
+        }
+        return picture;
     }
 
     @Override

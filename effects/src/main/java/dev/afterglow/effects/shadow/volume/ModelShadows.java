@@ -1,5 +1,7 @@
 package dev.afterglow.effects.shadow.volume;
 
+import java.util.function.Predicate;
+import java.util.Objects;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
@@ -85,19 +87,31 @@ public final class ModelShadows implements Disposable {
         }
     };
     private Gpu meshScope = gpu.scope();
+    private Predicate<Renderable> casts = any -> true;
 
     /** Throws a {@code UserError} that names the remedy in a GL 2 context. */
     public ModelShadows() {}
 
     /**
+     * Only what passes this test casts a shadow. A sky dome, or the bulb round a lamp, would otherwise keep the light from
+     * everything. A renderable has its instance's {@code userData}.
+     */
+    public ModelShadows casting(Predicate<Renderable> test) {
+        casts = test;
+        return this;
+    }
+
+    /**
      * In place of the batch's {@code begin}, {@code render} and {@code end}. The camera's far plane is moved to infinity
-     * until its next {@code update()}, so what is drawn with it afterwards fits the depth buffer.
+     * until its next {@code update()}, so what is drawn with it afterwards fits the depth buffer. What was drawn before
+     * does not, unless {@link InfiniteProjection#apply} came first.
      */
     public void render(
             ModelBatch batch,
             PerspectiveCamera camera,
             Iterable<? extends RenderableProvider> instances,
             Environment environment) {
+        Objects.requireNonNull(environment, "Shadows need an Environment with lights");
         game.save();
         try {
             InfiniteProjection.apply(camera);
@@ -143,10 +157,9 @@ public final class ModelShadows implements Disposable {
         casters.clear();
         instances.forEach(instance -> instance.getRenderables(opaque, pool));
         for (int i = opaque.size - 1; i >= 0; i--) {
-            if (!(opaque.get(i) instanceof Item item)) {
-                throw new IllegalArgumentException(
-                        "A RenderableProvider must take its renderables from the pool that it is given");
-            }
+            // A ModelCache hands out renderables of its own, which must stay as they are.
+            Item item = opaque.get(i) instanceof Item pooled ? pooled : (Item) pool.obtain().set(opaque.get(i));
+            opaque.set(i, item);
             if (item.bones != null) {
                 throw new IllegalArgumentException(
                         "The mesh part " + item.meshPart.id
@@ -154,7 +167,7 @@ public final class ModelShadows implements Disposable {
             }
             if (item.material.get(BlendingAttribute.Type) instanceof BlendingAttribute blending && blending.blended) {
                 blended.add(opaque.removeIndex(i));
-            } else if (item.meshPart.primitiveType == GL20.GL_TRIANGLES) {
+            } else if (item.meshPart.primitiveType == GL20.GL_TRIANGLES && casts.test(item)) {
                 casters.add(casterOf(item));
             }
         }
