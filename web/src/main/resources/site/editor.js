@@ -42,7 +42,10 @@ Object.assign(window.afterglow, {
       editor.setValue(text);
       editor.clearHistory();
       editor.refresh();
-      editor.focus();
+      // Unasked, an embedded editor would scroll its host's page to itself.
+      if (window === top || document.hasFocus()) {
+        editor.focus();
+      }
     }, error => {
       loading = null;
       mistake.textContent = '⚠ ' + error.message;

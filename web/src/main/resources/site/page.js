@@ -10,13 +10,26 @@ const page = window.afterglow;
 const gl = page.gl;
 const canvas = gl.canvas;
 const EXTENSIONS = ['EXT_color_buffer_float', 'EXT_color_buffer_half_float', 'OES_texture_float_linear', 'EXT_texture_filter_anisotropic'];
-const channel = new BroadcastChannel('afterglow ' + (/console=(\w+)/.exec(location.hash)?.[1] ?? (page.talk = Math.random().toString(36).slice(2))));
+const SILENT_MILLIS = 700;
+const channel = new BroadcastChannel('afterglow ' + (/console=(\w+)/.exec(location.hash)?.[1] ?? (page.talk = talkName())));
 let site;
 let waiting = null;
 let lastFrame = 0;
 let probe = null;
 let wakeLock = null;
 let followed = location.hash;
+let lastHeard = 0;
+
+// A reloaded show keeps its name, and with it its console.
+function talkName() {
+  const fresh = Math.random().toString(36).slice(2);
+  try {
+    const reloaded = performance.getEntriesByType('navigation')[0]?.type === 'reload';
+    return sessionStorage.afterglowTalk = reloaded && sessionStorage.afterglowTalk || fresh;
+  } catch {
+    return fresh;
+  }
+}
 
 // Only between frames, because a new size clears the canvas.
 function fit() {
@@ -123,12 +136,17 @@ Object.assign(page, {
 
 // The presenter's clicks reach a show whose tab is hidden behind the console.
 channel.onmessage = message => {
+  lastHeard = performance.now();
   post('message', message.data);
   if (document.hidden && page.talk) {
     frame();
     frame();
   }
 };
+// A show that is hidden, or has been reloaded, sends no news unless the console asks.
+if (!page.talk) {
+  setInterval(() => !document.hidden && performance.now() - lastHeard > SILENT_MILLIS && page.send('hello', 0, 0, new Int8Array()), SILENT_MILLIS);
+}
 document.addEventListener('visibilitychange', () => {
   lastFrame = 0;
   if (waiting && !document.hidden) {
@@ -165,7 +183,9 @@ async function start() {
   });
   await Promise.all([describeSite, loadFonts(), loadScript('afterglow.js')].map(count));
   fit();
-  canvas.focus({preventScroll: true});
+  if (window === top) {
+    canvas.focus({preventScroll: true});
+  }
 }
 
 start().then(() => window.main([])).catch(error => page.fail('download', error.message));

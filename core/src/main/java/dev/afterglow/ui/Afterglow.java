@@ -185,6 +185,9 @@ public final class Afterglow extends Game implements AppContext {
                 .filter(each -> files.stream().anyMatch(file -> FileKind.of(file) == each))
                 .findFirst()
                 .orElse(FileKind.PICTURE);
+        if (kind == FileKind.SHADER && view instanceof ExerciseView) {
+            throw UserError.of("exercise.dropped");
+        }
         List<Path> chosen = files.stream()
                 .filter(file -> FileKind.of(file) == kind)
                 .limit(kind == FileKind.MODEL ? files.size() : 1)

@@ -60,7 +60,8 @@ final class LabView extends InspectableView {
         Setup setup = Objects.requireNonNull(link.setup());
         governor = new QualityGovernor(app.gpu().capabilities().isSoftware());
         app.attempt(app.edits()::refresh);
-        gpu = app.gpu().scope().override(app.edits(), true);
+        // Without widgets there would be no mark to say that the lab is edited.
+        gpu = link.bare() ? app.gpu().scope() : app.gpu().scope().override(app.edits(), true);
         try {
             screen = setup.open(gpu, choice().tierOr(governor.tier()), app.host());
         } catch (RuntimeException | OutOfMemoryError e) {

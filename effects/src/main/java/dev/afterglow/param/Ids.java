@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -46,6 +47,18 @@ public final class Ids {
         return right.stream()
                 .min(Comparator.comparingInt(id -> distance(lower, id)))
                 .filter(id -> distance(lower, id) <= Math.min(2, id.length() / 3));
+    }
+
+    /** The right id. A mere slip of the finger is reported and mended; anything further off throws. */
+    @Internal
+    public static String nearest(Message kind, String wanted, List<String> right, Consumer<Message> problems) {
+        try {
+            return find(kind, wanted, right, id -> id);
+        } catch (UserError e) {
+            String meant = misspelt(wanted, right).orElseThrow(() -> e);
+            problems.accept(e.message());
+            return meant;
+        }
     }
 
     /** A value as it can stand in a one-line message. */

@@ -53,7 +53,7 @@ final class FilterCommand extends Subcommand {
         if (shader != null) {
             String name = shader.toString();
             String text = ShaderFiles.read(shader);
-            UserShader.check(name, text);
+            UserShader.checkFilter(name, text);
             Chain all = chain.has(Filter.SHADER)
                     ? chain
                     : chain.then(Step.of(Filter.SHADER, new Params(Filter.SHADER.params())));

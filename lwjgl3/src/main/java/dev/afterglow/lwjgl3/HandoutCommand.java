@@ -7,6 +7,7 @@ import dev.afterglow.param.Ids;
 import dev.afterglow.show.Handout;
 import dev.afterglow.show.Show;
 import dev.afterglow.show.ShowFile;
+import dev.afterglow.show.ShowWarnings;
 import dev.afterglow.show.Step;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +41,7 @@ final class HandoutCommand extends Subcommand {
             throw UserError.wrongCall("show.link-address", Ids.shortened(link));
         }
         Show show = show(file);
+        ShowWarnings.of(show).forEach(options()::warn);
         CommonOptions.Size size = options().size();
         boolean pdf = ShowFile.isPdf(output) && !Files.isDirectory(output);
         if (pdf) {

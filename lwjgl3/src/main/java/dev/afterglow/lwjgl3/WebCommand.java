@@ -1,17 +1,22 @@
 package dev.afterglow.lwjgl3;
 
 import com.badlogic.gdx.files.FileHandle;
+import dev.afterglow.effects.filter.UserShader;
 import dev.afterglow.io.Drafts;
 import dev.afterglow.io.SafeFolder;
 import dev.afterglow.io.UserError;
+import dev.afterglow.lab.FileKind;
 import dev.afterglow.lwjgl3.site.PreviewServer;
 import dev.afterglow.lwjgl3.site.Site;
 import dev.afterglow.param.IntParam;
+import dev.afterglow.render.ShaderFiles;
 import dev.afterglow.show.Show;
 import dev.afterglow.show.ShowFile;
+import dev.afterglow.show.ShowWarnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
@@ -51,6 +56,12 @@ final class WebCommand extends Subcommand {
         Path named = file;
         Path absolute = named == null || ShowFile.isBuiltIn(named) ? null : named.toAbsolutePath();
         Show show = absolute == null ? null : show(absolute);
+        if (show != null) {
+            ShowWarnings.of(show).forEach(options()::warn);
+            show.steps().stream()
+                    .flatMap(step -> step.setup().files().getOrDefault(FileKind.SHADER, List.of()).stream())
+                    .forEach(shader -> UserShader.checkFilter(shader.toString(), ShaderFiles.read(shader)));
+        }
         Path folder = output != null ? output : temporary();
         SafeFolder.write(folder, draft -> {
             Site site = new Site(draft, options().shaders());

@@ -1,7 +1,5 @@
 package dev.afterglow.effects;
 
-import dev.afterglow.testing.Pictures;
-import com.badlogic.gdx.graphics.g3d.ModelCache;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +17,7 @@ import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.ModelCache;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
@@ -45,6 +44,7 @@ import dev.afterglow.render.Readback;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Textures;
 import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Pictures;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -126,7 +126,8 @@ class PostProcessorTest {
         post.end();
         out.end();
         Picture picture = Readback.picture(Surface.of(out));
-        assertThat(List.of(picture.channel(0, 0, 0), picture.channel(64, 64, 0), picture.channel(SIDE - 1, SIDE - 1, 0)))
+        assertThat(List.of(
+                        picture.channel(0, 0, 0), picture.channel(64, 64, 0), picture.channel(SIDE - 1, SIDE - 1, 0)))
                 .containsExactly(255, 0, 255);
     }
 
@@ -225,10 +226,12 @@ class PostProcessorTest {
         cache.add(floor);
         cache.end();
         // Out of sight, and in the sun's way.
-        ModelInstance sky = new ModelInstance(cube, new Matrix4().translate(-30, 30, 0).scale(9, 9, 9));
+        ModelInstance sky =
+                new ModelInstance(cube, new Matrix4().translate(-30, 30, 0).scale(9, 9, 9));
         sky.userData = "sky";
         shadows.casting(part -> part.userData != sky.userData);
-        Runnable game = () -> shadows.render(models, camera, List.of(cache, sky, new ModelInstance(cube, -1, 1.5f, 0)), environment);
+        Runnable game = () ->
+                shadows.render(models, camera, List.of(cache, sky, new ModelInstance(cube, -1, 1.5f, 0)), environment);
         frame(game);
         Picture picture = frame(game);
         for (int y = 0; y < SIDE; y++) {

@@ -216,6 +216,10 @@ class WebPageTest {
                 assertThat(console.eval("document.title")).isEqualTo("Afterglow — Presenter");
                 console.press("PageUp");
                 awaitAddress(tab, "step=10");
+                String talk = tab.eval("afterglow.talk");
+                tab.eval("window.old = true; location.reload(); ''");
+                tab.awaitTrue("!window.old && window.afterglow?.talk");
+                assertThat(tab.eval("afterglow.talk")).isEqualTo(talk);
                 assertThat(console.complaints()).isEmpty();
             }
             assertThat(tab.complaints()).isEmpty();
@@ -279,6 +283,12 @@ class WebPageTest {
             assertThat(tab.eval("location.hash"))
                     .startsWith("#lab=stencil&preset=cockpit&set.scene=overlap&")
                     .doesNotContain("shapes", "colour");
+            tab.go("exercise=sobl");
+            awaitAddress(tab, "exercise=sobel");
+            tab.load(site.address("lab=tv&ui=0&paused=1&colour=red" + LOW));
+            assertThat(tab.frames(3).picture().channel(240, 262, 0))
+                    .as("the floor, below the notice")
+                    .isGreaterThan(20);
         }
     }
 
@@ -320,6 +330,8 @@ class WebPageTest {
             assertThat(tab.frames(2).picture()).matches(green);
             tab.go(view + "&ui=0");
             assertThat(tab.frames(2).picture()).as("the bare frame").matches(green.negate());
+            tab.go("lab=tv&ui=0" + LOW);
+            assertThat(tab.frames(2).picture()).as("a running embed").matches(green.negate());
         }
     }
 

@@ -49,6 +49,7 @@ abstract class WebGl extends WebGlState {
 
     @Override
     public void glBindFramebuffer(int target, int name) {
+        drawsOnCanvas = target == GL_READ_FRAMEBUFFER ? drawsOnCanvas : name == 0;
         gl.bindFramebuffer(target, object(name));
     }
 

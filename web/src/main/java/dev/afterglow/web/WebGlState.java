@@ -6,6 +6,7 @@ import org.teavm.jso.webgl.WebGL2RenderingContext;
 /** The GL calls that take plain numbers, and so go straight to WebGL. */
 abstract class WebGlState implements GL30 {
     final WebGL2RenderingContext gl = Browser.get().getGl();
+    boolean drawsOnCanvas = true;
 
     @Override
     public void glActiveTexture(int texture) {
@@ -44,6 +45,10 @@ abstract class WebGlState implements GL30 {
             int dstY1,
             int mask,
             int filter) {
+        if (drawsOnCanvas) {
+            // Chromium puts off clearing the canvas until a frame's first draw or clear, which would wipe the blit out.
+            gl.clear(GL_DEPTH_BUFFER_BIT);
+        }
         gl.blitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask, filter);
     }
 

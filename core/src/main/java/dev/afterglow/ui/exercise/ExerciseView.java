@@ -13,6 +13,7 @@ import dev.afterglow.exercise.Verdict;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
+import dev.afterglow.param.Ids;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
@@ -69,7 +70,11 @@ public final class ExerciseView extends ScreenAdapter implements View {
 
     /** What opens the link's exercise. Throws at once if there is no such exercise. */
     public static Supplier<View> opener(AppContext app, Link link) {
-        Exercise exercise = Exercises.find(link.exercise());
+        Exercise exercise = Exercises.find(Ids.nearest(
+                Message.of("exercise.kind"),
+                link.exercise(),
+                Exercises.ALL.stream().map(Exercise::id).toList(),
+                problem -> app.notices().show(problem, true)));
         return () -> app.gpu().inScope(scope -> new ExerciseView(app, scope, exercise, link));
     }
 

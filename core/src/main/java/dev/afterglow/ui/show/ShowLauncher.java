@@ -92,13 +92,21 @@ public final class ShowLauncher {
     /** @param name the id of a built-in show, or the name of the user's file */
     public View open(String name, int step) {
         Path own = file;
-        boolean isOwn = own != null
-                && (name.equals(String.valueOf(own.getFileName())) || name.endsWith("/" + own.getFileName()));
+        String ownName = own == null ? "" : String.valueOf(own.getFileName());
+        if (own != null && (name.equals(ownName) || name.endsWith("/" + ownName) || ownName.equals(name + ".toml"))) {
+            return open(own, step);
+        }
+        if (name.matches("(?i).*\\.(toml|pdf)")
+                && Ids.misspelt(name, List.of(ownName)).isEmpty()) {
+            throw UserError.of("show.not-here", Ids.shortened(name));
+        }
         List<String> known = Stream.concat(
                         ShowFile.BUILT_IN.stream(),
                         Stream.ofNullable(own).map(path -> String.valueOf(path.getFileName())))
                 .toList();
-        return open(own != null && isOwn ? own : Path.of(Ids.find(Message.of("id.show"), name, known, id -> id)), step);
+        String id = Ids.nearest(
+                Message.of("id.show"), name, known, problem -> app.notices().show(problem, true));
+        return open(own != null && id.equals(ownName) ? own : Path.of(id), step);
     }
 
     /** A file becomes the user's own show. The step counts from 0; -1 is wherever that show was left. */

@@ -58,7 +58,8 @@ public final class FilterRenderer {
     /** @param out of the input's size; it may be the frame buffer that the input comes from */
     public void apply(Chain chain, FilterInput input, FrameBuffer out) {
         Surface surface = Surface.of(out);
-        Target result = between.get(Math.max(0, chain.steps().size() - 1), false).resize(surface);
+        Target result =
+                between.get(Math.max(0, chain.steps().size() - 1), false).resize(surface);
         apply(chain, input, result);
         result.stretchTo(surface);
     }

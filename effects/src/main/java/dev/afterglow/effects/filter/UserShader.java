@@ -71,8 +71,7 @@ public final class UserShader implements Disposable {
 
     /** Throws a {@link UserError} with the file's name and line. */
     public static UserShader compile(Gpu gpu, String name, String text) {
-        check(name, text);
-        checkUniforms(name, ShadertoyText.code(text));
+        checkFilter(name, text);
         try {
             return gpu.inScope(scope -> new UserShader(scope, name, ShadertoyText.portable(text)));
         } catch (UserError e) {
@@ -97,6 +96,17 @@ public final class UserShader implements Disposable {
                 && definition.find(definition.end())
                 && !ALTERNATIVES.matcher(code).find()) {
             throw error(name, code, definition.start(), Message.of("filter.shader-buffers", "mainImage"));
+        }
+    }
+
+    /** As {@link #check}, and refuses uniforms of the user's own: nothing sets them, and 0 as a rule gives black. */
+    public static void checkFilter(String name, String text) {
+        check(name, text);
+        String code = ShadertoyText.code(text);
+        for (Matcher uniform = UNIFORM.matcher(code); uniform.find(); ) {
+            if (Pattern.compile("\\b" + uniform.group(1) + "\\b").matcher(code).find(uniform.end())) {
+                throw error(name, code, uniform.start(), Message.of("filter.shader-uniform", uniform.group(1)));
+            }
         }
     }
 
@@ -160,15 +170,6 @@ public final class UserShader implements Disposable {
                 .set("iDate", 0, 0, 0, seconds[0])
                 .set("iMouse", x, y, x, y)
                 .set("u_opaquePicture", input.opaque());
-    }
-
-    /** Nothing would set a uniform of the user's own, and 0 as a rule makes the picture black. */
-    private static void checkUniforms(String name, String code) {
-        for (Matcher uniform = UNIFORM.matcher(code); uniform.find(); ) {
-            if (Pattern.compile("\\b" + uniform.group(1) + "\\b").matcher(code).find(uniform.end())) {
-                throw error(name, code, uniform.start(), Message.of("filter.shader-uniform", uniform.group(1)));
-            }
-        }
     }
 
     /** An error in the wrapper is the user's too: as a rule, a brace or a comment that is still open at the end. */

@@ -1,7 +1,5 @@
 package dev.afterglow.effects.shadow.volume;
 
-import java.util.function.Predicate;
-import java.util.Objects;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
@@ -39,6 +37,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,7 +158,9 @@ public final class ModelShadows implements Disposable {
         instances.forEach(instance -> instance.getRenderables(opaque, pool));
         for (int i = opaque.size - 1; i >= 0; i--) {
             // A ModelCache hands out renderables of its own, which must stay as they are.
-            Item item = opaque.get(i) instanceof Item pooled ? pooled : (Item) pool.obtain().set(opaque.get(i));
+            Item item = opaque.get(i) instanceof Item pooled
+                    ? pooled
+                    : (Item) pool.obtain().set(opaque.get(i));
             opaque.set(i, item);
             if (item.bones != null) {
                 throw new IllegalArgumentException(
