@@ -8,7 +8,8 @@ final class Slab {
     /** Where a cell's case is kept, above its packed position. */
     static final int CASE_SHIFT = 3 * Lattice.AXIS_BITS;
 
-    final FloatArray vertices = new FloatArray(2048);
+    /** With room for a usual slab and for the worst block on top, so that a surface that moves in allocates nothing. */
+    final FloatArray vertices = new FloatArray(8192);
 
     /** The cells that the surface crosses, block by block. */
     final IntArray cells = new IntArray(512);
