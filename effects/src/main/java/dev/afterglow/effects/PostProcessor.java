@@ -44,6 +44,7 @@ public final class PostProcessor implements Disposable {
     private final Shader copy;
     private final Array<PostEffect> effects = new Array<>();
     private final GlState before = new GlState();
+    private final GlState outer = new GlState();
     private final GlState during = new GlState();
     private final Rectangle viewport = new Rectangle();
     private final Consumer<Target> present = this::present;
@@ -90,7 +91,7 @@ public final class PostProcessor implements Disposable {
      * cleared with GL's clear colour, and the viewport stays.
      */
     public void begin() {
-        begin(GlState.bound());
+        begin(outer.wholeSurface());
     }
 
     /** Starts a frame for a frame buffer, of its size and with a viewport that covers it. */

@@ -42,7 +42,9 @@ public final class GlState implements Surface {
         GL20.GL_STENCIL_BACK_WRITEMASK
     };
 
-    private final IntBuffer read = BufferUtils.newIntBuffer(16);
+    /** Shared, so that asking GL allocates nothing. Only the GL thread uses it. */
+    private static final IntBuffer READ = BufferUtils.newIntBuffer(16);
+
     private final FloatBuffer clearColor = BufferUtils.newFloatBuffer(16);
     private final boolean[] on = new boolean[SWITCHES.length];
     private final int[] viewport = new int[4];
@@ -58,32 +60,33 @@ public final class GlState implements Surface {
 
     /** Whether the bound framebuffer has a stencil buffer. */
     public static boolean hasStencil() {
-        int stencil =
-                Capabilities.integer(GL20.GL_FRAMEBUFFER_BINDING) == 0 ? GL30.GL_STENCIL : GL20.GL_STENCIL_ATTACHMENT;
-        IntBuffer value = BufferUtils.newIntBuffer(16);
+        int stencil = integer(GL20.GL_FRAMEBUFFER_BINDING) == 0 ? GL30.GL_STENCIL : GL20.GL_STENCIL_ATTACHMENT;
         Gdx.gl.glGetFramebufferAttachmentParameteriv(
-                GL20.GL_FRAMEBUFFER, stencil, GL20.GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, value);
-        if (value.get(0) != GL20.GL_NONE) {
+                GL20.GL_FRAMEBUFFER, stencil, GL20.GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, READ);
+        if (READ.get(0) != GL20.GL_NONE) {
             Gdx.gl.glGetFramebufferAttachmentParameteriv(
-                    GL20.GL_FRAMEBUFFER, stencil, GL30.GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, value);
+                    GL20.GL_FRAMEBUFFER, stencil, GL30.GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, READ);
         }
-        return value.get(0) > 0;
+        return READ.get(0) > 0;
     }
 
-    /** The window, or the framebuffer that is bound instead. GL cannot tell its size, so the viewport counts as centred. */
-    public static Surface bound() {
-        int framebuffer = Capabilities.integer(GL20.GL_FRAMEBUFFER_BINDING);
+    /**
+     * The window if that is bound, and otherwise this, as the whole of the bound framebuffer. GL cannot tell its size, so
+     * the viewport counts as centred in it.
+     */
+    public Surface wholeSurface() {
+        int bound = integer(GL20.GL_FRAMEBUFFER_BINDING);
         WINDOW.bind();
-        if (framebuffer == Capabilities.integer(GL20.GL_FRAMEBUFFER_BINDING)) {
+        if (bound == integer(GL20.GL_FRAMEBUFFER_BINDING)) {
             return WINDOW;
         }
-        Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, framebuffer);
-        GlState whole = new GlState().save();
+        Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, bound);
+        save();
         for (int axis = 0; axis < 2; axis++) {
-            whole.viewport[2 + axis] += 2 * whole.viewport[axis];
-            whole.viewport[axis] = 0;
+            viewport[2 + axis] += 2 * viewport[axis];
+            viewport[axis] = 0;
         }
-        return whole;
+        return this;
     }
 
     public GlState save() {
@@ -170,15 +173,15 @@ public final class GlState implements Surface {
         Gdx.gl.glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
     }
 
-    private int integer(int name) {
-        Gdx.gl.glGetIntegerv(name, read);
-        return read.get(0);
+    private static int integer(int name) {
+        Gdx.gl.glGetIntegerv(name, READ);
+        return READ.get(0);
     }
 
-    private void rectangle(int name, int[] out) {
-        Gdx.gl.glGetIntegerv(name, read);
+    private static void rectangle(int name, int[] out) {
+        Gdx.gl.glGetIntegerv(name, READ);
         for (int i = 0; i < out.length; i++) {
-            out[i] = read.get(i);
+            out[i] = READ.get(i);
         }
     }
 }
