@@ -43,11 +43,11 @@ class MonitorsTest {
             });
             puppet.key(Input.Keys.NUM_1);
             puppet.key(Input.Keys.F11);
-            Programs.await("the projector", () -> state.get().equals("800x600 full stays"));
+            Programs.awaitValue("800x600 full stays", state);
             System.out.println("on the projector");
-            Programs.await("the window", () -> state.get().equals("640x360 window iconifies"));
+            Programs.awaitValue("640x360 window iconifies", state);
             puppet.key(Input.Keys.F11);
-            Programs.await("the laptop", () -> state.get().equals("800x600 full iconifies"));
+            Programs.awaitValue("800x600 full iconifies", state);
         });
     }
 

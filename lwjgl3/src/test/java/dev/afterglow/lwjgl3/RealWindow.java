@@ -35,12 +35,16 @@ final class RealWindow implements AutoCloseable {
         xdotool("windowactivate", "--sync", id);
     }
 
+    /** Returns once it has started: a window that opens meanwhile may never be managed. */
     static Process windowManager() throws IOException {
         Programs.need("openbox");
-        return new ProcessBuilder("openbox")
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        Process manager = new ProcessBuilder("openbox", "--startup", "echo started")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
+        assertThat(manager.inputReader().lines().anyMatch("started"::equals))
+                .as("openbox starts")
+                .isTrue();
+        return manager;
     }
 
     void keys(String... keys) {

@@ -1,5 +1,7 @@
 package dev.afterglow.lwjgl3;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.afterglow.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,6 +40,7 @@ final class Weston implements AutoCloseable {
     /** With the X11 backend each monitor is a window, and closing it unplugs the monitor. */
     void unplug(int monitor) {
         String title = "Weston Compositor - screen" + (monitor - 1);
+        assertThat(Programs.run("wmctrl", "-l").out()).contains(title);
         Programs.run("wmctrl", "-F", "-c", title);
         Programs.await(
                 "the monitor to go", () -> !Programs.run("wmctrl", "-l").out().contains(title));

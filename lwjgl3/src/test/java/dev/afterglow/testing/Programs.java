@@ -7,6 +7,7 @@ import java.io.File;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Other programs that tests use. {@code scripts/test} installs them; elsewhere a missing one skips its tests. */
@@ -29,11 +30,19 @@ public final class Programs {
 
     /** Waits for something that another process does. The limit, AFTERGLOW_TEST_WAIT seconds, only keeps a failure from hanging. */
     public static void await(String what, BooleanSupplier condition) {
+        await(() -> what, condition);
+    }
+
+    public static <T> void awaitValue(T expected, Supplier<T> actual) {
+        await(() -> expected + ", but it is " + actual.get(), () -> expected.equals(actual.get()));
+    }
+
+    private static void await(Supplier<String> what, BooleanSupplier condition) {
         long end = System.nanoTime()
                 + TimeUnit.SECONDS.toNanos(
                         Integer.parseInt(System.getenv().getOrDefault("AFTERGLOW_TEST_WAIT", "300")));
         while (!condition.getAsBoolean()) {
-            assertThat(System.nanoTime()).as("waiting for " + what).isLessThan(end);
+            assertThat(System.nanoTime()).as(() -> "waiting for " + what.get()).isLessThan(end);
             LockSupport.parkNanos(50_000_000);
         }
     }

@@ -83,9 +83,20 @@ final class Tab implements AutoCloseable {
 
     /** Loads a page anew, and returns its state once that is not "loading". */
     String load(String address) {
-        call("Page.navigate", "url", "about:blank");
-        call("Page.navigate", "url", address);
+        navigate("Page.navigate", "url", "about:blank");
+        navigate("Page.navigate", "url", address);
         return settle();
+    }
+
+    void reload() {
+        navigate("Page.reload");
+    }
+
+    /** Waits for the new document: a script that is sent before that may go down with the old one. */
+    private void navigate(String method, Object... parameters) {
+        take("Page.frameNavigated");
+        call(method, parameters);
+        await("the new document", () -> !take("Page.frameNavigated").isEmpty());
     }
 
     /** Goes to another view of the same page. */

@@ -217,8 +217,8 @@ class WebPageTest {
                 console.press("PageUp");
                 awaitAddress(tab, "step=10");
                 String talk = tab.eval("afterglow.talk");
-                tab.eval("window.old = true; location.reload(); ''");
-                tab.awaitTrue("!window.old && window.afterglow?.talk");
+                tab.reload();
+                tab.awaitTrue("window.afterglow?.talk");
                 assertThat(tab.eval("afterglow.talk")).isEqualTo(talk);
                 assertThat(console.complaints()).isEmpty();
             }
