@@ -3,6 +3,7 @@ import './input.js';
 import './files.js';
 import './pictures.js';
 import './editor.js';
+import {loadField} from './field.js';
 import {loadFonts} from './glyphs.js';
 import {download, loadScript, post} from './common.js';
 
@@ -181,7 +182,7 @@ async function start() {
     site = JSON.parse(new TextDecoder().decode(bytes));
     await Promise.all(site.files.map(async file => post('stored', {text: file.path, bytes: await count(download(file.url))})));
   });
-  await Promise.all([describeSite, loadFonts(), loadScript('afterglow.js')].map(count));
+  await Promise.all([describeSite, loadFonts(), loadField(), loadScript('afterglow.js')].map(count));
   fit();
   if (window === top) {
     canvas.focus({preventScroll: true});

@@ -5,6 +5,7 @@ import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
 
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.actions.Actions;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
@@ -34,6 +35,9 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
     private static final float SHEET_SHARE = 0.5f;
     private static final float LEAST_SHEET_SHARE = 0.25f;
     private static final float TALLEST = 1.1f;
+
+    /** A new live line lays the whole page out anew, and figures that change faster cannot be read. */
+    private static final float STATUS_SECONDS = 0.2f;
 
     /** What the panel leaves to the picture, in shares of the window. */
     Rectangle pictureArea(Rectangle out) {
@@ -124,15 +128,19 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
             addWide(bar, hints).padTop(2);
         }
         List<Object> shownFor = new ArrayList<>();
-        Runnable refresh = () -> {
+        Runnable count = () -> {
             status.setText(screen.controls().status(texts));
             statusCell
                     .setActor(status.getText().isEmpty() ? null : status)
                     .padTop(status.getText().isEmpty() ? 0 : 2);
+        };
+        bar.addAction(Actions.forever(Actions.delay(STATUS_SECONDS, Actions.run(count))));
+        Runnable refresh = () -> {
             List<Object> now = List.of(screen.preset(), screen.params().version());
             if (!now.equals(shownFor)) {
                 shownFor.clear();
                 shownFor.addAll(now);
+                count.run();
                 caption.setText(screen.lab().caption(screen.preset(), screen.params(), widgets.language()));
                 hints.setText(
                         hint(Arrows.LEFT_RIGHT, "← → ") + hint(Arrows.UP_DOWN, "↑ ↓ ") + widgets.text("lab.hints"));

@@ -10,14 +10,15 @@ import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.utils.ObjectIntMap;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.UserError;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class Shader implements Disposable {
     private final Gpu gpu;
     private final List<String> defines;
-    private final ObjectIntMap<String> units = new ObjectIntMap<>();
+
+    /** In the JDK's maps, because libGDX's hash with longs, which a browser computes slowly. */
+    private final Map<String, Integer> locations = new HashMap<>();
+
+    private final Map<String, Integer> units = new HashMap<>();
     private final Matrix3 normalMatrix = new Matrix3();
     private ShaderSource vertex;
     private ShaderSource fragment;
@@ -118,9 +123,9 @@ public final class Shader implements Disposable {
 
     /** Each sampler keeps a unit of its own. Unit 0 is left for code that binds a texture only to change it. */
     public Shader texture(String name, GLTexture texture) {
-        int unit = units.get(name, 0);
+        int unit = units.getOrDefault(name, 0);
         if (unit == 0) {
-            unit = units.size + 1;
+            unit = units.size() + 1;
             units.put(name, unit);
         }
         texture.bind(unit);
@@ -181,6 +186,7 @@ public final class Shader implements Disposable {
             ShaderProgram fresh = link(vertex, fragment, gpu.capabilities().dialect(), true);
             dispose();
             program = fresh;
+            locations.clear();
             reloadError = null;
             return true;
         } catch (UserError e) {
@@ -212,7 +218,12 @@ public final class Shader implements Disposable {
     }
 
     private int location(String name) {
-        return program.fetchUniformLocation(name, false);
+        Integer known = locations.get(name);
+        if (known == null) {
+            known = program.fetchUniformLocation(name, false);
+            locations.put(name, known);
+        }
+        return known;
     }
 
     /** Whether any of its files is not the built-in one. */

@@ -16,6 +16,7 @@ import dev.afterglow.testing.Cli;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import dev.afterglow.testing.Programs;
+import dev.afterglow.testing.Project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -146,6 +147,34 @@ class WebPicturesTest {
             assertThat(tab.complaints()).isEmpty();
             assertThat(Pictures.psnr(tab.picture(), desktop(gpu, lab, preset))).isGreaterThan(LEAST_DECIBELS);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', true", "delete window.WebAssembly, false"})
+    void theDropsAreTheDesktopsWithAndWithoutVectorCode(String browser, boolean vectors, Gpu gpu) {
+        try (Tab tab = new Tab(chromium.protocol, WIDTH, HEIGHT).prepare(browser)) {
+            assertThat(tab.load(site.address("lab=metaballs&preset=mercury" + STILL)))
+                    .isEqualTo("ready");
+            assertThat(tab.complaints()).isEmpty();
+            assertThat(Pictures.psnr(tab.picture(), desktop(gpu, "metaballs", "mercury")))
+                    .isGreaterThan(40);
+            // A drop of strength 8, from a distance of 2 along y: the value, and the gradient.
+            assertThat(tab.eval("""
+                            var row = (...numbers) => Float32Array.of(...numbers), out = [row(0), row(0), row(0), row(0)];
+                            var sum = results => afterglow.sumField(row(1, 2, 3, 8), 4, [row(1), row(4), row(3)], 1, results);
+                            String(sum(out.slice(0, 1)) && sum(out.slice(1)) && out.join())
+                            """)).isEqualTo(vectors ? "2,0,-2,0" : "false");
+        }
+    }
+
+    @Test
+    void theVectorCodeIsItsSourceAssembled() {
+        Path fresh = folder.resolve("field.wasm");
+        Programs.run(
+                "wat2wasm", Project.ROOT.resolve("web/src/main/wat/field.wat").toString(), "-o", fresh.toString());
+        assertThat(site.folder().resolve("field.wasm"))
+                .as("run scripts/generate wasm")
+                .hasSameBinaryContentAs(fresh);
     }
 
     @Test

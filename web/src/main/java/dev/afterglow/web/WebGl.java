@@ -9,9 +9,10 @@ import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.typedarrays.ArrayBufferView;
 import org.teavm.jso.typedarrays.Float32Array;
-import org.teavm.jso.typedarrays.Int32Array;
 import org.teavm.jso.typedarrays.Int8Array;
 import org.teavm.jso.typedarrays.Uint8Array;
 import org.teavm.jso.webgl.WebGLActiveInfo;
@@ -133,7 +134,11 @@ abstract class WebGl extends WebGlState {
 
     @Override
     public void glDrawBuffers(int count, IntBuffer buffers) {
-        drawBuffers(gl, Int32Array.fromJavaBuffer(buffers), buffers.position(), count);
+        JSArray<JSNumber> list = new JSArray<>();
+        for (int i = 0; i < count; i++) {
+            list.push(JSNumber.valueOf(buffers.get(buffers.position() + i)));
+        }
+        drawBuffers(gl, list);
     }
 
     @Override
@@ -461,7 +466,7 @@ abstract class WebGl extends WebGlState {
     private static native int number(JSObject value);
 
     @JSBody(
-            params = {"gl", "buffers", "from", "count"},
-            script = "gl.drawBuffers(Array.from(buffers.subarray(from, from + count)));")
-    private static native void drawBuffers(JSObject gl, Int32Array buffers, int from, int count);
+            params = {"gl", "buffers"},
+            script = "gl.drawBuffers(buffers);")
+    private static native void drawBuffers(JSObject gl, JSObject buffers);
 }

@@ -27,6 +27,9 @@ final class DropMesh {
     /** Where each cluster's indices start, and where the last one's end. */
     private final IntArray starts = new IntArray(512);
 
+    /** The start and the end of each run of indices in view. */
+    private final IntArray ranges = new IntArray(256);
+
     private final BoundingBox block = new BoundingBox();
     private final BoundingBox cluster = new BoundingBox();
 
@@ -63,18 +66,30 @@ final class DropMesh {
         starts.add(indexCount);
     }
 
-    void draw(Camera camera) {
+    /** Chooses what {@link #draw} draws, and returns whether that is anything. */
+    boolean cull(Camera camera) {
+        ranges.clear();
         if (!(camera instanceof MirrorCamera mirror)) {
-            mesh.draw();
-            return;
+            ranges.add(0, starts.peek());
+            return true;
         }
         float[] s = spheres.items;
+        int[] start = starts.items;
         int first = 0;
         for (int i = 0; i < starts.size; i++) {
             if (i == starts.size - 1 || !mirror.sees(s[4 * i], s[4 * i + 1], s[4 * i + 2], s[4 * i + 3])) {
-                mesh.draw(starts.get(first), starts.get(i) - starts.get(first), 1);
+                if (i > first) {
+                    ranges.add(start[first], start[i]);
+                }
                 first = i + 1;
             }
+        }
+        return ranges.notEmpty();
+    }
+
+    void draw() {
+        for (int i = 0; i < ranges.size; i += 2) {
+            mesh.draw(ranges.get(i), ranges.get(i + 1) - ranges.get(i), 1);
         }
     }
 

@@ -45,6 +45,9 @@ final class Liquid {
     }
 
     void draw(DropMesh mesh, Camera camera, Cubemap surroundings) {
+        if (!mesh.cull(camera)) {
+            return;
+        }
         Metaballs drops = paths.drops;
         float index = params.get(MetaballsScreen.INDEX);
         // As in real glass, the spread is a share of the bending: at index 1 all colours pass straight through.
@@ -63,7 +66,7 @@ final class Liquid {
                 .setInt("u_dropCount", drops.count());
         Plane mirror = camera instanceof MirrorCamera reflected ? reflected.mirrorPlane() : NO_MIRROR;
         shader.set("u_mirror", mirror.normal.x, mirror.normal.y, mirror.normal.z, mirror.d);
-        mesh.draw(camera);
+        mesh.draw();
     }
 
     private Shader shader() {

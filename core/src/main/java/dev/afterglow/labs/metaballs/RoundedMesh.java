@@ -1,11 +1,11 @@
 package dev.afterglow.labs.metaballs;
 
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.geometry.isosurface.Isosurface;
 import dev.afterglow.geometry.isosurface.Metaballs;
+import dev.afterglow.geometry.isosurface.Points;
 
 /**
  * An isosurface with finer triangles along its outline, where a small drop would show the corners of its few cells.
@@ -24,6 +24,7 @@ final class RoundedMesh {
     private static final float LONGEST_STEP = 0.02f;
 
     private static final int WHOLE = -1;
+    private static final int BATCH = 1024;
 
     /** As {@link Isosurface#vertices}, with the new ones last. */
     final FloatArray vertices = new FloatArray();
@@ -33,69 +34,86 @@ final class RoundedMesh {
     /** Where the triangles of each of the surface's blocks start. */
     final IntArray blockStarts = new IntArray();
 
-    private final Vector3 eye = new Vector3();
+    /** For each of the surface's vertices, the cosine between its normal and the way to the eye. */
+    private float[] facing = new float[0];
+
+    private final Points points = new Points(BATCH);
+    private final Points gradients = new Points(BATCH);
+    private final float[] values = new float[BATCH];
 
     /** @param surface of these drops, at level 1 */
-    RoundedMesh set(Isosurface surface, Metaballs drops, Vector3 viewer) {
-        eye.set(viewer);
+    RoundedMesh set(Isosurface surface, Metaballs drops, Vector3 eye) {
+        int count = surface.vertexCount();
         vertices.clear();
-        vertices.addAll(surface.vertices(), 0, surface.vertexCount() * Isosurface.STRIDE);
-        settle(drops);
+        vertices.addAll(surface.vertices(), 0, count * Isosurface.STRIDE);
+        if (facing.length < count) {
+            facing = new float[2 * count];
+        }
+        for (int first = 0; first < count; first += BATCH) {
+            settle(drops, eye, first, Math.min(count, first + BATCH));
+        }
         indices.clear();
         blockStarts.clear();
-        int[] corners = surface.indices();
         for (int block = 0; block < surface.blockCount(); block++) {
             blockStarts.add(indices.size);
-            int end = surface.blockStart(block + 1);
-            for (int i = surface.blockStart(block); i < end; i += 3) {
-                int a = corners[i];
-                int b = corners[i + 1];
-                int c = corners[i + 2];
-                if (isFlat(a, b, c)) {
-                    indices.add(a, b, c);
-                } else {
-                    addTriangle(a, b, c, halve(a, b), halve(b, c), halve(c, a));
-                }
-            }
+            addTriangles(surface.indices(), surface.blockStart(block), surface.blockStart(block + 1));
         }
         return this;
     }
 
     /** One step of Newton's method on the field's power -1/2, which for a lone drop lands exactly. */
-    private void settle(Metaballs drops) {
+    private void settle(Metaballs drops, Vector3 eye, int first, int end) {
         float[] v = vertices.items;
-        float[] d = drops.packed();
-        int end = drops.count() * Metaballs.STRIDE;
-        for (int p = 0; p < vertices.size; p += Isosurface.STRIDE) {
-            float x = v[p];
-            float y = v[p + 1];
-            float z = v[p + 2];
+        points.count = 0;
+        for (int p = first * Isosurface.STRIDE; p < end * Isosurface.STRIDE; p += Isosurface.STRIDE) {
+            points.add(v[p], v[p + 1], v[p + 2]);
+        }
+        drops.gradients(points, gradients, values);
+        drops.values(points, values);
+        for (int i = 0; i < points.count; i++) {
+            int p = (first + i) * Isosurface.STRIDE;
             float nx = v[p + Isosurface.NORMAL];
             float ny = v[p + Isosurface.NORMAL + 1];
             float nz = v[p + Isosurface.NORMAL + 2];
-            float field = 0;
-            float halfSlope = 0;
-            for (int i = 0; i < end; i += Metaballs.STRIDE) {
-                float dx = x - d[i];
-                float dy = y - d[i + 1];
-                float dz = z - d[i + 2];
-                float nearness = 1 / (dx * dx + dy * dy + dz * dz);
-                field += d[i + 3] * nearness;
-                halfSlope += d[i + 3] * nearness * nearness * (dx * nx + dy * ny + dz * nz);
-            }
-            if (halfSlope > 0) {
-                float step = MathUtils.clamp(
-                        field * ((float) Math.sqrt(field) - 1) / halfSlope, -LONGEST_STEP, LONGEST_STEP);
-                v[p] += step * nx;
-                v[p + 1] += step * ny;
-                v[p + 2] += step * nz;
+            float slope = -(gradients.x[i] * nx + gradients.y[i] * ny + gradients.z[i] * nz);
+            float step = slope > 0 ? 2 * values[i] * ((float) Math.sqrt(values[i]) - 1) / slope : 0;
+            step = Math.max(-LONGEST_STEP, Math.min(step, LONGEST_STEP));
+            v[p] += step * nx;
+            v[p + 1] += step * ny;
+            v[p + 2] += step * nz;
+            facing[first + i] = ((eye.x - v[p]) * nx + (eye.y - v[p + 1]) * ny + (eye.z - v[p + 2]) * nz)
+                    / eye.dst(v[p], v[p + 1], v[p + 2]);
+        }
+    }
+
+    private void addTriangles(int[] corners, int first, int end) {
+        for (int i = first; i < end; i += 3) {
+            int a = corners[i];
+            int b = corners[i + 1];
+            int c = corners[i + 2];
+            float atA = facing[a];
+            float atB = facing[b];
+            float atC = facing[c];
+            boolean ab = showsCorner(a, b, (atA + atB) / 2);
+            boolean bc = showsCorner(b, c, (atB + atC) / 2);
+            boolean ca = showsCorner(c, a, (atC + atA) / 2);
+            if (ab || bc || ca) {
+                addTriangle(a, b, c, ab ? halve(a, b) : WHOLE, bc ? halve(b, c) : WHOLE, ca ? halve(c, a) : WHOLE);
+            } else {
+                indices.add(a, b, c);
             }
         }
     }
 
-    /** Most triangles are, and this is the quickest way to tell. */
-    private boolean isFlat(int a, int b, int c) {
-        return cosine(a, b) > ROUND_COSINE && cosine(b, c) > ROUND_COSINE && cosine(c, a) > ROUND_COSINE;
+    /** Normals more than a right angle apart belong to a neck that the grid does not resolve. */
+    private boolean showsCorner(int from, int to, float meanFacing) {
+        if (Math.abs(meanFacing) > OUTLINE_SHARE) {
+            return false;
+        }
+        float cosine = cosine(from, to);
+        return cosine <= ROUND_COSINE
+                && cosine >= 0
+                && meanFacing * meanFacing <= OUTLINE_SHARE * OUTLINE_SHARE * (1 - cosine * cosine);
     }
 
     /** Between two vertices' normals. */
@@ -118,29 +136,20 @@ final class RoundedMesh {
         }
     }
 
-    /** Returns the new vertex in the middle of an edge, or {@link #WHOLE}. */
+    /** Returns the new vertex in the middle of an edge. */
     private int halve(int from, int to) {
         float[] v = vertices.items;
         int p = from * Isosurface.STRIDE;
         int q = to * Isosurface.STRIDE;
         int m = p + Isosurface.NORMAL;
         int n = q + Isosurface.NORMAL;
-        float cosine = cosine(from, to);
-        // Normals more than a right angle apart belong to a neck that the grid does not resolve.
-        if (cosine > ROUND_COSINE || cosine < 0) {
-            return WHOLE;
-        }
-        float length = (float) Math.sqrt(2 + 2 * cosine);
+        float length = (float) Math.sqrt(2 + 2 * cosine(from, to));
         float nx = (v[m] + v[n]) / length;
         float ny = (v[m + 1] + v[n + 1]) / length;
         float nz = (v[m + 2] + v[n + 2]) / length;
         float x = (v[p] + v[q]) / 2;
         float y = (v[p + 1] + v[q + 1]) / 2;
         float z = (v[p + 2] + v[q + 2]) / 2;
-        float facing = Vector3.dot(nx, ny, nz, eye.x - x, eye.y - y, eye.z - z) / eye.dst(x, y, z);
-        if (Math.abs(facing) > OUTLINE_SHARE * Math.sqrt(2 - 2 * cosine)) {
-            return WHOLE;
-        }
         // On a circle this sum is the chord squared over the radius, and the lift is the arc's exact height.
         float bend = 0;
         for (int axis = 0; axis < 3; axis++) {

@@ -17,8 +17,16 @@ final class CaseTable {
     private static final int CORNERS = 8;
     private static final int CASES = 1 << CORNERS;
 
+    /** Room for one case in the two flat tables: a count, and so many entries. */
+    static final int ROW = 32;
+
+    /** For each case, the edges of its triangles, each once. */
+    final int[] edgeRows = new int[CASES * ROW];
+
+    /** For each case, its triangles, with a byte for each edge. */
+    final int[] triangleRows = new int[CASES * ROW];
+
     private final int[][] triangles = new int[CASES][];
-    private final int[][] edges = new int[CASES][];
     private final int[] directions;
 
     /** @param solids convex parts that fill the cell; each is its faces, counter-clockwise seen from outside */
@@ -31,7 +39,11 @@ final class CaseTable {
                 }
             }
             triangles[inside] = fans.toArray();
-            edges[inside] = IntStream.of(triangles[inside]).distinct().toArray();
+            int row = inside * ROW;
+            IntStream.of(triangles[inside]).distinct().forEach(edge -> edgeRows[row + ++edgeRows[row]] = edge);
+            for (int i = 0; i < fans.size; i += 3) {
+                triangleRows[row + ++triangleRows[row]] = fans.get(i) | fans.get(i + 1) << 8 | fans.get(i + 2) << 16;
+            }
         }
         directions = directionsIn(triangles);
     }
@@ -71,11 +83,6 @@ final class CaseTable {
     /** Three edges a triangle, counter-clockwise seen from outside. Bit n of the case is set if corner n is inside. */
     int[] triangles(int inside) {
         return triangles[inside];
-    }
-
-    /** The same edges, each once. */
-    int[] edges(int inside) {
-        return edges[inside];
     }
 
     /** Those of all edges that can carry a vertex. */

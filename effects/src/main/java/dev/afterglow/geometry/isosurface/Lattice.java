@@ -42,17 +42,26 @@ final class Lattice {
     final float[][] ticks;
 
     /** For each axis and each block along it, that coordinate of all the block's points. */
-    private final float[][] patterns;
+    private final float[][][] patterns;
 
     /** Two ints for each half and direction: its crossed edges, and their first vertex. */
     private final int[] crossed;
+
+    /** For each cell of a half and each corner of it: how many slots on that corner's half is, and in five bits its bit there. */
+    private final int[] hops = new int[Integer.SIZE * 8];
 
     Lattice(int cells) {
         this.cells = cells;
         blocks = (cells + BLOCK - 1) / BLOCK;
         ticks = new float[3][blocks * BLOCK + 1];
-        patterns = new float[3][blocks * BLOCK_POINTS];
+        patterns = new float[3][blocks][BLOCK_POINTS];
         crossed = new int[2 * blocks * blocks * blocks * HALVES * DIRECTIONS];
+        for (int i = 0; i < hops.length; i++) {
+            int x = (i >> 3 & 3) + (i & 1);
+            int y = (i >> 5 & 3) + (i >> 1 & 1);
+            int z = (i >> 7) + (i >> 2 & 1);
+            hops[i] = slot(x, y, z, 0) << 5 | x & 3 | (y & 3) << 2 | (z & 1) << 4;
+        }
     }
 
     static int pack(int x, int y, int z) {
@@ -71,10 +80,10 @@ final class Lattice {
 
     /** Appends all points of the block that starts at a packed cell, x fastest. */
     void addPoints(int block, Points to) {
-        System.arraycopy(patterns[0], unpack(block, 0) / BLOCK * BLOCK_POINTS, to.x, to.count, BLOCK_POINTS);
-        System.arraycopy(patterns[1], unpack(block, 1) / BLOCK * BLOCK_POINTS, to.y, to.count, BLOCK_POINTS);
-        System.arraycopy(patterns[2], unpack(block, 2) / BLOCK * BLOCK_POINTS, to.z, to.count, BLOCK_POINTS);
-        to.count += BLOCK_POINTS;
+        to.addAll(
+                patterns[0][unpack(block, 0) / BLOCK],
+                patterns[1][unpack(block, 1) / BLOCK],
+                patterns[2][unpack(block, 2) / BLOCK]);
     }
 
     /** Whether the given number of cells from this one reach a wall of the grid. */
@@ -89,17 +98,26 @@ final class Lattice {
     }
 
     /**
-     * The number of the vertex on the edge that starts at a packed point.
+     * Numbers the vertices on some edges of a packed cell. Each edge is looked up once, though most are in several of
+     * the cell's triangles.
      *
+     * @param row of the cell's case in {@link CaseTable#edgeRows}
      * @param slabStarts for each slab, the number of its first vertex
+     * @param out by edge
      */
-    int vertex(int point, int direction, int[] slabStarts) {
-        int x = point & MOST_CELLS - 1;
-        int y = point >> AXIS_BITS & MOST_CELLS - 1;
-        int z = point >> 2 * AXIS_BITS & MOST_CELLS - 1;
-        int slot = slot(x, y, z, direction);
-        int bit = x & 3 | (y & 3) << 2 | (z & 1) << 4;
-        return slabStarts[z >> 2] + crossed[slot + 1] + Integer.bitCount(crossed[slot] & (1 << bit) - 1);
+    void vertices(int cell, int[] edgeRows, int row, int[] slabStarts, int[] out) {
+        int x = cell & MOST_CELLS - 1;
+        int y = cell >> AXIS_BITS & MOST_CELLS - 1;
+        int z = cell >> 2 * AXIS_BITS & MOST_CELLS - 1;
+        int half = slot(x, y, z, 0);
+        int corners = (x & 3 | (y & 3) << 2 | (z & 1) << 4) << 3;
+        for (int next = row + 1, last = row + edgeRows[row]; next <= last; next++) {
+            int edge = edgeRows[next];
+            int hop = hops[corners | edge >> 3];
+            int slot = half + (hop >> 5) + 2 * (edge & 7);
+            int below = crossed[slot] & ~(-1 << hop);
+            out[edge] = slabStarts[(z + (edge >> 5)) >> 2] + crossed[slot + 1] + Integer.bitCount(below);
+        }
     }
 
     private int slot(int x, int y, int z, int direction) {
@@ -114,7 +132,7 @@ final class Lattice {
         for (int point = 0; point < BLOCK_POINTS; point++) {
             int offset = point / stride % SIDE;
             for (int block = 0; block < blocks; block++) {
-                patterns[axis][block * BLOCK_POINTS + point] = along[block * BLOCK + offset];
+                patterns[axis][block][point] = along[block * BLOCK + offset];
             }
         }
     }

@@ -56,6 +56,9 @@ public final class Metaballs implements ScalarField {
 
     @Override
     public void values(Points at, float[] out) {
+        if (valuesNatively(at, out)) {
+            return;
+        }
         Arrays.fill(out, 0, at.count, 0);
         float[] d = drops.items;
         for (int i = 0; i < drops.size; i += STRIDE) {
@@ -67,6 +70,9 @@ public final class Metaballs implements ScalarField {
     public void gradients(Points at, Points out, float[] scratch) {
         int count = at.count;
         out.count = count;
+        if (gradientsNatively(at, out)) {
+            return;
+        }
         Arrays.fill(out.x, 0, count, 0);
         Arrays.fill(out.y, 0, count, 0);
         Arrays.fill(out.z, 0, count, 0);
@@ -112,6 +118,15 @@ public final class Metaballs implements ScalarField {
             sum += d[i + 3] / (dx * dx + dy * dy + dz * dz);
         }
         return sum;
+    }
+
+    /** HotSpot makes vector code of the loops here. The browser's build puts its own in these two methods. */
+    boolean valuesNatively(Points at, float[] out) {
+        return false;
+    }
+
+    boolean gradientsNatively(Points at, Points out) {
+        return false;
     }
 
     /** The greatest of the two and 0, without a branch and exactly: at most one of the two is positive. */

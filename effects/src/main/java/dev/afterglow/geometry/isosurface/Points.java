@@ -21,4 +21,15 @@ public final class Points {
         z[count++] = pz;
         return this;
     }
+
+    void addAll(float[] xs, float[] ys, float[] zs) {
+        copy(xs, x, count);
+        copy(ys, y, count);
+        copy(zs, z, count);
+        count += xs.length;
+    }
+
+    private static void copy(float[] from, float[] to, int at) {
+        System.arraycopy(from, 0, to, at, from.length);
+    }
 }

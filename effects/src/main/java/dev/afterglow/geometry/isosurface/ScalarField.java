@@ -1,7 +1,6 @@
 package dev.afterglow.geometry.isosurface;
 
 import com.badlogic.gdx.math.Vector3;
-import dev.afterglow.io.Internal;
 
 /**
  * A function of space, whose inside is where it reaches a level. Several threads call it at once, and a point must
@@ -9,12 +8,6 @@ import dev.afterglow.io.Internal;
  */
 public interface ScalarField {
     void values(Points at, float[] out);
-
-    /** As {@link #values}, for points that come as cubes of 5 a side, x fastest. A platform may make use of that. */
-    @Internal
-    default void valuesInCubes(Points at, float[] out) {
-        values(at, out);
-    }
 
     /** @param scratch room for a float a point, for the field to use as it likes */
     void gradients(Points at, Points out, float[] scratch);

@@ -2,6 +2,7 @@ package dev.afterglow.geometry.isosurface;
 
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
+import java.util.Arrays;
 
 /** What one layer of blocks across z holds of the surface. A slab is one task, whichever thread takes it. */
 final class Slab {
@@ -30,20 +31,30 @@ final class Slab {
         sampledBlocks = 0;
     }
 
+    /** Not with {@code ensureCapacity}, for whose sake TeaVM would make the caller resumable, and its loops slow. */
+    void makeRoom(int floats, int cellCount) {
+        if (vertices.size + floats > vertices.items.length) {
+            vertices.items = Arrays.copyOf(vertices.items, 2 * (vertices.size + floats));
+        }
+        if (cells.size + cellCount > cells.items.length) {
+            cells.items = Arrays.copyOf(cells.items, 2 * (cells.size + cellCount));
+        }
+    }
+
     /** @param firstVertex for each slab, the number of its first vertex in the whole mesh */
     void writeTriangles(Lattice lattice, CaseTable table, int[] firstVertex, int[] out, int from) {
+        int[] crossedCells = cells.items;
+        int[] rows = table.triangleRows;
+        int[] on = vertexOn;
         int at = from;
-        for (int i = 0; i < cells.size; i++) {
-            int cell = cells.items[i];
-            int corners = cell >>> CASE_SHIFT;
-            // Each edge is looked up once, though most are in several of the cell's triangles.
-            for (int edge : table.edges(corners)) {
-                int start = CaseTable.start(edge);
-                int point = cell + Lattice.pack(start & 1, start >> 1 & 1, start >> 2);
-                vertexOn[edge] = lattice.vertex(point, CaseTable.direction(edge), firstVertex);
-            }
-            for (int edge : table.triangles(corners)) {
-                out[at++] = vertexOn[edge];
+        for (int i = 0, count = cells.size; i < count; i++) {
+            int row = (crossedCells[i] >>> CASE_SHIFT) * CaseTable.ROW;
+            lattice.vertices(crossedCells[i], table.edgeRows, row, firstVertex, on);
+            for (int next = row + 1, last = row + rows[row]; next <= last; next++) {
+                int edges = rows[next];
+                out[at++] = on[edges & 0xff];
+                out[at++] = on[edges >> 8 & 0xff];
+                out[at++] = on[edges >> 16];
             }
         }
     }

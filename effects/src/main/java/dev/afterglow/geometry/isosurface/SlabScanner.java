@@ -53,9 +53,9 @@ final class SlabScanner {
             for (int i = 0; i < count; i++) {
                 lattice.addPoints(candidates.items[first + i], points);
             }
-            field.valuesInCubes(points, values);
+            field.values(points, values);
             for (int i = 0; i < count; i++) {
-                slab.vertices.ensureCapacity(MOST_BLOCK_VERTICES * Isosurface.STRIDE);
+                slab.makeRoom(MOST_BLOCK_VERTICES * Isosurface.STRIDE, BLOCK * BLOCK * BLOCK);
                 march(field, level, lattice, table, candidates.items[first + i], i * BLOCK_POINTS, slab);
             }
         }
@@ -117,15 +117,18 @@ final class SlabScanner {
     }
 
     private void addCells(CaseTable table, int firstCell, int crossedCells, Slab slab) {
+        int[] out = slab.cells.items;
+        int end = slab.cells.size;
         for (int left = crossedCells; left != 0; left &= left - 1) {
             int bit = Integer.numberOfTrailingZeros(left);
             int corners = 0;
             for (int corner = 0; corner < CORNERS; corner++) {
                 corners |= (inside[corner] >>> bit & 1) << corner;
             }
-            slab.cells.add(firstCell + Lattice.pack(bit & 3, bit >> 2 & 3, bit >> 4) | corners << Slab.CASE_SHIFT);
-            slab.indexCount += table.triangles(corners).length;
+            out[end++] = firstCell + Lattice.pack(bit & 3, bit >> 2 & 3, bit >> 4) | corners << Slab.CASE_SHIFT;
+            slab.indexCount += 3 * table.triangleRows[corners * CaseTable.ROW];
         }
+        slab.cells.size = end;
     }
 
     /** Points on the grid's walls count as outside, so that even a surface that runs into them is closed. */
@@ -192,7 +195,8 @@ final class SlabScanner {
             int start = at + (bit & 3) + (bit >> 2 & 3) * SIDE + (bit >> 4) * SIDE * SIDE;
             int outer = start + (inside[0] >>> bit & 1) * step;
             int inner = 2 * start + step - outer;
-            float share = MathUtils.clamp(field.crossing(values[outer], values[inner], level), END_GAP, 1 - END_GAP);
+            float share = field.crossing(values[outer], values[inner], level);
+            share = share < END_GAP ? END_GAP : share > 1 - END_GAP ? 1 - END_GAP : share;
             float dx = points.x[outer] - points.x[inner];
             float dy = points.y[outer] - points.y[inner];
             float dz = points.z[outer] - points.z[inner];
@@ -224,7 +228,7 @@ final class SlabScanner {
     }
 
     private static boolean putUnit(float x, float y, float z, float[] out, int at) {
-        float length = Vector3.len(x, y, z);
+        float length = (float) Math.sqrt(x * x + y * y + z * z);
         if (!(length > 0 && length < Float.POSITIVE_INFINITY)) {
             return false;
         }

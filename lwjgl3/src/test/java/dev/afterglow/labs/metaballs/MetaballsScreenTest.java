@@ -184,7 +184,8 @@ class MetaballsScreenTest {
                     new OrbitCamera(new Pose(1.6f, 0, -1.3f, -5 * time, time - 15, 6, 40), null).aim(WIDTH, HEIGHT, 0);
             new PlanarMirrors(gpu, faces).draw(target, camera, reflected -> {
                 white.bind().camera(reflected).set("u_color", 1, 1, 1, 1);
-                mesh.draw(reflected);
+                mesh.cull(reflected);
+                mesh.draw();
             });
 
             float[] picture = Readback.floats(target);

@@ -31,6 +31,7 @@ public final class BuildPlugin implements TeaVMPlugin {
     @Override
     public void install(TeaVMHost host) {
         host.add(BuildPlugin::transform);
+        host.add(HotLoops::transform);
         HotLoops.install((JavaScriptTarget) host.getExtension(TeaVMJavaScriptHost.class));
     }
 
