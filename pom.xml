@@ -109,6 +109,8 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <forkCount>2</forkCount>
+              <!-- This order ends with short tests, so that neither JVM is left to work alone. -->
+              <runOrder>reversealphabetical</runOrder>
               <environmentVariables>
                 <DISPLAY>:${afterglow.displays}${surefire.forkNumber}</DISPLAY>
               </environmentVariables>

@@ -40,6 +40,8 @@ class SecondDriverTest {
         assumeTrue(Boolean.getBoolean("afterglow.requireGl"), "scripts/test installs the second driver");
         program.environment().put("LIBGL_ALWAYS_SOFTWARE", "1");
         program.environment().put("GALLIUM_DRIVER", "zink");
+        // The pictures are small, so optimising each shader would take longer than it saves.
+        program.environment().put("GALLIVM_PERF", "nopt");
         // Vulkan's loader complains where there is none.
         program.environment().put("XDG_RUNTIME_DIR", folder.toString());
         return program;

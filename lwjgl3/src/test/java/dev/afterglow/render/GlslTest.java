@@ -15,6 +15,7 @@ import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import dev.afterglow.testing.Programs;
 import dev.afterglow.testing.Project;
+import dev.afterglow.testing.strict.StrictGl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +38,7 @@ class GlslTest {
     @Test
     void everyShaderInEveryVariantIsValidCoreAndEs(Gpu gpu, @TempDir Path folder) throws IOException {
         Programs.need("glslangValidator");
+        StrictGl.installWithoutDrawing();
         Map<String, ShaderSource> sources = new TreeMap<>();
         Runnable collect = () -> gpu.shaders().stream()
                 .flatMap(shader -> Stream.of(shader.vertex(), shader.fragment()))

@@ -6,6 +6,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.Set;
 import org.lwjgl.opengl.GL33;
 
 /**
@@ -16,19 +17,33 @@ public final class StrictGl implements InvocationHandler {
     /** The unit is the driver's own: enough of them to break a tie is portable, and a distance counted in them is not. */
     private static final float MOST_OFFSET_UNITS = 4;
 
+    private static final Set<String> DRAWS =
+            Set.of("glDrawArrays", "glDrawElements", "glDrawArraysInstanced", "glDrawElementsInstanced");
+
     private final GL30 driver;
+    private final boolean drawing;
     private final DrawRules draws = new DrawRules();
     private final Garbage garbage = new Garbage();
 
-    private StrictGl(GL30 driver) {
+    private StrictGl(GL30 driver, boolean drawing) {
         this.driver = driver;
+        this.drawing = drawing;
     }
 
     /** Stays until {@link #remove}. */
     public static void install() {
+        install(true);
+    }
+
+    /** Checks each draw and does not make it, which spares a software renderer compiling the program. */
+    public static void installWithoutDrawing() {
+        install(false);
+    }
+
+    private static void install(boolean drawing) {
         remove();
         use((GL30) Proxy.newProxyInstance(
-                GL30.class.getClassLoader(), new Class<?>[] {GL30.class}, new StrictGl(Gdx.gl30)));
+                GL30.class.getClassLoader(), new Class<?>[] {GL30.class}, new StrictGl(Gdx.gl30, drawing)));
     }
 
     /** The layer allocates and takes time, so whatever measures either goes without it. */
@@ -55,6 +70,12 @@ public final class StrictGl implements InvocationHandler {
 
     @Override
     public Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
+        if (DRAWS.contains(method.getName())) {
+            draws.check();
+            if (!drawing) {
+                return null;
+            }
+        }
         before(method.getName(), arguments);
         Object result;
         try {
@@ -68,7 +89,6 @@ public final class StrictGl implements InvocationHandler {
 
     private void before(String call, Object[] a) {
         switch (call) {
-            case "glDrawArrays", "glDrawElements", "glDrawArraysInstanced", "glDrawElementsInstanced" -> draws.check();
             case "glBlitFramebuffer" -> TransferRules.checkBlit(a);
             case "glReadPixels" -> TransferRules.checkRead((int) a[4], (int) a[5]);
             case "glLinkProgram" -> draws.forget((int) a[0]);
