@@ -18,6 +18,7 @@ import org.lwjgl.opengl.KHRDebug;
 public final class DesktopDriver implements Driver {
     private final boolean debugOutput;
     private final boolean timerQueries;
+    private final int[] messages = new int[1];
 
     /** Needs the current context. */
     public DesktopDriver(boolean debug) {
@@ -40,7 +41,7 @@ public final class DesktopDriver implements Driver {
     public @Nullable String pollError() {
         String flagged = Driver.super.pollError();
         String first = null;
-        while (debugOutput && GL11.glGetInteger(KHRDebug.GL_DEBUG_LOGGED_MESSAGES) > 0) {
+        while (debugOutput && hasMessages()) {
             ByteBuffer text =
                     BufferUtils.newByteBuffer(GL11.glGetInteger(KHRDebug.GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH));
             KHRDebug.glGetDebugMessageLog(1, (IntBuffer) null, null, null, null, null, text);
@@ -68,5 +69,11 @@ public final class DesktopDriver implements Driver {
         } finally {
             GL15.glDeleteQueries(query);
         }
+    }
+
+    /** Asked after every pass, so without the buffer that glGetInteger allocates. */
+    private boolean hasMessages() {
+        GL11.glGetIntegerv(KHRDebug.GL_DEBUG_LOGGED_MESSAGES, messages);
+        return messages[0] > 0;
     }
 }
