@@ -1,6 +1,7 @@
 package dev.afterglow.lab;
 
 import com.badlogic.gdx.graphics.Color;
+import dev.afterglow.io.Internal;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Driver;
 import dev.afterglow.render.Frame;
@@ -48,19 +49,25 @@ public record FrameCost(double frameMs, double p99Ms, long bytesPerFrame, Map<St
     /** The unit that makes machines comparable: one bilinear RGBA8 full-screen pass. */
     public static double copyMs(Gpu gpu, int width, int height) {
         Gpu scope = gpu.scope();
-        Target from = scope.target(TargetSpec.of("from", ColorFormat.RGBA8)).resize(width, height);
-        Target to = scope.target(TargetSpec.of("to", ColorFormat.RGBA8)).resize(width, height);
-        Shader shader = scope.screenShader("common/copy.frag");
-        Frame frame = gpu.frame();
-        frame.pass(COPY.with(PassState.FLAT.clearColor(Color.GRAY)), from, () -> {});
-        Runnable copy = () -> frame.pass(COPY, to, () -> {
-            shader.bind().texture("u_source", from.texture());
-            frame.fill();
-        });
+        Runnable copy = copy(scope, width, height);
         millis(copy, WARM_UP_FRAMES);
         double median = millis(copy, 61);
         scope.dispose();
         return median;
+    }
+
+    /** The pass that {@link #copyMs} times. */
+    @Internal
+    public static Runnable copy(Gpu scope, int width, int height) {
+        Target from = scope.target(TargetSpec.of("from", ColorFormat.RGBA8)).resize(width, height);
+        Target to = scope.target(TargetSpec.of("to", ColorFormat.RGBA8)).resize(width, height);
+        Shader shader = scope.screenShader("common/copy.frag");
+        Frame frame = scope.frame();
+        frame.pass(COPY.with(PassState.FLAT.clearColor(Color.GRAY)), from, () -> {});
+        return () -> frame.pass(COPY, to, () -> {
+            shader.bind().texture("u_source", from.texture());
+            frame.fill();
+        });
     }
 
     private static Map<String, Double> profile(LabScreen screen, Runnable draw) {

@@ -11,31 +11,39 @@ import dev.afterglow.param.Ids;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import dev.afterglow.testing.Pictures;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Each lab's default view at 1280 by 720: a frame at each tier in copies, and the CPU's share at the highest. */
 final class FrameBench implements Bench.Case {
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 720;
     private static final int WARM_UP_FRAMES = 4;
-    private static final int FRAMES = 11;
+    private static final int FRAMES = 15;
+    private static final int COPIES = 7;
     private static final float STEP_SECONDS = 1 / 30f;
     private static final Map<Quality, Integer> MOST_COPIES =
             Map.of(Quality.LOW, 15, Quality.MEDIUM, 40, Quality.HIGH, 45);
 
     @Override
     public void run(Gpu gpu) {
+        Runnable copy = FrameCost.copy(gpu, WIDTH, HEIGHT);
         for (Lab lab : Labs.CATALOGUE.labs()) {
-            // A copy's time drifts, so it is taken beside every tier, and the median counts.
-            List<Double> copyMs = new ArrayList<>();
-            Map<Quality, Double> frameMs = new EnumMap<>(Quality.class);
             for (Quality tier : Quality.values()) {
                 LabScreen screen = Pictures.open(gpu, Setup.of(lab), tier, WIDTH, HEIGHT);
-                frameMs.put(tier, frameMs(screen));
-                copyMs.add(FrameCost.copyMs(gpu, WIDTH, HEIGHT));
+                Round round = Stream.generate(() -> Round.of(screen, copy))
+                        .limit(WARM_UP_FRAMES + FRAMES)
+                        .skip(WARM_UP_FRAMES)
+                        .sorted(Comparator.comparingDouble(each -> each.frameMs / each.copyMs))
+                        .toList()
+                        .get(FRAMES / 2);
+                Bench.row(
+                        "frame-" + Ids.of(tier) + "-" + lab.id(),
+                        round.copyMs,
+                        round.frameMs,
+                        Goal.atMost(MOST_COPIES.get(tier)),
+                        "a copy; a frame");
                 if (tier == Quality.HIGH) {
                     CpuCost cpu = CpuCost.measure(screen, gpu.capabilities().isSoftware());
                     Bench.figure(
@@ -46,20 +54,17 @@ final class FrameBench implements Bench.Case {
                 }
                 screen.dispose();
             }
-            frameMs.forEach((tier, millis) -> Bench.row(
-                    "frame-" + Ids.of(tier) + "-" + lab.id(),
-                    Bench.median(copyMs),
-                    millis,
-                    Goal.atMost(MOST_COPIES.get(tier)),
-                    "a copy; a frame"));
         }
     }
 
-    private static double frameMs(LabScreen screen) {
-        List<Double> times = new ArrayList<>();
-        while (times.size() < WARM_UP_FRAMES + FRAMES) {
-            times.add(Bench.millis(() -> screen.render(STEP_SECONDS)));
+    /** A copy's time drifts, so it is taken after every frame, and the round with the median ratio counts. */
+    private record Round(double frameMs, double copyMs) {
+        static Round of(LabScreen screen, Runnable copy) {
+            return new Round(
+                    Bench.millis(() -> screen.render(STEP_SECONDS)),
+                    Bench.median(Stream.generate(() -> Bench.millis(copy))
+                            .limit(COPIES)
+                            .toList()));
         }
-        return Bench.median(times.subList(WARM_UP_FRAMES, times.size()));
     }
 }
