@@ -35,6 +35,8 @@ final class Courtyard extends ScenePart {
     static final List<Plane> BACKDROPS = List.of(new Plane(Vector3.Y, 0));
 
     private static final Plane OVER_THE_ROOF = new Plane(new Vector3(0, -1, 0), Tower.HEIGHT);
+    private static final MeshData STONEWORK =
+            new MeshBuilder().add(Tower.BODY).add(Tower.BATTLEMENTS).build();
     private static final String GRAIN = "models/veins.png";
     private static final Matrix4 IN_PLACE = new Matrix4();
 
@@ -60,8 +62,7 @@ final class Courtyard extends ScenePart {
     }
 
     private final GpuMesh floor = gpu.mesh(FLOOR);
-    private final GpuMesh walls =
-            gpu.mesh(new MeshBuilder().add(Tower.BODY).add(Tower.BATTLEMENTS).build());
+    private final GpuMesh walls = gpu.mesh(STONEWORK);
     private final Caster body = new Caster(new VolumeMesh(gpu, Tower.BODY), IN_PLACE);
     private final Caster battlements = new Caster(new VolumeMesh(gpu, Tower.BATTLEMENTS), IN_PLACE);
     private final TowerOcclusion tower = new TowerOcclusion();
@@ -78,9 +79,8 @@ final class Courtyard extends ScenePart {
                 Textures.Encoding.DATA,
                 Textures.Sampling.TRILINEAR);
         grain.setWrap(Texture.TextureWrap.Repeat, Texture.TextureWrap.Repeat);
-        if (quality != Quality.HIGH) {
-            grain.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
-        }
+        // The veins are too faint for a seam between two mipmaps to show.
+        grain.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
         ambient = new Shaders(gpu, quality, "AMBIENT");
         direct = new Shaders(gpu, quality, "DIRECT");
     }
@@ -143,7 +143,7 @@ final class Courtyard extends ScenePart {
         }
         if (arrangement.hasTower()) {
             bind(shaders.wall, camera, light).model(IN_PLACE).texture("u_grain", grain);
-            walls.draw();
+            drawTower(shadows && light != null ? light.position : camera.position);
         }
         bind(shaders.floor, camera, light).model(IN_PLACE).texture("u_grain", grain);
         floor.draw();
@@ -151,6 +151,19 @@ final class Courtyard extends ScenePart {
             sky.bind().camera(camera);
             frame.fill();
         }
+    }
+
+    /** Without the walls that are turned away from this point, which fill much of the picture and get no light. */
+    private void drawTower(Vector3 from) {
+        int first = 0;
+        for (int side = 0; side < Tower.SIDES; side++) {
+            if (tower.hidesWall(side, from)) {
+                int wall = Tower.FIRST_WALL_INDEX + side * Tower.QUAD_INDICES;
+                walls.draw(first, wall - first, 1);
+                first = wall + Tower.QUAD_INDICES;
+            }
+        }
+        walls.draw(first, STONEWORK.indices().length - first, 1);
     }
 
     private boolean isHidden(Arrangement arrangement, int prop, Vector3 from) {

@@ -58,6 +58,11 @@ final class Tower {
     /** One shell, as each further one would cover the picture with a volume of its own. */
     static final MeshData BODY = body();
 
+    /** Where the walls begin among the body's indices, each a quad, in the order of {@link #wall}. */
+    static final int FIRST_WALL_INDEX = 3 * SIDES * Tower.QUAD_INDICES;
+
+    static final int QUAD_INDICES = 6;
+
     static final MeshData BATTLEMENTS = battlements();
 
     private Tower() {}

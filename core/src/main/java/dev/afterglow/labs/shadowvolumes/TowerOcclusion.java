@@ -35,6 +35,10 @@ final class TowerOcclusion {
         return true;
     }
 
+    boolean hidesWall(int side, Vector3 from) {
+        return planes[side].distance(from) < 0;
+    }
+
     boolean hidesMiddle(Prop prop, Vector3 from) {
         return crosses(from, prop.model.bounds().getCenter(point).mul(prop.transform));
     }
