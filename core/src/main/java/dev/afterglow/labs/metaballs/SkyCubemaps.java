@@ -1,7 +1,6 @@
 package dev.afterglow.labs.metaballs;
 
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
-import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.effects.mirror.Backdrop;
 import dev.afterglow.effects.mirror.BounceMaps;
 import dev.afterglow.effects.mirror.CubeCamera;
@@ -36,10 +35,8 @@ final class SkyCubemaps {
         paint = gpu.shader("common/sky.vert", "labs/metaballs/sky.frag");
 
         large = cube(gpu, "sky", quality.pick(768, 1024, 1280));
-        small = cube(gpu, "small-sky", quality.pick(128, 256, 512));
-        // Each read is bilinear, and so covers two texels each way.
-        int taps = MathUtils.ceil(large.width() / (2f * small.width()));
-        shrink = gpu.shader("common/sky.vert", "labs/metaballs/shrink.frag", "TAPS " + taps);
+        small = cube(gpu, "small-sky", large.width() / 2);
+        shrink = gpu.shader("common/sky.vert", "labs/metaballs/shrink.frag");
         sharp = new Backdrop(gpu, large.cubeMap());
         soft = new Backdrop(gpu, small.cubeMap());
         paintedWith = paint.program();
