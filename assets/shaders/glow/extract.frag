@@ -5,7 +5,7 @@
 
 const float BRIGHTEST = 1000.0;   // a lone glint brighter than this would flash as a blob
 
-uniform sampler2D u_light;
+uniform sampler2D u_light;        // unfiltered
 uniform float u_threshold;
 
 out vec4 o_color;
@@ -18,12 +18,13 @@ vec3 glowing(vec3 light) {
 }
 
 void main() {
-    ivec2 corner = ivec2(gl_FragCoord.xy) * BLOCK;
-    ivec2 last = textureSize(u_light, 0) - 1;
+    vec2 size = vec2(textureSize(u_light, 0));
+    vec2 first = floor(gl_FragCoord.xy) * float(BLOCK) + 0.5;
     vec3 sum = vec3(0.0);
     for (int y = 0; y < BLOCK; y++) {
         for (int x = 0; x < BLOCK; x++) {
-            sum += glowing(texelFetch(u_light, min(corner + ivec2(x, y), last), 0).rgb);
+            vec2 centre = min(first + vec2(x, y), size - 0.5);
+            sum += glowing(textureLod(u_light, centre / size, 0.0).rgb);
         }
     }
     o_color = vec4(sum / float(BLOCK * BLOCK), 1.0);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.GLTexture;
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.JsonReader;
 import com.badlogic.gdx.utils.JsonValue;
@@ -131,13 +132,22 @@ final class ThreeBench implements Bench.Case {
                             Map<String, Object> textures = new TreeMap<>();
                             stats.reads().forEach(read -> textures.put(read.sampler(), name(read.texture(), scene)));
                             passes.add(object(
-                                    "vertex", shader.vertex().text(ShaderSource.Dialect.ES_300),
-                                    "fragment", shader.fragment().text(ShaderSource.Dialect.ES_300),
-                                    "target", name(((Target) surface).texture(), scene),
-                                    "size", List.of(surface.width(), surface.height()),
-                                    "adds", pass.state().blend().equals(Blend.ADD),
-                                    "uniforms", uniforms,
-                                    "textures", textures));
+                                    "vertex",
+                                    shader.vertex().text(ShaderSource.Dialect.ES_300),
+                                    "fragment",
+                                    shader.fragment().text(ShaderSource.Dialect.ES_300),
+                                    "target",
+                                    name(((Target) surface).texture(), scene),
+                                    "size",
+                                    List.of(surface.width(), surface.height()),
+                                    "unfiltered",
+                                    stats.reads().get(0).texture().getMagFilter() == Texture.TextureFilter.Nearest,
+                                    "adds",
+                                    pass.state().blend().equals(Blend.ADD),
+                                    "uniforms",
+                                    uniforms,
+                                    "textures",
+                                    textures));
                         },
                         () -> glow.bloom(scene, THRESHOLD));
         stats.noteDetails(false);
