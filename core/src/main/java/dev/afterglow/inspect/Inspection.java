@@ -13,7 +13,6 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.PassStats;
-import dev.afterglow.render.Pose;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
@@ -40,8 +39,6 @@ public final class Inspection {
     private static final int MOST_INPUTS = 24;
     private static final Pass INPUT = new Pass("input");
 
-    private record State(double time, Pose pose, int values, int width, int height) {}
-
     private final Gpu gpu;
     private final LabScreen screen;
     private final Snapshot chosen;
@@ -50,7 +47,7 @@ public final class Inspection {
     private final BitSet painted = new BitSet();
     private final BitSet current = new BitSet();
     private PassList list = new PassList(List.of());
-    private @Nullable State drawn;
+    private LabScreen.@Nullable State drawn;
     private @Nullable Attachment attachment;
     private int index = Integer.MAX_VALUE;
     private int turn;
@@ -75,12 +72,7 @@ public final class Inspection {
 
     /** @param wanted the passes whose thumbnails can be seen */
     public void update(IntPredicate wanted) {
-        State now = new State(
-                screen.clock().time(),
-                screen.orbit().pose(),
-                screen.params().version(),
-                screen.picture().width(),
-                screen.picture().height());
+        LabScreen.State now = screen.state();
         if (!now.equals(drawn)) {
             drawn = now;
             invalidate();
@@ -262,29 +254,31 @@ public final class Inspection {
         if (writer >= 0 || !read.plain()) {
             return new PassInputs.Input(read.sampler(), writer, null);
         }
-        while (inputPictures.size() <= place) {
-            inputPictures.add(gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA8))
-                    .resize(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT));
-        }
+        Target picture = thumbnailAt(inputPictures, place).resize(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
         Shader shader = gpu.screenShader("inspect/input.frag");
-        gpu.frame().pass(INPUT, inputPictures.get(place), () -> {
+        gpu.frame().pass(INPUT, picture, () -> {
             shader.bind().texture("u_source", read.texture());
             gpu.frame().fill();
         });
-        return new PassInputs.Input(read.sampler(), -1, inputPictures.get(place).texture());
+        return new PassInputs.Input(read.sampler(), -1, picture.texture());
     }
 
     private void paintThumbnail(PassList.Moment moment) {
-        while (thumbnails.size() <= moment.index()) {
-            thumbnails.add(gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA8)));
-        }
+        Target picture = thumbnailAt(thumbnails, moment.index());
         passing.take(moment, moment.mainAttachment());
         // As many pixels as the filmstrip has at this window size.
         float density = Math.max(1, screen.picture().height() / 720f);
         Vector2 size = Scaling.fit.apply(
                 passing.width(), passing.height(), THUMBNAIL_WIDTH * density, THUMBNAIL_HEIGHT * density);
-        passing.paint(thumbnails.get(moment.index()).resize(Math.round(size.x), Math.round(size.y)), 0);
+        passing.paint(picture.resize(Math.round(size.x), Math.round(size.y)), 0);
         painted.set(moment.index());
         current.set(moment.index());
+    }
+
+    private Target thumbnailAt(List<Target> pool, int place) {
+        while (pool.size() <= place) {
+            pool.add(gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA8)));
+        }
+        return pool.get(place);
     }
 }

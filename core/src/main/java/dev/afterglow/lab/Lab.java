@@ -123,14 +123,20 @@ public final class Lab {
         return values;
     }
 
+    @Internal
+    public Params copyOf(Params values) {
+        Params copy = new Params(params);
+        copy.setAll(values);
+        return copy;
+    }
+
     /** The same values, or a changed copy where files of this kind ask for that. */
     Params valuesFor(FileKind kind, Params values) {
         Consumer<Params> change = onFiles.get(kind);
         if (change == null) {
             return values;
         }
-        Params changed = new Params(params);
-        changed.setAll(values);
+        Params changed = copyOf(values);
         change.accept(changed);
         return changed;
     }

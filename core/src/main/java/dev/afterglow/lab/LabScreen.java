@@ -1,6 +1,7 @@
 package dev.afterglow.lab;
 
 import com.badlogic.gdx.ScreenAdapter;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Progress;
 import dev.afterglow.param.Params;
@@ -9,6 +10,7 @@ import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.History;
 import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
@@ -28,6 +30,10 @@ public abstract class LabScreen extends ScreenAdapter {
     private static final int PLAYING_SEEK_STEPS = 2;
 
     private static final int PAUSED_SEEK_STEPS = 6;
+
+    /** What a frame is a function of: a picture need not be drawn again while this stays equal. */
+    @Internal
+    public record State(double time, Pose pose, int paramsVersion, int width, int height) {}
 
     protected final Gpu gpu;
     protected final Frame frame;
@@ -142,9 +148,12 @@ public abstract class LabScreen extends ScreenAdapter {
 
     /** How the lab is set now. */
     public final Setup setup() {
-        Params values = lab.values(preset);
-        values.setAll(params);
-        return new Setup(lab, preset, values, orbit.pose(), Map.copyOf(files));
+        return new Setup(lab, preset, lab.copyOf(params), orbit.pose(), Map.copyOf(files));
+    }
+
+    @Internal
+    public final State state() {
+        return new State(clock.time(), orbit.pose(), params.version(), picture.width(), picture.height());
     }
 
     /** Puts the user's files on show. On a failure the lab keeps what it has; of two requests the later wins. */

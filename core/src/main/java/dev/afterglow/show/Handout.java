@@ -23,10 +23,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -164,24 +162,16 @@ public final class Handout {
                 Locale.ROOT, "%02d-%s", cue.index() + 1, step.setup().lab().id());
         host.pictures().write(sheet.picture, folder.resolve(name + ".png"));
 
-        Map<String, String> figures = new LinkedHashMap<>();
-        PassList.capture(
-                host.gpu(),
-                screen,
-                drawing,
-                false,
-                moment -> passes.stream()
-                        .filter(pass -> pass.pass().id().equals(moment.pass().id()) && pass.run() == moment.run())
-                        .forEach(pass -> {
-                            snapshot.take(moment, moment.mainAttachment());
-                            figures.put(
-                                    pass.id(),
-                                    figure(
-                                            pass,
-                                            texts,
-                                            folder.resolve(
-                                                    name + "-" + pass.pass().id() + ".jpg")));
-                        }));
+        List<String> figures = new ArrayList<>();
+        PassList.capture(host.gpu(), screen, drawing, false, moment -> {
+            for (PassRecord pass : passes) {
+                if (pass.pass().id().equals(moment.pass().id()) && pass.run() == moment.run()) {
+                    snapshot.take(moment, moment.mainAttachment());
+                    figures.add(figure(
+                            pass, texts, folder.resolve(name + "-" + pass.pass().id() + ".jpg")));
+                }
+            }
+        });
         String notes = sheet.notes;
         return html(
                         "<section id=\"step-%s\">\n<h2><b>%1$s</b> %s</h2>\n<img src=\"%s.png\" alt=\"%2$s\">\n",
@@ -196,7 +186,7 @@ public final class Handout {
                         ? ""
                         : html("<h3>%s</h3>\n<p class=\"notes\">%s</p>\n", shell.get("handout.notes"), notes))
                 + (figures.isEmpty() ? "" : html("<h3>%s</h3>\n", shell.get("handout.passes")))
-                + "<ol>\n" + String.join("", figures.values()) + "</ol>\n</section>\n";
+                + "<ol>\n" + String.join("", figures) + "</ol>\n</section>\n";
     }
 
     private String figure(PassRecord pass, Texts texts, Path file) {

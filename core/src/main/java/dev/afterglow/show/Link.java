@@ -131,28 +131,15 @@ public record Link(
                 values.put("camera", String.join(",", ShowWriter.numbers(setup.pose())));
             }
         }
-        Map<String, String> rest = Map.of(
-                "time",
-                time > 0 ? ShowWriter.rounded(time) : "",
-                "paused",
-                paused ? "1" : "",
-                "pass",
-                pass == null ? "" : pass.text(),
-                "show",
-                show,
-                "step",
-                show.isEmpty() ? "" : String.valueOf(step),
-                "exercise",
-                exercise,
-                "quality",
-                quality == null ? "" : Ids.of(quality),
-                "lang",
-                language == null ? "" : language.id(),
-                "ui",
-                bare ? "0" : "");
-        KEYS.stream()
-                .filter(key -> !rest.getOrDefault(key, "").isEmpty())
-                .forEach(key -> values.put(key, rest.get(key)));
+        putUnlessEmpty(values, "time", time > 0 ? ShowWriter.rounded(time) : "");
+        putUnlessEmpty(values, "paused", paused ? "1" : "");
+        putUnlessEmpty(values, "pass", pass == null ? "" : pass.text());
+        putUnlessEmpty(values, "show", show);
+        putUnlessEmpty(values, "step", show.isEmpty() ? "" : String.valueOf(step));
+        putUnlessEmpty(values, "exercise", exercise);
+        putUnlessEmpty(values, "quality", quality == null ? "" : Ids.of(quality));
+        putUnlessEmpty(values, "lang", language == null ? "" : language.id());
+        putUnlessEmpty(values, "ui", bare ? "0" : "");
         return values.entrySet().stream()
                 .map(entry -> entry.getKey() + "="
                         + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8)
@@ -160,6 +147,12 @@ public record Link(
                                 .replace("%2C", ",")
                                 .replace("%3A", ":"))
                 .collect(Collectors.joining("&"));
+    }
+
+    private static void putUnlessEmpty(Map<String, String> values, String key, String value) {
+        if (!value.isEmpty()) {
+            values.put(key, value);
+        }
     }
 
     private static Pose camera(String text) {

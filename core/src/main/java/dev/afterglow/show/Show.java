@@ -38,14 +38,8 @@ public record Show(Words title, List<Step> steps) {
         String scene = wanted.scene();
         int[] likeness = steps.stream()
                 .mapToInt(step -> (step.scene().equals(scene) ? 2 : 0)
-                        + (step.caption().equals(wanted.caption())
-                                        && !step.caption().in(Language.EN).isEmpty()
-                                ? 2
-                                : 0)
-                        + (step.notes().equals(wanted.notes())
-                                        && !step.notes().in(Language.EN).isEmpty()
-                                ? 1
-                                : 0))
+                        + (sayTheSame(step.caption(), wanted.caption()) ? 2 : 0)
+                        + (sayTheSame(step.notes(), wanted.notes()) ? 1 : 0))
                 .toArray();
         // With as many steps as before, the step was edited where it stands, unless it is found whole elsewhere.
         int least = steps.size() == earlier.steps.size() ? 3 : 1;
@@ -54,5 +48,9 @@ public record Show(Words title, List<Step> steps) {
                 .filter(i -> likeness[i] >= least)
                 .max(Comparator.<Integer>comparingInt(i -> likeness[i]).thenComparingInt(i -> -Math.abs(i - index)))
                 .orElse(Math.min(index, steps.size() - 1));
+    }
+
+    private static boolean sayTheSame(Words one, Words other) {
+        return one.equals(other) && !one.in(Language.EN).isEmpty();
     }
 }

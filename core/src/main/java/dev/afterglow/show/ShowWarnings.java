@@ -74,8 +74,7 @@ public final class ShowWarnings {
                     states.add(side.values());
                     step.sweeps()
                             .forEach(sweep -> sweep.values().forEach(stop -> {
-                                Params swept = new Params(side.lab().params());
-                                swept.setAll(side.values());
+                                Params swept = side.lab().copyOf(side.values());
                                 swept.parse(sweep.param(), stop);
                                 states.add(swept);
                             }));

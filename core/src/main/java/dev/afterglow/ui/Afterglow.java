@@ -40,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The application: one view at a time, its widgets over it, and a fade from each view to the next. */
 public final class Afterglow extends Game implements AppContext {
-    private static final float FADE_SECONDS = 0.3f;
 
     private final Catalogue catalogue;
     private final Desktop desktop;
@@ -83,10 +82,8 @@ public final class Afterglow extends Game implements AppContext {
             early.add(problem);
             notices.show(problem, true);
         });
-        Optional.ofNullable(launch.language())
-                .ifPresent(language -> preferences.override(UserPreferences.LANGUAGE, language));
-        Optional.ofNullable(launch.quality())
-                .ifPresent(quality -> preferences.override(UserPreferences.QUALITY, quality));
+        preferences.override(UserPreferences.LANGUAGE, launch.language());
+        preferences.override(UserPreferences.QUALITY, launch.quality());
         early.forEach(problem -> desktop.log(problem.in(preferences.get(UserPreferences.LANGUAGE))));
         widgetLayer = new WidgetLayer(
                 gpu,
@@ -95,7 +92,7 @@ public final class Afterglow extends Game implements AppContext {
                 desktop.page() != null,
                 Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen));
         edits = new ShaderEdits(desktop, notices);
-        fade = new Fade(gpu, FADE_SECONDS);
+        fade = new Fade(gpu);
         mode = new WindowMode(desktop, launch.monitor());
         host = new WindowHost(this);
         shows = new ShowLauncher(this, launch, mode, this::press);
@@ -278,10 +275,8 @@ public final class Afterglow extends Game implements AppContext {
     public void open(Link link) {
         linkedQuality = link.quality();
         linkedLanguage = link.language();
-        Optional.ofNullable(link.quality())
-                .ifPresent(quality -> preferences.override(UserPreferences.QUALITY, quality));
-        Optional.ofNullable(link.language())
-                .ifPresent(language -> preferences.override(UserPreferences.LANGUAGE, language));
+        preferences.override(UserPreferences.QUALITY, link.quality());
+        preferences.override(UserPreferences.LANGUAGE, link.language());
         bare = link.bare();
         stale = true;
         openMenu();
@@ -452,10 +447,7 @@ public final class Afterglow extends Game implements AppContext {
         Actor content = view.layout(widgets);
         // An embedded show keeps its captions, and an exercise its task.
         content.setVisible(!(widgetsHidden || (bare && view instanceof LabView)) || view.isInspecting());
-        Page page = desktop.page();
-        if (page != null) {
-            page.describe(view.description(), language());
-        }
+        describe(view);
         stage.addActor(content);
         if (dialog != null) {
             stage.addActor(dialog.apply(widgets));
@@ -527,7 +519,7 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     private void showTitle() {
-        String lab = view.title();
+        String lab = view.title(language());
         String wanted = lab.isEmpty() ? "Afterglow" : "Afterglow — " + lab;
         if (!wanted.equals(title)) {
             title = wanted;

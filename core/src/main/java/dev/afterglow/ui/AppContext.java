@@ -95,6 +95,18 @@ public interface AppContext {
         return preferences().get(UserPreferences.LANGUAGE);
     }
 
+    default boolean isOnPage() {
+        return desktop().page() != null;
+    }
+
+    /** Tells a page's screen readers what a view shows now. */
+    default void describe(View view) {
+        Page page = desktop().page();
+        if (page != null) {
+            page.describe(view.description(language()), language());
+        }
+    }
+
     default void switchLanguage() {
         preferences().set(UserPreferences.LANGUAGE, language().next());
         relayout();

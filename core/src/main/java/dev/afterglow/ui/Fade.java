@@ -15,6 +15,7 @@ import dev.afterglow.render.TargetSpec;
 /** The window's last picture, fading out over what follows it. */
 final class Fade {
     private static final Pass FADE = new Pass("fade");
+    private static final float SECONDS = 0.3f;
 
     /** Opening a lab makes one long frame, which must not use the fade up. */
     private static final float LONGEST_STEP_SECONDS = 0.08f;
@@ -22,11 +23,9 @@ final class Fade {
     private final Frame frame;
     private final Target past;
     private final Shader copy;
-    private final float seconds;
     private float left;
 
-    Fade(Gpu gpu, float seconds) {
-        this.seconds = seconds;
+    Fade(Gpu gpu) {
         frame = gpu.frame();
         past = gpu.target(TargetSpec.of("fade", ColorFormat.RGBA8));
         copy = gpu.screenShader("common/copy.frag");
@@ -34,7 +33,7 @@ final class Fade {
 
     void begin() {
         past.copyFrom(Surface.WINDOW);
-        left = seconds;
+        left = SECONDS;
     }
 
     void draw(float delta) {
@@ -44,7 +43,7 @@ final class Fade {
             return;
         }
         frame.pass(
-                FADE.with(PassState.FLAT.blend(Blend.mix(Interpolation.smooth.apply(left / seconds)))),
+                FADE.with(PassState.FLAT.blend(Blend.mix(Interpolation.smooth.apply(left / SECONDS)))),
                 Surface.WINDOW,
                 () -> {
                     copy.bind().texture("u_source", past.texture());

@@ -64,9 +64,9 @@ final class FileDialog {
         top.add(widgets.label(widgets.text(saving ? "file.save" : "file.open"), "heading"))
                 .expandX()
                 .left();
-        top.add(widgets.button(widgets.text("file.home"), "chip", () -> go(Path.of(System.getProperty("user.home")))))
+        top.add(widgets.action("file.home", "chip", () -> go(Path.of(System.getProperty("user.home")))))
                 .padRight(4);
-        top.add(widgets.button(widgets.text("file.up"), "chip", () -> go(folder.resolve(".."))));
+        top.add(widgets.action("file.up", "chip", () -> go(folder.resolve(".."))));
         sheet.add(top).growX().row();
         sheet.add(widgets.line(folder.toString(), "muted")).width(560).row();
         sheet.add(widgets.scroll(entries(widgets), false, true)).size(560, 320).row();
@@ -94,10 +94,8 @@ final class FileDialog {
         hint.setColor(toReplace != null ? Theme.WARNING : Color.WHITE);
         addWide(buttons, hint);
         buttons.add(widgets.action("file.cancel", () -> app.dialog(null))).padRight(8);
-        buttons.add(widgets.button(
-                widgets.text(toReplace != null ? "file.replace" : saving ? "file.save" : "file.open"),
-                "primary",
-                this::confirm));
+        buttons.add(widgets.action(
+                toReplace != null ? "file.replace" : saving ? "file.save" : "file.open", "primary", this::confirm));
         sheet.add(buttons).growX();
         return Help.scrim(widgets, sheet);
     }

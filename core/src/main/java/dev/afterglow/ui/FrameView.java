@@ -16,7 +16,6 @@ import dev.afterglow.render.QualityChoice;
 import dev.afterglow.render.Surface;
 import dev.afterglow.show.Link;
 import dev.afterglow.ui.widgets.WidgetFactory;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ final class FrameView implements View {
     private Link link;
     private @Nullable Snapshot snapshot;
     private @Nullable PassChoice pass;
-    private List<Object> drawnFor = List.of();
+    private LabScreen.@Nullable State drawnFor;
 
     FrameView(AppContext app, Link link) {
         this.app = app;
@@ -55,7 +54,7 @@ final class FrameView implements View {
         }
         link = other;
         pass = other.pass();
-        drawnFor = List.of();
+        drawnFor = null;
         screen.apply(setup);
         screen.seek(other.time());
         return true;
@@ -74,16 +73,6 @@ final class FrameView implements View {
     @Override
     public Pointer pointer() {
         return pointer;
-    }
-
-    @Override
-    public String title() {
-        return screen.lab().texts(app.language()).get("title");
-    }
-
-    @Override
-    public String description() {
-        return LabView.describe(screen, app.language());
     }
 
     @Override
@@ -106,12 +95,7 @@ final class FrameView implements View {
         screen.resize(Surface.WINDOW.width(), Surface.WINDOW.height());
         screen.orbit().glide(delta);
         screen.clock().advance(delta);
-        List<Object> now = List.of(
-                screen.clock().time(),
-                screen.orbit().pose(),
-                screen.params().version(),
-                Surface.WINDOW.width(),
-                Surface.WINDOW.height());
+        LabScreen.State now = screen.state();
         if (!now.equals(drawnFor)) {
             screen.invalidate();
             redraw(link.paused() ? () -> screen.drawExact(link.time()) : screen::drawLive);

@@ -56,7 +56,7 @@ public final class Help {
 
     static Function<WidgetFactory, Actor> dialog(AppContext app) {
         return widgets -> {
-            boolean onPage = app.desktop().page() != null;
+            boolean onPage = app.isOnPage();
             Table first = section(
                     widgets,
                     "help.everywhere",

@@ -3,13 +3,13 @@ package dev.afterglow.ui;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
-import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
+import dev.afterglow.io.Internal;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
@@ -18,7 +18,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Routes keys: to a text field that has the focus, else to the view, else to the keys that work everywhere. */
-final class Keyboard extends InputAdapter {
+@Internal
+public final class Keyboard extends InputAdapter {
     private static final float REPEAT_AFTER_SECONDS = 0.4f;
     private static final float REPEAT_EVERY_SECONDS = 0.04f;
     private static final Set<Integer> REPEATING =
@@ -82,10 +83,29 @@ final class Keyboard extends InputAdapter {
 
     @Override
     public boolean scrolled(float sideways, float notches) {
-        Stage stage = app.widgetLayer().stage();
-        Vector2 at = stage.screenToStageCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
-        stage.setScrollFocus(stage.hit(at.x, at.y, true));
+        app.widgetLayer().aimWheel();
         return false;
+    }
+
+    /** Of the top row or the number pad; -1 for any other key. */
+    public static int digit(int key) {
+        int digit = key - (key >= Input.Keys.NUMPAD_0 ? Input.Keys.NUMPAD_0 : Input.Keys.NUM_0);
+        return digit >= 0 && digit <= 9 ? digit : -1;
+    }
+
+    public static boolean isEnter(int key) {
+        return key == Input.Keys.ENTER || key == Input.Keys.NUMPAD_ENTER;
+    }
+
+    /** How many cells on an arrow leads in a grid; 0 for any other key. */
+    public static int gridStep(int key, int columns) {
+        return switch (key) {
+            case Input.Keys.LEFT -> -1;
+            case Input.Keys.RIGHT -> 1;
+            case Input.Keys.UP -> -columns;
+            case Input.Keys.DOWN -> columns;
+            default -> 0;
+        };
     }
 
     /** libGDX reports a held key only once. */
@@ -100,9 +120,7 @@ final class Keyboard extends InputAdapter {
     private void everywhere(int key) {
         List<Lab> labs = app.catalogue().labs();
         LabScreen current = app.view().lab();
-        int digit = key >= Input.Keys.NUMPAD_1 && key <= Input.Keys.NUMPAD_9
-                ? key - Input.Keys.NUMPAD_1
-                : key - Input.Keys.NUM_1;
+        int digit = digit(key);
         switch (key) {
             case Input.Keys.ESCAPE -> app.openMenu();
             case Input.Keys.PAGE_DOWN -> app.stepLab(1);
@@ -118,8 +136,8 @@ final class Keyboard extends InputAdapter {
                 }
             }
             default -> {
-                if (digit >= 0 && digit < Math.min(9, labs.size())) {
-                    app.openLab(Setup.of(labs.get(digit)));
+                if (digit >= 1 && digit <= labs.size()) {
+                    app.openLab(Setup.of(labs.get(digit - 1)));
                 }
             }
         }

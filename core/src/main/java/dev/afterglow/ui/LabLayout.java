@@ -1,6 +1,7 @@
 package dev.afterglow.ui;
 
 import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
+import static dev.afterglow.ui.widgets.WidgetFactory.addTall;
 import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
 
 import com.badlogic.gdx.math.Rectangle;
@@ -9,7 +10,6 @@ import com.badlogic.gdx.scenes.scene2d.actions.Actions;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
 import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
@@ -77,7 +77,7 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
             page.row();
             addWide(page, panel(inSheet)).height(Value.percentHeight(sheetShare(), page));
         } else if (view.isPanelOpen()) {
-            page.add(panel(inSheet)).width(PANEL_WIDTH).growY().minHeight(0).prefHeight(0);
+            addTall(page, panel(inSheet)).width(PANEL_WIDTH);
         }
         return page;
     }
@@ -97,15 +97,11 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         bar.add(widgets.button(compact ? "‹" : widgets.text("lab.menu"), "floating", app::openMenu));
         bar.add(name).expandX().left().minWidth(0);
         if (!compact) {
-            bar.add(widgets.button(widgets.text("lab.inspect"), "floating", view::toggleInspector));
+            bar.add(widgets.action("lab.inspect", "floating", view::toggleInspector));
         }
-        bar.add(widgets.button(
-                widgets.text(
-                        compact
-                                ? (view.isPanelOpen() ? "inspector.close" : "lab.panel")
-                                : view.isPanelOpen() ? "lab.fold" : "lab.unfold"),
-                "floating",
-                view::togglePanel));
+        String fold = compact ? "inspector.close" : "lab.fold";
+        String unfold = compact ? "lab.panel" : "lab.unfold";
+        bar.add(widgets.action(view.isPanelOpen() ? fold : unfold, "floating", view::togglePanel));
         return bar;
     }
 
@@ -176,10 +172,10 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
                 .row();
         content.add(quality()).row();
         // A browser keeps F12 to itself, and a phone has no keys.
-        if (app.desktop().page() != null) {
+        if (app.isOnPage()) {
             HorizontalGroup more = widgets.flow();
-            more.addActor(widgets.button(widgets.text("lab.screenshot"), "chip", app::screenshot));
-            more.addActor(widgets.button(widgets.text("lab.add-step"), "chip", () -> app.addStep(screen)));
+            more.addActor(widgets.action("lab.screenshot", "chip", app::screenshot));
+            more.addActor(widgets.action("lab.add-step", "chip", () -> app.addStep(screen)));
             content.add(more).padTop(12);
         }
         Table panel = widgets.panel("white").background(widgets.tint(Theme.SHEET));
@@ -213,7 +209,7 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         if (widgets.isCompact()) {
             buttons.addActor(widgets.action("lab.inspect", view::toggleInspector));
         }
-        if (app.desktop().page() != null) {
+        if (app.isOnPage()) {
             buttons.addActor(widgets.action("lab.link", app::copyLink));
         }
         if (view.takesFiles()) {
@@ -228,12 +224,13 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
 
     private Actor quality() {
         List<QualityChoice> choices = UserPreferences.QUALITY.choices();
-        SelectBox<String> box = widgets.select(
-                choices.stream()
-                        .map(choice -> widgets.text("quality." + Ids.of(choice)))
-                        .toList(),
+        List<String> titles = choices.stream()
+                .map(choice -> widgets.text("quality." + Ids.of(choice)))
+                .toList();
+        Actor box = widgets.select(
+                titles,
+                app.preferences().get(UserPreferences.QUALITY).ordinal(),
                 index -> app.preferences().set(UserPreferences.QUALITY, choices.get(index)));
-        box.setSelectedIndex(app.preferences().get(UserPreferences.QUALITY).ordinal());
         Table row = widgets.table();
         row.add(widgets.label(widgets.text("lab.quality"), "muted")).expandX().left();
         row.add(box).width(152);

@@ -6,8 +6,6 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.afterglow.inspect.PassChoice;
-import dev.afterglow.io.Language;
-import dev.afterglow.io.Texts;
 import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Preset;
@@ -18,8 +16,6 @@ import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.Param;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Gpu;
-import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.QualityChoice;
 import dev.afterglow.render.Surface;
@@ -36,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** One lab in the window, with its keys, its quality and its inspector. */
 final class LabView extends InspectableView {
     private static final float READOUT_SECONDS = 0.5f;
-    private static final Pass CLEAR = new Pass("backdrop", PassState.FLAT.clearColor(Theme.BACKDROP));
 
     private final Pointer pointer;
     private final Gpu gpu;
@@ -78,17 +73,6 @@ final class LabView extends InspectableView {
         }
     }
 
-    static String describe(LabScreen lab, Language language) {
-        Texts texts = lab.lab().texts(language);
-        return texts.get("title") + ". " + texts.get("summary") + " "
-                + lab.lab().caption(lab.preset(), lab.params(), language);
-    }
-
-    @Override
-    public String description() {
-        return describe(screen, app.language());
-    }
-
     @Override
     public Link link() {
         return Link.of(screen.setup(), screen.clock().time(), screen.clock().isPaused(), inspectedPass());
@@ -102,11 +86,6 @@ final class LabView extends InspectableView {
     @Override
     public LabScreen lab() {
         return screen;
-    }
-
-    @Override
-    public String title() {
-        return screen.lab().texts(app.language()).get("title");
     }
 
     @Override
@@ -190,7 +169,7 @@ final class LabView extends InspectableView {
                 screen.render(delta);
             }
         }
-        app.gpu().frame().pass(CLEAR, Surface.WINDOW, () -> {});
+        Theme.drawBackdrop(app.gpu());
         screen.picture().stretchTo(Surface.WINDOW, 0, Surface.WINDOW.height() - height, width, height);
     }
 
@@ -244,8 +223,8 @@ final class LabView extends InspectableView {
     Actor editMark(WidgetFactory widgets) {
         return edited.isEmpty()
                 ? null
-                : widgets.button(
-                        widgets.text(editsAside ? "lab.edits-aside" : "lab.edited"),
+                : widgets.action(
+                        editsAside ? "lab.edits-aside" : "lab.edited",
                         editsAside ? "floating" : "primary",
                         () -> app.edits().setAside(edited, !editsAside));
     }
@@ -256,7 +235,7 @@ final class LabView extends InspectableView {
                 .filter(Param::isSticky)
                 .forEach(param -> setup.values().parse(param, screen.params().format(param)));
         screen.apply(setup);
-        Optional.ofNullable(app.desktop().page()).ifPresent(page -> page.describe(description(), app.language()));
+        app.describe(this);
     }
 
     boolean takesFiles() {

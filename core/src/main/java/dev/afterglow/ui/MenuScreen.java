@@ -1,8 +1,8 @@
 package dev.afterglow.ui;
 
-import com.badlogic.gdx.Input;
-import com.badlogic.gdx.Screen;
-import com.badlogic.gdx.ScreenAdapter;
+import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
+import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
+
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
@@ -17,6 +17,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.io.Assets;
+import dev.afterglow.io.Language;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.Texts;
 import dev.afterglow.io.UserError;
@@ -24,11 +25,8 @@ import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.render.Gpu;
-import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
-import dev.afterglow.render.Surface;
 import dev.afterglow.render.Textures;
 import dev.afterglow.ui.exercise.ExerciseView;
 import dev.afterglow.ui.show.Choices;
@@ -42,8 +40,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A grid of cards, one a lab. */
-final class MenuScreen extends ScreenAdapter implements View {
-    private static final Pass CLEAR = new Pass("menu", PassState.FLAT.clearColor(Theme.BACKDROP));
+final class MenuScreen implements View {
 
     private static final float ROOM_FOR_TAGLINE = 1200;
 
@@ -66,23 +63,8 @@ final class MenuScreen extends ScreenAdapter implements View {
     }
 
     @Override
-    public Screen screen() {
-        return this;
-    }
-
-    @Override
-    public String title() {
-        return "";
-    }
-
-    @Override
-    public void render(float delta) {
-        gpu.frame().pass(CLEAR, Surface.WINDOW, () -> {});
-    }
-
-    @Override
     public void draw(float delta) {
-        render(delta);
+        Theme.drawBackdrop(gpu);
     }
 
     @Override
@@ -99,17 +81,10 @@ final class MenuScreen extends ScreenAdapter implements View {
 
     @Override
     public boolean key(int keycode) {
-        int move =
-                switch (keycode) {
-                    case Input.Keys.LEFT -> -1;
-                    case Input.Keys.RIGHT -> 1;
-                    case Input.Keys.UP -> -columns;
-                    case Input.Keys.DOWN -> columns;
-                    default -> 0;
-                };
+        int move = Keyboard.gridStep(keycode, columns);
         if (move != 0) {
             focus = focus < 0 ? 0 : Math.floorMod(focus + move, labs.size());
-        } else if (keycode == Input.Keys.ENTER || keycode == Input.Keys.NUMPAD_ENTER) {
+        } else if (Keyboard.isEnter(keycode)) {
             app.openLab(Setup.of(labs.get(Math.max(focus, 0))));
         } else {
             return false;
@@ -118,13 +93,12 @@ final class MenuScreen extends ScreenAdapter implements View {
     }
 
     @Override
-    public String description() {
-        Texts shell = Texts.of(app.language(), "shell");
-        return shell.get("menu.tagline") + ". "
+    public String description(Language language) {
+        return Texts.of(language, "shell").get("menu.tagline") + ". "
                 + IntStream.range(0, labs.size())
                         .mapToObj(i -> (i + 1) + ": "
-                                + labs.get(i).texts(app.language()).get("title") + ". "
-                                + labs.get(i).texts(app.language()).get("summary"))
+                                + labs.get(i).texts(language).get("title") + ". "
+                                + labs.get(i).texts(language).get("summary"))
                         .collect(Collectors.joining(" "));
     }
 
@@ -140,12 +114,7 @@ final class MenuScreen extends ScreenAdapter implements View {
                 : Math.min(widgets.width(), widgets.height()) < 500 ? 1 : 2;
         Table grid = widgets.table();
         for (int i = 0; i < labs.size(); i++) {
-            Cell<Actor> cell = grid.add(card(widgets, i))
-                    .grow()
-                    .uniform()
-                    .minSize(0)
-                    .prefSize(0)
-                    .space(16);
+            Cell<Actor> cell = addFilling(grid, card(widgets, i)).uniform().space(16);
             if (compact) {
                 cell.height(Math.min(widgets.width() / columns * 0.52f, widgets.height() * 0.6f));
             }
@@ -157,8 +126,7 @@ final class MenuScreen extends ScreenAdapter implements View {
         page.add(header(widgets)).growX().row();
         page.add(grid).grow().padTop(16).padBottom(12).row();
         if (!compact) {
-            page.add(widgets.label(
-                    widgets.text(app.desktop().page() == null ? "menu.hints" : "menu.page-hints"), "muted"));
+            page.add(widgets.label(widgets.text(app.isOnPage() ? "menu.page-hints" : "menu.hints"), "muted"));
         }
         Table layer = widgets.layer();
         layer.add(compact ? widgets.scroll(page, false, true) : page).grow();
@@ -174,31 +142,25 @@ final class MenuScreen extends ScreenAdapter implements View {
     private Actor header(WidgetFactory widgets) {
         Table name = widgets.table().left();
         name.add(widgets.label("After", "title"));
-        name.add(widgets.label("glow", "title")).getActor().setColor(Theme.ACCENT);
+        name.add(widgets.label("glow", "title-accent"));
         if (widgets.isCompact() ? !widgets.isUpright() : widgets.width() >= ROOM_FOR_TAGLINE) {
-            name.add(widgets.line(widgets.text("menu.tagline"), "default"))
-                    .growX()
-                    .minWidth(0)
-                    .prefWidth(0)
+            addWide(name, widgets.line(widgets.text("menu.tagline"), "default-muted"))
                     .bottom()
-                    .pad(0, 16, 8, 16)
-                    .getActor()
-                    .setColor(Theme.MUTED);
+                    .pad(0, 16, 8, 16);
         }
         HorizontalGroup buttons = widgets.flow().space(8).wrapSpace(8).wrap(widgets.isCompact());
-        buttons.addActor(widgets.button(widgets.text("menu.language"), "default", app::switchLanguage));
+        buttons.addActor(widgets.action("menu.language", app::switchLanguage));
         if (!widgets.touch()) {
-            buttons.addActor(widgets.button(widgets.text("menu.help"), "default", () -> app.dialog(Help.dialog(app))));
+            buttons.addActor(widgets.action("menu.help", () -> app.dialog(Help.dialog(app))));
         }
         Page page = app.desktop().page();
         if (page != null) {
-            buttons.addActor(widgets.button(widgets.text("lab.open"), "default", () -> page.chooseFiles(List.of())));
+            buttons.addActor(widgets.action("lab.open", () -> page.chooseFiles(List.of())));
         }
-        buttons.addActor(widgets.button(widgets.text("menu.exercises"), "default", () -> ExerciseView.resume(app)));
+        buttons.addActor(widgets.action("menu.exercises", () -> ExerciseView.resume(app)));
 
-        buttons.addActor(
-                widgets.button(widgets.text("menu.lectures"), "default", () -> app.dialog(Choices.lectures(app))));
-        buttons.addActor(widgets.button(widgets.text("menu.demo"), "primary", app::startShow));
+        buttons.addActor(widgets.action("menu.lectures", () -> app.dialog(Choices.lectures(app))));
+        buttons.addActor(widgets.action("menu.demo", "primary", app::startShow));
         Table header = widgets.table();
         header.add(name).growX();
         if (widgets.isCompact()) {
@@ -235,10 +197,7 @@ final class MenuScreen extends ScreenAdapter implements View {
             }
         };
         card.bottom().left().pad(0, 16, 12, 16);
-        card.add(widgets.label(String.valueOf(index + 1), "heading"))
-                .padRight(8)
-                .getActor()
-                .setColor(Theme.ACCENT);
+        card.add(widgets.label(String.valueOf(index + 1), "heading-accent")).padRight(8);
         card.add(widgets.line(texts.get("title"), "heading"))
                 .growX()
                 .minWidth(0)

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The user's preferences: a properties file with a version. Keys that are unknown here are kept. */
 @Internal
@@ -57,9 +58,11 @@ public final class UserPreferences {
         return values.get(setting);
     }
 
-    /** For this run only, as an option of the command line asks. */
-    <T> void override(Param<T, ?> setting, T value) {
-        values.set(setting, value);
+    /** For this run only, as an option of the command line asks. Null changes nothing. */
+    <T> void override(Param<T, ?> setting, @Nullable T value) {
+        if (value != null) {
+            values.set(setting, value);
+        }
     }
 
     <T> void set(Param<T, ?> setting, T value) {

@@ -2,9 +2,11 @@ package dev.afterglow.ui;
 
 import com.badlogic.gdx.Game;
 import com.badlogic.gdx.Screen;
+import com.badlogic.gdx.ScreenAdapter;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.show.Link;
 import dev.afterglow.ui.widgets.WidgetFactory;
@@ -14,10 +16,20 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public interface View extends Disposable {
     /** For {@link Game#setScreen}. */
-    Screen screen();
+    default Screen screen() {
+        return new ScreenAdapter() {
+            @Override
+            public void render(float delta) {
+                draw(delta);
+            }
+        };
+    }
 
     /** The title of the lab on show, or empty. */
-    String title();
+    default String title(Language language) {
+        LabScreen lab = lab();
+        return lab == null ? "" : lab.lab().texts(language).get("title");
+    }
 
     /** The widgets, made anew whenever the skin or the language changes. */
     Actor layout(WidgetFactory widgets);
@@ -62,8 +74,12 @@ public interface View extends Disposable {
     }
 
     /** What it shows, for somebody who cannot see it. */
-    default String description() {
-        return title();
+    default String description(Language language) {
+        LabScreen lab = lab();
+        return lab == null
+                ? ""
+                : title(language) + ". " + lab.lab().texts(language).get("summary") + " "
+                        + lab.lab().caption(lab.preset(), lab.params(), language);
     }
 
     /** Whether it shows what was asked for, and not a progress bar. */

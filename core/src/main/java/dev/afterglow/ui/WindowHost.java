@@ -79,7 +79,7 @@ final class WindowHost implements Host {
 
     @Override
     public void chooseSaveFile(String suggestedName, Consumer<Path> chosen) {
-        if (app.desktop().page() != null) {
+        if (app.isOnPage()) {
             chosen.accept(Screenshots.folder().resolve(suggestedName));
         } else {
             app.dialog(FileDialog.save(app, suggestedName, chosen));

@@ -25,33 +25,24 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The widgets of an exercise: the task and the verdict beside the pictures, or all in one column on a phone. */
-final class ExerciseLayout {
-    private final AppContext app;
-    private final ExerciseView view;
-    private final Exercise exercise;
-    private final RunningExercise running;
-    private final WidgetFactory widgets;
-    private final Texts texts;
-
+record ExerciseLayout(
+        AppContext app,
+        WidgetFactory widgets,
+        ExerciseView view,
+        Exercise exercise,
+        RunningExercise running,
+        Texts texts) {
     /** Also an upright phone whose editor has taken so much of the height that the rest is wider than high. */
-    private final boolean narrow;
-
-    ExerciseLayout(AppContext app, ExerciseView view, WidgetFactory widgets) {
-        this.app = app;
-        this.view = view;
-        this.widgets = widgets;
-        narrow = widgets.isUpright() || widgets.width() < 560;
-        exercise = view.exercise;
-        running = view.running;
-        texts = Exercise.texts(widgets.language());
+    private boolean isNarrow() {
+        return widgets.isUpright() || widgets.width() < 560;
     }
 
     Actor build() {
-        Table layer = widgets.layer().pad(8, 16, narrow ? 0 : 16, 16);
+        Table layer = widgets.layer().pad(8, 16, isNarrow() ? 0 : 16, 16);
         Actor verdict = new VerdictCard(widgets, running, () -> view.open(Exercises.after(exercise, 1)));
-        Actor tiles = new TileGroup(widgets, running.tiles(), narrow);
+        Actor tiles = new TileGroup(widgets, running.tiles(), isNarrow());
         layer.add(header()).growX().padBottom(8).row();
-        if (narrow) {
+        if (isNarrow()) {
             Table column = widgets.table().top().pad(0, 0, 16, 8);
             column.defaults().growX().spaceBottom(8);
             (widgets.isUpright()
@@ -90,8 +81,8 @@ final class ExerciseLayout {
     }
 
     private Actor header() {
-        SelectBox<String> choice = widgets.select(names(), index -> view.open(Exercises.ALL.get(index)));
-        choice.setSelectedIndex(Exercises.ALL.indexOf(exercise));
+        SelectBox<String> choice =
+                widgets.select(names(), Exercises.ALL.indexOf(exercise), index -> view.open(Exercises.ALL.get(index)));
         // The list opens over the task, whose colour it would otherwise share.
         ListStyle lighter = new ListStyle(choice.getList().getStyle());
         lighter.background = widgets.tint(Theme.SHEET.cpy().lerp(Theme.MUTED, 0.2f));
@@ -110,7 +101,7 @@ final class ExerciseLayout {
         if (!app.hidesWidgets()) {
             header.add(widgets.action("lab.menu", app::openMenu)).padRight(8);
             Cell<?> cell = header.add(choice).fillY().minWidth(0);
-            if (narrow) {
+            if (isNarrow()) {
                 cell.growX().prefWidth(0);
             } else {
                 cell.width(264);
@@ -142,8 +133,7 @@ final class ExerciseLayout {
         task.defaults().growX().spaceBottom(8);
         task.add(widgets.paragraph(exercise.title(language), "heading")).row();
         task.add(widgets.paragraph(exercise.task(language), "default")).row();
-        Table formula = widgets.table().pad(8);
-        formula.setBackground(widgets.skin().getDrawable("field"));
+        Table formula = widgets.table().background("field").pad(8);
         formula.add(widgets.paragraph(exercise.formula(language), "mono-accent"))
                 .growX();
         task.add(formula).row();
@@ -159,13 +149,13 @@ final class ExerciseLayout {
         HorizontalGroup buttons = widgets.flow().space(8).wrapSpace(8);
         buttons.addActor(widgets.button(texts.get("edit"), "primary", view::edit));
         buttons.addActor(hint);
-        if (app.desktop().page() != null) {
+        if (app.isOnPage()) {
             buttons.addActor(widgets.action("lab.link", app::copyLink));
         }
         task.add(buttons).padTop(8).row();
         task.add(hints).row();
         task.add(widgets.paragraph(
-                app.desktop().page() != null
+                app.isOnPage()
                         ? texts.get("kept")
                         : texts.get("file", view.answers.file(exercise).toString()),
                 "muted"));

@@ -1,8 +1,6 @@
 package dev.afterglow.ui.exercise;
 
 import com.badlogic.gdx.Input;
-import com.badlogic.gdx.Screen;
-import com.badlogic.gdx.ScreenAdapter;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.afterglow.exercise.AnswerFolder;
@@ -15,8 +13,6 @@ import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.param.Ids;
 import dev.afterglow.render.Gpu;
-import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Surface;
 import dev.afterglow.show.Link;
@@ -31,15 +27,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One exercise in the window. The answer is written in an editor, and checked whenever its file changes. */
 @Internal
-public final class ExerciseView extends ScreenAdapter implements View {
-    private static final Pass CLEAR = new Pass("backdrop", PassState.FLAT.clearColor(Theme.BACKDROP));
+public final class ExerciseView implements View {
 
-    final Exercise exercise;
     final AnswerFolder answers;
-    final RunningExercise running;
     int hintsShown;
 
     private final AppContext app;
+    private final Exercise exercise;
+    private final RunningExercise running;
     private final Link opened;
     private final Gpu gpu;
 
@@ -84,21 +79,15 @@ public final class ExerciseView extends ScreenAdapter implements View {
     }
 
     @Override
-    public Screen screen() {
-        return this;
+    public String title(Language language) {
+        return exercise.title(language);
     }
 
     @Override
-    public String title() {
-        return exercise.title(app.language());
-    }
-
-    @Override
-    public String description() {
-        Language language = app.language();
+    public String description(Language language) {
         return String.join(
                 " ",
-                title() + ".",
+                title(language) + ".",
                 exercise.task(language),
                 exercise.formula(language).replace('\n', ' ') + ".",
                 VerdictCard.heading(running.verdict(), language) + ".",
@@ -117,7 +106,7 @@ public final class ExerciseView extends ScreenAdapter implements View {
 
     @Override
     public Actor layout(WidgetFactory widgets) {
-        return new ExerciseLayout(app, this, widgets).build();
+        return new ExerciseLayout(app, widgets, this, exercise, running, Exercise.texts(widgets.language())).build();
     }
 
     @Override
@@ -132,9 +121,9 @@ public final class ExerciseView extends ScreenAdapter implements View {
             }
             announced = verdict;
             page.markError(verdict.ran() ? null : verdict.message().in(app.language()));
-            page.describe(description(), app.language());
+            app.describe(this);
         }
-        gpu.frame().pass(CLEAR, Surface.WINDOW, () -> {});
+        Theme.drawBackdrop(gpu);
     }
 
     @Override

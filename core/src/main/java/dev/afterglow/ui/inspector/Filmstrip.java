@@ -1,6 +1,5 @@
 package dev.afterglow.ui.inspector;
 
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
@@ -12,7 +11,6 @@ import dev.afterglow.inspect.Inspection;
 import dev.afterglow.inspect.PassList;
 import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.io.Texts;
-import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.HashMap;
 import java.util.List;
@@ -101,7 +99,7 @@ final class Filmstrip extends Container<ScrollPane> {
         picture.addActor(WidgetFactory.everyFrame(outline, mark));
         if (!badge.isEmpty()) {
             Table plate = widgets.table().background("panel").pad(2, 6, 2, 6);
-            plate.add(widgets.label(badge, "mono")).getActor().setColor(grouped ? Theme.ACCENT : Color.WHITE);
+            plate.add(widgets.label(badge, grouped ? "mono-accent" : "mono"));
             picture.add(plate).expand().top().right().pad(4);
         }
         Label name = widgets.paragraph(title.length() > 36 ? title.substring(0, 35) + "…" : title, "small");

@@ -11,7 +11,6 @@ import dev.afterglow.inspect.Inspection;
 import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.inspect.PixelHistory;
 import dev.afterglow.io.Texts;
-import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 
 /** A pixel's history: for each pass its buffers before and after. A click goes to that pass. */
@@ -47,8 +46,7 @@ final class HistoryTable extends Table {
                         entry.changes(buffer)
                                 ? NumberText.of(before) + (color ? "\n→ " : " → ") + NumberText.of(after)
                                 : NumberText.of(after),
-                        "mono");
-                value.setColor(entry.changes(buffer) ? Theme.ACCENT : Theme.MUTED);
+                        entry.changes(buffer) ? "mono-accent" : "mono-muted");
                 card.add(color ? swatch(widgets, after) : widgets.label(widgets.text("buffer." + buffer.id()), "muted"))
                         .left()
                         .padRight(8);

@@ -1,6 +1,7 @@
 package dev.afterglow.ui.inspector;
 
 import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
+import static dev.afterglow.ui.widgets.WidgetFactory.addTall;
 import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
 
 import com.badlogic.gdx.Input;
@@ -8,7 +9,6 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
 import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
@@ -24,8 +24,6 @@ import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Preset;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
-import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
@@ -42,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 /** Key I: stops the frame and shows how it was made. It exists only while it is open. */
 @Internal
 public final class Inspector implements Disposable {
-    private static final Pass CLEAR = new Pass("inspector", PassState.FLAT.clearColor(Theme.BACKDROP));
     private static final double FRAME_SECONDS = 1 / 60.0;
     private static final float SCRUB_SECONDS = 30;
 
@@ -134,7 +131,7 @@ public final class Inspector implements Disposable {
         if (view != null) {
             view.paint(exposure);
         }
-        gpu.frame().pass(CLEAR, Surface.WINDOW, () -> {});
+        Theme.drawBackdrop(gpu);
     }
 
     public boolean key(int keycode) {
@@ -168,18 +165,11 @@ public final class Inspector implements Disposable {
         view = new PassView(widgets, app.widgetLayer().scale(), inspection, painted, comparison, lab.picture());
         Table page = widgets.layer().pad(widgets.isCompact() ? 8 : 12);
         addWide(page, topBar(widgets, texts)).colspan(2).row();
-        addFilling(
-                        page,
-                        showsSource
-                                ? new SourceView(
-                                        widgets,
-                                        inspection,
-                                        sourceFile,
-                                        file -> sourceFile = file,
-                                        edits == null ? null : this::edit)
-                                : view)
-                .pad(8, 0, 8, 0)
-                .colspan(widgets.isUpright() ? 2 : 1);
+        Actor main = showsSource
+                ? new SourceView(
+                        widgets, inspection, sourceFile, file -> sourceFile = file, edits == null ? null : this::edit)
+                : view;
+        addFilling(page, main).pad(8, 0, 8, 0).colspan(widgets.isUpright() ? 2 : 1);
         strip = null;
         if (comparison == null && widgets.isUpright()) {
             page.row();
@@ -187,11 +177,8 @@ public final class Inspector implements Disposable {
                     .height(showsSource ? 0 : widgets.height() * 0.34f)
                     .colspan(2);
         } else if (comparison == null) {
-            page.add(new PassDetails(widgets, texts, inspection))
+            addTall(page, new PassDetails(widgets, texts, inspection))
                     .width(widgets.isCompact() ? 264 : 296)
-                    .growY()
-                    .minHeight(0)
-                    .prefHeight(0)
                     .pad(8, 8, 8, 0);
         }
         page.row();
@@ -222,13 +209,12 @@ public final class Inspector implements Disposable {
         Comparison sides = comparison;
         if (sides != null) {
             List<Preset> presets = lab.lab().presets();
+            List<String> titles = presets.stream()
+                    .map(preset -> texts.get("preset." + preset.id()))
+                    .toList();
             for (int side : List.of(0, 1)) {
-                SelectBox<String> box = widgets.select(
-                        presets.stream()
-                                .map(preset -> texts.get("preset." + preset.id()))
-                                .toList(),
-                        index -> sides.choose(side, presets.get(index)));
-                box.setSelectedIndex(presets.indexOf(sides.preset(side)));
+                Actor box = widgets.select(
+                        titles, presets.indexOf(sides.preset(side)), index -> sides.choose(side, presets.get(index)));
                 bar.add(box).size(Math.min(208, (widgets.width() - 184) / 2), widgets.target(32));
             }
         } else {
@@ -242,18 +228,13 @@ public final class Inspector implements Disposable {
                                 stops, () -> stops.setText(String.format(Locale.ROOT, "%+.2f", exposure))))
                         .width(48);
             }
-            bar.add(widgets.button(
-                    widgets.text("inspector.changes"),
-                    inspection.showsChangesOnly() ? "primary" : "default",
-                    this::toggleChanges));
-            bar.add(widgets.button(
-                    widgets.text("inspector.source"), showsSource ? "primary" : "default", this::toggleSource));
+            bar.add(widgets.action("inspector.changes", lit(inspection.showsChangesOnly()), this::toggleChanges));
+            bar.add(widgets.action("inspector.source", lit(showsSource), this::toggleSource));
         }
-        if (app.desktop().page() != null && !widgets.isCompact()) {
+        if (app.isOnPage() && !widgets.isCompact()) {
             bar.add(widgets.action("lab.link", app::copyLink));
         }
-        bar.add(widgets.button(
-                widgets.text("inspector.compare"), sides != null ? "primary" : "default", this::toggleComparison));
+        bar.add(widgets.action("inspector.compare", lit(sides != null), this::toggleComparison));
         bar.add(widgets.button(widgets.isCompact() ? "×" : widgets.text("inspector.close"), "default", close));
         return bar;
     }
@@ -282,12 +263,10 @@ public final class Inspector implements Disposable {
         bar.defaults().spaceRight(8);
         // Without the filmstrip, the arrows go through the passes.
         boolean passes = strip == null && comparison == null;
-        bar.add(widgets.button(
-                        "‹", passes ? "primary" : "default", () -> key(passes ? Input.Keys.LEFT : Input.Keys.COMMA)))
+        bar.add(widgets.button("‹", lit(passes), () -> key(passes ? Input.Keys.LEFT : Input.Keys.COMMA)))
                 .width(widgets.target(32));
         bar.add(play).width(88);
-        bar.add(widgets.button(
-                        "›", passes ? "primary" : "default", () -> key(passes ? Input.Keys.RIGHT : Input.Keys.PERIOD)))
+        bar.add(widgets.button("›", lit(passes), () -> key(passes ? Input.Keys.RIGHT : Input.Keys.PERIOD)))
                 .width(widgets.target(32));
         addWide(bar, scrubber).pad(0, 8, 0, 8);
         if (!widgets.isUpright()) {
@@ -302,6 +281,11 @@ public final class Inspector implements Disposable {
             play.setText(widgets.text(lab.clock().isPaused() ? "inspector.play" : "inspector.pause"));
             time.setText(widgets.text("inspector.time", String.format(Locale.ROOT, "%.3f", now)));
         });
+    }
+
+    /** The style of a button that shows whether it is on. */
+    private static String lit(boolean on) {
+        return on ? "primary" : "default";
     }
 
     /** An upright window has room only for a square. */

@@ -15,7 +15,6 @@ import dev.afterglow.inspect.PixelHistory;
 import dev.afterglow.inspect.StateText;
 import dev.afterglow.io.Texts;
 import dev.afterglow.param.Ids;
-import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.HashMap;
 import java.util.List;
@@ -73,15 +72,8 @@ final class PassDetails extends Container<ScrollPane> {
 
     private void build(PassRecord pass) {
         content.clearChildren();
-        wide(
-                widgets.paragraph(
-                        widgets.text(
-                                "details.place",
-                                inspection.index() + 1,
-                                inspection.list().passes().size(),
-                                pass.id()),
-                        "muted"),
-                0);
+        int count = inspection.list().passes().size();
+        wide(widgets.paragraph(widgets.text("details.place", inspection.index() + 1, count, pass.id()), "muted"), 0);
         wide(widgets.paragraph(pass.title(texts), "heading"), 4);
         PixelHistory history = inspection.history();
         wide(
@@ -131,8 +123,7 @@ final class PassDetails extends Container<ScrollPane> {
                 input.writer() < 0
                         ? widgets.text("details.earlier")
                         : widgets.text("details.writer", input.writer() + 1),
-                "small");
-        source.setColor(input.writer() < 0 ? Theme.MUTED : Theme.ACCENT);
+                input.writer() < 0 ? "small-muted" : "small-accent");
         cell.add(source).width(80);
         return input.writer() < 0 ? cell : WidgetFactory.onClick(cell, () -> inspection.choose(input.writer()));
     }

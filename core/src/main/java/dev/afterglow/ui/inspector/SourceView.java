@@ -79,14 +79,14 @@ final class SourceView extends Table {
         List<String> names = List.copyOf(files.keySet());
         HorizontalGroup tabs = widgets.flow();
         if (edit != null) {
-            tabs.addActor(widgets.button(widgets.text("inspector.edit"), "primary", () -> edit.accept(open)));
+            tabs.addActor(widgets.action("inspector.edit", "primary", () -> edit.accept(open)));
         }
         if (widgets.isCompact()) {
-            SelectBox<String> box = widgets.select(names, index -> {
+            SelectBox<String> box = widgets.select(names, names.indexOf(file), index -> {
                 open = names.get(index);
                 builtFor = null;
             });
-            box.setSelected(file);
+
             tabs.addActor(new Container<>(box).width(184));
         }
         for (String name : widgets.isCompact() ? List.<String>of() : names) {
@@ -95,11 +95,8 @@ final class SourceView extends Table {
             tabs.addActor(tab);
         }
         add(tabs).growX().padBottom(8).row();
-        add(widgets.scroll(
-                        new CodeListing(
-                                widgets, files.getOrDefault(file, "").lines().toList(), 1, "code", false),
-                        true,
-                        true))
+        List<String> lines = files.getOrDefault(file, "").lines().toList();
+        add(widgets.scroll(new CodeListing(widgets, lines, 1, "code"), true, true))
                 .grow()
                 .minSize(0);
     }

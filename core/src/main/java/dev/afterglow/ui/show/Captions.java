@@ -1,6 +1,7 @@
 package dev.afterglow.ui.show;
 
 import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
+import static dev.afterglow.ui.widgets.WidgetFactory.addTall;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
@@ -100,13 +101,13 @@ final class Captions extends Stack {
         scene.add(legend).expand().top().right().padRight(24);
         Table beside = widgets.table();
         addFilling(beside, scene);
-        beside.add(codePane.fill()).growY().minHeight(0).prefHeight(0).width(codeWidth(1 - Player.BESIDE_CODE));
+        addTall(beside, codePane.fill()).width(codeWidth());
         page.add(beside).grow().row();
         page.add(band).growX();
         tagLayer = new TagLayer(widgets, "stage-kicker", () -> tags);
         Table tagged = widgets.table();
         tagged.add(tagLayer).grow();
-        tagged.add().width(codeWidth(1 - Player.BESIDE_CODE));
+        tagged.add().width(codeWidth());
         add(tagged);
         add(card);
         add(page);
@@ -153,11 +154,11 @@ final class Captions extends Stack {
         legend.setVisible(pass != null && legend.show(player.snapshot()));
     }
 
-    private Value codeWidth(float share) {
+    private Value codeWidth() {
         return new Value() {
             @Override
             public float get(@Nullable Actor cell) {
-                return codePane.getActor() == null ? 0 : share * getWidth();
+                return codePane.getActor() == null ? 0 : (1 - Player.BESIDE_CODE) * getWidth();
             }
         };
     }

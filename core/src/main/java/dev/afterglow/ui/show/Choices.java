@@ -61,7 +61,7 @@ public final class Choices {
                         app.dialog(null);
                     }))
                     .padRight(8);
-            buttons.add(widgets.button(widgets.text("resume.yes"), "primary", accept))
+            buttons.add(widgets.action("resume.yes", "primary", accept))
                     .getActor()
                     .setName(Help.DEFAULT_BUTTON);
             sheet.add(buttons).right();

@@ -55,7 +55,7 @@ final class CodePanel extends Container<Table> {
                 (int) ((getWidth() - getPadX() - GUTTER) / column)
                         - String.valueOf(code.last()).length());
         CodeListing listing = new CodeListing(
-                widgets, lines.stream().map(line -> broken(line, columns)).toList(), code.first(), style, false);
+                widgets, lines.stream().map(line -> broken(line, columns)).toList(), code.first(), style);
         Table page = widgets.table();
         page.add(name).growX().minWidth(0).padBottom(12).row();
         page.add(listing).growX();

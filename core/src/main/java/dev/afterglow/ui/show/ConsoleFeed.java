@@ -70,21 +70,21 @@ final class ConsoleFeed {
         elapsed += show == null || show.readiness() < 1 ? 0 : seconds;
         sinceRefresh += seconds;
         ConsoleChannel channel = app.desktop().console();
-        for (ConsoleChannel.Packet packet = channel == null ? null : channel.poll();
-                packet != null;
-                packet = channel == null ? null : channel.poll()) {
-            take(packet, show);
-        }
-        if (channel == null || !listening) {
+        if (channel == null) {
             return;
         }
-        Cue cue = show == null ? null : show.director().cue();
-        List<Object> now = show == null || cue == null
+        for (ConsoleChannel.Packet packet = channel.poll(); packet != null; packet = channel.poll()) {
+            take(packet, show);
+        }
+        if (!listening) {
+            return;
+        }
+        List<Object> now = show == null
                 ? List.of(app.language())
                 : List.of(
                         app.language(),
                         show.director().entries(),
-                        cue.beat(),
+                        show.cue().beat(),
                         show.director().isBlank(),
                         show.current() != null);
         if (sinceRefresh >= REFRESH_SECONDS || !now.equals(told)) {
@@ -136,31 +136,24 @@ final class ConsoleFeed {
 
     private String state(@Nullable RunningShow show) {
         Language language = app.language();
-        Map<String, String> fields =
-                new LinkedHashMap<>(Map.of("language", language.id(), "elapsed", String.valueOf((int) elapsed)));
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("language", language.id());
+        fields.put("elapsed", String.valueOf((int) elapsed));
         if (show != null) {
-            Cue cue = show.director().cue();
+            Cue cue = show.cue();
             Step step = cue.step();
             Step coming = following(show);
             LabScreen lab = show.current();
-            fields.putAll(Map.of(
-                    "step",
-                    String.valueOf(cue.index() + 1),
-                    "steps",
-                    String.valueOf(show.show().steps().size()),
-                    "heading",
-                    Overview.summary(step, language)
-                            + (step.beats() > 1 ? "  (" + (cue.beat() + 1) + "/" + step.beats() + ")" : ""),
-                    "notes",
-                    step.notes().in(language),
-                    "next",
-                    coming == null ? "" : Overview.summary(coming, language),
-                    "black",
-                    show.director().isBlank() ? "1" : "",
-                    "lab",
-                    lab == null || step.isSlide()
-                            ? ""
-                            : Link.of(lab.setup(), 0, false, null).toString()));
+            String beat = step.beats() > 1 ? "  (" + (cue.beat() + 1) + "/" + step.beats() + ")" : "";
+            fields.put("step", String.valueOf(cue.index() + 1));
+            fields.put("steps", String.valueOf(show.steps().size()));
+            fields.put("heading", Overview.summary(step, language) + beat);
+            fields.put("notes", step.notes().in(language));
+            fields.put("next", coming == null ? "" : Overview.summary(coming, language));
+            fields.put("black", show.director().isBlank() ? "1" : "");
+            if (lab != null && !step.isSlide()) {
+                fields.put("lab", Link.of(lab.setup(), 0, false, null).toString());
+            }
         }
         JsonValue json = new JsonValue(JsonValue.ValueType.object);
         fields.forEach((name, value) -> json.addChild(name, new JsonValue(value)));
@@ -178,7 +171,7 @@ final class ConsoleFeed {
     }
 
     private static @Nullable Step following(RunningShow show) {
-        int index = show.director().cue().index() + 1;
-        return index < show.show().steps().size() ? show.show().steps().get(index) : null;
+        int index = show.cue().index() + 1;
+        return index < show.steps().size() ? show.steps().get(index) : null;
     }
 }

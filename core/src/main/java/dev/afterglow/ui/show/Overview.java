@@ -2,7 +2,6 @@ package dev.afterglow.ui.show;
 
 import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
 
-import com.badlogic.gdx.Input;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
@@ -11,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import dev.afterglow.io.Language;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.show.Step;
+import dev.afterglow.ui.Keyboard;
 import dev.afterglow.ui.widgets.PictureWidget;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
@@ -29,20 +29,13 @@ final class Overview {
     Overview(RunningShow running, IntConsumer go) {
         this.running = running;
         this.go = go;
-        chosen = running.director().cue().index();
+        chosen = running.cue().index();
     }
 
     boolean key(int keycode) {
-        int move =
-                switch (keycode) {
-                    case Input.Keys.LEFT -> -1;
-                    case Input.Keys.RIGHT -> 1;
-                    case Input.Keys.UP -> -columns;
-                    case Input.Keys.DOWN -> columns;
-                    default -> 0;
-                };
-        chosen = MathUtils.clamp(chosen + move, 0, running.show().steps().size() - 1);
-        boolean enter = keycode == Input.Keys.ENTER || keycode == Input.Keys.NUMPAD_ENTER;
+        int move = Keyboard.gridStep(keycode, columns);
+        chosen = MathUtils.clamp(chosen + move, 0, running.steps().size() - 1);
+        boolean enter = Keyboard.isEnter(keycode);
         if (enter) {
             go.accept(chosen);
         }
@@ -53,7 +46,7 @@ final class Overview {
         columns = Math.max(2, (int) ((widgets.width() - 32) / LEAST_CELL));
         float width = (widgets.width() - 32) / columns - 12;
         Table grid = widgets.table().top().left().pad(16);
-        List<Step> steps = running.show().steps();
+        List<Step> steps = running.steps();
         for (int i = 0; i < steps.size(); i++) {
             int index = i;
             Step step = steps.get(i);

@@ -1,11 +1,13 @@
 package dev.afterglow.ui.show;
 
+import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
+import static dev.afterglow.ui.widgets.WidgetFactory.addTall;
+
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputMultiplexer;
-import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
@@ -22,8 +24,6 @@ import dev.afterglow.lab.Catalogue;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Gpu;
-import dev.afterglow.render.Pass;
-import dev.afterglow.render.PassState;
 import dev.afterglow.render.Surface;
 import dev.afterglow.show.Link;
 import dev.afterglow.ui.Desktop;
@@ -41,7 +41,6 @@ import org.jspecify.annotations.Nullable;
 public final class PresenterConsole extends ApplicationAdapter {
     public static final String TITLE = "Afterglow — Presenter";
 
-    private static final Pass CLEAR = new Pass("console", PassState.FLAT.clearColor(Theme.BACKDROP));
     private static final List<String> LAID_OUT =
             List.of("language", "step", "steps", "heading", "notes", "next", "black");
 
@@ -106,9 +105,7 @@ public final class PresenterConsole extends ApplicationAdapter {
 
                     @Override
                     public boolean scrolled(float sideways, float notches) {
-                        Vector2 at =
-                                layer.stage().screenToStageCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
-                        layer.stage().setScrollFocus(layer.stage().hit(at.x, at.y, true));
+                        layer.aimWheel();
                         return false;
                     }
                 },
@@ -153,7 +150,7 @@ public final class PresenterConsole extends ApplicationAdapter {
             layer.stage().addActor(notices.build(widgets));
         }
         notices.advance(Gdx.graphics.getDeltaTime());
-        gpu.frame().pass(CLEAR, Surface.WINDOW, () -> {});
+        Theme.drawBackdrop(gpu);
         layer.stage().setActionsRequestRendering(idleSeconds < ANIMATED_SECONDS);
         idleSeconds += Math.min(Gdx.graphics.getDeltaTime(), 0.1f);
         layer.stage().act(Math.min(Gdx.graphics.getDeltaTime(), 0.1f));
@@ -173,19 +170,17 @@ public final class PresenterConsole extends ApplicationAdapter {
             page.add(widgets.label(widgets.text("console.waiting"), "heading"))
                     .padBottom(16)
                     .row();
-            page.add(widgets.button(widgets.text("console.resume"), "primary", () -> press(Input.Keys.F5)));
+            page.add(widgets.action("console.resume", "primary", () -> press(Input.Keys.F5)));
             return page;
         }
         Table pictures = widgets.table();
         pictures.defaults().space(4, 16, 4, 16).growX().uniformX().minWidth(0).prefWidth(0);
         pictures.add(widgets.line(field("heading"), "default"));
         pictures.add(widgets.line(
-                        field("next").isEmpty()
-                                ? widgets.text("console.end")
-                                : widgets.text("console.next") + ": " + field("next"),
-                        "default"))
-                .getActor()
-                .setColor(Theme.MUTED);
+                field("next").isEmpty()
+                        ? widgets.text("console.end")
+                        : widgets.text("console.next") + ": " + field("next"),
+                "default-muted"));
         pictures.row();
         float height = Math.min(widgets.height() * 0.36f, (widgets.width() - 352) / 2 * 9 / 16);
         pictures.add(new PictureWidget(gpu, widgets, () -> current)).height(Math.max(80, height));
@@ -197,49 +192,40 @@ public final class PresenterConsole extends ApplicationAdapter {
         sheet.add(widgets.scroll(notes, false, true)).grow();
         Table left = widgets.table();
         left.add(pictures).growX().row();
-        left.add(sheet).grow().minHeight(0).prefHeight(0).padTop(16);
+        addTall(left, sheet).growX().padTop(16);
         page.add(topBar(widgets)).growX().colspan(2).padBottom(12).row();
-        page.add(left).grow().minSize(0).prefSize(0);
+        addFilling(page, left);
         Setup setup = controls;
         Table panel = widgets.panel("sheet").top().pad(12, 16, 12, 16);
         if (setup != null) {
-            panel.add(widgets.scroll(
-                            new ParamPanel(
-                                    this::attempt, widgets, setup.lab().texts(widgets.language()), setup.values()),
-                            false,
-                            true))
-                    .growX()
-                    .minHeight(0);
+            Actor params =
+                    new ParamPanel(this::attempt, widgets, setup.lab().texts(widgets.language()), setup.values());
+            panel.add(widgets.scroll(params, false, true)).growX().minHeight(0);
         }
         if (!widgets.isUpright()) {
-            page.add(panel).width(288).growY().minHeight(0).prefHeight(0).padLeft(16);
+            addTall(page, panel).width(288).padLeft(16);
         }
         return page;
     }
 
     private Actor topBar(WidgetFactory widgets) {
         Label clock = widgets.label("", "title");
-        Label elapsed = WidgetFactory.onClick(widgets.label("", "heading"), () -> send("restart-clock"));
-        elapsed.setColor(Theme.MUTED);
+        Label elapsed = WidgetFactory.onClick(widgets.label("", "heading-muted"), () -> send("restart-clock"));
         Table bar = widgets.table();
         bar.defaults().spaceRight(8);
         bar.add(widgets.label(
                         widgets.text("console.step", field("step"), field("steps")),
-                        widgets.isCompact() ? "heading" : "title"))
-                .padRight(16)
-                .getActor()
-                .setColor(Theme.ACCENT);
+                        widgets.isCompact() ? "heading-accent" : "title-accent"))
+                .padRight(16);
         bar.add(widgets.button("‹", "default", () -> press(Input.Keys.PAGE_UP))).width(48);
         bar.add(widgets.button("›", "primary", () -> press(Input.Keys.PAGE_DOWN)))
                 .width(48);
         if (!widgets.isCompact()) {
-            bar.add(widgets.button(
-                    widgets.text("console.black"),
-                    field("black").isEmpty() ? "default" : "primary",
-                    () -> press(Input.Keys.B)));
+            bar.add(widgets.action(
+                    "console.black", field("black").isEmpty() ? "default" : "primary", () -> press(Input.Keys.B)));
         }
         if (desktop.page() == null) {
-            bar.add(widgets.button(widgets.text("console.swap"), "default", () -> press(Input.Keys.X)));
+            bar.add(widgets.action("console.swap", () -> press(Input.Keys.X)));
         }
         bar.add(elapsed).expandX().right().padRight(16);
         bar.add(clock);
@@ -277,10 +263,7 @@ public final class PresenterConsole extends ApplicationAdapter {
 
     private void agree() {
         Setup own = controls;
-        agreed = own == null ? null : new Params(own.lab().params());
-        if (own != null && agreed != null) {
-            agreed.setAll(own.values());
-        }
+        agreed = own == null ? null : own.lab().copyOf(own.values());
     }
 
     private boolean attempt(Runnable work) {

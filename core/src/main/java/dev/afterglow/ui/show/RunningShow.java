@@ -66,7 +66,7 @@ final class RunningShow implements Disposable {
         screens = new ScreenCache(
                 gpu,
                 host,
-                lab -> choice().tierOr(tiers.getOrDefault(lab, governor(lab).tier())));
+                lab -> choice.tierOr(tiers.getOrDefault(lab, governor(lab).tier())));
         player = new Player(gpu, screens);
         pictures = new StepPictures(screens.slides(), app.desktop()::background);
     }
@@ -81,6 +81,14 @@ final class RunningShow implements Disposable {
 
     Director director() {
         return director;
+    }
+
+    Cue cue() {
+        return director.cue();
+    }
+
+    List<Step> steps() {
+        return show.steps();
     }
 
     Player player() {
@@ -148,7 +156,7 @@ final class RunningShow implements Disposable {
                         || !step.sweeps().isEmpty())) {
             attempt(index, () -> {
                 player.prepare(show, index);
-                if (choice() == QualityChoice.AUTO
+                if (choice == QualityChoice.AUTO
                         && !tiers.containsKey(step.setup().lab())
                         && !step.isSlide()) {
                     findTier(index);
@@ -179,7 +187,7 @@ final class RunningShow implements Disposable {
     void draw(Pose pose, float delta) {
         Cue cue = director.cue();
         QualityGovernor governor = governor(cue.step().setup().lab());
-        boolean automatic = choice() == QualityChoice.AUTO && !cue.step().isSlide();
+        boolean automatic = choice == QualityChoice.AUTO && !cue.step().isSlide();
 
         float scale = automatic ? governor.scale() : 1;
         int width = MathUtils.ceil(Surface.WINDOW.width() * scale);

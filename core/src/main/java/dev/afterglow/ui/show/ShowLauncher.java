@@ -41,7 +41,7 @@ public final class ShowLauncher {
     /** The user's own: a show file, which need not exist yet, or a PDF. */
     private @Nullable Path file;
 
-    private Path playing = TOUR;
+    private Path playing;
     private @Nullable RunningShow running;
     private List<Object> stamp = List.of();
     private List<Object> pending = List.of();
@@ -74,12 +74,10 @@ public final class ShowLauncher {
                 || before.director().isFinished()
                 || before.choice() != app.preferences().get(UserPreferences.QUALITY)) {
             boolean first = demo != null && stamp.isEmpty();
-            start(
-                    playing,
-                    first ? Objects.requireNonNull(demo).show() : read(playing),
-                    before == null || before.director().isFinished()
-                            ? 0
-                            : before.director().cue().index());
+            int step = before == null || before.director().isFinished()
+                    ? 0
+                    : before.cue().index();
+            start(playing, first ? Objects.requireNonNull(demo).show() : read(playing), step);
             if (first && Objects.requireNonNull(demo).presenter()) {
                 console.open(launch.monitor() == 0);
             }
@@ -101,8 +99,7 @@ public final class ShowLauncher {
             throw UserError.of("show.not-here", Ids.shortened(name));
         }
         List<String> known = Stream.concat(
-                        ShowFile.BUILT_IN.stream(),
-                        Stream.ofNullable(own).map(path -> String.valueOf(path.getFileName())))
+                        ShowFile.BUILT_IN.stream(), own == null ? Stream.empty() : Stream.of(ownName))
                 .toList();
         String id = Ids.nearest(
                 Message.of("id.show"), name, known, problem -> app.notices().show(problem, true));
@@ -119,7 +116,7 @@ public final class ShowLauncher {
         }
         file = ShowFile.isBuiltIn(source) ? file : source;
         RunningShow now = Objects.requireNonNull(running);
-        int count = now.show().steps().size();
+        int count = now.steps().size();
         if (step >= count) {
             app.notices()
                     .show(
@@ -169,11 +166,10 @@ public final class ShowLauncher {
         app.attempt(() -> {
             Path own = file != null ? file : Screenshots.folder().resolve(DEFAULT_FILE);
             RunningShow left = own.equals(playing) ? running : null;
-            boolean afterSlide =
-                    left != null && (inserting || left.director().cue().step().isSlide());
+            boolean afterSlide = left != null && (inserting || left.cue().step().isSlide());
             Path deck = ShowFile.isPdf(own) ? own : null;
             Path target = deck != null ? showBeside(deck) : own;
-            int after = left != null && afterSlide ? left.director().cue().index() : 0;
+            int after = left != null && afterSlide ? left.cue().index() : 0;
             Setup setup = lab.setup();
             double time = lab.clock().time();
             PictureCodec codec = app.host().pictures();
@@ -273,7 +269,7 @@ public final class ShowLauncher {
     private List<Object> stamp(Path source) {
         Stream<Path> slides = running == null
                 ? Stream.empty()
-                : running.show().steps().stream()
+                : running.steps().stream()
                         .filter(Step::isSlide)
                         .map(Step::slideFile)
                         .distinct();

@@ -43,14 +43,12 @@ public final class ShowRenderer {
         try {
             boolean entering = cue.index() != current;
             if (entering) {
+                player.leave();
                 // The fade starts from the very end of the step before, wherever the recording began.
                 if (time >= show.steps().get(0).seconds() - 1e-9 && cue.seconds() < Player.FADE_SECONDS) {
                     int before = Math.floorMod(cue.index() - 1, show.steps().size());
-                    player.leave();
                     player.enter(show.steps().get(before));
                     picture(show.cue(before, show.steps().get(before).seconds()), true);
-                } else {
-                    player.leave();
                 }
                 player.enter(cue.step());
                 current = cue.index();

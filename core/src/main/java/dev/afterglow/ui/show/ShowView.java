@@ -2,19 +2,17 @@ package dev.afterglow.ui.show;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
-import com.badlogic.gdx.Screen;
-import com.badlogic.gdx.ScreenAdapter;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Cursor;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import com.badlogic.gdx.scenes.scene2d.ui.ProgressBar;
 import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
@@ -28,10 +26,10 @@ import dev.afterglow.show.Link;
 import dev.afterglow.show.Step;
 import dev.afterglow.ui.AppContext;
 import dev.afterglow.ui.InspectableView;
+import dev.afterglow.ui.Keyboard;
 import dev.afterglow.ui.Pointer;
 import dev.afterglow.ui.widgets.StatusPlate;
 import dev.afterglow.ui.widgets.WidgetFactory;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Demo mode: no cursor, no panels, and the clicker's keys. */
@@ -70,40 +68,24 @@ public final class ShowView extends InspectableView {
     }
 
     @Override
-    public Screen screen() {
-        return new ScreenAdapter() {
-            @Override
-            public void render(float delta) {
-                draw(delta);
-            }
-        };
-    }
-
-    @Override
     public @Nullable LabScreen lab() {
         return running.current();
     }
 
     @Override
-    public String title() {
-        return running.director()
-                .cue()
-                .step()
-                .setup()
-                .lab()
-                .texts(app.language())
-                .get("title");
+    public String title(Language language) {
+        return running.cue().step().setup().lab().texts(language).get("title");
     }
 
     @Override
     public Link link() {
-        return Link.ofShow(launcher.name(), running.director().cue().index() + 1);
+        return Link.ofShow(launcher.name(), running.cue().index() + 1);
     }
 
     @Override
-    public String description() {
-        Step step = running.director().cue().step();
-        return step.heading(app.language()) + ". " + step.caption().in(app.language());
+    public String description(Language language) {
+        Step step = running.cue().step();
+        return step.heading(language) + ". " + step.caption().in(language);
     }
 
     @Override
@@ -136,8 +118,8 @@ public final class ShowView extends InspectableView {
         corner.defaults().space(8);
         corner.add(typed);
         corner.add(held);
-        Actor link = widgets.button(widgets.text("lab.link"), "floating", app::copyLink);
-        if (app.desktop().page() != null && !widgets.touch()) {
+        Actor link = widgets.action("lab.link", "floating", app::copyLink);
+        if (app.isOnPage() && !widgets.touch()) {
             corner.add(link);
         }
         if (widgets.touch()) {
@@ -156,7 +138,7 @@ public final class ShowView extends InspectableView {
             held.setVisible(running.director().isHeld() && !running.director().isBlank());
             link.setVisible(held.isVisible());
             if (lab != null) {
-                captions.show(running.director().cue(), lab, running.player());
+                captions.show(running.cue(), lab, running.player());
             }
         });
     }
@@ -186,11 +168,11 @@ public final class ShowView extends InspectableView {
         if (running.enter()) {
             cameraTaken = false;
             givenBackFrom = null;
-            launcher.reached(running.director().cue().index());
-            Optional.ofNullable(app.desktop().page()).ifPresent(page -> page.describe(description(), app.language()));
+            launcher.reached(running.cue().index());
+            app.describe(this);
         }
         if (running.director().isFinished()) {
-            app.showEnded(running.director().failures(), running.show().steps().size());
+            app.showEnded(running.director().failures(), running.steps().size());
         } else if (!running.director().isBlank() && overview == null) {
             running.draw(pose(delta), delta);
         }
@@ -226,12 +208,8 @@ public final class ShowView extends InspectableView {
             case Input.Keys.C -> launcher.openConsole();
             case Input.Keys.X -> launcher.swapScreens();
             case Input.Keys.A -> {
-                if (running.director().cue().step().isSlide()) {
-                    app.host()
-                            .notice(Message.of(
-                                    app.desktop().page() == null
-                                            ? "show.how-to-insert"
-                                            : "show.how-to-insert-on-page"));
+                if (running.cue().step().isSlide()) {
+                    app.host().notice(Message.of(app.isOnPage() ? "show.how-to-insert-on-page" : "show.how-to-insert"));
                 }
             }
             case Input.Keys.ESCAPE -> {
@@ -267,27 +245,23 @@ public final class ShowView extends InspectableView {
         LabScreen lab = lab();
         if (!isInspecting() && lab != null) {
             giveCameraBack();
-            lab.seek(running.director().cue().labTime());
+            lab.seek(running.cue().labTime());
         }
         showCursor(isInspecting());
     }
 
     /** Digits make a number, and Enter goes to that step. Any other key forgets it. */
     private boolean typeNumber(int keycode) {
-        int digit = keycode >= Input.Keys.NUMPAD_0 && keycode <= Input.Keys.NUMPAD_9
-                ? keycode - Input.Keys.NUMPAD_0
-                : keycode - Input.Keys.NUM_0;
+        int digit = Keyboard.digit(keycode);
         String before = number;
-        if (digit >= 0 && digit <= 9) {
+        if (digit >= 0) {
             number = (before + digit).substring(Math.max(0, before.length() - 3));
             return true;
         }
         number = "";
-        boolean enter = keycode == Input.Keys.ENTER || keycode == Input.Keys.NUMPAD_ENTER;
+        boolean enter = Keyboard.isEnter(keycode);
         if (enter && !before.isEmpty()) {
-            jump(MathUtils.clamp(
-                            Integer.parseInt(before), 1, running.show().steps().size())
-                    - 1);
+            jump(MathUtils.clamp(Integer.parseInt(before), 1, running.steps().size()) - 1);
         }
         return !before.isEmpty() && (enter || keycode == Input.Keys.ESCAPE || keycode == Input.Keys.BACKSPACE);
     }
@@ -304,15 +278,12 @@ public final class ShowView extends InspectableView {
     }
 
     private Actor preparing(WidgetFactory widgets) {
-        ProgressBar bar = new ProgressBar(0, 1, 0.001f, false, widgets.skin());
+
         Label title = widgets.paragraph(running.show().title().in(widgets.language()), "title");
         title.setAlignment(Align.center);
         Table page = widgets.layer();
         page.add(title).width(Math.min(800, widgets.width() - 32)).row();
-        page.add(WidgetFactory.everyFrame(bar, () -> bar.setValue(running.readiness())))
-                .width(240)
-                .pad(24)
-                .row();
+        page.add(widgets.progress(running::readiness)).width(240).pad(24).row();
         page.add(widgets.label(widgets.text("show.preparing"), "muted"));
         return page;
     }
@@ -323,7 +294,7 @@ public final class ShowView extends InspectableView {
             orbit().glide(delta);
             return orbit().pose();
         }
-        Cue cue = running.director().cue();
+        Cue cue = running.cue();
         Pose directed = cue.step().pose(cue.progress());
         givingBack = Math.min(1, givingBack + delta / GIVE_BACK_SECONDS);
         return givenBackFrom == null ? directed : givenBackFrom.lerp(directed, Interpolation.smooth.apply(givingBack));

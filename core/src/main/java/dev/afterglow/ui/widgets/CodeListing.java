@@ -4,49 +4,24 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.afterglow.io.Internal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Lines of GLSL with their numbers, coloured by syntax. */
 @Internal
 public final class CodeListing extends Table {
-    private static final Set<String> KEYWORDS = Set.of(
-            "if",
-            "else",
-            "for",
-            "while",
-            "do",
-            "return",
-            "break",
-            "continue",
-            "discard",
-            "switch",
-            "case",
-            "default",
-            "uniform",
-            "in",
-            "out",
-            "inout",
-            "const",
-            "flat",
-            "layout",
-            "struct",
-            "invariant",
-            "true",
-            "false");
+    private static final Pattern KEYWORD =
+            Pattern.compile("if|else|for|while|do|return|break|continue|discard|switch|case|default"
+                    + "|uniform|in|out|inout|const|flat|layout|struct|invariant|true|false");
     private static final Pattern TYPE =
             Pattern.compile("void|bool|u?int|float|[biu]?vec[234]|mat[234](x[234])?|sampler\\w+");
 
     /** @param first the number of the first line */
-    public CodeListing(WidgetFactory widgets, List<String> lines, int first, String style, boolean wrap) {
+    public CodeListing(WidgetFactory widgets, List<String> lines, int first, String style) {
         top().left();
         List<String> marked = markup(lines);
         for (int i = 0; i < marked.size(); i++) {
             add(widgets.label("[#6b7280]" + (first + i), style)).top().right().pad(0, 0, 1, 16);
-            add(wrap ? widgets.paragraph(marked.get(i), style) : widgets.label(marked.get(i), style))
-                    .top()
-                    .growX()
-                    .row();
+            add(widgets.label(marked.get(i), style)).top().growX().row();
         }
     }
 
@@ -97,7 +72,7 @@ public final class CodeListing extends Table {
     /** Empty for plain text. */
     private static String colorOf(String token, boolean called) {
         char first = token.charAt(0);
-        if (KEYWORDS.contains(token) || first == '#') {
+        if (KEYWORD.matcher(token).matches() || first == '#') {
             return "ffb454";
         } else if (Character.isDigit(first) || first == '"') {
             return "a8dd8c";

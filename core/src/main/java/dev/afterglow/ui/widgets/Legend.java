@@ -47,8 +47,7 @@ public final class Legend extends Table {
             shown = entries;
             clearChildren();
             Label title = widgets.label(
-                    widgets.text("legend." + Ids.of(snapshot.attachment().kind())), style);
-            title.setColor(Theme.MUTED);
+                    widgets.text("legend." + Ids.of(snapshot.attachment().kind())), style + "-muted");
             add(title).padRight(12);
             entries.forEach((text, rgb) -> {
                 add(new Image(widgets.tint(new Color(rgb << 8 | 0xff))))

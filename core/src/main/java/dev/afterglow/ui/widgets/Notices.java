@@ -5,7 +5,6 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import com.badlogic.gdx.scenes.scene2d.ui.ProgressBar;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
@@ -103,9 +102,9 @@ public final class Notices {
             card(layer, widgets, standing, true);
         }
         for (Activity activity : activities) {
-            ProgressBar bar = new ProgressBar(0, 1, 0.001f, false, widgets.skin());
+
             card(layer, widgets, activity.label, false)
-                    .add(WidgetFactory.everyFrame(bar, () -> bar.setValue(activity.done)))
+                    .add(widgets.progress(() -> activity.done))
                     .growX()
                     .padTop(8);
         }

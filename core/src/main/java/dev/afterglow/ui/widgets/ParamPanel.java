@@ -152,7 +152,7 @@ public final class ParamPanel extends Table {
             version = -1;
         };
         if (titles.size() > 3 || String.join("", titles).length() > CHIP_ROW_CHARACTERS) {
-            SelectBox<String> box = widgets.select(titles, choose);
+            SelectBox<String> box = widgets.select(titles, params.get(choice).ordinal(), choose);
             row.add(box).width(MathUtils.clamp(box.getPrefWidth(), 152, 184));
             return () -> box.setSelectedIndex(params.get(choice).ordinal());
         }

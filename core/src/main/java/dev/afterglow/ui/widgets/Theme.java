@@ -18,6 +18,10 @@ import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.scenes.scene2d.utils.NinePatchDrawable;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.Internal;
+import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Pass;
+import dev.afterglow.render.PassState;
+import dev.afterglow.render.Surface;
 import dev.afterglow.ui.widgets.GlyphSource.Face;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -38,6 +42,8 @@ public final class Theme implements Disposable {
 
     /** The least that a finger can hit, in units. */
     static final float TOUCH_TARGET = 44;
+
+    private static final Pass CLEAR = new Pass("backdrop", PassState.FLAT.clearColor(BACKDROP));
 
     final Skin skin = new Skin();
 
@@ -82,6 +88,10 @@ public final class Theme implements Disposable {
         drawables();
         buttons(text, small);
         fields(small, mono);
+    }
+
+    public static void drawBackdrop(Gpu gpu) {
+        gpu.frame().pass(CLEAR, Surface.WINDOW, () -> {});
     }
 
     @Override

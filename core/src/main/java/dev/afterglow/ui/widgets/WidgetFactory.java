@@ -12,6 +12,7 @@ import com.badlogic.gdx.scenes.scene2d.actions.Actions;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.ProgressBar;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
 import com.badlogic.gdx.scenes.scene2d.ui.Skin;
@@ -88,9 +89,19 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
         return onChange(button, action);
     }
 
-    /** A plain button, titled by the text of this key. */
+    /** A button that is titled by the text of this key. */
+    public TextButton action(String key, String style, Runnable action) {
+        return button(text(key), style, action);
+    }
+
     public TextButton action(String key, Runnable action) {
-        return button(text(key), "default", action);
+        return action(key, "default", action);
+    }
+
+    /** @param done asked for every frame, from 0 to 1 */
+    public ProgressBar progress(Supplier<Float> done) {
+        ProgressBar bar = new ProgressBar(0, 1, 0.001f, false, skin);
+        return everyFrame(bar, () -> bar.setValue(done.get()));
     }
 
     public Slider slider(float min, float max, float step, Consumer<Float> changed) {
@@ -113,7 +124,7 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
         return onChange(slider, () -> changed.accept(slider.getValue()));
     }
 
-    public SelectBox<String> select(List<String> items, IntConsumer chosen) {
+    public SelectBox<String> select(List<String> items, int selected, IntConsumer chosen) {
         Drawable chevron = skin.getDrawable("chevron");
         SelectBox<String> box = new SelectBox<>(skin) {
             @Override
@@ -125,6 +136,7 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
         };
         box.setItems(items.toArray(String[]::new));
         box.getSelection().setProgrammaticChangeEvents(false);
+        box.setSelectedIndex(selected);
         return onChange(box, () -> chosen.accept(box.getSelectedIndex()));
     }
 
@@ -201,6 +213,11 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
     /** Adds a cell that takes the width that is left, whatever its actor would like. */
     public static Cell<Actor> addWide(Table table, @Nullable Actor actor) {
         return table.add(actor).growX().minWidth(0).prefWidth(0);
+    }
+
+    /** Adds a cell that takes the height that is left, whatever its actor would like. */
+    public static Cell<Actor> addTall(Table table, Actor actor) {
+        return table.add(actor).growY().minHeight(0).prefHeight(0);
     }
 
     /** Adds a cell that takes the width and the height that are left, whatever its actor would like. */

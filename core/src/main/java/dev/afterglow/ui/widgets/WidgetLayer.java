@@ -1,8 +1,10 @@
 package dev.afterglow.ui.widgets;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.utils.ScissorStack;
 import com.badlogic.gdx.utils.Disposable;
@@ -98,6 +100,12 @@ public final class WidgetLayer implements Disposable {
 
     public Stage stage() {
         return stage;
+    }
+
+    /** Gives the wheel to whatever the pointer is over. */
+    public void aimWheel() {
+        Vector2 at = stage.screenToStageCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
+        stage.setScrollFocus(stage.hit(at.x, at.y, true));
     }
 
     /** Pixels in one unit. */
