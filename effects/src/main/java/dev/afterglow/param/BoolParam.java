@@ -6,17 +6,12 @@ import java.util.Locale;
 /** A switch. */
 public final class BoolParam extends Param<Boolean, BoolParam> {
     public BoolParam(String id, boolean initial) {
-        super(id, initial);
+        super(id, "bool", initial);
     }
 
     @Override
     public String allowed() {
         return "true, false";
-    }
-
-    @Override
-    public String type() {
-        return "bool";
     }
 
     @Override
@@ -31,10 +26,5 @@ public final class BoolParam extends Param<Boolean, BoolParam> {
     @Override
     Boolean nudge(Boolean value, int direction) {
         return direction > 0;
-    }
-
-    @Override
-    BoolParam self() {
-        return this;
     }
 }

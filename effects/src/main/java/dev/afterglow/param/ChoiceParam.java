@@ -13,7 +13,7 @@ public final class ChoiceParam<E extends Enum<E>> extends Param<E, ChoiceParam<E
     private final List<E> choices;
 
     public ChoiceParam(String id, E initial) {
-        super(id, initial);
+        super(id, "choice", initial);
         choices = List.of(initial.getDeclaringClass().getEnumConstants());
     }
 
@@ -31,11 +31,6 @@ public final class ChoiceParam<E extends Enum<E>> extends Param<E, ChoiceParam<E
     }
 
     @Override
-    public String type() {
-        return "choice";
-    }
-
-    @Override
     public E parse(String text) {
         return Ids.find(Message.of("id.value", id()), text, choices, this::format);
     }
@@ -48,10 +43,5 @@ public final class ChoiceParam<E extends Enum<E>> extends Param<E, ChoiceParam<E
     @Override
     E nudge(E value, int direction) {
         return choices.get(Math.floorMod(value.ordinal() + direction, choices.size()));
-    }
-
-    @Override
-    ChoiceParam<E> self() {
-        return this;
     }
 }

@@ -15,7 +15,7 @@ public final class FloatParam extends Param<Float, FloatParam> {
     private boolean wraps;
 
     public FloatParam(String id, float initial, float min, float max) {
-        super(id, initial);
+        super(id, "float", initial);
         this.min = min;
         this.max = max;
         step = (float) Math.pow(10, Math.floor(Math.log10((max - min) / 40.0)));
@@ -48,11 +48,6 @@ public final class FloatParam extends Param<Float, FloatParam> {
     @Override
     public String allowed() {
         return format(min) + " to " + format(max);
-    }
-
-    @Override
-    public String type() {
-        return "float";
     }
 
     @Override
@@ -89,10 +84,5 @@ public final class FloatParam extends Param<Float, FloatParam> {
             next -= direction * (max - min);
         }
         return snap(next);
-    }
-
-    @Override
-    FloatParam self() {
-        return this;
     }
 }

@@ -10,7 +10,7 @@ public final class IntParam extends Param<Integer, IntParam> {
     private int step = 1;
 
     public IntParam(String id, int initial, int min, int max) {
-        super(id, initial);
+        super(id, "int", initial);
         this.min = min;
         this.max = max;
     }
@@ -39,11 +39,6 @@ public final class IntParam extends Param<Integer, IntParam> {
     }
 
     @Override
-    public String type() {
-        return "int";
-    }
-
-    @Override
     public Integer parse(String text) {
         double value = FloatParam.number(text);
         // "1,000" could be one or a thousand.
@@ -57,10 +52,5 @@ public final class IntParam extends Param<Integer, IntParam> {
     @Override
     Integer nudge(Integer value, int direction) {
         return MathUtils.clamp(value + direction * step, min, max);
-    }
-
-    @Override
-    IntParam self() {
-        return this;
     }
 }

@@ -14,13 +14,15 @@ import java.util.function.Predicate;
 public abstract sealed class Param<T, P extends Param<T, P>>
         permits FloatParam, IntParam, BoolParam, ChoiceParam, TextParam {
     private final String id;
+    private final String type;
     private final T initial;
     private Arrows arrows = Arrows.NONE;
     private boolean sticky;
     private Predicate<Params> shown = params -> true;
 
-    Param(String id, T initial) {
+    Param(String id, String type, T initial) {
         this.id = id;
+        this.type = type;
         this.initial = initial;
     }
 
@@ -64,7 +66,9 @@ public abstract sealed class Param<T, P extends Param<T, P>>
     }
 
     /** {@code float}, {@code int}, {@code bool}, {@code choice} or {@code text}. */
-    public abstract String type();
+    public String type() {
+        return type;
+    }
 
     /** The values that it takes, for a reference. */
     public abstract String allowed();
@@ -84,5 +88,8 @@ public abstract sealed class Param<T, P extends Param<T, P>>
     /** The value one press of an arrow key away; the direction is 1 or -1. */
     abstract T nudge(T value, int direction);
 
-    abstract P self();
+    @SuppressWarnings("unchecked") // each permitted subclass names itself as P
+    private P self() {
+        return (P) this;
+    }
 }

@@ -9,17 +9,12 @@ public final class TextParam extends Param<String, TextParam> {
 
     /** @param check throws a {@link UserError} for text that is not allowed */
     public TextParam(String id, String initial, Consumer<String> check) {
-        super(id, initial);
+        super(id, "text", initial);
         this.check = check;
     }
 
     @Override
     public String allowed() {
-        return "text";
-    }
-
-    @Override
-    public String type() {
         return "text";
     }
 
@@ -32,10 +27,5 @@ public final class TextParam extends Param<String, TextParam> {
     @Override
     String nudge(String value, int direction) {
         return value;
-    }
-
-    @Override
-    TextParam self() {
-        return this;
     }
 }
