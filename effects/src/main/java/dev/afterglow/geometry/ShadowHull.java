@@ -1,6 +1,5 @@
 package dev.afterglow.geometry;
 
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.IntArray;
 
 /**
@@ -77,38 +76,27 @@ public final class ShadowHull {
     /** Keeps one triangle of all those on the same three points. */
     private static WeldedMesh distinct(WeldedMesh mesh) {
         int[] corners = mesh.corners();
-        IntArray kept = new IntArray(corners.length);
-        // Open addressing. A slot holds the end of a triangle's corners, so 0 is an empty one.
-        int[] table = new int[MathUtils.nextPowerOfTwo(2 * mesh.triangleCount())];
+        // A triangle's three points, in order, can be welded like the coordinates of a position.
+        float[] keys = new float[corners.length];
         for (int at = 0; at < corners.length; at += 3) {
-            long anyOrder = 0;
-            for (int i = 0; i < 3; i++) {
-                anyOrder += mix(mix(corners[at + i]));
-            }
-            int slot = (int) anyOrder & (table.length - 1);
-            while (table[slot] != 0 && !samePoints(corners, at, table[slot] - 3)) {
-                slot = (slot + 1) & (table.length - 1);
-            }
-            if (table[slot] == 0) {
-                table[slot] = at + 3;
-                kept.addAll(corners, at, 3);
+            int least = Math.min(corners[at], Math.min(corners[at + 1], corners[at + 2]));
+            int most = Math.max(corners[at], Math.max(corners[at + 1], corners[at + 2]));
+            keys[at] = key(least);
+            keys[at + 1] = key(corners[at] + corners[at + 1] + corners[at + 2] - least - most);
+            keys[at + 2] = key(most);
+        }
+        int[] first = Welder.firstEqual(keys, 3, mesh.triangleCount());
+        IntArray kept = new IntArray(corners.length);
+        for (int triangle = 0; triangle < first.length; triangle++) {
+            if (first[triangle] == triangle) {
+                kept.addAll(corners, 3 * triangle, 3);
             }
         }
         return new WeldedMesh(mesh.positions(), kept.toArray());
     }
 
-    private static boolean samePoints(int[] corners, int one, int other) {
-        for (int i = one; i < one + 3; i++) {
-            if (corners[i] != corners[other] && corners[i] != corners[other + 1] && corners[i] != corners[other + 2]) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Lets every bit reach the bottom ones. */
-    private static long mix(long bits) {
-        long spread = bits * 0x9e3779b97f4a7c15L;
-        return spread ^ (spread >>> 32);
+    /** Counts floats upward from 1. A cast would confuse points beyond 2^24. */
+    private static float key(int point) {
+        return Float.intBitsToFloat(Float.floatToRawIntBits(1) + point);
     }
 }
