@@ -17,7 +17,6 @@ public final class Polygon {
     private final FloatArray outline = new FloatArray();
     private final EarClippingTriangulator clipper = new EarClippingTriangulator();
     private final double[] normal = new double[3];
-    private final int[] ear = new int[3];
 
     public void clear() {
         corners.clear();
@@ -45,9 +44,7 @@ public final class Polygon {
         }
         ShortArray ears = clipper.computeTriangles(outline);
         for (int at = 0; at < ears.size; at += 3) {
-            for (int i = 0; i < 3; i++) {
-                ear[i] = ears.get(at + i);
-            }
+            int[] ear = {ears.get(at), ears.get(at + 1), ears.get(at + 2)};
             // The clipper has a winding of its own. In the outline's order, a triangle has the face's.
             Arrays.sort(ear);
             emit(mesh, ear[0], ear[1], ear[2]);

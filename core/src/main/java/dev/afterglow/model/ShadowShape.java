@@ -1,7 +1,6 @@
 package dev.afterglow.model;
 
 import com.badlogic.gdx.math.Vector3;
-import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntMap;
 import dev.afterglow.geometry.MeshData;
@@ -34,11 +33,7 @@ public final class ShadowShape {
         vertices = mesh.vertices();
         indices = mesh.indices();
         parents = new int[mesh.vertexCount()];
-        FloatArray positions = new FloatArray(3 * parents.length);
-        for (int at = 0; at < vertices.length; at += MeshData.STRIDE) {
-            positions.addAll(vertices, at, 3);
-        }
-        welded = Welder.firstEqual(positions.items, 3, positions.size / 3);
+        welded = Welder.firstEqual(vertices, MeshData.STRIDE, parents.length);
     }
 
     /**

@@ -22,16 +22,6 @@ public interface PictureCodec {
     @Internal
     default SlideDeck deck(Path file) {
         Picture picture = read(file);
-        return new SlideDeck() {
-            @Override
-            public int pages() {
-                return 1;
-            }
-
-            @Override
-            public Picture page(int number, int width, int height) {
-                return picture;
-            }
-        };
+        return (number, width, height) -> picture;
     }
 }

@@ -1,6 +1,6 @@
 package dev.afterglow.io;
 
-import java.io.File;
+import com.badlogic.gdx.files.FileHandle;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -18,7 +18,7 @@ public final class SafeFolder {
         boolean exists = Files.isDirectory(target);
         Path draft = Drafts.nameIn(
                 exists ? target : Objects.requireNonNull(target.toAbsolutePath().getParent()));
-        Drafts.Undo discard = Drafts.register(() -> delete(draft.toFile()));
+        Drafts.Undo discard = Drafts.register(() -> new FileHandle(draft.toFile()).deleteDirectory());
         try {
             Drafts.unlessEnding(() -> Files.createDirectory(draft));
             writer.write(draft);
@@ -62,12 +62,5 @@ public final class SafeFolder {
                 }
             }
         }
-    }
-
-    private static void delete(File folder) {
-        for (File file : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
-            delete(file);
-        }
-        folder.delete();
     }
 }

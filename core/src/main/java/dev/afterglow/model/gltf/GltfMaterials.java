@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The nearest Blinn-Phong surfaces to glTF's physically based materials. */
-final class GltfMaterials {
+record GltfMaterials(GltfFile file, ModelBuilder model) {
     /** The slot of primitives that have vertex colours and no material. The others are named by their number. */
     static final String COLORED = "colored";
 
@@ -34,17 +34,6 @@ final class GltfMaterials {
     private static final int NEAREST = 9728;
     private static final int CLAMP_TO_EDGE = 33071;
     private static final int MIRRORED_REPEAT = 33648;
-
-    private final GltfFile file;
-    private final ModelBuilder model;
-    /** A converter makes all materials single-sided, whatever the original meant. */
-    private final boolean converted;
-
-    GltfMaterials(GltfFile file, ModelBuilder model) {
-        this.file = file;
-        this.model = model;
-        converted = !List.of("gltf", "glb").contains(ModelReader.extension(model.name));
-    }
 
     /** A mesh has one set of texture coordinates here: that of the main map. */
     int uvSet(JsonPart index) {
@@ -118,6 +107,8 @@ final class GltfMaterials {
                 .filter(JsonPart::exists)
                 .forEach(map -> model.ignore("named", map.name()));
 
+        // A converter makes all materials single-sided, whatever the original meant.
+        boolean converted = !List.of("gltf", "glb").contains(ModelReader.extension(model.name));
         Color opaque = new Color(base.r, base.g, base.b, 1);
         return new Material(
                 material.at("name").text(key),

@@ -6,14 +6,8 @@ import com.badlogic.gdx.math.Vector3;
 import java.util.Arrays;
 
 /** An affine transform in doubles, by columns: a survey's nodes stand millions of units from the origin. */
-final class Transform {
+record Transform(double[] m) {
     static final Transform IDENTITY = of(JsonPart.MISSING);
-
-    private final double[] m;
-
-    Transform(double[] columns) {
-        m = columns;
-    }
 
     /** A node's own. */
     static Transform of(JsonPart node) {

@@ -1,10 +1,12 @@
 package dev.afterglow.lwjgl3.picture;
 
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import dev.afterglow.io.Checkpoint;
 import dev.afterglow.picture.PictureFormat;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +26,9 @@ final class Decoder {
     private Decoder() {}
 
     /** The first picture of the file, as it is stored. */
-    static BufferedImage read(PictureFormat format, ImageInputStream in, long length, String name) throws IOException {
+    static BufferedImage read(PictureFormat format, byte[] bytes, String name) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format.name()).next();
-        try {
+        try (ImageInputStream in = new ByteArrayImageInputStream(bytes)) {
             List<String> warnings = new ArrayList<>();
             reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
             reader.setInput(in, false, true);
@@ -39,8 +41,7 @@ final class Decoder {
             }
             Checkpoint.reach();
             BufferedImage image = reader.read(0, settings);
-            if (warnings.stream().anyMatch(DATA_LOST.asPredicate())
-                    || (format == PictureFormat.WEBP && isCut(in, length))) {
+            if (warnings.stream().anyMatch(DATA_LOST.asPredicate()) || (format == PictureFormat.WEBP && isCut(bytes))) {
                 throw new EOFException(String.join("; ", warnings));
             }
             return image;
@@ -50,9 +51,8 @@ final class Decoder {
     }
 
     /** The WebP reader takes missing bytes for zeros, but the container says how long the file should be. */
-    private static boolean isCut(ImageInputStream in, long length) throws IOException {
-        in.seek(4);
-        in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
-        return in.readUnsignedInt() + RIFF_HEADER_BYTES > length;
+    private static boolean isCut(byte[] bytes) {
+        int declared = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(4);
+        return Integer.toUnsignedLong(declared) + RIFF_HEADER_BYTES > bytes.length;
     }
 }

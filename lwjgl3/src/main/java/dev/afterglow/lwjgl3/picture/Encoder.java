@@ -9,12 +9,9 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferByte;
-import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -104,14 +101,6 @@ enum Encoder {
                 false,
                 alpha ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
                 DataBuffer.TYPE_BYTE);
-        int stride = model.getNumComponents();
-        int[] offsets = IntStream.range(0, stride).toArray();
-        DataBuffer data = new DataBufferByte(bytes, bytes.length);
-        return new BufferedImage(
-                model,
-                Raster.createInterleavedRaster(
-                        data, size.width(), size.height(), stride * size.width(), stride, offsets, null),
-                false,
-                null);
+        return new BufferedImage(model, Pixels.raster(bytes, size.width(), size.height()), false, null);
     }
 }

@@ -1,6 +1,5 @@
 package dev.afterglow.lwjgl3.picture;
 
-import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lwjgl3.OutsideProgram;
@@ -13,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.imageio.stream.ImageInputStream;
 
 /** HEIC and AVIF, through a decoder that the system has. */
 final class Heif {
@@ -63,12 +61,8 @@ final class Heif {
     }
 
     private static Picture readPng(byte[] png, boolean upright, String name) throws IOException {
-        try (ImageInputStream in = new ByteArrayImageInputStream(png);
-                ImageInputStream again = new ByteArrayImageInputStream(png)) {
-            Notes notes = Notes.read(PictureFormat.PNG, again);
-            return Pixels.upright(
-                    Decoder.read(PictureFormat.PNG, in, png.length, name),
-                    upright ? new Notes(1, notes.profile()) : notes);
-        }
+        Notes notes = Notes.read(PictureFormat.PNG, png);
+        return Pixels.upright(
+                Decoder.read(PictureFormat.PNG, png, name), upright ? new Notes(1, notes.profile()) : notes);
     }
 }

@@ -1,6 +1,5 @@
 package dev.afterglow.lwjgl3.picture;
 
-import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
@@ -13,7 +12,6 @@ import dev.afterglow.picture.PictureReader;
 import java.awt.color.ICC_Profile;
 import java.io.IOException;
 import java.nio.file.Path;
-import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Picture files as people have them. Making one costs nothing: ImageIO starts with the first picture. */
@@ -47,14 +45,10 @@ public final class ImageIoCodec extends PictureReader implements PictureCodec {
         if (format == PictureFormat.HEIC || format == PictureFormat.AVIF) {
             return Heif.read(format, bytes, name);
         }
-        // Readers discard what they have passed, so each gets a stream of its own.
-        try (ImageInputStream in = new ByteArrayImageInputStream(bytes);
-                ImageInputStream again = new ByteArrayImageInputStream(bytes)) {
-            Notes notes = Notes.read(format, again);
-            byte[] grey = jpeg != null && jpeg.components() == 1 ? jpeg.profile() : null;
-            return Pixels.upright(
-                    Decoder.read(format, in, bytes.length, name),
-                    grey == null ? notes : new Notes(notes.orientation(), ICC_Profile.getInstance(grey)));
-        }
+        Notes notes = Notes.read(format, bytes);
+        byte[] grey = jpeg != null && jpeg.components() == 1 ? jpeg.profile() : null;
+        return Pixels.upright(
+                Decoder.read(format, bytes, name),
+                grey == null ? notes : new Notes(notes.orientation(), ICC_Profile.getInstance(grey)));
     }
 }

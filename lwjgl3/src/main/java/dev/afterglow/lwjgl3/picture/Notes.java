@@ -14,10 +14,9 @@ import com.drew.metadata.exif.ExifReader;
 import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
-import com.twelvemonkeys.imageio.util.IIOUtil;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import dev.afterglow.picture.PictureFormat;
 import java.awt.color.ICC_Profile;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,14 +37,14 @@ record Notes(int orientation, @Nullable ICC_Profile profile) {
     private static final Notes NONE = new Notes(1, null);
     private static final int MOST_PROFILE_BYTES = 4 << 20;
 
-    static Notes read(PictureFormat format, ImageInputStream in) {
+    static Notes read(PictureFormat format, byte[] bytes) {
+        InputStream stream = new ByteArrayInputStream(bytes);
         try {
-            InputStream stream = new BufferedInputStream(IIOUtil.createStreamAdapter(in));
             return switch (format) {
                 case JPEG -> of(JpegMetadataReader.readMetadata(stream, List.of(new ExifReader())), null);
                 case WEBP -> of(WebpMetadataReader.readMetadata(stream), null);
                 case PNG -> ofPng(stream);
-                case TIFF -> ofTiff(in);
+                case TIFF -> ofTiff(new ByteArrayImageInputStream(bytes));
                 default -> NONE;
             };
         } catch (IOException | ImageProcessingException | RuntimeException e) {

@@ -102,7 +102,7 @@ final class Pixels {
             return stored;
         }
         byte[] converted = new byte[3 * width];
-        toSrgb.filter(raster(stored, colors), raster(converted, 3));
+        toSrgb.filter(raster(stored, width, 1), raster(converted, width, 1));
         return converted;
     }
 
@@ -131,10 +131,12 @@ final class Pixels {
         }
     }
 
-    private WritableRaster raster(byte[] row, int channels) {
+    /** Interleaved samples as a raster, without a copy. */
+    static WritableRaster raster(byte[] bytes, int width, int height) {
+        int channels = bytes.length / (width * height);
         int[] offsets = IntStream.range(0, channels).toArray();
         return Raster.createInterleavedRaster(
-                new DataBufferByte(row, row.length), width, 1, row.length, channels, offsets, null);
+                new DataBufferByte(bytes, bytes.length), width, height, channels * width, channels, offsets, null);
     }
 
     private static byte level(float value) {
