@@ -17,23 +17,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "bench", description = "Measures frame and pass times.")
-final class BenchCommand extends Subcommand {
+final class BenchCommand extends JsonCommand {
     private static final int FRAMES = 50;
 
-    private record Measured(double openMs, FrameCost frame, CpuCost cpu) {}
+    private record Measured(String id, double openMs, FrameCost frame, CpuCost cpu) {}
 
     @Parameters(paramLabel = "LAB", description = "All, if none is named.")
     private List<String> labs = new ArrayList<>();
-
-    @Option(names = "--json", description = "As JSON.")
-    private boolean json;
 
     @Mixin
     private LabOptions labOptions = new LabOptions();
@@ -55,6 +50,7 @@ final class BenchCommand extends Subcommand {
                 long start = System.nanoTime();
                 LabScreen screen = open(setup, host.gpu(), host, options().quality(), size);
                 costs.add(new Measured(
+                        setup.lab().id(),
                         (System.nanoTime() - start) / 1e6,
                         FrameCost.measure(screen, FRAMES, allocation()),
                         CpuCost.measure(screen, host.gpu().capabilities().isSoftware())));
@@ -66,11 +62,9 @@ final class BenchCommand extends Subcommand {
             report(
                     "%s, %dx%d, quality %s; a copy takes %.2f ms",
                     renderer, size.width(), size.height(), Ids.of(options().quality()), copyMs);
-            List<Object> rows = IntStream.range(0, costs.size())
-                    .mapToObj(i -> row(setups.get(i).lab().id(), costs.get(i), copyMs))
-                    .toList();
+            List<Object> rows = costs.stream().map(cost -> row(cost, copyMs)).toList();
             if (json) {
-                System.out.println(JsonText.of(JsonText.object("renderer", renderer, "copyMs", copyMs, "labs", rows)));
+                printJson("renderer", renderer, "copyMs", copyMs, "labs", rows);
             }
         });
     }
@@ -84,13 +78,13 @@ final class BenchCommand extends Subcommand {
         return screen;
     }
 
-    private Object row(String id, Measured measured, double copyMs) {
+    private Object row(Measured measured, double copyMs) {
         FrameCost cost = measured.frame();
         CpuCost cpu = measured.cpu();
         double copies = cost.frameMs() / copyMs;
         report(
                 "%-22s %8.2f ms %6.1f copies   p99 %.2f ms, %d bytes a frame, CPU %.2f ms, %d draw calls, opens in %.0f ms",
-                id,
+                measured.id(),
                 cost.frameMs(),
                 copies,
                 cost.p99Ms(),
@@ -100,7 +94,7 @@ final class BenchCommand extends Subcommand {
                 measured.openMs());
         cost.passMs().forEach((pass, ms) -> report("  %-20s %8.2f ms %6.1f", pass, ms, ms / copyMs));
         return JsonText.object(
-                "id", id,
+                "id", measured.id(),
                 "frameMs", cost.frameMs(),
                 "p99Ms", cost.p99Ms(),
                 "copies", copies,

@@ -6,11 +6,9 @@ import com.badlogic.gdx.graphics.GL30;
 import dev.afterglow.io.Internal;
 import dev.afterglow.lab.LabScreen;
 import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a frame asks of the CPU, which is what limits a GPU. Both figures are medians.
@@ -22,6 +20,14 @@ public record CpuCost(double millis, int drawCalls) {
     private static final float STEP_SECONDS = 1 / 60f;
     private static final int WARM_UP_FRAMES = 120;
     private static final int FRAMES = 61;
+    private static final Set<String> DRAWS = Set.of(
+            "glDrawArrays",
+            "glDrawArraysInstanced",
+            "glDrawElements",
+            "glDrawElementsInstanced",
+            "glDrawRangeElements");
+    private static final Set<String> FILLS =
+            Set.of("glClear", "glClearBufferfv", "glBlitFramebuffer", "glGenerateMipmap");
 
     /**
      * A software renderer shades vertices, and waits for earlier passes, inside the calls that draw. So there those
@@ -30,7 +36,12 @@ public record CpuCost(double millis, int drawCalls) {
     public static CpuCost measure(LabScreen screen, boolean software) {
         GL20 real20 = Gdx.gl20;
         GL30 real = Gdx.gl30;
-        Counter counter = new Counter(real, software);
+        int[] drawn = {0};
+        InvocationHandler counter = (proxy, method, arguments) -> {
+            boolean draw = DRAWS.contains(method.getName());
+            drawn[0] += draw ? 1 : 0;
+            return software && (draw || FILLS.contains(method.getName())) ? null : method.invoke(real, arguments);
+        };
         Gdx.gl30 = (GL30) Proxy.newProxyInstance(GL30.class.getClassLoader(), new Class<?>[] {GL30.class}, counter);
         Gdx.gl20 = Gdx.gl30;
         Gdx.gl = Gdx.gl30;
@@ -39,12 +50,12 @@ public record CpuCost(double millis, int drawCalls) {
             int[] draws = new int[FRAMES];
             for (int frame = -WARM_UP_FRAMES; frame < FRAMES; frame++) {
                 real.glFinish();
-                counter.draws = 0;
+                drawn[0] = 0;
                 long start = System.nanoTime();
                 screen.render(STEP_SECONDS);
                 if (frame >= 0) {
                     nanos[frame] = System.nanoTime() - start;
-                    draws[frame] = counter.draws;
+                    draws[frame] = drawn[0];
                 }
             }
             Arrays.sort(nanos);
@@ -54,34 +65,6 @@ public record CpuCost(double millis, int drawCalls) {
             Gdx.gl30 = real;
             Gdx.gl20 = real20;
             Gdx.gl = real20;
-        }
-    }
-
-    private static final class Counter implements InvocationHandler {
-        private static final Set<String> DRAWS = Set.of(
-                "glDrawArrays",
-                "glDrawArraysInstanced",
-                "glDrawElements",
-                "glDrawElementsInstanced",
-                "glDrawRangeElements");
-        private static final Set<String> FILLS =
-                Set.of("glClear", "glClearBufferfv", "glBlitFramebuffer", "glGenerateMipmap");
-
-        private final GL30 real;
-        private final boolean dry;
-        private int draws;
-
-        Counter(GL30 real, boolean dry) {
-            this.real = real;
-            this.dry = dry;
-        }
-
-        @Override
-        public @Nullable Object invoke(Object proxy, Method method, Object[] arguments)
-                throws ReflectiveOperationException {
-            boolean draw = DRAWS.contains(method.getName());
-            draws += draw ? 1 : 0;
-            return dry && (draw || FILLS.contains(method.getName())) ? null : method.invoke(real, arguments);
         }
     }
 }

@@ -37,20 +37,17 @@ final class ExerciseCommand extends Subcommand {
     }
 
     @Command(name = "list", description = "Lists the exercises.")
-    static final class Listing extends Subcommand {
-        @Option(names = "--json", description = "As JSON.")
-        private boolean json;
-
+    static final class Listing extends JsonCommand {
         @Override
         public void run() {
             Language language = options().language();
             if (json) {
-                System.out.println(JsonText.of(JsonText.object(
+                printJson(
                         "exercises",
                         Exercises.ALL.stream()
                                 .map(exercise -> JsonText.object(
                                         "id", exercise.id(), "title", exercise.title(language), "lab", exercise.lab()))
-                                .toList())));
+                                .toList());
             } else {
                 Exercises.ALL.forEach(exercise ->
                         System.out.printf("%-16s %-16s %s%n", exercise.id(), exercise.lab(), exercise.title(language)));
@@ -84,7 +81,7 @@ final class ExerciseCommand extends Subcommand {
     }
 
     @Command(name = "check", description = "Checks answers to one exercise. Exits with 1 if any fails.")
-    static final class Checking extends Subcommand {
+    static final class Checking extends JsonCommand {
         private static final int MOST_SECONDS = 3600;
 
         @Parameters(index = "0", paramLabel = "ID", description = "See \"exercise list\".")
@@ -92,9 +89,6 @@ final class ExerciseCommand extends Subcommand {
 
         @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "The answers.")
         private List<Path> files = new ArrayList<>();
-
-        @Option(names = "--json", description = "As JSON.")
-        private boolean json;
 
         @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each file (10).")
         private String limit = "10";
@@ -135,7 +129,7 @@ final class ExerciseCommand extends Subcommand {
                 }
             }
             if (json) {
-                System.out.println(JsonText.of(JsonText.object("results", results)));
+                printJson("results", results);
             }
             if (failures > 0) {
                 throw UserError.of("exercise.failures", failures, files.size());

@@ -13,16 +13,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Tells what a model file holds. Needs no display.")
-final class InspectCommand extends Subcommand {
+final class InspectCommand extends JsonCommand {
     @Parameters(paramLabel = "MODEL", description = "glTF, OBJ, 3DS, PLY, STL, a zip of one, or what assimp converts.")
     private Path file = Path.of("");
-
-    @Option(names = "--json", description = "As JSON.")
-    private boolean json;
 
     @Override
     public void run() {
@@ -37,7 +33,7 @@ final class InspectCommand extends Subcommand {
                 .map(part -> part.in(options().language()))
                 .toList();
         if (json) {
-            System.out.println(JsonText.of(JsonText.object(
+            printJson(
                     "triangles",
                     triangles,
                     "materials",
@@ -49,7 +45,7 @@ final class InspectCommand extends Subcommand {
                     "missingTextures",
                     model.missingTextures(),
                     "ignored",
-                    ignored)));
+                    ignored);
             return;
         }
         print("triangles", triangles);

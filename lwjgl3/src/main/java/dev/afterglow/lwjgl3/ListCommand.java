@@ -18,15 +18,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "list",
         description = "Lists the labs with their presets and parameters, the filters and the built-in shows.")
-final class ListCommand extends Subcommand {
-    @Option(names = "--json", description = "As JSON.")
-    private boolean json;
-
+final class ListCommand extends JsonCommand {
     @Override
     public void run() {
         Language language = options().language();
@@ -41,13 +37,9 @@ final class ListCommand extends Subcommand {
             List<?> filters = Arrays.stream(Filter.values())
                     .map(filter -> JsonText.object("id", filter.id(), "params", describe(filter.params(), Filter::key)))
                     .toList();
-            System.out.println(JsonText.of(JsonText.object(
-                    "labs",
-                    labs,
-                    "filters",
-                    filters,
-                    "shows",
-                    ShowFile.BUILT_IN.stream().map(id -> describe(id, language)).toList())));
+            List<?> shows =
+                    ShowFile.BUILT_IN.stream().map(id -> describe(id, language)).toList();
+            printJson("labs", labs, "filters", filters, "shows", shows);
             return;
         }
         for (Lab lab : Labs.CATALOGUE.labs()) {

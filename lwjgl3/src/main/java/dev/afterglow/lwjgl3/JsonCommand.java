@@ -1,0 +1,15 @@
+package dev.afterglow.lwjgl3;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that can answer in JSON. */
+abstract class JsonCommand extends Subcommand {
+    @Option(names = "--json", description = "As JSON.")
+    boolean json;
+
+    /** One object, from keys and values in turn. */
+    static void printJson(@Nullable Object... pairs) {
+        System.out.println(JsonText.of(JsonText.object(pairs)));
+    }
+}
