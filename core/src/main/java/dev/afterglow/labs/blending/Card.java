@@ -15,10 +15,8 @@ final class Card {
     /** Along the view axis, as of the last sort. */
     float depth;
 
+    private final Vector3 tint = new Vector3();
     private int cell;
-    private float red;
-    private float green;
-    private float blue;
     private float opacity;
 
     /** Upright, facing +z, untinted. */
@@ -53,9 +51,7 @@ final class Card {
     }
 
     Card tint(float r, float g, float b) {
-        red = r;
-        green = g;
-        blue = b;
+        tint.set(r, g, b);
         return this;
     }
 
@@ -69,6 +65,6 @@ final class Card {
         floats.add(centre.x, centre.y, centre.z, cell);
         floats.add(right.x, right.y, right.z);
         floats.add(up.x, up.y, up.z);
-        floats.add(red, green, blue, opacity);
+        floats.add(tint.x, tint.y, tint.z, opacity);
     }
 }

@@ -39,12 +39,13 @@ final class Garden extends CardScene {
 
     private record Spray(Vector3 root, float degrees, float size, float light) {}
 
-    private final int[] panes;
-    private final int greatRose;
-    private final int sprayCell;
-    private final int leafCell;
-    private final int grassCell;
-    private final int cordCell;
+    private final int greatRose = sheet.add("rose");
+    private final int[] roses = {sheet.add("rose"), sheet.add("rose")};
+    private final int[] lancets = {sheet.add("lancet"), sheet.add("lancet")};
+    private final int sprayCell = sheet.add("maple");
+    private final int leafCell = sheet.add("maple", "SINGLE");
+    private final int grassCell = sheet.add("grass");
+    private final int cordCell = sheet.add("cord");
     private final List<Spray> sprays = new ArrayList<>();
     private final GpuMesh wood;
     private final Shader bark = gpu.shader("common/mesh.vert", "labs/blending/bough.frag");
@@ -52,14 +53,6 @@ final class Garden extends CardScene {
 
     Garden(Gpu gpu, Quality quality) {
         super(gpu, quality.pick(384, 512, 896), 1);
-        greatRose = sheet.add("rose");
-        panes = new int[] {sheet.add("rose"), 0, sheet.add("rose"), 0};
-        panes[1] = sheet.add("lancet");
-        panes[3] = sheet.add("lancet");
-        sprayCell = sheet.add("maple");
-        leafCell = sheet.add("maple", "SINGLE");
-        grassCell = sheet.add("grass");
-        cordCell = sheet.add("cord");
 
         MeshBuilder mesh = new MeshBuilder().srgb(0x38241e);
         for (int i = 0; i < LIMBS.length; i++) {
@@ -89,27 +82,21 @@ final class Garden extends CardScene {
             float z = HOOP_RADIUS * Motion.cos(turned, TURN_SECONDS);
             float swivel = 30 * Motion.sin(time + 7 * i, 17 + i);
             float y = (i % 2 == 0 ? 1.5f : 2.15f) + 0.25f * (i % 3 - 1);
-            float halfHeight = i % 2 == 0 ? 0.62f : 0.86f;
-            hang(
-                    deck,
-                    panes[i % 4],
-                    i % 2 == 0 ? halfHeight : halfHeight / 2,
-                    halfHeight,
-                    HOOP_HEIGHT,
-                    x,
-                    y,
-                    z,
-                    swivel);
+            Card pane = i % 2 == 0
+                    ? deck.deal(roses[i / 2 % 2], 0.62f, 0.62f)
+                    : deck.deal(lancets[i / 2 % 2], 0.43f, 0.86f);
+            hang(deck, pane.at(x, y, z), HOOP_HEIGHT, swivel);
         }
-        hang(deck, greatRose, 1.35f, 1.35f, 4.3f, 0, 2.0f, 0, 12 * Motion.sin(time + 3, 23));
+        hang(deck, deck.deal(greatRose, 1.35f, 1.35f).at(0, 2, 0), 4.3f, 12 * Motion.sin(time + 3, 23));
         dealFoliage(deck, time);
     }
 
-    private void hang(
-            Deck deck, int cell, float halfWidth, float halfHeight, float hook, float x, float y, float z, float turn) {
-        deck.deal(cell, halfWidth, halfHeight).turn(Vector3.Y, turn).at(x, y, z).tint(1.5f, 1.5f, 1.5f);
-        float top = y + 0.96f * halfHeight;
-        deck.deal(cordCell, 0.014f, (hook - top) / 2).rootedAt(x, top, z).tint(0.03f, 0.015f, 0.01f);
+    private void hang(Deck deck, Card pane, float hook, float turn) {
+        float top = pane.centre.y + 0.96f * pane.up.y;
+        pane.turn(Vector3.Y, turn).tint(1.5f, 1.5f, 1.5f);
+        deck.deal(cordCell, 0.014f, (hook - top) / 2)
+                .rootedAt(pane.centre.x, top, pane.centre.z)
+                .tint(0.03f, 0.015f, 0.01f);
     }
 
     private void dealFoliage(Deck deck, double time) {

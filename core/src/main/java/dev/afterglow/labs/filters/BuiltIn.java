@@ -26,7 +26,7 @@ final class BuiltIn {
 
     static Photo still(PictureCodec codec) {
         if (still == null) {
-            still = new Photo(codec.decode(Assets.file(PATH).readBytes(), PATH), "canal", true);
+            still = Photo.of(codec.decode(Assets.file(PATH).readBytes(), PATH), "canal", true);
         }
         return still;
     }
@@ -34,7 +34,7 @@ final class BuiltIn {
     /** The still as a postage stamp. As in most cut-outs, what is transparent is black underneath. */
     static Photo cutout(PictureCodec codec) {
         if (cutout == null) {
-            cutout = new Photo(stamp(still(codec).full()), "stamp", true);
+            cutout = Photo.of(stamp(still(codec).full()), "stamp", true);
         }
         return cutout;
     }

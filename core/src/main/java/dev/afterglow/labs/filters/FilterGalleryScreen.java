@@ -141,7 +141,7 @@ public final class FilterGalleryScreen extends LabScreen {
         Path file = paths.get(0);
         Picture picture = host.pictures().read(file);
         progress.report(0.8f);
-        Photo photo = Photo.of(picture, String.valueOf(file.getFileName()));
+        Photo photo = Photo.of(picture, String.valueOf(file.getFileName()), false);
         return () -> {
             opened = photo;
             if (wanted) {

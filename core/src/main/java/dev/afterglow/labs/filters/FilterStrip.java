@@ -23,18 +23,19 @@ final class FilterStrip extends Table {
     private static final float PICTURE_HEIGHT = PICTURE_WIDTH * Thumbnails.HEIGHT / Thumbnails.WIDTH;
 
     private final Params params;
+    private final Thumbnails thumbnails;
     private final Table row = new Table();
     private final ScrollPane pane;
     private @Nullable Filter revealed;
     private float revealedWidth;
 
     FilterStrip(Skin skin, Texts texts, Params params, Thumbnails thumbnails) {
+        super(skin);
         this.params = params;
+        this.thumbnails = thumbnails;
         for (Filter filter : Filter.values()) {
             Table card = new Table();
-            card.add(new Thumbnail(skin, thumbnails, filter))
-                    .size(PICTURE_WIDTH, PICTURE_HEIGHT)
-                    .row();
+            card.add(new Thumbnail(filter)).size(PICTURE_WIDTH, PICTURE_HEIGHT).row();
             card.add(new Label(texts.get("param.filter." + filter.id()), skin, "small"))
                     .padTop(2);
             card.setTouchable(Touchable.enabled);
@@ -74,13 +75,9 @@ final class FilterStrip extends Table {
     }
 
     private final class Thumbnail extends Widget {
-        private final Skin skin;
-        private final Thumbnails thumbnails;
         private final Filter filter;
 
-        Thumbnail(Skin skin, Thumbnails thumbnails, Filter filter) {
-            this.skin = skin;
-            this.thumbnails = thumbnails;
+        Thumbnail(Filter filter) {
             this.filter = filter;
         }
 
@@ -89,12 +86,12 @@ final class FilterStrip extends Table {
             Texture picture = thumbnails.of(filter);
             batch.setColor(1, 1, 1, parentAlpha);
             if (picture == null) {
-                skin.getDrawable("field").draw(batch, getX(), getY(), getWidth(), getHeight());
+                getSkin().getDrawable("field").draw(batch, getX(), getY(), getWidth(), getHeight());
             } else {
                 batch.draw(picture, getX() + 1, getY() + 1, getWidth() - 2, getHeight() - 2, 0, 0, 1, 1);
             }
             if (filter == params.get(FilterParams.FILTER) && FilterParams.usesFilter(params)) {
-                skin.getDrawable("outline").draw(batch, getX(), getY(), getWidth(), getHeight());
+                getSkin().getDrawable("outline").draw(batch, getX(), getY(), getWidth(), getHeight());
             }
         }
     }

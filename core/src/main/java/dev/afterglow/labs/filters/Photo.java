@@ -12,31 +12,21 @@ import java.util.List;
 /**
  * A picture with copies at half, a quarter and so on of its size. They stay in main memory, so that a picture of any
  * size costs GL only what the screen shows.
+ *
+ * @param fillsFrame whether to crop it to the frame; otherwise all of it shows
  */
-final class Photo {
+record Photo(List<Picture> levels, String name, boolean isOpaque, boolean fillsFrame) {
     /** No copy is made smaller than this on its longer side, in pixels. */
     private static final int SMALLEST_SIDE = 64;
 
-    private final List<Picture> levels = new ArrayList<>();
-    private final String name;
-    private final boolean opaque;
-    private final boolean fillsFrame;
-
-    /** @param fillsFrame whether to crop it to the frame; otherwise all of it shows */
-    Photo(Picture picture, String name, boolean fillsFrame) {
-        this.name = name;
-        this.fillsFrame = fillsFrame;
-        opaque = picture.isOpaque();
-        levels.add(picture);
+    static Photo of(Picture picture, String name, boolean fillsFrame) {
+        List<Picture> levels = new ArrayList<>(List.of(picture));
         for (Picture last = picture; Math.max(last.width(), last.height()) >= 2 * SMALLEST_SIDE; ) {
             float[] light = last.light();
             last = light == null ? halve(last) : halve(last, light);
             levels.add(last);
         }
-    }
-
-    static Photo of(Picture picture, String name) {
-        return new Photo(picture, name, false);
+        return new Photo(levels, name, picture.isOpaque(), fillsFrame);
     }
 
     Picture full() {
@@ -51,14 +41,6 @@ final class Photo {
 
     Framing framing(Surface frame, Params params) {
         return Framing.of(full().width(), full().height(), fillsFrame, frame.width(), frame.height(), params);
-    }
-
-    String name() {
-        return name;
-    }
-
-    boolean isOpaque() {
-        return opaque;
     }
 
     /** Whether it has light beyond white: see {@link Picture#light}. */

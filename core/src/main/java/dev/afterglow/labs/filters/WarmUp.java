@@ -10,6 +10,7 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassObserver;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
+import dev.afterglow.scenery.ScenePart;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +21,7 @@ import java.util.function.Consumer;
  * chain is drawn tiny, again and again, and each time only as far as the first pass that is new. Unlike
  * other observers it skips passes, which is safe because nothing shows what they would draw.
  */
-final class WarmUp implements PassObserver {
+final class WarmUp extends ScenePart implements PassObserver {
     /**
      * Some drivers compile a variant for textures whose side is a power of two. These are not, and nor are the
      * targets that a still's blurs and the scene make of them.
@@ -29,18 +30,15 @@ final class WarmUp implements PassObserver {
 
     private static final int SCENE_SIDE = 45;
 
-    private final Gpu gpu;
-    private final FilterRenderer renderer;
-    private final Stages pictures;
+    private final FilterRenderer renderer = new FilterRenderer(gpu);
+    private final Stages pictures = new Stages(gpu, "warm-up");
     private final Set<List<Object>> known = new HashSet<>();
     private List<ColorFormat> written = List.of();
     private boolean hurried;
     private boolean stopped;
 
     WarmUp(Gpu gpu) {
-        this.gpu = gpu;
-        renderer = new FilterRenderer(gpu);
-        pictures = new Stages(gpu, "warm-up");
+        super(gpu);
     }
 
     /**
@@ -65,7 +63,7 @@ final class WarmUp implements PassObserver {
         written = List.of();
         hurried = atOnce;
         stopped = false;
-        gpu.frame().observed(this, () -> drawing.accept(pictures.get(0, false).resize(side, side)));
+        frame.observed(this, () -> drawing.accept(pictures.get(0, false).resize(side, side)));
         return !stopped;
     }
 
@@ -76,7 +74,7 @@ final class WarmUp implements PassObserver {
             // A variant also depends on the formats that a pass writes and reads; as a rule it reads the one before.
             List<ColorFormat> read = written;
             written = target instanceof Target own ? own.spec().colors() : List.of();
-            stopped = known.add(List.of(gpu.frame().stats().shaders(), read, written)) && !hurried;
+            stopped = known.add(List.of(frame.stats().shaders(), read, written)) && !hurried;
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.afterglow.labs.particles;
 
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix3;
 import com.badlogic.gdx.math.RandomXS128;
 import com.badlogic.gdx.math.Vector3;
@@ -67,9 +66,10 @@ final class FireworkSchedule {
         shell.age = (float) (time - number * INTERVAL_SECONDS - JITTER_SECONDS * random.nextFloat());
         // Steps of the golden ratio keep shells that follow each other apart.
         float across = Motion.phase((number + 3L * seed) * GOLDEN_RATIO, 1) - 0.5f;
-        shell.origin.set(40 + WIDTH * across, between(165, 275), between(270, 400));
+        shell.origin.set(40 + WIDTH * across, random.nextFloat(165, 275), random.nextFloat(270, 400));
         shell.velocity.set(0, 6, 0);
-        shell.shape.setToRotation(axis.set(between(-1, 1), between(-1, 1), 0.1f).nor(), between(35, 65));
+        shell.shape.setToRotation(
+                axis.set(random.nextFloat(-1, 1), random.nextFloat(-1, 1), 0.1f).nor(), random.nextFloat(35, 65));
         int color = Math.floorMod(number * 5 + seed, COLORS.length);
         shell.color.set(kind == Firework.WILLOW ? GOLD : COLORS[color]);
         shell.lateColor.set(kind == Firework.WILLOW ? GOLD : COLORS[(color + 1 + random.nextInt(4)) % COLORS.length]);
@@ -88,9 +88,5 @@ final class FireworkSchedule {
         rocket.lateColor.set(GOLD);
         rocket.aimAt(shell.origin, Firework.ROCKET.stars(), wind);
         return kind;
-    }
-
-    private float between(float low, float high) {
-        return MathUtils.lerp(low, high, random.nextFloat());
     }
 }

@@ -39,7 +39,7 @@ final class FireworksScene extends ParticleScene {
     private static final float LIGHT_SECONDS = 2.6f;
     private static final float FAN_HEIGHT = 55;
 
-    private final City city;
+    private final City city = new City(gpu, quality, true).seed(1).air(1, DUSK);
     private final Sparks sparks = new Sparks(gpu);
     private final FireworkSchedule schedule = new FireworkSchedule();
 
@@ -49,7 +49,6 @@ final class FireworksScene extends ParticleScene {
 
     FireworksScene(Gpu gpu, Params params, Quality quality) {
         super(gpu, params, quality);
-        city = new City(gpu, quality, true).seed(1).air(1, DUSK);
     }
 
     @Override

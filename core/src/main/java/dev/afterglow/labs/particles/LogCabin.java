@@ -129,9 +129,9 @@ final class LogCabin {
     }
 
     private void log(Matrix4 place, float length) {
-        float shade = between(0.7f, 1.2f);
+        float shade = random.nextFloat(0.7f, 1.2f);
         mesh.color(0.2f * shade, 0.095f * shade, 0.04f * shade, BARE);
-        mesh.add(Shapes.cylinder(LOG / 2, LOG / 2, length + between(0, 0.15f), 8), place);
+        mesh.add(Shapes.cylinder(LOG / 2, LOG / 2, length + random.nextFloat(0, 0.15f), 8), place);
     }
 
     private void window(Matrix4 place) {
@@ -161,16 +161,16 @@ final class LogCabin {
                     Shapes.roundedBox(2 * HALF_WIDTH + 1.55f, 0.46f, slope + 0.5f, 0.22f),
                     plane.cpy().translate(0, 0.3f, -side * 0.1f));
         }
-        for (float x = -HALF_WIDTH - 0.5f; x < HALF_WIDTH + 0.5f; x += between(0.12f, 0.4f)) {
-            float length = between(0.12f, 0.55f);
+        for (float x = -HALF_WIDTH - 0.5f; x < HALF_WIDTH + 0.5f; x += random.nextFloat(0.12f, 0.4f)) {
+            float length = random.nextFloat(0.12f, 0.55f);
             mesh.color(0.6f, 0.75f, 0.9f, BARE)
                     .add(Shapes.cylinder(0, 0.035f, length, 4), x, 2.76f - length / 2, HALF_DEPTH + 0.48f);
         }
         for (int course = 0; course < 9; course++) {
-            float shade = between(0.15f, 0.4f);
+            float shade = random.nextFloat(0.15f, 0.4f);
             mesh.color(shade * 1.3f, shade, shade * 0.9f, BARE);
             mesh.add(
-                    Shapes.box(between(0.78f, 0.86f), 0.21f, between(0.78f, 0.86f)),
+                    Shapes.box(random.nextFloat(0.78f, 0.86f), 0.21f, random.nextFloat(0.78f, 0.86f)),
                     CHIMNEY.x,
                     CHIMNEY.y - 0.35f - 0.23f * course,
                     CHIMNEY.z);
@@ -187,7 +187,7 @@ final class LogCabin {
             float x = -9 + 0.42f * post;
             float z = 8.2f - 0.03f * (x - 1) * (x - 1);
             if (x > 3.4f || x < -1.4f) {
-                Matrix4 picket = new Matrix4().translate(x, height(x, z), z).rotate(Vector3.Z, between(-5, 5));
+                Matrix4 picket = new Matrix4().translate(x, height(x, z), z).rotate(Vector3.Z, random.nextFloat(-5, 5));
                 mesh.color(0.34f, 0.24f, 0.17f, DUSTED).add(Shapes.box(0.13f, 1.5f, 0.07f), picket);
                 mesh.add(
                         Shapes.box(0.52f, 0.08f, 0.05f),
@@ -210,7 +210,7 @@ final class LogCabin {
             float far = 10.5f + 0.36f * i;
             Vector3 at = new Vector3(0, 0, -far)
                     .rotate(Vector3.Y, 25 + (far < 30 ? 200 : 290) * (Motion.phase(i * 0.618034, 1) - 0.5f));
-            fir(at.x, at.z, between(6.5f, 12), i < 24 ? 11 : 6, i < 24 ? 20 : 10);
+            fir(at.x, at.z, random.nextFloat(6.5f, 12), i < 24 ? 11 : 6, i < 24 ? 20 : 10);
         }
     }
 
@@ -222,19 +222,16 @@ final class LogCabin {
             Vector3 top = new Vector3(x, height(x, z) + height * Math.min(0.36f + 0.8f * up, 1.02f), z);
             float rim = height(x, z) + height * (0.08f + 0.88f * up);
             int apex = mesh.color(0.012f, 0.04f, 0.03f, DUSTED).vertex(top, new Vector3(0, 0.25f, 0), 1, 0);
-            float turn = between(0, 360);
+            float turn = random.nextFloat(0, 360);
             for (int point = 0; point < points; point++) {
                 boolean bough = point % 2 == 0;
                 Vector3 out = new Vector3(1, 0, 0).rotate(Vector3.Y, turn + 360f * point / points);
-                float reach = radius * (bough ? between(0.9f, 1.15f) : 0.66f);
-                Vector3 at = new Vector3(x, rim + radius * (bough ? between(-0.16f, 0) : 0.1f), z).mulAdd(out, reach);
+                float reach = radius * (bough ? random.nextFloat(0.9f, 1.15f) : 0.66f);
+                Vector3 at = new Vector3(x, rim + radius * (bough ? random.nextFloat(-0.16f, 0) : 0.1f), z)
+                        .mulAdd(out, reach);
                 mesh.vertex(at, out.add(0, bough ? 1.7f : 0.4f, 0).nor(), bough ? 0 : 0.45f, 0);
                 mesh.triangle(apex, apex + 1 + point, apex + 1 + (point + 1) % points);
             }
         }
-    }
-
-    private float between(float low, float high) {
-        return MathUtils.lerp(low, high, random.nextFloat());
     }
 }

@@ -35,7 +35,7 @@ final class WinterScene extends ParticleScene {
     /** The clearing is sheltered. */
     private static final float SHELTER = 0.2f;
 
-    private final GpuMesh cabin;
+    private final GpuMesh cabin = gpu.mesh(LogCabin.build(quality));
     private final Shader surface = gpu.shader("common/mesh.vert", "labs/particles/winter.frag", "GBUFFER");
     private final Shader sky = gpu.shader("common/sky.vert", "labs/particles/sky.frag");
     private final Snow snow = new Snow(gpu, AIR);
@@ -48,7 +48,6 @@ final class WinterScene extends ParticleScene {
 
     WinterScene(Gpu gpu, Params params, Quality quality) {
         super(gpu, params, quality);
-        cabin = gpu.mesh(LogCabin.build(quality));
     }
 
     @Override

@@ -33,7 +33,7 @@ final class Curtains {
     /** In pieces, so that those out of view are not drawn. */
     static List<Prop> build(ModelShelf shelf) {
         List<Prop> props = new ArrayList<>();
-        GpuModel swag = shelf.upload(TheatreSet.painted("swag", swag()));
+        GpuModel swag = TheatreSet.painted(shelf, "swag", swag());
         for (int i = -SWAGS_A_SIDE; i <= SWAGS_A_SIDE; i++) {
             Prop prop = new Prop(swag);
             prop.transform.setToTranslation(i * SWAG_WIDTH, SWAG_TOP, LINE + 0.3f);
@@ -42,11 +42,11 @@ final class Curtains {
         MeshData curtain = curtain();
         for (int side = -1; side <= 1; side += 2) {
             MeshData placed = curtain.transformed(new Matrix4().scale(side, 1, 1));
-            props.add(new Prop(shelf.upload(TheatreSet.painted("curtain", placed))));
+            props.add(new Prop(TheatreSet.painted(shelf, "curtain", placed)));
         }
         MeshBuilder border = new MeshBuilder().srgb(VELVET);
         border.add(Shapes.panel(2 * TheatreSet.HALF_WIDTH, 6), 0, SWAG_TOP + 2.6f, LINE + 0.22f);
-        props.add(new Prop(shelf.upload(TheatreSet.painted("border", border.build()))));
+        props.add(new Prop(TheatreSet.painted(shelf, "border", border.build())));
         return props;
     }
 

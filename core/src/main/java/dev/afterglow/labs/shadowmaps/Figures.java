@@ -38,11 +38,6 @@ final class Figures {
         userModels = models.props().isEmpty() ? null : models;
     }
 
-    /** Whether the user's models have taken the dancers' place. */
-    boolean areUsers() {
-        return userModels != null;
-    }
-
     List<Prop> models() {
         List<Prop> cast =
                 userModels == null ? List.of(pirouette, arabesque, gown, leftWing, rightWing) : userModels.props();

@@ -43,10 +43,12 @@ final class LightingRig {
     /** @param spots the lights that have a lantern */
     LightingRig(ModelShelf shelf, List<SpotLight> spots) {
         this.spots = spots;
-        fixed = List.of(new Prop(upload(shelf, "track", track())), new Prop(upload(shelf, "footlights", footlights())));
-        GpuModel yoke = upload(shelf, "yoke", yoke());
-        GpuModel housing = upload(shelf, "housing", housing());
-        GpuModel glow = upload(shelf, "glow", glow());
+        fixed = List.of(
+                new Prop(TheatreSet.painted(shelf, "track", track())),
+                new Prop(TheatreSet.painted(shelf, "footlights", footlights())));
+        GpuModel yoke = TheatreSet.painted(shelf, "yoke", yoke());
+        GpuModel housing = TheatreSet.painted(shelf, "housing", housing());
+        GpuModel glow = TheatreSet.painted(shelf, "glow", glow());
         for (SpotLight spot : spots) {
             Vector3 hue = spot.color.cpy().nor();
             lanterns.add(
@@ -83,10 +85,6 @@ final class LightingRig {
                 lanterns.stream()
                         .limit(count)
                         .flatMap(lantern -> Stream.of(lantern.yoke, lantern.housing, lantern.glow)));
-    }
-
-    private static GpuModel upload(ModelShelf shelf, String name, MeshData mesh) {
-        return shelf.upload(TheatreSet.painted(name, mesh));
     }
 
     /** A ladder truss: two rails with a zigzag between them. */

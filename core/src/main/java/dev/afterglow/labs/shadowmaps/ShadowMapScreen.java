@@ -145,7 +145,6 @@ public final class ShadowMapScreen extends LabScreen {
 
     private static final int MOST_TAPS = 6;
 
-    private static final Pass HAZE_PASS = new Pass("haze");
     private static final Pass LIGHT = new Pass("light", PassState.SOLID.clearAll(Color.BLACK));
     private static final Pass LIGHT_BOTH_SIDES = LIGHT.with(LIGHT.state().cull(PassState.Cull.NONE));
     private static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
@@ -177,8 +176,7 @@ public final class ShadowMapScreen extends LabScreen {
 
             theatre.spotLights.move(time, variant.lights());
             theatre.spotLights.drawMaps(variant.lights(), params.get(FIT) ? camera : null, settings(), theatre.props());
-            frame.pass(HAZE_PASS, theatre.haze(out), () -> theatre.drawHaze(camera, variant, params.get(HAZE)));
-            theatre.smoothHaze();
+            theatre.drawHaze(out, camera, variant, params.get(HAZE));
             frame.pass(light, film.scene(out), () -> theatre.draw(camera, variant));
         }
         if (scene.props().hasTranslucentParts() && variant.view() != ShaderVariant.Display.SHADOWS) {

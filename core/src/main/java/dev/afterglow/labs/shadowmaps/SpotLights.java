@@ -106,7 +106,7 @@ final class SpotLights {
     }
 
     /** Sets the uniforms of {@code labs/shadow-maps/spots.glsl}. */
-    void bind(Shader shader, int lights) {
+    Shader bind(Shader shader, int lights) {
         float longest = Math.max(slide.getWidth(), slide.getHeight()) / PICTURE_SHARE;
         shader.setArray("u_spotMatrix", 16, matrices, lights)
                 .setArray("u_spotPosition", 3, positions, lights)
@@ -118,6 +118,7 @@ final class SpotLights {
         for (int i = 0; i < lights; i++) {
             spots.get(i).map.bind(shader, MAPS[i]);
         }
+        return shader;
     }
 
     private void ride(int light, float trackDegrees, float aimX, float aimZ) {

@@ -8,6 +8,7 @@ import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.OrbitCamera;
+import dev.afterglow.render.Pass;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
@@ -27,6 +28,7 @@ final class Theatre extends ShadowScene {
     /** The share of a beam that each unit of air scatters toward the eye, at a haze of 1. */
     private static final float SCATTERING = 0.055f;
 
+    private static final Pass HAZE = new Pass("haze");
     private static final Pose BEST_SEAT = new Pose(0, 2.4f, 0, 0, 11, 11.9f, 38);
 
     /** How much of a material {@code labs/shadow-maps/stage.frag} draws. */
@@ -93,19 +95,14 @@ final class Theatre extends ShadowScene {
     }
 
     /** Haze is soft, so a small picture of it will do. */
-    Target haze(Surface out) {
+    void drawHaze(Surface out, Camera camera, ShaderVariant variant, float amount) {
         int divisor = quality.pick(6, 4, 3);
-        return haze.resize(out.width() / divisor, out.height() / divisor);
-    }
-
-    void drawHaze(Camera camera, ShaderVariant variant, float amount) {
-        Shader shader = hazeShaders.get(variant).bind().camera(camera);
-        spotLights.bind(shader.set("u_density", SCATTERING * amount), variant.lights());
-        frame.fill();
-    }
-
-    /** Neighbouring pixels sample a beam at different depths, and the blur makes one even sum of them. */
-    void smoothHaze() {
+        frame.pass(HAZE, haze.resize(out.width() / divisor, out.height() / divisor), () -> {
+            Shader shader = hazeShaders.get(variant).bind().camera(camera);
+            spotLights.bind(shader.set("u_density", SCATTERING * amount), variant.lights());
+            frame.fill();
+        });
+        // Neighbouring pixels sample a beam at different depths, and the blur makes one even sum of them.
         blur.blur(haze.texture(), haze, 1, 2);
     }
 
@@ -118,9 +115,8 @@ final class Theatre extends ShadowScene {
         // The projector has no lantern: it would stand in the audience's way.
         rig.draw(begin(rigShader, camera), camera, variant.lights() - 1);
 
-        Shader figureShader = (figures.areUsers() ? userShaders : castShaders).get(variant);
-        spotLights.bind(begin(figureShader, camera), variant.lights());
-        props.drawFigures(figureShader, camera, false);
+        Shader figureShader = (props.allClosed() ? castShaders : userShaders).get(variant);
+        props.drawFigures(spotLights.bind(begin(figureShader, camera), variant.lights()), camera, false);
         if (props.hasAppearances()) {
             props.drawFigures(appearanceShader(camera, variant), camera, true);
         }
@@ -128,8 +124,7 @@ final class Theatre extends ShadowScene {
         // Most of the set is outside most beams, and a shader without those lights costs half as much.
         List<Shader> byReach = setShaders.get(variant);
         for (int reach = 0; reach < byReach.size(); reach++) {
-            Shader shader = begin(byReach.get(reach), camera);
-            spotLights.bind(shader, variant.lights());
+            Shader shader = spotLights.bind(begin(byReach.get(reach), camera), variant.lights());
             int wanted = reach;
             props.drawSet(shader, camera, panel -> spotLights.reach(panel, variant.lights()) == wanted);
         }
@@ -137,9 +132,7 @@ final class Theatre extends ShadowScene {
 
     @Override
     Shader appearanceShader(Camera camera, ShaderVariant variant) {
-        Shader shader = begin(appearanceShaders.get(variant), camera);
-        spotLights.bind(shader, variant.lights());
-        return shader;
+        return spotLights.bind(begin(appearanceShaders.get(variant), camera), variant.lights());
     }
 
     private Memo<ShaderVariant, Shader> figureShaders(Finish finish) {

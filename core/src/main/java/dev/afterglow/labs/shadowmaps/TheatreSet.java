@@ -7,6 +7,7 @@ import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.Model;
+import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
 import java.util.List;
@@ -63,7 +64,7 @@ final class TheatreSet {
     }
 
     /** A model that has only the colours of its vertices. */
-    static Model painted(String name, MeshData mesh) {
-        return Model.of(name, mesh, PAINT);
+    static GpuModel painted(ModelShelf shelf, String name, MeshData mesh) {
+        return shelf.upload(Model.of(name, mesh, PAINT));
     }
 }

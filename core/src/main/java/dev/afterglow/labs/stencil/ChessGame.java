@@ -18,8 +18,8 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.scenery.ScenePart;
 import dev.afterglow.scenery.models.BuiltInModel;
-import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
+import dev.afterglow.scenery.models.Prop;
 import java.util.Optional;
 
 /** An endgame on a polished board, in which the white knight goes round and round the black king. */
@@ -53,22 +53,20 @@ final class ChessGame extends ScenePart {
     private static final double MOVE_SECONDS = 5;
     private static final float LEAP_SHARE = 0.45f;
 
-    private final ModelShelf shelf;
     private final Shader pieceShader;
     private final Shader boardShader =
             gpu.shader("common/mesh.vert", "labs/stencil/board.frag", "PIECES " + PIECES.length);
     private final GpuMesh board = gpu.mesh(Shapes.plane(14, 14));
-    private final Matrix4[] placements = new Matrix4[PIECES.length];
+    private final Prop[] props = new Prop[PIECES.length];
     private final float[] feet = new float[3 * PIECES.length];
     private final Matrix4 transform = new Matrix4();
 
     ChessGame(Gpu gpu, Quality quality, PictureCodec codec) {
         super(gpu);
-        shelf = new ModelShelf(gpu, quality, codec);
+        ModelShelf shelf = new ModelShelf(gpu, quality, codec);
         pieceShader = gpu.shader("common/mesh.vert", "labs/stencil/piece.frag", ModelShelf.define(quality));
         for (Piece piece : PIECES) {
-            placements[piece.ordinal()] = new Matrix4();
-            model(piece);
+            props[piece.ordinal()] = new Prop(shelf.get(piece.model));
             stand(piece, piece.x, 0, piece.z, 0);
         }
     }
@@ -83,12 +81,8 @@ final class ChessGame extends ScenePart {
         stand(Piece.KNIGHT, x, 1.6f * leap * (1 - leap), z, 15 * Motion.sin(time, 20));
     }
 
-    GpuModel model(Piece piece) {
-        return shelf.get(piece.model);
-    }
-
-    Matrix4 placement(Piece piece) {
-        return placements[piece.ordinal()];
+    Prop prop(Piece piece) {
+        return props[piece.ordinal()];
     }
 
     /** The nearest piece whose box the ray meets. */
@@ -97,7 +91,7 @@ final class ChessGame extends ScenePart {
         float least = Float.MAX_VALUE;
         Vector3 hit = new Vector3();
         for (Piece piece : PIECES) {
-            BoundingBox box = new BoundingBox(model(piece).bounds()).mul(placement(piece));
+            BoundingBox box = new BoundingBox(prop(piece).model.bounds()).mul(prop(piece).transform);
             if (Intersector.intersectRayBounds(ray, box, hit) && hit.dst2(ray.origin) < least) {
                 least = hit.dst2(ray.origin);
                 nearest = piece;
@@ -111,8 +105,8 @@ final class ChessGame extends ScenePart {
         frame.mirrored(reflected);
         pieceShader.bind().camera(camera).set("u_mirror", mirror);
         for (Piece piece : PIECES) {
-            pieceShader.model(transform.setToScaling(1, mirror, 1).mul(placement(piece)));
-            model(piece).draw(pieceShader, piece.tint);
+            pieceShader.model(transform.setToScaling(1, mirror, 1).mul(prop(piece).transform));
+            prop(piece).model.draw(pieceShader, piece.tint);
         }
     }
 
@@ -122,7 +116,7 @@ final class ChessGame extends ScenePart {
     }
 
     private void stand(Piece piece, float x, float lift, float z, float degrees) {
-        placement(piece).setToTranslation(x, lift, z).rotate(Vector3.Y, degrees);
+        prop(piece).transform.setToTranslation(x, lift, z).rotate(Vector3.Y, degrees);
         feet[3 * piece.ordinal()] = x;
         feet[3 * piece.ordinal() + 1] = lift;
         feet[3 * piece.ordinal() + 2] = z;

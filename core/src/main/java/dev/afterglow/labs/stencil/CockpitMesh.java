@@ -126,21 +126,22 @@ final class CockpitMesh {
         /** One half of the frame; the other is its mirror image. */
         private void canopy(int side) {
             panel = new Matrix4().scale(side, 1, 1);
-            strut(
-                    TRIM, 0.022f, -0.002f, -0.15f, -0.8f, 0.35f, -0.15f, -0.8f, 0.6f, -0.16f, -0.79f, 0.86f, -0.23f,
-                    -0.58f);
+            shell.srgb(TRIM);
+            tube(0.022f, -0.002f, -0.15f, -0.8f, 0.35f, -0.15f, -0.8f, 0.6f, -0.16f, -0.79f, 0.86f, -0.23f, -0.58f);
             lamp(CYAN);
             tube(
                     0.0016f, 0, -0.168f, -0.781f, 0.35f, -0.168f, -0.781f, 0.59f, -0.178f, -0.772f, 0.845f, -0.247f,
                     -0.565f);
-            strut(PANEL, 0.019f, 0.5f, -0.2f, -0.84f, 0.5f, 0.02f, -0.83f, 0.42f, 0.24f, -0.72f, 0.2f, 0.42f, -0.42f);
+            shell.srgb(PANEL);
+            tube(0.019f, 0.5f, -0.2f, -0.84f, 0.5f, 0.02f, -0.83f, 0.42f, 0.24f, -0.72f, 0.2f, 0.42f, -0.42f);
 
             lamp(AMBER);
             tube(
                     0.0014f, 0.492f, -0.2f, -0.815f, 0.492f, 0.018f, -0.805f, 0.412f, 0.228f, -0.698f, 0.194f, 0.4f,
                     -0.404f);
-            strut(PANEL, 0.02f, -0.002f, 0.3f, -0.7f, 0.15f, 0.3f, -0.7f, 0.27f, 0.285f, -0.69f, 0.38f, 0.25f, -0.675f);
-            strut(PANEL, 0.016f, 0.44f, 0.13f, -0.755f, 0.6f, 0.13f, -0.7f, 0.8f, 0.1f, -0.55f, 0.9f, 0.05f, -0.2f);
+            shell.srgb(PANEL);
+            tube(0.02f, -0.002f, 0.3f, -0.7f, 0.15f, 0.3f, -0.7f, 0.27f, 0.285f, -0.69f, 0.38f, 0.25f, -0.675f);
+            tube(0.016f, 0.44f, 0.13f, -0.755f, 0.6f, 0.13f, -0.7f, 0.8f, 0.1f, -0.55f, 0.9f, 0.05f, -0.2f);
             shell.srgb(TRIM).add(Shapes.box(0.05f, 1, 1.4f), side * 0.84f, -0.74f, -0.2f);
         }
 
@@ -184,11 +185,6 @@ final class CockpitMesh {
                         .scl(random.nextFloat() < 0.55f ? 1 : 0.06f));
                 shell.add(Shapes.panel(0.016f, 0.005f), at(across, up + 0.002f, 0.009f));
             }
-        }
-
-        private void strut(int color, float radius, float... curve) {
-            shell.srgb(color);
-            tube(radius, curve);
         }
 
         private void tube(float radius, float... curve) {

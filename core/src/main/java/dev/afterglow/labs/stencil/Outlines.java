@@ -23,6 +23,7 @@ import dev.afterglow.render.Stencil.Ops;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.GpuModel;
+import dev.afterglow.scenery.models.Prop;
 
 /** An outline is made of copies of an object, shifted all round and drawn only where the object itself is not. */
 final class Outlines extends StencilScene {
@@ -125,11 +126,11 @@ final class Outlines extends StencilScene {
     }
 
     private GpuModel bind(Shader shader, float opacity) {
-        ChessGame.Piece piece = params.get(StencilParams.PIECE);
+        Prop piece = game.prop(params.get(StencilParams.PIECE));
         shader.bind()
                 .camera(view.camera())
-                .model(game.placement(piece))
+                .model(piece.transform)
                 .set("u_color", LIGHT.x * opacity, LIGHT.y * opacity, LIGHT.z * opacity, opacity);
-        return game.model(piece);
+        return piece.model;
     }
 }

@@ -23,6 +23,7 @@ import dev.afterglow.render.TargetSpec;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Overlap counting: a ring of discs changes the stencil, and a test then picks pixels by what it holds. */
 final class Rosette extends StencilScene {
@@ -30,11 +31,6 @@ final class Rosette extends StencilScene {
     private static final PassState NO_COLOR = PassState.FLAT.noColor();
     private static final Pass OCCLUDER =
             new Pass("occluder", NO_COLOR.clearAll(Color.BLACK).depth(Depth.write(Compare.ALWAYS)));
-    private static final Pass COUNT = new Pass("count");
-    /** A draw of its own: WebGL refuses masks that differ between the two sides of one draw. */
-    private static final Pass COUNT_BACK = new Pass("count-back");
-
-    private static final Pass SELECT = new Pass("select");
     /** GL ES 3.0 cannot sample the stencil. Eight tests of one bit each copy it into colour. */
     private static final List<Pass> READ_BIT = IntStream.range(0, Byte.SIZE)
             .mapToObj(bit -> new Pass(
@@ -68,6 +64,16 @@ final class Rosette extends StencilScene {
         }
     }
 
+    /**
+     * What one version of the parameters asks for.
+     *
+     * @param count what front faces do to the stencil
+     * @param countBack what back faces do, in a draw of their own: WebGL refuses masks that differ between the sides
+     * @param select the test that lights pixels up
+     * @param test the same in words
+     */
+    record Passes(int version, Pass count, Pass countBack, Pass select, String test) {}
+
     static final Ring FRONT = new Ring(0.62f, 0.72f, 200, 0, 1, 0);
     static final Ring BACK = new Ring(0.98f, 0.22f, 200, 0.5f, -1, 0);
     /** Its one disc is nearer than all others. */
@@ -84,11 +90,7 @@ final class Rosette extends StencilScene {
     private final Shader flat = gpu.screenShader("common/flat.frag");
     private final Shader enamel = gpu.screenShader("labs/stencil/enamel.frag");
     private final Consumer<Integer> addBit = this::addBit;
-    private Pass count = COUNT;
-    private Pass countBack = COUNT_BACK;
-    private Pass select = SELECT;
-    private String test = "";
-    private int version = -1;
+    private @Nullable Passes passes;
 
     Rosette(Gpu gpu, Params params) {
         super(gpu, params);
@@ -101,11 +103,11 @@ final class Rosette extends StencilScene {
         if (StencilParams.hasOccluder(params)) {
             frame.pass(OCCLUDER, values, () -> drawRing(disc, OCCLUDING, time));
         }
-        frame.pass(count(), values, () -> drawDiscs(disc, time));
+        frame.pass(passes().count, values, () -> drawDiscs(disc, time));
         if (params.get(StencilParams.BACK_FACES)) {
-            frame.pass(countBack(), values, () -> drawDiscs(disc, time));
+            frame.pass(passes().countBack, values, () -> drawDiscs(disc, time));
         }
-        frame.pass(select(), values, () -> fill(0, 1));
+        frame.pass(passes().select, values, () -> fill(0, 1));
         for (int bit = 0; bit < Byte.SIZE; bit++) {
             frame.pass(READ_BIT.get(bit), values, bit, addBit);
         }
@@ -126,33 +128,13 @@ final class Rosette extends StencilScene {
 
     @Override
     public String status(Texts texts) {
-        refresh();
-        return test;
+        return passes().test;
     }
 
-    /** What front faces do to the stencil. */
-    Pass count() {
-        refresh();
-        return count;
-    }
-
-    /** What back faces do to it. */
-    Pass countBack() {
-        refresh();
-        return countBack;
-    }
-
-    /** The test that lights pixels up. */
-    Pass select() {
-        refresh();
-        return select;
-    }
-
-    private void refresh() {
-        if (version == params.version()) {
-            return;
+    Passes passes() {
+        if (passes != null && passes.version == params.version()) {
+            return passes;
         }
-        version = params.version();
         int reference = params.get(StencilParams.REFERENCE);
         int readMask = params.get(StencilParams.READ_MASK);
         Stencil counting = Stencil.test(params.get(StencilParams.COUNT_FUNCTION), reference)
@@ -169,18 +151,22 @@ final class Rosette extends StencilScene {
                         params.get(StencilParams.BACK_PASS)));
         PassState tested = NO_COLOR.depth(Depth.test(Compare.LESS));
         PassState first = StencilParams.hasOccluder(params) ? tested : tested.clearAll(Color.BLACK);
-        count = COUNT.with(first.cull(PassState.Cull.BACK).stencil(counting));
-        countBack = COUNT_BACK.with(tested.cull(PassState.Cull.FRONT).stencil(countingBack));
+        Pass count = new Pass("count", first.cull(PassState.Cull.BACK).stencil(counting));
+        Pass countBack =
+                new Pass("count-back", tested.cull(PassState.Cull.FRONT).stencil(countingBack));
 
         Compare function = params.get(StencilParams.FUNCTION);
         if (params.get(StencilParams.MISTAKE) == StencilParams.Mistake.BACKWARDS) {
             function = backwards(function);
         }
-        select = SELECT.with(ADD.stencil(Stencil.test(function, reference).masks(readMask, 0)));
+        Pass select =
+                new Pass("select", ADD.stencil(Stencil.test(function, reference).masks(readMask, 0)));
         String sign = SIGNS[function.ordinal()];
-        test = sign.isEmpty()
+        String test = sign.isEmpty()
                 ? "GL_" + function
                 : String.format("GL_%s: (%d & 0x%02X) %s (stencil & 0x%3$02X)", function, reference, readMask, sign);
+        passes = new Passes(params.version(), count, countBack, select, test);
+        return passes;
     }
 
     /** What someone would write who took the stencil value to stand on the left. */

@@ -121,11 +121,11 @@ public final class TorusTvScreen extends LabScreen {
         Target broadcast = params.get(CHANNEL) == Channel.TORUS ? broadcastTorus(out, time) : broadcastRoom(time);
         Sampling sampling = params.get(SAMPLING);
         sampling.apply(broadcast.texture(), gpu.capabilities());
-        frame.pass(AVERAGE, tube.light(), broadcast.texture(), tube::average);
+        frame.pass(AVERAGE, tube.light, broadcast.texture(), tube::average);
 
         Camera camera = orbit.aim(out.width(), out.height(), 4 * Motion.sin(time, 40));
         Target scene = film.scene(out);
-        frame.pass(ROOM, scene, () -> room.draw(camera, tube.light().texture()));
+        frame.pass(ROOM, scene, () -> room.draw(camera, tube.light.texture()));
         frame.pass(SCREEN, scene, () -> tube.draw(camera, broadcast.texture(), params.get(CRT)));
         film.develop(out);
     }
@@ -172,7 +172,7 @@ public final class TorusTvScreen extends LabScreen {
         feedback.resize(params.get(SIZE), params.get(SIZE) * 3 / 4);
         Camera camera = feedback.camera(time);
         frame.pass(STUDIO, feedback.current(), () -> {
-            room.draw(camera, tube.darkness());
+            room.draw(camera, tube.darkness);
             tube.draw(camera, feedback.previous(), 0);
         });
         frame.mipmaps(MIPMAPS, feedback.current());

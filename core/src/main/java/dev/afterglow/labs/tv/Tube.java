@@ -23,12 +23,14 @@ final class Tube extends ScenePart {
 
     private static final float BULGE = 0.04f;
 
+    /** The mean colour of each quarter of the picture. */
+    final Target light = gpu.target(TargetSpec.of("light", ColorFormat.RGBA16F)).resize(2, 2);
+    /** In place of {@link #light}, for a room that the picture does not light. */
+    final Texture darkness = gpu.texture(new Picture(1, 1), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+
     private final GpuMesh glass;
     private final Shader screen = gpu.shader("common/mesh.vert", "labs/tv/screen.frag");
     private final Shader average = gpu.screenShader("labs/tv/average.frag");
-    private final Target light =
-            gpu.target(TargetSpec.of("light", ColorFormat.RGBA16F)).resize(2, 2);
-    private final Texture darkness = gpu.texture(new Picture(1, 1), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
     private final Matrix4 model = new Matrix4().setToTranslation(CENTRE);
 
     Tube(Gpu gpu) {
@@ -39,16 +41,6 @@ final class Tube extends ScenePart {
             position.set(x * WIDTH / 2, y * HEIGHT / 2, BULGE * (1 - (x * x + y * y) / 2));
             normal.set(2 * BULGE * x / WIDTH, 2 * BULGE * y / HEIGHT, 1);
         }));
-    }
-
-    /** The mean colour of each quarter of the picture. */
-    Target light() {
-        return light;
-    }
-
-    /** In place of {@link #light}, for a room that the picture does not light. */
-    Texture darkness() {
-        return darkness;
     }
 
     void average(Texture broadcast) {

@@ -7,8 +7,11 @@ import dev.afterglow.render.GpuMesh;
 
 /** Vertices and triangles on their way to one mesh, and so to one draw call. */
 class Batch {
-    private final FloatArray vertices = new FloatArray();
-    private final IntArray indices = new IntArray();
+    /** Takes the attributes of a vertex, before {@link #endVertex}. */
+    final FloatArray vertices = new FloatArray();
+
+    final IntArray indices = new IntArray();
+
     private float[] traveller = {};
     private int count;
 
@@ -17,8 +20,7 @@ class Batch {
         traveller = attributes;
     }
 
-    final int vertex(float... attributes) {
-        vertices.addAll(attributes);
+    final int endVertex() {
         vertices.addAll(traveller);
         return count++;
     }
@@ -33,14 +35,6 @@ class Batch {
         for (int corner = 2; corner < corners; corner++) {
             triangle(count - corners, count - corners + corner - 1, count - corners + corner);
         }
-    }
-
-    final int[] indices() {
-        return indices.toArray();
-    }
-
-    final int indexCount() {
-        return indices.size;
     }
 
     void upload(GpuMesh mesh) {

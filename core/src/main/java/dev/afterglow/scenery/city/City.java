@@ -7,7 +7,6 @@ import com.badlogic.gdx.graphics.PerspectiveCamera;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
@@ -17,6 +16,7 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
+import dev.afterglow.scenery.ScenePart;
 import java.util.stream.Stream;
 
 /**
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * them its lights. Everything moves in vertex shaders, so a frame uploads nothing. The captions of its own passes are
  * in the bundle {@code city}.
  */
-public final class City {
+public final class City extends ScenePart {
     /** For {@link #drawSolids} and {@link #drawSolidEmitters}. */
     public static final PassState SOLIDS = PassState.SOLID.clearAll(Color.BLACK);
     /** For {@link #drawLights} and {@link #drawLightEmitters}. */
@@ -38,7 +38,6 @@ public final class City {
     private static final float LOWEST_EYE_METRES = 1.6f;
     private static final double BLINK_SECONDS = 2.4;
     private static final double SWELL_SECONDS = 40;
-    private static final float MOON_BRIGHTNESS = 0.8f;
     /** A trail begins at about this share of its lamp's brightness. */
     private static final float TRAIL_BRIGHTNESS = 0.45f;
 
@@ -56,21 +55,20 @@ public final class City {
         }
     }
 
-    private final Frame frame;
     private final Quality quality;
     private final SkyDome sky;
     private final Reflection reflection;
     private final Ground ground;
-    private final Shaders forward;
+    private final Shaders forward = new Shaders(gpu);
     private final Shaders scene;
-    private final Shader windowShader;
-    private final Shader lightShader;
-    private final Shader vehicleLightShader;
-    private final GpuMesh facades;
-    private final GpuMesh solids;
-    private final GpuMesh lights;
-    private final GpuMesh vehicles;
-    private final GpuMesh vehicleLights;
+    private final Shader windowShader = gpu.shader("city/facade.vert", "city/facade.frag", "EMITTERS");
+    private final Shader lightShader = gpu.shader("city/stroke.vert", "city/stroke.frag");
+    private final Shader vehicleLightShader = gpu.shader("city/stroke.vert", "city/stroke.frag", "MOVING");
+    private final GpuMesh facades = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 3, 4, 4, 3, 4);
+    private final GpuMesh solids = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 4);
+    private final GpuMesh lights = gpu.mesh(GL20.GL_TRIANGLES, 4, 4, 4);
+    private final GpuMesh vehicles = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 4, 4, 4, 3);
+    private final GpuMesh vehicleLights = gpu.mesh(GL20.GL_TRIANGLES, 4, 4, 4, 4, 4, 3);
     private final Runnable mirrorSolids = this::mirrorSolids;
     private final Runnable mirrorLights = this::mirrorLights;
 
@@ -83,22 +81,13 @@ public final class City {
 
     /** @param deferred whether {@link #drawSolids} fills a G-buffer, as {@code common/surface.glsl} lays it out */
     public City(Gpu gpu, Quality quality, boolean deferred) {
+        super(gpu);
         this.quality = quality;
-        frame = gpu.frame();
         String[] defines = deferred ? new String[] {"GBUFFER"} : new String[0];
         sky = new SkyDome(gpu, quality);
         reflection = new Reflection(gpu, quality);
         ground = new Ground(gpu, defines);
-        forward = new Shaders(gpu);
         scene = new Shaders(gpu, defines);
-        windowShader = gpu.shader("city/facade.vert", "city/facade.frag", "EMITTERS");
-        lightShader = gpu.shader("city/stroke.vert", "city/stroke.frag");
-        vehicleLightShader = gpu.shader("city/stroke.vert", "city/stroke.frag", "MOVING");
-        facades = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 3, 4, 4, 3, 4);
-        solids = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 4);
-        lights = gpu.mesh(GL20.GL_TRIANGLES, 4, 4, 4);
-        vehicles = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 4, 4, 4, 3);
-        vehicleLights = gpu.mesh(GL20.GL_TRIANGLES, 4, 4, 4, 4, 4, 3);
     }
 
     /** Builds the city of this seed, unless it stands already. */
@@ -111,7 +100,7 @@ public final class City {
     }
 
     void build(Plan plan) {
-        facadeIndices = plan.facades.indexCount();
+        facadeIndices = plan.facades.indices.size;
         plan.facades.upload(facades);
         plan.solids.upload(solids);
         plan.lights.upload(lights);
@@ -217,7 +206,7 @@ public final class City {
 
     private void drawShining(Surface target, float flip, float shutterSeconds, float trailSeconds) {
         float halfLives = shutterSeconds > 0 ? shutterSeconds / trailSeconds : 0;
-        sky.drawMoon(camera, flip, MOON_BRIGHTNESS);
+        sky.drawMoon(camera, flip);
         bindLights(lightShader, target, flip);
         lights.draw();
         bindLights(vehicleLightShader, target, flip)

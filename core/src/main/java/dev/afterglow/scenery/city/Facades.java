@@ -42,7 +42,7 @@ final class Facades extends Batch {
     /** Walls and a roof. Returns the roof's outline. */
     Vector3[] storeys(Vector3[] bottom, float height, float topScale, Style style, Flood flood) {
         Vector3[] top = Footprint.raised(bottom, height, topScale);
-        int first = indexCount();
+        int first = indices.size;
         int storeys = Math.max(1, Math.round(height / style.storey));
         for (int i = 0; i < bottom.length; i++) {
             int next = (i + 1) % bottom.length;
@@ -62,7 +62,7 @@ final class Facades extends Batch {
             add(corner, Vector3.Y, 0, 0, roof, new Flood(flood.color.cpy().scl(0.2f), flood.from, flood.reach));
         }
         polygon(top.length);
-        parts.add(new Part(Footprint.centre(bottom), first, indexCount()));
+        parts.add(new Part(Footprint.centre(bottom), first, indices.size));
         return top;
     }
 
@@ -74,42 +74,23 @@ final class Facades extends Batch {
     @Override
     void upload(GpuMesh mesh) {
         super.upload(mesh);
-        int[] all = indices();
-        IntArray sorted = new IntArray(ORDERS * all.length);
+        IntArray sorted = new IntArray(ORDERS * indices.size);
         for (int order = 0; order < ORDERS; order++) {
             Vector3 eye = new Vector3(0, 0, Plan.SHORE_RADIUS).rotate(Vector3.Y, 360f * order / ORDERS);
             parts.sort(Comparator.comparingDouble(part -> eye.dst2(part.centre.x, 0, part.centre.z)));
-            parts.forEach(part -> sorted.addAll(all, part.first, part.end - part.first));
+            parts.forEach(part -> sorted.addAll(indices, part.first, part.end - part.first));
         }
         mesh.setIndices(sorted.items, sorted.size);
     }
 
     private void add(Vector3 at, Vector3 normal, float along, float up, Style style, Flood flood) {
-        vertex(new float[] {
-            at.x,
-            at.y,
-            at.z,
-            normal.x,
-            normal.y,
-            normal.z,
-            along,
-            up,
-            (at.y - flood.from) / flood.reach,
-            style.wide,
-            style.tall,
-            style.lit,
-            walls,
-            style.common.x,
-            style.common.y,
-            style.common.z,
-            style.together,
-            style.rare.x,
-            style.rare.y,
-            style.rare.z,
-            flood.color.x,
-            flood.color.y,
-            flood.color.z,
-            style.albedo
-        });
+        vertices.add(at.x, at.y, at.z);
+        vertices.add(normal.x, normal.y, normal.z);
+        vertices.add(along, up, (at.y - flood.from) / flood.reach);
+        vertices.add(style.wide, style.tall, style.lit, walls);
+        vertices.add(style.common.x, style.common.y, style.common.z, style.together);
+        vertices.add(style.rare.x, style.rare.y, style.rare.z);
+        vertices.add(flood.color.x, flood.color.y, flood.color.z, style.albedo);
+        endVertex();
     }
 }

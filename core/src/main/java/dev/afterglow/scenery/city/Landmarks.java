@@ -20,7 +20,6 @@ record Landmarks(Plan plan) {
     private static final float WHEEL_RADIUS = 38;
     private static final int SPOKES = 20;
     private static final float STAR_DISTANCE = 5000;
-    private static final Vector3 WEST = new Vector3(-1, 0, 0);
 
     static boolean stands(float x, float z) {
         return List.of(SPIRE, SHARD, NEEDLE, THEATRE, HOTEL, RADIO).contains(new Vector2(x, z));
@@ -108,7 +107,7 @@ record Landmarks(Plan plan) {
                     plan.lights.pen(hue, 9, size / 14).facing(side),
                     word,
                     centre.cpy().add(0, 0, side),
-                    side > 0 ? Vector3.X : WEST,
+                    new Vector3(side, 0, 0),
                     size);
         }
     }

@@ -38,7 +38,10 @@ final class LightStrokes extends Batch {
         // Four times the same: the shader tells the corners apart by their numbers.
         int last = 0;
         for (int corner = 0; corner < 4; corner++) {
-            last = vertex(from.x, from.y, from.z, radius, to.x, to.y, to.z, facing, color.x, color.y, color.z, blink);
+            vertices.add(from.x, from.y, from.z, radius);
+            vertices.add(to.x, to.y, to.z, facing);
+            vertices.add(color.x, color.y, color.z, blink);
+            last = endVertex();
         }
         triangle(last - 3, last - 2, last);
         triangle(last - 3, last, last - 1);

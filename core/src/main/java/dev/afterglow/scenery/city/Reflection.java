@@ -31,8 +31,8 @@ final class Reflection extends ScenePart {
     private final Shader shader = gpu.screenShader("city/streak.frag");
     private final int divisor;
     private final Vector3 horizon = new Vector3();
-    private final Runnable shortStreak = this::shortStreak;
-    private final Runnable longStreak = this::longStreak;
+    private final Runnable shortStreak = () -> sweep(sharp, STRIDE / 4);
+    private final Runnable longStreak = () -> sweep(halfway, STRIDE);
     private int rows;
 
     Reflection(Gpu gpu, Quality quality) {
@@ -56,14 +56,6 @@ final class Reflection extends ScenePart {
     void streak() {
         frame.pass(STREAK, halfway.resize(sharp), shortStreak);
         frame.pass(STREAK, streaked.resize(sharp), longStreak);
-    }
-
-    private void shortStreak() {
-        sweep(sharp, STRIDE / 4);
-    }
-
-    private void longStreak() {
-        sweep(halfway, STRIDE);
     }
 
     private void sweep(Target source, float stride) {

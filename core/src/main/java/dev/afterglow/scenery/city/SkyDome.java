@@ -16,6 +16,7 @@ final class SkyDome extends ScenePart {
     private static final Pass PAINT = new Pass("sky-paint");
     private static final int COLUMNS = 36;
     private static final int ROWS = 15;
+    private static final float MOON_BRIGHTNESS = 0.8f;
 
     private final Target panorama;
     private final Shader paint = gpu.screenShader("city/sky-paint.frag");
@@ -55,8 +56,8 @@ final class SkyDome extends ScenePart {
         frame.draw(GL20.GL_TRIANGLES, 6 * COLUMNS * ROWS, 1);
     }
 
-    void drawMoon(Camera camera, float flip, float brightness) {
-        moon.bind().camera(camera).set("u_flip", flip).set("u_gain", brightness);
+    void drawMoon(Camera camera, float flip) {
+        moon.bind().camera(camera).set("u_flip", flip).set("u_gain", MOON_BRIGHTNESS);
         frame.draw(GL20.GL_TRIANGLE_STRIP, 4, 1);
     }
 }

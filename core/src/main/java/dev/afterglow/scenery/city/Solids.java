@@ -91,6 +91,9 @@ final class Solids extends Batch {
     private int add(Vector3 at, Vector3 normal) {
         // Lamps stand near the ground.
         float lit = lamplight / (1 + at.y * at.y / (LAMP_REACH * LAMP_REACH));
-        return vertex(at.x, at.y, at.z, normal.x, normal.y, normal.z, albedo.x, albedo.y, albedo.z, lit);
+        vertices.add(at.x, at.y, at.z);
+        vertices.add(normal.x, normal.y, normal.z);
+        vertices.add(albedo.x, albedo.y, albedo.z, lit);
+        return endVertex();
     }
 }

@@ -1,8 +1,8 @@
 package dev.afterglow.effects.blur;
 
 import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.utils.IntMap;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Memo;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
@@ -33,14 +33,12 @@ public final class PyramidBlur {
 
     private record Level(Target narrow, Target small, GaussianBlur blur) {}
 
-    private final Gpu gpu;
     private final Frame frame;
-    private final ColorFormat format;
     private final Shader shrink;
     private final Shader stretch;
 
     /** By factor, so that a frame with two widths of blur resizes nothing. */
-    private final IntMap<Level> levels = new IntMap<>();
+    private final Memo<Integer, Level> levels;
 
     private final Consumer<Texture> shrinkAcross = source -> shrink(source, 1, 0);
     private final Consumer<Texture> shrinkDown = source -> shrink(source, 0, 1);
@@ -51,11 +49,13 @@ public final class PyramidBlur {
 
     /** @param format of the small pictures */
     public PyramidBlur(Gpu gpu, ColorFormat format) {
-        this.gpu = gpu;
-        this.format = format;
         frame = gpu.frame();
         shrink = gpu.screenShader("blur/shrink.frag");
         stretch = gpu.screenShader("blur/stretch.frag");
+        levels = new Memo<>(unused -> new Level(
+                gpu.target(TargetSpec.of("shrunk down", format)),
+                gpu.target(TargetSpec.of("small", format)),
+                new GaussianBlur(gpu, format)));
     }
 
     /** The pixels each way that can touch a result. */
@@ -86,7 +86,7 @@ public final class PyramidBlur {
         gridY = PADDING * factor + originY % factor;
         int columns = (gridX + source.getWidth() + factor - 1) / factor + PADDING;
         int rows = (gridY + source.getHeight() + factor - 1) / factor + PADDING;
-        Level level = level();
+        Level level = levels.get(factor);
         frame.pass(SHRINK, level.narrow.resize(source.getWidth(), rows), source, shrinkDown);
         frame.pass(SHRINK, level.small.resize(columns, rows), level.narrow.texture(), shrinkAcross);
         // Variances add up, and shrinking and stretching are each a tent with a sixth of a cell squared.
@@ -98,18 +98,6 @@ public final class PyramidBlur {
 
     private static int factor(float sigma) {
         return Math.max(1, (int) (sigma / SMALL_SIGMA));
-    }
-
-    private Level level() {
-        Level level = levels.get(factor);
-        if (level == null) {
-            level = new Level(
-                    gpu.target(TargetSpec.of("shrunk down", format)),
-                    gpu.target(TargetSpec.of("small", format)),
-                    new GaussianBlur(gpu, format));
-            levels.put(factor, level);
-        }
-        return level;
     }
 
     private void shrink(Texture source, int x, int y) {

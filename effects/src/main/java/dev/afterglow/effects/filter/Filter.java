@@ -31,12 +31,13 @@ public enum Filter {
         return Ids.of(this);
     }
 
-    /** Their ids begin with the filter's: {@code gaussian.sigma}. */
     public List<Param<?, ?>> params() {
-        String prefix = id() + ".";
-        return FilterParams.ALL.stream()
-                .filter(param -> param.id().startsWith(prefix))
-                .toList();
+        return FilterParams.ALL.stream().filter(this::owns).toList();
+    }
+
+    /** A parameter's id begins with its filter's: {@code gaussian.sigma}. */
+    boolean owns(Param<?, ?> param) {
+        return param.id().startsWith(id() + ".");
     }
 
     /** A parameter's name in a chain: {@code sigma}. */

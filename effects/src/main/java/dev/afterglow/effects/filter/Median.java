@@ -1,7 +1,7 @@
 package dev.afterglow.effects.filter;
 
 import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.utils.IntMap;
+import dev.afterglow.io.Memo;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
@@ -24,13 +24,15 @@ final class Median {
     private final Target packed;
 
     /** By radius, which is negative for those that read the picture itself. */
-    private final IntMap<Shader> variants = new IntMap<>();
+    private final Memo<Integer, Shader> variants;
 
     Median(Gpu gpu, Programs programs) {
         this.gpu = gpu;
         this.programs = programs;
         frame = gpu.frame();
         packed = gpu.target(TargetSpec.of("packed pixels", ColorFormat.RGBA32F));
+        variants = new Memo<>(key ->
+                gpu.screenShader("filter/median.frag", "RADIUS " + Math.abs(key), key > 0 ? "PACKED" : "UNPACKED"));
     }
 
     void apply(int radius, Texture source, Target out) {
@@ -46,21 +48,11 @@ final class Median {
         frame.pass(MEDIAN, out, () -> {
             Shader shader = radius == 1
                     ? programs.bind("median-3x3", source)
-                    : variant(radius, packs).bind().texture("u_source", source);
+                    : variants.get(packs ? radius : -radius).bind().texture("u_source", source);
             if (packs) {
                 shader.texture("u_packed", packed.texture());
             }
             frame.fill();
         });
-    }
-
-    private Shader variant(int radius, boolean packs) {
-        int key = packs ? radius : -radius;
-        Shader shader = variants.get(key);
-        if (shader == null) {
-            shader = gpu.screenShader("filter/median.frag", "RADIUS " + radius, packs ? "PACKED" : "UNPACKED");
-            variants.put(key, shader);
-        }
-        return shader;
     }
 }

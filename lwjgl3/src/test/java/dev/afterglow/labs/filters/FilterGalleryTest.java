@@ -162,7 +162,7 @@ class FilterGalleryTest {
     void aSlowChainIsSpreadOverFramesAndEndsAsTheFinalPicture(Gpu gpu) {
         Target source = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8)).resize(300, 200);
         Params params = Pictures.setup(LAB, "edges", "divider=0").values();
-        Photo photo = Photo.of(Samples.discs(4, 300, 200, true), "discs");
+        Photo photo = Photo.of(Samples.discs(4, 300, 200, true), "discs", false);
         Chain chain = Chain.parse("median gaussian:sigma=2 relief");
         StillView view = new StillView(gpu, new Budget(200_000), error -> {});
         Divider divider = new Divider(gpu);
@@ -337,7 +337,7 @@ class FilterGalleryTest {
 
         StillView view = new StillView(gpu, new Budget(100_000), error -> {});
         Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(200, 140);
-        Photo photo = Photo.of(night, "night");
+        Photo photo = Photo.of(night, "night", false);
         Chain steps = Chain.parse(chain);
         for (int frame = 0; frame < 30; frame++) {
             new Divider(gpu).draw(out, view.draw(out, photo, setup.values(), steps, false), 0);
@@ -357,7 +357,7 @@ class FilterGalleryTest {
         for (int i = 0; i < light.length; i++) {
             light[i] = i / 3 % 4 == 0 ? 8 : 0;
         }
-        Photo photo = Photo.of(Picture.ofLight(1600, 1000, light), "stripes");
+        Photo photo = Photo.of(Picture.ofLight(1600, 1000, light), "stripes", false);
         Params params =
                 Pictures.setup(LAB, "edges", "filter=tonemap", "curve=reinhard").values();
         Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(160, 100);
