@@ -86,7 +86,6 @@ final class SourceView extends Table {
                 open = names.get(index);
                 builtFor = null;
             });
-
             tabs.addActor(new Container<>(box).width(184));
         }
         for (String name : widgets.isCompact() ? List.<String>of() : names) {

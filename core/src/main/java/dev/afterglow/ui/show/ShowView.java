@@ -278,7 +278,6 @@ public final class ShowView extends InspectableView {
     }
 
     private Actor preparing(WidgetFactory widgets) {
-
         Label title = widgets.paragraph(running.show().title().in(widgets.language()), "title");
         title.setAlignment(Align.center);
         Table page = widgets.layer();

@@ -102,7 +102,6 @@ public final class Notices {
             card(layer, widgets, standing, true);
         }
         for (Activity activity : activities) {
-
             card(layer, widgets, activity.label, false)
                     .add(widgets.progress(() -> activity.done))
                     .growX()
