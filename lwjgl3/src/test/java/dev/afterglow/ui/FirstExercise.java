@@ -41,7 +41,9 @@ final class FirstExercise {
     }
 
     private static void awaitVerdict(Puppet puppet, Afterglow app, String words) {
-        Programs.await(words, () -> puppet.ask(() -> app.view().description(app.language()).contains(words)));
+        Programs.await(
+                words,
+                () -> puppet.ask(() -> app.view().description(app.language()).contains(words)));
         puppet.act(() -> {});
     }
 

@@ -81,7 +81,7 @@ public final class FilterGalleryScreen extends LabScreen {
                 ? scene().draw(out, time, orbit, params, steps)
                 : still.draw(out, photo, params, steps, hasShader && time != drawnTime && shader.usesTime());
         divider.draw(out, pair, enabled ? params.get(DIVIDER) : 1);
-        controls.shown(pair.framing());
+        controls.shown(photo, pair.framing());
         thumbnails.update(photo, pair, params, shader);
         drawnTime = time;
         drawnWidth = out.width();

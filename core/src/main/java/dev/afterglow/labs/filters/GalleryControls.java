@@ -37,6 +37,7 @@ final class GalleryControls implements LabControls {
     private final Params params;
     private final Thumbnails thumbnails;
     private final Vector2 last = new Vector2();
+    private @Nullable Photo shown;
     private @Nullable Framing framing;
     private boolean movingDivider;
     private boolean movingMouse;
@@ -48,7 +49,9 @@ final class GalleryControls implements LabControls {
     }
 
     /** How the last frame lay, which is what the pointer points at. */
-    void shown(Framing now) {
+    /** @param source null for the 3D scene */
+    void shown(@Nullable Photo source, Framing now) {
+        shown = source;
         framing = now;
     }
 
@@ -77,7 +80,7 @@ final class GalleryControls implements LabControls {
                 && !screen.shader().name().isEmpty()) {
             chain += "  ·  " + shortened(screen.shader().name());
         }
-        Photo photo = screen.photo();
+        Photo photo = shown;
         if (photo == null || framing == null) {
             return chain;
         }

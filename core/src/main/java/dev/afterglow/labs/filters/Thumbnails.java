@@ -22,11 +22,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The source through each filter, in small. They are made one a frame, and only while a strip shows them. */
+/** The source through each filter, in small. They are made over many frames, and only while a strip shows them. */
 final class Thumbnails extends ScenePart {
     static final int WIDTH = 144;
     static final int HEIGHT = 90;
 
+    private static final int READS_EACH_WAY = 4;
     private static final Pass SHRINK = new Pass("thumbnail");
     private static final List<Filter> FILTERS = List.of(Filter.values());
 
@@ -37,6 +38,7 @@ final class Thumbnails extends ScenePart {
     private static final float FILTER_SCALE = 0.5f;
 
     private final FilterRenderer renderer = new FilterRenderer(gpu);
+    private final WarmUp warmUp = new WarmUp(gpu);
     private final Target small;
     private final Target smallLight = gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA16F));
     private final Target[] pictures = new Target[FILTERS.size()];
@@ -81,16 +83,19 @@ final class Thumbnails extends ScenePart {
             } else {
                 shrink(photo);
             }
+            return;
         }
         for (Filter filter : FILTERS) {
             Chain step = Chain.EMPTY.then(Step.of(filter, params)).with(now);
             if (!step.equals(made[filter.ordinal()])) {
-                made[filter.ordinal()] = step;
                 Chain scaled = (photo != null && photo.hasLight() ? step.onLight() : step).scaled(FILTER_SCALE);
-                renderer.apply(
-                        scaled,
-                        FilterInput.of((scaled.readsLight() ? smallLight : small).texture(), true),
-                        pictures[filter.ordinal()].resize(small));
+                if (warmUp.next(scaled, true, false)) {
+                    made[filter.ordinal()] = step;
+                    renderer.apply(
+                            scaled,
+                            FilterInput.of((scaled.readsLight() ? smallLight : small).texture(), true),
+                            pictures[filter.ordinal()].resize(small));
+                }
                 return;
             }
         }
@@ -118,6 +123,7 @@ final class Thumbnails extends ScenePart {
         frame.pass(SHRINK, into.resize(WIDTH, HEIGHT), () -> {
             shrink.bind()
                     .texture("u_source", before)
+                    .setInt("u_reads", READS_EACH_WAY)
                     .set("u_span", size * WIDTH / before.getWidth(), size * HEIGHT / before.getHeight());
             frame.fill();
         });

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
@@ -38,11 +40,15 @@ import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -377,6 +383,36 @@ class FilterGalleryTest {
                         new BeforeAndAfter(pair.before(), thumbnails.of(Filter.TONEMAP), pair.framing(), pair.region()),
                         0);
         assertThat(Readback.picture(out).channel(80, 50, 0)).isEqualTo(213);
+    }
+
+    @Test
+    void thumbnailsBringInOneNewShaderAFrame(Gpu gpu) {
+        Photo photo = Photo.of(Samples.noise(8, 320, 200, true), "noise", false);
+        Params params = Setup.of(LAB).values();
+        Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(160, 100);
+        BeforeAndAfter pair =
+                new StillView(gpu, Budget.UNLIMITED, error -> {}).draw(out, photo, params, Chain.EMPTY, false);
+        Thumbnails thumbnails = new Thumbnails(gpu);
+        UserShader example = UserShader.example(gpu);
+        Set<Object> used = new HashSet<>();
+        GL20 strict = Gdx.gl20;
+        Gdx.gl20 = (GL20) Proxy.newProxyInstance(
+                GL20.class.getClassLoader(), new Class<?>[] {GL20.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("glUseProgram")) {
+                        used.add(arguments[0]);
+                    }
+                    return method.invoke(strict, arguments);
+                });
+        try {
+            while (Stream.of(Filter.values()).map(thumbnails::of).anyMatch(Objects::isNull)) {
+                int before = used.size();
+                thumbnails.update(photo, pair, params, example);
+                assertThat(used.size() - before).isLessThanOrEqualTo(1);
+            }
+        } finally {
+            Gdx.gl20 = strict;
+        }
+        assertThat(used).hasSizeGreaterThan(10);
     }
 
     @Test
