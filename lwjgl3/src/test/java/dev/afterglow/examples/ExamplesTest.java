@@ -27,12 +27,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each example in a real window of its own, which is resized on the way. */
 @ExtendWith(Gl.class)
+@Tag("slow")
 class ExamplesTest {
     @TempDir
     Path folder;

@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each model is compared with a plain one that must look like it, in both labs that take models. */
 @ExtendWith(Gl.class)
+@Tag("slow")
 class UserModelsTest {
     private static final String ORANGE = "{'pbrMetallicRoughness':{'baseColorFactor':[1,0.4,0,1],'metallicFactor':0}}";
     private static final MeshData BOX = Shapes.box(1, 1, 1);

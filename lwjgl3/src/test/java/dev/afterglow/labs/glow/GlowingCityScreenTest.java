@@ -12,12 +12,14 @@ import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Gl.class)
+@Tag("slow")
 class GlowingCityScreenTest {
     private static final int WIDTH = 256;
     private static final int HEIGHT = 144;

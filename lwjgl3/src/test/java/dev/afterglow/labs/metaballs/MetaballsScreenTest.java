@@ -34,10 +34,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(Gl.class)
+@Tag("slow")
 class MetaballsScreenTest {
     private static final Lab LAB = MetaballsScreen.LAB;
     private static final int WIDTH = 480;
