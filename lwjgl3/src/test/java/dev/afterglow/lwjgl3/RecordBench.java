@@ -35,6 +35,9 @@ final class RecordBench implements Bench.Case {
                 "--quality=low",
                 "--fps=1",
                 "--seconds=" + frames);
-        return Bench.millis(() -> assertThat(Cli.run(record).exit()).isZero());
+        return Bench.millis(() -> {
+            Cli run = Cli.run(record);
+            assertThat(run.exit()).as(run.err()).isZero();
+        });
     }
 }
