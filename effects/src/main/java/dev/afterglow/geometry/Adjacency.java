@@ -20,15 +20,7 @@ public final class Adjacency {
     public Adjacency(WeldedMesh mesh) {
         this.mesh = mesh;
         twins = new int[mesh.corners().length];
-        int[] uppers = new int[twins.length];
-        int[] latest = listByLowerPoint(uppers);
-        // For each upper point: the chain in which it was last met, and the first side that met it there.
-        int[] metIn = new int[latest.length];
-        int[] met = new int[latest.length];
-        Arrays.fill(metIn, NONE);
-        for (int lower = 0; lower < latest.length; lower++) {
-            match(lower, latest[lower], uppers, metIn, met);
-        }
+        match(listByLowerPoint());
     }
 
     /** Welds the mesh first, so that texture and normal seams are not taken for open edges. */
@@ -61,48 +53,66 @@ public final class Adjacency {
     }
 
     /** Chains the sides whose lower end is the same point, and returns each chain's head. The links borrow twins. */
-    private int[] listByLowerPoint(int[] uppers) {
+    private int[] listByLowerPoint() {
         int[] corners = mesh.corners();
         int[] latest = new int[mesh.pointCount()];
         Arrays.fill(latest, NONE);
         for (int first = 0; first < corners.length; first += 3) {
-            list(first, corners[first], corners[first + 1], latest, uppers);
-            list(first + 1, corners[first + 1], corners[first + 2], latest, uppers);
-            list(first + 2, corners[first + 2], corners[first], latest, uppers);
+            int a = corners[first];
+            int b = corners[first + 1];
+            int c = corners[first + 2];
+            list(first, Math.min(a, b), latest);
+            list(first + 1, Math.min(b, c), latest);
+            list(first + 2, Math.min(c, a), latest);
         }
         return latest;
     }
 
-    private void list(int side, int from, int to, int[] latest, int[] uppers) {
-        int lower = Math.min(from, to);
-        uppers[side] = Math.max(from, to);
+    private void list(int side, int lower, int[] latest) {
         twins[side] = latest[lower];
         latest[lower] = side;
     }
 
     /** Within one chain the upper point names the edge, so a plain array does the work of a hash table. */
-    private void match(int lower, int first, int[] uppers, int[] metIn, int[] met) {
-        int side = first;
-        while (side != NONE) {
-            int following = twins[side];
-            int upper = uppers[side];
-            int other = met[upper];
-            twins[side] = NONE;
-            if (metIn[upper] != lower) {
-                metIn[upper] = lower;
-                met[upper] = side;
-                openEdges++;
-            } else if (other != NONE && twins[other] == NONE) {
-                twins[side] = other;
-                twins[other] = side;
-                openEdges--;
-            } else if (other != NONE) {
-                twins[twins[other]] = NONE;
-                twins[other] = NONE;
-                met[upper] = NONE;
-                crowdedEdges++;
+    private void match(int[] chains) {
+        int[] corners = mesh.corners();
+        // For each upper point: the chain in which it was last met, and the first side that met it there.
+        int[] metIn = new int[chains.length];
+        int[] met = new int[chains.length];
+        Arrays.fill(metIn, NONE);
+        int open = 0;
+        for (int lower = 0; lower < chains.length; lower++) {
+            int side = chains[lower];
+            while (side != NONE) {
+                int following = twins[side];
+                int upper = corners[side] != lower ? corners[side] : corners[next(side)];
+                int other = met[upper];
+                if (metIn[upper] != lower) {
+                    metIn[upper] = lower;
+                    met[upper] = side;
+                    twins[side] = NONE;
+                    open++;
+                } else if (other != NONE && twins[other] == NONE) {
+                    twins[side] = other;
+                    twins[other] = side;
+                    open--;
+                } else {
+                    twins[side] = NONE;
+                    met[upper] = NONE;
+                    part(other);
+                }
+                side = following;
             }
-            side = following;
+        }
+        openEdges = open;
+    }
+
+    /** A third side on an edge parts the first two. */
+    private void part(int first) {
+        if (first != NONE) {
+            twins[twins[first]] = NONE;
+            twins[first] = NONE;
+            crowdedEdges++;
         }
     }
 }
