@@ -13,18 +13,17 @@ out vec4 o_color;
 vec3 glowing(vec3 light) {
     light = finite(light);
     float peak = max(light.r, max(light.g, light.b));
-    float dimming = peak - u_threshold > BRIGHTEST ? BRIGHTEST / (peak - u_threshold) : 1.0;
-    return peak < HALF_FLOAT_MAX ? brightPart(light, u_threshold) * dimming : vec3(0.0);
+    return peak < HALF_FLOAT_MAX ? brightPart(light, max(u_threshold, peak - BRIGHTEST)) : vec3(0.0);
 }
 
 void main() {
-    vec2 size = vec2(textureSize(u_light, 0));
-    vec2 first = floor(gl_FragCoord.xy) * float(BLOCK) + 0.5;
+    vec2 texel = 1.0 / vec2(textureSize(u_light, 0));
+    vec2 first = (floor(gl_FragCoord.xy) * float(BLOCK) + 0.5) * texel;
+    vec2 last = 1.0 - 0.5 * texel;
     vec3 sum = vec3(0.0);
     for (int y = 0; y < BLOCK; y++) {
         for (int x = 0; x < BLOCK; x++) {
-            vec2 centre = min(first + vec2(x, y), size - 0.5);
-            sum += glowing(textureLod(u_light, centre / size, 0.0).rgb);
+            sum += glowing(textureLod(u_light, min(first + vec2(x, y) * texel, last), 0.0).rgb);
         }
     }
     o_color = vec4(sum / float(BLOCK * BLOCK), 1.0);
