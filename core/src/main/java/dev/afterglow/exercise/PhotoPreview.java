@@ -4,9 +4,9 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.filter.Region;
 import dev.afterglow.io.Assets;
+import dev.afterglow.io.BoxFilter;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
-import dev.afterglow.model.TextureMap;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
@@ -124,7 +124,7 @@ final class PhotoPreview implements AnswerPreview {
     private static Picture photo(PictureCodec codec) {
         if (decoded == null) {
             Picture full = codec.decode(Assets.file(PHOTO).readBytes(), PHOTO);
-            Picture small = TextureMap.averaged(full, SHRINK, SHRINK);
+            Picture small = BoxFilter.PLAIN.shrink(full, SHRINK, SHRINK);
             decoded = new Region(0, 0, small.width(), small.height()).cutFrom(small);
         }
         return decoded;

@@ -1,6 +1,7 @@
 package dev.afterglow.model;
 
 import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.io.BoxFilter;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Picture;
 
@@ -34,23 +35,7 @@ public record TextureMap(Picture picture, float scaleU, float scaleV, float offs
     public static Picture shrunk(Picture picture) {
         int across = (picture.width() + LONGEST_SIDE - 1) / LONGEST_SIDE;
         int down = (picture.height() + LONGEST_SIDE - 1) / LONGEST_SIDE;
-        return across * down == 1 ? picture : averaged(picture, across, down);
-    }
-
-    /** Each pixel is the mean of so many across and down. */
-    @Internal
-    public static Picture averaged(Picture picture, int across, int down) {
-        Picture small = new Picture(picture.width() / across, picture.height() / down);
-        for (int at = 0; at < small.rgba().length; at++) {
-            int x = at / 4 % small.width() * across;
-            int y = at / 4 / small.width() * down;
-            int sum = 0;
-            for (int i = 0; i < across * down; i++) {
-                sum += picture.channel(x + i % across, y + i / across, at & 3);
-            }
-            small.rgba()[at] = (byte) (sum / (across * down));
-        }
-        return small;
+        return across * down == 1 ? picture : BoxFilter.PLAIN.shrink(picture, across, down);
     }
 
     /** Of the nearest texel, from 0 to 1. */

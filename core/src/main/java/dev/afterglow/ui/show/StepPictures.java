@@ -1,8 +1,8 @@
 package dev.afterglow.ui.show;
 
+import dev.afterglow.io.BoxFilter;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
-import dev.afterglow.model.TextureMap;
 import dev.afterglow.show.Slides;
 import dev.afterglow.show.Step;
 import java.util.HashMap;
@@ -86,8 +86,6 @@ final class StepPictures {
 
     private static Picture shrunk(Picture picture) {
         int factor = Math.max(picture.width() / WIDTH, picture.height() / HEIGHT);
-        return factor < 2
-                ? picture
-                : TextureMap.averaged(picture, Math.min(factor, picture.width()), Math.min(factor, picture.height()));
+        return factor < 2 ? picture : BoxFilter.PLAIN.shrink(picture, factor, factor);
     }
 }
