@@ -7,6 +7,7 @@ import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputMultiplexer;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
+import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
@@ -466,8 +467,19 @@ public final class Afterglow extends Game implements AppContext {
         if (view.needsPreparing() && !attempt(view::prepare)) {
             dialog(null);
             openMenu();
+        } else if (stale && !isOnPage()) {
+            attempt(this::warmUpWidgets);
         }
         gpu.frame().restoreDefaults();
+    }
+
+    /** New widgets bring glyphs to draw, and textures for which a driver may compile its shader anew. */
+    private void warmUpWidgets() {
+        layOut();
+        Checkpoint.reach();
+        widgetLayer.warmUp(Surface.WINDOW);
+        Checkpoint.reach();
+        stale = true;
     }
 
     private void switchView() {

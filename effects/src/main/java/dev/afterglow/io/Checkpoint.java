@@ -16,7 +16,13 @@ public final class Checkpoint {
     public static void reach() {
         Runnable listening = listener;
         if (listening != null && Thread.currentThread() == thread) {
-            listening.run();
+            // Showing a frame may reach a checkpoint too.
+            listener = null;
+            try {
+                listening.run();
+            } finally {
+                listener = listening;
+            }
         }
     }
 

@@ -19,6 +19,10 @@ public final class Memo<K, V> {
         return made.computeIfAbsent(key, make);
     }
 
+    public boolean has(K key) {
+        return made.containsKey(key);
+    }
+
     /** Those made so far, in no order. */
     public Collection<V> values() {
         return made.values();

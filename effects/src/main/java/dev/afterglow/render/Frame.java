@@ -3,6 +3,7 @@ package dev.afterglow.render;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import dev.afterglow.io.Checkpoint;
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.UserError;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Frame {
     private static final Consumer<Runnable> RUN = Runnable::run;
+    private static final int BAND_ROWS = 128;
 
     final PassStats stats = new PassStats();
     long uploadedBytes;
@@ -46,6 +48,21 @@ public final class Frame {
             watching.onPass(pass, target, () -> run(pass, target, item, draw));
         } finally {
             observer = watching;
+        }
+    }
+
+    /**
+     * A pass that fills a target once, such as a sky. It is no part of any frame, so no observer sees it. It is drawn in
+     * bands, between which a window can show a frame.
+     */
+    @Internal
+    public void paint(Pass pass, Surface target, Runnable draw) {
+        for (int bottom = 0; bottom < target.height(); bottom += BAND_ROWS) {
+            run(pass, target, bottom, from -> {
+                scissor(0, from, target.width(), BAND_ROWS);
+                draw.run();
+                Gdx.gl.glFinish();
+            });
         }
     }
 

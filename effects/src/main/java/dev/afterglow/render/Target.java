@@ -7,14 +7,15 @@ import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.GLTexture;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.utils.Disposable;
+import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.UserError;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A render target, on a libGDX {@code FrameBuffer}. It has no storage until its first {@link #resize}; a new size brings new textures with undefined
- * contents, so ask for them each frame and resize between passes, never inside one.
+ * A render target, on a libGDX {@code FrameBuffer}. It has no storage until its first {@link #resize}; a new size
+ * brings new textures with undefined contents, so ask for them each frame and resize between passes, never inside one.
  */
 public final class Target implements Surface, Disposable {
     private final TargetSpec spec;
@@ -40,6 +41,7 @@ public final class Target implements Surface, Disposable {
             if (!spec.colors().stream().allMatch(capabilities::canDrawInto)) {
                 throw UserError.of("gl.no-floats", spec.name());
             }
+            Checkpoint.reach();
             dispose();
             attachments = new Attachments(spec, w, h, Math.min(spec.samples(), capabilities.maxSamples()));
             for (int i = 0; i < spec.colors().size() && spec.storage() != TargetSpec.Storage.RENDERBUFFER; i++) {

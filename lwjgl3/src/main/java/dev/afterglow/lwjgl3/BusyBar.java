@@ -20,7 +20,7 @@ import java.nio.IntBuffer;
  */
 final class BusyBar {
     private static final long FRAME_NANOS = 25_000_000;
-    private static final long HIDDEN_NANOS = 150_000_000;
+    private static final long HIDDEN_NANOS = 300_000_000;
     private static final long CROSSING_NANOS = 1_200_000_000;
 
     private final Target picture;
@@ -29,6 +29,7 @@ final class BusyBar {
     private final IntBuffer binding = BufferUtils.newIntBuffer(1);
     private long start;
     private long lastFrame;
+    private boolean shown;
 
     /** @param swap shows the back buffer */
     BusyBar(Gpu gpu, Runnable swap) {
@@ -38,13 +39,17 @@ final class BusyBar {
         gpu.frame().pass(new Pass("busy", PassState.FLAT.clearColor(Theme.ACCENT)), color, () -> {});
     }
 
-    /** For the end of a frame. The work must not draw into the window, which has the same picture afterwards. */
-    void during(Runnable work) {
+    /**
+     * For the end of a frame. The work must not draw into the window, which has the same picture afterwards.
+     *
+     * @param frameStart when that frame began, by {@link System#nanoTime}: it waits to be shown
+     */
+    void during(long frameStart, Runnable work) {
         start = System.nanoTime();
-        // The frame that ends here has taken its own time, and waits to be shown.
-        lastFrame = start - FRAME_NANOS * 2 / 3;
+        lastFrame = frameStart;
+        shown = false;
         Checkpoint.during(work, this::showIfDue);
-        if (lastFrame > start) {
+        if (shown) {
             picture.stretchTo(Surface.WINDOW);
             picture.dispose();
         }
@@ -57,10 +62,11 @@ final class BusyBar {
         }
         boolean scissor = Gdx.gl.glIsEnabled(GL20.GL_SCISSOR_TEST);
         Gdx.gl.glGetIntegerv(GL20.GL_FRAMEBUFFER_BINDING, binding);
-        if (lastFrame < start) {
-            picture.copyFrom(Surface.WINDOW);
-        } else {
+        if (shown) {
             picture.stretchTo(Surface.WINDOW);
+        } else {
+            picture.copyFrom(Surface.WINDOW);
+            shown = true;
         }
         if (now - start > HIDDEN_NANOS) {
             int length = picture.width() / 4;

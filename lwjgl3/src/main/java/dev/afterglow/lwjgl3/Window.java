@@ -42,6 +42,7 @@ class Window extends ApplicationAdapter implements Desktop {
     private @Nullable Lwjgl3Window window;
     private @Nullable Afterglow app;
     private @Nullable BusyBar busyBar;
+    private long frameStart;
 
     Window(Launch launch, boolean glDebug) {
         this.launch = launch;
@@ -115,6 +116,7 @@ class Window extends ApplicationAdapter implements Desktop {
 
     @Override
     public void render() {
+        frameStart = System.nanoTime();
         app().render();
     }
 
@@ -140,7 +142,7 @@ class Window extends ApplicationAdapter implements Desktop {
 
     @Override
     public void busy(Runnable work) {
-        Objects.requireNonNull(busyBar).during(work);
+        Objects.requireNonNull(busyBar).during(frameStart, work);
     }
 
     /** Shows a frame from within another. */

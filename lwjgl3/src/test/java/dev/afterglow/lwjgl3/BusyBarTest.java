@@ -1,6 +1,7 @@
 package dev.afterglow.lwjgl3;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import com.badlogic.gdx.graphics.Color;
 import dev.afterglow.io.Checkpoint;
@@ -17,6 +18,8 @@ import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -45,18 +48,39 @@ class BusyBarTest {
         Target target = gpu.target(TargetSpec.of("work", ColorFormat.RGBA8)).resize(4, 1);
         Shader flat = gpu.screenShader("common/flat.frag");
         clear(gpu, Surface.WINDOW, Color.BLUE);
-        bar.during(() -> gpu.frame().pass(new Pass("work", PassState.FLAT.clearColor(Color.BLACK)), target, () -> {
-            gpu.frame().scissor(0, 0, 2, 1);
-            flat.bind().set("u_color", 0, 1, 0, 1);
-            while (shown.size() < 100 && shown.stream().noneMatch(BusyBarTest::hasBar)) {
-                Checkpoint.reach();
-            }
-            gpu.frame().fill();
-        }));
+        bar.during(
+                System.nanoTime(),
+                () -> gpu.frame().pass(new Pass("work", PassState.FLAT.clearColor(Color.BLACK)), target, () -> {
+                    gpu.frame().scissor(0, 0, 2, 1);
+                    flat.bind().set("u_color", 0, 1, 0, 1);
+                    while (shown.size() < 100 && shown.stream().noneMatch(BusyBarTest::hasBar)) {
+                        Checkpoint.reach();
+                    }
+                    gpu.frame().fill();
+                }));
         Picture drawn = Readback.picture(target);
         assertThat(IntStream.range(0, 4).map(x -> drawn.channel(x, 0, 1))).containsExactly(255, 255, 0, 0);
         assertThat(shown).anyMatch(BusyBarTest::hasBar).allMatch(picture -> picture.channel(9, 9, 2) == 255);
         assertThat(window(gpu)).matches(picture -> !hasBar(picture) && picture.channel(0, 0, 2) == 255);
+    }
+
+    @Test
+    void aPaintingCoversItsTargetInBandsThatNoObserverSees(Gpu gpu) {
+        Target target = gpu.target(TargetSpec.of("sky", ColorFormat.RGBA8)).resize(1, 300);
+        Shader flat = gpu.screenShader("common/flat.frag");
+        clear(gpu, target, Color.BLACK);
+        Set<Long> paintedAtCheckpoints = new TreeSet<>();
+        Runnable painting = () -> gpu.frame().paint(new Pass("sky"), target, () -> {
+            flat.bind().set("u_color", 0, 1, 0, 1);
+            gpu.frame().fill();
+        });
+        Checkpoint.during(() -> gpu.frame().observed((pass, surface, commands) -> fail(pass.id()), painting), () -> {
+            Picture now = Readback.picture(target);
+            paintedAtCheckpoints.add(IntStream.range(0, 300)
+                    .filter(y -> now.channel(0, y, 1) == 255)
+                    .count());
+        });
+        assertThat(paintedAtCheckpoints).containsExactly(0L, 128L, 256L, 300L);
     }
 
     @Test
@@ -68,7 +92,10 @@ class BusyBarTest {
                             .join();
                     Checkpoint.reach();
                 },
-                () -> calls[0]++);
+                () -> {
+                    calls[0]++;
+                    Checkpoint.reach();
+                });
         Checkpoint.reach();
         assertThat(calls).containsExactly(1);
     }

@@ -1,7 +1,5 @@
 package dev.afterglow.lwjgl3;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.badlogic.gdx.Input;
 import dev.afterglow.bench.Bench;
 import dev.afterglow.bench.Goal;
@@ -118,7 +116,7 @@ final class PauseBench implements Bench.Case {
                 String place = lab.id() + "/" + preset.id();
                 window.key(Input.Keys.P);
                 visit(window, "presets", place, 0);
-                window.act(app -> assertThat(app.place()).isEqualTo(place));
+                window.act(app -> expect(place, app.place()));
             }
             window.act(Afterglow::openMenu);
             visit(window, "menu", "menu after " + lab.id(), VIEW_FADE_SECONDS);
@@ -136,7 +134,14 @@ final class PauseBench implements Bench.Case {
                     "tour",
                     "step " + step + ", " + steps.get(step - 1).setup().lab().id(),
                     Player.FADE_SECONDS);
-            window.act(app -> assertThat(app.link().step()).isEqualTo(step));
+            window.act(app -> expect(step, app.link().step()));
+        }
+    }
+
+    /** Without AssertJ, whose loading would be a pause. */
+    private static void expect(Object wanted, Object reached) {
+        if (!wanted.equals(reached)) {
+            throw new IllegalStateException("The walk is at " + reached + ", not at " + wanted);
         }
     }
 

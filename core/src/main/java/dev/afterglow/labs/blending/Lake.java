@@ -103,7 +103,7 @@ final class Lake extends ScenePart {
         if (sky != painted || painter.program() != paintedWith) {
             painted = sky;
             paintedWith = painter.program();
-            frame.observed(null, () -> frame.pass(PAINT, panorama, sky, this::paint));
+            frame.paint(PAINT, panorama, () -> paint(sky));
         }
     }
 

@@ -59,8 +59,7 @@ final class Sheet extends ScenePart {
     }
 
     private void paint(Target target, boolean straightAlpha) {
-
-        frame.pass(PAINT, target.resize(cells() * cellWidth, cellHeight), () -> {
+        frame.paint(PAINT, target.resize(cells() * cellWidth, cellHeight), () -> {
             for (int cell = 0; cell < cells(); cell++) {
                 frame.viewport(cell * cellWidth, 0, cellWidth, cellHeight);
                 painters.get(cell)

@@ -12,6 +12,7 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
+import java.util.function.Supplier;
 
 /** The sunset, painted once into two cube maps: a large one to look at, and a small one with mipmaps to reflect. */
 final class SkyCubemaps {
@@ -66,22 +67,19 @@ final class SkyCubemaps {
                 .resize(size, size);
     }
 
-    /** No frame's list of passes includes this. */
     private void paint() {
-        frame.observed(null, () -> {
-            for (int face = 0; face < CubeCamera.FACES; face++) {
-                frame.pass(PAINT, large.face(face), camera.face(face), view -> {
-                    paint.bind().camera(view);
-                    frame.fill();
-                });
-            }
-            for (int face = 0; face < CubeCamera.FACES; face++) {
-                frame.pass(SHRINK, small.face(face), camera.face(face), view -> {
-                    shrink.bind().camera(view).texture("u_sky", large.cubeMap());
-                    frame.fill();
-                });
-            }
-            BounceMaps.withMipmaps(frame, small, quality);
-        });
+        paint(PAINT, large, paint::bind);
+        paint(SHRINK, small, () -> shrink.bind().texture("u_sky", large.cubeMap()));
+        frame.observed(null, () -> BounceMaps.withMipmaps(frame, small, quality));
+    }
+
+    private void paint(Pass pass, Target cube, Supplier<Shader> bound) {
+        for (int face = 0; face < CubeCamera.FACES; face++) {
+            camera.face(face);
+            frame.paint(pass, cube.face(face), () -> {
+                bound.get().camera(camera);
+                frame.fill();
+            });
+        }
     }
 }

@@ -13,6 +13,7 @@ import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.Viewpoint;
+import org.jspecify.annotations.Nullable;
 
 /** The stencil buffer: a number at each pixel that one drawing writes and the next one obeys. Five uses of it. */
 public final class StencilScreen extends LabScreen {
@@ -27,6 +28,7 @@ public final class StencilScreen extends LabScreen {
     private final Film filmWithoutStencil = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final Glow glow = new Glow(gpu).radius(0.04f).strength(0.6f);
     private final Memo<Scene, StencilScene> exhibits = new Memo<>(this::build);
+    private @Nullable StencilScene drawn;
 
     StencilScreen(LabContext context) {
         super(context);
@@ -38,13 +40,15 @@ public final class StencilScreen extends LabScreen {
                 && params.get(StencilParams.MISTAKE) == Mistake.NO_BUFFER;
         Film used = forgotten ? filmWithoutStencil : film;
         StencilScene exhibit = exhibit();
+        drawn = exhibit;
         exhibit.draw(used.scene(out), time);
         used.develop(glow, exhibit.bloomThreshold(), out);
     }
 
+    /** The widgets ask before a new scene is prepared, and must not be the ones to build it. */
     @Override
     public LabControls controls() {
-        return exhibit();
+        return drawn == null || exhibits.has(params.get(StencilParams.SCENE)) ? exhibit() : drawn;
     }
 
     /** The scene on show. Each is made when first asked for, so that opening the lab pays for one only. */

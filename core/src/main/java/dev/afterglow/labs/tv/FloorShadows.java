@@ -28,15 +28,13 @@ final class FloorShadows {
         float[] ends = furniture.capsules();
         Shader paint = gpu.screenShader("labs/tv/floor-shadows.frag", "ENDS " + ends.length / 4);
         Frame frame = gpu.frame();
-        frame.observed(
-                null,
-                () -> frame.pass(PAINT, map, () -> {
-                    paint.bind()
-                            .set("u_area", AREA.x, AREA.y, AREA.width, AREA.height)
-                            .set("u_lamp", Furniture.LAMP)
-                            .setArray("u_ends", 4, ends, ends.length / 4);
-                    frame.fill();
-                }));
+        frame.paint(PAINT, map, () -> {
+            paint.bind()
+                    .set("u_area", AREA.x, AREA.y, AREA.width, AREA.height)
+                    .set("u_lamp", Furniture.LAMP)
+                    .setArray("u_ends", 4, ends, ends.length / 4);
+            frame.fill();
+        });
     }
 
     /** Red is the share of all light that arrives, and green of the lamp's. */

@@ -30,16 +30,14 @@ final class SkyDome extends ScenePart {
         panorama = gpu.target(TargetSpec.of("sky", ColorFormat.RGBA16F)).resize(width, width / 5);
     }
 
-    /** Between passes. It is no part of any one frame, so observers do not see it. */
+    /** Between passes. */
     void prepare(float dusk) {
         if (dusk != painted) {
             painted = dusk;
-            frame.observed(
-                    null,
-                    () -> frame.pass(PAINT, panorama, () -> {
-                        paint.bind().set("u_dusk", dusk);
-                        frame.fill();
-                    }));
+            frame.paint(PAINT, panorama, () -> {
+                paint.bind().set("u_dusk", dusk);
+                frame.fill();
+            });
         }
     }
 

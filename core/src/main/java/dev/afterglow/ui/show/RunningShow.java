@@ -28,7 +28,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -170,20 +169,26 @@ final class RunningShow implements Disposable {
         }
     }
 
+    /** Whether the director has gone on to a step that is not on yet. */
+    boolean isBehind() {
+        return entered != director.entries() && !director.isFinished();
+    }
+
     /** Brings the director's step on if it is new, and returns whether it did. */
     boolean enter() {
         boolean changed = false;
-        while (entered != director.entries() && !director.isFinished()) {
+        while (isBehind()) {
             entered = director.entries();
             changed = true;
             current = null;
+            picture = null;
             Cue cue = director.cue();
             attempt(cue.index(), () -> current = player.enter(cue.step()));
         }
         return changed;
     }
 
-    /** Draws the current cue into the window. A step that fails is logged and left out. */
+    /** Draws the current cue as the next {@link #picture}. A step that fails is logged and left out. */
     void draw(Pose pose, float delta) {
         Cue cue = director.cue();
         QualityGovernor governor = governor(cue.step().setup().lab());
@@ -200,7 +205,6 @@ final class RunningShow implements Disposable {
             } else {
                 drawing.run();
             }
-            Objects.requireNonNull(picture).stretchTo(Surface.WINDOW);
         });
         fetchSlides(cue);
         prepareAhead(cue);

@@ -21,6 +21,7 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Surface;
+import dev.afterglow.render.Target;
 import dev.afterglow.show.Cue;
 import dev.afterglow.show.Link;
 import dev.afterglow.show.Step;
@@ -90,7 +91,7 @@ public final class ShowView extends InspectableView {
 
     @Override
     public boolean isReady() {
-        return lab() != null;
+        return lab() != null && !isChangingStep();
     }
 
     @Override
@@ -137,7 +138,7 @@ public final class ShowView extends InspectableView {
             captions.setVisible(lab != null && !running.director().isBlank());
             held.setVisible(running.director().isHeld() && !running.director().isBlank());
             link.setVisible(held.isVisible());
-            if (lab != null) {
+            if (lab != null && !isChangingStep()) {
                 captions.show(running.cue(), lab, running.player());
             }
         });
@@ -145,13 +146,17 @@ public final class ShowView extends InspectableView {
 
     @Override
     public boolean needsPreparing() {
-        return running.readiness() < 1;
+        return running.readiness() < 1 || isChangingStep();
     }
 
     @Override
     public void prepare() {
+        if (running.readiness() == 1) {
+            drawStep(0);
+            return;
+        }
         running.prepareNext();
-        if (!needsPreparing()) {
+        if (running.readiness() == 1) {
             app.relayout();
         }
     }
@@ -159,21 +164,40 @@ public final class ShowView extends InspectableView {
     @Override
     protected void ownDraw(float delta) {
         app.gpu().frame().pass(BLACK, Surface.WINDOW, () -> {});
-        if (needsPreparing()) {
+        if (running.readiness() < 1) {
             return;
         }
-        if (lab() != null && overview == null) {
+        if (lab() != null && overview == null && !running.isBehind()) {
             running.director().advance(Math.min(delta, LONGEST_STEP_SECONDS));
         }
+        if (!isChangingStep()) {
+            drawStep(delta);
+        }
+        Target picture = running.picture();
+        if (running.director().isFinished()) {
+            app.showEnded(running.director().failures(), running.steps().size());
+        } else if (picture != null && showsStep()) {
+            picture.stretchTo(Surface.WINDOW);
+        }
+    }
+
+    /** A step's first frame makes its targets, so it is prepared while the picture that it fades from stays. */
+    private boolean isChangingStep() {
+        return running.isBehind() && running.picture() != null && showsStep();
+    }
+
+    private boolean showsStep() {
+        return !running.director().isBlank() && overview == null && !isInspecting();
+    }
+
+    private void drawStep(float delta) {
         if (running.enter()) {
             cameraTaken = false;
             givenBackFrom = null;
             launcher.reached(running.cue().index());
             app.describe(this);
         }
-        if (running.director().isFinished()) {
-            app.showEnded(running.director().failures(), running.steps().size());
-        } else if (!running.director().isBlank() && overview == null) {
+        if (!running.director().isFinished() && showsStep()) {
             running.draw(pose(delta), delta);
         }
     }

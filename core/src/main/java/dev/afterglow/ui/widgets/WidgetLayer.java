@@ -114,9 +114,18 @@ public final class WidgetLayer implements Disposable {
     }
 
     public void draw(Surface surface) {
+        draw(surface, surface.width(), surface.height());
+    }
+
+    /** Draws without touching a pixel, which has the driver compile what the widgets need. */
+    public void warmUp(Surface surface) {
+        draw(surface, 0, 0);
+    }
+
+    private void draw(Surface surface, int width, int height) {
         gpu.frame().restoreDefaults();
         surface.bind();
-        gpu.frame().viewport(0, 0, surface.width(), surface.height());
+        gpu.frame().viewport(0, 0, width, height);
         shader.bind().set("u_pixels", surface.width(), surface.height());
         batch.setShader(shader.program());
         try {
