@@ -9,7 +9,10 @@ uniform mat3 u_colors;          // grey for the embossing kernels, else no chang
 void main() {
     vec3 sum = vec3(0.0);
     for (int cell = 0; cell < 9; cell++) {
-        sum += u_weights[cell] * near(cell % 3 - 1, 1 - cell / 3).rgb;
+        int x = cell % 3 - 1;
+        int y = 1 - cell / 3;
+        sum += u_weights[cell] * near(x, y).rgb;
     }
-    o_color = vec4(u_colors * (sum / u_divisor + u_bias), here(u_source).a);
+    vec3 result = sum / u_divisor + u_bias;
+    o_color = vec4(u_colors * result, here(u_source).a);
 }

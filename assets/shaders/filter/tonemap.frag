@@ -13,7 +13,14 @@ const float SRGB_GAMMA = 2.2;   // at this gamma the encoding is exactly sRGB
 
 void main() {
     vec4 color = here(u_source);
-    vec3 light = u_gain * (u_linear ? finite(color.rgb) : toLinear(color.rgb));
-    vec3 shown = u_curve == ACES ? acesCurve(light) : u_curve == REINHARD ? light / (1.0 + light) : min(light, 1.0);
-    o_color = vec4(toSrgb(pow(max(shown, 1e-12), vec3(SRGB_GAMMA / u_gamma))), u_linear ? 1.0 : color.a);
+    vec3 light = u_linear ? finite(color.rgb) : toLinear(color.rgb);
+    float alpha = u_linear ? 1.0 : color.a;
+    vec3 power = vec3(SRGB_GAMMA / u_gamma);
+
+    light *= u_gain;
+    vec3 shown = u_curve == ACES ? acesCurve(light)
+        : u_curve == REINHARD ? light / (1.0 + light)
+        : min(light, 1.0);
+    shown = pow(max(shown, 1e-12), power);
+    o_color = vec4(toSrgb(shown), alpha);
 }

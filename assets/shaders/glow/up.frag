@@ -9,6 +9,10 @@ out vec4 o_color;
 
 void main() {
     // In texels, not in v_uv: an odd size is rounded up when it is halved, and the halo would drift off its light.
-    vec3 smaller = textureLod(u_smaller, 0.5 * gl_FragCoord.xy / vec2(textureSize(u_smaller, 0)), 0.0).rgb;
-    o_color = vec4(u_shares.x * fourTaps(u_level, gl_FragCoord.xy, 0.5) + u_shares.y * smaller, 1.0);
+    vec2 pixel = gl_FragCoord.xy;
+    vec2 uv = 0.5 * pixel / vec2(textureSize(u_smaller, 0));
+    vec3 own = fourTaps(u_level, pixel, 0.5);
+    vec3 smaller = textureLod(u_smaller, uv, 0.0).rgb;
+    vec3 sum = u_shares.x * own + u_shares.y * smaller;
+    o_color = vec4(sum, 1.0);
 }

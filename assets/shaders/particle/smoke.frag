@@ -11,7 +11,13 @@ in vec2 v_depth;
 out vec4 o_light;
 
 void main() {
-    float gap = viewDepth(texelFetch(u_depth, ivec2(gl_FragCoord.xy), 0).r) - v_depth.x;
-    float clear = clamp(gap / max(u_softness * v_depth.y, 1e-5), 0.0, 1.0);
-    o_light = v_color * texelFetch(u_puffs, ivec2(v_uv * vec2(textureSize(u_puffs, 0) - 1)), 0).r * clear;
+    ivec2 pixel = ivec2(gl_FragCoord.xy);
+    float density = texelFetch(u_puffs, ivec2(v_uv * vec2(textureSize(u_puffs, 0) - 1)), 0).r;
+    float ownDepth = v_depth.x;
+    float reach = max(u_softness * v_depth.y, 1e-5);
+
+    float scene = texelFetch(u_depth, pixel, 0).r;
+    float gap = viewDepth(scene) - ownDepth;
+    float fade = clamp(gap / reach, 0.0, 1.0);
+    o_light = v_color * density * fade;
 }

@@ -10,6 +10,7 @@ const float WEIGHT_STOPS = 14.0;
 void accumulate(vec4 premultiplied, float depth) {
     float farness = clamp((depth - u_depthSpan.x) / (u_depthSpan.y - u_depthSpan.x), 0.0, 1.0);
     float weight = exp2((0.5 - farness) * WEIGHT_STOPS);
-    o_sum = vec4(premultiplied.rgb * weight, premultiplied.a);
-    o_weight = vec4(premultiplied.a * weight, 0.0, 0.0, 0.0);
+    vec4 weighted = premultiplied * weight;
+    o_sum = vec4(weighted.rgb, premultiplied.a);
+    o_weight = vec4(weighted.a, 0.0, 0.0, 0.0);
 }

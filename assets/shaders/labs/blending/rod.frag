@@ -25,8 +25,9 @@ float areaBetween(float offset, float halfWidth) {
 void main() {
     vec2 fromMiddle = gl_FragCoord.xy - v_box.xy;
     vec2 offset = vec2(dot(fromMiddle, v_along), dot(fromMiddle, vec2(-v_along.y, v_along.x)));
-    float coverage = u_smooth
-            ? areaBetween(offset.x, v_box.z) * areaBetween(offset.y, v_box.w)
-            : float(all(lessThan(abs(offset), v_box.zw)));
+    vec2 halfSize = v_box.zw;
+    bool centreInside = all(lessThan(abs(offset), halfSize));
+    float area = areaBetween(offset.x, halfSize.x) * areaBetween(offset.y, halfSize.y);
+    float coverage = u_smooth ? area : float(centreInside);
     o_color = vec4(v_color, 1.0) * coverage;
 }

@@ -5,7 +5,8 @@ float pcf(sampler2DShadow map, vec3 point, float radius, int taps) {
     for (int y = 0; y < taps; y++) {
         for (int x = 0; x < taps; x++) {
             vec2 offset = (vec2(x, y) * 2.0 + 1.0) / float(taps) - 1.0;
-            sum += textureLod(map, vec3(point.xy + offset * radius, point.z), 0.0);
+            vec2 tap = point.xy + offset * radius;
+            sum += textureLod(map, vec3(tap, point.z), 0.0);
         }
     }
     return sum / float(taps * taps);
