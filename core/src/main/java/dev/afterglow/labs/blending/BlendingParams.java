@@ -19,9 +19,9 @@ import java.util.function.Predicate;
 final class BlendingParams {
     enum Scene {
         GLASS(shore(), 0.7f),
-        CYCLE(new Pose(0.4f, 2, 0, 0, -5, 7.9f, 36), 1),
-        PLAYGROUND(new Pose(0.4f, 0.95f, 0, 0, 7, 6.6f, 36), 1),
-        HEAT(new Pose(0.4f, -0.3f, 0, 0, 44, 9.6f, 36), 1),
+        CYCLE(new Pose(0, 2, 0, 0, -5, 7.9f, 36), 1),
+        PLAYGROUND(new Pose(0, 0.95f, 0, 0, 7, 6.6f, 36), 1),
+        HEAT(new Pose(0, -0.3f, 0, 0, 44, 9.6f, 36), 1),
         MIPMAPS(shore(), 0.35f),
         LAYER(shore(), 0.35f),
         EDGES(new Pose(0, 1.85f, 0, 7, -6, 9, 36), 0.7f);

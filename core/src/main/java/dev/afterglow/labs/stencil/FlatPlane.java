@@ -8,9 +8,7 @@ import dev.afterglow.render.Surface;
 final class FlatPlane {
     /** Half of the width that is always in view. Half of the height is 1. */
     private static final float HALF_WIDTH = 1.65f;
-    /** In clip units: a little to the left, clear of the panel, and up, clear of the caption. */
-    private static final float CENTRE_X = -0.16f;
-
+    /** In clip units: a little up, clear of the caption. */
     private static final float CENTRE_Y = 0.04f;
 
     private float scaleX = 1;
@@ -25,11 +23,11 @@ final class FlatPlane {
     }
 
     Shader bind(Shader shader) {
-        return shader.bind().set("u_stage", scaleX, scaleY, CENTRE_X, CENTRE_Y).set("u_pixel", pixel);
+        return shader.bind().set("u_stage", scaleX, scaleY, 0, CENTRE_Y).set("u_pixel", pixel);
     }
 
     /** The point at these shares of the picture, from its bottom left. */
     Vector2 point(float x, float y) {
-        return new Vector2((2 * x - 1 - CENTRE_X) / scaleX, (2 * y - 1 - CENTRE_Y) / scaleY);
+        return new Vector2((2 * x - 1) / scaleX, (2 * y - 1 - CENTRE_Y) / scaleY);
     }
 }

@@ -39,7 +39,7 @@ final class ScrollView extends StencilScene {
     static final float HALF_WIDTH = 1.66f;
     static final float HALF_HEIGHT = 1.12f;
 
-    private static final Pose DESK = new Pose(0.55f, -0.12f, 0, 17, 0, 5.1f, 36);
+    private static final Pose DESK = new Pose(0.2f, -0.12f, 0, 17, 0, 5.1f, 36);
     private static final int COLUMNS = 3;
     private static final int ROWS = 9;
     private static final float PITCH = 1.06f;
