@@ -28,11 +28,13 @@ import org.jspecify.annotations.Nullable;
 public final class Player {
     public static final double FADE_SECONDS = 0.8;
 
-    /** The share of the width that a scene keeps beside code, and of the height that a slide keeps above a caption. */
+    /** The share of the width that a scene keeps beside code, or in an upright frame of the height above it. */
     @Internal
     public static final float BESIDE_CODE = 0.42f;
 
+    /** The share of the height that a slide keeps above a caption. */
     private static final float ABOVE_CAPTION = 0.84f;
+
     private static final float WIPE_REACH = 0.22f;
     private static final float NOMINAL_HEIGHT = 720;
     private static final Color WIPE_LINE = Color.valueOf("ffb454");
@@ -138,9 +140,13 @@ public final class Player {
     public Target draw(Cue cue, Pose pose, int width, int height, boolean exact) {
         LabScreen screen = screens.screen(cue.step());
         Step step = cue.step();
-        screen.resize(
-                leavesRoom && step.code() != null ? Math.round(width * BESIDE_CODE) : width,
-                leavesRoom ? slideHeight(step, height) : height);
+        if (!leavesRoom || step.code() == null) {
+            screen.resize(width, leavesRoom ? slideHeight(step, height) : height);
+        } else if (width < height) {
+            screen.resize(width, Math.round(height * BESIDE_CODE));
+        } else {
+            screen.resize(Math.round(width * BESIDE_CODE), height);
+        }
         if (screen instanceof SlideScreen slide) {
             slide.show(screens.slides().picture(step, width, screen.picture().height()));
         }

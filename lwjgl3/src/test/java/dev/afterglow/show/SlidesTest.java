@@ -17,6 +17,7 @@ import dev.afterglow.testing.Cli;
 import dev.afterglow.testing.Decks;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
+import dev.afterglow.ui.show.ShowRenderer;
 import dev.afterglow.ui.widgets.FreeTypeGlyphs;
 import dev.afterglow.ui.widgets.GlyphSource;
 import java.io.IOException;
@@ -25,7 +26,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -162,6 +165,25 @@ class SlidesTest {
                         .filter(i -> both.channel(i, 0, 1) != (i % 320 < 160 ? left : right).channel(i, 0, 1))
                         .limit(10))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"600, 300, 252, 300", "300, 600, 300, 252"})
+    void codeLiesBesideItsSceneOrBelowItInAnUprightFrame(
+            int width, int height, int sceneWidth, int sceneHeight, Gpu gpu) throws IOException {
+        Show show = read("[[step]]\nlab='tv'\ncode={file='glow/add.frag'}\n[[step]]\nlab='tv'");
+        Picture scene = draw(gpu, show, 1, sceneWidth, sceneHeight);
+        Picture frame = Readback.picture(
+                new ShowRenderer(Pictures.host(gpu), show, Quality.LOW, Language.EN, width, height).draw(5));
+        int aboveCaption = height * 4 / 5;
+        Map<Boolean, List<Integer>> pixels = IntStream.range(0, width * aboveCaption)
+                .boxed()
+                .collect(Collectors.partitioningBy(i -> i % width < sceneWidth && i / width < sceneHeight));
+        assertThat(pixels.get(true)).allMatch(i -> frame.channel(i, 0, 1) == scene.channel(i % width, i / width, 1));
+        assertThat(pixels.get(false))
+                .as("the panel, with its letters")
+                .allMatch(i -> frame.channel(i, 0, 2) > 0)
+                .anyMatch(i -> frame.channel(i, 0, 1) > 150);
     }
 
     @Test

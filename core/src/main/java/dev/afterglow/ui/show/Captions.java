@@ -1,7 +1,6 @@
 package dev.afterglow.ui.show;
 
 import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
-import static dev.afterglow.ui.widgets.WidgetFactory.addTall;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
@@ -99,16 +98,10 @@ final class Captions extends Stack {
         Table scene = widgets.table();
         scene.add(statusPlate).pad(24).minWidth(0).row();
         scene.add(legend).expand().top().right().padRight(24);
-        Table beside = widgets.table();
-        addFilling(beside, scene);
-        addTall(beside, codePane.fill()).width(codeWidth());
-        page.add(beside).grow().row();
+        page.add(besideCode(scene, codePane.fill())).grow().row();
         page.add(band).growX();
         tagLayer = new TagLayer(widgets, "stage-kicker", () -> tags);
-        Table tagged = widgets.table();
-        tagged.add(tagLayer).grow();
-        tagged.add().width(codeWidth());
-        add(tagged);
+        add(besideCode(tagLayer, new Actor()));
         add(card);
         add(page);
     }
@@ -154,13 +147,24 @@ final class Captions extends Stack {
         legend.setVisible(pass != null && legend.show(player.snapshot()));
     }
 
-    private Value codeWidth() {
-        return new Value() {
+    /** Shares the frame out as {@link Player} does. A step without code leaves it all to the scene. */
+    private Table besideCode(Actor scene, Actor code) {
+        boolean upright = widgets.width() < widgets.height();
+        Table both = widgets.table();
+        Value sceneSide = new Value() {
             @Override
             public float get(@Nullable Actor cell) {
-                return codePane.getActor() == null ? 0 : (1 - Player.BESIDE_CODE) * getWidth();
+                float whole = upright ? getHeight() : getWidth();
+                return codePane.getActor() == null ? whole : Player.BESIDE_CODE * whole;
             }
         };
+        if (upright) {
+            both.add(scene).fill().minSize(0).prefWidth(0).prefHeight(sceneSide).row();
+        } else {
+            both.add(scene).fill().minSize(0).prefHeight(0).prefWidth(sceneSide);
+        }
+        addFilling(both, code);
+        return both;
     }
 
     private static List<LabControls.Tag> labels(Sides sides, float wipe) {

@@ -83,7 +83,7 @@ public final class WidgetLayer implements Disposable {
         stage.getViewport().apply(true);
         WidgetFactory widgets = widgets(Language.EN);
         List<Object> before = shape;
-        shape = List.of(theme, widgets.isCompact() ? width : 0f, widgets.isUpright());
+        shape = List.of(theme, widgets.isCompact() ? width : 0f, width < height);
         return !shape.equals(before);
     }
 
