@@ -87,6 +87,16 @@ final class OnStage {
         keys(Input.Keys.O, Input.Keys.LEFT, Input.Keys.ENTER);
         awaitStep("deck.pdf", 9);
 
+        Programs.await("the end of the fade", () -> puppet.ask(() -> showsPage(9)));
+        puppet.act(() -> {
+            app.view().key(Input.Keys.RIGHT);
+            assertThat(app.isReady()).as("before the next step is prepared").isFalse();
+            assertThat(showsPage(9)).as("meanwhile").isTrue();
+            assertThat(app.isReady()).isTrue();
+        });
+        keys(Input.Keys.PAGE_UP);
+        awaitStep("deck.pdf", 9);
+
         keys(Input.Keys.D);
         puppet.act(() -> {
             InputProcessor input = Gdx.input.getInputProcessor();
@@ -153,12 +163,19 @@ final class OnStage {
 
     /** On the white half of a slide. */
     private boolean hasInk() {
-        Picture window = puppet.ask(() -> {
-            app.render();
-            return Readback.picture(Surface.WINDOW);
-        });
+        Picture window = puppet.ask(this::frame);
         return window.channel(window.width() * 5 / 8, window.height() / 2, 0) == 255
                 && window.channel(window.width() * 5 / 8, window.height() / 2, 1) < 128;
+    }
+
+    private boolean showsPage(int page) {
+        Picture window = frame();
+        return Math.abs(window.channel(window.width() / 4, window.height() / 2, 0) - Decks.red(page)) <= 1;
+    }
+
+    private Picture frame() {
+        app.render();
+        return Readback.picture(Surface.WINDOW);
     }
 
     private void press(String button) {

@@ -181,9 +181,12 @@ public final class ShowView extends InspectableView {
         }
     }
 
-    /** A step's first frame makes its targets, so it is prepared while the picture that it fades from stays. */
+    /**
+     * A step's first frame makes its targets, so it is prepared while the picture that it fades from stays. A page shows
+     * no frames meanwhile, and would only wait longer.
+     */
     private boolean isChangingStep() {
-        return running.isBehind() && running.picture() != null && showsStep();
+        return !app.isOnPage() && running.isBehind() && running.picture() != null && showsStep();
     }
 
     private boolean showsStep() {
