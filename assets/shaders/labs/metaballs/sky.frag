@@ -59,9 +59,9 @@ vec3 withClouds(vec3 air, vec3 ray) {
 }
 
 // From 0 to about 1, with sharp crests.
-float ridges(vec2 point, int octaves) {
+float ridges(vec2 point) {
     float sum = 0.0, weight = 0.55;
-    for (int octave = 0; octave < octaves; octave++) {
+    for (int octave = 0; octave < 4; octave++) {
         sum += weight * (1.0 - abs(2.0 * valueNoise(point) - 1.0));
         point = NEXT_OCTAVE * point * 1.15;
         weight *= 0.42;
@@ -70,8 +70,6 @@ float ridges(vec2 point, int octaves) {
 }
 
 vec3 withMountains(vec3 sky, vec3 ray, float pixel) {
-    // Most of the sky lies above the peaks, and needs none of their noise.
-    int octaves = ray.y < HIGHEST_PEAK ? 4 : 0;
     vec2 compass = normalize(ray.xz + 1e-6);
     vec3 haze = clearAir(vec3(compass.x, 0.02, compass.y));
     // The ranges part where the sun goes down.
@@ -81,14 +79,14 @@ vec3 withMountains(vec3 sky, vec3 ray, float pixel) {
     for (int range = 0; range < 2; range++) {
         float near = float(range);
         vec2 point = compass * (3.6 + 1.7 * near) + 9.0 * near + 2.0;
-        float ridge = ridges(point, octaves);
+        float ridge = ridges(point);
         float height = gap * (0.085 - 0.03 * near + 0.11 * facing * (1.0 - near)) * (ridge * ridge - 0.12 * near);
         vec3 rock = mix(vec3(0.03, 0.03, 0.09), haze, (0.3 - 0.2 * near) * (1.0 - 0.7 * facing) * (0.5 + exp(-45.0 * ray.y)));
         if (range == 0 && facing > 0.0) {
             // Spurs run down from the crest, and catch the sun on one flank.
             vec2 slope = point * 3.0 + vec2(9.0, -7.0) * ray.y + 1.5 * ridge;
-            float spur = ridges(slope, octaves);
-            float sunlit = smoothstep(-0.2, 0.25, spur - ridges(slope + 0.2, octaves));
+            float spur = ridges(slope);
+            float sunlit = smoothstep(-0.2, 0.25, spur - ridges(slope + 0.2));
             float snow = facing * smoothstep(0.02, 0.1, ray.y + 0.07 * (spur - 0.7));
             rock = mix(rock, mix(vec3(0.07, 0.06, 0.17), vec3(0.85, 0.26, 0.13), sunlit), snow);
         }
@@ -136,6 +134,11 @@ void main() {
     vec3 up = normalize(vec3(ray.x, abs(ray.y) + ripple, ray.z));
     float disc = skyDisc(up, TO_SUN, SUN_RADIUS, pixel);
     vec3 sky = withClouds(clearAir(up), up) + (below ? 0.0 : 60.0) * disc * vec3(1.0, 0.72, 0.4);
-    sky = withMountains(sky, up, pixel);
-    o_color = below ? saltFlat(sky, ray, ground, footprint) : vec4(sky, 1.0);
+    if (up.y < HIGHEST_PEAK) {
+        sky = withMountains(sky, up, pixel);
+    }
+    o_color = vec4(sky, 1.0);
+    if (below) {
+        o_color = saltFlat(sky, ray, ground, footprint);
+    }
 }
