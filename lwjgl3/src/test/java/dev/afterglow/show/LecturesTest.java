@@ -25,16 +25,16 @@ class LecturesTest {
             Map.entry("filter/color-matrix.frag", List.of("here(u_source)", "u_colors * color.rgb + u_offset")),
             Map.entry("filter/kernel.frag", List.of("vec3 sum", "sum += u_weights", "sum / u_divisor")),
             Map.entry("filter/gradient.glsl", List.of("vec3 rising", "across =", "up =")),
-            Map.entry("glow/up.frag", List.of("vec3 smaller", "u_shares.y * smaller")),
+            Map.entry("glow/up.frag", List.of("vec3 own", "vec3 smaller", "u_shares.y * smaller")),
             Map.entry("glow/bright-part.glsl", List.of("vec3 brightPart(", "peak - threshold", "}")),
             Map.entry("filter/tonemap.frag", List.of("u_gain", "light / (1.0 + light)", "toSrgb")),
             Map.entry("glow/trail.frag", List.of("vec3 halo", "u_pastShare * trail")),
-            Map.entry("transparency/weighted.glsl", List.of("float farness", "o_sum", "o_weight")),
-            Map.entry("labs/blending/rod.frag", List.of("float coverage", "areaBetween", "* coverage")),
+            Map.entry("transparency/weighted.glsl", List.of("float weight", "o_sum", "o_weight")),
+            Map.entry("labs/blending/rod.frag", List.of("centreInside", "areaBetween", "* coverage")),
             Map.entry("shadow/volume/extrude.glsl", List.of("vec4 extrude(", "vec4(vertex - light, 0.0)", "}")),
             Map.entry("shadow/map/pcf.glsl", List.of("float sum", "textureLod(map", "return sum /")),
             Map.entry("particle/path.glsl", List.of("vec3 displacement(", "exp(-drag * seconds)", "}")),
-            Map.entry("particle/smoke.frag", List.of("float gap", "* clear")),
+            Map.entry("particle/smoke.frag", List.of("u_depth", "float gap", "* fade")),
             Map.entry("labs/metaballs/glass.glsl", List.of("float reflectance(", "dot(wave, wave)", "}")));
 
     /** What the line holds that a step's notes name by its number. */
