@@ -12,6 +12,9 @@ import java.util.concurrent.TimeUnit;
 
 /** One run of the command line in a process of its own. */
 public record Cli(int exit, String out, String err) {
+    /** Only keeps a failure from hanging. The long soak takes about a minute for fifty switches. */
+    private static final int MOST_MINUTES = 10 + Integer.getInteger("afterglow.switches", 0) / 20;
+
     public static Cli run(Path folder, String... arguments) {
         return run(process(folder, List.of(), arguments));
     }
@@ -51,7 +54,12 @@ public record Cli(int exit, String out, String err) {
         CompletableFuture<String> err = drain(process.getErrorStream());
         try {
             return new Cli(
-                    process.onExit().orTimeout(10, TimeUnit.MINUTES).join().exitValue(), out.join(), err.join());
+                    process.onExit()
+                            .orTimeout(MOST_MINUTES, TimeUnit.MINUTES)
+                            .join()
+                            .exitValue(),
+                    out.join(),
+                    err.join());
         } finally {
             process.destroyForcibly();
         }
