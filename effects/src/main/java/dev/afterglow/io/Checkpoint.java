@@ -13,9 +13,14 @@ public final class Checkpoint {
 
     private Checkpoint() {}
 
+    /** Whether reaching one on this thread may show a frame. */
+    public static boolean isWatched() {
+        return listener != null && Thread.currentThread() == thread;
+    }
+
     public static void reach() {
         Runnable listening = listener;
-        if (listening != null && Thread.currentThread() == thread) {
+        if (listening != null && isWatched()) {
             // Showing a frame may reach a checkpoint too.
             listener = null;
             try {

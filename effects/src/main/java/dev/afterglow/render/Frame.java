@@ -52,11 +52,15 @@ public final class Frame {
     }
 
     /**
-     * A pass that fills a target once, such as a sky. It is no part of any frame, so no observer sees it. It is drawn in
-     * bands, between which a window can show a frame.
+     * A pass that fills a target once, such as a sky. It is no part of any frame, so no observer sees it. While a view
+     * is prepared it is drawn in bands, between which the window can show a frame.
      */
     @Internal
     public void paint(Pass pass, Surface target, Runnable draw) {
+        if (!Checkpoint.isWatched()) {
+            run(pass, target, draw, RUN);
+            return;
+        }
         for (int bottom = 0; bottom < target.height(); bottom += BAND_ROWS) {
             run(pass, target, bottom, from -> {
                 scissor(0, from, target.width(), BAND_ROWS);
