@@ -47,12 +47,10 @@ class ArchitectureTest {
 
     @Test
     void aClassNameHasOneMeaning() {
-        // A show and a filter chain both have a public Step, which released programs use.
         assertThat(CORE.stream()
-                        .filter(type ->
-                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .filter(type -> type.isTopLevelClass() && !type.isAnnotatedWith(Deprecated.class))
                         .map(JavaClass::getSimpleName)
-                        .filter(name -> !name.equals("Step"))
+                        .filter(name -> !name.equals("package-info"))
                         .toList())
                 .doesNotHaveDuplicates();
     }

@@ -16,7 +16,7 @@ public final class ShadowShape {
     /** How many steps a side of the grid has on which a triangle's alpha is read. */
     private static final int GRID = 4;
 
-    /** A shell whose faces cancel to less than this share of their area encloses something. A bowl leaves a half. */
+    /** A piece whose faces cancel to less than this share of their area encloses something. A bowl leaves a half. */
     private static final float MOST_OPENNESS = 0.4f;
 
     private final float[] vertices;
@@ -25,7 +25,7 @@ public final class ShadowShape {
     private final BitSet dropped = new BitSet();
     /** For each vertex, the first one at the same place. */
     private final int[] welded;
-    /** A forest in which the points of one shell share a root. */
+    /** A forest in which the points of one piece share a root. */
     private final int[] parents;
 
     private ShadowShape(MeshData mesh) {
@@ -37,7 +37,7 @@ public final class ShadowShape {
     }
 
     /**
-     * The model without its nearly clear triangles, and without single-sided shells that face inward: an outline or a
+     * The model without its nearly clear triangles, and without single-sided pieces that face inward: an outline or a
      * room is open to the eye from outside, so it is open to the light too. Its parts are the model's, one for one. If
      * every triangle casts, it is the model itself.
      */
@@ -49,7 +49,7 @@ public final class ShadowShape {
         for (Model.Part part : model.parts()) {
             shape.dropClear(part);
             if (part.material().appearance().singleSided()) {
-                shape.dropInwardShells(part.firstIndex(), part.firstIndex() + part.indexCount());
+                shape.dropInwardPieces(part.firstIndex(), part.firstIndex() + part.indexCount());
             }
         }
         return shape.dropped.isEmpty() ? model : shape.rest(model);
@@ -104,31 +104,31 @@ public final class ShadowShape {
                 + t * vertices[indices[triangle + 2] * MeshData.STRIDE + attribute];
     }
 
-    private void dropInwardShells(int from, int to) {
+    private void dropInwardPieces(int from, int to) {
         for (int at = from; at < to; at++) {
             parents[welded[indices[at]]] = welded[indices[at]];
         }
         for (int at = from; at < to; at++) {
             parents[root(at)] = root(at - at % 3);
         }
-        IntMap<Shell> shells = new IntMap<>();
+        IntMap<Piece> pieces = new IntMap<>();
         Vector3 first = new Vector3();
         Vector3 face = new Vector3();
         Vector3 side = new Vector3();
         for (int at = from; at < to; at += 3) {
-            Shell shell = shells.get(root(at));
-            if (shell == null) {
-                shell = new Shell();
-                shells.put(root(at), shell);
+            Piece piece = pieces.get(root(at));
+            if (piece == null) {
+                piece = new Piece();
+                pieces.put(root(at), piece);
             }
             mesh.position(indices[at], first);
             mesh.position(indices[at + 1], face)
                     .sub(first)
                     .crs(mesh.position(indices[at + 2], side).sub(first));
-            shell.add(first, face);
+            piece.add(first, face);
         }
         for (int at = from; at < to; at += 3) {
-            if (shells.get(root(at)).facesInward()) {
+            if (pieces.get(root(at)).facesInward()) {
                 dropped.set(at / 3);
             }
         }
@@ -144,7 +144,7 @@ public final class ShadowShape {
     }
 
     /** Sums over connected triangles. */
-    private static final class Shell {
+    private static final class Piece {
         /** Of the area to the power 1.5. A ball holds 0.09, and a sheet with a face on each side holds rounding errors. */
         private static final double LEAST_VOLUME = 1e-4;
 

@@ -61,7 +61,7 @@ public final class Handout {
      * @param link to the live view, or empty
      */
     @Internal
-    public record Sheet(
+    public record PrintedStep(
             String heading,
             Picture picture,
             String caption,
@@ -77,7 +77,7 @@ public final class Handout {
     }
 
     @Internal
-    public Sheet sheet(Show show, int index) {
+    public PrintedStep sheet(Show show, int index) {
         Step step = show.steps().get(index);
         Language language = shell.language();
         Cue middle = show.cue(index, step.seconds() / 2);
@@ -89,11 +89,11 @@ public final class Handout {
                     .makeOpaque();
             String caption = step.caption().in(language);
             Setup other = step.compare();
-            Sides sides = other == null ? null : Sides.of(step.setup(), other, language);
+            ComparisonLabels sides = other == null ? null : ComparisonLabels.of(step.setup(), other, language);
             Step.Code code = step.code();
             // Without a show of its own, a site opens on the one that it was published with.
             Link view = step.setup().files().isEmpty() ? Link.of(screen.setup(), cue.labTime(), false, null) : null;
-            return new Sheet(
+            return new PrintedStep(
                     step.heading(language),
                     picture,
                     caption.isEmpty() ? screen.lab().caption(screen.preset(), screen.params(), language) : caption,
@@ -114,7 +114,7 @@ public final class Handout {
         StringBuilder sections = new StringBuilder();
         for (int index = 0; index < show.steps().size(); index++) {
             Step step = show.steps().get(index);
-            Sheet sheet = sheet(show, index);
+            PrintedStep sheet = sheet(show, index);
             try {
                 sections.append(section(show.cue(index, step.seconds() / 2), sheet, folder));
             } catch (UserError e) {
@@ -150,7 +150,7 @@ public final class Handout {
         return listing;
     }
 
-    private String section(Cue cue, Sheet sheet, Path folder) {
+    private String section(Cue cue, PrintedStep sheet, Path folder) {
         Step step = cue.step();
         LabScreen screen = screens.screen(step);
         Texts texts = step.setup().lab().texts(shell.language());

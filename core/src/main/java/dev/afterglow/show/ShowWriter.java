@@ -195,7 +195,7 @@ public final class ShowWriter {
 
     /** The parameters that are not as the preset has them. */
     static List<Param<?, ?>> changed(Setup setup) {
-        return Sides.differences(setup, Setup.of(setup.lab(), setup.preset()));
+        return ComparisonLabels.differences(setup, Setup.of(setup.lab(), setup.preset()));
     }
 
     /** A JSON string is a TOML string too. */

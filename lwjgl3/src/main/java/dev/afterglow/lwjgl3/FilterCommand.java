@@ -2,7 +2,7 @@ package dev.afterglow.lwjgl3;
 
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
-import dev.afterglow.effects.filter.Step;
+import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.effects.filter.TiledJob;
 import dev.afterglow.effects.filter.UserShader;
 import dev.afterglow.io.Picture;
@@ -56,9 +56,9 @@ final class FilterCommand extends Subcommand {
             UserShader.checkFilter(name, text);
             Chain all = chain.has(Filter.SHADER)
                     ? chain
-                    : chain.then(Step.of(Filter.SHADER, new Params(Filter.SHADER.params())));
+                    : chain.then(FilterStep.of(Filter.SHADER, new Params(Filter.SHADER.params())));
             filter(codec, gpu -> all.with(UserShader.compile(gpu, name, text)));
-        } else if (chain.steps().isEmpty()) {
+        } else if (chain.filters().isEmpty()) {
             codec.write(codec.read(input), output);
         } else {
             filter(codec, gpu -> chain);

@@ -65,7 +65,7 @@ final class PdfHandout implements Closeable {
         document.getDocumentCatalog().setLanguage(language.id());
     }
 
-    void add(int number, Handout.Sheet sheet) throws IOException {
+    void add(int number, Handout.PrintedStep sheet) throws IOException {
         Set<String> missing = new LinkedHashSet<>();
         newPage();
         text(number + ".  " + sheet.heading(), 16, missing);

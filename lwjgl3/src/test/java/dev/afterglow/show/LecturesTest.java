@@ -82,7 +82,7 @@ class LecturesTest {
                 steps(id).stream().filter(step -> step.compare() != null).toList();
         assertThat(steps).isNotEmpty();
         for (Step step : steps) {
-            assertThat(Sides.differences(step.setup(), Objects.requireNonNull(step.compare())))
+            assertThat(ComparisonLabels.differences(step.setup(), Objects.requireNonNull(step.compare())))
                     .extracting(Param::id)
                     .as(step.caption().in(Language.EN))
                     .hasSize(1);
@@ -92,16 +92,17 @@ class LecturesTest {
     @Test
     void sidesAreNamedByWhatDiffers() {
         assertThat(sides("mistake-no-depth", "evening", Language.EN))
-                .isEqualTo(new Sides("No depth attachment", "Corrected"));
+                .isEqualTo(new ComparisonLabels("No depth attachment", "Corrected"));
         assertThat(sides("evening", "mistake-no-depth", Language.RU).left()).isEqualTo("Исправлено");
-        assertThat(sides("wire", "evening", Language.EN)).isEqualTo(new Sides("Torus: Wire", "Torus: Solid"));
+        assertThat(sides("wire", "evening", Language.EN))
+                .isEqualTo(new ComparisonLabels("Torus: Wire", "Torus: Solid"));
         assertThat(sides("mistake-no-depth", "wire", Language.EN).right()).isNotEqualTo("Corrected");
         assertThat(sides("crt", "evening", Language.EN).right()).isEqualTo("Evening");
     }
 
-    private static Sides sides(String left, String right, Language language) {
+    private static ComparisonLabels sides(String left, String right, Language language) {
         Lab tv = Labs.CATALOGUE.find("tv");
-        return Sides.of(Setup.of(tv, tv.preset(left)), Setup.of(tv, tv.preset(right)), language);
+        return ComparisonLabels.of(Setup.of(tv, tv.preset(left)), Setup.of(tv, tv.preset(right)), language);
     }
 
     private static List<Step> steps(String id) {

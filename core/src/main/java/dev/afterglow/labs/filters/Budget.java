@@ -1,12 +1,12 @@
 package dev.afterglow.labs.filters;
 
 import dev.afterglow.effects.filter.Chain;
-import dev.afterglow.effects.filter.Step;
+import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.lab.Host;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Surface;
 
-/** How much filtering fits into one frame without freezing the window, in texture reads: see {@link Step#cost}. */
+/** How much filtering fits into one frame without freezing the window, in texture reads: see {@link FilterStep#cost}. */
 record Budget(long reads) {
     static final Budget UNLIMITED = new Budget(Long.MAX_VALUE);
 

@@ -1,7 +1,7 @@
 package dev.afterglow.labs.filters;
 
 import dev.afterglow.effects.filter.FilterParams;
-import dev.afterglow.effects.filter.Step;
+import dev.afterglow.effects.filter.FilterStep;
 
 /** The curves of the filters that have one, for drawing: each value is from 0 to 1. */
 final class Curves {
@@ -13,7 +13,7 @@ final class Curves {
     private Curves() {}
 
     /** A blur's weights from one end to the other, or the tone curve; nothing for other filters. */
-    static float[] of(Step step) {
+    static float[] of(FilterStep step) {
         return switch (step.filter()) {
             case GAUSSIAN, SHARPEN, BLOOM -> bell(step.sigma(), step.radius());
             case BOX -> repeatedBox(step.get(FilterParams.BOX_RADIUS), step.get(FilterParams.BOX_PASSES));
@@ -49,7 +49,7 @@ final class Curves {
         return weights;
     }
 
-    private static float[] tone(Step step) {
+    private static float[] tone(FilterStep step) {
         float[] shown = new float[TONE_SAMPLES];
         for (int i = 0; i < TONE_SAMPLES; i++) {
             double x = Math.pow(

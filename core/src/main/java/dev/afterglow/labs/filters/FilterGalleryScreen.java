@@ -113,7 +113,7 @@ public final class FilterGalleryScreen extends LabScreen {
             scene();
             return false;
         }
-        List<Object> shaders = List.of(steps.steps().stream()
+        List<Object> shaders = List.of(steps.filters().stream()
                 .map(step -> List.of(step.filter(), step.filter() == Filter.MEDIAN ? step.reach() : 0))
                 .toList());
         if (!shaders.equals(warmScene)

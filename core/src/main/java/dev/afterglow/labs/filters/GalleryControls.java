@@ -16,7 +16,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Skin;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterParams;
-import dev.afterglow.effects.filter.Step;
+import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.param.Params;
@@ -185,7 +185,7 @@ final class GalleryControls implements LabControls {
 
     /** Drops the last step, and makes the one before it adjustable again. */
     private void takeBack() {
-        List<Step> steps = screen.chain().steps();
+        List<? extends FilterStep> steps = screen.chain().filters();
         int last = Math.max(0, steps.size() - 2);
         steps.get(last).chooseIn(params);
         params.set(CHAIN, new Chain(steps.subList(0, last)).toString()).set(EXTEND, last > 0);

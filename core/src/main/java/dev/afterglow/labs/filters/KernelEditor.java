@@ -12,8 +12,8 @@ import com.badlogic.gdx.utils.Align;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterParams;
+import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.effects.filter.Kernel;
-import dev.afterglow.effects.filter.Step;
 import dev.afterglow.io.Decimals;
 import dev.afterglow.io.Texts;
 import dev.afterglow.param.FloatParam;
@@ -76,7 +76,7 @@ final class KernelEditor extends Table {
         add(footer).colspan(3).growX();
     }
 
-    void show(Step step, Kernel kernel) {
+    void show(FilterStep step, Kernel kernel) {
         for (int cell = 0; cell < Kernel.CELLS; cell++) {
             String text = text(kernel.weight(cell));
             if (!fields[cell].hasKeyboardFocus()) {
@@ -93,7 +93,7 @@ final class KernelEditor extends Table {
 
     /** Each key takes effect at once; text that is not yet a number changes nothing. */
     private void typed(int cell, char key) {
-        List<Step> steps = chain.get().steps();
+        List<? extends FilterStep> steps = chain.get().filters();
         Kernel kernel = steps.get(steps.size() - 1).kernel();
         if (kernel == null) {
             return;

@@ -5,9 +5,9 @@ import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterInput;
 import dev.afterglow.effects.filter.FilterRenderer;
+import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.effects.filter.Region;
 import dev.afterglow.effects.filter.Stages;
-import dev.afterglow.effects.filter.Step;
 import dev.afterglow.effects.filter.Tiling;
 import dev.afterglow.labs.filters.GalleryParams.Mistake;
 import dev.afterglow.render.ColorFormat;
@@ -80,9 +80,9 @@ final class Preview extends ScenePart {
         tilesDone = 0;
         after.resize(input.color().getWidth(), input.color().getHeight());
         boolean quick = atOnce || budget.shrinkage(chain, after) == 1;
-        Step first = chain.steps().get(0);
+        FilterStep first = chain.filters().get(0);
         working = false;
-        if (mistake == Mistake.SPARSE_TAPS && chain.steps().size() == 1 && first.filter() == Filter.GAUSSIAN) {
+        if (mistake == Mistake.SPARSE_TAPS && chain.filters().size() == 1 && first.filter() == Filter.GAUSSIAN) {
             blurSparsely(input.color(), stages.get(0, false).resize(after), first.sigma(), 0);
             blurSparsely(stages.get(0, false).texture(), after, 0, first.sigma());
         } else if (quick && mistake != Mistake.SEAMS) {
@@ -105,8 +105,8 @@ final class Preview extends ScenePart {
         if (!working || work == null) {
             return false;
         }
-        List<Step> steps = work.chain.steps();
-        Step step = steps.get(stepIndex);
+        List<? extends FilterStep> steps = work.chain.filters();
+        FilterStep step = steps.get(stepIndex);
         Texture source = stepIndex == 0
                 ? work.input.color()
                 : stages.get(stepIndex - 1, step.readsLight()).texture();

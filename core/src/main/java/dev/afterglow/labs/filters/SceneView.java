@@ -86,7 +86,7 @@ final class SceneView extends ScenePart {
 
     /** A chain that smooths edges itself is given jagged ones. */
     private static boolean isSmooth(Chain chain) {
-        return chain.steps().stream().noneMatch(step -> step.filter() == Filter.FXAA);
+        return chain.filters().stream().noneMatch(step -> step.filter() == Filter.FXAA);
     }
 
     private Camera aim(double time, OrbitCamera orbit, Params params) {
@@ -107,7 +107,7 @@ final class SceneView extends ScenePart {
             frame.resolve(RESOLVE, samples, scene);
         }
         film.antiAliasing(antiAlias).develop(scene.texture(), before);
-        if (chain.steps().isEmpty()) {
+        if (chain.filters().isEmpty()) {
             return before;
         }
         FilterInput.Geometry geometry = new FilterInput.Geometry(scene.texture(1), scene.depthTexture(), camera);

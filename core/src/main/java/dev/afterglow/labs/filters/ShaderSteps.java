@@ -27,7 +27,7 @@ final class ShaderSteps {
     /** The index of the first, or the number of steps. */
     static int start(Chain chain) {
         int index = 0;
-        while (index < chain.steps().size() && chain.steps().get(index).filter() != Filter.SHADER) {
+        while (index < chain.filters().size() && chain.filters().get(index).filter() != Filter.SHADER) {
             index++;
         }
         return index;
@@ -36,8 +36,8 @@ final class ShaderSteps {
     /** @param visible all that a lone shader needs to draw */
     Texture draw(Chain steps, FilterInput input, Region visible) {
         after.resize(input.color().getWidth(), input.color().getHeight());
-        if (steps.steps().size() == 1) {
-            renderer.shade(steps.steps().get(0), input, after, visible);
+        if (steps.filters().size() == 1) {
+            renderer.shade(steps.filters().get(0), input, after, visible);
         } else {
             renderer.apply(steps, input, after);
         }

@@ -13,8 +13,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
+import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.effects.filter.Kernel;
-import dev.afterglow.effects.filter.Step;
 import dev.afterglow.io.Texts;
 import dev.afterglow.param.Params;
 import java.util.List;
@@ -52,8 +52,8 @@ final class StepCard extends Container<Actor> {
             return;
         }
         version = params.version();
-        List<Step> steps = chain.get().steps();
-        Step step = steps.get(steps.size() - 1);
+        List<? extends FilterStep> steps = chain.get().filters();
+        FilterStep step = steps.get(steps.size() - 1);
         Kernel kernel = step.kernel();
         float[] curve = Curves.of(step);
         if (kernel != null) {

@@ -3,8 +3,8 @@ package dev.afterglow.labs.filters;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.FilterInput;
+import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.effects.filter.Region;
-import dev.afterglow.effects.filter.Step;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
 import dev.afterglow.labs.filters.GalleryParams.Mistake;
@@ -37,7 +37,7 @@ final class StillView extends ScenePart {
     private static final int LONGEST_WAIT = 4;
 
     /** The steps from a shader on, what they read, and the part of their result that shows. */
-    private record Shading(Chain steps, FilterInput input, Region visible) {}
+    private record ShaderRun(Chain steps, FilterInput input, Region visible) {}
 
     private final Budget budget;
     private final Consumer<UserError> refusals;
@@ -48,7 +48,7 @@ final class StillView extends ScenePart {
     private final ShaderSteps shaderSteps = new ShaderSteps(gpu);
     private @Nullable Photo shown;
     private @Nullable BeforeAndAfter pair;
-    private @Nullable Shading shading;
+    private @Nullable ShaderRun shading;
     private Chain asked = Chain.EMPTY;
     private int version;
     private boolean whole;
@@ -111,7 +111,7 @@ final class StillView extends ScenePart {
         Framing framing = photo.framing(out, params);
         Mistake mistake = params.get(GalleryParams.MISTAKE);
         Chain adapted = adapt(chain, photo, framing, mistake);
-        List<Step> steps = isRefused(adapted, framing) ? List.of() : adapted.steps();
+        List<? extends FilterStep> steps = isRefused(adapted, framing) ? List.of() : adapted.filters();
         int start = ShaderSteps.start(new Chain(steps));
         Chain tiled = new Chain(steps.subList(0, start));
         Region region = start < steps.size()
@@ -141,7 +141,7 @@ final class StillView extends ScenePart {
         }
         shading = start == steps.size()
                 ? null
-                : new Shading(
+                : new ShaderRun(
                         new Chain(steps.subList(start, steps.size())),
                         FilterInput.of(after, photo.isOpaque()),
                         framing.visible(1));
@@ -155,15 +155,15 @@ final class StillView extends ScenePart {
 
     /** Whether the chain has a shader, and zooming in has made the picture too large for it. */
     private boolean isRefused(Chain chain, Framing framing) {
-        Chain rest = new Chain(
-                chain.steps().subList(ShaderSteps.start(chain), chain.steps().size()));
+        Chain rest = new Chain(chain.filters()
+                .subList(ShaderSteps.start(chain), chain.filters().size()));
         double pixels = (double) framing.gridWidth() * framing.gridHeight();
-        boolean slow = rest.steps().size() > 1
+        boolean slow = rest.filters().size() > 1
                 && pixels > 2.0 * framing.frameWidth() * framing.frameHeight()
                 && pixels * rest.cost() > (double) LONGEST_WAIT * budget.reads();
         boolean large = Math.max(framing.gridWidth(), framing.gridHeight())
                 > gpu.capabilities().maxSize();
-        boolean now = !rest.steps().isEmpty() && (slow || large);
+        boolean now = !rest.filters().isEmpty() && (slow || large);
         if (now && !refused) {
             refusals.accept(UserError.of("filter.shader-zoom", framing.gridWidth() + "x" + framing.gridHeight()));
         }

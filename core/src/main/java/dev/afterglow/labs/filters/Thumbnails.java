@@ -5,8 +5,8 @@ import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterInput;
 import dev.afterglow.effects.filter.FilterRenderer;
+import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.effects.filter.Region;
-import dev.afterglow.effects.filter.Step;
 import dev.afterglow.effects.filter.UserShader;
 import dev.afterglow.io.Picture;
 import dev.afterglow.param.Params;
@@ -86,7 +86,7 @@ final class Thumbnails extends ScenePart {
             return;
         }
         for (Filter filter : FILTERS) {
-            Chain step = Chain.EMPTY.then(Step.of(filter, params)).with(now);
+            Chain step = Chain.EMPTY.then(FilterStep.of(filter, params)).with(now);
             if (!step.equals(made[filter.ordinal()])) {
                 Chain scaled = (photo != null && photo.hasLight() ? step.onLight() : step).scaled(FILTER_SCALE);
                 if (warmUp.next(scaled, true, false)) {

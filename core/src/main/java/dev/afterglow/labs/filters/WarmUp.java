@@ -47,7 +47,7 @@ final class WarmUp extends ScenePart implements PassObserver {
      * @param atOnce whether to do all that is left
      */
     boolean next(Chain chain, boolean opaque, boolean atOnce) {
-        return chain.steps().isEmpty()
+        return chain.filters().isEmpty()
                 || next(atOnce, STILL_SIDE, out -> {
                     Target source = pictures.get(1, chain.readsLight()).resize(out);
                     renderer.apply(chain, FilterInput.of(source.texture(), opaque), out);

@@ -22,7 +22,7 @@ final class Figures {
     private final Prop rightWing;
     private final Prop pirouette;
     private final Prop arabesque;
-    private final Stars stars;
+    private final HangingStars stars;
     private @Nullable UserProps userModels;
 
     Figures(ModelShelf shelf) {
@@ -31,7 +31,7 @@ final class Figures {
         rightWing = new Prop(shelf.upload(Dancers.wing(1)));
         pirouette = new Prop(shelf.upload(Dancers.pirouette()));
         arabesque = new Prop(shelf.upload(Dancers.arabesque()));
-        stars = new Stars(shelf);
+        stars = new HangingStars(shelf);
     }
 
     void showModels(UserProps models) {

@@ -98,7 +98,7 @@ final class LightingRig {
                 mesh.add(Tubes.rod(rail(bay, 1), rail(bay, 20), 0.012f));
             }
         }
-        return mesh.srgb(IRON).add(Stars.threads()).build();
+        return mesh.srgb(IRON).add(HangingStars.threads()).build();
     }
 
     private static Vector3 rail(int bay, int level) {

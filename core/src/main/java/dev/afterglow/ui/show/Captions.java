@@ -24,9 +24,9 @@ import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.show.ComparisonLabels;
 import dev.afterglow.show.Cue;
 import dev.afterglow.show.Player;
-import dev.afterglow.show.Sides;
 import dev.afterglow.show.Step;
 import dev.afterglow.ui.widgets.Legend;
 import dev.afterglow.ui.widgets.StatusPlate;
@@ -64,7 +64,7 @@ final class Captions extends Stack {
     private final Gpu gpu;
     private final Container<Actor> codePane = new Container<>();
     private @Nullable Step shown;
-    private @Nullable Sides sides;
+    private @Nullable ComparisonLabels sides;
 
     Captions(WidgetFactory widgets, Gpu gpu) {
         this.widgets = widgets;
@@ -167,7 +167,7 @@ final class Captions extends Stack {
         return both;
     }
 
-    private static List<LabControls.Tag> labels(Sides sides, float wipe) {
+    private static List<LabControls.Tag> labels(ComparisonLabels sides, float wipe) {
         return List.of(
                 new LabControls.Tag(sides.left(), wipe / 2, SIDES_HEIGHT),
                 new LabControls.Tag(sides.right(), (1 + wipe) / 2, SIDES_HEIGHT));
@@ -176,7 +176,7 @@ final class Captions extends Stack {
     private void enter(Step step) {
         shown = step;
         Setup other = step.compare();
-        sides = other == null ? null : Sides.of(step.setup(), other, widgets.language());
+        sides = other == null ? null : ComparisonLabels.of(step.setup(), other, widgets.language());
         Step.Code code = step.code();
         codePane.setActor(code == null ? null : new CodePanel(widgets, code, code.lines(gpu)));
         getChildren().forEach(child -> ((Layout) child).invalidate());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.Arrows;
 import dev.afterglow.param.Params;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,9 +28,22 @@ class ChainTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
+    void aProgramThatKnowsAStepByItsOldNameGetsTheSameChains() {
+        List<Step> steps = Chain.parse("gaussian:sigma=8 invert").steps();
+        Step half = steps.get(0).scaled(0.5f);
+        Step sepia = Step.of(Filter.SEPIA, new Params(FilterParams.ALL));
+        assertThat(new Chain(steps).then(half).then(sepia))
+                .isEqualTo(Chain.parse("gaussian:sigma=8 invert gaussian:sigma=4 sepia"));
+        assertThat(Tiling.of(900, 700, half, 1000, 512).margin())
+                .isEqualTo(half.reach())
+                .isPositive();
+    }
+
+    @Test
     void aChainOfNothingButQuotesLeavesTheChosenFilter() {
         assertThat(Chain.of(new Params(FilterParams.ALL).set(FilterParams.CHAIN, "\"\""))
-                        .steps())
+                        .filters())
                 .hasSize(1);
     }
 
@@ -92,7 +106,7 @@ class ChainTest {
             """)
     void upAndRightChangeTheChosenFilter(String before, String after) {
         Params values = new Params(FilterParams.ALL);
-        Chain.parse(before).steps().get(0).chooseIn(values);
+        Chain.parse(before).filters().get(0).chooseIn(values);
         values.nudge(Arrows.UP_DOWN, 1);
         values.nudge(Arrows.LEFT_RIGHT, 1);
         assertThat(Chain.of(values)).hasToString(after);

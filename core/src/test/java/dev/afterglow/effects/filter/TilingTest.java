@@ -13,8 +13,8 @@ class TilingTest {
         for (int round = 0; round < 300; round++) {
             int width = random.nextInt(1, 700);
             int height = random.nextInt(1, 400);
-            Step step =
-                    Chain.parse("box:radius=" + random.nextInt(1, 31)).steps().get(0);
+            FilterStep step =
+                    Chain.parse("box:radius=" + random.nextInt(1, 31)).filters().get(0);
             int maxSize = random.nextInt(100, 600);
             Tiling tiling = Tiling.of(width, height, step, random.nextInt(1, 10_000_000), maxSize);
             int[] covered = new int[width * height];

@@ -34,7 +34,7 @@ final class Blurs {
                     gpu.target(TargetSpec.of("blurred across", full)));
         }
 
-        void blur(Step step, FilterInput input, Texture source, Target out) {
+        void blur(FilterStep step, FilterInput input, Texture source, Target out) {
             if (step.usesPyramid()) {
                 wide.blur(source, out, step.sigma(), step.tails(), input.originX(), input.originY());
             } else {
@@ -63,7 +63,7 @@ final class Blurs {
                 gpu, gpu.capabilities().finestFiltered(), gpu.capabilities().finestFiltered());
     }
 
-    void gaussian(Step step, FilterInput input, Target out) {
+    void gaussian(FilterStep step, FilterInput input, Target out) {
         if (input.opaque()) {
             (step.readsLight() ? halves : bytes).blur(step, input, input.color(), out);
         } else {
@@ -71,7 +71,7 @@ final class Blurs {
         }
     }
 
-    void box(Step step, FilterInput input, Target out) {
+    void box(FilterStep step, FilterInput input, Target out) {
         int passes = step.get(FilterParams.BOX_PASSES);
         boxRadius = step.get(FilterParams.BOX_RADIUS);
         Tools tools = input.opaque() ? halves : floats;
@@ -88,7 +88,7 @@ final class Blurs {
     }
 
     /** The amount multiplies the blur's rounding up to tenfold, so even an opaque picture is blurred in floats. */
-    void sharpen(Step step, FilterInput input, Target out) {
+    void sharpen(FilterStep step, FilterInput input, Target out) {
         Texture blurred = blurredInFloats(step, input, out);
         frame.pass(SHARPEN, out, () -> {
             programs.bind("sharpen", input.color())
@@ -98,7 +98,7 @@ final class Blurs {
         });
     }
 
-    void bloom(Step step, FilterInput input, Target out) {
+    void bloom(FilterStep step, FilterInput input, Target out) {
         Target glow = (step.usesPyramid() ? halves : floats).first.resize(out);
         frame.pass(BRIGHT, glow, () -> {
             programs.bind("bright", input.color()).set("u_threshold", step.get(FilterParams.BLOOM_THRESHOLD));
@@ -113,7 +113,7 @@ final class Blurs {
         });
     }
 
-    private Texture blurredInFloats(Step step, FilterInput input, Surface size) {
+    private Texture blurredInFloats(FilterStep step, FilterInput input, Surface size) {
         floats.blur(step, input, premultiplied(input, size), floats.first.resize(size));
         return floats.first.texture();
     }

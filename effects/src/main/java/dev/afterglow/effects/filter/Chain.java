@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Filters in order, written as on the command line: {@code median:radius=2 hsl:hue=90,saturation=150 invert}. */
-public record Chain(List<Step> steps) {
+public record Chain(List<? extends FilterStep> filters) {
     public static final Chain EMPTY = new Chain(List.of());
 
     private static final int MOST_STEPS = 64;
@@ -32,7 +32,7 @@ public record Chain(List<Step> steps) {
             Set.of(Filter.GAUSSIAN, Filter.BOX, Filter.BLOOM, Filter.ABERRATION, Filter.GRAYSCALE);
 
     public Chain {
-        steps = List.copyOf(steps);
+        filters = List.copyOf(filters);
     }
 
     /** Whether the text holds no step. Unlike parsing it allocates nothing, so it can be asked every frame. */
@@ -65,22 +65,22 @@ public record Chain(List<Step> steps) {
         Filter chosen = values.get(FilterParams.FILTER);
         // Loading a shader chooses it, and a chain that names it has the say on where it runs.
         boolean placed = chosen == Filter.SHADER && written.has(chosen);
-        return FilterParams.usesFilter(values) && !placed ? written.then(Step.of(chosen, values)) : written;
+        return FilterParams.usesFilter(values) && !placed ? written.then(FilterStep.of(chosen, values)) : written;
     }
 
-    public Chain then(Step step) {
-        return new Chain(Stream.concat(steps.stream(), Stream.of(step)).toList());
+    public Chain then(FilterStep step) {
+        return new Chain(Stream.concat(filters.stream(), Stream.of(step)).toList());
     }
 
     @Internal
     public boolean has(Filter filter) {
-        return steps.stream().anyMatch(step -> step.filter() == filter);
+        return filters.stream().anyMatch(step -> step.filter() == filter);
     }
 
     /** With every {@code shader} step standing for this one. */
     @Internal
     public Chain with(UserShader shader) {
-        return new Chain(steps.stream().map(step -> step.with(shader)).toList());
+        return new Chain(filters.stream().map(step -> step.with(shader)).toList());
     }
 
     /**
@@ -89,7 +89,7 @@ public record Chain(List<Step> steps) {
      */
     @Internal
     public Chain onLight() {
-        List<Step> all = new ArrayList<>(steps);
+        List<FilterStep> all = new ArrayList<>(filters);
         int end = 0;
         while (end < all.size() && ON_LIGHT.contains(all.get(end).filter())) {
             end++;
@@ -109,28 +109,42 @@ public record Chain(List<Step> steps) {
     /** Whether the first step does. */
     @Internal
     public boolean readsLight() {
-        return !steps.isEmpty() && steps.get(0).readsLight();
+        return !filters.isEmpty() && filters.get(0).readsLight();
     }
 
-    /** See {@link Step#scaled}. */
+    /** See {@link FilterStep#scaled}. */
     public Chain scaled(float scale) {
-        return new Chain(steps.stream().map(step -> step.scaled(scale)).toList());
+        return new Chain(filters.stream().map(step -> step.scaled(scale)).toList());
     }
 
     public int reach() {
-        return steps.stream().mapToInt(Step::reach).sum();
+        return filters.stream().mapToInt(FilterStep::reach).sum();
     }
 
     public int cost() {
-        return steps.stream().mapToInt(Step::cost).sum();
+        return filters.stream().mapToInt(FilterStep::cost).sum();
     }
 
     @Override
     public String toString() {
-        return steps.stream().map(Step::toString).collect(Collectors.joining(" "));
+        return filters.stream().map(FilterStep::toString).collect(Collectors.joining(" "));
     }
 
-    private static Step parseStep(String text) {
+    /** @deprecated now {@link #filters} */
+    @Deprecated
+    public List<Step> steps() {
+        return filters.stream()
+                .map(step -> step instanceof Step old ? old : new Step(step))
+                .toList();
+    }
+
+    /** @deprecated now {@link #then(FilterStep)} */
+    @Deprecated
+    public Chain then(Step step) {
+        return then((FilterStep) step);
+    }
+
+    private static FilterStep parseStep(String text) {
         String[] parts = text.split(":", 2);
         Filter filter = Ids.find(Message.of("id.filter"), parts[0], List.of(Filter.values()), Filter::id);
         Params values = new Params(filter.params());
@@ -151,6 +165,6 @@ public record Chain(List<Step> steps) {
         if (given.contains(FilterParams.KERNEL_PRESET) && given.contains(FilterParams.KERNEL_WEIGHTS)) {
             throw UserError.wrongCall("filter.preset-and-weights");
         }
-        return Step.of(filter, values);
+        return FilterStep.of(filter, values);
     }
 }

@@ -28,7 +28,7 @@ public final class FilterEffect implements PostEffect {
 
     @Override
     public Target apply(Target picture, Rectangle viewport, float seconds) {
-        if (chain.steps().isEmpty()) {
+        if (chain.filters().isEmpty()) {
             return picture;
         }
         renderer.apply(chain, FilterInput.of(picture.texture(), true), out.resize(picture));

@@ -43,29 +43,29 @@ public final class FilterRenderer {
      */
     public void apply(Chain chain, FilterInput input, Target out) {
         FilterInput next = input;
-        int last = chain.steps().size() - 1;
+        int last = chain.filters().size() - 1;
         if (last < 0) {
             throw new IllegalArgumentException("The chain is empty. Give it a filter, or draw the picture as it is.");
         }
         for (int i = 0; i < last; i++) {
-            Target target = between.get(i, chain.steps().get(i).writesLight()).resize(out);
-            apply(chain.steps().get(i), next, target);
+            Target target = between.get(i, chain.filters().get(i).writesLight()).resize(out);
+            apply(chain.filters().get(i), next, target);
             next = next.then(target.texture());
         }
-        apply(chain.steps().get(last), next, out);
+        apply(chain.filters().get(last), next, out);
     }
 
     /** @param out of the input's size; it may be the frame buffer that the input comes from */
     public void apply(Chain chain, FilterInput input, FrameBuffer out) {
         Surface surface = Surface.of(out);
         Target result =
-                between.get(Math.max(0, chain.steps().size() - 1), false).resize(surface);
+                between.get(Math.max(0, chain.filters().size() - 1), false).resize(surface);
         apply(chain, input, result);
         result.stretchTo(surface);
     }
 
     /** @param out RGBA8 and of the input's size, and not the input's own target */
-    public void apply(Step step, FilterInput input, Target out) {
+    public void apply(FilterStep step, FilterInput input, Target out) {
         switch (step.filter()) {
             case GAUSSIAN -> blurs.gaussian(step, input, out);
             case BOX -> blurs.box(step, input, out);
@@ -81,9 +81,15 @@ public final class FilterRenderer {
         }
     }
 
+    /** @deprecated now {@link #apply(FilterStep, FilterInput, Target)} */
+    @Deprecated
+    public void apply(Step step, FilterInput input, Target out) {
+        apply((FilterStep) step, input, out);
+    }
+
     /** Runs a {@code shader} step for some pixels only. It may read any pixel, so the input is the whole picture. */
     @Internal
-    public void shade(Step step, FilterInput input, Target out, Region only) {
+    public void shade(FilterStep step, FilterInput input, Target out, Region only) {
         UserShader shader = shaderOf(step);
         frame.pass(PASSES.get(Filter.SHADER.ordinal()), out, () -> {
             frame.scissor(only.x(), only.y(), only.width(), only.height());
@@ -94,7 +100,7 @@ public final class FilterRenderer {
         });
     }
 
-    private UserShader shaderOf(Step step) {
+    private UserShader shaderOf(FilterStep step) {
         UserShader given = step.shader();
         if (given != null) {
             return given;
@@ -106,7 +112,7 @@ public final class FilterRenderer {
     }
 
     /** The filters that are one pass. */
-    private Shader bind(Step step, FilterInput input) {
+    private Shader bind(FilterStep step, FilterInput input) {
         Texture color = input.color();
         return switch (step.filter()) {
             case EDGES, RELIEF, EMBOSS, KERNEL -> convolve(Objects.requireNonNull(step.kernel()), color);
@@ -124,7 +130,7 @@ public final class FilterRenderer {
             case SOBEL -> programs.bind("sobel", color);
             case TOON -> toon(step, input);
             case TONEMAP -> toneMap(step, input);
-            case FXAA -> programs.bind("fxaa", color).setInt("u_reach", Step.FXAA_REACH);
+            case FXAA -> programs.bind("fxaa", color).setInt("u_reach", FilterStep.FXAA_REACH);
             case GAUSSIAN, BOX, SHARPEN, BLOOM, MEDIAN, SHADER ->
                 throw new IllegalArgumentException(step + " has passes of its own");
         };
@@ -144,7 +150,7 @@ public final class FilterRenderer {
                 .set("u_offset", colors.offset());
     }
 
-    private Shader toon(Step step, FilterInput input) {
+    private Shader toon(FilterStep step, FilterInput input) {
         FilterInput.Geometry geometry = input.geometry();
         Shader shader = geometry == null
                 ? programs.bind("toon", input.color())
@@ -156,7 +162,7 @@ public final class FilterRenderer {
                 .set("u_outline", step.get(FilterParams.TOON_OUTLINE));
     }
 
-    private Shader toneMap(Step step, FilterInput input) {
+    private Shader toneMap(FilterStep step, FilterInput input) {
         Texture light = input.light();
         return programs.bind("tonemap", light == null ? input.color() : light)
                 .set("u_linear", light != null || step.readsLight())

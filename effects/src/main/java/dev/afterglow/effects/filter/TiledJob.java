@@ -40,7 +40,7 @@ public final class TiledJob {
 
     /**
      * @param picture is left as it is
-     * @param reads the texture reads that one call of {@link #next} should take: see {@link Step#cost}
+     * @param reads the texture reads that one call of {@link #next} should take: see {@link FilterStep#cost}
      */
     public TiledJob(Gpu gpu, Picture picture, Chain chain, long reads) {
         this.gpu = gpu;
@@ -72,7 +72,7 @@ public final class TiledJob {
         if (isDone()) {
             return 1;
         }
-        Step step = chain.steps().get(stepIndex);
+        FilterStep step = chain.filters().get(stepIndex);
         long forFilter = reads / (step.cost() + TRANSFER_COST) * step.cost();
         Tiling tiling = Tiling.of(
                 source.width(),
@@ -94,7 +94,10 @@ public final class TiledJob {
         return isDone()
                 ? 1
                 : Math.min(
-                        costDone / (chain.cost() + TRANSFER_COST * chain.steps().size()), Math.nextDown(1f));
+                        costDone
+                                / (chain.cost()
+                                        + TRANSFER_COST * chain.filters().size()),
+                        Math.nextDown(1f));
     }
 
     /** Does whatever is left, and returns the filtered picture. */
@@ -106,10 +109,10 @@ public final class TiledJob {
     }
 
     private boolean isDone() {
-        return stepIndex == chain.steps().size();
+        return stepIndex == chain.filters().size();
     }
 
-    private void endStep(Step step) {
+    private void endStep(FilterStep step) {
         if (!step.writesLight()) {
             Picture done = result();
             // What this step read is free to take the next one's result.
@@ -129,7 +132,7 @@ public final class TiledJob {
         return result;
     }
 
-    private void filter(Step step, Region window, Region core) {
+    private void filter(FilterStep step, Region window, Region core) {
         Texture texture = step.readsLight()
                 ? window.uploadLight(gpu, Objects.requireNonNull(light), source.width())
                 : gpu.texture(window.cutFrom(source), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
@@ -167,7 +170,7 @@ public final class TiledJob {
     }
 
     /** The picture and the result stay in GL, and each tile is only a part of one draw. */
-    private void shade(Step step, Region core, boolean last) {
+    private void shade(FilterStep step, Region core, boolean last) {
         Texture texture = whole != null
                 ? whole
                 : gpu.texture(

@@ -20,12 +20,18 @@ public record Tiling(int width, int height, int margin, int side) {
      * @param reads the texture reads that one tile should take
      * @param maxSize the longest side that a texture may have
      */
-    public static Tiling of(int width, int height, Step step, long reads, int maxSize) {
+    public static Tiling of(int width, int height, FilterStep step, long reads, int maxSize) {
         int margin = step.reach();
         int affordable = (int) Math.sqrt((double) reads / step.cost()) - 2 * margin;
         int possible = Math.min(maxSize, LONGEST_WINDOW) - 2 * margin;
         return new Tiling(
                 width, height, margin, Math.min(possible, Math.max(affordable, Math.max(margin, SHORTEST_SIDE))));
+    }
+
+    /** @deprecated now {@link #of(int, int, FilterStep, long, int)} */
+    @Deprecated
+    public static Tiling of(int width, int height, Step step, long reads, int maxSize) {
+        return of(width, height, (FilterStep) step, reads, maxSize);
     }
 
     public int count() {

@@ -31,9 +31,9 @@ public final class Reference {
     private final int width;
     private final int height;
     private final Field in;
-    private final Step step;
+    private final FilterStep step;
 
-    private Reference(Picture picture, Step step) {
+    private Reference(Picture picture, FilterStep step) {
         width = picture.width();
         height = picture.height();
         in = stored(picture::channel);
@@ -42,7 +42,7 @@ public final class Reference {
 
     public static Picture apply(Picture picture, String chain) {
         Picture result = picture;
-        for (Step step : Chain.parse(chain).steps()) {
+        for (FilterStep step : Chain.parse(chain).filters()) {
             result = new Reference(result, step).result();
         }
         return result;

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Gilt stars on threads. They hang just under the lamps' track, where each cuts a long shaft out of a beam. */
-final class Stars {
+final class HangingStars {
     /** For each star: x, y, z and its radius. */
     private static final float[][] PLACES = {
         {-3.7f, 3.75f, 0.95f, 0.25f},
@@ -34,7 +34,7 @@ final class Stars {
 
     final List<Prop> props;
 
-    Stars(ModelShelf shelf) {
+    HangingStars(ModelShelf shelf) {
         Material gilt = new Material(
                 "gilt", new Color(0.5f, 0.3f, 0.07f, 1), new Color(0.3f, 0.2f, 0.06f, 1), 14, null, null, 0);
         GpuModel star = shelf.upload(Model.of("star", star(), gilt));

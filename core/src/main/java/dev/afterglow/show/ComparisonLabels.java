@@ -11,21 +11,22 @@ import java.util.List;
 
 /** What the two sides of a comparison are called. */
 @Internal
-public record Sides(String left, String right) {
+public record ComparisonLabels(String left, String right) {
     /**
      * A preset's name, such as "Evening", seldom says what a comparison is about. So the other side of a mistake is
      * called corrected, and sides that differ in one parameter are named by its values.
      */
-    public static Sides of(Setup left, Setup right, Language language) {
+    public static ComparisonLabels of(Setup left, Setup right, Language language) {
         Texts texts = left.lab().texts(language);
         List<Param<?, ?>> differences = differences(left, right);
         if (differences.size() != 1) {
-            return new Sides(presetName(left, texts), presetName(right, texts));
+            return new ComparisonLabels(presetName(left, texts), presetName(right, texts));
         }
         if (left.preset().isMistake() || right.preset().isMistake()) {
-            return new Sides(mistakeOrCure(left, texts), mistakeOrCure(right, texts));
+            return new ComparisonLabels(mistakeOrCure(left, texts), mistakeOrCure(right, texts));
         }
-        return new Sides(setting(left, differences.get(0), texts), setting(right, differences.get(0), texts));
+        return new ComparisonLabels(
+                setting(left, differences.get(0), texts), setting(right, differences.get(0), texts));
     }
 
     static List<Param<?, ?>> differences(Setup left, Setup right) {

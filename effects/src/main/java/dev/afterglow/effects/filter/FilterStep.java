@@ -1,0 +1,206 @@
+package dev.afterglow.effects.filter;
+
+import static dev.afterglow.effects.filter.FilterParams.ABERRATION_SHIFT;
+import static dev.afterglow.effects.filter.FilterParams.BLOOM_SIGMA;
+import static dev.afterglow.effects.filter.FilterParams.BOX_PASSES;
+import static dev.afterglow.effects.filter.FilterParams.BOX_RADIUS;
+import static dev.afterglow.effects.filter.FilterParams.GAUSSIAN_RADIUS;
+import static dev.afterglow.effects.filter.FilterParams.GAUSSIAN_SIGMA;
+import static dev.afterglow.effects.filter.FilterParams.MEDIAN_RADIUS;
+import static dev.afterglow.effects.filter.FilterParams.SHARPEN_SIGMA;
+
+import dev.afterglow.effects.blur.GaussianBlur;
+import dev.afterglow.effects.blur.PyramidBlur;
+import dev.afterglow.io.Internal;
+import dev.afterglow.param.FloatParam;
+import dev.afterglow.param.IntParam;
+import dev.afterglow.param.Param;
+import dev.afterglow.param.Params;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One filter with its values, which never change. Its text is its form in a chain. */
+@SuppressWarnings("deprecation") // it has to name its forwarder
+public sealed class FilterStep permits Step {
+    /** How far {@code filter/fxaa.frag} follows an edge, in pixels. */
+    static final int FXAA_REACH = 8;
+
+    /** What the passes of a {@link PyramidBlur} come to, in reads a pixel. */
+    private static final int PYRAMID_COST = 14;
+
+    /** A sun outshines white by thousands, so a blur that ended at three sigma would leave a square round it. */
+    private static final int LIGHT_TAILS = 2;
+
+    private final Filter filter;
+    private final Params values;
+    private final @Nullable Kernel kernel;
+    private final boolean readsLight;
+    private final @Nullable UserShader shader;
+
+    private FilterStep(Filter filter, Params values, boolean readsLight, @Nullable UserShader shader) {
+        this.filter = filter;
+        this.values = values;
+        this.readsLight = readsLight;
+        this.shader = shader;
+        kernel = Kernel.of(filter, values);
+    }
+
+    FilterStep(FilterStep same) {
+        this(same.filter, same.values, same.readsLight, same.shader);
+    }
+
+    /** With a copy of the filter's own values from a set that declares them. */
+    public static FilterStep of(Filter filter, Params values) {
+        return new FilterStep(filter, copy(filter, values), false, null);
+    }
+
+    public Filter filter() {
+        return filter;
+    }
+
+    public <T> T get(Param<T, ?> param) {
+        return values.get(param);
+    }
+
+    /** For the filters that are one 3×3 kernel. */
+    public @Nullable Kernel kernel() {
+        return kernel;
+    }
+
+    /** Makes this the chosen filter of a set that declares {@link FilterParams#ALL}. */
+    public void chooseIn(Params other) {
+        other.set(FilterParams.FILTER, filter);
+        filter.params().forEach(param -> take(param, values, other));
+    }
+
+    /** Whether its source is linear light, in floats: see {@link Chain#onLight}. */
+    @Internal
+    public boolean readsLight() {
+        return readsLight;
+    }
+
+    /** Whether its result is too. */
+    @Internal
+    public boolean writesLight() {
+        return readsLight && filter != Filter.TONEMAP;
+    }
+
+    /** The pixels each way that can touch a result: the margin that a tile needs. {@code shader} cannot be tiled. */
+    public int reach() {
+        return switch (filter) {
+            case GAUSSIAN, SHARPEN, BLOOM -> usesPyramid() ? PyramidBlur.reach(sigma(), tails()) : radius();
+            case BOX -> get(BOX_RADIUS) * get(BOX_PASSES);
+            case MEDIAN -> get(MEDIAN_RADIUS);
+            case ABERRATION -> (int) Math.ceil(get(ABERRATION_SHIFT));
+            case FXAA -> FXAA_REACH;
+            case EDGES, RELIEF, EMBOSS, KERNEL, SOBEL, TOON -> 1;
+            case HSL, GRAYSCALE, SEPIA, INVERT, TONEMAP, SHADER -> 0;
+        };
+    }
+
+    /** About how many texture reads a pixel takes, for cutting slow work into slices. */
+    public int cost() {
+        int side = 2 * reach() + 1;
+        return switch (filter) {
+            case GAUSSIAN, SHARPEN, BLOOM -> usesPyramid() ? PYRAMID_COST : 2 * side;
+            case BOX -> 2 * side;
+            case MEDIAN -> 3 * side * side / 2;
+            default -> 2 * Kernel.CELLS;
+        };
+    }
+
+    /** The step that looks most like this one on a copy of the picture at another scale. */
+    public FilterStep scaled(float scale) {
+        Params scaled = copy(filter, values);
+        for (Param<?, ?> param : scaled.declared()) {
+            if (param instanceof FloatParam length
+                    && List.of(GAUSSIAN_SIGMA, SHARPEN_SIGMA, BLOOM_SIGMA, ABERRATION_SHIFT)
+                            .contains(length)) {
+                scaled.set(length, Math.max(length.min(), get(length) * scale));
+            } else if (param instanceof IntParam radius
+                    && radius != BOX_PASSES
+                    && radius != FilterParams.TOON_BITS
+                    && get(radius) > 0) {
+                scaled.set(radius, Math.max(1, Math.round(get(radius) * scale)));
+            }
+        }
+        return new FilterStep(filter, scaled, readsLight, shader);
+    }
+
+    /** Of the filters that are built on a Gaussian blur; 0 for the others. */
+    public float sigma() {
+        return switch (filter) {
+            case GAUSSIAN -> get(GAUSSIAN_SIGMA);
+            case SHARPEN -> get(SHARPEN_SIGMA);
+            case BLOOM -> get(BLOOM_SIGMA);
+            default -> 0;
+        };
+    }
+
+    /** Where the Gaussian curve is cut off. */
+    public int radius() {
+        return hasOwnRadius() ? get(GAUSSIAN_RADIUS) : GaussianBlur.radiusFor(tails() * sigma());
+    }
+
+    FilterStep onLight() {
+        return new FilterStep(filter, values, true, shader);
+    }
+
+    FilterStep with(UserShader other) {
+        return filter == Filter.SHADER ? new FilterStep(filter, values, readsLight, other) : this;
+    }
+
+    /** Null for the example. */
+    @Nullable
+    UserShader shader() {
+        return shader;
+    }
+
+    int tails() {
+        return readsLight ? LIGHT_TAILS : 1;
+    }
+
+    boolean usesPyramid() {
+        return sigma() >= PyramidBlur.LEAST_SIGMA && !hasOwnRadius();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FilterStep step
+                && readsLight == step.readsLight
+                && shader == step.shader
+                && toString().equals(step.toString());
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    /** Defaults are left out, and so is a preset that weights have replaced. */
+    @Override
+    public String toString() {
+        String settings = values.declared().stream()
+                .filter(param -> !get(param).equals(param.initial()))
+                .filter(param -> param != FilterParams.KERNEL_PRESET
+                        || get(FilterParams.KERNEL_WEIGHTS).isEmpty())
+                .map(param -> Filter.key(param) + "=" + values.format(param))
+                .collect(Collectors.joining(","));
+        return settings.isEmpty() ? filter.id() : filter.id() + ":" + settings;
+    }
+
+    private boolean hasOwnRadius() {
+        return filter == Filter.GAUSSIAN && get(GAUSSIAN_RADIUS) > 0;
+    }
+
+    private static Params copy(Filter filter, Params values) {
+        Params copy = new Params(filter.params());
+        copy.setAll(values);
+        return copy;
+    }
+
+    private static <T> void take(Param<T, ?> param, Params from, Params to) {
+        to.set(param, from.get(param));
+    }
+}
