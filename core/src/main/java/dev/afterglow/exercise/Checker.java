@@ -19,6 +19,7 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Readback;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
@@ -31,7 +32,7 @@ import java.util.Map;
 
 /** Runs an answer and the reference on the same inputs and the same driver, and compares what they write. */
 @Internal
-public final class Checker implements Disposable {
+public final class Checker extends Renderer implements Disposable {
     /** A discarded pixel stays clear. */
     private static final Pass PROBE = new Pass("probe", PassState.FLAT.clearColor(Color.CLEAR));
 
@@ -39,17 +40,15 @@ public final class Checker implements Disposable {
             new Pass("depths", PassState.FLAT.depth(Depth.write(Compare.ALWAYS)).noColor());
 
     private final Exercise exercise;
-    private final Gpu gpu;
     private final List<Sample> samples;
     private final List<Texture> inputs = new ArrayList<>();
-    private final Target target;
+    private final Target target = gpu.target(TargetSpec.of("answer", ColorFormat.RGBA32F));
     private final Map<String, List<Output>> known = new HashMap<>();
 
     public Checker(Gpu parent, Exercise exercise) {
+        super(parent.scope());
         this.exercise = exercise;
-        gpu = parent.scope();
         samples = SampleMaker.of(exercise);
-        target = gpu.target(TargetSpec.of("answer", ColorFormat.RGBA32F));
         if (exercise.isFilter()) {
             samples.forEach(sample ->
                     inputs.add(gpu.texture(sample.picture(), Textures.Encoding.DATA, Textures.Sampling.BILINEAR)));
@@ -134,19 +133,18 @@ public final class Checker implements Disposable {
         if (exercise.isFilter()) {
             for (int i = 0; i < samples.size(); i++) {
                 Texture input = inputs.get(i);
-                gpu.frame()
-                        .pass(
-                                PROBE,
-                                target.resize(input.getWidth(), input.getHeight()),
-                                samples.get(i),
-                                sample -> shader.draw(sample, input));
+                frame.pass(
+                        PROBE,
+                        target.resize(input.getWidth(), input.getHeight()),
+                        samples.get(i),
+                        sample -> shader.draw(sample, input));
                 outputs.add(new Output(target.width(), target.height(), Readback.floats(target)));
             }
             return outputs;
         }
-        gpu.frame().pass(PROBE, target.resize(samples.size(), 1), () -> {
+        frame.pass(PROBE, target.resize(samples.size(), 1), () -> {
             for (int i = 0; i < samples.size(); i++) {
-                gpu.frame().viewport(i, 0, 1, 1);
+                frame.viewport(i, 0, 1, 1);
                 shader.draw(samples.get(i), inputs.get(0));
             }
         });
@@ -163,9 +161,9 @@ public final class Checker implements Disposable {
         Target map = gpu.target(TargetSpec.of("shadow map").depth(DepthFormat.DEPTH_TEXTURE))
                 .resize(depths.width(), depths.height());
         Shader shader = gpu.screenShader("exercises/probes/depths.frag");
-        gpu.frame().pass(DEPTHS, map, () -> {
+        frame.pass(DEPTHS, map, () -> {
             shader.bind().texture("u_picture", source);
-            gpu.frame().fill();
+            frame.fill();
         });
         map.depthTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
         Gdx.gl.glTexParameteri(GL20.GL_TEXTURE_2D, GL30.GL_TEXTURE_COMPARE_MODE, GL30.GL_COMPARE_REF_TO_TEXTURE);

@@ -12,6 +12,7 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Readback;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
@@ -20,7 +21,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A filter on the photo, or on one of the check's own pictures. */
-final class PhotoPreview implements AnswerPreview {
+final class PhotoPreview extends Renderer implements AnswerPreview {
     private static final String PHOTO = "textures/canal.jpg";
 
     /** Small enough for a filter of three pixels to show. */
@@ -34,11 +35,10 @@ final class PhotoPreview implements AnswerPreview {
     private static @Nullable Picture decoded;
 
     private final Exercise exercise;
-    private final Gpu gpu;
     private final Picture photo;
     private final AnswerShader referenceShader;
-    private final Target answer;
-    private final Target reference;
+    private final Target answer = gpu.target(TargetSpec.of("answer", ColorFormat.RGBA32F));
+    private final Target reference = gpu.target(TargetSpec.of("reference", ColorFormat.RGBA32F));
     private @Nullable AnswerShader answerShader;
     private @Nullable Sample sample;
     private Texture input;
@@ -46,13 +46,11 @@ final class PhotoPreview implements AnswerPreview {
     private int rowsAtOnce;
 
     PhotoPreview(Gpu gpu, Exercise exercise, PictureCodec codec) {
+        super(gpu);
         this.exercise = exercise;
-        this.gpu = gpu;
         photo = photo(codec);
         input = upload(photo);
         referenceShader = new AnswerShader(gpu, exercise, exercise.reference());
-        answer = gpu.target(TargetSpec.of("answer", ColorFormat.RGBA32F));
-        reference = gpu.target(TargetSpec.of("reference", ColorFormat.RGBA32F));
     }
 
     /** Null for the photo. */
@@ -80,18 +78,17 @@ final class PhotoPreview implements AnswerPreview {
         Sample shown = sample != null ? sample : new Sample(photo, values);
         AnswerShader shader = Objects.requireNonNull(answerShader);
         if (changed) {
-            gpu.frame()
-                    .pass(
-                            CLEAR,
-                            reference.resize(input.getWidth(), input.getHeight()),
-                            () -> referenceShader.draw(shown, input));
-            gpu.frame().pass(CLEAR, answer.resize(reference), () -> {});
+            frame.pass(
+                    CLEAR,
+                    reference.resize(input.getWidth(), input.getHeight()),
+                    () -> referenceShader.draw(shown, input));
+            frame.pass(CLEAR, answer.resize(reference), () -> {});
             rowsDone = 0;
         }
         long start = System.nanoTime();
         while (rowsDone < answer.height()) {
-            gpu.frame().pass(STRIP, answer, () -> {
-                gpu.frame().scissor(0, rowsDone, answer.width(), rowsAtOnce);
+            frame.pass(STRIP, answer, () -> {
+                frame.scissor(0, rowsDone, answer.width(), rowsAtOnce);
                 shader.draw(shown, input);
             });
             Readback.floats(answer, 0, 0, rowsDone, 1, 1);

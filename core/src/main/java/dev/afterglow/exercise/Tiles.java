@@ -6,6 +6,7 @@ import dev.afterglow.param.Ids;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The three pictures that the student sees: theirs, the reference and the difference. */
 @Internal
-public final class Tiles {
+public final class Tiles extends Renderer {
     /** In the order in which they are shown. */
     public enum Kind {
         ANSWER,
@@ -29,17 +30,14 @@ public final class Tiles {
     private static final float TOLERANCE = 2 / 255f;
     private static final Pass TILE = new Pass("tile");
 
-    private final Gpu gpu;
-    private final Shader shader;
-    private final List<Target> targets;
+    private final Shader shader = gpu.screenShader("exercises/tile.frag");
+    private final List<Target> targets = Stream.of(Kind.values())
+            .map(kind ->
+                    gpu.target(TargetSpec.of(Ids.of(kind), ColorFormat.RGBA8)).resize(16, 9))
+            .toList();
 
     Tiles(Gpu gpu) {
-        this.gpu = gpu;
-        shader = gpu.screenShader("exercises/tile.frag");
-        targets = Stream.of(Kind.values())
-                .map(kind -> gpu.target(TargetSpec.of(Ids.of(kind), ColorFormat.RGBA8))
-                        .resize(16, 9))
-                .toList();
+        super(gpu);
     }
 
     /** Opaque, and with v = 0 at the bottom. */
@@ -55,16 +53,16 @@ public final class Tiles {
         int zoom = Math.max(1, LEAST_WIDTH / reference.getWidth());
         for (Kind kind : Kind.values()) {
             Target target = target(kind).resize(zoom * reference.getWidth(), zoom * reference.getHeight());
-            gpu.frame().pass(TILE, target, () -> {
+            frame.pass(TILE, target, () -> {
                 shader.bind()
                         .texture("u_result", kind == Kind.REFERENCE ? reference : answer)
                         .texture("u_reference", reference)
                         .set("u_difference", kind == Kind.DIFFERENCE)
                         .set("u_tolerance", TOLERANCE)
                         .setInt("u_zoom", zoom);
-                gpu.frame().fill();
+                frame.fill();
             });
-            gpu.frame().mipmaps(TILE, target);
+            frame.mipmaps(TILE, target);
             Textures.Sampling.TRILINEAR.apply(target.texture(), gpu.capabilities());
         }
     }

@@ -13,6 +13,7 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.PassStats;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * A lab's frame taken apart: its passes, a thumbnail of each, and one buffer of one pass in full. The frame is drawn
  * again only while something changes.
  */
-public final class Inspection {
+public final class Inspection extends Renderer {
     public static final int THUMBNAIL_WIDTH = 128;
     public static final int THUMBNAIL_HEIGHT = 72;
 
@@ -39,10 +40,9 @@ public final class Inspection {
     private static final int MOST_INPUTS = 24;
     private static final Pass INPUT = new Pass("input");
 
-    private final Gpu gpu;
     private final LabScreen screen;
-    private final Snapshot chosen;
-    private final Snapshot passing;
+    private final Snapshot chosen = new Snapshot(gpu);
+    private final Snapshot passing = new Snapshot(gpu);
     private final List<Target> thumbnails = new ArrayList<>();
     private final BitSet painted = new BitSet();
     private final BitSet current = new BitSet();
@@ -53,7 +53,7 @@ public final class Inspection {
     private int turn;
     private int generation;
     private boolean stale = true;
-    private final Snapshot earlier;
+    private final Snapshot earlier = new Snapshot(gpu);
     private final List<Target> targets = new ArrayList<>();
     private final List<Target> inputPictures = new ArrayList<>();
     private PassInputs inputs = PassInputs.NONE;
@@ -63,11 +63,8 @@ public final class Inspection {
     private @Nullable PixelHistory history;
 
     public Inspection(Gpu gpu, LabScreen screen) {
-        this.gpu = gpu;
+        super(gpu);
         this.screen = screen;
-        chosen = new Snapshot(gpu);
-        passing = new Snapshot(gpu);
-        earlier = new Snapshot(gpu);
     }
 
     /** @param wanted the passes whose thumbnails can be seen */
@@ -176,7 +173,7 @@ public final class Inspection {
         boolean retake = stale;
         PassList before = list;
         targets.clear();
-        gpu.frame().stats().noteDetails(retake);
+        frame.stats().noteDetails(retake);
         try {
             list = PassList.capture(gpu, screen, screen::drawLive, true, new PassList.Visitor() {
                 @Override
@@ -198,7 +195,7 @@ public final class Inspection {
                 }
             });
         } finally {
-            gpu.frame().stats().noteDetails(false);
+            frame.stats().noteDetails(false);
         }
         stale = false;
         if (!list.ids().equals(before.ids())) {
@@ -222,11 +219,9 @@ public final class Inspection {
     }
 
     private void takeChosen(PassList.Moment moment) {
-        Map<String, float[]> uniforms = gpu.frame().stats().uniforms();
+        Map<String, float[]> uniforms = frame.stats().uniforms();
         List<PassInputs.Input> textures = new ArrayList<>();
-        gpu.frame().stats().reads().stream()
-                .limit(MOST_INPUTS)
-                .forEach(read -> textures.add(input(read, textures.size())));
+        frame.stats().reads().stream().limit(MOST_INPUTS).forEach(read -> textures.add(input(read, textures.size())));
         inputs = new PassInputs(textures, uniforms);
         Attachment buffer = bufferOf(moment);
         chosen.take(moment, buffer);
@@ -256,9 +251,9 @@ public final class Inspection {
         }
         Target picture = thumbnailAt(inputPictures, place).resize(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
         Shader shader = gpu.screenShader("inspect/input.frag");
-        gpu.frame().pass(INPUT, picture, () -> {
+        frame.pass(INPUT, picture, () -> {
             shader.bind().texture("u_source", read.texture());
-            gpu.frame().fill();
+            frame.fill();
         });
         return new PassInputs.Input(read.sampler(), -1, picture.texture());
     }

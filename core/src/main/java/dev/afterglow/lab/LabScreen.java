@@ -42,6 +42,10 @@ public abstract class LabScreen extends ScreenAdapter {
     protected final Quality quality;
     protected final Host host;
 
+    /** For the screen's {@link LabPart}s. */
+    @Internal
+    protected final LabContext context;
+
     private final Lab lab;
     private final Clock clock = new Clock();
     private final HistoryDriver past = new HistoryDriver();
@@ -52,6 +56,7 @@ public abstract class LabScreen extends ScreenAdapter {
     private boolean disposed;
 
     protected LabScreen(LabContext context) {
+        this.context = context;
         lab = context.lab();
         gpu = context.gpu();
         frame = gpu.frame();

@@ -11,12 +11,12 @@ import dev.afterglow.io.Picture;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Readback;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
@@ -25,7 +25,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the cues of a show: the step's lab or one of its passes, faded in over the picture before it. */
-public final class Player {
+public final class Player extends Renderer {
     public static final double FADE_SECONDS = 0.8;
 
     /** The share of the width that a scene keeps beside code, or in an upright frame of the height above it. */
@@ -41,11 +41,10 @@ public final class Player {
 
     private static final Pass COMPOSE = new Pass("compose", PassState.FLAT.clearColor(Color.BLACK));
 
-    private final Gpu gpu;
     private final ScreenCache screens;
-    private final Snapshot snapshot;
-    private final Shader copy;
-    private final Target trial;
+    private final Snapshot snapshot = new Snapshot(gpu);
+    private final Shader copy = gpu.screenShader("common/copy.frag");
+    private final Target trial = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
     private Target composed;
     private Target outgoing;
     private @Nullable Step current;
@@ -53,15 +52,11 @@ public final class Player {
     private @Nullable PassRecord pass;
     private boolean fading;
     private boolean leavesRoom = true;
-    private final Shader flat;
+    private final Shader flat = gpu.screenShader("common/flat.frag");
 
     public Player(Gpu gpu, ScreenCache screens) {
-        this.gpu = gpu;
+        super(gpu);
         this.screens = screens;
-        snapshot = new Snapshot(gpu);
-        copy = gpu.screenShader("common/copy.frag");
-        flat = gpu.screenShader("common/flat.frag");
-        trial = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
         composed = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
         outgoing = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
     }
@@ -251,7 +246,6 @@ public final class Player {
     }
 
     private void compose(Target picture, @Nullable Target other, float wipe, Target out, float past) {
-        Frame frame = gpu.frame();
         int width = picture.width();
         int height = picture.height();
         frame.pass(COMPOSE, out, () -> {
@@ -277,12 +271,12 @@ public final class Player {
     }
 
     private void fadeFrom(Target before, float share, Target out) {
-        gpu.frame().pass(COMPOSE.with(PassState.FLAT.blend(Blend.mix(share))), out, before, this::fill);
+        frame.pass(COMPOSE.with(PassState.FLAT.blend(Blend.mix(share))), out, before, this::fill);
     }
 
     private void fill(Target source) {
         copy.bind().texture("u_source", source.texture());
-        gpu.frame().fill();
+        frame.fill();
     }
 
     /** @deprecated now {@link #Player(Gpu, ScreenCache)} */

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afterglow.io.Picture;
 import dev.afterglow.lab.Lab;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.OfflineHost;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.lwjgl3.picture.ImageIoCodec;
+import dev.afterglow.param.Params;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
+import dev.afterglow.render.Viewpoint;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,6 +25,17 @@ public final class Pictures {
 
     public static OfflineHost host(Gpu gpu) {
         return new OfflineHost(gpu, new ImageIoCodec(), notice -> {});
+    }
+
+    /** For a part of a lab that is tested alone. */
+    public static LabContext context(Gpu gpu, Lab lab, Params values, Quality quality) {
+        return new LabContext(
+                lab,
+                gpu,
+                quality,
+                new OfflineHost(gpu, new ImageIoCodec(), notice -> {}),
+                values,
+                new OrbitCamera(Viewpoint.HOME, new OrbitCamera.Limits(0, 0, 0, 0, 1, 1)));
     }
 
     /** @param settings as for --set: "lights=1" */

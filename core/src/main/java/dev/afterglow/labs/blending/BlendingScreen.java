@@ -69,15 +69,15 @@ public final class BlendingScreen extends LabScreen {
     private static final float PLAIN_STOPS = 0.4f;
 
     private final Glow glow = new Glow(gpu).radius(0.06f).strength(0.4f);
-    private final Lake lake = new Lake(gpu, quality);
-    private final Cards cards = new Cards(gpu, params);
+    private final Lake lake = new Lake(context);
+    private final Cards cards = new Cards(context);
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final WeightedTransparency weighted = new WeightedTransparency(gpu, DepthFormat.DEPTH_BUFFER);
     private final Target layer = gpu.target(TargetSpec.of("layer", ColorFormat.RGBA16F));
     private final Shader composite = gpu.screenShader("labs/blending/layer.frag");
     private final Shader flat = gpu.screenShader("common/flat.frag");
-    private final Playground playground = new Playground(gpu, params, lake);
-    private final HeatMap heatMap = new HeatMap(gpu, params);
+    private final Playground playground = new Playground(context, lake);
+    private final HeatMap heatMap = new HeatMap(context);
     private final Memo<Scene, CardScene> arrangements = new Memo<>(this::arrange);
     private final Memo<Scene, Viewpoint> views =
             new Memo<>(scene -> new Viewpoint(orbit, scene.view, scene.freedom, 0.3f, 100));
@@ -143,7 +143,7 @@ public final class BlendingScreen extends LabScreen {
     /** Without other anti-aliasing, and without the film curve, which would bend the shares that were blended. */
     private void drawEdges(Target out, Camera camera, double time) {
         if (rods == null) {
-            rods = new Rods(gpu, params, FerrisWheel.rods());
+            rods = new Rods(context, FerrisWheel.rods());
         }
         Target scene = film.scene(out);
         frame.pass(BARE_LAKE, scene, () -> lake.draw(camera, time));
@@ -205,10 +205,10 @@ public final class BlendingScreen extends LabScreen {
     /** Made when first shown, so that opening the lab pays for one scene only. */
     private CardScene arrange(Scene kind) {
         return switch (kind) {
-            case CYCLE -> new Weave(gpu, quality);
-            case MIPMAPS -> new Meadow(gpu, quality);
-            case LAYER -> new Lanterns(gpu, quality);
-            default -> new Garden(gpu, quality);
+            case CYCLE -> new Weave(context);
+            case MIPMAPS -> new Meadow(context);
+            case LAYER -> new Lanterns(context);
+            default -> new Garden(context);
         };
     }
 }

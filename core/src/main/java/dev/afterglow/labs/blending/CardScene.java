@@ -2,17 +2,17 @@ package dev.afterglow.labs.blending;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.math.RandomXS128;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.scenery.ScenePart;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 
 /** A scene made of cards. */
-abstract class CardScene extends ScenePart {
+abstract class CardScene extends LabPart {
     final Sheet sheet;
     final RandomXS128 random = new RandomXS128(1);
 
     /** @param aspect how many times wider than high the sheet's cells are */
-    CardScene(Gpu gpu, int cellHeight, int aspect) {
-        super(gpu);
+    CardScene(LabContext context, int cellHeight, int aspect) {
+        super(context);
         sheet = new Sheet(gpu, aspect * cellHeight, cellHeight);
     }
 

@@ -4,14 +4,14 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.transparency.WeightedTransparency;
 import dev.afterglow.io.Memo;
-import dev.afterglow.param.Params;
-import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Shader;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a deck with any meaning of alpha. {@link #deal} sets the frame up, and the rest draw inside passes. */
-final class Cards {
+final class Cards extends LabPart {
     /** What the shader takes and gives. */
     enum Alpha {
         PREMULTIPLIED,
@@ -27,16 +27,15 @@ final class Cards {
 
     final Deck deck;
 
-    private final Params params;
-    private final Memo<Alpha, Shader> shaders;
+    private final Memo<Alpha, Shader> shaders =
+            new Memo<>(alpha -> gpu.shader("labs/blending/card.vert", "labs/blending/card.frag", alpha.name()));
     private @Nullable CardScene arrangement;
     private @Nullable Camera camera;
 
-    Cards(Gpu gpu, Params params) {
+    Cards(LabContext context) {
+        super(context);
 
-        this.params = params;
         deck = new Deck(gpu);
-        shaders = new Memo<>(alpha -> gpu.shader("labs/blending/card.vert", "labs/blending/card.frag", alpha.name()));
     }
 
     void deal(CardScene scene, Camera view, double time, boolean sorted) {

@@ -8,10 +8,9 @@ import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.geometry.Tubes;
-import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,8 +50,8 @@ final class Garden extends CardScene {
     private final Shader bark = gpu.shader("common/mesh.vert", "labs/blending/bough.frag");
     private final Matrix4 identity = new Matrix4();
 
-    Garden(Gpu gpu, Quality quality) {
-        super(gpu, quality.pick(384, 512, 896), 1);
+    Garden(LabContext context) {
+        super(context, context.quality().pick(384, 512, 896), 1);
 
         MeshBuilder mesh = new MeshBuilder().srgb(0x38241e);
         for (int i = 0; i < LIMBS.length; i++) {

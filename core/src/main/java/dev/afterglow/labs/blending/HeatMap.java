@@ -3,20 +3,19 @@ package dev.afterglow.labs.blending;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
-import dev.afterglow.param.Params;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import dev.afterglow.scenery.ScenePart;
 
 /** The stars of a galaxy, summed by additive blending and then coloured by their sum. */
-final class HeatMap extends ScenePart {
+final class HeatMap extends LabPart {
     /** The colour scale, in shares of the picture. */
     static final float SCALE_X = 0.04f;
 
@@ -30,15 +29,13 @@ final class HeatMap extends ScenePart {
     /** A lone star's radius in picture heights. More stars are smaller, so that the sums stay on the scale. */
     private static final float LONE_RADIUS = 2.1f;
 
-    private final Params params;
     private final Target halfFloat = gpu.target(TargetSpec.of("heat", ColorFormat.R16F));
     private final Target eightBit = gpu.target(TargetSpec.of("heat", ColorFormat.R8));
     private final Shader star = gpu.shader("labs/blending/star.vert", "labs/blending/star.frag");
     private final Shader colors = gpu.screenShader("labs/blending/heat-colors.frag");
 
-    HeatMap(Gpu gpu, Params params) {
-        super(gpu);
-        this.params = params;
+    HeatMap(LabContext context) {
+        super(context);
     }
 
     void draw(Target out, Camera camera, double time) {

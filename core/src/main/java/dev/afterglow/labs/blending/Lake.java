@@ -4,20 +4,19 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import dev.afterglow.scenery.ScenePart;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The backdrop of the lab: a mountain lake. Its sky is painted once, so that a frame only looks it up. */
-final class Lake extends ScenePart {
+final class Lake extends LabPart {
     /** A time of day, in linear light. */
     enum Sky {
         SUNSET(
@@ -91,8 +90,8 @@ final class Lake extends ScenePart {
     private @Nullable Sky painted;
     private @Nullable ShaderProgram paintedWith;
 
-    Lake(Gpu gpu, Quality quality) {
-        super(gpu);
+    Lake(LabContext context) {
+        super(context);
         int width = quality.pick(2048, 2560, 4096);
         panorama = gpu.target(TargetSpec.of("panorama", ColorFormat.RGBA16F)).resize(width, width / 4);
         panorama.texture().setWrap(Texture.TextureWrap.MirroredRepeat, Texture.TextureWrap.ClampToEdge);

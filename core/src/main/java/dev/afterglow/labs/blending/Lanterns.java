@@ -1,8 +1,7 @@
 package dev.afterglow.labs.blending;
 
-import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.Motion;
-import dev.afterglow.render.Quality;
 
 /** Paper lanterns that rise from the lake, and their reflections. */
 final class Lanterns extends CardScene {
@@ -19,8 +18,8 @@ final class Lanterns extends CardScene {
     private final int lanternCell = sheet.add("lantern");
     private final int streakCell = sheet.add("lantern", "REFLECTED");
 
-    Lanterns(Gpu gpu, Quality quality) {
-        super(gpu, quality.pick(512, 512, 1024), 1);
+    Lanterns(LabContext context) {
+        super(context, context.quality().pick(512, 512, 1024), 1);
     }
 
     @Override

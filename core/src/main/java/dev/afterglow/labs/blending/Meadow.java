@@ -1,9 +1,8 @@
 package dev.afterglow.labs.blending;
 
 import com.badlogic.gdx.math.MathUtils;
-import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.Motion;
-import dev.afterglow.render.Quality;
 
 /** Dandelions on the shore, and their seeds on the wind. */
 final class Meadow extends CardScene {
@@ -25,8 +24,8 @@ final class Meadow extends CardScene {
     private final int stemCell = sheet.add("cord");
     private final int grassCell = sheet.add("grass");
 
-    Meadow(Gpu gpu, Quality quality) {
-        super(gpu, quality.pick(640, 640, 1024), 1);
+    Meadow(LabContext context) {
+        super(context, context.quality().pick(640, 640, 1024), 1);
     }
 
     @Override

@@ -5,10 +5,10 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.Shapes;
-import dev.afterglow.param.Params;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
@@ -16,13 +16,12 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import dev.afterglow.scenery.ScenePart;
 
 /**
  * Lotus flowers blended onto the lake by whatever state the user picks. Both are screen values in an 8-bit target,
  * with no tone mapping after, so the formula holds for the very numbers on show.
  */
-final class Playground extends ScenePart {
+final class Playground extends LabPart {
     private static final Pass DESTINATION = new Pass("destination");
     private static final Pass SOURCE = new Pass("source");
     private static final Pass ANTI_ALIAS = new Pass("anti-alias");
@@ -32,7 +31,6 @@ final class Playground extends ScenePart {
         {8.5f, -17, 0.9f}, {-7.2f, -13, 0.9f}, {5.6f, -4.5f, 1.05f}, {-4.2f, -3.2f, 0.85f}, {0, 0, 2.7f}
     };
 
-    private final Params params;
     private final Lake lake;
     private final Target canvas = gpu.target(TargetSpec.of("canvas", ColorFormat.RGBA8));
     private final GpuMesh petal = gpu.mesh(Shapes.surface(8, 20, (u, v, position, normal) -> normal.set(Vector3.Z)));
@@ -42,9 +40,8 @@ final class Playground extends ScenePart {
     private String formula = "";
     private int version = -1;
 
-    Playground(Gpu gpu, Params params, Lake lake) {
-        super(gpu);
-        this.params = params;
+    Playground(LabContext context, Lake lake) {
+        super(context);
         this.lake = lake;
     }
 

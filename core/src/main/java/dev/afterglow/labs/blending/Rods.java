@@ -4,10 +4,10 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.MathUtils;
-import dev.afterglow.param.Params;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
@@ -15,10 +15,9 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import dev.afterglow.scenery.ScenePart;
 
 /** Thin rods with hard edges left of the divider, and right of it with edges blended by how much they cover. */
-final class Rods extends ScenePart {
+final class Rods extends LabPart {
     private static final PassState OVER = PassState.FLAT.blend(Blend.PREMULTIPLIED);
     private static final Pass REFLECTION = new Pass("reflection", OVER.clearColor(Color.CLEAR));
     private static final Pass HARD = new Pass("hard-edges", OVER.clearColor(Color.CLEAR));
@@ -29,7 +28,6 @@ final class Rods extends ScenePart {
     /** The pixel size is given for a picture this high, so that it looks the same on any screen. */
     private static final int NOMINAL_HEIGHT = 720;
 
-    private final Params params;
     private final Target layer = gpu.target(TargetSpec.of("rods", ColorFormat.RGBA16F));
     private final Target reflection = gpu.target(TargetSpec.of("reflection", ColorFormat.RGBA16F));
     private final GpuMesh quad;
@@ -38,9 +36,8 @@ final class Rods extends ScenePart {
     private final Shader enlarge = gpu.shader("common/sky.vert", "labs/blending/rods.frag");
 
     /** @param rods as {@link FerrisWheel#rods} gives them */
-    Rods(Gpu gpu, Params params, float[] rods) {
-        super(gpu);
-        this.params = params;
+    Rods(LabContext context, float[] rods) {
+        super(context);
         count = rods.length / FerrisWheel.FLOATS;
         quad = gpu.mesh(GL20.GL_TRIANGLE_STRIP, 2)
                 .setVertices(new float[] {-1, -1, 1, -1, -1, 1, 1, 1}, 4)

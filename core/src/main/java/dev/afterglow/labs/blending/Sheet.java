@@ -8,16 +8,16 @@ import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
-import dev.afterglow.scenery.ScenePart;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A row of cut-outs in one mipmapped texture, so that cards of all kinds can be drawn in any order by one call. */
-final class Sheet extends ScenePart {
+final class Sheet extends Renderer {
     private static final Pass PAINT = new Pass("sheet");
     /** Smaller mipmaps would mix neighbouring cells. */
     private static final int SMALLEST_MIPMAP = 5;

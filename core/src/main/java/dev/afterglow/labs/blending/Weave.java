@@ -1,9 +1,8 @@
 package dev.afterglow.labs.blending;
 
 import com.badlogic.gdx.math.Vector3;
-import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.Motion;
-import dev.afterglow.render.Quality;
 
 /** Three long panes, each over the next and under the one before. They never touch, and no order draws them right. */
 final class Weave extends CardScene {
@@ -17,8 +16,8 @@ final class Weave extends CardScene {
     private static final int ASPECT = 5;
     private static final float TILT_DEGREES = 13;
 
-    Weave(Gpu gpu, Quality quality) {
-        super(gpu, quality.pick(128, 160, 256), ASPECT);
+    Weave(LabContext context) {
+        super(context, context.quality().pick(128, 160, 256), ASPECT);
         for (int i = 0; i < PANES; i++) {
             sheet.add("bar");
         }

@@ -5,12 +5,12 @@ import dev.afterglow.render.Blend;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.scenery.ScenePart;
 
 /** Shows a source at the left and its filtered form at the right, each sampled only where it is seen. */
-final class Divider extends ScenePart {
+final class Divider extends Renderer {
     private static final Pass BEFORE = new Pass("before");
     private static final Pass AFTER = new Pass("after");
     private static final Pass HANDLE = new Pass("divider", PassState.FLAT.blend(Blend.PREMULTIPLIED));

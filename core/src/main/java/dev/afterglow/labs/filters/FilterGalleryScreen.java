@@ -242,7 +242,7 @@ public final class FilterGalleryScreen extends LabScreen {
     /** Built when it is first shown: most visits never need it. */
     private SceneView scene() {
         if (scene == null) {
-            scene = new SceneView(gpu, quality, budget);
+            scene = new SceneView(context, budget);
         }
         return scene;
     }

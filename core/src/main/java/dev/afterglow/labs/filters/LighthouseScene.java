@@ -10,26 +10,25 @@ import dev.afterglow.effects.shadow.map.ShadowFilter;
 import dev.afterglow.effects.shadow.map.ShadowMap;
 import dev.afterglow.effects.shadow.map.ShadowSettings;
 import dev.afterglow.geometry.Shapes;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import dev.afterglow.scenery.ScenePart;
 import java.util.List;
 
 /** A lighthouse on its rock at sunset, with a tall ship that sails round it. Lengths are metres; the sea is at y = 0. */
-final class LighthouseScene extends ScenePart {
+final class LighthouseScene extends LabPart {
 
     private static final Pass MIRROR = new Pass("reflection", PassState.SOLID.clearDepth());
     private static final Pass BEAMS = new Pass(
@@ -66,7 +65,7 @@ final class LighthouseScene extends ScenePart {
     private final MirrorCamera mirrored = new MirrorCamera();
     private final Target mirror =
             gpu.target(TargetSpec.of("reflection", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
-    private final int mirrorShrinkage;
+    private final int mirrorShrinkage = quality.pick(3, 2, 1);
     private final OrthographicCamera sun = new OrthographicCamera(SHADOWED_METRES, SHADOWED_METRES);
     private final Matrix4 model = new Matrix4();
     private final Matrix4 shipPlace = new Matrix4();
@@ -77,9 +76,8 @@ final class LighthouseScene extends ScenePart {
     private Camera camera = sun;
     private double time;
 
-    LighthouseScene(Gpu gpu, Quality quality) {
-        super(gpu);
-        mirrorShrinkage = quality.pick(3, 2, 1);
+    LighthouseScene(LabContext context) {
+        super(context);
         sun.position.set(0, 5, 0).mulAdd(TO_SUN, SHADOWED_METRES);
         sun.lookAt(0, 5, 0);
         sun.far = 2 * SHADOWED_METRES;

@@ -13,15 +13,15 @@ import dev.afterglow.labs.filters.GalleryParams.Mistake;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import dev.afterglow.scenery.ScenePart;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A chain's result on a still. What would stall a frame is done a tile a frame, over the last result. */
-final class Preview extends ScenePart {
+final class Preview extends Renderer {
     private static final Pass CUT = new Pass("tile-cut");
     private static final Pass PASTE = new Pass("tile-paste");
     private static final Pass SPARSE = new Pass("sparse-blur");

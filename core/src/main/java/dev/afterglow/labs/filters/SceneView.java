@@ -9,30 +9,29 @@ import dev.afterglow.effects.filter.FilterRenderer;
 import dev.afterglow.effects.filter.Region;
 import dev.afterglow.effects.post.Film;
 import dev.afterglow.io.Picture;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.labs.filters.GalleryParams.Mistake;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import dev.afterglow.scenery.ScenePart;
 import org.jspecify.annotations.Nullable;
 
 /** The 3D source before and after the chain: drawn into colour, normal and depth textures at once, every frame. */
-final class SceneView extends ScenePart {
+final class SceneView extends LabPart {
     private static final Pass SCENE = new Pass("harbour", PassState.SOLID.clearDepth());
     private static final Pass RESOLVE = new Pass("resolve");
 
     private final Budget budget;
-    private final LighthouseScene harbour;
+    private final LighthouseScene harbour = new LighthouseScene(context);
     private final Film film = new Film(gpu, DepthFormat.NONE, 0).vignette(0);
     private final FilterRenderer renderer = new FilterRenderer(gpu);
     private final Target scene;
@@ -46,10 +45,9 @@ final class SceneView extends ScenePart {
     private int shrinkage = 1;
     private boolean smooth = true;
 
-    SceneView(Gpu gpu, Quality quality, Budget budget) {
-        super(gpu);
+    SceneView(LabContext context, Budget budget) {
+        super(context);
         this.budget = budget;
-        harbour = new LighthouseScene(gpu, quality);
         TargetSpec layers = TargetSpec.of("light, normals", ColorFormat.RGBA16F, ColorFormat.RGBA8);
         scene = gpu.target(layers.depth(DepthFormat.DEPTH_TEXTURE));
         multisampled = quality.samples() > 0

@@ -12,19 +12,19 @@ import dev.afterglow.param.Params;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
-import dev.afterglow.scenery.ScenePart;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A photo before and after the chain, at the screen's size. Each half is redone only when something changes it. */
-final class StillView extends ScenePart {
+final class StillView extends Renderer {
     private static final Pass RESAMPLE = new Pass("resample");
 
     /** The margin grows in steps of this, so that most changes of a radius leave the source as it is. */

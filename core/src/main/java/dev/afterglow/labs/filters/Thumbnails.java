@@ -13,17 +13,17 @@ import dev.afterglow.param.Params;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
-import dev.afterglow.scenery.ScenePart;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The source through each filter, in small. They are made over many frames, and only while a strip shows them. */
-final class Thumbnails extends ScenePart {
+final class Thumbnails extends Renderer {
     static final int WIDTH = 144;
     static final int HEIGHT = 90;
 

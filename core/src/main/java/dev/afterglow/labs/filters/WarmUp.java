@@ -8,9 +8,9 @@ import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassObserver;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.scenery.ScenePart;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  * chain is drawn tiny, again and again, and each time only as far as the first pass that is new. Unlike
  * other observers it skips passes, which is safe because nothing shows what they would draw.
  */
-final class WarmUp extends ScenePart implements PassObserver {
+final class WarmUp extends Renderer implements PassObserver {
     /**
      * Some drivers compile a variant for textures whose side is a power of two. These are not, and nor are the
      * targets that a still's blurs and the scene make of them.

@@ -11,14 +11,15 @@ import dev.afterglow.geometry.isosurface.Isosurface;
 import dev.afterglow.geometry.isosurface.Metaballs;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Renderer;
 import java.util.function.IntUnaryOperator;
 
 /** An isosurface on the GPU, in clusters, so that a small mirror draws only the few triangles that it can show. */
-final class DropMesh {
+final class DropMesh extends Renderer {
     /** A cluster ends before its box's diagonal would pass this, in world units. */
     private static final float CLUSTER_SIZE = 1.1f;
 
-    private final GpuMesh mesh;
+    private final GpuMesh mesh = gpu.mesh(GL20.GL_TRIANGLES, 3, 3);
     private final RoundedMesh rounded = new RoundedMesh();
 
     /** Round each cluster: x, y, z and radius. */
@@ -34,7 +35,7 @@ final class DropMesh {
     private final BoundingBox cluster = new BoundingBox();
 
     DropMesh(Gpu gpu) {
-        mesh = gpu.mesh(GL20.GL_TRIANGLES, 3, 3);
+        super(gpu);
     }
 
     /** The triangles as they were marched. */

@@ -6,17 +6,16 @@ import com.badlogic.gdx.math.Plane;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.mirror.MirrorCamera;
 import dev.afterglow.geometry.isosurface.Metaballs;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.labs.metaballs.MetaballsScreen.Mistake;
 import dev.afterglow.labs.metaballs.MetaballsScreen.Optics;
 import dev.afterglow.labs.metaballs.MetaballsScreen.Substance;
-import dev.afterglow.param.Params;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import org.jspecify.annotations.Nullable;
 
 /** The look of the drops. Each combination of choices is a shader of its own, compiled when first used. */
-final class Liquid {
+final class Liquid extends LabPart {
     private static final int OPTICS = Optics.values().length;
     private static final int MISTAKES = Mistake.values().length;
     private static final Plane NO_MIRROR = new Plane(Vector3.Zero, 1);
@@ -24,22 +23,18 @@ final class Liquid {
     /** Drops are dimmed to this share, so that lines on them can be read. */
     private static final float UNDER_LINES = 0.2f;
 
-    private final Gpu gpu;
-    private final Params params;
     private final DropPaths paths;
     private final Cubemap sky;
 
     /** Up to this, the colours' rays part by about a texel of the tier's cube map, and one ray serves for all. */
-    private final float unseenDispersion;
+    private final float unseenDispersion = quality.pick(5, 0, 0) / 100f;
 
     private final Vector3 point = new Vector3();
     private final @Nullable Shader[] variants = new Shader[Substance.values().length * OPTICS * MISTAKES * 4];
 
     /** The paths are shared, and read at each draw. */
-    Liquid(Gpu gpu, Params params, Quality quality, DropPaths paths, Cubemap sky) {
-        this.gpu = gpu;
-        unseenDispersion = quality.pick(5, 0, 0) / 100f;
-        this.params = params;
+    Liquid(LabContext context, DropPaths paths, Cubemap sky) {
+        super(context);
         this.paths = paths;
         this.sky = sky;
     }

@@ -8,11 +8,11 @@ import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.geometry.isosurface.Isosurface;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
-import dev.afterglow.scenery.ScenePart;
 
 /** Lines that show how the surface was made: the edges of its triangles, its blocks, and the walls of the grid. */
-final class MeshOverlay extends ScenePart {
+final class MeshOverlay extends Renderer {
     private static final int BOX_FLOATS = 6;
 
     private final GpuMesh wire = gpu.mesh(GL20.GL_LINES, 3, 3);

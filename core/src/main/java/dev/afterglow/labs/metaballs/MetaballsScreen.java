@@ -212,13 +212,12 @@ public final class MetaballsScreen extends LabScreen {
     private final DropMesh mesh = new DropMesh(gpu);
     private final DropMesh coarseMesh = new DropMesh(gpu);
     private final MeshOverlay scaffold = new MeshOverlay(gpu);
-    private final SkyCubemaps sky = new SkyCubemaps(gpu, quality);
+    private final SkyCubemaps sky = new SkyCubemaps(context);
     private final Crystal crystal = new Crystal(gpu, "");
     private final Crystal cubeCrystal = new Crystal(gpu, "cube-");
     private final Crystal lakeCrystal = new Crystal(gpu, "lake-");
-    private final SaltLake lake = new SaltLake(gpu, sky.sharp(), quality);
-    private final Liquid liquid =
-            new Liquid(gpu, params, quality, paths, sky.soft().cubeMap());
+    private final SaltLake lake = new SaltLake(context, sky.sharp());
+    private final Liquid liquid = new Liquid(context, paths, sky.soft().cubeMap());
     private final CubeCamera probe = new CubeCamera(0.05f, 30);
     private final BounceMaps bounces = new BounceMaps(gpu, sky.soft(), probe, quality.pick(160, 256, 320), quality);
 

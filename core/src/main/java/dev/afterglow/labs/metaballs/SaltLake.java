@@ -6,22 +6,21 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector2;
 import dev.afterglow.effects.mirror.Backdrop;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import dev.afterglow.scenery.ScenePart;
 
 /**
  * The water under the drops. Its picture of the sky is part of the sky's cube map; this adds the mirror image of what
  * floats above it, which a camera as far below the surface as the eye is above it sees upside down.
  */
-final class SaltLake extends ScenePart {
+final class SaltLake extends LabPart {
     /** The height of the surface. */
     static final float LEVEL = -1.55f;
 
@@ -31,13 +30,12 @@ final class SaltLake extends ScenePart {
     private final Shader shader = gpu.shader("common/sky.vert", "labs/metaballs/lake.frag");
     private final Target image =
             gpu.target(TargetSpec.of("lake", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER));
-    private final int divisor;
+    private final int divisor = quality.pick(3, 2, 2);
     private final PerspectiveCamera below = new PerspectiveCamera();
 
-    SaltLake(Gpu gpu, Backdrop sky, Quality quality) {
-        super(gpu);
+    SaltLake(LabContext context, Backdrop sky) {
+        super(context);
         this.sky = sky;
-        divisor = quality.pick(3, 2, 2);
     }
 
     /** The target for the view from below. Its alpha must mark what is not sky. */

@@ -4,25 +4,23 @@ import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import dev.afterglow.effects.mirror.Backdrop;
 import dev.afterglow.effects.mirror.BounceMaps;
 import dev.afterglow.effects.mirror.CubeCamera;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import java.util.function.Supplier;
 
 /** The sunset, painted once into two cube maps: a large one to look at, and a small one with mipmaps to reflect. */
-final class SkyCubemaps {
+final class SkyCubemaps extends LabPart {
     private static final Pass PAINT = new Pass("paint-sky");
     private static final Pass SHRINK = new Pass("shrink-sky");
 
-    private final Frame frame;
-    private final Quality quality;
-    private final Shader paint;
-    private final Shader shrink;
+    private final Shader paint = gpu.shader("common/sky.vert", "labs/metaballs/sky.frag");
+    private final Shader shrink = gpu.shader("common/sky.vert", "labs/metaballs/shrink.frag");
     private final Target large;
     private final Target small;
     private final Backdrop sharp;
@@ -30,14 +28,11 @@ final class SkyCubemaps {
     private final CubeCamera camera = new CubeCamera(0.1f, 1);
     private ShaderProgram paintedWith;
 
-    SkyCubemaps(Gpu gpu, Quality quality) {
-        this.quality = quality;
-        frame = gpu.frame();
-        paint = gpu.shader("common/sky.vert", "labs/metaballs/sky.frag");
+    SkyCubemaps(LabContext context) {
+        super(context);
 
         large = cube(gpu, "sky", quality.pick(768, 1024, 1280));
         small = cube(gpu, "small-sky", large.width() / 2);
-        shrink = gpu.shader("common/sky.vert", "labs/metaballs/shrink.frag");
         sharp = new Backdrop(gpu, large.cubeMap());
         soft = new Backdrop(gpu, small.cubeMap());
         paintedWith = paint.program();

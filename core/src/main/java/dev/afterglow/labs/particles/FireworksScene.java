@@ -6,8 +6,7 @@ import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.particle.Burst;
 import dev.afterglow.effects.particle.Smoke;
 import dev.afterglow.effects.particle.Sparks;
-import dev.afterglow.param.Params;
-import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Surface;
@@ -47,8 +46,8 @@ final class FireworksScene extends ParticleScene {
     private final Vector3 place = new Vector3();
     private final Vector3 color = new Vector3();
 
-    FireworksScene(Gpu gpu, Params params, Quality quality) {
-        super(gpu, params, quality);
+    FireworksScene(LabContext context) {
+        super(context);
     }
 
     @Override

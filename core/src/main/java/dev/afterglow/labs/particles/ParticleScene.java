@@ -5,33 +5,27 @@ import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.deferred.PointLights;
 import dev.afterglow.effects.particle.Smoke;
-import dev.afterglow.param.Params;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.scenery.ScenePart;
 
 /** A place with weather: what the lab's passes draw. */
-abstract class ParticleScene extends ScenePart {
+abstract class ParticleScene extends LabPart {
     static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
 
     /** Of the instant that was prepared. */
     final PointLights lights = new PointLights();
 
-    final Params params;
-    final Quality quality;
     Camera camera = new PerspectiveCamera();
     double time;
 
-    ParticleScene(Gpu gpu, Params params, Quality quality) {
-        super(gpu);
-        this.params = params;
-        this.quality = quality;
+    ParticleScene(LabContext context) {
+        super(context);
     }
 
     /** Sets the view and the instant, and runs any passes that must come before the G-buffer. */

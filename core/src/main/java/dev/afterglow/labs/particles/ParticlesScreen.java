@@ -136,9 +136,7 @@ public final class ParticlesScreen extends LabScreen {
     }
 
     private ParticleScene build(Scene scene) {
-        return scene == Scene.FIREWORKS
-                ? new FireworksScene(gpu, params, quality)
-                : new WinterScene(gpu, params, quality);
+        return scene == Scene.FIREWORKS ? new FireworksScene(context) : new WinterScene(context);
     }
 
     private Camera aim(Target out, double time) {

@@ -7,12 +7,10 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.effects.particle.Smoke;
 import dev.afterglow.effects.particle.Snow;
-import dev.afterglow.param.Params;
-import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
@@ -46,8 +44,8 @@ final class WinterScene extends ParticleScene {
     private final Vector3 wind = new Vector3();
     private final Vector3 place = new Vector3();
 
-    WinterScene(Gpu gpu, Params params, Quality quality) {
-        super(gpu, params, quality);
+    WinterScene(LabContext context) {
+        super(context);
     }
 
     @Override

@@ -12,15 +12,13 @@ import dev.afterglow.geometry.MeshBuilder;
 import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.io.Memo;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.model.BumpMaps;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.Model;
 import dev.afterglow.model.TextureMap;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
-import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pose;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Viewpoint;
@@ -67,8 +65,8 @@ final class Colonnade extends ShadowScene {
     private List<Prop> statues;
     private SceneModels props;
 
-    Colonnade(Gpu gpu, Quality quality, ModelShelf shelf, OrbitCamera orbit) {
-        super(gpu, quality, new Viewpoint(orbit, WALK, 1, 0.2f, 200));
+    Colonnade(LabContext context, ModelShelf shelf) {
+        super(context, new Viewpoint(context.orbit(), WALK, 1, 0.2f, 200));
 
         GpuModel columns = shelf.upload(Model.of("columns", columns(), fluted(shelf)));
         GpuModel frames = shelf.upload(

@@ -151,7 +151,7 @@ public final class ShadowMapScreen extends LabScreen {
 
     private final ModelShelf shelf = new ModelShelf(gpu, quality, host.pictures());
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
-    private final Theatre theatre = new Theatre(gpu, quality, shelf, orbit);
+    private final Theatre theatre = new Theatre(context, shelf);
     private @Nullable Colonnade colonnade;
     private UserProps userModels = UserProps.upload(gpu, quality, host.pictures(), List.of());
 
@@ -233,7 +233,7 @@ public final class ShadowMapScreen extends LabScreen {
             return theatre;
         }
         if (colonnade == null) {
-            colonnade = new Colonnade(gpu, quality, shelf, orbit);
+            colonnade = new Colonnade(context, shelf);
             colonnade.showModels(userModels);
         }
         return colonnade;

@@ -2,22 +2,19 @@ package dev.afterglow.labs.shadowmaps;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.render.Quality;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Viewpoint;
-import dev.afterglow.scenery.ScenePart;
 import dev.afterglow.scenery.models.UserProps;
 
 /** One of the lab's two places. */
-abstract class ShadowScene extends ScenePart {
-    final Quality quality;
+abstract class ShadowScene extends LabPart {
     final Viewpoint viewpoint;
 
-    ShadowScene(Gpu gpu, Quality quality, Viewpoint viewpoint) {
-        super(gpu);
-        this.quality = quality;
+    ShadowScene(LabContext context, Viewpoint viewpoint) {
+        super(context);
         this.viewpoint = viewpoint;
     }
 

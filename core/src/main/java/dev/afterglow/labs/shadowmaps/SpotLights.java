@@ -7,9 +7,9 @@ import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.shadow.map.ShadowMap;
 import dev.afterglow.effects.shadow.map.ShadowSettings;
 import dev.afterglow.io.Picture;
-import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Motion;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Textures;
 import dev.afterglow.scenery.models.ModelShelf;
@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The theatre's lights. The first is a slide projector out in the house; the others ride on the {@link LightingRig}. */
-final class SpotLights {
+final class SpotLights extends LabPart {
     static final int MOST_LIGHTS = 4;
     /** The bits of {@link #reach}. */
     static final int PROJECTOR = 1;
@@ -34,10 +34,11 @@ final class SpotLights {
 
     static final String STAINED_GLASS = "rose.png";
 
-    final List<SpotLight> spots;
-
-    private final Gpu gpu;
-    private final Quality quality;
+    final List<SpotLight> spots = List.of(
+            new SpotLight(gpu, 30, WHITE_LIGHT.cpy()),
+            new SpotLight(gpu, 44, new Vector3(1, 0.56f, 0.22f).scl(75)),
+            new SpotLight(gpu, 44, new Vector3(0.14f, 0.4f, 1).scl(125)),
+            new SpotLight(gpu, 40, new Vector3(1, 0.16f, 0.5f).scl(90)));
 
     private final float[] matrices = new float[16 * MOST_LIGHTS];
     private final float[] positions = new float[3 * MOST_LIGHTS];
@@ -45,14 +46,8 @@ final class SpotLights {
     private final float[] windows = new float[4 * MOST_LIGHTS];
     private Texture slide;
 
-    SpotLights(Gpu gpu, Quality quality, ModelShelf shelf) {
-        this.gpu = gpu;
-        this.quality = quality;
-        spots = List.of(
-                new SpotLight(gpu, 30, WHITE_LIGHT.cpy()),
-                new SpotLight(gpu, 44, new Vector3(1, 0.56f, 0.22f).scl(75)),
-                new SpotLight(gpu, 44, new Vector3(0.14f, 0.4f, 1).scl(125)),
-                new SpotLight(gpu, 40, new Vector3(1, 0.16f, 0.5f).scl(90)));
+    SpotLights(LabContext context, ModelShelf shelf) {
+        super(context);
 
         slide = upload(shelf.picture(STAINED_GLASS));
     }

@@ -4,10 +4,9 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import dev.afterglow.effects.blur.GaussianBlur;
 import dev.afterglow.io.Memo;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
-import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
@@ -60,10 +59,10 @@ final class Theatre extends ShadowScene {
 
     private SceneModels props;
 
-    Theatre(Gpu gpu, Quality quality, ModelShelf shelf, OrbitCamera orbit) {
-        super(gpu, quality, new Viewpoint(orbit, BEST_SEAT, 1, 0.3f, 60));
+    Theatre(LabContext context, ModelShelf shelf) {
+        super(context, new Viewpoint(context.orbit(), BEST_SEAT, 1, 0.3f, 60));
 
-        spotLights = new SpotLights(gpu, quality, shelf);
+        spotLights = new SpotLights(context, shelf);
         figures = new Figures(shelf);
         set = TheatreSet.build(shelf);
         curtains = Curtains.build(shelf);

@@ -2,10 +2,9 @@ package dev.afterglow.labs.shadowvolumes;
 
 import dev.afterglow.io.Memo;
 import dev.afterglow.io.Progress;
-import dev.afterglow.lab.Host;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.model.Model;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.render.Quality;
 import dev.afterglow.scenery.models.BuiltInModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.UserModels;
@@ -16,23 +15,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what is shown: the user's models while there are any, else a built-in arrangement, made on first use. */
-final class Arrangements {
+final class Arrangements extends LabPart {
     /** Of the time that loading takes. The rest goes to adjacency and volume meshes. */
     private static final float READING_SHARE = 0.7f;
 
-    private final Gpu gpu;
-    private final Quality quality;
-    private final Host host;
-    private final ModelShelf shelf;
+    private final ModelShelf shelf = new ModelShelf(gpu, quality, context.host().pictures());
     private final Memo<ShadowVolumeScreen.Scene, Arrangement> builtIn = new Memo<>(this::arrange);
     private final Memo<BuiltInModel, VolumeShape> shapes = new Memo<>(this::builtInShape);
     private @Nullable UserArrangement users;
 
-    Arrangements(Gpu gpu, Quality quality, Host host) {
-        this.gpu = gpu;
-        this.quality = quality;
-        this.host = host;
-        shelf = new ModelShelf(gpu, quality, host.pictures());
+    Arrangements(LabContext context) {
+        super(context);
     }
 
     @Nullable
@@ -46,14 +39,15 @@ final class Arrangements {
 
     /** Does all but the upload on the calling thread. No files at all bring the built-in arrangements back. */
     Runnable load(List<Path> files, Progress progress) {
-        return UserModels.load(files, host.pictures(), progress.part(0, READING_SHARE), host::notice, models -> {
-            List<UserArrangement.Prepared> prepared = new ArrayList<>();
-            for (Model model : models) {
-                prepared.add(UserArrangement.Prepared.of(model));
-                progress.part(READING_SHARE, 1).report((float) prepared.size() / models.size());
-            }
-            return () -> replace(prepared.isEmpty() ? null : upload(prepared));
-        });
+        return UserModels.load(
+                files, context.host().pictures(), progress.part(0, READING_SHARE), context.host()::notice, models -> {
+                    List<UserArrangement.Prepared> prepared = new ArrayList<>();
+                    for (Model model : models) {
+                        prepared.add(UserArrangement.Prepared.of(model));
+                        progress.part(READING_SHARE, 1).report((float) prepared.size() / models.size());
+                    }
+                    return () -> replace(prepared.isEmpty() ? null : upload(prepared));
+                });
     }
 
     private Arrangement arrange(ShadowVolumeScreen.Scene scene) {
@@ -78,11 +72,12 @@ final class Arrangements {
                 UserProps.upload(
                         scope,
                         quality,
-                        host.pictures(),
+                        context.host().pictures(),
                         prepared.stream().map(UserArrangement.Prepared::source).toList()),
                 prepared,
                 VolumeShape.of(
-                        scope, new ModelShelf(scope, quality, host.pictures()).upload(UserArrangement.pedestal()))));
+                        scope,
+                        new ModelShelf(scope, quality, context.host().pictures()).upload(UserArrangement.pedestal()))));
     }
 
     private void replace(@Nullable UserArrangement next) {

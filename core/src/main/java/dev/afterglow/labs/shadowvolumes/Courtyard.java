@@ -12,13 +12,13 @@ import dev.afterglow.geometry.MeshData;
 import dev.afterglow.geometry.Shapes;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.Memo;
-import dev.afterglow.io.PictureCodec;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Textures;
-import dev.afterglow.scenery.ScenePart;
 import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
@@ -27,7 +27,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The floor, the sky and the tower, and the drawing of them and of the props: in ambient light, then once a light. */
-final class Courtyard extends ScenePart {
+final class Courtyard extends LabPart {
     /** From the middle to each edge of the floor, where the mist has hidden it. */
     static final float EXTENT = 40;
 
@@ -68,21 +68,18 @@ final class Courtyard extends ScenePart {
     private final TowerOcclusion tower = new TowerOcclusion();
     private final List<Caster> casters = new ArrayList<>();
     private final Shader sky = gpu.shader("common/sky.vert", "labs/shadow-volumes/sky.frag");
-    private final Texture grain;
-    private final Shaders ambient;
-    private final Shaders direct;
+    private final Texture grain = gpu.texture(
+            context.host().pictures().decode(Assets.file(GRAIN).readBytes(), GRAIN),
+            Textures.Encoding.DATA,
+            Textures.Sampling.TRILINEAR);
+    private final Shaders ambient = new Shaders(gpu, quality, "AMBIENT");
+    private final Shaders direct = new Shaders(gpu, quality, "DIRECT");
 
-    Courtyard(Gpu gpu, Quality quality, PictureCodec codec) {
-        super(gpu);
-        grain = gpu.texture(
-                codec.decode(Assets.file(GRAIN).readBytes(), GRAIN),
-                Textures.Encoding.DATA,
-                Textures.Sampling.TRILINEAR);
+    Courtyard(LabContext context) {
+        super(context);
         grain.setWrap(Texture.TextureWrap.Repeat, Texture.TextureWrap.Repeat);
         // The veins are too faint for a seam between two mipmaps to show.
         grain.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
-        ambient = new Shaders(gpu, quality, "AMBIENT");
-        direct = new Shaders(gpu, quality, "DIRECT");
     }
 
     /**

@@ -154,10 +154,10 @@ public final class ShadowVolumeScreen extends LabScreen {
     private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality).vignette(0.45f);
     private final ShadowVolumes volumes = new ShadowVolumes(gpu);
     private final VolumeOverlay overlay = new VolumeOverlay(gpu).reach(6);
-    private final Courtyard courtyard = new Courtyard(gpu, quality, host.pictures());
+    private final Courtyard courtyard = new Courtyard(context);
     private final MovingLights lights = new MovingLights(gpu);
     private final Vector3 hue = new Vector3();
-    private final Arrangements arrangements = new Arrangements(gpu, quality, host);
+    private final Arrangements arrangements = new Arrangements(context);
     private @Nullable TranslucentLighting translucent;
 
     ShadowVolumeScreen(LabContext context) {
@@ -230,7 +230,7 @@ public final class ShadowVolumeScreen extends LabScreen {
 
     private TranslucentLighting translucent() {
         if (translucent == null) {
-            translucent = new TranslucentLighting(gpu, quality);
+            translucent = new TranslucentLighting(context);
         }
         return translucent;
     }

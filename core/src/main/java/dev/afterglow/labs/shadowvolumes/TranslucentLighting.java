@@ -2,8 +2,8 @@ package dev.afterglow.labs.shadowvolumes;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.utils.FloatArray;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.render.Quality;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Shader;
 import dev.afterglow.scenery.models.GpuModel;
 import dev.afterglow.scenery.models.ModelShelf;
@@ -11,19 +11,19 @@ import dev.afterglow.scenery.models.Prop;
 import dev.afterglow.scenery.models.TranslucentParts;
 
 /** Draws what is seen through. It has no depth for a volume to be counted against, so it takes all lights at once. */
-final class TranslucentLighting {
-    private final Shader shader;
+final class TranslucentLighting extends LabPart {
+    private final Shader shader = gpu.shader(
+            "common/mesh.vert",
+            "labs/shadow-volumes/translucent.frag",
+            GpuModel.APPEARANCE,
+            ModelShelf.define(quality),
+            "MOST_LIGHTS " + MovingLights.MOST);
     private final TowerOcclusion tower = new TowerOcclusion();
     private final FloatArray sources = new FloatArray(4 * MovingLights.MOST);
     private final FloatArray colors = new FloatArray(3 * MovingLights.MOST);
 
-    TranslucentLighting(Gpu gpu, Quality quality) {
-        shader = gpu.shader(
-                "common/mesh.vert",
-                "labs/shadow-volumes/translucent.frag",
-                GpuModel.APPEARANCE,
-                ModelShelf.define(quality),
-                "MOST_LIGHTS " + MovingLights.MOST);
+    TranslucentLighting(LabContext context) {
+        super(context);
     }
 
     /** @param shadows whether the tower stops the lights behind it */

@@ -10,20 +10,18 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.math.collision.Ray;
 import dev.afterglow.geometry.Shapes;
-import dev.afterglow.io.PictureCodec;
-import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.LabContext;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
-import dev.afterglow.scenery.ScenePart;
 import dev.afterglow.scenery.models.BuiltInModel;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
 import java.util.Optional;
 
 /** An endgame on a polished board, in which the white knight goes round and round the black king. */
-final class ChessGame extends ScenePart {
+final class ChessGame extends LabPart {
     /** The pieces, and the squares that they stand on. */
     enum Piece {
         KNIGHT(BuiltInModel.KNIGHT, true, 0, 0),
@@ -53,7 +51,8 @@ final class ChessGame extends ScenePart {
     private static final double MOVE_SECONDS = 5;
     private static final float LEAP_SHARE = 0.45f;
 
-    private final Shader pieceShader;
+    private final Shader pieceShader =
+            gpu.shader("common/mesh.vert", "labs/stencil/piece.frag", ModelShelf.define(quality));
     private final Shader boardShader =
             gpu.shader("common/mesh.vert", "labs/stencil/board.frag", "PIECES " + PIECES.length);
     private final GpuMesh board = gpu.mesh(Shapes.plane(14, 14));
@@ -61,10 +60,9 @@ final class ChessGame extends ScenePart {
     private final float[] feet = new float[3 * PIECES.length];
     private final Matrix4 transform = new Matrix4();
 
-    ChessGame(Gpu gpu, Quality quality, PictureCodec codec) {
-        super(gpu);
-        ModelShelf shelf = new ModelShelf(gpu, quality, codec);
-        pieceShader = gpu.shader("common/mesh.vert", "labs/stencil/piece.frag", ModelShelf.define(quality));
+    ChessGame(LabContext context) {
+        super(context);
+        ModelShelf shelf = new ModelShelf(gpu, quality, context.host().pictures());
         for (Piece piece : PIECES) {
             props[piece.ordinal()] = new Prop(shelf.get(piece.model));
             stand(piece, piece.x, 0, piece.z, 0);

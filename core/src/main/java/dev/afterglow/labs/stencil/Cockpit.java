@@ -2,16 +2,13 @@ package dev.afterglow.labs.stencil;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
-import dev.afterglow.param.Params;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
-import dev.afterglow.render.Gpu;
-import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Stencil;
 import dev.afterglow.render.Stencil.Op;
 import dev.afterglow.render.Stencil.Ops;
@@ -65,14 +62,13 @@ final class Cockpit extends StencilScene {
 
     private final Viewpoint view;
     private final CockpitMesh cabin = new CockpitMesh(gpu);
-    private final City city;
+    private final City city = new City(gpu, quality, false).seed(CITY_SEED);
     private final Flight flight = new Flight();
 
-    Cockpit(Gpu gpu, Params params, OrbitCamera orbit, Quality quality) {
-        super(gpu, params);
+    Cockpit(LabContext context) {
+        super(context);
 
-        view = new Viewpoint(orbit, SEAT, 0.3f, NEAR_METRES, FAR_METRES);
-        city = new City(gpu, quality, false).seed(CITY_SEED);
+        view = new Viewpoint(context.orbit(), SEAT, 0.3f, NEAR_METRES, FAR_METRES);
     }
 
     @Override

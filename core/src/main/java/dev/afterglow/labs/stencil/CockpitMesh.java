@@ -9,13 +9,14 @@ import dev.afterglow.geometry.Shapes;
 import dev.afterglow.geometry.Tubes;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 
 /** The cockpit of a small helicopter, in metres from the pilot's eyes, looking along -z. */
-final class CockpitMesh {
+final class CockpitMesh extends Renderer {
     /** The variants of {@code labs/stencil/instrument.frag}. */
     private enum Face {
         HORIZON,
@@ -37,15 +38,15 @@ final class CockpitMesh {
     private static final float PROUD = 0.012f;
 
     private final GpuMesh shell;
-    private final Shader shellShader;
+    private final Shader shellShader = gpu.shader("common/mesh.vert", "labs/stencil/cabin.frag");
     private final Map<Face, GpuMesh> faces = new EnumMap<>(Face.class);
     private final Map<Face, Shader> faceShaders = new EnumMap<>(Face.class);
     private final Matrix4 identity = new Matrix4();
 
     CockpitMesh(Gpu gpu) {
+        super(gpu);
         Builder built = new Builder();
         shell = gpu.mesh(built.shell.build());
-        shellShader = gpu.shader("common/mesh.vert", "labs/stencil/cabin.frag");
         built.faces.forEach((face, mesh) -> {
             faces.put(face, gpu.mesh(mesh.build()));
             faceShaders.put(face, gpu.shader("common/mesh.vert", "labs/stencil/instrument.frag", face.name()));

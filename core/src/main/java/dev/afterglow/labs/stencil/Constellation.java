@@ -5,10 +5,9 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.FloatArray;
 import dev.afterglow.io.Texts;
-import dev.afterglow.param.Params;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
@@ -66,8 +65,8 @@ final class Constellation extends StencilScene {
     private int held = NOTHING;
     private boolean justAdded;
 
-    Constellation(Gpu gpu, Params params) {
-        super(gpu, params);
+    Constellation(LabContext context) {
+        super(context);
     }
 
     @Override

@@ -4,18 +4,14 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Ray;
-import dev.afterglow.io.PictureCodec;
-import dev.afterglow.param.Params;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
-import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
-import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Stencil;
 import dev.afterglow.render.Stencil.Op;
@@ -56,19 +52,17 @@ final class Outlines extends StencilScene {
 
     private final Viewpoint view;
     private final FlatPlane stage = new FlatPlane();
-    private final ChessGame game;
+    private final ChessGame game = new ChessGame(context);
     private final Shader bokeh = gpu.screenShader("labs/stencil/bokeh.frag");
     private final Shader plain = gpu.shader("common/mesh.vert", "common/flat.frag");
     private final Shader shifted = gpu.shader("labs/stencil/shifted.vert", "common/flat.frag");
-    private final int copies;
+    private final int copies = quality.pick(12, 16, 32);
     private final Runnable drawShape = this::drawShape;
 
-    Outlines(Gpu gpu, Params params, OrbitCamera orbit, Quality quality, PictureCodec codec) {
-        super(gpu, params);
+    Outlines(LabContext context) {
+        super(context);
 
-        view = new Viewpoint(orbit, TABLE, 1, 0.2f, 50);
-        game = new ChessGame(gpu, quality, codec);
-        copies = quality.pick(12, 16, 32);
+        view = new Viewpoint(context.orbit(), TABLE, 1, 0.2f, 50);
     }
 
     @Override

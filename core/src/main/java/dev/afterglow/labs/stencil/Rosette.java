@@ -5,13 +5,12 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.io.Texts;
-import dev.afterglow.param.Params;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
@@ -92,8 +91,8 @@ final class Rosette extends StencilScene {
     private final Consumer<Integer> addBit = this::addBit;
     private @Nullable Passes passes;
 
-    Rosette(Gpu gpu, Params params) {
-        super(gpu, params);
+    Rosette(LabContext context) {
+        super(context);
     }
 
     @Override

@@ -5,12 +5,10 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
-import dev.afterglow.param.Params;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
-import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
-import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
@@ -62,10 +60,10 @@ final class ScrollView extends StencilScene {
     private final Vector3 point = new Vector3();
     private float scrolled;
 
-    ScrollView(Gpu gpu, Params params, OrbitCamera orbit) {
-        super(gpu, params);
+    ScrollView(LabContext context) {
+        super(context);
 
-        view = new Viewpoint(orbit, DESK, 0.8f, 0.1f, 50);
+        view = new Viewpoint(context.orbit(), DESK, 0.8f, 0.1f, 50);
     }
 
     @Override

@@ -1,18 +1,15 @@
 package dev.afterglow.labs.stencil;
 
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabControls;
-import dev.afterglow.param.Params;
-import dev.afterglow.render.Gpu;
+import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Target;
-import dev.afterglow.scenery.ScenePart;
 
 /** One scene of the lab, with the controls that belong to it. */
-abstract class StencilScene extends ScenePart implements LabControls {
-    final Params params;
+abstract class StencilScene extends LabPart implements LabControls {
 
-    StencilScene(Gpu gpu, Params params) {
-        super(gpu);
-        this.params = params;
+    StencilScene(LabContext context) {
+        super(context);
     }
 
     /** Draws linear light over all of a target that has depth and stencil. */

@@ -58,11 +58,11 @@ public final class StencilScreen extends LabScreen {
 
     private StencilScene build(Scene scene) {
         return switch (scene) {
-            case COCKPIT -> new Cockpit(gpu, params, orbit, quality);
-            case OVERLAP -> new Rosette(gpu, params);
-            case POLYGON -> new Constellation(gpu, params);
-            case SCROLL -> new ScrollView(gpu, params, orbit);
-            case OUTLINES -> new Outlines(gpu, params, orbit, quality, host.pictures());
+            case COCKPIT -> new Cockpit(context);
+            case OVERLAP -> new Rosette(context);
+            case POLYGON -> new Constellation(context);
+            case SCROLL -> new ScrollView(context);
+            case OUTLINES -> new Outlines(context);
         };
     }
 

@@ -11,25 +11,25 @@ import dev.afterglow.render.History;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 
 /** The room channel: a camera that films the set, and two targets that take turns at being drawn and shown. */
-final class Feedback implements History {
+final class Feedback extends Renderer implements History {
     private static final Pass BLANK = new Pass("blank", PassState.FLAT.clearColor(Color.BLACK));
 
     /** Each frame nests the past at half its size, so after this long it is far below a pixel. */
     private static final double SPAN_SECONDS = 0.5;
 
-    private final Gpu gpu;
     private final PerspectiveCamera camera = new PerspectiveCamera(36, 4, 3);
     private Target current;
     private Target previous;
     private boolean blank = true;
 
     Feedback(Gpu gpu) {
-        this.gpu = gpu;
+        super(gpu);
         TargetSpec spec = TargetSpec.of("broadcast", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER);
         current = gpu.target(spec);
         previous = gpu.target(spec);
@@ -42,9 +42,9 @@ final class Feedback implements History {
         if (blank || !previous.hasSize(width, height)) {
             blank = false;
             previous.resize(width, height);
-            gpu.frame().observed(null, () -> {
-                gpu.frame().pass(BLANK, previous, () -> {});
-                gpu.frame().mipmaps(BLANK, previous);
+            frame.observed(null, () -> {
+                frame.pass(BLANK, previous, () -> {});
+                frame.mipmaps(BLANK, previous);
             });
         }
         Textures.Sampling.TRILINEAR.apply(previous.texture(), gpu.capabilities());

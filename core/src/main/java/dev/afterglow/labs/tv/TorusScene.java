@@ -10,11 +10,11 @@ import dev.afterglow.geometry.Shapes;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
-import dev.afterglow.scenery.ScenePart;
 
 /** What is on: a tumbling torus before a sunset. */
-final class TorusScene extends ScenePart {
+final class TorusScene extends Renderer {
     private static final float SPIN_DEGREES_PER_SECOND = 43;
     private static final float CIRCLING_DEGREES_PER_SECOND = -37;
     private static final double NOD_SECONDS = 12.4;

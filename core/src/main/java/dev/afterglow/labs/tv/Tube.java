@@ -9,14 +9,14 @@ import dev.afterglow.io.Picture;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
-import dev.afterglow.scenery.ScenePart;
 
 /** The picture tube: the glass that shows the broadcast, and the light that it throws into the room. */
-final class Tube extends ScenePart {
+final class Tube extends Renderer {
     static final Vector3 CENTRE = new Vector3(-0.15f, 0.95f, 0.315f);
     static final float WIDTH = 0.9f;
     static final float HEIGHT = 0.675f;

@@ -13,10 +13,10 @@ import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.scenery.ScenePart;
 import java.util.stream.Stream;
 
 /**
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * them its lights. Everything moves in vertex shaders, so a frame uploads nothing. The captions of its own passes are
  * in the bundle {@code city}.
  */
-public final class City extends ScenePart {
+public final class City extends Renderer {
     /** For {@link #drawSolids} and {@link #drawSolidEmitters}. */
     public static final PassState SOLIDS = PassState.SOLID.clearAll(Color.BLACK);
     /** For {@link #drawLights} and {@link #drawLightEmitters}. */

@@ -3,11 +3,12 @@ package dev.afterglow.scenery.city;
 import com.badlogic.gdx.graphics.GL20;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 
 /** The island's wet streets and the water round it. Both lie at y = 0, so one mirror image serves them. */
-final class Ground {
+final class Ground extends Renderer {
     private static final int SIDES = 48;
     /** Rings, because haze is worked out at the vertices. The first is the shore. */
     private static final float[] WATER_RADII = {Plan.SHORE_RADIUS, 500, 750, 1000, Plan.MAINLAND_RADIUS + 20};
@@ -15,14 +16,13 @@ final class Ground {
     final Shader streetShader;
     final Shader waterShader;
 
-    private final GpuMesh streets;
-    private final GpuMesh water;
+    private final GpuMesh streets = rings(gpu, 0, Plan.SHORE_RADIUS / 2, Plan.SHORE_RADIUS);
+    private final GpuMesh water = rings(gpu, WATER_RADII);
 
     Ground(Gpu gpu, String... defines) {
+        super(gpu);
         streetShader = gpu.shader("city/ground.vert", "city/street.frag", defines);
         waterShader = gpu.shader("city/ground.vert", "city/water.frag", defines);
-        streets = rings(gpu, 0, Plan.SHORE_RADIUS / 2, Plan.SHORE_RADIUS);
-        water = rings(gpu, WATER_RADII);
     }
 
     void drawStreets(Shader bound, Reflection reflection, Surface target) {

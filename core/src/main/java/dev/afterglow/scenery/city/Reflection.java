@@ -10,14 +10,14 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import dev.afterglow.scenery.ScenePart;
 
 /** The targets of the city's mirror image in the plane y = 0, and the passes that draw it out into streaks. */
-final class Reflection extends ScenePart {
+final class Reflection extends Renderer {
     private static final Pass STREAK = new Pass("streak", PassState.FLAT.clearColor(Color.BLACK));
     /** The long streak reads this far apart, and ripples reach this far over the horizon: shares of the height. */
     private static final float STRIDE = 0.016f;

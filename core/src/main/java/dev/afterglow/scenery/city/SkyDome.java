@@ -6,13 +6,13 @@ import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Quality;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
-import dev.afterglow.scenery.ScenePart;
 
 /** The sky, painted into a panorama whenever the dusk changes, and the moon. */
-final class SkyDome extends ScenePart {
+final class SkyDome extends Renderer {
     private static final Pass PAINT = new Pass("sky-paint");
     private static final int COLUMNS = 36;
     private static final int ROWS = 15;

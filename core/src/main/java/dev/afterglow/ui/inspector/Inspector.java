@@ -24,6 +24,7 @@ import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Preset;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
@@ -39,17 +40,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Key I: stops the frame and shows how it was made. It exists only while it is open. */
 @Internal
-public final class Inspector implements Disposable {
+public final class Inspector extends Renderer implements Disposable {
     private static final double FRAME_SECONDS = 1 / 60.0;
     private static final float SCRUB_SECONDS = 30;
 
     private final AppContext app;
-    private final Gpu gpu;
     private final LabScreen lab;
     private final Runnable close;
     private final Inspection inspection;
     private final Pointer pointer;
-    private final Target painted;
+    private final Target painted = gpu.target(TargetSpec.of("inspected", ColorFormat.RGBA8));
     private final boolean wasPaused;
     private @Nullable Comparison comparison;
     private @Nullable PassView view;
@@ -64,13 +64,12 @@ public final class Inspector implements Disposable {
      * @param edits null for a lab that they do not reach
      */
     public Inspector(AppContext app, Gpu gpu, LabScreen lab, @Nullable ShaderEdits edits, Runnable close) {
+        super(gpu);
         this.edits = edits;
         this.app = app;
         this.lab = lab;
         this.close = close;
-        this.gpu = gpu;
         inspection = new Inspection(gpu, lab);
-        painted = gpu.target(TargetSpec.of("inspected", ColorFormat.RGBA8));
         pointer = new Pointer(
                 lab::orbit,
                 () -> new LabControls() {

@@ -3,9 +3,9 @@ package dev.afterglow.effects.blur;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * channels are blurred alike and nothing is clamped, so it serves for HDR light and for shadow moments too. Reads
  * beyond the border repeat the edge. Its captions are in the bundle {@code blur}.
  */
-public final class GaussianBlur {
+public final class GaussianBlur extends Renderer {
     /** Beyond three standard deviations lies 0.3% of the curve. */
     private static final int REACH_SIGMAS = 3;
 
@@ -32,8 +32,6 @@ public final class GaussianBlur {
     private static final Pass ACROSS = new Pass("blur-across");
     private static final Pass DOWN = new Pass("blur-down");
 
-    private final Frame frame;
-    private final Gpu gpu;
     private final @Nullable Shader[] variants = new Shader[2 * (UNROLLED_VARIANTS + 1)];
     private final Target halfway;
     private final Consumer<Texture> across = source -> sweep(source, false);
@@ -48,8 +46,7 @@ public final class GaussianBlur {
      * @param format of the picture between the two passes; as a rule, that of the result
      */
     public GaussianBlur(Gpu gpu, ColorFormat format) {
-        frame = gpu.frame();
-        this.gpu = gpu;
+        super(gpu);
         halfway = gpu.target(TargetSpec.of("blurred across", format));
     }
 

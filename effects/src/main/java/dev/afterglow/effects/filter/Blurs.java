@@ -4,9 +4,9 @@ import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.blur.GaussianBlur;
 import dev.afterglow.effects.blur.PyramidBlur;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
@@ -16,7 +16,7 @@ import java.util.function.Consumer;
  * The filters that are built on a blur. A picture with alpha is blurred premultiplied, so that hidden colour never
  * bleeds, and in 32-bit floats, because dividing by a small alpha afterwards magnifies every rounding.
  */
-final class Blurs {
+final class Blurs extends Renderer {
     private static final Pass PREMULTIPLY = new Pass("premultiply");
     private static final Pass UNPREMULTIPLY = new Pass("unpremultiply");
     private static final Pass BOX = new Pass("box");
@@ -43,11 +43,11 @@ final class Blurs {
         }
     }
 
-    private final Frame frame;
     private final Programs programs;
-    private final Tools bytes;
-    private final Tools halves;
-    private final Tools floats;
+    private final Tools bytes = new Tools(gpu, ColorFormat.RGBA8, ColorFormat.RGBA16F);
+    private final Tools halves = new Tools(gpu, ColorFormat.RGBA16F, ColorFormat.RGBA16F);
+    private final Tools floats = new Tools(
+            gpu, gpu.capabilities().finestFiltered(), gpu.capabilities().finestFiltered());
     private final Consumer<Texture> premultiply = source -> fill("premultiply", source);
     private final Consumer<Texture> unpremultiply = source -> fill("unpremultiply", source);
     private final Consumer<Texture> boxAcross = source -> boxSweep(source, 1, 0);
@@ -55,12 +55,8 @@ final class Blurs {
     private int boxRadius;
 
     Blurs(Gpu gpu, Programs programs) {
-        frame = gpu.frame();
+        super(gpu);
         this.programs = programs;
-        bytes = new Tools(gpu, ColorFormat.RGBA8, ColorFormat.RGBA16F);
-        halves = new Tools(gpu, ColorFormat.RGBA16F, ColorFormat.RGBA16F);
-        floats = new Tools(
-                gpu, gpu.capabilities().finestFiltered(), gpu.capabilities().finestFiltered());
     }
 
     void gaussian(FilterStep step, FilterInput input, Target out) {

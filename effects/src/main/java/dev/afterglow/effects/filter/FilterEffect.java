@@ -4,20 +4,20 @@ import com.badlogic.gdx.math.Rectangle;
 import dev.afterglow.effects.PostEffect;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 
 /** A {@link Chain} of filters as an effect of a {@code PostProcessor}. The picture counts as opaque. */
-public final class FilterEffect implements PostEffect {
-    private final FilterRenderer renderer;
-    private final Target out;
+public final class FilterEffect extends Renderer implements PostEffect {
+    private final FilterRenderer renderer = new FilterRenderer(gpu);
+    private final Target out = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
     private Chain chain;
 
     /** @param chain as {@link Chain#parse} reads it, such as {@code "gaussian:sigma=3 sepia"} */
     public FilterEffect(Gpu gpu, String chain) {
+        super(gpu);
         this.chain = Chain.parse(chain);
-        renderer = new FilterRenderer(gpu);
-        out = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
     }
 
     /** An empty chain leaves the picture as it is. */

@@ -4,9 +4,9 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.utils.ScreenUtils;
 import dev.afterglow.io.Internal;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
@@ -16,25 +16,18 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs steps and chains as named passes. A shader is compiled when its filter is first used. */
-public final class FilterRenderer {
+public final class FilterRenderer extends Renderer {
     private static final List<Pass> PASSES =
             Arrays.stream(Filter.values()).map(filter -> new Pass(filter.id())).toList();
 
-    private final Frame frame;
-    private final Programs programs;
-    private final Blurs blurs;
-    private final Median median;
-    private final Stages between;
-    private final Gpu gpu;
+    private final Programs programs = new Programs(gpu);
+    private final Blurs blurs = new Blurs(gpu, programs);
+    private final Median median = new Median(gpu, programs);
+    private final Stages between = new Stages(gpu, "between steps");
     private @Nullable UserShader example;
 
     public FilterRenderer(Gpu gpu) {
-        frame = gpu.frame();
-        programs = new Programs(gpu);
-        blurs = new Blurs(gpu, programs);
-        median = new Median(gpu, programs);
-        between = new Stages(gpu, "between steps");
-        this.gpu = gpu;
+        super(gpu);
     }
 
     /**

@@ -11,10 +11,10 @@ import dev.afterglow.effects.blur.GaussianBlur;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In a {@code PostProcessor} it is bloom above its {@link #threshold}, or the glow of what is {@link #emitting}.
  */
-public final class Glow implements PostEffect {
+public final class Glow extends Renderer implements PostEffect {
     /** How the source is blurred. */
     public enum Method {
         /** Down and up a chain of sizes: a bright core with a long, smooth skirt. */
@@ -46,17 +46,16 @@ public final class Glow implements PostEffect {
     private static final int LARGEST_DIVISOR = 4;
     private static final float SIGMAS_PER_RADIUS = 2;
 
-    private final Gpu gpu;
-    private final Frame frame;
-    private final Target drawn;
-    private final Target source;
-    private final Target blurred;
-    private final Pyramid pyramid;
-    private final GaussianBlur gaussian;
+    private final Target drawn =
+            gpu.target(TargetSpec.of("emitters", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
+    private final Target source = gpu.target(TargetSpec.of("glow source", ColorFormat.RGBA16F));
+    private final Target blurred = gpu.target(TargetSpec.of("halo", ColorFormat.RGBA16F));
+    private final Pyramid pyramid = new Pyramid(gpu);
+    private final GaussianBlur gaussian = new GaussianBlur(gpu, ColorFormat.RGBA16F);
     /** By the block's side. A driver unrolls a loop of known length, and each is compiled when it is first needed. */
     private final @Nullable Shader[] extractShaders = new Shader[LARGEST_DIVISOR + 1];
 
-    private final Shader addShader;
+    private final Shader addShader = gpu.screenShader("glow/add.frag");
     private final Consumer<Texture> extract = this::extract;
     private final Consumer<Texture> composite = this::composite;
     /** The share of the source that the scene covers: less than all where the divisor leaves a remainder. */
@@ -73,14 +72,7 @@ public final class Glow implements PostEffect {
     private @Nullable Trails trails;
 
     public Glow(Gpu gpu) {
-        this.gpu = gpu;
-        frame = gpu.frame();
-        drawn = gpu.target(TargetSpec.of("emitters", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
-        source = gpu.target(TargetSpec.of("glow source", ColorFormat.RGBA16F));
-        blurred = gpu.target(TargetSpec.of("halo", ColorFormat.RGBA16F));
-        pyramid = new Pyramid(gpu);
-        gaussian = new GaussianBlur(gpu, ColorFormat.RGBA16F);
-        addShader = gpu.screenShader("glow/add.frag");
+        super(gpu);
     }
 
     public Glow method(Method blur) {

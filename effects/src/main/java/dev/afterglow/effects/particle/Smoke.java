@@ -9,17 +9,17 @@ import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 
 /** Draws soft puffs of smoke, lit by point lights. */
-public final class Smoke {
+public final class Smoke extends Renderer {
     /** Premultiplied, so that a puff both hides what is behind it and adds its own light. */
     public static final PassState STATE =
             PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.PREMULTIPLIED);
@@ -44,15 +44,13 @@ public final class Smoke {
             boolean steady,
             float albedo) {}
 
-    private final Frame frame;
-    private final Shader shader;
-    private final Target puffs;
+    private final Shader shader = gpu.shader("particle/smoke.vert", "particle/smoke.frag");
+    private final Target puffs =
+            gpu.target(TargetSpec.of("puffs", ColorFormat.R8)).resize(TEXTURE_SIDE, TEXTURE_SIDE);
     private float softness = 1;
 
     public Smoke(Gpu gpu) {
-        frame = gpu.frame();
-        shader = gpu.shader("particle/smoke.vert", "particle/smoke.frag");
-        puffs = gpu.target(TargetSpec.of("puffs", ColorFormat.R8)).resize(TEXTURE_SIDE, TEXTURE_SIDE);
+        super(gpu);
         Shader paint = gpu.screenShader("particle/puffs.frag");
         frame.observed(
                 null,

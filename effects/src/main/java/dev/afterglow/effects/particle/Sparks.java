@@ -6,24 +6,22 @@ import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.PassState;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 
 /** Draws fireworks, one draw call a shell. Sparks only add light, so their order does not matter. */
-public final class Sparks {
+public final class Sparks extends Renderer {
     /** Hidden by the scene, and never by each other. */
     public static final PassState STATE =
             PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.ADD);
 
-    private final Frame frame;
-    private final Shader shader;
+    private final Shader shader = gpu.shader("particle/sparks.vert", "particle/spot.frag");
 
     public Sparks(Gpu gpu) {
-        frame = gpu.frame();
-        shader = gpu.shader("particle/sparks.vert", "particle/spot.frag");
+        super(gpu);
     }
 
     /**

@@ -6,10 +6,10 @@ import dev.afterglow.effects.PostEffect;
 import dev.afterglow.effects.glow.Glow;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Quality;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
@@ -21,19 +21,17 @@ import org.jspecify.annotations.Nullable;
  * The start and the end of a lit frame: an HDR target to draw into, and the passes that turn its linear light into
  * a picture. Its captions are in the bundle {@code film}.
  */
-public final class Film implements PostEffect {
+public final class Film extends Renderer implements PostEffect {
     private static final Pass RESOLVE = new Pass("resolve");
     private static final Pass TONE_MAP = new Pass("tone-map");
     private static final Pass ANTI_ALIAS = new Pass("anti-alias");
 
-    private final Gpu gpu;
-    private final Frame frame;
     private final Target scene;
     private final Target resolved;
-    private final Target mapped;
-    private final Target developed;
+    private final Target mapped = gpu.target(TargetSpec.of("tone-mapped", ColorFormat.RGBA8));
+    private final Target developed = gpu.target(TargetSpec.of("developed", ColorFormat.RGBA8));
     private final @Nullable Shader[] toneMaps = new Shader[4];
-    private final Shader antiAlias;
+    private final Shader antiAlias = gpu.screenShader("post/anti-alias.frag");
     private float exposure;
     private boolean compress = true;
     private boolean smooth = true;
@@ -53,14 +51,10 @@ public final class Film implements PostEffect {
 
     /** @param samples 0, or the samples a pixel of the scene target */
     public Film(Gpu gpu, DepthFormat depth, int samples) {
-        this.gpu = gpu;
-        frame = gpu.frame();
+        super(gpu);
         scene = gpu.target(
                 TargetSpec.of("scene", ColorFormat.RGBA16F).depth(depth).samples(samples));
         resolved = samples > 0 ? gpu.target(TargetSpec.of("resolved", ColorFormat.RGBA16F)) : scene;
-        mapped = gpu.target(TargetSpec.of("tone-mapped", ColorFormat.RGBA8));
-        developed = gpu.target(TargetSpec.of("developed", ColorFormat.RGBA8));
-        antiAlias = gpu.screenShader("post/anti-alias.frag");
     }
 
     /** In stops: each doubles the light. */

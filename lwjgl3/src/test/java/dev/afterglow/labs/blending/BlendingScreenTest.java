@@ -14,6 +14,7 @@ import dev.afterglow.effects.transparency.WeightedTransparency;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.Texts;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
@@ -46,11 +47,13 @@ class BlendingScreenTest {
 
     private Gpu gpu;
     private LabScreen screen;
+    private LabContext parts;
 
     @BeforeEach
     void open(Gpu context) {
         gpu = context;
         screen = Pictures.open(gpu, Setup.of(BlendingScreen.LAB), Quality.LOW, WIDTH, HEIGHT);
+        parts = Pictures.context(gpu, BlendingScreen.LAB, screen.params(), Quality.LOW);
     }
 
     @Test
@@ -75,8 +78,8 @@ class BlendingScreenTest {
     @Test
     void weightedTransparencyLetsThroughExactlyWhatBlendingDoes() {
 
-        Weave weave = new Weave(gpu, Quality.LOW);
-        Cards cards = new Cards(gpu, screen.params());
+        Weave weave = new Weave(parts);
+        Cards cards = new Cards(parts);
         cards.deal(weave, ((BlendingScreen) screen).view().aim(screen.picture(), 0), 0, true);
         Texture sheet = weave.sheet.texture(false);
         TargetSpec spec = TargetSpec.of("scene", ColorFormat.RGBA32F).depth(DepthFormat.DEPTH_BUFFER);
@@ -178,7 +181,7 @@ class BlendingScreenTest {
         float[] light = PassCapture.floats(gpu, screen, time, pass);
         Camera camera = ((BlendingScreen) screen).view().camera();
         Deck deck = new Deck(gpu);
-        new Weave(gpu, Quality.LOW).deal(deck, time);
+        new Weave(parts).deal(deck, time);
         // The panes are red, blue and green.
         int[] channels = {0, 2, 1};
         int wrong = 0;

@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.Texts;
+import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Blend.Equation;
@@ -49,7 +50,8 @@ class PlaygroundTest {
                 .set(BlendingParams.CONSTANT_GREEN, (float) CONSTANT[1])
                 .set(BlendingParams.CONSTANT_BLUE, (float) CONSTANT[2])
                 .set(BlendingParams.CONSTANT_ALPHA, (float) CONSTANT[3]);
-        Playground playground = new Playground(gpu, params, new Lake(gpu, Quality.LOW));
+        LabContext context = Pictures.context(gpu, BlendingScreen.LAB, params, Quality.LOW);
+        Playground playground = new Playground(context, new Lake(context));
         Picture source = noise(1);
         Picture destination = noise(2);
         Runnable drawSource = copy(gpu, source);

@@ -138,7 +138,8 @@ class LiquidTest {
         for (int i = 0; i < drops.count() * Metaballs.STRIDE; i += Metaballs.STRIDE) {
             paths.drops.add(packed[i], packed[i + 1], packed[i + 2], packed[i + 3]);
         }
-        gpu.frame().pass(DRAW, target, () -> new Liquid(gpu, params, Quality.HIGH, paths, sky).draw(mesh, camera, sky));
+        Liquid liquid = new Liquid(Pictures.context(gpu, MetaballsScreen.LAB, params, Quality.HIGH), paths, sky);
+        gpu.frame().pass(DRAW, target, () -> liquid.draw(mesh, camera, sky));
         return Readback.floats(target);
     }
 

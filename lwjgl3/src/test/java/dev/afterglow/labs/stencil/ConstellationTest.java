@@ -8,10 +8,12 @@ import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.PassObserver;
+import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Pictures;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -42,7 +44,7 @@ class ConstellationTest {
     @BeforeEach
     void open(Gpu context) {
         gpu = context;
-        constellation = new Constellation(gpu, params);
+        constellation = new Constellation(Pictures.context(gpu, StencilScreen.LAB, params, Quality.LOW));
         target = gpu.target(TargetSpec.of("scene", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER))
                 .resize(WIDTH, HEIGHT);
         stage.fit(target);

@@ -15,12 +15,14 @@ import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
+import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Stencil.Op;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Pictures;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -48,7 +50,7 @@ class SpecificationTest {
     @BeforeEach
     void makeARampOfAllValues(Gpu gpu) {
         frame = gpu.frame();
-        rosette = new Rosette(gpu, params);
+        rosette = new Rosette(Pictures.context(gpu, StencilScreen.LAB, params, Quality.LOW));
         TargetSpec spec = TargetSpec.of("values", ColorFormat.RGBA8).depth(DepthFormat.DEPTH_STENCIL_BUFFER);
         ramp = gpu.target(spec).resize(VALUES, 1);
         target = gpu.target(spec);

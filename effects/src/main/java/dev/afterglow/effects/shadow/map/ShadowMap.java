@@ -9,10 +9,10 @@ import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.blur.GaussianBlur;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
+import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.TargetSpec;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The depth of a scene as a light sees it: whatever lies deeper is in shadow. {@code shadow/map/lookup.glsl} reads
  * it. Its captions are in the bundles {@code shadow-map} and {@code blur}.
  */
-public final class ShadowMap {
+public final class ShadowMap extends Renderer {
     /** The things that cast shadows. */
     public interface Casters {
         /** Sets {@link Shader#model} and draws, for each thing that the light may see. The shader is bound. */
@@ -44,11 +44,9 @@ public final class ShadowMap {
 
     private static final Pass MOMENTS = new Pass("moments");
 
-    private final Frame frame;
-    private final Gpu gpu;
-    private final Shader depthShader;
-    private final Target depth;
-    private final Target moments;
+    private final Shader depthShader = gpu.shader("shadow/map/caster.vert", "shadow/map/caster.frag");
+    private final Target depth = gpu.target(TargetSpec.of("shadow map").depth(DepthFormat.DEPTH_TEXTURE));
+    private final Target moments = gpu.target(TargetSpec.of("moments", ColorFormat.RG32F));
     private final Consumer<Camera> drawView = this::drawView;
     private final Consumer<Camera> drawMoments = this::drawMoments;
 
@@ -66,11 +64,7 @@ public final class ShadowMap {
     private record Passes(ShadowSettings settings, boolean closed, Pass first, Pass later) {}
 
     public ShadowMap(Gpu gpu) {
-        this.gpu = gpu;
-        frame = gpu.frame();
-        depthShader = gpu.shader("shadow/map/caster.vert", "shadow/map/caster.frag");
-        depth = gpu.target(TargetSpec.of("shadow map").depth(DepthFormat.DEPTH_TEXTURE));
-        moments = gpu.target(TargetSpec.of("moments", ColorFormat.RG32F));
+        super(gpu);
     }
 
     /** A single view fills the map. Two to four take a quarter each. */

@@ -1,5 +1,0 @@
-/** What several labs put on stage. */
-@NullMarked
-package dev.afterglow.scenery;
-
-import org.jspecify.annotations.NullMarked;
