@@ -42,7 +42,7 @@ public final class Checker extends Renderer implements Disposable {
     private final Exercise exercise;
     private final List<Sample> samples;
     private final List<Texture> inputs = new ArrayList<>();
-    private final Target target = gpu.target(TargetSpec.of("answer", ColorFormat.RGBA32F));
+    private final Target target = gpu.target("answer", ColorFormat.RGBA32F);
     private final Map<String, List<Output>> known = new HashMap<>();
 
     public Checker(Gpu parent, Exercise exercise) {
@@ -161,10 +161,7 @@ public final class Checker extends Renderer implements Disposable {
         Target map = gpu.target(TargetSpec.of("shadow map").depth(DepthFormat.DEPTH_TEXTURE))
                 .resize(depths.width(), depths.height());
         Shader shader = gpu.screenShader("exercises/probes/depths.frag");
-        frame.pass(DEPTHS, map, () -> {
-            shader.bind().texture("u_picture", source);
-            frame.fill();
-        });
+        frame.pass(DEPTHS, map, () -> shader.bind().texture("u_picture", source).fill());
         map.depthTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
         Gdx.gl.glTexParameteri(GL20.GL_TEXTURE_2D, GL30.GL_TEXTURE_COMPARE_MODE, GL30.GL_COMPARE_REF_TO_TEXTURE);
         return map.depthTexture();

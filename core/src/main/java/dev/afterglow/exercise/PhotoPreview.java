@@ -14,7 +14,6 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 import java.util.Map;
 import java.util.Objects;
@@ -37,8 +36,8 @@ final class PhotoPreview extends Renderer implements AnswerPreview {
     private final Exercise exercise;
     private final Picture photo;
     private final AnswerShader referenceShader;
-    private final Target answer = gpu.target(TargetSpec.of("answer", ColorFormat.RGBA32F));
-    private final Target reference = gpu.target(TargetSpec.of("reference", ColorFormat.RGBA32F));
+    private final Target answer = gpu.target("answer", ColorFormat.RGBA32F);
+    private final Target reference = gpu.target("reference", ColorFormat.RGBA32F);
     private @Nullable AnswerShader answerShader;
     private @Nullable Sample sample;
     private Texture input;

@@ -9,7 +9,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,8 +31,7 @@ public final class Tiles extends Renderer {
 
     private final Shader shader = gpu.screenShader("exercises/tile.frag");
     private final List<Target> targets = Stream.of(Kind.values())
-            .map(kind ->
-                    gpu.target(TargetSpec.of(Ids.of(kind), ColorFormat.RGBA8)).resize(16, 9))
+            .map(kind -> gpu.target(Ids.of(kind), ColorFormat.RGBA8).resize(16, 9))
             .toList();
 
     Tiles(Gpu gpu) {
@@ -53,15 +51,16 @@ public final class Tiles extends Renderer {
         int zoom = Math.max(1, LEAST_WIDTH / reference.getWidth());
         for (Kind kind : Kind.values()) {
             Target target = target(kind).resize(zoom * reference.getWidth(), zoom * reference.getHeight());
-            frame.pass(TILE, target, () -> {
-                shader.bind()
-                        .texture("u_result", kind == Kind.REFERENCE ? reference : answer)
-                        .texture("u_reference", reference)
-                        .set("u_difference", kind == Kind.DIFFERENCE)
-                        .set("u_tolerance", TOLERANCE)
-                        .setInt("u_zoom", zoom);
-                frame.fill();
-            });
+            frame.pass(
+                    TILE,
+                    target,
+                    () -> shader.bind()
+                            .texture("u_result", kind == Kind.REFERENCE ? reference : answer)
+                            .texture("u_reference", reference)
+                            .set("u_difference", kind == Kind.DIFFERENCE)
+                            .set("u_tolerance", TOLERANCE)
+                            .setInt("u_zoom", zoom)
+                            .fill());
             frame.mipmaps(TILE, target);
             Textures.Sampling.TRILINEAR.apply(target.texture(), gpu.capabilities());
         }

@@ -16,7 +16,6 @@ import dev.afterglow.render.PassStats;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -251,10 +250,10 @@ public final class Inspection extends Renderer {
         }
         Target picture = thumbnailAt(inputPictures, place).resize(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
         Shader shader = gpu.screenShader("inspect/input.frag");
-        frame.pass(INPUT, picture, () -> {
-            shader.bind().texture("u_source", read.texture());
-            frame.fill();
-        });
+        frame.pass(
+                INPUT,
+                picture,
+                () -> shader.bind().texture("u_source", read.texture()).fill());
         return new PassInputs.Input(read.sampler(), -1, picture.texture());
     }
 
@@ -272,7 +271,7 @@ public final class Inspection extends Renderer {
 
     private Target thumbnailAt(List<Target> pool, int place) {
         while (pool.size() <= place) {
-            pool.add(gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA8)));
+            pool.add(gpu.target("thumbnail", ColorFormat.RGBA8));
         }
         return pool.get(place);
     }

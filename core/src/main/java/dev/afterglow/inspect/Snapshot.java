@@ -48,10 +48,8 @@ public final class Snapshot extends Renderer implements Disposable {
     private static final int[][] CROSS = {{2, 1}, {0, 1}, {1, 2}, {1, 0}, {1, 1}, {3, 1}};
 
     private final Map<TargetSpec, Target> scratch = new HashMap<>();
-    private final Target values =
-            gpu.target(TargetSpec.of("values", ColorFormat.RGBA32F)).resize(1, 1);
-    private final Target survey =
-            gpu.target(TargetSpec.of("survey", ColorFormat.RGBA32F)).resize(SURVEY_SIDE, SURVEY_SIDE);
+    private final Target values = gpu.target("values", ColorFormat.RGBA32F).resize(1, 1);
+    private final Target survey = gpu.target("survey", ColorFormat.RGBA32F).resize(SURVEY_SIDE, SURVEY_SIDE);
     private final Shader extract = gpu.screenShader("inspect/extract.frag");
     private final Shader flat = gpu.screenShader("common/flat.frag");
     private final Shader paint = gpu.screenShader("inspect/paint.frag");
@@ -164,8 +162,8 @@ public final class Snapshot extends Renderer implements Disposable {
                 .set("u_grey", format.channels() == 1)
                 .set("u_linearLight", linearLight)
                 .set("u_gain", (float) Math.pow(2, exposureStops))
-                .set("u_depthRange", nearest, farthest);
-        frame.fill();
+                .set("u_depthRange", nearest, farthest)
+                .fill();
     }
 
     /** The same in the middle of a pass's target of this size, as large as fits. */

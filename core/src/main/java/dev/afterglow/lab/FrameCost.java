@@ -10,7 +10,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -59,15 +58,15 @@ public record FrameCost(double frameMs, double p99Ms, long bytesPerFrame, Map<St
     /** The pass that {@link #copyMs} times. */
     @Internal
     public static Runnable copy(Gpu scope, int width, int height) {
-        Target from = scope.target(TargetSpec.of("from", ColorFormat.RGBA8)).resize(width, height);
-        Target to = scope.target(TargetSpec.of("to", ColorFormat.RGBA8)).resize(width, height);
+        Target from = scope.target("from", ColorFormat.RGBA8).resize(width, height);
+        Target to = scope.target("to", ColorFormat.RGBA8).resize(width, height);
         Shader shader = scope.screenShader("common/copy.frag");
         Frame frame = scope.frame();
         frame.pass(COPY.with(PassState.FLAT.clearColor(Color.GRAY)), from, () -> {});
-        return () -> frame.pass(COPY, to, () -> {
-            shader.bind().texture("u_source", from.texture());
-            frame.fill();
-        });
+        return () -> frame.pass(
+                COPY,
+                to,
+                () -> shader.bind().texture("u_source", from.texture()).fill());
     }
 
     private static Map<String, Double> profile(LabScreen screen, Runnable draw) {

@@ -13,7 +13,6 @@ import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -65,7 +64,7 @@ public abstract class LabScreen extends ScreenAdapter {
         quality = context.quality();
         host = context.host();
         preset = lab.presets().get(0);
-        picture = gpu.target(TargetSpec.of("picture", ColorFormat.RGBA8)).resize(1, 1);
+        picture = gpu.target("picture", ColorFormat.RGBA8).resize(1, 1);
     }
 
     /** Draws the whole of {@code out}, in sRGB and opaque. The time may be negative, and may jump. */

@@ -20,7 +20,6 @@ import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ public final class Player extends Renderer {
     private final ScreenCache screens;
     private final Snapshot snapshot = new Snapshot(gpu);
     private final Shader copy = gpu.screenShader("common/copy.frag");
-    private final Target trial = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
+    private final Target trial = gpu.target("show", ColorFormat.RGBA8);
     private Target composed;
     private Target outgoing;
     private @Nullable Step current;
@@ -57,8 +56,8 @@ public final class Player extends Renderer {
     public Player(Gpu gpu, ScreenCache screens) {
         super(gpu);
         this.screens = screens;
-        composed = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
-        outgoing = gpu.target(TargetSpec.of("show", ColorFormat.RGBA8));
+        composed = gpu.target("show", ColorFormat.RGBA8);
+        outgoing = gpu.target("show", ColorFormat.RGBA8);
     }
 
     /** Opens a step's lab and draws it tiny, so that its files are read and its shaders compiled. Throws if it fails. */
@@ -261,8 +260,9 @@ public final class Player extends Renderer {
                 frame.scissor(split, 0, width - split, height);
                 fill(other);
                 frame.scissor(split - line / 2, 0, line, height);
-                flat.bind().set("u_color", WIPE_LINE.r, WIPE_LINE.g, WIPE_LINE.b, 1);
-                frame.fill();
+                flat.bind()
+                        .set("u_color", WIPE_LINE.r, WIPE_LINE.g, WIPE_LINE.b, 1)
+                        .fill();
             }
         });
         if (past > 0) {
@@ -275,8 +275,7 @@ public final class Player extends Renderer {
     }
 
     private void fill(Target source) {
-        copy.bind().texture("u_source", source.texture());
-        frame.fill();
+        copy.bind().texture("u_source", source.texture()).fill();
     }
 
     /** @deprecated now {@link #Player(Gpu, ScreenCache)} */

@@ -77,8 +77,7 @@ final class SlideScreen extends LabScreen {
                 int width = Math.round(size.x);
                 int height = Math.round(size.y);
                 frame.viewport((out.width() - width) / 2, (out.height() - height) / 2, width, height);
-                shader.bind().texture("u_slide", slide);
-                frame.fill();
+                shader.bind().texture("u_slide", slide).fill();
             }
         });
     }

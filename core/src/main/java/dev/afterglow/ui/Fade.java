@@ -10,7 +10,6 @@ import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /** The window's last picture, fading out over what follows it. */
 final class Fade extends Renderer {
@@ -20,7 +19,7 @@ final class Fade extends Renderer {
     /** Opening a lab makes one long frame, which must not use the fade up. */
     private static final float LONGEST_STEP_SECONDS = 0.08f;
 
-    private final Target past = gpu.target(TargetSpec.of("fade", ColorFormat.RGBA8));
+    private final Target past = gpu.target("fade", ColorFormat.RGBA8);
     private final Shader copy = gpu.screenShader("common/copy.frag");
     private float left;
 
@@ -42,9 +41,6 @@ final class Fade extends Renderer {
         frame.pass(
                 FADE.with(PassState.FLAT.blend(Blend.mix(Interpolation.smooth.apply(left / SECONDS)))),
                 Surface.WINDOW,
-                () -> {
-                    copy.bind().texture("u_source", past.texture());
-                    frame.fill();
-                });
+                () -> copy.bind().texture("u_source", past.texture()).fill());
     }
 }

@@ -171,7 +171,6 @@ public final class PostProcessor implements Disposable {
     }
 
     private void present(Target picture) {
-        copy.bind().texture("u_source", picture.texture());
-        gpu.frame().fill();
+        copy.bind().texture("u_source", picture.texture()).fill();
     }
 }

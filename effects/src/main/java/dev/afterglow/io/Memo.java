@@ -1,8 +1,8 @@
 package dev.afterglow.io;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** Makes each value when it is first asked for, and keeps it. Asking again allocates nothing. */
@@ -24,7 +24,7 @@ public final class Memo<K, V> {
     }
 
     /** Those made so far, in no order. */
-    public Collection<V> values() {
-        return made.values();
+    public void forEach(BiConsumer<K, V> action) {
+        made.forEach(action);
     }
 }

@@ -119,6 +119,11 @@ public final class Gpu implements Disposable {
         return own(new Target(spec, capabilities));
     }
 
+    /** One colour texture, sampled bilinearly and clamped to the edge. */
+    public Target target(String name, ColorFormat color) {
+        return target(TargetSpec.of(name, color));
+    }
+
     /** Position, normal, texture coordinates and colour at locations 0 to 3, as {@code common/mesh.vert} reads them. */
     public GpuMesh mesh(MeshData data) {
         return mesh(GL20.GL_TRIANGLES, 3, 3, 2, 4)

@@ -15,6 +15,12 @@ public record PassState(Depth depth, Stencil stencil, Blend blend, Cull cull, bo
     public static final PassState SOLID =
             FLAT.depth(Depth.write(Compare.LEQUAL)).cull(Cull.BACK);
 
+    /** What lies behind or among solid things and hides nothing: depth is tested and not written. */
+    public static final PassState DEPTH_TESTED = FLAT.depth(Depth.test(Compare.LEQUAL));
+
+    /** Lays premultiplied colour over the target. */
+    public static final PassState OVER = FLAT.blend(Blend.PREMULTIPLIED);
+
     /** The side of a triangle that is not drawn. */
     public enum Cull {
         NONE,

@@ -15,6 +15,7 @@ import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.UserError;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class Shader implements Disposable {
 
     private final Map<String, Integer> units = new HashMap<>();
     private final Matrix3 normalMatrix = new Matrix3();
+    private final List<Runnable> listeners = new ArrayList<>();
     private ShaderSource vertex;
     private ShaderSource fragment;
     private ShaderProgram program;
@@ -156,6 +158,18 @@ public final class Shader implements Disposable {
         return set("u_model", transform).set("u_normalMatrix", normalMatrix);
     }
 
+    /** Covers the viewport, as {@link Frame#fill} does. */
+    public void fill() {
+        gpu.frame().fill();
+    }
+
+    /** For what is painted once and kept: the listener runs, between passes, whenever a new program has taken over. */
+    @Internal
+    public Shader onReload(Runnable listener) {
+        listeners.add(listener);
+        return this;
+    }
+
     /** For libGDX classes that take a program, such as SpriteBatch. A reload replaces it. */
     public ShaderProgram program() {
         return program;
@@ -188,13 +202,14 @@ public final class Shader implements Disposable {
             program = fresh;
             locations.clear();
             reloadError = null;
-            return true;
         } catch (UserError e) {
             reloadError = e;
             return false;
         } finally {
             stamp = stamp();
         }
+        listeners.forEach(Runnable::run);
+        return true;
     }
 
     @Override

@@ -10,7 +10,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.ui.widgets.Theme;
 import java.nio.IntBuffer;
 
@@ -34,8 +33,8 @@ final class BusyBar {
     /** @param swap shows the back buffer */
     BusyBar(Gpu gpu, Runnable swap) {
         this.swap = swap;
-        picture = gpu.target(TargetSpec.of("busy", ColorFormat.RGBA8));
-        color = gpu.target(TargetSpec.of("busy", ColorFormat.RGBA8)).resize(1, 1);
+        picture = gpu.target("busy", ColorFormat.RGBA8);
+        color = gpu.target("busy", ColorFormat.RGBA8).resize(1, 1);
         gpu.frame().pass(new Pass("busy", PassState.FLAT.clearColor(Theme.ACCENT)), color, () -> {});
     }
 

@@ -13,7 +13,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import java.util.ArrayList;
@@ -152,7 +151,7 @@ class PixelHistoryTest {
 
     @Test
     void nanAndInfinityAreMarked(Gpu gpu) {
-        Target target = gpu.target(TargetSpec.of("odd", ColorFormat.RGBA16F)).resize(3, 1);
+        Target target = gpu.target("odd", ColorFormat.RGBA16F).resize(3, 1);
         Shader flat = gpu.screenShader("common/flat.frag");
         float[] values = {Float.NaN, Float.NEGATIVE_INFINITY, 0};
         Pass pass = new Pass("odd");
@@ -162,8 +161,7 @@ class PixelHistoryTest {
                         target,
                         () -> IntStream.range(0, 3).forEach(x -> {
                             gpu.frame().scissor(x, 0, 1, 1);
-                            flat.bind().set("u_color", 0, values[x], 0, 1);
-                            gpu.frame().fill();
+                            flat.bind().set("u_color", 0, values[x], 0, 1).fill();
                         }));
         Snapshot snapshot = new Snapshot(gpu);
         snapshot.take(new PassList.Moment(0, pass, 1, target, null), Attachment.COLOR);

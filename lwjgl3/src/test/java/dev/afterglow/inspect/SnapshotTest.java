@@ -66,8 +66,7 @@ class SnapshotTest {
                             value,
                             x -> {
                                 gpu.frame().scissor(x, 0, 1, 1);
-                                gpu.screenShader("common/flat.frag").bind();
-                                gpu.frame().fill();
+                                gpu.screenShader("common/flat.frag").bind().fill();
                             });
         }
         Snapshot view = take(gpu, target, Attachment.STENCIL);

@@ -14,7 +14,6 @@ import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +31,7 @@ class BusyBarTest {
     }
 
     private static Picture window(Gpu gpu) {
-        Target copy = gpu.target(TargetSpec.of("copy", ColorFormat.RGBA8));
+        Target copy = gpu.target("copy", ColorFormat.RGBA8);
         copy.copyFrom(Surface.WINDOW);
         return Readback.picture(copy);
     }
@@ -45,7 +44,7 @@ class BusyBarTest {
     void framesComeInTheMiddleOfAPassAndDisturbNeitherItNorTheWindow(Gpu gpu) {
         List<Picture> shown = new ArrayList<>();
         BusyBar bar = new BusyBar(gpu, () -> shown.add(window(gpu)));
-        Target target = gpu.target(TargetSpec.of("work", ColorFormat.RGBA8)).resize(4, 1);
+        Target target = gpu.target("work", ColorFormat.RGBA8).resize(4, 1);
         Shader flat = gpu.screenShader("common/flat.frag");
         clear(gpu, Surface.WINDOW, Color.BLUE);
         bar.during(
@@ -66,14 +65,15 @@ class BusyBarTest {
 
     @Test
     void aPaintingCoversItsTargetInBandsThatNoObserverSees(Gpu gpu) {
-        Target target = gpu.target(TargetSpec.of("sky", ColorFormat.RGBA8)).resize(1, 300);
+        Target target = gpu.target("sky", ColorFormat.RGBA8).resize(1, 300);
         Shader flat = gpu.screenShader("common/flat.frag");
         clear(gpu, target, Color.BLACK);
         Set<Long> paintedAtCheckpoints = new TreeSet<>();
-        Runnable painting = () -> gpu.frame().paint(new Pass("sky"), target, () -> {
-            flat.bind().set("u_color", 0, 1, 0, 1);
-            gpu.frame().fill();
-        });
+        Runnable painting = () -> gpu.frame()
+                .paint(
+                        new Pass("sky"),
+                        target,
+                        () -> flat.bind().set("u_color", 0, 1, 0, 1).fill());
         Checkpoint.during(() -> gpu.frame().observed((pass, surface, commands) -> fail(pass.id()), painting), () -> {
             Picture now = Readback.picture(target);
             paintedAtCheckpoints.add(IntStream.range(0, 300)

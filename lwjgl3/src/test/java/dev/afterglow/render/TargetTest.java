@@ -21,15 +21,19 @@ class TargetTest {
     private static final Pass PASS = new Pass("test");
 
     private static void fill(Gpu gpu, Target target, PassState state, float value) {
-        gpu.frame().pass(PASS.with(state), target, () -> {
-            gpu.screenShader("common/flat.frag").bind().set("u_color", value, value, value, value);
-            gpu.frame().fill();
-        });
+        gpu.frame()
+                .pass(
+                        PASS.with(state),
+                        target,
+                        () -> gpu.screenShader("common/flat.frag")
+                                .bind()
+                                .set("u_color", value, value, value, value)
+                                .fill());
     }
 
     @Test
     void everyKindOfTargetIsCompleteHoldsItsValueAndLeavesNothing(Gpu gpu) {
-        fill(gpu, gpu.target(TargetSpec.of("first", ColorFormat.R8)).resize(1, 1), PassState.FLAT, 0);
+        fill(gpu, gpu.target("first", ColorFormat.R8).resize(1, 1), PassState.FLAT, 0);
         Map<String, Long> before = GlObjects.count();
         for (ColorFormat format : ColorFormat.values()) {
             for (DepthFormat depth : DepthFormat.values()) {
@@ -63,7 +67,7 @@ class TargetTest {
     void aResolveGivesAnEdgePixelTheShareThatIsCovered(Gpu gpu) {
         Target samples =
                 gpu.target(TargetSpec.of("msaa", ColorFormat.RGBA8).samples(4)).resize(3, 1);
-        Target resolved = gpu.target(TargetSpec.of("resolved", ColorFormat.RGBA8));
+        Target resolved = gpu.target("resolved", ColorFormat.RGBA8);
         OrthographicCamera camera = new OrthographicCamera(2, 2);
         camera.near = -1;
         camera.update();
@@ -84,7 +88,7 @@ class TargetTest {
 
     @Test
     void aGlErrorNamesItsPass(Gpu gpu) {
-        Target target = gpu.target(TargetSpec.of("t", ColorFormat.RGBA8)).resize(1, 1);
+        Target target = gpu.target("t", ColorFormat.RGBA8).resize(1, 1);
         assertThatThrownBy(() -> gpu.frame().pass(new Pass("culprit"), target, () -> Gdx.gl.glEnable(12345)))
                 .hasMessageContainingAll("culprit", "GL_INVALID_ENUM", "glEnable");
         Gpu plain = gpu.own(new Gpu());

@@ -30,11 +30,12 @@ class TexturesTest {
         Shader shader = gpu.scope()
                 .override(path -> path.equals("smallest.frag") ? SMALLEST_MIPMAP : null, false)
                 .screenShader("smallest.frag");
-        Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA16F)).resize(1, 1);
-        gpu.frame().pass(new Pass("read"), out, () -> {
-            shader.bind().texture("u_source", texture);
-            gpu.frame().fill();
-        });
+        Target out = gpu.target("out", ColorFormat.RGBA16F).resize(1, 1);
+        gpu.frame()
+                .pass(
+                        new Pass("read"),
+                        out,
+                        () -> shader.bind().texture("u_source", texture).fill());
         assertThat(Readback.floats(out)).containsExactly(new float[] {0.5f, grey, 0, 0.5f}, within(0.01f));
     }
 }

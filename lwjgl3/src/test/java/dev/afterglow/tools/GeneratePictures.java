@@ -12,7 +12,6 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import dev.afterglow.testing.Project;
@@ -28,7 +27,7 @@ public final class GeneratePictures {
         Gl.start();
         Gpu gpu = GlContext.newGpu(true);
         PictureCodec codec = new ImageIoCodec();
-        Target card = gpu.target(TargetSpec.of("card", ColorFormat.RGBA8)).resize(CARD_WIDTH, CARD_HEIGHT);
+        Target card = gpu.target("card", ColorFormat.RGBA8).resize(CARD_WIDTH, CARD_HEIGHT);
         for (Lab lab : Labs.CATALOGUE.labs()) {
             LabScreen screen = Pictures.open(gpu, Setup.of(lab), Quality.HIGH, 1280, 720);
             codec.write(

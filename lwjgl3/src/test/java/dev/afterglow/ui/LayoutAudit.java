@@ -19,7 +19,6 @@ import dev.afterglow.lab.Setup;
 import dev.afterglow.lwjgl3.Puppet;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import dev.afterglow.ui.widgets.WidgetLayer;
 import java.util.LinkedHashMap;
@@ -62,9 +61,7 @@ final class LayoutAudit {
     private void everyLayout(Puppet puppet, Afterglow app, String what, boolean dialog) {
         puppet.act(() -> {
             for (Target size : Stream.of(new int[] {1024, 768}, new int[] {1280, 720})
-                    .map(sides -> app.gpu()
-                            .target(TargetSpec.of("size", ColorFormat.R8))
-                            .resize(sides[0], sides[1]))
+                    .map(sides -> app.gpu().target("size", ColorFormat.R8).resize(sides[0], sides[1]))
                     .toList()) {
                 WidgetLayer widgetLayer = new WidgetLayer(app.gpu(), size);
                 for (Language language : Language.values()) {

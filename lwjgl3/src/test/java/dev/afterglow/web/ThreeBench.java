@@ -26,7 +26,6 @@ import dev.afterglow.render.PassStats;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.ShaderSource;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -117,7 +116,7 @@ final class ThreeBench implements Bench.Case {
     /** What {@link Glow#bloom} draws, as data for the page. Textures go by their numbers. */
     private static List<Object> passes(Gpu gpu, int divisor, float radius) {
         Gpu scope = gpu.scope();
-        Target scene = scope.target(TargetSpec.of("scene", ColorFormat.RGBA16F)).resize(WIDTH, HEIGHT);
+        Target scene = scope.target("scene", ColorFormat.RGBA16F).resize(WIDTH, HEIGHT);
         Glow glow = new Glow(scope).divisor(divisor).radius(radius);
         PassStats stats = gpu.frame().stats();
         List<Object> passes = new ArrayList<>();

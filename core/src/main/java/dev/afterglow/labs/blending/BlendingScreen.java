@@ -27,7 +27,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Viewpoint;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +41,13 @@ public final class BlendingScreen extends LabScreen {
             .bundles("transparency", "glow-effect");
 
     /** Translucent things hide behind solid ones, and must hide nothing themselves. */
-    private static final PassState OVER =
-            PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.PREMULTIPLIED);
+    private static final PassState OVER = PassState.DEPTH_TESTED.blend(Blend.PREMULTIPLIED);
     /** SpriteBatch's default. Wrong for a target whose alpha will be used, since it multiplies alpha by itself. */
     private static final Blend NAIVE = Blend.of(Factor.SRC_ALPHA, Factor.ONE_MINUS_SRC_ALPHA);
 
     private static final Pass SOLIDS =
             new Pass("solids", PassState.SOLID.clearColor(Color.BLACK).clearDepth());
-    private static final Pass LAKE = new Pass("lake", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
+    private static final Pass LAKE = new Pass("lake", PassState.DEPTH_TESTED);
     private static final Pass BARE_LAKE = LAKE.with(PassState.FLAT.clearDepth());
     private static final Pass CARDS = new Pass("cards", OVER);
     private static final Pass CARDS_WRITING_DEPTH = CARDS.with(OVER.depth(Depth.write(Compare.LEQUAL)));
@@ -60,7 +58,7 @@ public final class BlendingScreen extends LabScreen {
     private static final Pass LAYER =
             new Pass("layer", PassState.FLAT.clearColor(Color.CLEAR).blend(Blend.PREMULTIPLIED));
     private static final Pass NAIVE_LAYER = LAYER.with(LAYER.state().blend(NAIVE));
-    private static final Pass COMPOSITE = new Pass("composite", PassState.FLAT.blend(Blend.PREMULTIPLIED));
+    private static final Pass COMPOSITE = new Pass("composite", PassState.OVER);
     private static final Pass NAIVE_COMPOSITE = COMPOSITE.with(PassState.FLAT.blend(NAIVE));
     private static final Pass DIVIDER = new Pass("divider");
 
@@ -73,7 +71,7 @@ public final class BlendingScreen extends LabScreen {
     private final Cards cards = new Cards(context);
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final WeightedTransparency weighted = new WeightedTransparency(gpu, DepthFormat.DEPTH_BUFFER);
-    private final Target layer = gpu.target(TargetSpec.of("layer", ColorFormat.RGBA16F));
+    private final Target layer = gpu.target("layer", ColorFormat.RGBA16F);
     private final Shader composite = gpu.screenShader("labs/blending/layer.frag");
     private final Shader flat = gpu.screenShader("common/flat.frag");
     private final Playground playground = new Playground(context, lake);
@@ -186,16 +184,18 @@ public final class BlendingScreen extends LabScreen {
                 () -> cards.draw(naive ? Alpha.UNMULTIPLIED : Alpha.PREMULTIPLIED, sheet));
         frame.pass(naive ? NAIVE_COMPOSITE : COMPOSITE, scene, () -> {
             frame.scissor(split(scene), 0, scene.width(), scene.height());
-            composite.bind().texture("u_layer", layer.texture()).set("u_opacity", params.get(BlendingParams.OPACITY));
-            frame.fill();
+            composite
+                    .bind()
+                    .texture("u_layer", layer.texture())
+                    .set("u_opacity", params.get(BlendingParams.OPACITY))
+                    .fill();
         });
     }
 
     private void drawDivider(Target out) {
         int halfWidth = Math.max(1, Math.round(out.height() / 720f));
         frame.scissor(split(out) - halfWidth, 0, 2 * halfWidth, out.height());
-        flat.bind().set("u_color", 0.95f, 0.92f, 0.86f, 1);
-        frame.fill();
+        flat.bind().set("u_color", 0.95f, 0.92f, 0.86f, 1).fill();
     }
 
     private int split(Target target) {

@@ -12,7 +12,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /** The stars of a galaxy, summed by additive blending and then coloured by their sum. */
 final class HeatMap extends LabPart {
@@ -29,8 +28,8 @@ final class HeatMap extends LabPart {
     /** A lone star's radius in picture heights. More stars are smaller, so that the sums stay on the scale. */
     private static final float LONE_RADIUS = 2.1f;
 
-    private final Target halfFloat = gpu.target(TargetSpec.of("heat", ColorFormat.R16F));
-    private final Target eightBit = gpu.target(TargetSpec.of("heat", ColorFormat.R8));
+    private final Target halfFloat = gpu.target("heat", ColorFormat.R16F);
+    private final Target eightBit = gpu.target("heat", ColorFormat.R8);
     private final Shader star = gpu.shader("labs/blending/star.vert", "labs/blending/star.frag");
     private final Shader colors = gpu.screenShader("labs/blending/heat-colors.frag");
 
@@ -41,10 +40,13 @@ final class HeatMap extends LabPart {
     void draw(Target out, Camera camera, double time) {
         Target heat = params.get(BlendingParams.MISTAKE) == BlendingParams.Mistake.EIGHT_BITS ? eightBit : halfFloat;
         frame.pass(SPLAT, heat.resize(out), () -> splat(camera, time));
-        frame.pass(COLORS, out, () -> {
-            colors.bind().texture("u_heat", heat.texture()).set("u_scale", SCALE_X, SCALE_BOTTOM, SCALE_TOP);
-            frame.fill();
-        });
+        frame.pass(
+                COLORS,
+                out,
+                () -> colors.bind()
+                        .texture("u_heat", heat.texture())
+                        .set("u_scale", SCALE_X, SCALE_BOTTOM, SCALE_TOP)
+                        .fill());
     }
 
     private void splat(Camera camera, double time) {

@@ -2,7 +2,6 @@ package dev.afterglow.labs.blending;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabPart;
@@ -11,7 +10,6 @@ import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -88,20 +86,19 @@ final class Lake extends LabPart {
     private final Shader linear = gpu.shader("common/sky.vert", "labs/blending/lake.frag");
     private final Shader display = gpu.shader("common/sky.vert", "labs/blending/lake.frag", "DISPLAY");
     private @Nullable Sky painted;
-    private @Nullable ShaderProgram paintedWith;
 
     Lake(LabContext context) {
         super(context);
         int width = quality.pick(2048, 2560, 4096);
-        panorama = gpu.target(TargetSpec.of("panorama", ColorFormat.RGBA16F)).resize(width, width / 4);
+        panorama = gpu.target("panorama", ColorFormat.RGBA16F).resize(width, width / 4);
         panorama.texture().setWrap(Texture.TextureWrap.MirroredRepeat, Texture.TextureWrap.ClampToEdge);
+        painter.onReload(() -> painted = null);
     }
 
     /** Between passes. Painting is no part of a frame, and happens again only for a new sky or a reloaded shader. */
     void prepare(Sky sky) {
-        if (sky != painted || painter.program() != paintedWith) {
+        if (sky != painted) {
             painted = sky;
-            paintedWith = painter.program();
             frame.paint(PAINT, panorama, () -> paint(sky));
         }
     }
@@ -121,8 +118,8 @@ final class Lake extends LabPart {
                 .camera(camera)
                 .texture("u_panorama", panorama.texture())
                 .set("u_deep", Objects.requireNonNull(painted).land)
-                .set("u_phase", Motion.phase(time, RIPPLE_SECONDS));
-        frame.fill();
+                .set("u_phase", Motion.phase(time, RIPPLE_SECONDS))
+                .fill();
     }
 
     private void paint(Sky sky) {
@@ -133,7 +130,7 @@ final class Lake extends LabPart {
                 .set("u_glow", sky.glow)
                 .set("u_land", sky.land)
                 .set("u_sun", sky.sun)
-                .set("u_stars", sky.stars);
-        frame.fill();
+                .set("u_stars", sky.stars)
+                .fill();
     }
 }

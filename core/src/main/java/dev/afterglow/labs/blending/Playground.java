@@ -15,7 +15,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /**
  * Lotus flowers blended onto the lake by whatever state the user picks. Both are screen values in an 8-bit target,
@@ -32,7 +31,7 @@ final class Playground extends LabPart {
     };
 
     private final Lake lake;
-    private final Target canvas = gpu.target(TargetSpec.of("canvas", ColorFormat.RGBA8));
+    private final Target canvas = gpu.target("canvas", ColorFormat.RGBA8);
     private final GpuMesh petal = gpu.mesh(Shapes.surface(8, 20, (u, v, position, normal) -> normal.set(Vector3.Z)));
     private final Shader shader = gpu.shader("labs/blending/petal.vert", "labs/blending/petal.frag");
     private final Shader antiAlias = gpu.screenShader("post/anti-alias.frag");
@@ -48,10 +47,10 @@ final class Playground extends LabPart {
     void draw(Target out, Camera camera, double time) {
         frame.pass(DESTINATION, canvas.resize(out), () -> lake.drawDeveloped(camera, time));
         frame.pass(source(), canvas, () -> drawFlowers(camera, time));
-        frame.pass(ANTI_ALIAS, out, () -> {
-            antiAlias.bind().texture("u_picture", canvas.texture());
-            frame.fill();
-        });
+        frame.pass(
+                ANTI_ALIAS,
+                out,
+                () -> antiAlias.bind().texture("u_picture", canvas.texture()).fill());
     }
 
     /** The pass that blends as the parameters say. */

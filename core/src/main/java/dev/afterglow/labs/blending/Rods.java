@@ -6,7 +6,6 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabPart;
-import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
@@ -14,11 +13,10 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /** Thin rods with hard edges left of the divider, and right of it with edges blended by how much they cover. */
 final class Rods extends LabPart {
-    private static final PassState OVER = PassState.FLAT.blend(Blend.PREMULTIPLIED);
+    private static final PassState OVER = PassState.OVER;
     private static final Pass REFLECTION = new Pass("reflection", OVER.clearColor(Color.CLEAR));
     private static final Pass HARD = new Pass("hard-edges", OVER.clearColor(Color.CLEAR));
     private static final Pass BLENDED = new Pass("blended-edges", OVER);
@@ -28,8 +26,8 @@ final class Rods extends LabPart {
     /** The pixel size is given for a picture this high, so that it looks the same on any screen. */
     private static final int NOMINAL_HEIGHT = 720;
 
-    private final Target layer = gpu.target(TargetSpec.of("rods", ColorFormat.RGBA16F));
-    private final Target reflection = gpu.target(TargetSpec.of("reflection", ColorFormat.RGBA16F));
+    private final Target layer = gpu.target("rods", ColorFormat.RGBA16F);
+    private final Target reflection = gpu.target("reflection", ColorFormat.RGBA16F);
     private final GpuMesh quad;
     private final int count;
     private final Shader rod = gpu.shader("labs/blending/rod.vert", "labs/blending/rod.frag");
@@ -59,15 +57,16 @@ final class Rods extends LabPart {
             frame.scissor(column, 0, layer.width(), layer.height());
             drawRods(camera, time, 1, true);
         });
-        frame.pass(ENLARGE, scene, () -> {
-            enlarge.bind()
-                    .camera(camera)
-                    .texture("u_rods", layer.texture())
-                    .texture("u_reflection", reflection.texture())
-                    .set("u_enlargement", (float) size)
-                    .set("u_phase", Motion.phase(time, Lake.RIPPLE_SECONDS));
-            frame.fill();
-        });
+        frame.pass(
+                ENLARGE,
+                scene,
+                () -> enlarge.bind()
+                        .camera(camera)
+                        .texture("u_rods", layer.texture())
+                        .texture("u_reflection", reflection.texture())
+                        .set("u_enlargement", (float) size)
+                        .set("u_phase", Motion.phase(time, Lake.RIPPLE_SECONDS))
+                        .fill());
     }
 
     private void drawRods(Camera camera, double time, float mirror, boolean smooth) {

@@ -4,14 +4,13 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import dev.afterglow.io.Memo;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +24,8 @@ final class Sheet extends Renderer {
     private final int cellWidth;
     private final int cellHeight;
     private final List<Shader> painters = new ArrayList<>();
-    private final Form premultiplied = new Form();
-    private final Form straight = new Form();
+    private final Memo<Boolean, Target> byStraightAlpha =
+            new Memo<>(straight -> paint(gpu.target("sheet", ColorFormat.RGBA8), straight));
 
     Sheet(Gpu gpu, int cellWidth, int cellHeight) {
         super(gpu);
@@ -36,7 +35,8 @@ final class Sheet extends Renderer {
 
     /** Adds a cell, painted by a shader that includes {@code labs/blending/sheet.glsl}, and returns its number. */
     int add(String painter, String... defines) {
-        painters.add(gpu.screenShader("labs/blending/" + painter + ".frag", defines));
+        painters.add(gpu.screenShader("labs/blending/" + painter + ".frag", defines)
+                .onReload(() -> byStraightAlpha.forEach((straight, target) -> paint(target, straight))));
         return painters.size() - 1;
     }
 
@@ -44,21 +44,12 @@ final class Sheet extends Renderer {
         return painters.size();
     }
 
-    /** Between passes: the first call paints, as does the first after a shader was reloaded. */
+    /** Between passes: the first call paints. */
     Texture texture(boolean straightAlpha) {
-        Form form = straightAlpha ? straight : premultiplied;
-        boolean stale = form.paintedWith.isEmpty();
-        for (int cell = 0; cell < cells() && !stale; cell++) {
-            stale = form.paintedWith.get(cell) != painters.get(cell).program();
-        }
-        if (stale) {
-            form.paintedWith = painters.stream().map(Shader::program).toList();
-            frame.observed(null, () -> paint(form.target, straightAlpha));
-        }
-        return form.target.texture();
+        return byStraightAlpha.get(straightAlpha).texture();
     }
 
-    private void paint(Target target, boolean straightAlpha) {
+    private Target paint(Target target, boolean straightAlpha) {
         frame.paint(PAINT, target.resize(cells() * cellWidth, cellHeight), () -> {
             for (int cell = 0; cell < cells(); cell++) {
                 frame.viewport(cell * cellWidth, 0, cellWidth, cellHeight);
@@ -66,18 +57,13 @@ final class Sheet extends Renderer {
                         .bind()
                         .setInt("u_cell", cell)
                         .set("u_aspect", (float) cellWidth / cellHeight)
-                        .set("u_straight", straightAlpha);
-                frame.fill();
+                        .set("u_straight", straightAlpha)
+                        .fill();
             }
         });
         Textures.Sampling.TRILINEAR.apply(target.texture(), gpu.capabilities());
         Gdx.gl.glTexParameteri(GL20.GL_TEXTURE_2D, GL30.GL_TEXTURE_MAX_LEVEL, SMALLEST_MIPMAP);
-        frame.mipmaps(PAINT, target);
-    }
-
-    /** The sheet with one meaning of alpha. */
-    private final class Form {
-        final Target target = gpu.target(TargetSpec.of("sheet", ColorFormat.RGBA8));
-        List<ShaderProgram> paintedWith = List.of();
+        frame.observed(null, () -> frame.mipmaps(PAINT, target));
+        return target;
     }
 }

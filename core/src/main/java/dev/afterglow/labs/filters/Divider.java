@@ -1,7 +1,6 @@
 package dev.afterglow.labs.filters;
 
 import com.badlogic.gdx.graphics.Texture;
-import dev.afterglow.render.Blend;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
@@ -13,7 +12,7 @@ import dev.afterglow.render.Target;
 final class Divider extends Renderer {
     private static final Pass BEFORE = new Pass("before");
     private static final Pass AFTER = new Pass("after");
-    private static final Pass HANDLE = new Pass("divider", PassState.FLAT.blend(Blend.PREMULTIPLIED));
+    private static final Pass HANDLE = new Pass("divider", PassState.OVER);
 
     /** Lengths in the shaders are for a frame of this height. */
     private static final float NOMINAL_HEIGHT = 720;
@@ -41,8 +40,10 @@ final class Divider extends Renderer {
             frame.pass(HANDLE, out, () -> {
                 int reach = Math.round(HANDLE_REACH * unit);
                 frame.scissor(split - reach, 0, 2 * reach, out.height());
-                handle.bind().set("u_centre", split, out.height() / 2f).set("u_unit", unit);
-                frame.fill();
+                handle.bind()
+                        .set("u_centre", split, out.height() / 2f)
+                        .set("u_unit", unit)
+                        .fill();
             });
         }
     }
@@ -56,7 +57,7 @@ final class Divider extends Renderer {
                 .set("u_corner", (float) (framing.left() + pair.region().x() * size), (float)
                         (framing.bottom() + pair.region().y() * size))
                 .set("u_magnification", framing.magnification())
-                .set("u_unit", unit);
-        frame.fill();
+                .set("u_unit", unit)
+                .fill();
     }
 }

@@ -14,8 +14,6 @@ import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
@@ -31,9 +29,8 @@ import java.util.List;
 final class LighthouseScene extends LabPart {
 
     private static final Pass MIRROR = new Pass("reflection", PassState.SOLID.clearDepth());
-    private static final Pass BEAMS = new Pass(
-            "beams",
-            PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.ADD).cull(PassState.Cull.BACK));
+    private static final Pass BEAMS =
+            new Pass("beams", PassState.DEPTH_TESTED.blend(Blend.ADD).cull(PassState.Cull.BACK));
 
     /** {@code labs/filters/daylight.glsl} takes it as {@code u_toSun}. */
     private static final Vector3 TO_SUN = new Vector3(-0.97f, 0.12f, 0.2f).nor();

@@ -16,7 +16,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,7 @@ final class Preview extends Renderer {
     private final Budget budget;
     private final FilterRenderer renderer = new FilterRenderer(gpu);
     private final Shader shift = gpu.screenShader("labs/filters/shift.frag");
-    private final Target after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
+    private final Target after = gpu.target("filtered", ColorFormat.RGBA8);
     private final Stages tiles = new Stages(gpu, "tile");
     private final Stages stages = new Stages(gpu, "between steps");
     private @Nullable Request request;
@@ -145,16 +144,18 @@ final class Preview extends Renderer {
     private void copy(Pass pass, Texture from, Target to, int right, int up, Region only) {
         frame.pass(pass, to, () -> {
             frame.scissor(only.x(), only.y(), only.width(), only.height());
-            shift.bind().texture("u_source", from).setInt("u_offset", right, up);
-            frame.fill();
+            shift.bind().texture("u_source", from).setInt("u_offset", right, up).fill();
         });
     }
 
     private void blurSparsely(Texture from, Target to, float strideX, float strideY) {
         Shader shader = gpu.screenShader("labs/filters/sparse-blur.frag");
-        frame.pass(SPARSE, to, () -> {
-            shader.bind().texture("u_source", from).set("u_stride", strideX, strideY);
-            frame.fill();
-        });
+        frame.pass(
+                SPARSE,
+                to,
+                () -> shader.bind()
+                        .texture("u_source", from)
+                        .set("u_stride", strideX, strideY)
+                        .fill());
     }
 }

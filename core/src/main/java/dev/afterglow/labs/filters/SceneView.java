@@ -37,8 +37,8 @@ final class SceneView extends LabPart {
     private final Target scene;
     private final @Nullable Target multisampled;
 
-    private final Target before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
-    private final Target after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
+    private final Target before = gpu.target("source", ColorFormat.RGBA8);
+    private final Target after = gpu.target("filtered", ColorFormat.RGBA8);
     private Chain asked = Chain.EMPTY;
     private Chain scaled = Chain.EMPTY;
     private long askedPixels;

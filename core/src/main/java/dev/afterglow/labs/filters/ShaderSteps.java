@@ -10,7 +10,6 @@ import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /**
  * A still's chain from its first {@code shader} step on. A shader may read any pixel and may move with the clock, so
@@ -18,7 +17,7 @@ import dev.afterglow.render.TargetSpec;
  */
 final class ShaderSteps extends Renderer {
     private final FilterRenderer renderer = new FilterRenderer(gpu);
-    private final Target after = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
+    private final Target after = gpu.target("filtered", ColorFormat.RGBA8);
 
     ShaderSteps(Gpu gpu) {
         super(gpu);

@@ -16,7 +16,6 @@ import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 import java.util.List;
 import java.util.Objects;
@@ -42,8 +41,8 @@ final class StillView extends Renderer {
     private final Budget budget;
     private final Consumer<UserError> refusals;
     private final Shader resample = gpu.screenShader("labs/filters/resample.frag");
-    private final Target before = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8));
-    private final Target light = gpu.target(TargetSpec.of("source light", ColorFormat.RGBA16F));
+    private final Target before = gpu.target("source", ColorFormat.RGBA8);
+    private final Target light = gpu.target("source light", ColorFormat.RGBA16F);
     private final Preview preview;
     private final ShaderSteps shaderSteps = new ShaderSteps(gpu);
     private @Nullable Photo shown;
@@ -184,13 +183,15 @@ final class StillView extends Renderer {
         Texture texture = into == light
                 ? part.uploadLight(gpu, Objects.requireNonNull(level.light()), level.width())
                 : gpu.texture(part.cutFrom(level), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
-        frame.pass(RESAMPLE, into.resize(region.width(), region.height()), () -> {
-            resample.bind()
-                    .texture("u_source", texture)
-                    .set("u_start", (float) (region.x() * stepX - part.x()), (float) (region.y() * stepY - part.y()))
-                    .set("u_step", (float) stepX, (float) stepY);
-            frame.fill();
-        });
+        frame.pass(
+                RESAMPLE,
+                into.resize(region.width(), region.height()),
+                () -> resample.bind()
+                        .texture("u_source", texture)
+                        .set("u_start", (float) (region.x() * stepX - part.x()), (float)
+                                (region.y() * stepY - part.y()))
+                        .set("u_step", (float) stepX, (float) stepY)
+                        .fill());
         gpu.release(texture);
     }
 

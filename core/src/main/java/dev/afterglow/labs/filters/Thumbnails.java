@@ -40,7 +40,7 @@ final class Thumbnails extends Renderer {
     private final FilterRenderer renderer = new FilterRenderer(gpu);
     private final WarmUp warmUp = new WarmUp(gpu);
     private final Target small;
-    private final Target smallLight = gpu.target(TargetSpec.of("thumbnail", ColorFormat.RGBA16F));
+    private final Target smallLight = gpu.target("thumbnail", ColorFormat.RGBA16F);
     private final Target[] pictures = new Target[FILTERS.size()];
     private final @Nullable Chain[] made = new Chain[FILTERS.size()];
     private @Nullable Photo source;
@@ -120,12 +120,13 @@ final class Thumbnails extends Renderer {
     private void shrink(Texture before, Target into) {
         float size = CROP * Math.min((float) before.getWidth() / WIDTH, (float) before.getHeight() / HEIGHT);
         Shader shrink = gpu.screenShader("labs/filters/thumbnail.frag");
-        frame.pass(SHRINK, into.resize(WIDTH, HEIGHT), () -> {
-            shrink.bind()
-                    .texture("u_source", before)
-                    .setInt("u_reads", READS_EACH_WAY)
-                    .set("u_span", size * WIDTH / before.getWidth(), size * HEIGHT / before.getHeight());
-            frame.fill();
-        });
+        frame.pass(
+                SHRINK,
+                into.resize(WIDTH, HEIGHT),
+                () -> shrink.bind()
+                        .texture("u_source", before)
+                        .setInt("u_reads", READS_EACH_WAY)
+                        .set("u_span", size * WIDTH / before.getWidth(), size * HEIGHT / before.getHeight())
+                        .fill());
     }
 }

@@ -168,11 +168,6 @@ public final class GlowingCityScreen extends LabScreen {
         return params.get(STRENGTH) > 0 ? trails() : null;
     }
 
-    @Override
-    public void invalidate() {
-        city.invalidate();
-    }
-
     private void aim(Target out, double time) {
         Camera camera = orbit.aim(out.width(), out.height(), params.get(SWAY) * Motion.sin(time, SWAY_SECONDS));
         city.seed(params.get(SEED)).air(params.get(HAZE), 1).aim(camera, time);

@@ -27,8 +27,6 @@ import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Blend;
-import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.OrbitCamera;
@@ -196,7 +194,7 @@ public final class MetaballsScreen extends LabScreen {
 
     private static final Pass CLEAR = new Pass("clear", PassState.FLAT.clearAll(Color.BLACK));
     private static final Pass LIQUID = new Pass("drops", PassState.SOLID);
-    private static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
+    private static final Pass SKY = new Pass("sky", PassState.DEPTH_TESTED);
     private static final Pass LAKE = new Pass("lake", SKY.state());
     private static final Pass LAKE_CLEAR = new Pass("lake-clear", CLEAR.state());
     private static final Pass LAKE_DROPS = new Pass("lake-drops", LIQUID.state());
@@ -216,10 +214,10 @@ public final class MetaballsScreen extends LabScreen {
     private final Crystal crystal = new Crystal(gpu, "");
     private final Crystal cubeCrystal = new Crystal(gpu, "cube-");
     private final Crystal lakeCrystal = new Crystal(gpu, "lake-");
-    private final SaltLake lake = new SaltLake(context, sky.sharp());
-    private final Liquid liquid = new Liquid(context, paths, sky.soft().cubeMap());
+    private final SaltLake lake = new SaltLake(context, sky.sharp);
+    private final Liquid liquid = new Liquid(context, paths, sky.soft.cubeMap());
     private final CubeCamera probe = new CubeCamera(0.05f, 30);
-    private final BounceMaps bounces = new BounceMaps(gpu, sky.soft(), probe, quality.pick(160, 256, 320), quality);
+    private final BounceMaps bounces = new BounceMaps(gpu, sky.soft, probe, quality.pick(160, 256, 320), quality);
 
     private final Film film =
             new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality.pick(0, 4, 4)).onePass(quality == Quality.LOW);
@@ -228,6 +226,7 @@ public final class MetaballsScreen extends LabScreen {
     MetaballsScreen(LabContext context) {
         super(context);
         orbit.clip(0.1f, 40);
+        sky.onRepaint(bounces::invalidate);
     }
 
     @Override
@@ -243,7 +242,7 @@ public final class MetaballsScreen extends LabScreen {
         if (params.get(CRYSTAL)) {
             crystal.draw(scene, camera, reflected -> {
                 liquid.draw(mesh, reflected, surroundings);
-                sky.sharp().draw(reflected);
+                sky.sharp.draw(reflected);
             });
         } else {
             frame.pass(CLEAR, scene, () -> {});
@@ -258,13 +257,6 @@ public final class MetaballsScreen extends LabScreen {
             frame.pass(GRID, scene, camera, scaffold::drawGrid);
         }
         film.exposure(params.get(LAYOUT).exposure).develop(out);
-    }
-
-    @Override
-    public void invalidate() {
-        if (sky.refresh()) {
-            bounces.invalidate();
-        }
     }
 
     @Override
@@ -327,8 +319,8 @@ public final class MetaballsScreen extends LabScreen {
     private final class CubeFace implements BounceMaps.Scene, PlanarMirrors.Scene {
         private static final Pass CUBE_SKY = new Pass("cube-sky", SKY.state());
 
-        private final Consumer<Camera> drawSky = sky.soft()::draw;
-        private Cubemap surroundings = sky.soft().cubeMap();
+        private final Consumer<Camera> drawSky = sky.soft::draw;
+        private Cubemap surroundings = sky.soft.cubeMap();
 
         @Override
         public boolean appearsIn(Camera face) {
@@ -345,7 +337,7 @@ public final class MetaballsScreen extends LabScreen {
         @Override
         public void draw(MirrorCamera reflected) {
             liquid.draw(coarseMesh, reflected, surroundings);
-            sky.soft().draw(reflected);
+            sky.soft.draw(reflected);
         }
     }
 }

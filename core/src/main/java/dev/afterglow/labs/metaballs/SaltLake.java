@@ -72,8 +72,8 @@ final class SaltLake extends LabPart {
                 .texture("u_image", image.texture())
                 .set("u_size", target.width(), target.height())
                 .set("u_level", LEVEL)
-                .set("u_phase", Motion.phase(time, RIPPLE_SECONDS));
-        frame.fill();
+                .set("u_phase", Motion.phase(time, RIPPLE_SECONDS))
+                .fill();
     }
 
     /** In pixels from the bottom. The camera never rolls, so the horizon is a row. */

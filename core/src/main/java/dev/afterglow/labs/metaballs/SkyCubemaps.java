@@ -1,6 +1,5 @@
 package dev.afterglow.labs.metaballs;
 
-import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import dev.afterglow.effects.mirror.Backdrop;
 import dev.afterglow.effects.mirror.BounceMaps;
 import dev.afterglow.effects.mirror.CubeCamera;
@@ -23,10 +22,9 @@ final class SkyCubemaps extends LabPart {
     private final Shader shrink = gpu.shader("common/sky.vert", "labs/metaballs/shrink.frag");
     private final Target large;
     private final Target small;
-    private final Backdrop sharp;
-    private final Backdrop soft;
+    final Backdrop sharp;
+    final Backdrop soft;
     private final CubeCamera camera = new CubeCamera(0.1f, 1);
-    private ShaderProgram paintedWith;
 
     SkyCubemaps(LabContext context) {
         super(context);
@@ -35,26 +33,13 @@ final class SkyCubemaps extends LabPart {
         small = cube(gpu, "small-sky", large.width() / 2);
         sharp = new Backdrop(gpu, large.cubeMap());
         soft = new Backdrop(gpu, small.cubeMap());
-        paintedWith = paint.program();
+        onRepaint(this::paint);
         paint();
     }
 
-    Backdrop sharp() {
-        return sharp;
-    }
-
-    Backdrop soft() {
-        return soft;
-    }
-
-    /** Paints again if the shader was edited, and returns whether it was. */
-    boolean refresh() {
-        if (paintedWith == paint.program()) {
-            return false;
-        }
-        paintedWith = paint.program();
-        paint();
-        return true;
+    void onRepaint(Runnable listener) {
+        paint.onReload(listener);
+        shrink.onReload(listener);
     }
 
     private static Target cube(Gpu gpu, String name, int size) {
@@ -71,10 +56,7 @@ final class SkyCubemaps extends LabPart {
     private void paint(Pass pass, Target cube, Supplier<Shader> bound) {
         for (int face = 0; face < CubeCamera.FACES; face++) {
             camera.face(face);
-            frame.paint(pass, cube.face(face), () -> {
-                bound.get().camera(camera);
-                frame.fill();
-            });
+            frame.paint(pass, cube.face(face), () -> bound.get().camera(camera).fill());
         }
     }
 }

@@ -89,11 +89,6 @@ final class FireworksScene extends ParticleScene {
         frame.pass(SPARKS, scene, () -> drawSparks(scene, false));
     }
 
-    @Override
-    void invalidate() {
-        city.invalidate();
-    }
-
     /** A burst flashes, and then lights the city for as long as its stars burn brightly. */
     private void placeLights() {
 

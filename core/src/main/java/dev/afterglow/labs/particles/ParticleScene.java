@@ -7,8 +7,6 @@ import dev.afterglow.effects.deferred.PointLights;
 import dev.afterglow.effects.particle.Smoke;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabPart;
-import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Surface;
@@ -16,7 +14,7 @@ import dev.afterglow.render.Target;
 
 /** A place with weather: what the lab's passes draw. */
 abstract class ParticleScene extends LabPart {
-    static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
+    static final Pass SKY = new Pass("sky", PassState.DEPTH_TESTED);
 
     /** Of the instant that was prepared. */
     final PointLights lights = new PointLights();
@@ -48,6 +46,4 @@ abstract class ParticleScene extends LabPart {
 
     /** Runs the pass of the sparks or the flakes. */
     abstract void addParticles(Target scene);
-
-    void invalidate() {}
 }

@@ -130,11 +130,6 @@ public final class ParticlesScreen extends LabScreen {
         }
     }
 
-    @Override
-    public void invalidate() {
-        settings.values().forEach(ParticleScene::invalidate);
-    }
-
     private ParticleScene build(Scene scene) {
         return scene == Scene.FIREWORKS ? new FireworksScene(context) : new WinterScene(context);
     }

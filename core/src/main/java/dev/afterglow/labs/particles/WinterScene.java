@@ -66,10 +66,7 @@ final class WinterScene extends ParticleScene {
 
     @Override
     void addBackdrop(Target scene) {
-        frame.pass(SKY, scene, () -> {
-            sky.bind().camera(camera);
-            frame.fill();
-        });
+        frame.pass(SKY, scene, () -> sky.bind().camera(camera).fill());
     }
 
     @Override

@@ -163,8 +163,7 @@ final class Colonnade extends ShadowScene {
     }
 
     void drawSky(Camera camera) {
-        sky.bind().camera(camera).set("u_toSun", toSun);
-        frame.fill();
+        sky.bind().camera(camera).set("u_toSun", toSun).fill();
     }
 
     private static Material fluted(ModelShelf shelf) {

@@ -24,8 +24,6 @@ import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Params;
-import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
@@ -147,7 +145,7 @@ public final class ShadowMapScreen extends LabScreen {
 
     private static final Pass LIGHT = new Pass("light", PassState.SOLID.clearAll(Color.BLACK));
     private static final Pass LIGHT_BOTH_SIDES = LIGHT.with(LIGHT.state().cull(PassState.Cull.NONE));
-    private static final Pass SKY = new Pass("sky", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)));
+    private static final Pass SKY = new Pass("sky", PassState.DEPTH_TESTED);
 
     private final ModelShelf shelf = new ModelShelf(gpu, quality, host.pictures());
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);

@@ -13,7 +13,6 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.ModelShelf;
 import dev.afterglow.scenery.models.Prop;
@@ -46,7 +45,7 @@ final class Theatre extends ShadowScene {
     private final LightingRig rig;
     private final Shader velvetShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/velvet.frag");
     private final Shader rigShader = gpu.shader("common/mesh.vert", "labs/shadow-maps/rig.frag");
-    private final Target haze = gpu.target(TargetSpec.of("haze", ColorFormat.RGBA8));
+    private final Target haze = gpu.target("haze", ColorFormat.RGBA8);
     private final GaussianBlur blur = new GaussianBlur(gpu, ColorFormat.RGBA8);
     private final Memo<ShaderVariant, Shader> castShaders = figureShaders(Finish.PLAIN);
     private final Memo<ShaderVariant, Shader> userShaders = figureShaders(Finish.FULL);

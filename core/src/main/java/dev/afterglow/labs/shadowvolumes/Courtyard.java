@@ -145,8 +145,7 @@ final class Courtyard extends LabPart {
         bind(shaders.floor, camera, light).model(IN_PLACE).texture("u_grain", grain);
         floor.draw();
         if (light == null) {
-            sky.bind().camera(camera);
-            frame.fill();
+            sky.bind().camera(camera).fill();
         }
     }
 

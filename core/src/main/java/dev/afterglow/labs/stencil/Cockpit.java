@@ -3,7 +3,6 @@ package dev.afterglow.labs.stencil;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import dev.afterglow.lab.LabContext;
-import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Depth;
 import dev.afterglow.render.Pass;
@@ -52,7 +51,7 @@ final class Cockpit extends StencilScene {
                     new Pass(
                             "world-lights",
                             City.LIGHTS.depth(light.range(worldStart, 1)).stencil(unmarked)),
-                    new Pass("hud", PassState.FLAT.blend(Blend.PREMULTIPLIED).depth(light.range(0, cabinEnd))));
+                    new Pass("hud", PassState.OVER.depth(light.range(0, cabinEnd))));
         }
     }
 
@@ -91,11 +90,6 @@ final class Cockpit extends StencilScene {
     @Override
     float bloomThreshold() {
         return 0.5f;
-    }
-
-    @Override
-    void invalidate() {
-        city.invalidate();
     }
 
     private Passes passes() {

@@ -73,17 +73,21 @@ final class Constellation extends StencilScene {
     void draw(Target scene, double time) {
         stage.fit(scene);
         drawn = trianglesAt(time);
-        frame.pass(CHART, scene, () -> {
-            stage.bind(chart).set("u_turn", MathUtils.PI2 * Motion.phase(time, 600));
-            frame.fill();
-        });
+        frame.pass(
+                CHART,
+                scene,
+                () -> stage.bind(chart)
+                        .set("u_turn", MathUtils.PI2 * Motion.phase(time, 600))
+                        .fill());
         for (int i = 0; i < drawn; i++) {
             frame.pass(fanPass(), scene, i, drawTriangle);
         }
-        frame.pass(COVER, scene, () -> {
-            stage.bind(wing).set("u_shimmer", MathUtils.PI2 * Motion.phase(time, 9));
-            frame.fill();
-        });
+        frame.pass(
+                COVER,
+                scene,
+                () -> stage.bind(wing)
+                        .set("u_shimmer", MathUtils.PI2 * Motion.phase(time, 9))
+                        .fill());
         frame.pass(LINES, scene, () -> drawLines(time));
     }
 

@@ -38,7 +38,7 @@ final class Rosette extends StencilScene {
 
     private static final Pass ENAMEL =
             new Pass("enamel", PassState.FLAT.clearDepth().clearStencil());
-    private static final Pass WIRES = new Pass("wires", PassState.FLAT.blend(Blend.PREMULTIPLIED));
+    private static final Pass WIRES = new Pass("wires", PassState.OVER);
 
     /**
      * Equal discs on a circle that breathes and turns.
@@ -110,13 +110,14 @@ final class Rosette extends StencilScene {
         for (int bit = 0; bit < Byte.SIZE; bit++) {
             frame.pass(READ_BIT.get(bit), values, bit, addBit);
         }
-        frame.pass(ENAMEL, scene, () -> {
-            stage.bind(enamel)
-                    .texture("u_values", values.texture())
-                    .set("u_deepest", (float) params.get(StencilParams.SHAPES))
-                    .set("u_light", MathUtils.PI2 * Motion.phase(time, 40) + 0.8f);
-            frame.fill();
-        });
+        frame.pass(
+                ENAMEL,
+                scene,
+                () -> stage.bind(enamel)
+                        .texture("u_values", values.texture())
+                        .set("u_deepest", (float) params.get(StencilParams.SHAPES))
+                        .set("u_light", MathUtils.PI2 * Motion.phase(time, 40) + 0.8f)
+                        .fill());
         frame.pass(WIRES, scene, () -> {
             drawDiscs(wire, time);
             if (StencilParams.hasOccluder(params)) {
@@ -206,7 +207,6 @@ final class Rosette extends StencilScene {
     }
 
     private void fill(float red, float green) {
-        flat.bind().set("u_color", red, green, 0, 0);
-        frame.fill();
+        flat.bind().set("u_color", red, green, 0, 0).fill();
     }
 }

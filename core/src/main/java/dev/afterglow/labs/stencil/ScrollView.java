@@ -6,7 +6,6 @@ import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.lab.LabContext;
-import dev.afterglow.render.Blend;
 import dev.afterglow.render.Compare;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
@@ -22,7 +21,7 @@ import java.util.function.Consumer;
 
 /** A list of posters that scrolls in a tilted window with round corners: a shape that no scissor box can clip to. */
 final class ScrollView extends StencilScene {
-    private static final PassState OVER = PassState.FLAT.blend(Blend.PREMULTIPLIED);
+    private static final PassState OVER = PassState.OVER;
     private static final Pass BACKDROP =
             new Pass("backdrop", PassState.FLAT.clearDepth().clearStencil());
     private static final Pass WINDOW = new Pass(
@@ -69,14 +68,15 @@ final class ScrollView extends StencilScene {
     @Override
     void draw(Target scene, double time) {
         place(scene, time);
-        frame.pass(BACKDROP, scene, () -> {
-            stage.bind(bokeh)
-                    .set("u_warm", 0.13f, 0.02f, 0.045f)
-                    .set("u_cool", 0.008f, 0.045f, 0.11f)
-                    .set("u_ground", 0f)
-                    .set("u_drift", MathUtils.PI2 * Motion.phase(time, 50));
-            frame.fill();
-        });
+        frame.pass(
+                BACKDROP,
+                scene,
+                () -> stage.bind(bokeh)
+                        .set("u_warm", 0.13f, 0.02f, 0.045f)
+                        .set("u_cool", 0.008f, 0.045f, 0.11f)
+                        .set("u_ground", 0f)
+                        .set("u_drift", MathUtils.PI2 * Motion.phase(time, 50))
+                        .fill());
         frame.pass(WINDOW, scene, window, drawPart);
         if (params.get(StencilParams.GHOSTS)) {
             frame.pass(GHOSTS, scene, ghost, drawPosters);

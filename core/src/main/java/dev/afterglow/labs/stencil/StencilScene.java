@@ -19,7 +19,4 @@ abstract class StencilScene extends LabPart implements LabControls {
     float bloomThreshold() {
         return 1;
     }
-
-    /** Drops whatever was painted once and kept. */
-    void invalidate() {}
 }

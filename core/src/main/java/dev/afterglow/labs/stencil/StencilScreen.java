@@ -65,9 +65,4 @@ public final class StencilScreen extends LabScreen {
             case OUTLINES -> new Outlines(context);
         };
     }
-
-    @Override
-    public void invalidate() {
-        exhibits.values().forEach(StencilScene::invalidate);
-    }
 }

@@ -2,12 +2,10 @@ package dev.afterglow.labs.tv;
 
 import com.badlogic.gdx.math.Rectangle;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Frame;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /**
  * The shadows on the floor that are too fine for its vertices: of thin legs in the lamp's light, and of all that stands
@@ -20,25 +18,24 @@ final class FloorShadows {
     private static final Pass PAINT = new Pass("floor-shadows");
     private static final int TEXELS_PER_METRE = 100;
 
-    private final Target map;
+    /** Red is the share of all light that arrives, and green of the lamp's. */
+    final Target map;
 
     FloorShadows(Gpu gpu, Furniture furniture) {
-        map = gpu.target(TargetSpec.of("floor shadows", ColorFormat.RGBA8))
+        map = gpu.target("floor shadows", ColorFormat.RGBA8)
                 .resize(Math.round(AREA.width * TEXELS_PER_METRE), Math.round(AREA.height * TEXELS_PER_METRE));
         float[] ends = furniture.capsules();
         Shader paint = gpu.screenShader("labs/tv/floor-shadows.frag", "ENDS " + ends.length / 4);
-        Frame frame = gpu.frame();
-        frame.paint(PAINT, map, () -> {
-            paint.bind()
-                    .set("u_area", AREA.x, AREA.y, AREA.width, AREA.height)
-                    .set("u_lamp", Furniture.LAMP)
-                    .setArray("u_ends", 4, ends, ends.length / 4);
-            frame.fill();
-        });
-    }
-
-    /** Red is the share of all light that arrives, and green of the lamp's. */
-    Target map() {
-        return map;
+        Runnable painting = () -> gpu.frame()
+                .paint(
+                        PAINT,
+                        map,
+                        () -> paint.bind()
+                                .set("u_area", AREA.x, AREA.y, AREA.width, AREA.height)
+                                .set("u_lamp", Furniture.LAMP)
+                                .setArray("u_ends", 4, ends, ends.length / 4)
+                                .fill());
+        paint.onReload(painting);
+        painting.run();
     }
 }

@@ -19,7 +19,7 @@ final class Room {
 
     Room(Gpu gpu) {
         Furniture furniture = new Furniture();
-        floorShadows = new FloorShadows(gpu, furniture).map();
+        floorShadows = new FloorShadows(gpu, furniture).map;
         LightBake bake = new LightBake(furniture.obstacles());
         for (Furniture.Finish finish : Furniture.Finish.values()) {
             MeshData data = furniture.mesh(finish);

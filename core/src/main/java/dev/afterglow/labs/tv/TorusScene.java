@@ -61,8 +61,8 @@ final class TorusScene extends Renderer {
     void draw(double time, boolean asWire) {
         backdrop.bind()
                 .set("u_travel", Motion.phase(time, GRID_SECONDS_PER_LINE))
-                .set("u_gain", asWire ? 0.35f : 1);
-        frame.fill();
+                .set("u_gain", asWire ? 0.35f : 1)
+                .fill();
         torus.bind().camera(camera).model(tumble(time, model)).set("u_wire", asWire);
         (asWire ? wire : solid).draw();
     }

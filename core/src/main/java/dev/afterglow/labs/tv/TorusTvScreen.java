@@ -106,7 +106,7 @@ public final class TorusTvScreen extends LabScreen {
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final Target withDepth =
             gpu.target(TargetSpec.of("broadcast", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
-    private final Target withoutDepth = gpu.target(TargetSpec.of("broadcast", ColorFormat.RGBA16F));
+    private final Target withoutDepth = gpu.target("broadcast", ColorFormat.RGBA16F);
 
     /** The version of the parameters for which the stale mipmaps were built, once. */
     private int staleFor = -1;

@@ -12,7 +12,6 @@ import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 
 /** The picture tube: the glass that shows the broadcast, and the light that it throws into the room. */
@@ -24,7 +23,7 @@ final class Tube extends Renderer {
     private static final float BULGE = 0.04f;
 
     /** The mean colour of each quarter of the picture. */
-    final Target light = gpu.target(TargetSpec.of("light", ColorFormat.RGBA16F)).resize(2, 2);
+    final Target light = gpu.target("light", ColorFormat.RGBA16F).resize(2, 2);
     /** In place of {@link #light}, for a room that the picture does not light. */
     final Texture darkness = gpu.texture(new Picture(1, 1), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
 
@@ -44,8 +43,7 @@ final class Tube extends Renderer {
     }
 
     void average(Texture broadcast) {
-        average.bind().texture("u_broadcast", broadcast);
-        frame.fill();
+        average.bind().texture("u_broadcast", broadcast).fill();
     }
 
     void draw(Camera camera, Texture broadcast, float crt) {

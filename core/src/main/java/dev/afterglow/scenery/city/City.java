@@ -5,8 +5,6 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import dev.afterglow.render.Blend;
-import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Motion;
@@ -28,8 +26,7 @@ public final class City extends Renderer {
     /** For {@link #drawSolids} and {@link #drawSolidEmitters}. */
     public static final PassState SOLIDS = PassState.SOLID.clearAll(Color.BLACK);
     /** For {@link #drawLights} and {@link #drawLightEmitters}. */
-    public static final PassState LIGHTS =
-            PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.ADD);
+    public static final PassState LIGHTS = PassState.DEPTH_TESTED.blend(Blend.ADD);
 
     private static final Pass MIRROR = new Pass("mirror", SOLIDS);
     private static final Pass MIRROR_LIGHTS = new Pass("mirror-lights", LIGHTS);
@@ -128,7 +125,7 @@ public final class City extends Renderer {
         camera.update();
     }
 
-    /** Has the sky painted again, after a shader was reloaded. */
+    /** Has the sky painted again, as a reload of its shader does. */
     public void invalidate() {
         sky.invalidate();
     }

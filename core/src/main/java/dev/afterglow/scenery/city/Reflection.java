@@ -25,9 +25,9 @@ final class Reflection extends Renderer {
     private static final float MARGIN = 0.1f;
 
     final Target sharp = gpu.target(TargetSpec.of("mirror", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
-    final Target streaked = gpu.target(TargetSpec.of("streaks", ColorFormat.RGBA16F));
+    final Target streaked = gpu.target("streaks", ColorFormat.RGBA16F);
 
-    private final Target halfway = gpu.target(TargetSpec.of("short streaks", ColorFormat.RGBA16F));
+    private final Target halfway = gpu.target("short streaks", ColorFormat.RGBA16F);
     private final Shader shader = gpu.screenShader("city/streak.frag");
     private final int divisor;
     private final Vector3 horizon = new Vector3();
@@ -60,7 +60,9 @@ final class Reflection extends Renderer {
 
     private void sweep(Target source, float stride) {
         scissor();
-        shader.bind().texture("u_mirror", source.texture()).set("u_stride", stride * source.height());
-        frame.fill();
+        shader.bind()
+                .texture("u_mirror", source.texture())
+                .set("u_stride", stride * source.height())
+                .fill();
     }
 }

@@ -9,7 +9,6 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /** The sky, painted into a panorama whenever the dusk changes, and the moon. */
 final class SkyDome extends Renderer {
@@ -19,7 +18,7 @@ final class SkyDome extends Renderer {
     private static final float MOON_BRIGHTNESS = 0.8f;
 
     private final Target panorama;
-    private final Shader paint = gpu.screenShader("city/sky-paint.frag");
+    private final Shader paint = gpu.screenShader("city/sky-paint.frag").onReload(this::invalidate);
     private final Shader shader = gpu.shader("city/sky.vert", "common/copy.frag");
     private final Shader moon = gpu.shader("city/moon.vert", "city/moon.frag");
     private float painted = Float.NaN;
@@ -27,17 +26,14 @@ final class SkyDome extends Renderer {
     SkyDome(Gpu gpu, Quality quality) {
         super(gpu);
         int width = quality.pick(1536, 2048, 3072);
-        panorama = gpu.target(TargetSpec.of("sky", ColorFormat.RGBA16F)).resize(width, width / 5);
+        panorama = gpu.target("sky", ColorFormat.RGBA16F).resize(width, width / 5);
     }
 
     /** Between passes. */
     void prepare(float dusk) {
         if (dusk != painted) {
             painted = dusk;
-            frame.paint(PAINT, panorama, () -> {
-                paint.bind().set("u_dusk", dusk);
-                frame.fill();
-            });
+            frame.paint(PAINT, panorama, () -> paint.bind().set("u_dusk", dusk).fill());
         }
     }
 

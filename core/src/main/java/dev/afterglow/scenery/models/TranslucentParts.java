@@ -8,8 +8,6 @@ import dev.afterglow.io.Internal;
 import dev.afterglow.model.Appearance;
 import dev.afterglow.model.Model;
 import dev.afterglow.render.Blend;
-import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
@@ -25,8 +23,7 @@ import java.util.function.Consumer;
 @Internal
 public final class TranslucentParts {
     /** After all that is solid. The shaders write premultiplied colours. */
-    public static final Pass PASS = new Pass(
-            "translucent", PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.PREMULTIPLIED));
+    public static final Pass PASS = new Pass("translucent", PassState.DEPTH_TESTED.blend(Blend.PREMULTIPLIED));
 
     private final List<Side> sides = new ArrayList<>();
     private final Vector3 centre = new Vector3();

@@ -27,7 +27,6 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.ui.AppContext;
 import dev.afterglow.ui.Pointer;
 import dev.afterglow.ui.ShaderEdits;
@@ -49,7 +48,7 @@ public final class Inspector extends Renderer implements Disposable {
     private final Runnable close;
     private final Inspection inspection;
     private final Pointer pointer;
-    private final Target painted = gpu.target(TargetSpec.of("inspected", ColorFormat.RGBA8));
+    private final Target painted = gpu.target("inspected", ColorFormat.RGBA8);
     private final boolean wasPaused;
     private @Nullable Comparison comparison;
     private @Nullable PassView view;

@@ -9,7 +9,6 @@ import dev.afterglow.lab.LabScreen;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.show.Cue;
 import dev.afterglow.show.Link;
 import dev.afterglow.show.Step;
@@ -43,7 +42,7 @@ final class ConsoleFeed {
         this.app = app;
         this.mode = mode;
         this.keys = keys;
-        preview = app.gpu().target(TargetSpec.of("preview", ColorFormat.RGBA8));
+        preview = app.gpu().target("preview", ColorFormat.RGBA8);
     }
 
     /** @param takeProjector whether the show moves to the second monitor, if there is one */

@@ -7,7 +7,6 @@ import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.show.Cue;
 import dev.afterglow.show.Player;
 import dev.afterglow.show.ScreenCache;
@@ -30,7 +29,7 @@ public final class ShowRenderer {
         Gpu gpu = host.gpu();
         screens = new ScreenCache(gpu, host, lab -> quality);
         player = new Player(gpu, screens);
-        out = gpu.target(TargetSpec.of("video", ColorFormat.RGBA8)).resize(width, height);
+        out = gpu.target("video", ColorFormat.RGBA8).resize(width, height);
         widgetLayer = new WidgetLayer(gpu, out);
         captions = new Captions(widgetLayer.widgets(language), gpu);
         captions.setFillParent(true);

@@ -9,7 +9,6 @@ import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ public final class GaussianBlur extends Renderer {
      */
     public GaussianBlur(Gpu gpu, ColorFormat format) {
         super(gpu);
-        halfway = gpu.target(TargetSpec.of("blurred across", format));
+        halfway = gpu.target("blurred across", format);
     }
 
     /** The pixels each way that hold all of the curve that shows. */
@@ -103,7 +102,7 @@ public final class GaussianBlur extends Renderer {
                 .texture("u_source", source)
                 .setInt("u_radius", radius)
                 .set("u_centre", centre)
-                .set("u_falloff", falloff);
-        frame.fill();
+                .set("u_falloff", falloff)
+                .fill();
     }
 }

@@ -10,7 +10,6 @@ import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.function.Consumer;
 
 /**
@@ -50,9 +49,7 @@ public final class PyramidBlur extends Renderer {
     public PyramidBlur(Gpu gpu, ColorFormat format) {
         super(gpu);
         levels = new Memo<>(unused -> new Level(
-                gpu.target(TargetSpec.of("shrunk down", format)),
-                gpu.target(TargetSpec.of("small", format)),
-                new GaussianBlur(gpu, format)));
+                gpu.target("shrunk down", format), gpu.target("small", format), new GaussianBlur(gpu, format)));
     }
 
     /** The pixels each way that can touch a result. */
@@ -102,15 +99,15 @@ public final class PyramidBlur extends Renderer {
                 .texture("u_source", source)
                 .setInt("u_direction", x, y)
                 .setInt("u_factor", factor)
-                .setInt("u_grid", gridX, gridY);
-        frame.fill();
+                .setInt("u_grid", gridX, gridY)
+                .fill();
     }
 
     private void stretch(Texture small) {
         stretch.bind()
                 .texture("u_source", small)
                 .set("u_grid", gridX, gridY)
-                .set("u_scale", 1f / (factor * small.getWidth()), 1f / (factor * small.getHeight()));
-        frame.fill();
+                .set("u_scale", 1f / (factor * small.getWidth()), 1f / (factor * small.getHeight()))
+                .fill();
     }
 }

@@ -9,7 +9,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.function.Consumer;
 
 /**
@@ -30,8 +29,8 @@ final class Blurs extends Renderer {
             this(
                     new GaussianBlur(gpu, full),
                     new PyramidBlur(gpu, small),
-                    gpu.target(TargetSpec.of("blurred", full)),
-                    gpu.target(TargetSpec.of("blurred across", full)));
+                    gpu.target("blurred", full),
+                    gpu.target("blurred across", full));
         }
 
         void blur(FilterStep step, FilterInput input, Texture source, Target out) {
@@ -86,27 +85,31 @@ final class Blurs extends Renderer {
     /** The amount multiplies the blur's rounding up to tenfold, so even an opaque picture is blurred in floats. */
     void sharpen(FilterStep step, FilterInput input, Target out) {
         Texture blurred = blurredInFloats(step, input, out);
-        frame.pass(SHARPEN, out, () -> {
-            programs.bind("sharpen", input.color())
-                    .texture("u_blurred", blurred)
-                    .set("u_amount", step.get(FilterParams.SHARPEN_AMOUNT));
-            frame.fill();
-        });
+        frame.pass(
+                SHARPEN,
+                out,
+                () -> programs.bind("sharpen", input.color())
+                        .texture("u_blurred", blurred)
+                        .set("u_amount", step.get(FilterParams.SHARPEN_AMOUNT))
+                        .fill());
     }
 
     void bloom(FilterStep step, FilterInput input, Target out) {
         Target glow = (step.usesPyramid() ? halves : floats).first.resize(out);
-        frame.pass(BRIGHT, glow, () -> {
-            programs.bind("bright", input.color()).set("u_threshold", step.get(FilterParams.BLOOM_THRESHOLD));
-            frame.fill();
-        });
+        frame.pass(
+                BRIGHT,
+                glow,
+                () -> programs.bind("bright", input.color())
+                        .set("u_threshold", step.get(FilterParams.BLOOM_THRESHOLD))
+                        .fill());
         (step.usesPyramid() ? halves : floats).blur(step, input, glow.texture(), glow);
-        frame.pass(BLOOM, out, () -> {
-            programs.bind("bloom", input.color())
-                    .texture("u_glow", glow.texture())
-                    .set("u_strength", step.get(FilterParams.BLOOM_STRENGTH));
-            frame.fill();
-        });
+        frame.pass(
+                BLOOM,
+                out,
+                () -> programs.bind("bloom", input.color())
+                        .texture("u_glow", glow.texture())
+                        .set("u_strength", step.get(FilterParams.BLOOM_STRENGTH))
+                        .fill());
     }
 
     private Texture blurredInFloats(FilterStep step, FilterInput input, Surface size) {
@@ -123,8 +126,10 @@ final class Blurs extends Renderer {
     }
 
     private void boxSweep(Texture source, int x, int y) {
-        programs.bind("box", source).setInt("u_direction", x, y).setInt("u_radius", boxRadius);
-        frame.fill();
+        programs.bind("box", source)
+                .setInt("u_direction", x, y)
+                .setInt("u_radius", boxRadius)
+                .fill();
     }
 
     private void fill(String shader, Texture source) {

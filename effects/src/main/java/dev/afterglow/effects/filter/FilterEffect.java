@@ -6,12 +6,11 @@ import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /** A {@link Chain} of filters as an effect of a {@code PostProcessor}. The picture counts as opaque. */
 public final class FilterEffect extends Renderer implements PostEffect {
     private final FilterRenderer renderer = new FilterRenderer(gpu);
-    private final Target out = gpu.target(TargetSpec.of("filtered", ColorFormat.RGBA8));
+    private final Target out = gpu.target("filtered", ColorFormat.RGBA8);
     private Chain chain;
 
     /** @param chain as {@link Chain#parse} reads it, such as {@code "gaussian:sigma=3 sepia"} */

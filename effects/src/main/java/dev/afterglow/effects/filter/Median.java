@@ -8,7 +8,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /** The median filter. Each radius has a shader of its own, which the compiler can unroll. */
 final class Median extends Renderer {
@@ -19,7 +18,7 @@ final class Median extends Renderer {
     private static final int OVERHANG = 3;
 
     private final Programs programs;
-    private final Target packed = gpu.target(TargetSpec.of("packed pixels", ColorFormat.RGBA32F));
+    private final Target packed = gpu.target("packed pixels", ColorFormat.RGBA32F);
 
     /** By radius, which is negative for those that read the picture itself. */
     private final Memo<Integer, Shader> variants = new Memo<>(

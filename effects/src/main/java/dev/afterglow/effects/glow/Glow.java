@@ -48,8 +48,8 @@ public final class Glow extends Renderer implements PostEffect {
 
     private final Target drawn =
             gpu.target(TargetSpec.of("emitters", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
-    private final Target source = gpu.target(TargetSpec.of("glow source", ColorFormat.RGBA16F));
-    private final Target blurred = gpu.target(TargetSpec.of("halo", ColorFormat.RGBA16F));
+    private final Target source = gpu.target("glow source", ColorFormat.RGBA16F);
+    private final Target blurred = gpu.target("halo", ColorFormat.RGBA16F);
     private final Pyramid pyramid = new Pyramid(gpu);
     private final GaussianBlur gaussian = new GaussianBlur(gpu, ColorFormat.RGBA16F);
     /** By the block's side. A driver unrolls a loop of known length, and each is compiled when it is first needed. */
@@ -227,8 +227,7 @@ public final class Glow extends Renderer implements PostEffect {
             shader = gpu.screenShader("glow/extract.frag", "BLOCK " + block);
             extractShaders[block] = shader;
         }
-        shader.bind().texture("u_light", light).set("u_threshold", cutoff);
-        frame.fill();
+        shader.bind().texture("u_light", light).set("u_threshold", cutoff).fill();
     }
 
     private void composite(Texture halo) {

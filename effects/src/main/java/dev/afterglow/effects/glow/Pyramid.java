@@ -7,7 +7,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.function.Consumer;
 
 /**
@@ -37,9 +36,9 @@ final class Pyramid extends Renderer {
     Pyramid(Gpu gpu) {
         super(gpu);
         for (int level = 0; level < MOST_LEVELS; level++) {
-            summed[level] = gpu.target(TargetSpec.of("halo", ColorFormat.RGBA16F));
+            summed[level] = gpu.target("halo", ColorFormat.RGBA16F);
             if (level > 0) {
-                halved[level] = gpu.target(TargetSpec.of("halved", ColorFormat.RGBA16F));
+                halved[level] = gpu.target("halved", ColorFormat.RGBA16F);
             }
         }
     }
@@ -73,8 +72,7 @@ final class Pyramid extends Renderer {
     }
 
     private void down(int level) {
-        downShader.bind().texture("u_larger", halved[level - 1].texture());
-        frame.fill();
+        downShader.bind().texture("u_larger", halved[level - 1].texture()).fill();
     }
 
     private void up(int level) {
@@ -82,7 +80,7 @@ final class Pyramid extends Renderer {
         upShader.bind()
                 .texture("u_level", halved[level].texture())
                 .texture("u_smaller", (smallest ? halved[level] : summed[level + 1]).texture())
-                .set("u_shares", shares[level], smallest ? 0 : 1);
-        frame.fill();
+                .set("u_shares", shares[level], smallest ? 0 : 1)
+                .fill();
     }
 }

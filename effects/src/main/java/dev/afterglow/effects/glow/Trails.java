@@ -11,7 +11,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.function.Consumer;
 
 /**
@@ -43,8 +42,8 @@ public final class Trails extends Renderer implements History, PostEffect {
 
     public Trails(Gpu gpu, ColorFormat format) {
         super(gpu);
-        current = gpu.target(TargetSpec.of("trails", format));
-        previous = gpu.target(TargetSpec.of("trails", format));
+        current = gpu.target("trails", format);
+        previous = gpu.target("trails", format);
     }
 
     /** The seconds in which a trail fades to half; 0 for no trails. */
@@ -110,7 +109,7 @@ public final class Trails extends Renderer implements History, PostEffect {
         shader.bind()
                 .texture("u_halo", halo)
                 .texture("u_past", pastShare > 0 ? previous.texture() : halo)
-                .set("u_pastShare", pastShare);
-        frame.fill();
+                .set("u_pastShare", pastShare)
+                .fill();
     }
 }

@@ -7,8 +7,6 @@ import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.deferred.PointLights;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
-import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
@@ -16,13 +14,11 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /** Draws soft puffs of smoke, lit by point lights. */
 public final class Smoke extends Renderer {
     /** Premultiplied, so that a puff both hides what is behind it and adds its own light. */
-    public static final PassState STATE =
-            PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.PREMULTIPLIED);
+    public static final PassState STATE = PassState.DEPTH_TESTED.blend(Blend.PREMULTIPLIED);
 
     private static final Pass PAINT = new Pass("puffs");
     /** Fine enough to be read without filtering. */
@@ -45,19 +41,15 @@ public final class Smoke extends Renderer {
             float albedo) {}
 
     private final Shader shader = gpu.shader("particle/smoke.vert", "particle/smoke.frag");
-    private final Target puffs =
-            gpu.target(TargetSpec.of("puffs", ColorFormat.R8)).resize(TEXTURE_SIDE, TEXTURE_SIDE);
+    private final Target puffs = gpu.target("puffs", ColorFormat.R8).resize(TEXTURE_SIDE, TEXTURE_SIDE);
     private float softness = 1;
 
     public Smoke(Gpu gpu) {
         super(gpu);
         Shader paint = gpu.screenShader("particle/puffs.frag");
-        frame.observed(
-                null,
-                () -> frame.pass(PAINT, puffs, () -> {
-                    paint.bind();
-                    frame.fill();
-                }));
+        Runnable painting = () -> frame.paint(PAINT, puffs, () -> paint.bind().fill());
+        paint.onReload(painting);
+        painting.run();
     }
 
     /** The depth over which a puff fades as it meets the scene, in its own radii. 0 leaves a hard edge. */

@@ -4,8 +4,6 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.render.Blend;
-import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Renderer;
@@ -15,8 +13,7 @@ import dev.afterglow.render.Surface;
 /** Draws fireworks, one draw call a shell. Sparks only add light, so their order does not matter. */
 public final class Sparks extends Renderer {
     /** Hidden by the scene, and never by each other. */
-    public static final PassState STATE =
-            PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(Blend.ADD);
+    public static final PassState STATE = PassState.DEPTH_TESTED.blend(Blend.ADD);
 
     private final Shader shader = gpu.shader("particle/sparks.vert", "particle/spot.frag");
 

@@ -28,8 +28,8 @@ public final class Film extends Renderer implements PostEffect {
 
     private final Target scene;
     private final Target resolved;
-    private final Target mapped = gpu.target(TargetSpec.of("tone-mapped", ColorFormat.RGBA8));
-    private final Target developed = gpu.target(TargetSpec.of("developed", ColorFormat.RGBA8));
+    private final Target mapped = gpu.target("tone-mapped", ColorFormat.RGBA8);
+    private final Target developed = gpu.target("developed", ColorFormat.RGBA8);
     private final @Nullable Shader[] toneMaps = new Shader[4];
     private final Shader antiAlias = gpu.screenShader("post/anti-alias.frag");
     private float exposure;
@@ -54,7 +54,7 @@ public final class Film extends Renderer implements PostEffect {
         super(gpu);
         scene = gpu.target(
                 TargetSpec.of("scene", ColorFormat.RGBA16F).depth(depth).samples(samples));
-        resolved = samples > 0 ? gpu.target(TargetSpec.of("resolved", ColorFormat.RGBA16F)) : scene;
+        resolved = samples > 0 ? gpu.target("resolved", ColorFormat.RGBA16F) : scene;
     }
 
     /** In stops: each doubles the light. */
@@ -148,10 +148,13 @@ public final class Film extends Renderer implements PostEffect {
             frame.fill();
         });
         if (smoothLater) {
-            frame.pass(ANTI_ALIAS, out, () -> {
-                antiAlias.bind().texture("u_picture", mapped.texture());
-                frame.fill();
-            });
+            frame.pass(
+                    ANTI_ALIAS,
+                    out,
+                    () -> antiAlias
+                            .bind()
+                            .texture("u_picture", mapped.texture())
+                            .fill());
         }
     }
 

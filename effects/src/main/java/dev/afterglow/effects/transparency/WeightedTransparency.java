@@ -31,7 +31,7 @@ public final class WeightedTransparency extends Renderer {
                     .depth(Depth.test(Compare.LEQUAL))
                     .blend(Blend.ADD.alpha(Factor.ZERO, Factor.ONE_MINUS_SRC_ALPHA)));
 
-    private static final Pass AVERAGE = new Pass("weighted-average", PassState.FLAT.blend(Blend.PREMULTIPLIED));
+    private static final Pass AVERAGE = new Pass("weighted-average", PassState.OVER);
 
     private final Target sums;
     private final Shader average = gpu.screenShader("transparency/average.frag");
@@ -51,9 +51,12 @@ public final class WeightedTransparency extends Renderer {
     public void draw(Target scene, Runnable surfaces) {
         frame.pass(SHARE_DEPTH, sums.resize(scene), () -> scene.blit(0, sums, GL20.GL_DEPTH_BUFFER_BIT));
         frame.pass(ACCUMULATE, sums, surfaces);
-        frame.pass(AVERAGE, scene, () -> {
-            average.bind().texture("u_sum", sums.texture(0)).texture("u_weight", sums.texture(1));
-            frame.fill();
-        });
+        frame.pass(
+                AVERAGE,
+                scene,
+                () -> average.bind()
+                        .texture("u_sum", sums.texture(0))
+                        .texture("u_weight", sums.texture(1))
+                        .fill());
     }
 }

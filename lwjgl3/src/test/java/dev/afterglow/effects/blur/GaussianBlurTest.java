@@ -12,7 +12,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -29,8 +28,7 @@ class GaussianBlurTest {
     @ParameterizedTest
     @CsvSource({"0.1, 1", "1, 3", "3, 9", "10, 4", "5, 15", "4, 11", "2, 0"})
     void onePixelOfHdrLightSpreadsIntoTheBellCurveInPlace(float sigma, int radius, Gpu gpu) {
-        Target target =
-                gpu.target(TargetSpec.of("impulse", ColorFormat.RGBA32F)).resize(SIDE, SIDE);
+        Target target = gpu.target("impulse", ColorFormat.RGBA32F).resize(SIDE, SIDE);
         gpu.frame().pass(new Pass("impulse", PassState.FLAT.clearColor(Color.CLEAR)), target, () -> {
             gpu.frame().scissor(MIDDLE, MIDDLE, 1, 1);
             Gdx.gl.glClearColor(LIGHT, 0, 0, 0);

@@ -14,7 +14,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 import dev.afterglow.testing.Pictures;
 import java.util.Locale;
@@ -39,9 +38,9 @@ final class FilterBench implements Bench.Case {
     public void run(Gpu context) {
         gpu = context;
         source = gpu.texture(Samples.noise(1, WIDTH, HEIGHT, true), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
-        halfway = gpu.target(TargetSpec.of("halfway", ColorFormat.RGBA8)).resize(WIDTH, HEIGHT);
+        halfway = gpu.target("halfway", ColorFormat.RGBA8).resize(WIDTH, HEIGHT);
         Textures.Sampling.NEAREST.apply(halfway.texture(), gpu.capabilities());
-        out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(WIDTH, HEIGHT);
+        out = gpu.target("out", ColorFormat.RGBA8).resize(WIDTH, HEIGHT);
         renderer = new FilterRenderer(gpu);
         compare("gaussian-3", () -> ours("gaussian:sigma=3"), () -> plainGaussian(3), 1, Goal.atLeast(0.95));
         compare("gaussian-10", () -> ours("gaussian:sigma=10"), () -> plainGaussian(10), 3, Goal.atLeast(5));
@@ -125,9 +124,13 @@ final class FilterBench implements Bench.Case {
     }
 
     private void sweep(Shader shader, Texture from, Target to, float x, float y) {
-        gpu.frame().pass(BASELINE, to, () -> {
-            shader.bind().texture("u_source", from).set("u_texel", x, y);
-            gpu.frame().fill();
-        });
+        gpu.frame()
+                .pass(
+                        BASELINE,
+                        to,
+                        () -> shader.bind()
+                                .texture("u_source", from)
+                                .set("u_texel", x, y)
+                                .fill());
     }
 }

@@ -12,7 +12,6 @@ import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
@@ -212,7 +211,7 @@ class FilterTest {
         Picture picture = Samples.noise(3, gpu.capabilities().maxSize(), 2, true);
         Region all = new Region(0, 0, picture.width(), 2);
         Texture source = gpu.texture(all.cutFrom(picture), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
-        Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(picture.width(), 2);
+        Target out = gpu.target("out", ColorFormat.RGBA8).resize(picture.width(), 2);
         new FilterRenderer(gpu).apply(Chain.parse("median"), FilterInput.of(source, true), out);
         assertThat(Pictures.maxDifference(Readback.picture(out), Reference.apply(picture, "median")))
                 .isZero();

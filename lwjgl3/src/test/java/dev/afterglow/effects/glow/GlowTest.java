@@ -10,7 +10,6 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -133,6 +132,6 @@ class GlowTest {
     }
 
     private static Target hdr(Gpu gpu) {
-        return gpu.target(TargetSpec.of("light", ColorFormat.RGBA16F));
+        return gpu.target("light", ColorFormat.RGBA16F);
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -60,7 +59,7 @@ class TrailsTest {
 
     /** Shows one steady light for a time, and returns the last frame's trail. */
     private static float play(Gpu gpu, Trails trails, float light, double seconds, int rate) {
-        Target halo = new Light(1, 1, new float[] {light}).into(gpu.target(TargetSpec.of("halo", ColorFormat.RGBA32F)));
+        Target halo = new Light(1, 1, new float[] {light}).into(gpu.target("halo", ColorFormat.RGBA32F));
         Target shown = halo;
         for (long frame = Math.round(seconds * rate); frame > 0; frame--) {
             trails.keep();

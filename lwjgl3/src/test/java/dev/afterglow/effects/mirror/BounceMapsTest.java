@@ -62,7 +62,7 @@ class BounceMapsTest {
         CubeCamera camera = new CubeCamera(0.1f, 20);
         camera.position.set(EYE);
         maps = new BounceMaps(gpu, backdrop, camera, SIZE, Quality.MEDIUM);
-        pixel = gpu.target(TargetSpec.of("pixel", ColorFormat.RGBA16F)).resize(1, 1);
+        pixel = gpu.target("pixel", ColorFormat.RGBA16F).resize(1, 1);
     }
 
     @Test

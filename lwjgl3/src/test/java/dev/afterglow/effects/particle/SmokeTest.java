@@ -52,7 +52,7 @@ class SmokeTest {
         camera.update();
         Target wall = gpu.target(TargetSpec.of("wall").depth(DepthFormat.DEPTH_TEXTURE))
                 .resize(SIDE, SIDE);
-        Target out = gpu.target(TargetSpec.of("smoke", ColorFormat.RGBA32F)).resize(SIDE, SIDE);
+        Target out = gpu.target("smoke", ColorFormat.RGBA32F).resize(SIDE, SIDE);
         gpu.frame().pass(WALL, wall, () -> {
             gpu.shader("common/mesh.vert", "common/flat.frag")
                     .bind()

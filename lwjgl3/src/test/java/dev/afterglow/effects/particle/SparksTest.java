@@ -12,7 +12,6 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -36,7 +35,7 @@ class SparksTest {
     @BeforeEach
     void open(Gpu gpu) {
         sparks = new Sparks(gpu);
-        target = gpu.target(TargetSpec.of("sparks", ColorFormat.RGBA32F)).resize(SIDE, SIDE);
+        target = gpu.target("sparks", ColorFormat.RGBA32F).resize(SIDE, SIDE);
         camera.position.set(30, 190, 420);
         camera.far = 2000;
         camera.update();

@@ -13,7 +13,6 @@ import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import java.nio.FloatBuffer;
@@ -99,7 +98,7 @@ class FilmTest {
             float grey = (float) light.applyAsDouble(i % SIZE + 0.5, SIZE - i / SIZE - 0.5);
             pixels.put(grey).put(grey).put(grey).put(1);
         }
-        Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(SIZE, SIZE);
+        Target out = gpu.target("out", ColorFormat.RGBA8).resize(SIZE, SIZE);
         film.scene(out).texture().bind(0);
         Gdx.gl.glTexSubImage2D(GL20.GL_TEXTURE_2D, 0, 0, 0, SIZE, SIZE, GL20.GL_RGBA, GL20.GL_FLOAT, pixels.flip());
         return out;

@@ -18,7 +18,6 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
@@ -56,7 +55,7 @@ class PlaygroundTest {
         Picture destination = noise(2);
         Runnable drawSource = copy(gpu, source);
         Runnable drawDestination = copy(gpu, destination);
-        Target target = gpu.target(TargetSpec.of("canvas", ColorFormat.RGBA8)).resize(PIXELS, 1);
+        Target target = gpu.target("canvas", ColorFormat.RGBA8).resize(PIXELS, 1);
 
         for (Factor sourceFactor : Factor.values()) {
             for (Factor destinationFactor : Factor.values()) {
@@ -117,10 +116,7 @@ class PlaygroundTest {
     private static Runnable copy(Gpu gpu, Picture picture) {
         Texture texture = gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.NEAREST);
         Shader shader = gpu.screenShader("common/copy.frag");
-        return () -> {
-            shader.bind().texture("u_source", texture);
-            gpu.frame().fill();
-        };
+        return () -> shader.bind().texture("u_source", texture).fill();
     }
 
     private static double[] rgba(Picture picture, int x) {

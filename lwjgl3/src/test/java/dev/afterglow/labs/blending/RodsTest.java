@@ -13,7 +13,6 @@ import dev.afterglow.render.PassObserver;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import java.util.ArrayList;
@@ -75,7 +74,7 @@ class RodsTest {
         float[] rod = {from.x, from.y, 0, to.x, to.y, 0, 0, 0, 0, 0, 1, 1, 1, width};
         Params params = new Params(BlendingScreen.LAB.params()).set(BlendingParams.PIXEL_SIZE, 1);
         Rods rods = new Rods(Pictures.context(gpu, BlendingScreen.LAB, params, Quality.LOW), rod);
-        Target scene = gpu.target(TargetSpec.of("scene", ColorFormat.RGBA16F)).resize(SIZE, SIZE);
+        Target scene = gpu.target("scene", ColorFormat.RGBA16F).resize(SIZE, SIZE);
         List<float[]> layers = new ArrayList<>();
         PassObserver reader = (pass, target, commands) -> {
             commands.run();

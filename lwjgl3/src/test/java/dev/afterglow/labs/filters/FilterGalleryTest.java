@@ -36,7 +36,6 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import java.io.IOException;
@@ -166,7 +165,7 @@ class FilterGalleryTest {
 
     @Test
     void aSlowChainIsSpreadOverFramesAndEndsAsTheFinalPicture(Gpu gpu) {
-        Target source = gpu.target(TargetSpec.of("source", ColorFormat.RGBA8)).resize(300, 200);
+        Target source = gpu.target("source", ColorFormat.RGBA8).resize(300, 200);
         Params params = Pictures.setup(LAB, "edges", "divider=0").values();
         Photo photo = Photo.of(Samples.discs(4, 300, 200, true), "discs", false);
         Chain chain = Chain.parse("median gaussian:sigma=2 relief");
@@ -342,7 +341,7 @@ class FilterGalleryTest {
                 .isLessThanOrEqualTo(1);
 
         StillView view = new StillView(gpu, new Budget(100_000), error -> {});
-        Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(200, 140);
+        Target out = gpu.target("out", ColorFormat.RGBA8).resize(200, 140);
         Photo photo = Photo.of(night, "night", false);
         Chain steps = Chain.parse(chain);
         for (int frame = 0; frame < 30; frame++) {
@@ -366,7 +365,7 @@ class FilterGalleryTest {
         Photo photo = Photo.of(Picture.ofLight(1600, 1000, light), "stripes", false);
         Params params =
                 Pictures.setup(LAB, "edges", "filter=tonemap", "curve=reinhard").values();
-        Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(160, 100);
+        Target out = gpu.target("out", ColorFormat.RGBA8).resize(160, 100);
         BeforeAndAfter pair =
                 new StillView(gpu, Budget.UNLIMITED, error -> {}).draw(out, photo, params, Chain.of(params), false);
         new Divider(gpu).draw(out, pair, 0);
@@ -389,7 +388,7 @@ class FilterGalleryTest {
     void thumbnailsBringInOneNewShaderAFrame(Gpu gpu) {
         Photo photo = Photo.of(Samples.noise(8, 320, 200, true), "noise", false);
         Params params = Setup.of(LAB).values();
-        Target out = gpu.target(TargetSpec.of("out", ColorFormat.RGBA8)).resize(160, 100);
+        Target out = gpu.target("out", ColorFormat.RGBA8).resize(160, 100);
         BeforeAndAfter pair =
                 new StillView(gpu, Budget.UNLIMITED, error -> {}).draw(out, photo, params, Chain.EMPTY, false);
         Thumbnails thumbnails = new Thumbnails(gpu);

@@ -282,10 +282,11 @@ class ShadowVolumeScreenTest {
         PassObserver afterCounts = (pass, target, commands) -> {
             commands.run();
             if (pass.id().equals("count")) {
-                gpu.frame().pass(PAINT, target, () -> {
-                    copy.bind().texture("u_source", white);
-                    gpu.frame().fill();
-                });
+                gpu.frame()
+                        .pass(
+                                PAINT,
+                                target,
+                                () -> copy.bind().texture("u_source", white).fill());
                 masks.add(Readback.floats((Target) target));
             }
         };

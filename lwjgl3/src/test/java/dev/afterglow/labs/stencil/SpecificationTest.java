@@ -55,10 +55,7 @@ class SpecificationTest {
         ramp = gpu.target(spec).resize(VALUES, 1);
         target = gpu.target(spec);
         Shader flat = gpu.screenShader("common/flat.frag");
-        fill = () -> {
-            flat.bind().set("u_color", 1, 1, 1, 1);
-            frame.fill();
-        };
+        fill = () -> flat.bind().set("u_color", 1, 1, 1, 1).fill();
         frame.pass(new Pass("ramp", PassState.FLAT.clearAll(Color.CLEAR)), ramp, () -> {
             Gdx.gl.glEnable(GL20.GL_SCISSOR_TEST);
             for (int value = 0; value < VALUES; value++) {

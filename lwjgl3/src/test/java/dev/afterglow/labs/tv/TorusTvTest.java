@@ -89,7 +89,7 @@ class TorusTvTest {
     @Test
     void theFloorIsDarkenedWhereThingsStandOnIt(Gpu gpu) {
         Furniture furniture = new Furniture();
-        Target map = new FloorShadows(gpu, furniture).map();
+        Target map = new FloorShadows(gpu, furniture).map;
         float[] texels = Readback.floats(map);
         ToDoubleFunction<Vector3> open = at -> {
             Rectangle area = FloorShadows.AREA;

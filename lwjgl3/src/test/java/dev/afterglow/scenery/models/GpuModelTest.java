@@ -22,7 +22,6 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +59,7 @@ class GpuModelTest {
         camera.position.z = 5;
         camera.update();
         Vector3 toLight = new Vector3(0.5f, 0.6f, 0.4f).nor();
-        Target target = gpu.target(TargetSpec.of("lit", ColorFormat.RGBA32F)).resize(SIZE, SIZE);
+        Target target = gpu.target("lit", ColorFormat.RGBA32F).resize(SIZE, SIZE);
         gpu.frame()
                 .pass(
                         new Pass("panel"),

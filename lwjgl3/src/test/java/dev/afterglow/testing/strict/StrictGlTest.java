@@ -33,10 +33,11 @@ class StrictGlTest {
 
     private static void assertCopyFails(Gpu gpu, Texture from, Target to, String rule) {
         Shader copy = gpu.screenShader("common/copy.frag");
-        assertThatThrownBy(() -> gpu.frame().pass(PASS, to, () -> {
-                    copy.bind().texture("u_source", from);
-                    gpu.frame().fill();
-                }))
+        assertThatThrownBy(() -> gpu.frame()
+                        .pass(
+                                PASS,
+                                to,
+                                () -> copy.bind().texture("u_source", from).fill()))
                 .hasMessageContaining(rule);
     }
 

@@ -46,7 +46,7 @@ public final class ShadowMap extends Renderer {
 
     private final Shader depthShader = gpu.shader("shadow/map/caster.vert", "shadow/map/caster.frag");
     private final Target depth = gpu.target(TargetSpec.of("shadow map").depth(DepthFormat.DEPTH_TEXTURE));
-    private final Target moments = gpu.target(TargetSpec.of("moments", ColorFormat.RG32F));
+    private final Target moments = gpu.target("moments", ColorFormat.RG32F);
     private final Consumer<Camera> drawView = this::drawView;
     private final Consumer<Camera> drawMoments = this::drawMoments;
 
@@ -129,8 +129,8 @@ public final class ShadowMap extends Renderer {
                 .bind()
                 .texture("u_depth", depth.depthTexture())
                 .set("u_planes", light.near, light.far)
-                .set("u_perspective", light instanceof PerspectiveCamera);
-        frame.fill();
+                .set("u_perspective", light instanceof PerspectiveCamera)
+                .fill();
     }
 
     private Variance variance() {

@@ -8,8 +8,6 @@ import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.geometry.Silhouette;
 import dev.afterglow.geometry.WeldedMesh;
 import dev.afterglow.render.Blend;
-import dev.afterglow.render.Compare;
-import dev.afterglow.render.Depth;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Pass;
@@ -35,8 +33,7 @@ public final class VolumeOverlay extends Renderer {
         private final Pass pass;
 
         Style(String passId, Blend blend) {
-            pass = new Pass(
-                    passId, PassState.FLAT.depth(Depth.test(Compare.LEQUAL)).blend(blend));
+            pass = new Pass(passId, PassState.DEPTH_TESTED.blend(blend));
         }
     }
 

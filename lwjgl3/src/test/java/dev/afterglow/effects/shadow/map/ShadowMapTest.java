@@ -14,7 +14,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import java.util.List;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -53,11 +52,15 @@ class ShadowMapTest {
                         },
                         () -> new ShadowMap(gpu)
                                 .draw(List.of(sun), new ShadowSettings(ShadowFilter.HARD, 8, 0, bias, 1, 0), casters));
-        Target depths = gpu.target(TargetSpec.of("depths", ColorFormat.RGBA32F)).resize(8, 8);
-        gpu.frame().pass(new Pass("copy"), depths, () -> {
-            gpu.screenShader("common/copy.frag").bind().texture("u_source", map[0].depthTexture());
-            gpu.frame().fill();
-        });
+        Target depths = gpu.target("depths", ColorFormat.RGBA32F).resize(8, 8);
+        gpu.frame()
+                .pass(
+                        new Pass("copy"),
+                        depths,
+                        () -> gpu.screenShader("common/copy.frag")
+                                .bind()
+                                .texture("u_source", map[0].depthTexture())
+                                .fill());
         assertThat(sun.far * Readback.floats(depths)[0]).isCloseTo(5 + bias, within(1e-4f));
     }
 }
