@@ -18,7 +18,7 @@ final class AnswerShader implements Disposable {
     AnswerShader(Gpu parent, Exercise exercise, String code) {
         this.exercise = exercise;
         String text = ShadertoyText.portable(code);
-        gpu = parent.scope().override(path -> path.equals(exercise.file()) ? text : null, false);
+        gpu = parent.scope().override(path -> path.equals(exercise.file) ? text : null, false);
         try {
             shader = gpu.screenShader(exercise.probe());
         } catch (RuntimeException e) {
@@ -38,7 +38,7 @@ final class AnswerShader implements Disposable {
         } else {
             shader.texture("u_map", input);
         }
-        for (Argument argument : exercise.arguments()) {
+        for (Argument argument : exercise.arguments) {
             float[] values = sample.vector(argument.name());
             switch (argument.type()) {
                 case INT -> shader.setInt(argument.uniform(), Math.round(values[0]));
@@ -51,14 +51,14 @@ final class AnswerShader implements Disposable {
 
     /** An argument that is declared with another type, and so cannot be set. */
     Optional<Argument> mistyped() {
-        return exercise.arguments().stream()
+        return exercise.arguments.stream()
                 .filter(argument -> type(argument) != 0 && type(argument) != argument.type().gl)
                 .findFirst();
     }
 
     /** An argument that the compiler has dropped. Not every driver drops all that it could. */
     Optional<Argument> unused() {
-        return exercise.arguments().stream()
+        return exercise.arguments.stream()
                 .filter(argument -> type(argument) == 0)
                 .findFirst();
     }

@@ -40,7 +40,7 @@ public final class Checker extends Renderer implements Disposable {
             new Pass("depths", PassState.FLAT.depth(Depth.write(Compare.ALWAYS)).noColor());
 
     private final Exercise exercise;
-    private final List<Sample> samples;
+    final List<Sample> samples;
     private final List<Texture> inputs = new ArrayList<>();
     private final Target target = gpu.target("answer", ColorFormat.RGBA32F);
     private final Map<String, List<Output>> known = new HashMap<>();
@@ -50,8 +50,7 @@ public final class Checker extends Renderer implements Disposable {
         this.exercise = exercise;
         samples = SampleMaker.of(exercise);
         if (exercise.isFilter()) {
-            samples.forEach(sample ->
-                    inputs.add(gpu.texture(sample.picture(), Textures.Encoding.DATA, Textures.Sampling.BILINEAR)));
+            samples.forEach(sample -> inputs.add(gpu.texture(sample.picture(), Textures.Sampling.BILINEAR)));
         } else {
             inputs.add(shadowMap(samples.get(0).picture()));
         }
@@ -62,7 +61,7 @@ public final class Checker extends Renderer implements Disposable {
         String reference = exercise.reference();
         outputsOf(reference);
         outputsOf(exercise.starterCode());
-        exercise.mistakes().forEach(mistake -> outputsOf(mistake.applyTo(reference)));
+        exercise.mistakes.forEach(mistake -> outputsOf(mistake.applyTo(reference)));
     }
 
     /** @param name the file's, for errors */
@@ -112,10 +111,6 @@ public final class Checker extends Renderer implements Disposable {
         gpu.dispose();
     }
 
-    List<Sample> samples() {
-        return samples;
-    }
-
     /** For our own code, whose results are kept. */
     List<Output> outputsOf(String code) {
         return known.computeIfAbsent(code, unused -> {
@@ -157,7 +152,7 @@ public final class Checker extends Renderer implements Disposable {
 
     /** Sampled as the lab samples its own: a read compares four texels and blends the answers. */
     private Texture shadowMap(Picture depths) {
-        Texture source = gpu.texture(depths, Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        Texture source = gpu.texture(depths, Textures.Sampling.NEAREST);
         Target map = gpu.target(TargetSpec.of("shadow map").depth(DepthFormat.DEPTH_TEXTURE))
                 .resize(depths.width(), depths.height());
         Shader shader = gpu.screenShader("exercises/probes/depths.frag");
@@ -170,7 +165,7 @@ public final class Checker extends Renderer implements Disposable {
     /** An error that surfaces in our probe comes from a function that is missing, misdeclared or left open. */
     private Message compileError(Message error, String name, String code) {
         List<Object> parts = error.arguments();
-        if (error.key().equals("gl.shader") && parts.get(0).equals("shaders/" + exercise.file())) {
+        if (error.key().equals("gl.shader") && parts.get(0).equals("shaders/" + exercise.file)) {
             return Message.of("gl.shader", name, parts.get(1), parts.get(2));
         }
         // A wrong #include is cited by each file on the way to it.

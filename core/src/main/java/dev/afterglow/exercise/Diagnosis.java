@@ -34,7 +34,7 @@ final class Diagnosis {
         this.found = found;
         this.outputsOf = outputsOf;
         right = Discrepancy.same(found.expected);
-        channels = exercise.isFilter() ? ALPHA : exercise.channels();
+        channels = exercise.isFilter() ? ALPHA : exercise.channels;
     }
 
     boolean isStarter() {
@@ -100,7 +100,7 @@ final class Diagnosis {
 
     private Optional<Message> knownMistake() {
         String reference = exercise.reference();
-        return exercise.mistakes().stream()
+        return exercise.mistakes.stream()
                 .map(mistake -> Map.entry(mistake.key(), share(mistake, outputsOf.apply(mistake.applyTo(reference)))))
                 .filter(share -> share.getValue() >= TELLING_SHARE)
                 .reduce((best, other) -> other.getValue() > best.getValue() ? other : best)
@@ -167,8 +167,8 @@ final class Diagnosis {
         if (exercise.isFilter()) {
             parts.add("c = " + pixel((index, x, y, channel) -> sample.picture().channel(x, y, channel) / 255f, place));
         }
-        exercise.arguments()
-                .forEach(argument -> parts.add(name(argument) + " = " + text(sample.vector(argument.name()))));
+        exercise.arguments.forEach(
+                argument -> parts.add(name(argument) + " = " + text(sample.vector(argument.name()))));
         return String.join(", ", parts);
     }
 
@@ -177,7 +177,7 @@ final class Diagnosis {
     }
 
     private String pixel(Discrepancy.Guess source, Discrepancy.Place place) {
-        float[] values = new float[exercise.channels()];
+        float[] values = new float[exercise.channels];
         for (int channel = 0; channel < values.length; channel++) {
             values[channel] = source.at(place.sample(), place.x(), place.y(), channel);
         }

@@ -99,7 +99,7 @@ final class Discrepancy {
         for (Place call : firstWrong) {
             boolean alike = true;
             boolean wrong = false;
-            for (int channel = firstChannel; channel < exercise.channels(); channel++) {
+            for (int channel = firstChannel; channel < exercise.channels; channel++) {
                 float value = actual.get(call.sample).at(0, 0, channel);
                 alike &= isClose(value, mistaken.get(call.sample).at(0, 0, channel));
                 wrong |= !isClose(value, expected.get(call.sample).at(0, 0, channel));
@@ -118,7 +118,7 @@ final class Discrepancy {
             int pixel = (i + output.height() / 2 * output.width() + output.width() / 2) % pixels;
             Place place = new Place(sample, pixel % output.width(), pixel / output.width());
             boolean right = true;
-            for (int channel = 0; channel < exercise.channels(); channel++) {
+            for (int channel = 0; channel < exercise.channels; channel++) {
                 float value = output.at(place.x, place.y, channel);
                 right &= isClose(value, expected.get(sample).at(place.x, place.y, channel));
                 notANumber = notANumber == null && !Float.isFinite(value) ? place : notANumber;

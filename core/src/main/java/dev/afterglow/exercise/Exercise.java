@@ -29,10 +29,13 @@ public final class Exercise {
 
     private final String id;
     private final String lab;
-    private final String file;
-    private final int channels;
-    private final List<Argument> arguments = new ArrayList<>();
-    private final List<KnownMistake> mistakes = new ArrayList<>();
+
+    /** The path under which an answer is included. */
+    final String file;
+
+    final int channels;
+    final List<Argument> arguments = new ArrayList<>();
+    final List<KnownMistake> mistakes = new ArrayList<>();
     private float tolerance;
     private Rule rule = (index, sample) -> true;
     private Staging staging = new Staging("", 0, Map.of());
@@ -143,11 +146,6 @@ public final class Exercise {
         return Texts.of(language, "exercises");
     }
 
-    /** The path under which an answer is included. */
-    String file() {
-        return file;
-    }
-
     /** The fragment shader that calls an answer. */
     String probe() {
         return isFilter() ? "filter/shader.frag" : "exercises/probes/" + id + ".frag";
@@ -170,21 +168,9 @@ public final class Exercise {
                 .collect(Collectors.joining("; "));
     }
 
-    int channels() {
-        return channels;
-    }
-
     /** The greatest error that passes; relative, for values beyond 1. */
     float tolerance() {
         return tolerance;
-    }
-
-    List<Argument> arguments() {
-        return arguments;
-    }
-
-    List<KnownMistake> mistakes() {
-        return mistakes;
     }
 
     Rule rule() {

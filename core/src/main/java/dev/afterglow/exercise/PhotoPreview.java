@@ -113,7 +113,7 @@ final class PhotoPreview extends Renderer implements AnswerPreview {
     }
 
     private Texture upload(Picture picture) {
-        return gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.BILINEAR);
+        return gpu.texture(picture, Textures.Sampling.BILINEAR);
     }
 
     /** Bottom row first. */

@@ -69,7 +69,7 @@ public final class RunningExercise {
                 ? new PhotoPreview(gpu, exercise, host.pictures())
                 : new ScenePreview(gpu, exercise, lab, quality, host, sceneWidth);
         arguments = exercise.isFilter()
-                ? exercise.arguments()
+                ? exercise.arguments
                 : List.of(new Argument(
                         ScenePreview.TIME,
                         Argument.Type.FLOAT,
@@ -96,7 +96,7 @@ public final class RunningExercise {
         }
         if (changed || !drawn) {
             if (preview instanceof PhotoPreview photo) {
-                photo.show(showsSample ? checker.samples().get(verdict.sample()) : null);
+                photo.show(showsSample ? checker.samples.get(verdict.sample()) : null);
             }
             drawn = preview.draw(values, changed);
             changed = false;
@@ -156,7 +156,7 @@ public final class RunningExercise {
     /** As the pictures have it. */
     public float value(Argument slider) {
         return (showsSample
-                        ? checker.samples().get(verdict.sample()).vector(slider.name())
+                        ? checker.samples.get(verdict.sample()).vector(slider.name())
                         : Objects.requireNonNull(values.get(slider.name())))
                 [0];
     }

@@ -31,7 +31,7 @@ final class SampleMaker {
         List<Sample> samples = new ArrayList<>();
         for (int i = 0; i < SIZES.length; i++) {
             Map<String, float[]> values = new LinkedHashMap<>();
-            for (Argument argument : exercise.arguments()) {
+            for (Argument argument : exercise.arguments) {
                 // With so few pictures, each takes another fifth of the range.
                 int fifth = (2 * i + 2 + values.size()) % SIZES.length;
                 values.put(
@@ -50,7 +50,7 @@ final class SampleMaker {
         List<Sample> samples = new ArrayList<>();
         while (samples.size() < CALLS) {
             Map<String, float[]> values = new LinkedHashMap<>();
-            exercise.arguments().forEach(argument -> values.put(argument.name(), roll(argument)));
+            exercise.arguments.forEach(argument -> values.put(argument.name(), roll(argument)));
             Sample sample = new Sample(map, values);
             if (exercise.rule().admit(samples.size(), sample)) {
                 samples.add(sample);

@@ -33,7 +33,7 @@ final class ScenePreview implements AnswerPreview {
         this.host = host;
         setup = Setup.of(lab, lab.preset(exercise.staging().preset()));
         setup.values().parse(exercise.staging().values());
-        overridden = gpu.scope().override(path -> path.equals(exercise.file()) ? code : null, true);
+        overridden = gpu.scope().override(path -> path.equals(exercise.file) ? code : null, true);
         reference = setup.open(gpu, quality, host);
         reference.resize(width, width * 9 / 16);
     }

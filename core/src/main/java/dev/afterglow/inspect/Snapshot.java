@@ -53,8 +53,7 @@ public final class Snapshot extends Renderer implements Disposable {
     private final Shader extract = gpu.screenShader("inspect/extract.frag");
     private final Shader flat = gpu.screenShader("common/flat.frag");
     private final Shader paint = gpu.screenShader("inspect/paint.frag");
-    private final Texture palette =
-            gpu.texture(StencilPalette.picture(), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+    private final Texture palette = gpu.texture(StencilPalette.picture(), Textures.Sampling.NEAREST);
     private final SortedSet<Integer> counts = new TreeSet<>();
     private Attachment attachment = Attachment.COLOR;
     private ColorFormat format = ColorFormat.RGBA8;

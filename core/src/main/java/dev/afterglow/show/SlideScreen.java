@@ -54,7 +54,6 @@ final class SlideScreen extends LabScreen {
                                             > gpu.capabilities().maxSize()
                                     ? TextureMap.shrunk(slide)
                                     : slide,
-                            Textures.Encoding.DATA,
                             slide.width() > picture().width()
                                             || slide.height() > picture().height()
                                     ? Textures.Sampling.TRILINEAR

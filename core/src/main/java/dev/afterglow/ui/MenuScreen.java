@@ -221,7 +221,7 @@ final class MenuScreen implements View {
             app.desktop()
                     .later(() -> uploads.add(() -> pictures[index] = picture == null
                             ? drawNow(labs.get(index))
-                            : gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.TRILINEAR)));
+                            : gpu.texture(picture, Textures.Sampling.TRILINEAR)));
         }
     }
 
@@ -239,6 +239,6 @@ final class MenuScreen implements View {
         screen.resize(640, 360);
         Picture drawn = Readback.picture(screen.drawExact(0)).makeOpaque();
         screen.dispose();
-        return gpu.texture(drawn, Textures.Encoding.DATA, Textures.Sampling.BILINEAR);
+        return gpu.texture(drawn, Textures.Sampling.BILINEAR);
     }
 }

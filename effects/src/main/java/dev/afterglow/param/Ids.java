@@ -63,8 +63,12 @@ public final class Ids {
 
     /** A value as it can stand in a one-line message. */
     public static String shortened(String value) {
-        String line = value.replaceAll("\\p{Cntrl}", " ");
-        return line.length() > 60 ? line.substring(0, 60) + "…" : line;
+        return shortened(value.replaceAll("\\p{Cntrl}", " "), 60);
+    }
+
+    @Internal
+    public static String shortened(String text, int length) {
+        return text.length() > length ? text.substring(0, length) + "…" : text;
     }
 
     /** Levenshtein's edit distance. */

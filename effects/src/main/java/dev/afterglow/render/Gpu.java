@@ -124,6 +124,11 @@ public final class Gpu implements Disposable {
         return target(TargetSpec.of(name, color));
     }
 
+    /** The same with depth. */
+    public Target target(String name, ColorFormat color, DepthFormat depth) {
+        return target(TargetSpec.of(name, color).depth(depth));
+    }
+
     /** Position, normal, texture coordinates and colour at locations 0 to 3, as {@code common/mesh.vert} reads them. */
     public GpuMesh mesh(MeshData data) {
         return mesh(GL20.GL_TRIANGLES, 3, 3, 2, 4)
@@ -139,6 +144,11 @@ public final class Gpu implements Disposable {
     /** Clamped to the edge; v = 0 is the picture's top row. */
     public Texture texture(Picture picture, Textures.Encoding encoding, Textures.Sampling sampling) {
         return own(Textures.upload(picture, encoding, sampling, capabilities));
+    }
+
+    /** Its bytes as they are, without decoding sRGB. */
+    public Texture texture(Picture picture, Textures.Sampling sampling) {
+        return texture(picture, Textures.Encoding.DATA, sampling);
     }
 
     /** Half floats, sampled bilinearly and clamped to the edge; v = 0 is the first row. */

@@ -42,6 +42,11 @@ public record Stencil(Compare test, int reference, int readMask, int writeMask, 
         return new Stencil(test, reference, 0xff, 0xff, Ops.KEEP, Ops.KEEP);
     }
 
+    /** Writes this value wherever a fragment is drawn. */
+    public static Stencil mark(int value) {
+        return test(Compare.ALWAYS, value).ops(Ops.onPass(Op.REPLACE));
+    }
+
     public Stencil ops(Ops both) {
         return ops(both, both);
     }

@@ -70,8 +70,7 @@ class PostProcessorTest {
         out = gpu.own(new FrameBuffer(Pixmap.Format.RGBA8888, SIDE, SIDE, true));
         batch = gpu.own(new SpriteBatch());
         batch.getProjectionMatrix().setToOrtho2D(0, 0, SIDE, SIDE);
-        white = gpu.texture(
-                new Picture(1, 1, new byte[] {-1, -1, -1, -1}), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        white = gpu.texture(new Picture(1, 1, new byte[] {-1, -1, -1, -1}), Textures.Sampling.NEAREST);
         gpu.frame().restoreDefaults();
     }
 

@@ -55,9 +55,8 @@ class CheckerTest {
         for (int sample = 0; sample < outputs.size(); sample++) {
             Output output = outputs.get(sample);
             for (int i = 0; i < output.width() * output.height(); i++) {
-                double[] wanted =
-                        Formulas.of(id, checker.samples().get(sample), i % output.width(), i / output.width());
-                assertThat(wanted.length).isEqualTo(exercise.channels());
+                double[] wanted = Formulas.of(id, checker.samples.get(sample), i % output.width(), i / output.width());
+                assertThat(wanted.length).isEqualTo(exercise.channels);
                 for (int channel = 0; channel < wanted.length; channel++) {
                     worst = Math.max(
                             worst,
@@ -72,7 +71,7 @@ class CheckerTest {
         assertThat(Answers.to(id).slips())
                 .hasSizeGreaterThanOrEqualTo(3)
                 .extracting(Answers.Slip::verdict)
-                .containsAll(exercise.mistakes().stream()
+                .containsAll(exercise.mistakes.stream()
                         .map(mistake -> id + "." + mistake.key())
                         .toList());
         Verdict starter = checker.check(exercise.starter(Language.RU), "starter");
@@ -117,12 +116,12 @@ class CheckerTest {
             String reference = exercise.reference();
             for (String code : Stream.concat(
                             Stream.of(reference, exercise.starter(Language.RU)),
-                            exercise.mistakes().stream().map(mistake -> mistake.applyTo(reference)))
+                            exercise.mistakes.stream().map(mistake -> mistake.applyTo(reference)))
                     .toList()) {
                 ShaderSource source = new ShaderSource(
                         exercise.probe(),
                         List.of(),
-                        path -> path.equals(exercise.file())
+                        path -> path.equals(exercise.file)
                                 ? code
                                 : Assets.file("shaders/" + path).readString("UTF-8"));
                 command.add(Files.writeString(

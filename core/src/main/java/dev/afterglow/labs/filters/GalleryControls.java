@@ -19,6 +19,7 @@ import dev.afterglow.effects.filter.FilterParams;
 import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
+import dev.afterglow.param.Ids;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Surface;
 import java.util.List;
@@ -78,7 +79,7 @@ final class GalleryControls implements LabControls {
         if (params.get(ENABLED)
                 && screen.chain().has(Filter.SHADER)
                 && !screen.shader().name().isEmpty()) {
-            chain += "  ·  " + shortened(screen.shader().name());
+            chain += "  ·  " + Ids.shortened(screen.shader().name(), LONGEST_NAME);
         }
         Photo photo = shown;
         if (photo == null || framing == null) {
@@ -86,8 +87,8 @@ final class GalleryControls implements LabControls {
         }
 
         int percent = Math.round(100 * framing.scale() * framing.magnification());
-        return chain + "  ·  " + shortened(photo.name()) + " " + photo.full().width() + "×"
-                + photo.full().height() + "  ·  " + percent + "%";
+        return chain + "  ·  " + Ids.shortened(photo.name(), LONGEST_NAME) + " "
+                + photo.full().width() + "×" + photo.full().height() + "  ·  " + percent + "%";
     }
 
     @Override
@@ -157,10 +158,6 @@ final class GalleryControls implements LabControls {
 
     private static float share(float value) {
         return Math.round(1000 * MathUtils.clamp(value, 0, 1)) / 1000f;
-    }
-
-    private static String shortened(String name) {
-        return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
     }
 
     /** Moves the view by shares of the frame, and then sets the zoom. */

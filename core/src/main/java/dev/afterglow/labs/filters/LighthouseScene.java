@@ -22,7 +22,6 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.List;
 
 /** A lighthouse on its rock at sunset, with a tall ship that sails round it. Lengths are metres; the sea is at y = 0. */
@@ -60,16 +59,12 @@ final class LighthouseScene extends LabPart {
             new Vector3(SEA_METRES, 0, SEA_METRES),
             new Vector3(SEA_METRES, 0, -SEA_METRES));
     private final MirrorCamera mirrored = new MirrorCamera();
-    private final Target mirror =
-            gpu.target(TargetSpec.of("reflection", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
+    private final Target mirror = gpu.target("reflection", ColorFormat.RGBA16F, DepthFormat.DEPTH_BUFFER);
     private final int mirrorShrinkage = quality.pick(3, 2, 1);
     private final OrthographicCamera sun = new OrthographicCamera(SHADOWED_METRES, SHADOWED_METRES);
     private final Matrix4 model = new Matrix4();
     private final Matrix4 shipPlace = new Matrix4();
     private final Matrix4 toShip = new Matrix4();
-    private final Runnable drawMirrored = this::drawMirrored;
-    private final Runnable drawUpright = this::drawAll;
-    private final Runnable drawBeams = this::drawBeams;
     private Camera camera = sun;
     private double time;
 
@@ -112,13 +107,15 @@ final class LighthouseScene extends LabPart {
                 .rotate(Vector3.X, 4 + 4 * Motion.sin(time, 5))
                 .rotate(Vector3.Z, 2.5f * Motion.cos(time, 3));
         frame.pass(
-                MIRROR, mirror.resize(size.width() / mirrorShrinkage, size.height() / mirrorShrinkage), drawMirrored);
+                MIRROR,
+                mirror.resize(size.width() / mirrorShrinkage, size.height() / mirrorShrinkage),
+                this::drawMirrored);
     }
 
     /** Into a target with light in its first attachment and normals in its second. */
     void draw(Pass pass, Target target) {
-        frame.pass(pass, target, drawUpright);
-        frame.pass(BEAMS, target, drawBeams);
+        frame.pass(pass, target, this::drawAll);
+        frame.pass(BEAMS, target, this::drawBeams);
     }
 
     private void drawAll() {
@@ -156,8 +153,7 @@ final class LighthouseScene extends LabPart {
     }
 
     private void drawSky(Camera from) {
-        bind(skyShader, from);
-        frame.fill();
+        bind(skyShader, from).fill();
     }
 
     private void drawBeams() {

@@ -182,7 +182,7 @@ final class StillView extends Renderer {
         double stepY = (double) level.height() / framing.gridHeight();
         Texture texture = into == light
                 ? part.uploadLight(gpu, Objects.requireNonNull(level.light()), level.width())
-                : gpu.texture(part.cutFrom(level), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+                : gpu.texture(part.cutFrom(level), Textures.Sampling.NEAREST);
         frame.pass(
                 RESAMPLE,
                 into.resize(region.width(), region.height()),

@@ -106,7 +106,7 @@ final class Thumbnails extends Renderer {
         Picture level = photo.level(
                 WIDTH / CROP / Math.max(photo.full().width(), photo.full().height()));
         Region all = new Region(0, 0, level.width(), level.height());
-        Texture texture = gpu.texture(all.cutFrom(level), Textures.Encoding.DATA, Textures.Sampling.BILINEAR);
+        Texture texture = gpu.texture(all.cutFrom(level), Textures.Sampling.BILINEAR);
         shrink(texture, small);
         gpu.release(texture);
         float[] light = level.light();

@@ -14,7 +14,6 @@ import dev.afterglow.render.Motion;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /**
  * The water under the drops. Its picture of the sky is part of the sky's cube map; this adds the mirror image of what
@@ -28,8 +27,7 @@ final class SaltLake extends LabPart {
 
     private final Backdrop sky;
     private final Shader shader = gpu.shader("common/sky.vert", "labs/metaballs/lake.frag");
-    private final Target image =
-            gpu.target(TargetSpec.of("lake", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER));
+    private final Target image = gpu.target("lake", ColorFormat.RGBA16F, DepthFormat.DEPTH_STENCIL_BUFFER);
     private final int divisor = quality.pick(3, 2, 2);
     private final PerspectiveCamera below = new PerspectiveCamera();
 

@@ -97,7 +97,7 @@ public final class ParticlesScreen extends LabScreen {
     private final Glow glow = new Glow(gpu).divisor(quality.pick(4, 4, 2));
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, 0).onePass(quality == Quality.LOW);
     /** Each is built when it is first shown. */
-    private final Memo<Scene, ParticleScene> settings = new Memo<>(this::build);
+    private final Memo<Scene, ParticleScene> places = new Memo<>(this::build);
 
     ParticlesScreen(LabContext context) {
         super(context);
@@ -106,20 +106,20 @@ public final class ParticlesScreen extends LabScreen {
     @Override
     protected void draw(Target out, double time) {
         Mistake mistake = params.get(MISTAKE);
-        ParticleScene setting = settings.get(params.get(SCENE));
+        ParticleScene place = places.get(params.get(SCENE));
         Camera camera = aim(out, time);
-        setting.prepare(camera, out, time);
+        place.prepare(camera, out, time);
 
         Target gBuffer = deferred.gBuffer(out);
         Target scene = film.scene(out);
-        frame.pass(G_BUFFER, gBuffer, gBuffer, setting::drawSolids);
-        deferred.volumeScale(mistake == Mistake.SMALL_VOLUMES ? 0.45f : 1).shade(camera, setting.lights, scene);
-        setting.addBackdrop(scene);
+        frame.pass(G_BUFFER, gBuffer, gBuffer, place::drawSolids);
+        deferred.volumeScale(mistake == Mistake.SMALL_VOLUMES ? 0.45f : 1).shade(camera, place.lights, scene);
+        place.addBackdrop(scene);
 
         smoke.softness(mistake == Mistake.HARD_SMOKE ? 0 : 1);
         Pass smokePass = mistake == Mistake.DEPTH_WRITE ? SMOKE_WRITING_DEPTH : SOFT_SMOKE;
-        frame.pass(smokePass, scene, () -> setting.drawSmoke(smoke, gBuffer.depthTexture()));
-        setting.addParticles(scene);
+        frame.pass(smokePass, scene, () -> place.drawSmoke(smoke, gBuffer.depthTexture()));
+        place.addParticles(scene);
 
         // Sparks and the city's lights are smooth as they are drawn, which leaves little for anti-aliasing to do.
         film.antiAliasing(quality != Quality.LOW || params.get(SCENE) == Scene.SNOW);

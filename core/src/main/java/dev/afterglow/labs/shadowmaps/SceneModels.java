@@ -20,7 +20,7 @@ final class SceneModels implements ShadowMap.Casters {
 
     private final TranslucentParts translucent;
     private final List<Prop> set;
-    private final List<Prop> all;
+    final List<Prop> all;
     private final boolean closed;
     private final @Nullable Shader cutOutShader;
 
@@ -37,10 +37,6 @@ final class SceneModels implements ShadowMap.Casters {
                 .flatMap(figure -> figure.model.model().parts().stream())
                 .anyMatch(part -> part.material().appearance().alpha() != Appearance.Alpha.OPAQUE);
         cutOutShader = holes ? gpu.shader("models/cut-out.vert", "models/cut-out.frag") : null;
-    }
-
-    List<Prop> all() {
-        return all;
     }
 
     boolean hasAppearances() {

@@ -9,10 +9,10 @@ import java.util.List;
 
 /** What stands on the stage, and how it moves. Units are floor tiles. */
 abstract class Arrangement {
-    private final List<Prop> props = new ArrayList<>();
+    final List<Prop> props = new ArrayList<>();
     private final List<VolumeShape> shapes = new ArrayList<>();
-    private final List<Caster> casters = new ArrayList<>();
-    private final List<MovingLights.Path> lights;
+    final List<Caster> casters = new ArrayList<>();
+    final List<MovingLights.Path> lights;
 
     /** @param lights a path for each of the lights, all clear of the props */
     Arrangement(List<MovingLights.Path> lights) {
@@ -25,10 +25,6 @@ abstract class Arrangement {
      * @param wander at 0, a camera that stands in a prop's shadow stays in it
      */
     abstract void pose(double time, float wander);
-
-    final List<MovingLights.Path> lights() {
-        return lights;
-    }
 
     /** Whether the props stand round the {@link Tower}, or on the open floor. */
     final boolean hasTower() {
@@ -43,14 +39,6 @@ abstract class Arrangement {
     /** Whether an overlay shows the volume of this prop. */
     boolean isFeatured(int prop) {
         return true;
-    }
-
-    final List<Prop> props() {
-        return props;
-    }
-
-    final List<Caster> casters() {
-        return casters;
     }
 
     final VolumeShape shape(int prop) {

@@ -44,7 +44,7 @@ final class CircleArrangement extends Arrangement {
             Seat seat = SEATS.get(i);
             float degrees = Motion.degrees(time, DEGREES_PER_SECOND) + (seat.x > 0 ? 150 : 30);
             float out = i % 2 == 0 ? 1 + step : 1 - step;
-            props().get(i)
+            props.get(i)
                     .transform
                     .setToRotation(Vector3.Y, round)
                     .translate(out * seat.x, 0, out * seat.z)

@@ -50,6 +50,6 @@ final class ClassicArrangement extends Arrangement {
 
     @Override
     boolean isFeatured(int prop) {
-        return props().get(prop).transform == cube;
+        return props.get(prop).transform == cube;
     }
 }

@@ -69,9 +69,7 @@ final class Courtyard extends LabPart {
     private final List<Caster> casters = new ArrayList<>();
     private final Shader sky = gpu.shader("common/sky.vert", "labs/shadow-volumes/sky.frag");
     private final Texture grain = gpu.texture(
-            context.host().pictures().decode(Assets.file(GRAIN).readBytes(), GRAIN),
-            Textures.Encoding.DATA,
-            Textures.Sampling.TRILINEAR);
+            context.host().pictures().decode(Assets.file(GRAIN).readBytes(), GRAIN), Textures.Sampling.TRILINEAR);
     private final Shaders ambient = new Shaders(gpu, quality, "AMBIENT");
     private final Shaders direct = new Shaders(gpu, quality, "DIRECT");
 
@@ -89,17 +87,17 @@ final class Courtyard extends LabPart {
      */
     List<Caster> casters(Arrangement arrangement, Vector3 light, Vector3 eye, boolean cull) {
         if (!arrangement.hasTower()) {
-            return arrangement.casters();
+            return arrangement.casters;
         }
         casters.clear();
-        for (int i = 0; i < arrangement.props().size(); i++) {
-            Prop prop = arrangement.props().get(i);
+        for (int i = 0; i < arrangement.props.size(); i++) {
+            Prop prop = arrangement.props.get(i);
             if (cull && tower.hides(prop, light)) {
                 continue;
             }
             Plane wall = cull ? tower.wallBehind(prop, light) : null;
             if (wall == null || !tower.hidesShadow(prop, light, wall, eye)) {
-                casters.add(arrangement.casters().get(i).backdrop(wall));
+                casters.add(arrangement.casters.get(i).backdrop(wall));
             }
         }
         casters.add(body);
@@ -110,11 +108,10 @@ final class Courtyard extends LabPart {
     /** The casters whose volumes an overlay shows for a light. The list is reused. */
     List<Caster> featured(Arrangement arrangement, Vector3 light) {
         casters.clear();
-        for (int i = 0; i < arrangement.props().size(); i++) {
-            boolean dark = arrangement.hasTower()
-                    && tower.hidesMiddle(arrangement.props().get(i), light);
+        for (int i = 0; i < arrangement.props.size(); i++) {
+            boolean dark = arrangement.hasTower() && tower.hidesMiddle(arrangement.props.get(i), light);
             if (arrangement.isFeatured(i) && !dark) {
-                casters.add(arrangement.casters().get(i));
+                casters.add(arrangement.casters.get(i));
             }
         }
         return casters;
@@ -129,13 +126,13 @@ final class Courtyard extends LabPart {
     void draw(Camera camera, Arrangement arrangement, MovingLights.@Nullable Light light, boolean shadows) {
         Shaders shaders = light == null ? ambient : direct;
         Shader shader = bind(shaders.props, camera, light);
-        for (int i = 0; i < arrangement.props().size(); i++) {
+        for (int i = 0; i < arrangement.props.size(); i++) {
             boolean dark = shadows && light != null && isHidden(arrangement, i, light.position);
             if (!dark && !isHidden(arrangement, i, camera.position)) {
-                Shader suited = shaders.suitedTo(arrangement.props().get(i).model);
+                Shader suited = shaders.suitedTo(arrangement.props.get(i).model);
                 shader = suited == shader ? shader : bind(suited, camera, light);
                 shader.set("u_terminator", arrangement.shape(i).terminator());
-                arrangement.props().get(i).draw(shader, camera);
+                arrangement.props.get(i).draw(shader, camera);
             }
         }
         if (arrangement.hasTower()) {
@@ -163,7 +160,7 @@ final class Courtyard extends LabPart {
     }
 
     private boolean isHidden(Arrangement arrangement, int prop, Vector3 from) {
-        return arrangement.hasTower() && tower.hides(arrangement.props().get(prop), from);
+        return arrangement.hasTower() && tower.hides(arrangement.props.get(prop), from);
     }
 
     private static Shader bind(Shader shader, Camera camera, MovingLights.@Nullable Light light) {

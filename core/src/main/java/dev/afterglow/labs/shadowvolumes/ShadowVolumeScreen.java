@@ -155,7 +155,7 @@ public final class ShadowVolumeScreen extends LabScreen {
     private final ShadowVolumes volumes = new ShadowVolumes(gpu);
     private final VolumeOverlay overlay = new VolumeOverlay(gpu).reach(6);
     private final Courtyard courtyard = new Courtyard(context);
-    private final MovingLights lights = new MovingLights(gpu);
+    final MovingLights lights = new MovingLights(gpu);
     private final Vector3 hue = new Vector3();
     private final Arrangements arrangements = new Arrangements(context);
     private @Nullable TranslucentLighting translucent;
@@ -174,7 +174,7 @@ public final class ShadowVolumeScreen extends LabScreen {
         }
         Arrangement arrangement = arrangement();
         arrangement.pose(time, params.get(WANDER));
-        lights.place(params.get(LIGHTS), arrangement.lights(), time, params.get(WANDER));
+        lights.place(params.get(LIGHTS), arrangement.lights, time, params.get(WANDER));
         Camera camera = aim(out, time);
         Target scene = film.scene(out);
         boolean shadows = params.get(SHADOWS);
@@ -222,10 +222,6 @@ public final class ShadowVolumeScreen extends LabScreen {
 
     Arrangement arrangement() {
         return arrangements.get(params.get(SCENE));
-    }
-
-    MovingLights lights() {
-        return lights;
     }
 
     private TranslucentLighting translucent() {

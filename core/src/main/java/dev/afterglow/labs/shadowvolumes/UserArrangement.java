@@ -82,7 +82,7 @@ final class UserArrangement extends Arrangement {
                 add(pedestal, Color.WHITE);
             }
         }
-        translucent = new TranslucentParts(props());
+        translucent = new TranslucentParts(props);
         hasCutOuts = prepared.stream().anyMatch(Prepared::hasCutOuts);
     }
 
@@ -105,13 +105,13 @@ final class UserArrangement extends Arrangement {
                 placed.upright.getDimensions(size).scl(placed.transform.getScaleY());
                 float lift = Math.max(LOWEST_PEDESTAL, MIDDLE_HEIGHT - size.y / 2);
                 float radius = Math.max(LOWEST_PEDESTAL, Math.max(size.x, size.z) / 4);
-                props().get(next++)
+                props.get(next++)
                         .transform
                         .set(group.face)
                         .translate(0, lift, 0)
                         .mul(placed.transform);
                 placed.transform.getTranslation(position);
-                props().get(next++)
+                props.get(next++)
                         .transform
                         .set(group.face)
                         .translate(position.x, 0, position.z)

@@ -9,8 +9,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Stencil;
-import dev.afterglow.render.Stencil.Op;
-import dev.afterglow.render.Stencil.Ops;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.city.City;
@@ -34,7 +32,7 @@ final class Cockpit extends StencilScene {
         static Passes of(boolean masked, boolean ranged) {
             float cabinEnd = ranged ? SPLIT : 1;
             float worldStart = ranged ? SPLIT : 0;
-            Stencil mark = Stencil.test(Compare.ALWAYS, 1).ops(Ops.onPass(Op.REPLACE));
+            Stencil mark = Stencil.mark(1);
             Stencil unmarked = masked ? Stencil.test(Compare.EQUAL, 0) : Stencil.OFF;
             Depth solid = Depth.write(Compare.LEQUAL);
             Depth light = Depth.test(Compare.LEQUAL);

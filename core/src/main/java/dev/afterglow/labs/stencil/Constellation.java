@@ -18,7 +18,6 @@ import dev.afterglow.render.Stencil.Op;
 import dev.afterglow.render.Stencil.Ops;
 import dev.afterglow.render.Target;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Any polygon, filled without being cut into triangles that fit it. A fan from its first corner covers the inside
@@ -36,7 +35,7 @@ final class Constellation extends StencilScene {
             new Pass("chart", PassState.FLAT.clearDepth().clearStencil());
     private static final Pass INVERT = fan(ALWAYS.ops(Ops.onPass(Op.INVERT)).masks(0xff, 1));
     private static final Pass WIND = fan(ALWAYS.ops(Ops.onPass(Op.INCR_WRAP), Ops.onPass(Op.DECR_WRAP)));
-    private static final Pass OVERWRITE = fan(ALWAYS.ops(Ops.onPass(Op.REPLACE)));
+    private static final Pass OVERWRITE = fan(Stencil.mark(1));
     private static final Pass COVER = new Pass("cover", PassState.FLAT.stencil(Stencil.test(Compare.NOTEQUAL, 0)));
     private static final Pass LINES = new Pass("lines", PassState.FLAT.blend(Blend.ADD));
 
@@ -48,7 +47,6 @@ final class Constellation extends StencilScene {
 
     private static final int NOTHING = -1;
 
-    private final FlatPlane stage = new FlatPlane();
     private final Shader chart = gpu.screenShader("labs/stencil/chart.frag");
     private final Shader corner = gpu.shader("labs/stencil/corner.vert", "common/flat.frag");
     private final Shader wing = gpu.screenShader("labs/stencil/wing.frag");
@@ -58,7 +56,6 @@ final class Constellation extends StencilScene {
             .instanced(4, 4)
             .setVertices(new float[] {-1, -1, 1, -1, -1, 1, 1, 1}, 4);
     private final FloatArray strokes = new FloatArray();
-    private final Consumer<Integer> drawTriangle = this::drawTriangle;
     private PolygonCorners points = new PolygonCorners(List.of());
     private String parsed = "";
     private int drawn;
@@ -71,21 +68,20 @@ final class Constellation extends StencilScene {
 
     @Override
     void draw(Target scene, double time) {
-        stage.fit(scene);
         drawn = trianglesAt(time);
         frame.pass(
                 CHART,
                 scene,
-                () -> stage.bind(chart)
+                () -> plane.bind(chart)
                         .set("u_turn", MathUtils.PI2 * Motion.phase(time, 600))
                         .fill());
         for (int i = 0; i < drawn; i++) {
-            frame.pass(fanPass(), scene, i, drawTriangle);
+            frame.pass(fanPass(), scene, i, this::drawTriangle);
         }
         frame.pass(
                 COVER,
                 scene,
-                () -> stage.bind(wing)
+                () -> plane.bind(wing)
                         .set("u_shimmer", MathUtils.PI2 * Motion.phase(time, 9))
                         .fill());
         frame.pass(LINES, scene, () -> drawLines(time));
@@ -99,7 +95,7 @@ final class Constellation extends StencilScene {
     /** Takes hold of a corner, or of a new one in an edge. */
     @Override
     public boolean press(float x, float y) {
-        Vector2 pointer = stage.point(x, y);
+        Vector2 pointer = plane.point(x, y);
         PolygonCorners now = points();
         int nearest = now.nearest(pointer);
         int edge = now.nearestEdge(pointer);
@@ -118,7 +114,7 @@ final class Constellation extends StencilScene {
     @Override
     public void drag(float x, float y) {
         if (isHolding()) {
-            store(points().moved(held, stage.point(MathUtils.clamp(x, 0, 1), MathUtils.clamp(y, 0, 1))));
+            store(points().moved(held, plane.point(MathUtils.clamp(x, 0, 1), MathUtils.clamp(y, 0, 1))));
         }
     }
 
@@ -175,7 +171,7 @@ final class Constellation extends StencilScene {
     }
 
     private void drawTriangle(int index) {
-        stage.bind(corner);
+        plane.bind(corner);
         fan.draw(3 * index, 3, 1);
     }
 
@@ -194,7 +190,7 @@ final class Constellation extends StencilScene {
             stroke(side == 0 ? drawn : 0, side == 1 ? drawn : drawn + 1, 0.9f, 2.6f, 1.2f, 0.004f);
         }
         int count = strokes.size / 8;
-        stage.bind(line);
+        plane.bind(line);
         lines.setInstances(strokes.items, count).drawInstanced(count);
     }
 

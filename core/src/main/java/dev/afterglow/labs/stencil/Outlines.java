@@ -51,13 +51,11 @@ final class Outlines extends StencilScene {
     private static final float NOMINAL_HEIGHT = 720;
 
     private final Viewpoint view;
-    private final FlatPlane stage = new FlatPlane();
     private final ChessGame game = new ChessGame(context);
     private final Shader bokeh = gpu.screenShader("labs/stencil/bokeh.frag");
     private final Shader plain = gpu.shader("common/mesh.vert", "common/flat.frag");
     private final Shader shifted = gpu.shader("labs/stencil/shifted.vert", "common/flat.frag");
     private final int copies = quality.pick(12, 16, 32);
-    private final Runnable drawShape = this::drawShape;
 
     Outlines(LabContext context) {
         super(context);
@@ -67,14 +65,13 @@ final class Outlines extends StencilScene {
 
     @Override
     void draw(Target scene, double time) {
-        stage.fit(scene);
 
         Camera camera = view.aim(scene, 5 * Motion.sin(time, 40));
         game.play(time);
         frame.pass(
                 BACKDROP,
                 scene,
-                () -> stage.bind(bokeh)
+                () -> plane.bind(bokeh)
                         .set("u_warm", 0.13f, 0.045f, 0.015f)
                         .set("u_cool", 0.006f, 0.06f, 0.085f)
                         .set("u_ground", 1f)
@@ -84,11 +81,11 @@ final class Outlines extends StencilScene {
         frame.pass(BOARD, scene, () -> game.drawBoard(camera));
         frame.pass(PIECES, scene, () -> game.drawPieces(camera, false));
 
-        frame.pass(MARK_ALL, scene, drawShape);
-        frame.pass(MARK_SEEN, scene, drawShape);
+        frame.pass(MARK_ALL, scene, this::drawShape);
+        frame.pass(MARK_SEEN, scene, this::drawShape);
         frame.pass(OUTLINE, scene, this::drawShifted);
         if (params.get(StencilParams.X_RAY)) {
-            frame.pass(X_RAY, scene, drawShape);
+            frame.pass(X_RAY, scene, this::drawShape);
         }
     }
 
@@ -101,7 +98,7 @@ final class Outlines extends StencilScene {
     }
 
     private static PassState marking(int value) {
-        return SHAPE.noColor().stencil(Stencil.test(Compare.ALWAYS, value).ops(Ops.onPass(Op.REPLACE)));
+        return SHAPE.noColor().stencil(Stencil.mark(value));
     }
 
     private void drawShape() {

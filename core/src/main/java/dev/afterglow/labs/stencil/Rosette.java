@@ -18,9 +18,7 @@ import dev.afterglow.render.Shader;
 import dev.afterglow.render.Stencil;
 import dev.afterglow.render.Stencil.Ops;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,14 +79,11 @@ final class Rosette extends StencilScene {
     private static final int SIDES = 192;
     private static final String[] SIGNS = {"", "<", "==", "<=", ">", "!=", ">=", ""};
 
-    private final FlatPlane stage = new FlatPlane();
-    private final Target values =
-            gpu.target(TargetSpec.of("values", ColorFormat.RGBA8).depth(DepthFormat.DEPTH_STENCIL_BUFFER));
+    private final Target values = gpu.target("values", ColorFormat.RGBA8, DepthFormat.DEPTH_STENCIL_BUFFER);
     private final Shader disc = gpu.shader("labs/stencil/disc.vert", "common/flat.frag");
     private final Shader wire = gpu.shader("labs/stencil/disc.vert", "labs/stencil/wire.frag", "RIM");
     private final Shader flat = gpu.screenShader("common/flat.frag");
     private final Shader enamel = gpu.screenShader("labs/stencil/enamel.frag");
-    private final Consumer<Integer> addBit = this::addBit;
     private @Nullable Passes passes;
 
     Rosette(LabContext context) {
@@ -97,7 +92,6 @@ final class Rosette extends StencilScene {
 
     @Override
     void draw(Target scene, double time) {
-        stage.fit(scene);
         values.resize(scene);
         if (StencilParams.hasOccluder(params)) {
             frame.pass(OCCLUDER, values, () -> drawRing(disc, OCCLUDING, time));
@@ -108,12 +102,12 @@ final class Rosette extends StencilScene {
         }
         frame.pass(passes().select, values, () -> fill(0, 1));
         for (int bit = 0; bit < Byte.SIZE; bit++) {
-            frame.pass(READ_BIT.get(bit), values, bit, addBit);
+            frame.pass(READ_BIT.get(bit), values, bit, read -> fill((1 << read) / 255f, 0));
         }
         frame.pass(
                 ENAMEL,
                 scene,
-                () -> stage.bind(enamel)
+                () -> plane.bind(enamel)
                         .texture("u_values", values.texture())
                         .set("u_deepest", (float) params.get(StencilParams.SHAPES))
                         .set("u_light", MathUtils.PI2 * Motion.phase(time, 40) + 0.8f)
@@ -190,7 +184,7 @@ final class Rosette extends StencilScene {
 
     private void drawRing(Shader shader, Ring ring, double time) {
         int discs = ring == OCCLUDING ? 1 : params.get(StencilParams.SHAPES);
-        stage.bind(shader)
+        plane.bind(shader)
                 .setInt("u_sides", SIDES)
                 .set("u_rosette", discs, ring.turn(discs, time), ring.radiusAt(time), ring.discRadius)
                 .set("u_winding", ring.winding)
@@ -200,10 +194,6 @@ final class Rosette extends StencilScene {
         } else {
             frame.draw(GL20.GL_TRIANGLE_FAN, SIDES, discs);
         }
-    }
-
-    private void addBit(int bit) {
-        fill((1 << bit) / 255f, 0);
     }
 
     private void fill(float red, float green) {

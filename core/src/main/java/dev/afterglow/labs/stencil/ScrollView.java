@@ -13,25 +13,21 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Stencil;
-import dev.afterglow.render.Stencil.Op;
-import dev.afterglow.render.Stencil.Ops;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.Viewpoint;
-import java.util.function.Consumer;
 
 /** A list of posters that scrolls in a tilted window with round corners: a shape that no scissor box can clip to. */
 final class ScrollView extends StencilScene {
-    private static final PassState OVER = PassState.OVER;
+
     private static final Pass BACKDROP =
             new Pass("backdrop", PassState.FLAT.clearDepth().clearStencil());
-    private static final Pass WINDOW = new Pass(
-            "window",
-            PassState.FLAT.noColor().stencil(Stencil.test(Compare.ALWAYS, 1).ops(Ops.onPass(Op.REPLACE))));
-    private static final Pass GHOSTS = new Pass("ghosts", OVER.stencil(Stencil.test(Compare.NOTEQUAL, 1)));
-    private static final Pass BODY = new Pass("body", OVER);
-    private static final Pass POSTERS = new Pass("posters", OVER.stencil(Stencil.test(Compare.EQUAL, 1)));
-    private static final Pass SCISSORED_POSTERS = POSTERS.with(OVER);
-    private static final Pass BEZEL = new Pass("bezel", OVER);
+    private static final Pass WINDOW =
+            new Pass("window", PassState.FLAT.noColor().stencil(Stencil.mark(1)));
+    private static final Pass GHOSTS = new Pass("ghosts", PassState.OVER.stencil(Stencil.test(Compare.NOTEQUAL, 1)));
+    private static final Pass BODY = new Pass("body", PassState.OVER);
+    private static final Pass POSTERS = new Pass("posters", PassState.OVER.stencil(Stencil.test(Compare.EQUAL, 1)));
+    private static final Pass SCISSORED_POSTERS = POSTERS.with(PassState.OVER);
+    private static final Pass BEZEL = new Pass("bezel", PassState.OVER);
 
     static final float HALF_WIDTH = 1.66f;
     static final float HALF_HEIGHT = 1.12f;
@@ -45,15 +41,12 @@ final class ScrollView extends StencilScene {
     private static final float SCROLL_A_NOTCH = 0.03f;
 
     private final Viewpoint view;
-    private final FlatPlane stage = new FlatPlane();
     private final Shader bokeh = gpu.screenShader("labs/stencil/bokeh.frag");
     private final Shader window = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "WINDOW");
     private final Shader body = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "BODY");
     private final Shader bezel = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "BEZEL");
     private final Shader poster = gpu.shader("labs/stencil/plate.vert", "labs/stencil/poster.frag");
     private final Shader ghost = gpu.shader("labs/stencil/plate.vert", "labs/stencil/poster.frag", "GHOST");
-    private final Consumer<Shader> drawPart = this::drawPart;
-    private final Consumer<Shader> drawPosters = this::drawPosters;
     private final Matrix4 placement = new Matrix4();
     private final BoundingBox onScreen = new BoundingBox();
     private final Vector3 point = new Vector3();
@@ -71,23 +64,23 @@ final class ScrollView extends StencilScene {
         frame.pass(
                 BACKDROP,
                 scene,
-                () -> stage.bind(bokeh)
+                () -> plane.bind(bokeh)
                         .set("u_warm", 0.13f, 0.02f, 0.045f)
                         .set("u_cool", 0.008f, 0.045f, 0.11f)
                         .set("u_ground", 0f)
                         .set("u_drift", MathUtils.PI2 * Motion.phase(time, 50))
                         .fill());
-        frame.pass(WINDOW, scene, window, drawPart);
+        frame.pass(WINDOW, scene, window, this::drawPart);
         if (params.get(StencilParams.GHOSTS)) {
-            frame.pass(GHOSTS, scene, ghost, drawPosters);
+            frame.pass(GHOSTS, scene, ghost, this::drawPosters);
         }
-        frame.pass(BODY, scene, body, drawPart);
+        frame.pass(BODY, scene, body, this::drawPart);
         if (params.get(StencilParams.MISTAKE) == StencilParams.Mistake.SCISSOR) {
             frame.pass(SCISSORED_POSTERS, scene, scene, this::drawScissored);
         } else {
-            frame.pass(POSTERS, scene, poster, drawPosters);
+            frame.pass(POSTERS, scene, poster, this::drawPosters);
         }
-        frame.pass(BEZEL, scene, bezel, drawPart);
+        frame.pass(BEZEL, scene, bezel, this::drawPart);
     }
 
     @Override
@@ -117,7 +110,6 @@ final class ScrollView extends StencilScene {
     }
 
     private void place(Target scene, double time) {
-        stage.fit(scene);
 
         view.aim(scene, 5 * Motion.sin(time, 30));
         placement.setToRotation(Vector3.X, -18).rotate(Vector3.Z, params.get(StencilParams.TILT));

@@ -27,7 +27,7 @@ public final class StencilScreen extends LabScreen {
     private final Film film = new Film(gpu, DepthFormat.DEPTH_STENCIL_BUFFER, quality);
     private final Film filmWithoutStencil = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
     private final Glow glow = new Glow(gpu).radius(0.04f).strength(0.6f);
-    private final Memo<Scene, StencilScene> exhibits = new Memo<>(this::build);
+    private final Memo<Scene, StencilScene> scenes = new Memo<>(this::build);
     private @Nullable StencilScene drawn;
 
     StencilScreen(LabContext context) {
@@ -39,21 +39,22 @@ public final class StencilScreen extends LabScreen {
         boolean forgotten = params.get(StencilParams.SCENE) == Scene.OUTLINES
                 && params.get(StencilParams.MISTAKE) == Mistake.NO_BUFFER;
         Film used = forgotten ? filmWithoutStencil : film;
-        StencilScene exhibit = exhibit();
-        drawn = exhibit;
-        exhibit.draw(used.scene(out), time);
-        used.develop(glow, exhibit.bloomThreshold(), out);
+        StencilScene scene = scene();
+        drawn = scene;
+        scene.plane.fit(out);
+        scene.draw(used.scene(out), time);
+        used.develop(glow, scene.bloomThreshold(), out);
     }
 
     /** The widgets ask before a new scene is prepared, and must not be the ones to build it. */
     @Override
     public LabControls controls() {
-        return drawn == null || exhibits.has(params.get(StencilParams.SCENE)) ? exhibit() : drawn;
+        return drawn == null || scenes.has(params.get(StencilParams.SCENE)) ? scene() : drawn;
     }
 
     /** The scene on show. Each is made when first asked for, so that opening the lab pays for one only. */
-    private StencilScene exhibit() {
-        return exhibits.get(params.get(StencilParams.SCENE));
+    private StencilScene scene() {
+        return scenes.get(params.get(StencilParams.SCENE));
     }
 
     private StencilScene build(Scene scene) {

@@ -41,7 +41,10 @@ final class Furniture {
     static final Vector3 TO_MOON = new Vector3(0.42f, 0.68f, -0.6f).nor();
 
     private final Map<Finish, MeshBuilder> meshes = new EnumMap<>(Finish.class);
-    private final List<BoundingBox> obstacles = new ArrayList<>();
+
+    /** Boxes that stand for the furniture when light is baked. */
+    final List<BoundingBox> obstacles = new ArrayList<>();
+
     private final FloatArray capsules = new FloatArray();
     private final Random random = new Random(7);
 
@@ -60,11 +63,6 @@ final class Furniture {
 
     MeshData mesh(Finish finish) {
         return paint(finish, 0).build();
-    }
-
-    /** Boxes that stand for the furniture when light is baked. */
-    List<BoundingBox> obstacles() {
-        return obstacles;
     }
 
     /** Capsules that stand for what touches the floor: both ends of each, as x, y, z and radius. */

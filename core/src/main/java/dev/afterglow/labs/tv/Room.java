@@ -20,7 +20,7 @@ final class Room {
     Room(Gpu gpu) {
         Furniture furniture = new Furniture();
         floorShadows = new FloorShadows(gpu, furniture).map;
-        LightBake bake = new LightBake(furniture.obstacles());
+        LightBake bake = new LightBake(furniture.obstacles);
         for (Furniture.Finish finish : Furniture.Finish.values()) {
             MeshData data = furniture.mesh(finish);
             meshes[finish.ordinal()] = gpu.mesh(GL20.GL_TRIANGLES, 3, 3, 2, 4, 4)

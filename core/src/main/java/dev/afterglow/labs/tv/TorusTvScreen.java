@@ -20,7 +20,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures.Sampling;
 import org.jspecify.annotations.Nullable;
 
@@ -104,8 +103,7 @@ public final class TorusTvScreen extends LabScreen {
     private final Tube tube = new Tube(gpu);
     private final Feedback feedback = new Feedback(gpu);
     private final Film film = new Film(gpu, DepthFormat.DEPTH_BUFFER, quality);
-    private final Target withDepth =
-            gpu.target(TargetSpec.of("broadcast", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
+    private final Target withDepth = gpu.target("broadcast", ColorFormat.RGBA16F, DepthFormat.DEPTH_BUFFER);
     private final Target withoutDepth = gpu.target("broadcast", ColorFormat.RGBA16F);
 
     /** The version of the parameters for which the stale mipmaps were built, once. */

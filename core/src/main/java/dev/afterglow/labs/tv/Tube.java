@@ -25,7 +25,7 @@ final class Tube extends Renderer {
     /** The mean colour of each quarter of the picture. */
     final Target light = gpu.target("light", ColorFormat.RGBA16F).resize(2, 2);
     /** In place of {@link #light}, for a room that the picture does not light. */
-    final Texture darkness = gpu.texture(new Picture(1, 1), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+    final Texture darkness = gpu.texture(new Picture(1, 1), Textures.Sampling.NEAREST);
 
     private final GpuMesh glass;
     private final Shader screen = gpu.shader("common/mesh.vert", "labs/tv/screen.frag");

@@ -1,6 +1,7 @@
 package dev.afterglow.model.obj;
 
 import dev.afterglow.io.TextFile;
+import dev.afterglow.param.Ids;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
@@ -54,7 +55,7 @@ final class ObjTokenizer {
 
     /** The word, cut to a length that suits a message. */
     String quoted() {
-        return at - start > LONGEST_QUOTE ? text.substring(start, start + LONGEST_QUOTE) + "…" : word();
+        return Ids.shortened(word(), LONGEST_QUOTE);
     }
 
     /** @throws NumberFormatException if the word is none */

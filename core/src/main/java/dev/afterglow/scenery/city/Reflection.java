@@ -14,7 +14,6 @@ import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 
 /** The targets of the city's mirror image in the plane y = 0, and the passes that draw it out into streaks. */
 final class Reflection extends Renderer {
@@ -24,7 +23,7 @@ final class Reflection extends Renderer {
 
     private static final float MARGIN = 0.1f;
 
-    final Target sharp = gpu.target(TargetSpec.of("mirror", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
+    final Target sharp = gpu.target("mirror", ColorFormat.RGBA16F, DepthFormat.DEPTH_BUFFER);
     final Target streaked = gpu.target("streaks", ColorFormat.RGBA16F);
 
     private final Target halfway = gpu.target("short streaks", ColorFormat.RGBA16F);

@@ -9,6 +9,7 @@ import dev.afterglow.exercise.Verdict;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Texts;
+import dev.afterglow.param.Ids;
 import dev.afterglow.ui.widgets.Theme;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +72,7 @@ final class VerdictCard extends Table {
 
     private Label say(String text) {
         row();
-        return add(widgets.paragraph(
-                        text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "…" : text, "default"))
+        return add(widgets.paragraph(Ids.shortened(text, MOST_CHARACTERS), "default"))
                 .growX()
                 .padTop(8)
                 .getActor();

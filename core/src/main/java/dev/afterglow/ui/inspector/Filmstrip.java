@@ -11,6 +11,7 @@ import dev.afterglow.inspect.Inspection;
 import dev.afterglow.inspect.PassList;
 import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.io.Texts;
+import dev.afterglow.param.Ids;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.HashMap;
 import java.util.List;
@@ -102,7 +103,7 @@ final class Filmstrip extends Container<ScrollPane> {
             plate.add(widgets.label(badge, grouped ? "mono-accent" : "mono"));
             picture.add(plate).expand().top().right().pad(4);
         }
-        Label name = widgets.paragraph(title.length() > 36 ? title.substring(0, 35) + "…" : title, "small");
+        Label name = widgets.paragraph(Ids.shortened(title, 35), "small");
         name.setAlignment(Align.top, Align.center);
         Table cell = widgets.table().top();
         cell.add(picture)

@@ -92,8 +92,7 @@ final class ConsoleFeed {
             place(channel);
             channel.send(new ConsoleChannel.Packet("state " + state(show), show == null ? null : preview(show)));
             Step coming = show == null ? null : following(show);
-            Picture picture =
-                    show == null || coming == null ? null : show.pictures().of(coming);
+            Picture picture = show == null || coming == null ? null : show.pictures.of(coming);
             if (picture != next) {
                 next = picture;
                 channel.send(new ConsoleChannel.Packet("next", picture));

@@ -51,7 +51,7 @@ final class Overview {
             int index = i;
             Step step = steps.get(i);
             Table cell = widgets.table().pad(4);
-            cell.add(new PictureWidget(gpu, widgets, () -> running.pictures().of(step)))
+            cell.add(new PictureWidget(gpu, widgets, () -> running.pictures.of(step)))
                     .size(width, width * 9 / 16)
                     .colspan(2)
                     .row();

@@ -38,13 +38,13 @@ final class RunningShow implements Disposable {
     private final AppContext app;
     private final Gpu gpu;
     private final boolean loops;
-    private final StepPictures pictures;
+    final StepPictures pictures;
     private final Map<Integer, List<FloatArray>> ink = new HashMap<>();
     private Show show;
-    private final QualityChoice choice;
+    final QualityChoice choice;
     private Director director;
     private final ScreenCache screens;
-    private final Player player;
+    final Player player;
     private final Map<Lab, QualityGovernor> governors = new HashMap<>();
     private final Map<Lab, Quality> tiers = new HashMap<>();
     private int prepared;
@@ -70,10 +70,6 @@ final class RunningShow implements Disposable {
         pictures = new StepPictures(screens.slides(), app.desktop()::background);
     }
 
-    QualityChoice choice() {
-        return choice;
-    }
-
     Show show() {
         return show;
     }
@@ -90,17 +86,9 @@ final class RunningShow implements Disposable {
         return show.steps();
     }
 
-    Player player() {
-        return player;
-    }
-
     @Nullable
     LabScreen current() {
         return current;
-    }
-
-    StepPictures pictures() {
-        return pictures;
     }
 
     /** The frame drawn last. */

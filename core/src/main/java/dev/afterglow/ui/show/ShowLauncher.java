@@ -72,7 +72,7 @@ public final class ShowLauncher {
         }
         if (before == null
                 || before.director().isFinished()
-                || before.choice() != app.preferences().get(UserPreferences.QUALITY)) {
+                || before.choice != app.preferences().get(UserPreferences.QUALITY)) {
             boolean first = demo != null && stamp.isEmpty();
             int step = before == null || before.director().isFinished()
                     ? 0

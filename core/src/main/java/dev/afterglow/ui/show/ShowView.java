@@ -139,7 +139,7 @@ public final class ShowView extends InspectableView {
             held.setVisible(running.director().isHeld() && !running.director().isBlank());
             link.setVisible(held.isVisible());
             if (lab != null && !isChangingStep()) {
-                captions.show(running.cue(), lab, running.player());
+                captions.show(running.cue(), lab, running.player);
             }
         });
     }

@@ -68,7 +68,7 @@ public final class PictureWidget extends Widget {
                 gpu.release(texture);
             }
             shown = picture;
-            texture = picture == null ? null : gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.BILINEAR);
+            texture = picture == null ? null : gpu.texture(picture, Textures.Sampling.BILINEAR);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.afterglow.effects.blur;
 
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.io.Memo;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
@@ -10,7 +11,6 @@ import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The separable Gaussian blur: one pass across and one down, 2(2r + 1) reads a pixel in place of (2r + 1)². All four
@@ -31,7 +31,9 @@ public final class GaussianBlur extends Renderer {
     private static final Pass ACROSS = new Pass("blur-across");
     private static final Pass DOWN = new Pass("blur-down");
 
-    private final @Nullable Shader[] variants = new Shader[2 * (UNROLLED_VARIANTS + 1)];
+    /** By twice the size of the block, plus 1 for the pass down. */
+    private final Memo<Integer, Shader> variants = new Memo<>(key -> compile(key / 2, key % 2 == 1));
+
     private final Target halfway;
     private final Consumer<Texture> across = source -> sweep(source, false);
     private final Consumer<Texture> down = source -> sweep(source, true);
@@ -80,24 +82,18 @@ public final class GaussianBlur extends Renderer {
         frame.pass(DOWN, out, halfway.texture(), down);
     }
 
-    private Shader shader(boolean vertical) {
-        int size = MathUtils.clamp((radius - 1) / VARIANT_STEP, 0, UNROLLED_VARIANTS);
-        int index = 2 * size + (vertical ? 1 : 0);
-        Shader shader = variants[index];
-        if (shader == null) {
-            boolean unrolled = size < UNROLLED_VARIANTS;
-            shader = gpu.screenShader(
-                    "blur/gaussian.frag",
-                    vertical ? "DIRECTION 0, 1" : "DIRECTION 1, 0",
-                    "BLOCK " + VARIANT_STEP * (unrolled ? size + 1 : 2),
-                    unrolled ? "LIMIT BLOCK" : "LIMIT u_radius");
-            variants[index] = shader;
-        }
-        return shader;
+    private Shader compile(int size, boolean vertical) {
+        boolean unrolled = size < UNROLLED_VARIANTS;
+        return gpu.screenShader(
+                "blur/gaussian.frag",
+                vertical ? "DIRECTION 0, 1" : "DIRECTION 1, 0",
+                "BLOCK " + VARIANT_STEP * (unrolled ? size + 1 : 2),
+                unrolled ? "LIMIT BLOCK" : "LIMIT u_radius");
     }
 
     private void sweep(Texture source, boolean vertical) {
-        shader(vertical)
+        int size = MathUtils.clamp((radius - 1) / VARIANT_STEP, 0, UNROLLED_VARIANTS);
+        variants.get(2 * size + (vertical ? 1 : 0))
                 .bind()
                 .texture("u_source", source)
                 .setInt("u_radius", radius)

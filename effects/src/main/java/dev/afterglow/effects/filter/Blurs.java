@@ -133,7 +133,6 @@ final class Blurs extends Renderer {
     }
 
     private void fill(String shader, Texture source) {
-        programs.bind(shader, source);
-        frame.fill();
+        programs.bind(shader, source).fill();
     }
 }

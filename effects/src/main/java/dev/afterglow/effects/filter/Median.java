@@ -34,10 +34,10 @@ final class Median extends Renderer {
                 && gpu.capabilities().canDrawInto(ColorFormat.RGBA32F)
                 && out.width() + OVERHANG <= gpu.capabilities().maxSize();
         if (packs) {
-            frame.pass(PACK, packed.resize(out.width() + OVERHANG, out.height()), () -> {
-                programs.bind("median-pack", source);
-                frame.fill();
-            });
+            frame.pass(
+                    PACK,
+                    packed.resize(out.width() + OVERHANG, out.height()),
+                    () -> programs.bind("median-pack", source).fill());
         }
         frame.pass(MEDIAN, out, () -> {
             Shader shader = radius == 1

@@ -133,7 +133,7 @@ public final class TiledJob extends Renderer {
     private void filter(FilterStep step, Region window, Region core) {
         Texture texture = step.readsLight()
                 ? window.uploadLight(gpu, Objects.requireNonNull(light), source.width())
-                : gpu.texture(window.cutFrom(source), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+                : gpu.texture(window.cutFrom(source), Textures.Sampling.NEAREST);
         Target out = filtered.get(0, step.writesLight()).resize(window.width(), window.height());
         renderer.apply(step, new FilterInput(texture, opaque, window.x(), window.y(), null, null), out);
         if (step.writesLight()) {
@@ -172,9 +172,7 @@ public final class TiledJob extends Renderer {
         Texture texture = whole != null
                 ? whole
                 : gpu.texture(
-                        new Region(0, 0, source.width(), source.height()).cutFrom(source),
-                        Textures.Encoding.DATA,
-                        Textures.Sampling.BILINEAR);
+                        new Region(0, 0, source.width(), source.height()).cutFrom(source), Textures.Sampling.BILINEAR);
         whole = last ? null : texture;
         Target out = filtered.get(0, false).resize(source.width(), source.height());
         renderer.shade(step, FilterInput.of(texture, opaque), out, core);

@@ -8,6 +8,7 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import dev.afterglow.effects.PostEffect;
 import dev.afterglow.effects.blur.GaussianBlur;
+import dev.afterglow.io.Memo;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
@@ -18,7 +19,6 @@ import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +46,14 @@ public final class Glow extends Renderer implements PostEffect {
     private static final int LARGEST_DIVISOR = 4;
     private static final float SIGMAS_PER_RADIUS = 2;
 
-    private final Target drawn =
-            gpu.target(TargetSpec.of("emitters", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER));
+    private final Target drawn = gpu.target("emitters", ColorFormat.RGBA16F, DepthFormat.DEPTH_BUFFER);
     private final Target source = gpu.target("glow source", ColorFormat.RGBA16F);
     private final Target blurred = gpu.target("halo", ColorFormat.RGBA16F);
     private final Pyramid pyramid = new Pyramid(gpu);
     private final GaussianBlur gaussian = new GaussianBlur(gpu, ColorFormat.RGBA16F);
     /** By the block's side. A driver unrolls a loop of known length, and each is compiled when it is first needed. */
-    private final @Nullable Shader[] extractShaders = new Shader[LARGEST_DIVISOR + 1];
+    private final Memo<Integer, Shader> extractors =
+            new Memo<>(side -> gpu.screenShader("glow/extract.frag", "BLOCK " + side));
 
     private final Shader addShader = gpu.screenShader("glow/add.frag");
     private final Consumer<Texture> extract = this::extract;
@@ -222,12 +222,12 @@ public final class Glow extends Renderer implements PostEffect {
     }
 
     private void extract(Texture light) {
-        Shader shader = extractShaders[block];
-        if (shader == null) {
-            shader = gpu.screenShader("glow/extract.frag", "BLOCK " + block);
-            extractShaders[block] = shader;
-        }
-        shader.bind().texture("u_light", light).set("u_threshold", cutoff).fill();
+        extractors
+                .get(block)
+                .bind()
+                .texture("u_light", light)
+                .set("u_threshold", cutoff)
+                .fill();
     }
 
     private void composite(Texture halo) {

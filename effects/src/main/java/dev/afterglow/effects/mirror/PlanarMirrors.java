@@ -70,7 +70,7 @@ public final class PlanarMirrors extends Renderer {
         firstCorner = new int[mirrors.size() + 1];
         for (int i = 0; i < mirrors.size(); i++) {
             firstCorner[i + 1] = firstCorner[i] + mirrors.get(i).cornerCount();
-            Stencil mark = Stencil.test(Compare.ALWAYS, i + 1).ops(Stencil.Ops.onPass(Stencil.Op.REPLACE));
+            Stencil mark = Stencil.mark(i + 1);
             stencilPasses.add(
                     new Pass(prefix + "mirror-stencil", PassState.FLAT.noColor().stencil(mark)));
             reflectionPasses.add(

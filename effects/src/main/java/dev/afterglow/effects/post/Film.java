@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.Rectangle;
 import dev.afterglow.effects.PostEffect;
 import dev.afterglow.effects.glow.Glow;
+import dev.afterglow.io.Memo;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Gpu;
@@ -30,8 +31,13 @@ public final class Film extends Renderer implements PostEffect {
     private final Target resolved;
     private final Target mapped = gpu.target("tone-mapped", ColorFormat.RGBA8);
     private final Target developed = gpu.target("developed", ColorFormat.RGBA8);
-    private final @Nullable Shader[] toneMaps = new Shader[4];
+
     private final Shader antiAlias = gpu.screenShader("post/anti-alias.frag");
+
+    /** By two bits: 1 to smooth, 2 to add a halo. */
+    private final Memo<Integer, Shader> toneMaps = new Memo<>(bits ->
+            gpu.screenShader("post/tone-map.frag", bits % 2 == 1 ? "SMOOTH" : "SHARP", bits >= 2 ? "HALO" : "NO_HALO"));
+
     private float exposure;
     private boolean compress = true;
     private boolean smooth = true;
@@ -134,7 +140,7 @@ public final class Film extends Renderer implements PostEffect {
     private void develop(Texture light, Surface out, @Nullable Consumer<Shader> bindHalo) {
         boolean smoothNow = smooth && onePass;
         boolean smoothLater = smooth && !onePass;
-        Shader shader = toneMap(smoothNow, bindHalo != null);
+        Shader shader = toneMaps.get((smoothNow ? 1 : 0) + (bindHalo != null ? 2 : 0));
         frame.pass(TONE_MAP, smoothLater ? mapped.resize(out) : out, () -> {
             shader.bind()
                     .texture("u_light", light)
@@ -156,16 +162,5 @@ public final class Film extends Renderer implements PostEffect {
                             .texture("u_picture", mapped.texture())
                             .fill());
         }
-    }
-
-    /** Each variant is compiled when it is first needed. */
-    private Shader toneMap(boolean smoothing, boolean halo) {
-        int variant = (smoothing ? 1 : 0) + (halo ? 2 : 0);
-        Shader shader = toneMaps[variant];
-        if (shader == null) {
-            shader = gpu.screenShader("post/tone-map.frag", smoothing ? "SMOOTH" : "SHARP", halo ? "HALO" : "NO_HALO");
-            toneMaps[variant] = shader;
-        }
-        return shader;
     }
 }

@@ -18,7 +18,6 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.ShaderSource;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -118,7 +117,7 @@ class DeferredShadingTest {
         ShaderSource.Dialect dialect = gpu.capabilities().dialect();
         ShaderProgram floor = gpu.own(new ShaderProgram(
                 ShaderSource.load("common/mesh.vert", List.of()).text(dialect), fragment.text(dialect)));
-        Target scene = gpu.target(TargetSpec.of("scene", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER))
+        Target scene = gpu.target("scene", ColorFormat.RGBA16F, DepthFormat.DEPTH_BUFFER)
                 .resize(WIDTH, HEIGHT);
         DeferredShading deferred = new DeferredShading(gpu);
         gpu.frame().pass(FILL, deferred.gBuffer(scene), () -> {

@@ -37,7 +37,7 @@ final class FilterBench implements Bench.Case {
     @Override
     public void run(Gpu context) {
         gpu = context;
-        source = gpu.texture(Samples.noise(1, WIDTH, HEIGHT, true), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        source = gpu.texture(Samples.noise(1, WIDTH, HEIGHT, true), Textures.Sampling.NEAREST);
         halfway = gpu.target("halfway", ColorFormat.RGBA8).resize(WIDTH, HEIGHT);
         Textures.Sampling.NEAREST.apply(halfway.texture(), gpu.capabilities());
         out = gpu.target("out", ColorFormat.RGBA8).resize(WIDTH, HEIGHT);
@@ -108,7 +108,7 @@ final class FilterBench implements Bench.Case {
         Picture still = new ImageIoCodec().decode(Assets.file(PHOTO).readBytes(), PHOTO);
         Region middle = new Region((still.width() - WIDTH) / 2, (still.height() - HEIGHT) / 2, WIDTH, HEIGHT);
         Picture photo = middle.cutFrom(still);
-        source = gpu.texture(photo, Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        source = gpu.texture(photo, Textures.Sampling.NEAREST);
         OpenCvMedian theirs = new OpenCvMedian(photo, radius);
         Runnable ours = ours("median:radius=" + radius);
         theirs.run();

@@ -210,7 +210,7 @@ class FilterTest {
     void theMedianWorksWhereThereIsNoRoomToPack(Gpu gpu) {
         Picture picture = Samples.noise(3, gpu.capabilities().maxSize(), 2, true);
         Region all = new Region(0, 0, picture.width(), 2);
-        Texture source = gpu.texture(all.cutFrom(picture), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        Texture source = gpu.texture(all.cutFrom(picture), Textures.Sampling.NEAREST);
         Target out = gpu.target("out", ColorFormat.RGBA8).resize(picture.width(), 2);
         new FilterRenderer(gpu).apply(Chain.parse("median"), FilterInput.of(source, true), out);
         assertThat(Pictures.maxDifference(Readback.picture(out), Reference.apply(picture, "median")))

@@ -12,7 +12,6 @@ import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,7 +40,7 @@ class PlanarMirrorsTest {
     void build(Gpu gpu) {
         mirrors = new PlanarMirrors(gpu, List.of(mirror));
         markers = new Markers(gpu);
-        target = gpu.target(TargetSpec.of("test", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER))
+        target = gpu.target("test", ColorFormat.RGBA16F, DepthFormat.DEPTH_STENCIL_BUFFER)
                 .resize(WIDTH, HEIGHT);
     }
 

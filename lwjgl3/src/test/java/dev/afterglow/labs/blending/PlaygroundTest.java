@@ -114,7 +114,7 @@ class PlaygroundTest {
     }
 
     private static Runnable copy(Gpu gpu, Picture picture) {
-        Texture texture = gpu.texture(picture, Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        Texture texture = gpu.texture(picture, Textures.Sampling.NEAREST);
         Shader shader = gpu.screenShader("common/copy.frag");
         return () -> shader.bind().texture("u_source", texture).fill();
     }

@@ -131,7 +131,7 @@ class LiquidTest {
         DropMesh mesh = new DropMesh(gpu);
         mesh.set(new Isosurface(1).update(drops, 1, drops.enclose(1, new BoundingBox()), 96, Marching.CUBES));
         Cubemap sky = directionSky(gpu);
-        Target target = gpu.target(TargetSpec.of("test", ColorFormat.RGBA32F).depth(DepthFormat.DEPTH_BUFFER))
+        Target target = gpu.target("test", ColorFormat.RGBA32F, DepthFormat.DEPTH_BUFFER)
                 .resize(SIZE, SIZE);
         DropPaths paths = new DropPaths();
         float[] packed = drops.packed();

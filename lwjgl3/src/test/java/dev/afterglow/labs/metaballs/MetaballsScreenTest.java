@@ -25,7 +25,6 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import dev.afterglow.testing.RayCaster;
@@ -172,7 +171,7 @@ class MetaballsScreenTest {
     @Test
     void theCrystalsFacesShowTheDropsWhereReflectedRaysMeetThem(Gpu gpu) {
         Shader white = gpu.shader("labs/metaballs/wire.vert", "common/flat.frag");
-        Target target = gpu.target(TargetSpec.of("test", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER))
+        Target target = gpu.target("test", ColorFormat.RGBA16F, DepthFormat.DEPTH_STENCIL_BUFFER)
                 .resize(WIDTH, HEIGHT);
         DropMesh mesh = new DropMesh(gpu);
         int shown = 0;

@@ -140,8 +140,7 @@ class ShadowVolumeScreenTest {
                             after.put(pass.id(), Readback.floats((Target) target));
                         },
                         () -> screen.drawExact(0));
-        ShadowMask expected = new ShadowMask(
-                rays(screen), screen.orbit().camera(), screen.lights().get(0).position);
+        ShadowMask expected = new ShadowMask(rays(screen), screen.orbit().camera(), screen.lights.get(0).position);
         float[] before = after.get("ambient");
         float[] lit = after.get("light");
         // Less than for the stencil: light also fades out on faces that it only grazes.
@@ -209,7 +208,7 @@ class ShadowVolumeScreenTest {
     void overlaysDrawRedAndTheEdgesRunFromTheCubeAwayFromTheLight(Gpu gpu) {
         ShadowVolumeScreen screen = open(gpu, "classic", "overlay=none");
         Picture plain = picture(screen);
-        Vector3 cube = screen.arrangement().props().get(0).transform.getTranslation(new Vector3());
+        Vector3 cube = screen.arrangement().props.get(0).transform.getTranslation(new Vector3());
         float cubeX = screen.orbit().camera().project(cube, 0, 0, WIDTH, HEIGHT).x;
         for (String overlay : List.of("edges", "volumes", "silhouettes")) {
             screen.apply(Pictures.setup(LAB, "classic", "overlay=" + overlay));
@@ -238,7 +237,7 @@ class ShadowVolumeScreenTest {
     }
 
     private static void assertAllTravel(Arrangement arrangement) {
-        for (Prop prop : arrangement.props()) {
+        for (Prop prop : arrangement.props) {
             arrangement.pose(0, 1);
             Vector3 start = prop.transform.getTranslation(new Vector3());
             arrangement.pose(5, 1);
@@ -258,11 +257,11 @@ class ShadowVolumeScreenTest {
         Arrangement arrangement = screen.arrangement();
         for (double time = 0; time < 600; time += 0.37) {
             arrangement.pose(time, 1);
-            screen.lights().place(MovingLights.MOST, arrangement.lights(), time, 1);
-            for (Prop prop : arrangement.props()) {
+            screen.lights.place(MovingLights.MOST, arrangement.lights, time, 1);
+            for (Prop prop : arrangement.props) {
                 Matrix4 toLocal = prop.transform.cpy().inv();
                 for (int i = 0; i < MovingLights.MOST; i++) {
-                    Vector3 light = screen.lights().get(i).position.cpy().mul(toLocal);
+                    Vector3 light = screen.lights.get(i).position.cpy().mul(toLocal);
                     if (prop.model.bounds().contains(light)) {
                         Assertions.fail(
                                 "Light " + i + " is in " + prop.model.model().name() + " at " + time);
@@ -276,8 +275,7 @@ class ShadowVolumeScreenTest {
     private static List<Double> agreements(Gpu gpu, LabScreen lab, double time) {
         ShadowVolumeScreen screen = (ShadowVolumeScreen) lab;
         Shader copy = gpu.screenShader("common/copy.frag");
-        Texture white = gpu.texture(
-                new Picture(1, 1, new byte[] {-1, -1, -1, -1}), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
+        Texture white = gpu.texture(new Picture(1, 1, new byte[] {-1, -1, -1, -1}), Textures.Sampling.NEAREST);
         List<float[]> masks = new ArrayList<>();
         PassObserver afterCounts = (pass, target, commands) -> {
             commands.run();
@@ -293,8 +291,7 @@ class ShadowVolumeScreenTest {
         gpu.frame().observed(afterCounts, () -> screen.drawExact(time));
         RayCaster rays = rays(screen);
         return IntStream.range(0, masks.size())
-                .mapToObj(i -> new ShadowMask(
-                                rays, screen.orbit().camera(), screen.lights().get(i).position)
+                .mapToObj(i -> new ShadowMask(rays, screen.orbit().camera(), screen.lights.get(i).position)
                         .agreement(pixel -> masks.get(i)[4 * pixel] > 0.5f))
                 .toList();
     }
@@ -304,7 +301,7 @@ class ShadowVolumeScreenTest {
         if (screen.arrangement().hasTower()) {
             rays.add(Tower.BODY).add(Tower.BATTLEMENTS);
         }
-        screen.arrangement().props().forEach(prop -> rays.add(prop.model.model().mesh(), prop.transform));
+        screen.arrangement().props.forEach(prop -> rays.add(prop.model.model().mesh(), prop.transform));
         return rays;
     }
 

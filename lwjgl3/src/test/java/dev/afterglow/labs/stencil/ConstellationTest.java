@@ -11,7 +11,6 @@ import dev.afterglow.render.PassObserver;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import java.awt.geom.Path2D;
@@ -45,7 +44,7 @@ class ConstellationTest {
     void open(Gpu context) {
         gpu = context;
         constellation = new Constellation(Pictures.context(gpu, StencilScreen.LAB, params, Quality.LOW));
-        target = gpu.target(TargetSpec.of("scene", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER))
+        target = gpu.target("scene", ColorFormat.RGBA16F, DepthFormat.DEPTH_STENCIL_BUFFER)
                 .resize(WIDTH, HEIGHT);
         stage.fit(target);
     }
@@ -91,6 +90,7 @@ class ConstellationTest {
                 StencilParams.POINTS,
                 new PolygonCorners(List.of(stage.point(0.2f, 0.2f), stage.point(0.6f, 0.2f), stage.point(0.4f, 0.8f)))
                         .format());
+        constellation.plane.fit(target);
         constellation.draw(target, 0);
         assertThat(constellation.press(0.9f, 0.9f)).isFalse();
 
@@ -126,6 +126,7 @@ class ConstellationTest {
                 after.put(pass.id(), Readback.floats(target));
             }
         };
+        constellation.plane.fit(target);
         gpu.frame().observed(observer, () -> constellation.draw(target, 0));
 
         boolean evenOdd = params.get(StencilParams.RULE) == Constellation.Rule.EVEN_ODD;

@@ -23,7 +23,6 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import dev.afterglow.testing.Pictures;
 import java.util.Arrays;
@@ -70,7 +69,7 @@ class TorusTvTest {
 
     @Test
     void theTorusAlwaysShowsItsHole(Gpu gpu) {
-        Target target = gpu.target(TargetSpec.of("test", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER))
+        Target target = gpu.target("test", ColorFormat.RGBA16F, DepthFormat.DEPTH_BUFFER)
                 .resize(64, 48);
         TorusScene scene = new TorusScene(gpu);
         Pass pass = new Pass("torus", PassState.SOLID.clearAll(Color.BLACK));

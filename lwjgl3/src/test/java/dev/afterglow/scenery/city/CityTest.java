@@ -16,7 +16,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -42,7 +41,7 @@ class CityTest {
     @BeforeEach
     void open(Gpu gpu) {
         city = new City(gpu, Quality.LOW, false).air(0, 1);
-        target = gpu.target(TargetSpec.of("source", ColorFormat.RGBA32F).depth(DepthFormat.DEPTH_BUFFER))
+        target = gpu.target("source", ColorFormat.RGBA32F, DepthFormat.DEPTH_BUFFER)
                 .resize(WIDTH, HEIGHT);
         camera.position.set(0, 10, -100);
         camera.direction.set(0, 0, 1);

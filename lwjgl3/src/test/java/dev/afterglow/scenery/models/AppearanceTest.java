@@ -22,7 +22,6 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.testing.Gl;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -135,8 +134,8 @@ class AppearanceTest {
         camera.position.z = 5 * side;
         camera.direction.z = -side;
         camera.update();
-        Target target = gpu.target(TargetSpec.of("lit", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_BUFFER))
-                .resize(SIZE, SIZE);
+        Target target =
+                gpu.target("lit", ColorFormat.RGBA16F, DepthFormat.DEPTH_BUFFER).resize(SIZE, SIZE);
         gpu.frame()
                 .pass(
                         new Pass(

@@ -20,7 +20,6 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Readback;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
-import dev.afterglow.render.TargetSpec;
 import dev.afterglow.render.Textures;
 import dev.afterglow.testing.RayCaster;
 import dev.afterglow.testing.ShadowMask;
@@ -67,9 +66,8 @@ final class Rig {
         shapeMesh = gpu.mesh(shape);
         floorMesh = gpu.mesh(floor);
         white = gpu.shader("common/mesh.vert", "common/copy.frag");
-        whiteTexel = gpu.texture(
-                new Picture(1, 1, new byte[] {-1, -1, -1, -1}), Textures.Encoding.DATA, Textures.Sampling.NEAREST);
-        target = gpu.target(TargetSpec.of("mask", ColorFormat.RGBA16F).depth(DepthFormat.DEPTH_STENCIL_BUFFER))
+        whiteTexel = gpu.texture(new Picture(1, 1, new byte[] {-1, -1, -1, -1}), Textures.Sampling.NEAREST);
+        target = gpu.target("mask", ColorFormat.RGBA16F, DepthFormat.DEPTH_STENCIL_BUFFER)
                 .resize(WIDTH, HEIGHT);
         VolumeMesh volume = new VolumeMesh(gpu, shape);
         for (int i = 0; i < COPIES; i++) {
