@@ -9,31 +9,21 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Internal;
-import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
-import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Host;
-import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
-import dev.afterglow.model.ModelReader;
 import dev.afterglow.render.Gpu;
-import dev.afterglow.render.QualityChoice;
 import dev.afterglow.render.Surface;
-import dev.afterglow.show.Link;
-import dev.afterglow.show.ShowFile;
-import dev.afterglow.ui.exercise.ExerciseView;
 import dev.afterglow.ui.show.ShowLauncher;
-import dev.afterglow.ui.show.ShowView;
 import dev.afterglow.ui.widgets.Notices;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import dev.afterglow.ui.widgets.WidgetLayer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -52,25 +42,20 @@ public final class Afterglow extends Game implements AppContext {
     private final WidgetLayer widgetLayer;
     private final WindowMode mode;
     private final ShowLauncher shows;
+    private final Navigator navigator;
     private final Fade fade;
     private final ShaderEdits edits;
     private final Keyboard keyboard;
     private final InputMultiplexer input = new GuardedInput(this);
     private final ShaderWatch shaderWatch = new ShaderWatch();
-    private View view;
-    private @Nullable Supplier<View> nextView;
-    private @Nullable Lab nextLab;
+
     private @Nullable Function<WidgetFactory, Actor> dialog;
     private @Nullable UserError outcome;
     private String title = "";
     private boolean stale = true;
     private boolean widgetsHidden;
     private boolean screenshotWanted;
-    private boolean bare;
     private boolean drawn;
-
-    private @Nullable QualityChoice linkedQuality;
-    private @Nullable Language linkedLanguage;
 
     /** Needs the GL context, so a backend makes it in its listener's create. */
     public Afterglow(Catalogue catalogue, Desktop desktop, Launch launch) {
@@ -98,7 +83,7 @@ public final class Afterglow extends Game implements AppContext {
         host = new WindowHost(this);
         shows = new ShowLauncher(this, launch, mode, this::press);
         keyboard = new Keyboard(this);
-        view = new MenuScreen(this);
+        navigator = new Navigator(this, shows);
     }
 
     @Override
@@ -111,7 +96,7 @@ public final class Afterglow extends Game implements AppContext {
         } else if (lab != null) {
             openLab(lab);
         }
-        setScreen(view.screen());
+        setScreen(view().screen());
         switchView();
         shows.offerToResume();
     }
@@ -121,7 +106,7 @@ public final class Afterglow extends Game implements AppContext {
     public void resize(int width, int height) {
         if (isVisible()) {
             stale |= widgetLayer.fit(Surface.WINDOW, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
-            view.resized();
+            view().resized();
         }
     }
 
@@ -131,7 +116,7 @@ public final class Afterglow extends Game implements AppContext {
         mode.update(delta);
         attempt(() -> shows.update(delta));
         if (host.update()) {
-            view.contentChanged();
+            view().contentChanged();
         }
         if (!isVisible()) {
             return;
@@ -144,14 +129,14 @@ public final class Afterglow extends Game implements AppContext {
             dialog(null);
             openMenu();
         }
-        if (screenshotWanted && !view.needsPreparing()) {
+        if (screenshotWanted && !view().needsPreparing()) {
             screenshotWanted = false;
-            attempt(() -> Screenshots.take(host, desktop.now(), view.lab()));
+            attempt(() -> Screenshots.take(host, desktop.now(), view().lab()));
         }
-        if (nextView != null && !bare) {
+        if (navigator.isLeaving() && !navigator.bare) {
             attempt(fade::begin);
         }
-        if (nextView != null || view.needsPreparing()) {
+        if (navigator.isLeaving() || view().needsPreparing()) {
             desktop.busy(this::prepareView);
         }
     }
@@ -168,36 +153,7 @@ public final class Afterglow extends Game implements AppContext {
 
     @Override
     public void drop(List<Path> files) {
-        // A show's pictures and models may be dropped with it.
-        Optional<Path> show = Stream.of("toml", "pdf")
-                .flatMap(wanted -> files.stream()
-                        .filter(file -> ModelReader.extension(file.toString()).equals(wanted)))
-                .findFirst();
-        if (show.isPresent()
-                && files.stream()
-                        .noneMatch(file -> ShowFile.isPdf(show.get()) && FileKind.of(file) == FileKind.MODEL)) {
-            startShow(show.get(), -1);
-            return;
-        }
-        FileKind kind = Stream.of(FileKind.MODEL, FileKind.SHADER)
-                .filter(each -> files.stream().anyMatch(file -> FileKind.of(file) == each))
-                .findFirst()
-                .orElse(FileKind.PICTURE);
-        if (kind == FileKind.SHADER && view instanceof ExerciseView) {
-            throw UserError.of("exercise.dropped");
-        }
-        List<Path> chosen = files.stream()
-                .filter(file -> FileKind.of(file) == kind)
-                .limit(kind == FileKind.MODEL ? files.size() : 1)
-                .toList();
-        LabScreen lab = view instanceof LabView ? view.lab() : null;
-        if (lab != null && lab.lab().takes(kind)) {
-            lab.open(kind, chosen);
-        } else {
-            catalogue
-                    .firstTaking(kind)
-                    .ifPresent(taker -> openLab(Setup.of(taker).with(kind, chosen)));
-        }
+        navigator.drop(files);
     }
 
     /** Why the program ends in failure, if it does. */
@@ -255,55 +211,24 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     @Override
+    public Navigator navigator() {
+        return navigator;
+    }
+
+    @Override
     public void openMenu() {
-        nextLab = null;
-        nextView = view instanceof MenuScreen ? null : () -> new MenuScreen(this);
+        navigator.openMenu();
     }
 
     @Override
     public void openLab(Setup setup) {
-        nextLab = setup.lab();
-        nextView = () -> new LabView(this, Link.of(setup, 0, false, null));
-    }
-
-    /** Opens the view that the part of an address after the # names, and says what it had to leave out. */
-    @Internal
-    public void open(String fragment) {
-        open(Link.parse(fragment, catalogue, problem -> notices.show(problem, true)));
-    }
-
-    @Override
-    public void open(Link link) {
-        linkedQuality = link.quality();
-        linkedLanguage = link.language();
-        preferences.override(UserPreferences.QUALITY, link.quality());
-        preferences.override(UserPreferences.LANGUAGE, link.language());
-        bare = link.bare();
-        stale = true;
-        openMenu();
-        if (link.setup() != null) {
-            nextView = () -> bare && (link.paused() || link.pass() != null) ? frameView(link) : new LabView(this, link);
-        } else if (!link.show().isEmpty()) {
-            nextView = () -> leavingShow(() -> shows.open(link.show(), link.step() - 1));
-        } else if (!link.exercise().isEmpty()) {
-            attempt(() -> nextView = ExerciseView.opener(this, link));
-        }
-    }
-
-    /** The view as it is now. */
-    @Internal
-    public Link link() {
-        return view.link()
-                .with(
-                        linkedQuality == null ? null : preferences.get(UserPreferences.QUALITY),
-                        linkedLanguage == null ? null : language(),
-                        bare);
+        navigator.openLab(setup);
     }
 
     /** Whether the view that was asked for has been drawn. */
     @Internal
     public boolean isReady() {
-        return nextView == null && !stale && view.isReady();
+        return !navigator.isLeaving() && !stale && view().isReady();
     }
 
     /** A font has arrived that was not there when the glyphs were drawn. */
@@ -314,35 +239,13 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     @Override
-    public void copyLink() {
-        Page page = desktop.page();
-        if (page != null) {
-            Link link = link();
-            Gdx.app.getClipboard().setContents(page.address() + "#" + link);
-            notices.show(
-                    Message.of(
-                            link.setup() != null && !link.setup().files().isEmpty()
-                                    ? "window.link-without-files"
-                                    : "window.link-copied"),
-                    false);
-        }
-    }
-
-    @Override
     public boolean hidesWidgets() {
-        return widgetsHidden || bare;
-    }
-
-    @Override
-    public void startShow(Path show, int step) {
-        nextLab = null;
-        nextView = () -> leavingShow(() -> shows.open(show, step));
+        return widgetsHidden || navigator.bare;
     }
 
     @Override
     public void startShow() {
-        nextLab = null;
-        nextView = view instanceof ShowView ? null : shows::open;
+        navigator.startShow();
     }
 
     @Override
@@ -387,7 +290,7 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     View view() {
-        return view;
+        return navigator.view;
     }
 
     @Override
@@ -395,23 +298,13 @@ public final class Afterglow extends Game implements AppContext {
         return dialog != null;
     }
 
-    /** From the menu, forward is the first lab and back is the last. Keys faster than frames all count. */
-    void stepLab(int places) {
-        LabScreen open = view.lab();
-        Lab from = nextLab != null ? nextLab : open != null ? open.lab() : null;
-        openLab(Setup.of(
-                from != null
-                        ? catalogue.after(from, places)
-                        : catalogue.after(catalogue.labs().get(0), Math.min(places, 0))));
-    }
-
     void toggleFullscreen() {
         mode.setFullscreen(!mode.isFullscreen());
     }
 
     void toggleWidgets() {
-        widgetsHidden = !hidesWidgets() && view.lab() != null;
-        bare = false;
+        widgetsHidden = !hidesWidgets() && view().lab() != null;
+        navigator.bare = false;
         stale = true;
     }
 
@@ -427,9 +320,9 @@ public final class Afterglow extends Game implements AppContext {
 
     private void drawFrame(float delta) {
         keyboard.repeat(delta);
-        shaderWatch.update(this, view, delta);
+        shaderWatch.update(this, view(), delta);
         notices.advance(delta);
-        view.draw(delta);
+        view().draw(delta);
         edits.frameDrawn();
         if (stale) {
             layOut();
@@ -445,26 +338,22 @@ public final class Afterglow extends Game implements AppContext {
         WidgetFactory widgets = widgetLayer.widgets(language());
         Stage stage = widgetLayer.stage();
         stage.clear();
-        Actor content = view.layout(widgets);
+        Actor content = view().layout(widgets);
         // An embedded show keeps its captions, and an exercise its task.
-        content.setVisible(!(widgetsHidden || (bare && view instanceof LabView)) || view.isInspecting());
-        describe(view);
+        content.setVisible(!(widgetsHidden || (navigator.bare && view() instanceof LabView)) || view().isInspecting());
+        describe(view());
         stage.addActor(content);
         if (dialog != null) {
             stage.addActor(dialog.apply(widgets));
         }
         stage.addActor(notices.build(widgets));
-        Pointer pointer = view.pointer();
+        Pointer pointer = view().pointer();
         input.setProcessors(keyboard, stage, pointer != null ? pointer : new InputAdapter());
-    }
-
-    private View frameView(Link link) {
-        return view instanceof FrameView open && open.follow(link) ? open : new FrameView(this, link);
     }
 
     private void prepareView() {
         switchView();
-        if (view.needsPreparing() && !attempt(view::prepare)) {
+        if (view().needsPreparing() && !attempt(view()::prepare)) {
             dialog(null);
             openMenu();
         } else if (stale && !isOnPage()) {
@@ -483,9 +372,7 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     private void switchView() {
-        Supplier<View> opening = nextView;
-        nextView = null;
-        nextLab = null;
+        Supplier<View> opening = navigator.takeNext();
         if (opening == null) {
             return;
         }
@@ -493,35 +380,16 @@ public final class Afterglow extends Game implements AppContext {
             View opened = opening.get();
             widgetLayer.stage().clear();
             input.setProcessors(keyboard);
-            if (opened != view) {
-                view.dispose();
+            if (opened != view()) {
+                view().dispose();
             }
-            view = opened;
+            navigator.view = opened;
             widgetsHidden &= opened instanceof LabView;
             dialog(null);
             setScreen(opened.screen());
             showTitle();
         });
         gpu.frame().restoreDefaults();
-    }
-
-    /** A show's view shares its screens with the next one of that show, so it must be gone before that is made. */
-    private View leavingShow(Supplier<View> opening) {
-        View old = view;
-        if (!(old instanceof ShowView)) {
-            return opening.get();
-        }
-        widgetLayer.stage().clear();
-        view = new MenuScreen(this);
-        stale = true;
-        old.dispose();
-        try {
-            return opening.get();
-        } catch (UserError e) {
-            // A wrong file that is dropped on stage does not end the talk.
-            report(e);
-            return shows.open();
-        }
     }
 
     /** A key of the presenter's console. */
@@ -531,7 +399,7 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     private void showTitle() {
-        String lab = view.title(language());
+        String lab = view().title(language());
         String wanted = lab.isEmpty() ? "Afterglow" : "Afterglow — " + lab;
         if (!wanted.equals(title)) {
             title = wanted;
@@ -543,15 +411,6 @@ public final class Afterglow extends Game implements AppContext {
         return Surface.WINDOW.width() > 0 && Surface.WINDOW.height() > 0;
     }
 
-    /** See {@link Link#place}; cheap enough for every frame. */
-    @Internal
-    public String place() {
-        LabScreen lab = view.lab();
-        return lab != null && (view instanceof LabView || view instanceof FrameView)
-                ? lab.lab().id() + "/" + lab.preset().id()
-                : view.link().place();
-    }
-
     /** The user's show, if there is one. */
     @Internal
     public @Nullable Path showFile() {
@@ -561,7 +420,7 @@ public final class Afterglow extends Game implements AppContext {
     /** Lets go of everything once the context is lost, without finishing any work. */
     @Internal
     public void abandon() {
-        view.dispose();
+        view().dispose();
         gpu.dispose();
     }
 }

@@ -8,7 +8,6 @@ import dev.afterglow.lab.Host;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.render.Gpu;
-import dev.afterglow.show.Link;
 import dev.afterglow.ui.widgets.Notices;
 import dev.afterglow.ui.widgets.WidgetFactory;
 import dev.afterglow.ui.widgets.WidgetLayer;
@@ -36,18 +35,15 @@ public interface AppContext {
 
     WidgetLayer widgetLayer();
 
+    Navigator navigator();
+
     /** Each of these takes effect when the current frame is drawn. */
     void openMenu();
 
     void openLab(Setup setup);
 
-    void open(Link link);
-
     /** The show that was played last, or else the tour. */
     void startShow();
-
-    /** A file, or the id of a built-in show. The step counts from 0; -1 is wherever that show was left. */
-    void startShow(Path show, int step);
 
     boolean hasDialog();
 
@@ -55,9 +51,6 @@ public interface AppContext {
 
     /** Adds this view to the user's show. */
     void addStep(LabScreen lab);
-
-    /** Only on a page. */
-    void copyLink();
 
     /** Whether the view stands without its widgets. */
     boolean hidesWidgets();

@@ -123,8 +123,8 @@ public final class Keyboard extends InputAdapter {
         int digit = digit(key);
         switch (key) {
             case Input.Keys.ESCAPE -> app.openMenu();
-            case Input.Keys.PAGE_DOWN -> app.stepLab(1);
-            case Input.Keys.PAGE_UP -> app.stepLab(-1);
+            case Input.Keys.PAGE_DOWN -> app.navigator().stepLab(1);
+            case Input.Keys.PAGE_UP -> app.navigator().stepLab(-1);
             case Input.Keys.F1 -> app.dialog(Help.dialog(app));
             case Input.Keys.F5 -> app.startShow();
             case Input.Keys.L -> app.switchLanguage();

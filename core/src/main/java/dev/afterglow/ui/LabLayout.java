@@ -210,7 +210,7 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
             buttons.addActor(widgets.action("lab.inspect", view::toggleInspector));
         }
         if (app.isOnPage()) {
-            buttons.addActor(widgets.action("lab.link", app::copyLink));
+            buttons.addActor(widgets.action("lab.link", app.navigator()::copyLink));
         }
         if (view.takesFiles()) {
             buttons.addActor(widgets.action("lab.open", view::chooseFile));

@@ -8,6 +8,6 @@ import java.lang.annotation.Target;
 
 /** Public only so that Afterglow's own packages can reach it. It may change or go in any release. */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.FIELD})
 public @interface Internal {}

@@ -25,6 +25,7 @@ import dev.afterglow.testing.Pictures;
 import dev.afterglow.testing.strict.StrictGl;
 import java.lang.management.ManagementFactory;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every lab owes the shell, checked from the catalogue. */
@@ -75,6 +77,37 @@ class EveryLabTest {
         }
         used.dispose();
         assertThat(GlObjects.count()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tv, labs/tv/floor-shadows.frag",
+        "glow, city/sky-paint.frag",
+        "stencil, city/sky-paint.frag",
+        "particles, city/sky-paint.frag",
+        "particles, particle/puffs.frag",
+        "metaballs, labs/metaballs/sky.frag",
+        "metaballs, labs/metaballs/shrink.frag",
+        "blending, labs/blending/panorama.frag",
+        "blending, labs/blending/sheet.glsl"
+    })
+    void whatIsPaintedOnceFollowsAnEditOfItsShader(String id, String path, Gpu gpu) {
+        Map<String, String> edits = new HashMap<>();
+        Gpu scope = gpu.scope().override(edits::get, false);
+        Setup setup = Setup.of(Labs.CATALOGUE.find(id));
+        LabScreen open = Pictures.open(scope, setup, Quality.LOW, WIDTH, HEIGHT);
+        Picture before = Readback.picture(open.drawExact(2.5));
+
+        String text = gpu.shaderText(path);
+        String output = text.replaceAll("(?s).*\\nout vec4 (\\w+);.*", "$1");
+        edits.put(
+                path, text.replace("void main()", "void plain()") + "void main() { plain(); " + output + " *= 0.3; }");
+        assertThat(scope.reloadShaders()).isTrue();
+
+        Picture edited = Pictures.render(scope, setup, 2.5, WIDTH, HEIGHT);
+        assertThat(Pictures.maxDifference(edited, before)).isGreaterThan(5);
+        assertThat(Pictures.maxDifference(Readback.picture(open.drawExact(2.5)), edited))
+                .isZero();
     }
 
     @ParameterizedTest

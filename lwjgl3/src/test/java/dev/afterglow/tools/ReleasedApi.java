@@ -1,11 +1,13 @@
 package dev.afterglow.tools;
 
+import dev.afterglow.io.Internal;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.labs.Labs;
 import dev.afterglow.lwjgl3.Main;
 import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.Param;
 import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -91,12 +93,13 @@ public final class ReleasedApi {
         }
     }
 
-    private static void addMember(
-            Class<?> owner, Member member, Class<?> result, Class<?>[] parameters, Set<String> lines) {
+    private static <M extends Member & AnnotatedElement> void addMember(
+            Class<?> owner, M member, Class<?> result, Class<?>[] parameters, Set<String> lines) {
         int modifiers = member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.STATIC);
         if (modifiers != 0
                 && modifiers != Modifier.STATIC
                 && !member.isSynthetic()
+                && !member.isAnnotationPresent(Internal.class)
                 && isVisible(result)
                 && Stream.of(parameters).allMatch(ReleasedApi::isVisible)) {
             lines.add("member " + owner.getName() + " " + (member instanceof Constructor ? "new" : member.getName())
@@ -110,6 +113,7 @@ public final class ReleasedApi {
     private static boolean isVisible(Class<?> type) {
         return type == null
                 || (type.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+                        && !type.isAnnotationPresent(Internal.class)
                         && isVisible(type.getEnclosingClass());
     }
 }

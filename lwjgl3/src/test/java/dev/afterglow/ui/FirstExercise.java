@@ -31,12 +31,12 @@ final class FirstExercise {
                             .getBytes(StandardCharsets.UTF_8));
             awaitVerdict(puppet, app, "Passed");
             press(puppet, app, "Next ›");
-            assertThat(puppet.ask(app::link).exercise()).isEqualTo("grayscale");
+            assertThat(puppet.ask(app.navigator()::link).exercise()).isEqualTo("grayscale");
 
-            puppet.act(() -> app.open("exercise=nothing"));
+            puppet.act(() -> app.navigator().open("exercise=nothing"));
             assertThat(app.view()).isInstanceOf(MenuScreen.class);
             press(puppet, app, "Exercises");
-            assertThat(puppet.ask(app::link).exercise()).isEqualTo("grayscale");
+            assertThat(puppet.ask(app.navigator()::link).exercise()).isEqualTo("grayscale");
         });
     }
 

@@ -152,8 +152,8 @@ final class OnStage {
     private void awaitStep(String show, int step) {
         Programs.await(
                 show + " " + step,
-                () -> puppet.ask(
-                        () -> app.isReady() && app.link().toString().equals("show=" + show + "&step=" + step)));
+                () -> puppet.ask(() ->
+                        app.isReady() && app.navigator().link().toString().equals("show=" + show + "&step=" + step)));
     }
 
     private boolean isGreen() {

@@ -104,8 +104,8 @@ final class Soak {
             case 8 -> present(puppet, app, random, pick(random, ShowFile.BUILT_IN));
             case 9 -> present(puppet, app, random, DECK);
             case 10 -> {
-                puppet.act(
-                        () -> app.open("exercise=" + pick(random, Exercises.ALL).id()));
+                puppet.act(() -> app.navigator()
+                        .open("exercise=" + pick(random, Exercises.ALL).id()));
                 Programs.await("the exercise", () -> puppet.ask(app::isReady));
             }
             case 11 -> {
@@ -133,9 +133,11 @@ final class Soak {
     }
 
     private static void start(Puppet puppet, Afterglow app, String show, int step) {
-        puppet.act(() -> app.startShow(Path.of(show), step));
+        puppet.act(() -> app.navigator().startShow(Path.of(show), step));
         Programs.await(
-                show, () -> puppet.ask(() -> app.isReady() && app.link().show().equals(show)));
+                show,
+                () -> puppet.ask(
+                        () -> app.isReady() && app.navigator().link().show().equals(show)));
     }
 
     /** Of no length it is a click, which in the inspector asks for a pixel's history. */

@@ -200,8 +200,10 @@ public abstract class WebApplication implements Application {
 
     private void follow(Afterglow running) {
         sinceFollowed += graphics.delta;
-        if (arriving || sinceFollowed >= FOLLOW_SECONDS || !running.place().equals(shown.place())) {
-            Link now = running.link();
+        if (arriving
+                || sinceFollowed >= FOLLOW_SECONDS
+                || !running.navigator().place().equals(shown.place())) {
+            Link now = running.navigator().link();
             browser.follow(now.toString(), !arriving && !now.place().equals(shown.place()));
             browser.setState("ready", "");
             shown = now;
@@ -240,11 +242,12 @@ public abstract class WebApplication implements Application {
         // A published talk opens on its show.
         boolean onShow =
                 arriving && !browser.siteShow().isEmpty() && !fragment.matches("(.*&)?(lab|show|exercise|console)=.*");
-        running.open(
-                onShow
-                        ? fragment + "&show="
-                                + browser.siteShow().replace("%", "%25").replace("&", "%26")
-                        : fragment);
+        running.navigator()
+                .open(
+                        onShow
+                                ? fragment + "&show="
+                                        + browser.siteShow().replace("%", "%25").replace("&", "%26")
+                                : fragment);
         arriving = true;
     }
 
@@ -253,9 +256,9 @@ public abstract class WebApplication implements Application {
             Browser.Event current = event;
             Afterglow running = app;
             if (event.getKind().equals("restored") && running != null) {
-                Link link = running.link();
+                Link link = running.navigator().link();
                 start();
-                Objects.requireNonNull(app).open(link);
+                Objects.requireNonNull(app).navigator().open(link);
                 arriving = true;
             } else if (running == null) {
                 handle(event);

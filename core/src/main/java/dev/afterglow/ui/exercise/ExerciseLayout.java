@@ -150,7 +150,7 @@ record ExerciseLayout(
         buttons.addActor(widgets.button(texts.get("edit"), "primary", view::edit));
         buttons.addActor(hint);
         if (app.isOnPage()) {
-            buttons.addActor(widgets.action("lab.link", app::copyLink));
+            buttons.addActor(widgets.action("lab.link", app.navigator()::copyLink));
         }
         task.add(buttons).padTop(8).row();
         task.add(hints).row();

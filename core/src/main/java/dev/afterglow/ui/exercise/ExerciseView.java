@@ -75,7 +75,7 @@ public final class ExerciseView implements View {
 
     /** Opens the first exercise that the student has not passed. */
     public static void resume(AppContext app) {
-        app.open(Link.ofExercise(answers(app).firstOpen().id()));
+        app.navigator().open(Link.ofExercise(answers(app).firstOpen().id()));
     }
 
     @Override
@@ -158,8 +158,9 @@ public final class ExerciseView implements View {
 
     /** What the link chose stays in the address. */
     void open(Exercise other) {
-        app.open(Link.ofExercise(other.id())
-                .with(opened.quality(), opened.language() == null ? null : app.language(), opened.bare()));
+        app.navigator()
+                .open(Link.ofExercise(other.id())
+                        .with(opened.quality(), opened.language() == null ? null : app.language(), opened.bare()));
     }
 
     private static AnswerFolder answers(AppContext app) {

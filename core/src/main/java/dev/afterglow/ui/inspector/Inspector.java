@@ -230,7 +230,7 @@ public final class Inspector extends Renderer implements Disposable {
             bar.add(widgets.action("inspector.source", lit(showsSource), this::toggleSource));
         }
         if (app.isOnPage() && !widgets.isCompact()) {
-            bar.add(widgets.action("lab.link", app::copyLink));
+            bar.add(widgets.action("lab.link", app.navigator()::copyLink));
         }
         bar.add(widgets.action("inspector.compare", lit(sides != null), this::toggleComparison));
         bar.add(widgets.button(widgets.isCompact() ? "×" : widgets.text("inspector.close"), "default", close));

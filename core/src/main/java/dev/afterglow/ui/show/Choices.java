@@ -36,7 +36,7 @@ public final class Choices {
                 row.add(widgets.label(
                                 widgets.text("show.steps", shows.get(i).steps().size()), "muted"))
                         .padLeft(8);
-                list.add(WidgetFactory.onChange(row, () -> app.startShow(id, 0)))
+                list.add(WidgetFactory.onChange(row, () -> app.navigator().startShow(id, 0)))
                         .growX()
                         .padBottom(8)
                         .row();

@@ -141,8 +141,9 @@ public final class ShowLauncher {
                         app,
                         String.valueOf(point.show().getFileName()),
                         point.step() + 1,
-                        () -> app.startShow(
-                                absolute(playing).equals(point.show()) ? playing : point.show(), point.step()),
+                        () -> app.navigator()
+                                .startShow(
+                                        absolute(playing).equals(point.show()) ? playing : point.show(), point.step()),
                         resume::clear)));
     }
 

@@ -119,7 +119,7 @@ public final class ShowView extends InspectableView {
         corner.defaults().space(8);
         corner.add(typed);
         corner.add(held);
-        Actor link = widgets.action("lab.link", "floating", app::copyLink);
+        Actor link = widgets.action("lab.link", "floating", app.navigator()::copyLink);
         if (app.isOnPage() && !widgets.touch()) {
             corner.add(link);
         }
