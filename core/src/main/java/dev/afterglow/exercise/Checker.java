@@ -156,7 +156,7 @@ public final class Checker extends Renderer implements Disposable {
         Target map = gpu.target(TargetSpec.of("shadow map").depth(DepthFormat.DEPTH_TEXTURE))
                 .resize(depths.width(), depths.height());
         Shader shader = gpu.screenShader("exercises/probes/depths.frag");
-        frame.pass(DEPTHS, map, () -> shader.bind().texture("u_picture", source).fill());
+        frame.fill(DEPTHS, map, () -> shader.bind().texture("u_picture", source));
         map.depthTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
         Gdx.gl.glTexParameteri(GL20.GL_TEXTURE_2D, GL30.GL_TEXTURE_COMPARE_MODE, GL30.GL_COMPARE_REF_TO_TEXTURE);
         return map.depthTexture();

@@ -1,5 +1,6 @@
 package dev.afterglow.exercise;
 
+import dev.afterglow.io.Decimals;
 import dev.afterglow.io.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -187,10 +188,7 @@ final class Diagnosis {
     private static String text(float... values) {
         List<String> numbers = new ArrayList<>();
         for (float value : values) {
-            numbers.add(
-                    Math.abs(value) >= 1e6f
-                            ? String.valueOf(value)
-                            : String.valueOf(Math.round(value * 1000) / 1000.0).replaceAll("\\.0$", ""));
+            numbers.add(Math.abs(value) < 1e6f ? Decimals.places(value, 3) : String.valueOf(value));
         }
         return values.length == 1 ? numbers.get(0) : "(" + String.join(", ", numbers) + ")";
     }

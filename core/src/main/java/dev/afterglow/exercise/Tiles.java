@@ -51,7 +51,7 @@ public final class Tiles extends Renderer {
         int zoom = Math.max(1, LEAST_WIDTH / reference.getWidth());
         for (Kind kind : Kind.values()) {
             Target target = target(kind).resize(zoom * reference.getWidth(), zoom * reference.getHeight());
-            frame.pass(
+            frame.fill(
                     TILE,
                     target,
                     () -> shader.bind()
@@ -59,8 +59,7 @@ public final class Tiles extends Renderer {
                             .texture("u_reference", reference)
                             .set("u_difference", kind == Kind.DIFFERENCE)
                             .set("u_tolerance", TOLERANCE)
-                            .setInt("u_zoom", zoom)
-                            .fill());
+                            .setInt("u_zoom", zoom));
             frame.mipmaps(TILE, target);
             Textures.Sampling.TRILINEAR.apply(target.texture(), gpu.capabilities());
         }

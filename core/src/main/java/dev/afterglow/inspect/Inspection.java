@@ -250,10 +250,7 @@ public final class Inspection extends Renderer {
         }
         Target picture = thumbnailAt(inputPictures, place).resize(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
         Shader shader = gpu.screenShader("inspect/input.frag");
-        frame.pass(
-                INPUT,
-                picture,
-                () -> shader.bind().texture("u_source", read.texture()).fill());
+        frame.fill(INPUT, picture, () -> shader.bind().texture("u_source", read.texture()));
         return new PassInputs.Input(read.sampler(), -1, picture.texture());
     }
 

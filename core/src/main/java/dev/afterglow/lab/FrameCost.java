@@ -63,10 +63,7 @@ public record FrameCost(double frameMs, double p99Ms, long bytesPerFrame, Map<St
         Shader shader = scope.screenShader("common/copy.frag");
         Frame frame = scope.frame();
         frame.pass(COPY.with(PassState.FLAT.clearColor(Color.GRAY)), from, () -> {});
-        return () -> frame.pass(
-                COPY,
-                to,
-                () -> shader.bind().texture("u_source", from.texture()).fill());
+        return () -> frame.fill(COPY, to, () -> shader.bind().texture("u_source", from.texture()));
     }
 
     private static Map<String, Double> profile(LabScreen screen, Runnable draw) {

@@ -131,28 +131,23 @@ public record Link(
                 values.put("camera", String.join(",", ShowWriter.numbers(setup.pose())));
             }
         }
-        putUnlessEmpty(values, "time", time > 0 ? ShowWriter.rounded(time) : "");
-        putUnlessEmpty(values, "paused", paused ? "1" : "");
-        putUnlessEmpty(values, "pass", pass == null ? "" : pass.text());
-        putUnlessEmpty(values, "show", show);
-        putUnlessEmpty(values, "step", show.isEmpty() ? "" : String.valueOf(step));
-        putUnlessEmpty(values, "exercise", exercise);
-        putUnlessEmpty(values, "quality", quality == null ? "" : Ids.of(quality));
-        putUnlessEmpty(values, "lang", language == null ? "" : language.id());
-        putUnlessEmpty(values, "ui", bare ? "0" : "");
+        values.put("time", time > 0 ? ShowWriter.rounded(time) : "");
+        values.put("paused", paused ? "1" : "");
+        values.put("pass", pass == null ? "" : pass.text());
+        values.put("show", show);
+        values.put("step", show.isEmpty() ? "" : String.valueOf(step));
+        values.put("exercise", exercise);
+        values.put("quality", quality == null ? "" : Ids.of(quality));
+        values.put("lang", language == null ? "" : language.id());
+        values.put("ui", bare ? "0" : "");
         return values.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty() || entry.getKey().startsWith(SET))
                 .map(entry -> entry.getKey() + "="
                         + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8)
                                 .replace("+", "%20")
                                 .replace("%2C", ",")
                                 .replace("%3A", ":"))
                 .collect(Collectors.joining("&"));
-    }
-
-    private static void putUnlessEmpty(Map<String, String> values, String key, String value) {
-        if (!value.isEmpty()) {
-            values.put(key, value);
-        }
     }
 
     private static Pose camera(String text) {

@@ -238,6 +238,7 @@ public final class Afterglow extends Game implements AppContext {
         stale = true;
     }
 
+    @Internal
     @Override
     public boolean hidesWidgets() {
         return widgetsHidden || navigator.bare;
@@ -293,6 +294,7 @@ public final class Afterglow extends Game implements AppContext {
         return navigator.view;
     }
 
+    @Internal
     @Override
     public boolean hasDialog() {
         return dialog != null;
@@ -308,11 +310,13 @@ public final class Afterglow extends Game implements AppContext {
         stale = true;
     }
 
+    @Internal
     @Override
     public void screenshot() {
         screenshotWanted = true;
     }
 
+    @Internal
     @Override
     public void addStep(LabScreen lab) {
         shows.add(lab);

@@ -38,9 +38,9 @@ final class Fade extends Renderer {
             past.dispose();
             return;
         }
-        frame.pass(
+        frame.fill(
                 FADE.with(PassState.FLAT.blend(Blend.mix(Interpolation.smooth.apply(left / SECONDS)))),
                 Surface.WINDOW,
-                () -> copy.bind().texture("u_source", past.texture()).fill());
+                () -> copy.bind().texture("u_source", past.texture()));
     }
 }

@@ -6,6 +6,7 @@ import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.UserError;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Frame {
     private static final Consumer<Runnable> RUN = Runnable::run;
+    private static final Consumer<Supplier<Shader>> FILL = bound -> bound.get().fill();
     private static final int BAND_ROWS = 128;
 
     final PassStats stats = new PassStats();
@@ -90,6 +92,11 @@ public final class Frame {
     /** Rebuilds the mipmaps of the first colour attachment. */
     public void mipmaps(Pass pass, Target target) {
         pass(pass, target, target, Target::generateMipmaps);
+    }
+
+    /** A pass that only {@link #fill()}s its target, with the shader that is bound and handed over. */
+    public void fill(Pass pass, Surface target, Supplier<Shader> bound) {
+        pass(pass, target, bound, FILL);
     }
 
     /** Covers the viewport with one triangle; for a shader from {@link Gpu#screenShader}. */

@@ -22,13 +22,10 @@ class TargetTest {
 
     private static void fill(Gpu gpu, Target target, PassState state, float value) {
         gpu.frame()
-                .pass(
+                .fill(
                         PASS.with(state),
                         target,
-                        () -> gpu.screenShader("common/flat.frag")
-                                .bind()
-                                .set("u_color", value, value, value, value)
-                                .fill());
+                        () -> gpu.screenShader("common/flat.frag").bind().set("u_color", value, value, value, value));
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.afterglow.labs.Labs;
 import dev.afterglow.lwjgl3.Main;
 import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.Param;
+import dev.afterglow.render.Renderer;
 import java.io.IOException;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
@@ -79,7 +80,7 @@ public final class ReleasedApi {
         }
         lines.add("class " + type.getName());
         for (Class<?> owner = type;
-                owner != null && owner.getName().startsWith("dev.");
+                owner != null && owner.getName().startsWith("dev.") && owner != Renderer.class;
                 owner = owner.getSuperclass()) {
             for (Field field : owner.getDeclaredFields()) {
                 addMember(type, field, field.getType(), new Class<?>[0], lines);

@@ -25,7 +25,7 @@ final class Cards extends LabPart {
         WEIGHTED
     }
 
-    final Deck deck;
+    final Deck deck = new Deck(gpu);
 
     private final Memo<Alpha, Shader> shaders =
             new Memo<>(alpha -> gpu.shader("labs/blending/card.vert", "labs/blending/card.frag", alpha.name()));
@@ -34,8 +34,6 @@ final class Cards extends LabPart {
 
     Cards(LabContext context) {
         super(context);
-
-        deck = new Deck(gpu);
     }
 
     void deal(CardScene scene, Camera view, double time, boolean sorted) {

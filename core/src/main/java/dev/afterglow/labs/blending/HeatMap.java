@@ -40,13 +40,10 @@ final class HeatMap extends LabPart {
     void draw(Target out, Camera camera, double time) {
         Target heat = params.get(BlendingParams.MISTAKE) == BlendingParams.Mistake.EIGHT_BITS ? eightBit : halfFloat;
         frame.pass(SPLAT, heat.resize(out), () -> splat(camera, time));
-        frame.pass(
+        frame.fill(
                 COLORS,
                 out,
-                () -> colors.bind()
-                        .texture("u_heat", heat.texture())
-                        .set("u_scale", SCALE_X, SCALE_BOTTOM, SCALE_TOP)
-                        .fill());
+                () -> colors.bind().texture("u_heat", heat.texture()).set("u_scale", SCALE_X, SCALE_BOTTOM, SCALE_TOP));
     }
 
     private void splat(Camera camera, double time) {

@@ -47,10 +47,7 @@ final class Playground extends LabPart {
     void draw(Target out, Camera camera, double time) {
         frame.pass(DESTINATION, canvas.resize(out), () -> lake.drawDeveloped(camera, time));
         frame.pass(source(), canvas, () -> drawFlowers(camera, time));
-        frame.pass(
-                ANTI_ALIAS,
-                out,
-                () -> antiAlias.bind().texture("u_picture", canvas.texture()).fill());
+        frame.fill(ANTI_ALIAS, out, () -> antiAlias.bind().texture("u_picture", canvas.texture()));
     }
 
     /** The pass that blends as the parameters say. */

@@ -16,11 +16,11 @@ import dev.afterglow.render.Target;
 
 /** Thin rods with hard edges left of the divider, and right of it with edges blended by how much they cover. */
 final class Rods extends LabPart {
-    private static final PassState OVER = PassState.OVER;
-    private static final Pass REFLECTION = new Pass("reflection", OVER.clearColor(Color.CLEAR));
-    private static final Pass HARD = new Pass("hard-edges", OVER.clearColor(Color.CLEAR));
-    private static final Pass BLENDED = new Pass("blended-edges", OVER);
-    private static final Pass ENLARGE = new Pass("enlarge", OVER);
+
+    private static final Pass REFLECTION = new Pass("reflection", PassState.OVER.clearColor(Color.CLEAR));
+    private static final Pass HARD = new Pass("hard-edges", PassState.OVER.clearColor(Color.CLEAR));
+    private static final Pass BLENDED = new Pass("blended-edges", PassState.OVER);
+    private static final Pass ENLARGE = new Pass("enlarge", PassState.OVER);
     private static final double TURN_SECONDS = 150;
 
     /** The pixel size is given for a picture this high, so that it looks the same on any screen. */
@@ -57,7 +57,7 @@ final class Rods extends LabPart {
             frame.scissor(column, 0, layer.width(), layer.height());
             drawRods(camera, time, 1, true);
         });
-        frame.pass(
+        frame.fill(
                 ENLARGE,
                 scene,
                 () -> enlarge.bind()
@@ -65,8 +65,7 @@ final class Rods extends LabPart {
                         .texture("u_rods", layer.texture())
                         .texture("u_reflection", reflection.texture())
                         .set("u_enlargement", (float) size)
-                        .set("u_phase", Motion.phase(time, Lake.RIPPLE_SECONDS))
-                        .fill());
+                        .set("u_phase", Motion.phase(time, Lake.RIPPLE_SECONDS)));
     }
 
     private void drawRods(Camera camera, double time, float mirror, boolean smooth) {

@@ -150,12 +150,6 @@ final class Preview extends Renderer {
 
     private void blurSparsely(Texture from, Target to, float strideX, float strideY) {
         Shader shader = gpu.screenShader("labs/filters/sparse-blur.frag");
-        frame.pass(
-                SPARSE,
-                to,
-                () -> shader.bind()
-                        .texture("u_source", from)
-                        .set("u_stride", strideX, strideY)
-                        .fill());
+        frame.fill(SPARSE, to, () -> shader.bind().texture("u_source", from).set("u_stride", strideX, strideY));
     }
 }

@@ -183,15 +183,14 @@ final class StillView extends Renderer {
         Texture texture = into == light
                 ? part.uploadLight(gpu, Objects.requireNonNull(level.light()), level.width())
                 : gpu.texture(part.cutFrom(level), Textures.Sampling.NEAREST);
-        frame.pass(
+        frame.fill(
                 RESAMPLE,
                 into.resize(region.width(), region.height()),
                 () -> resample.bind()
                         .texture("u_source", texture)
                         .set("u_start", (float) (region.x() * stepX - part.x()), (float)
                                 (region.y() * stepY - part.y()))
-                        .set("u_step", (float) stepX, (float) stepY)
-                        .fill());
+                        .set("u_step", (float) stepX, (float) stepY));
         gpu.release(texture);
     }
 

@@ -120,13 +120,12 @@ final class Thumbnails extends Renderer {
     private void shrink(Texture before, Target into) {
         float size = CROP * Math.min((float) before.getWidth() / WIDTH, (float) before.getHeight() / HEIGHT);
         Shader shrink = gpu.screenShader("labs/filters/thumbnail.frag");
-        frame.pass(
+        frame.fill(
                 SHRINK,
                 into.resize(WIDTH, HEIGHT),
                 () -> shrink.bind()
                         .texture("u_source", before)
                         .setInt("u_reads", READS_EACH_WAY)
-                        .set("u_span", size * WIDTH / before.getWidth(), size * HEIGHT / before.getHeight())
-                        .fill());
+                        .set("u_span", size * WIDTH / before.getWidth(), size * HEIGHT / before.getHeight()));
     }
 }

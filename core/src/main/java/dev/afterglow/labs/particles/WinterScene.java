@@ -66,7 +66,7 @@ final class WinterScene extends ParticleScene {
 
     @Override
     void addBackdrop(Target scene) {
-        frame.pass(SKY, scene, () -> sky.bind().camera(camera).fill());
+        frame.fill(SKY, scene, () -> sky.bind().camera(camera));
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.afterglow.labs.shadowmaps;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Plane;
-import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.effects.shadow.map.FittedFrustum;
 import dev.afterglow.effects.shadow.map.ShadowMap;
@@ -24,7 +23,7 @@ final class SpotLight {
     /** Linear, at distance 1. */
     final Vector3 color;
 
-    private final FittedFrustum frustum = new FittedFrustum(
+    final FittedFrustum frustum = new FittedFrustum(
             new Plane(Vector3.Y, 0),
             new Plane(Vector3.Z, -TheatreSet.BACK_WALL),
             new Plane(new Vector3(0, 0, -1), TheatreSet.FRONT_EDGE));
@@ -55,10 +54,5 @@ final class SpotLight {
             frustum.fit(camera, eye, (3 * settings.softness() + 2) / settings.size());
         }
         map.draw(views, settings, casters);
-    }
-
-    /** The part of the beam that the map covers. */
-    Rectangle window() {
-        return frustum.window();
     }
 }

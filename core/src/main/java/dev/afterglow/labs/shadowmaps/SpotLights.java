@@ -81,7 +81,7 @@ final class SpotLights extends LabPart {
     void drawMaps(int lights, @Nullable Camera eye, ShadowSettings settings, ShadowMap.Casters casters) {
         for (int i = 0; i < lights; i++) {
             spots.get(i).drawMap(eye, settings, casters);
-            Rectangle window = spots.get(i).window();
+            Rectangle window = spots.get(i).frustum.window();
             windows[4 * i] = 0.5f / window.width;
             windows[4 * i + 1] = 0.5f / window.height;
             windows[4 * i + 2] = (0.5f - window.x) / window.width;

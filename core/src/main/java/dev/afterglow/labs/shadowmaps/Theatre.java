@@ -56,8 +56,6 @@ final class Theatre extends ShadowScene {
     private final Memo<ShaderVariant, Shader> hazeShaders =
             new Memo<>(variant -> variant.compile(gpu, quality, "common/screen.vert", "labs/shadow-maps/haze.frag"));
 
-    private SceneModels props;
-
     Theatre(LabContext context, ModelShelf shelf) {
         super(context, new Viewpoint(context.orbit(), BEST_SEAT, 1, 0.3f, 60));
 
@@ -82,11 +80,6 @@ final class Theatre extends ShadowScene {
         props = new SceneModels(gpu, figures.models(), set, userModels.props().isEmpty());
     }
 
-    @Override
-    SceneModels props() {
-        return props;
-    }
-
     /** What is drawn besides {@link #props}, and neither casts nor receives shadows. */
     List<Prop> dressing(int lights) {
         return Stream.concat(curtains.stream(), rig.props(lights - 1)).toList();
@@ -95,10 +88,9 @@ final class Theatre extends ShadowScene {
     /** Haze is soft, so a small picture of it will do. */
     void drawHaze(Surface out, Camera camera, ShaderVariant variant, float amount) {
         int divisor = quality.pick(6, 4, 3);
-        frame.pass(HAZE, haze.resize(out.width() / divisor, out.height() / divisor), () -> {
+        frame.fill(HAZE, haze.resize(out.width() / divisor, out.height() / divisor), () -> {
             Shader shader = hazeShaders.get(variant).bind().camera(camera);
-            spotLights.bind(shader.set("u_density", SCATTERING * amount), variant.lights());
-            frame.fill();
+            return spotLights.bind(shader.set("u_density", SCATTERING * amount), variant.lights());
         });
         // Neighbouring pixels sample a beam at different depths, and the blur makes one even sum of them.
         blur.blur(haze.texture(), haze, 1, 2);

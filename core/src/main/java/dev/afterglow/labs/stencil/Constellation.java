@@ -69,21 +69,11 @@ final class Constellation extends StencilScene {
     @Override
     void draw(Target scene, double time) {
         drawn = trianglesAt(time);
-        frame.pass(
-                CHART,
-                scene,
-                () -> plane.bind(chart)
-                        .set("u_turn", MathUtils.PI2 * Motion.phase(time, 600))
-                        .fill());
+        frame.fill(CHART, scene, () -> plane.bind(chart).set("u_turn", MathUtils.PI2 * Motion.phase(time, 600)));
         for (int i = 0; i < drawn; i++) {
             frame.pass(fanPass(), scene, i, this::drawTriangle);
         }
-        frame.pass(
-                COVER,
-                scene,
-                () -> plane.bind(wing)
-                        .set("u_shimmer", MathUtils.PI2 * Motion.phase(time, 9))
-                        .fill());
+        frame.fill(COVER, scene, () -> plane.bind(wing).set("u_shimmer", MathUtils.PI2 * Motion.phase(time, 9)));
         frame.pass(LINES, scene, () -> drawLines(time));
     }
 

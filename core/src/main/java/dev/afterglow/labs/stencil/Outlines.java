@@ -68,15 +68,14 @@ final class Outlines extends StencilScene {
 
         Camera camera = view.aim(scene, 5 * Motion.sin(time, 40));
         game.play(time);
-        frame.pass(
+        frame.fill(
                 BACKDROP,
                 scene,
                 () -> plane.bind(bokeh)
                         .set("u_warm", 0.13f, 0.045f, 0.015f)
                         .set("u_cool", 0.006f, 0.06f, 0.085f)
                         .set("u_ground", 1f)
-                        .set("u_drift", MathUtils.PI2 * Motion.phase(time, 50))
-                        .fill());
+                        .set("u_drift", MathUtils.PI2 * Motion.phase(time, 50)));
         frame.pass(REFLECTIONS, scene, () -> game.drawPieces(camera, true));
         frame.pass(BOARD, scene, () -> game.drawBoard(camera));
         frame.pass(PIECES, scene, () -> game.drawPieces(camera, false));

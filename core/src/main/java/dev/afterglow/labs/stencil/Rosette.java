@@ -104,14 +104,13 @@ final class Rosette extends StencilScene {
         for (int bit = 0; bit < Byte.SIZE; bit++) {
             frame.pass(READ_BIT.get(bit), values, bit, read -> fill((1 << read) / 255f, 0));
         }
-        frame.pass(
+        frame.fill(
                 ENAMEL,
                 scene,
                 () -> plane.bind(enamel)
                         .texture("u_values", values.texture())
                         .set("u_deepest", (float) params.get(StencilParams.SHAPES))
-                        .set("u_light", MathUtils.PI2 * Motion.phase(time, 40) + 0.8f)
-                        .fill());
+                        .set("u_light", MathUtils.PI2 * Motion.phase(time, 40) + 0.8f));
         frame.pass(WIRES, scene, () -> {
             drawDiscs(wire, time);
             if (StencilParams.hasOccluder(params)) {

@@ -61,15 +61,14 @@ final class ScrollView extends StencilScene {
     @Override
     void draw(Target scene, double time) {
         place(scene, time);
-        frame.pass(
+        frame.fill(
                 BACKDROP,
                 scene,
                 () -> plane.bind(bokeh)
                         .set("u_warm", 0.13f, 0.02f, 0.045f)
                         .set("u_cool", 0.008f, 0.045f, 0.11f)
                         .set("u_ground", 0f)
-                        .set("u_drift", MathUtils.PI2 * Motion.phase(time, 50))
-                        .fill());
+                        .set("u_drift", MathUtils.PI2 * Motion.phase(time, 50)));
         frame.pass(WINDOW, scene, window, this::drawPart);
         if (params.get(StencilParams.GHOSTS)) {
             frame.pass(GHOSTS, scene, ghost, this::drawPosters);

@@ -9,7 +9,6 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
-import java.util.function.Consumer;
 
 /**
  * The filters that are built on a blur. A picture with alpha is blurred premultiplied, so that hidden colour never
@@ -47,11 +46,6 @@ final class Blurs extends Renderer {
     private final Tools halves = new Tools(gpu, ColorFormat.RGBA16F, ColorFormat.RGBA16F);
     private final Tools floats = new Tools(
             gpu, gpu.capabilities().finestFiltered(), gpu.capabilities().finestFiltered());
-    private final Consumer<Texture> premultiply = source -> fill("premultiply", source);
-    private final Consumer<Texture> unpremultiply = source -> fill("unpremultiply", source);
-    private final Consumer<Texture> boxAcross = source -> boxSweep(source, 1, 0);
-    private final Consumer<Texture> boxDown = source -> boxSweep(source, 0, 1);
-    private int boxRadius;
 
     Blurs(Gpu gpu, Programs programs) {
         super(gpu);
@@ -62,54 +56,51 @@ final class Blurs extends Renderer {
         if (input.opaque()) {
             (step.readsLight() ? halves : bytes).blur(step, input, input.color(), out);
         } else {
-            frame.pass(UNPREMULTIPLY, out, blurredInFloats(step, input, out), unpremultiply);
+            copy(UNPREMULTIPLY, blurredInFloats(step, input, out), out);
         }
     }
 
     void box(FilterStep step, FilterInput input, Target out) {
         int passes = step.get(FilterParams.BOX_PASSES);
-        boxRadius = step.get(FilterParams.BOX_RADIUS);
+        int radius = step.get(FilterParams.BOX_RADIUS);
         Tools tools = input.opaque() ? halves : floats;
         Texture source = premultiplied(input, out);
         for (int pass = 1; pass <= passes; pass++) {
             Target result = pass == passes && input.opaque() ? out : tools.first.resize(out);
-            frame.pass(BOX, tools.second.resize(out), source, boxAcross);
-            frame.pass(BOX, result, tools.second.texture(), boxDown);
+            boxSweep(source, tools.second.resize(out), radius, 1, 0);
+            boxSweep(tools.second.texture(), result, radius, 0, 1);
             source = result.texture();
         }
         if (!input.opaque()) {
-            frame.pass(UNPREMULTIPLY, out, source, unpremultiply);
+            copy(UNPREMULTIPLY, source, out);
         }
     }
 
     /** The amount multiplies the blur's rounding up to tenfold, so even an opaque picture is blurred in floats. */
     void sharpen(FilterStep step, FilterInput input, Target out) {
         Texture blurred = blurredInFloats(step, input, out);
-        frame.pass(
+        frame.fill(
                 SHARPEN,
                 out,
                 () -> programs.bind("sharpen", input.color())
                         .texture("u_blurred", blurred)
-                        .set("u_amount", step.get(FilterParams.SHARPEN_AMOUNT))
-                        .fill());
+                        .set("u_amount", step.get(FilterParams.SHARPEN_AMOUNT)));
     }
 
     void bloom(FilterStep step, FilterInput input, Target out) {
         Target glow = (step.usesPyramid() ? halves : floats).first.resize(out);
-        frame.pass(
+        frame.fill(
                 BRIGHT,
                 glow,
                 () -> programs.bind("bright", input.color())
-                        .set("u_threshold", step.get(FilterParams.BLOOM_THRESHOLD))
-                        .fill());
+                        .set("u_threshold", step.get(FilterParams.BLOOM_THRESHOLD)));
         (step.usesPyramid() ? halves : floats).blur(step, input, glow.texture(), glow);
-        frame.pass(
+        frame.fill(
                 BLOOM,
                 out,
                 () -> programs.bind("bloom", input.color())
                         .texture("u_glow", glow.texture())
-                        .set("u_strength", step.get(FilterParams.BLOOM_STRENGTH))
-                        .fill());
+                        .set("u_strength", step.get(FilterParams.BLOOM_STRENGTH)));
     }
 
     private Texture blurredInFloats(FilterStep step, FilterInput input, Surface size) {
@@ -121,18 +112,19 @@ final class Blurs extends Renderer {
         if (input.opaque()) {
             return input.color();
         }
-        frame.pass(PREMULTIPLY, floats.first.resize(size), input.color(), premultiply);
+        copy(PREMULTIPLY, input.color(), floats.first.resize(size));
         return floats.first.texture();
     }
 
-    private void boxSweep(Texture source, int x, int y) {
-        programs.bind("box", source)
-                .setInt("u_direction", x, y)
-                .setInt("u_radius", boxRadius)
-                .fill();
+    private void boxSweep(Texture source, Target out, int radius, int x, int y) {
+        frame.fill(
+                BOX,
+                out,
+                () -> programs.bind("box", source).setInt("u_direction", x, y).setInt("u_radius", radius));
     }
 
-    private void fill(String shader, Texture source) {
-        programs.bind(shader, source).fill();
+    /** Through the shader that has the pass's name. */
+    private void copy(Pass pass, Texture source, Target out) {
+        frame.fill(pass, out, () -> programs.bind(pass.id(), source));
     }
 }

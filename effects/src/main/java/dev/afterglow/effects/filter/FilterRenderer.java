@@ -66,11 +66,7 @@ public final class FilterRenderer extends Renderer {
             case BLOOM -> blurs.bloom(step, input, out);
             case SHADER -> shade(step, input, out, new Region(0, 0, out.width(), out.height()));
             case MEDIAN -> median.apply(step.reach(), input.color(), out);
-            default ->
-                frame.pass(PASSES.get(step.filter().ordinal()), out, () -> {
-                    bind(step, input);
-                    frame.fill();
-                });
+            default -> frame.fill(PASSES.get(step.filter().ordinal()), out, () -> bind(step, input));
         }
     }
 

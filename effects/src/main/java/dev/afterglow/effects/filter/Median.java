@@ -34,19 +34,16 @@ final class Median extends Renderer {
                 && gpu.capabilities().canDrawInto(ColorFormat.RGBA32F)
                 && out.width() + OVERHANG <= gpu.capabilities().maxSize();
         if (packs) {
-            frame.pass(
+            frame.fill(
                     PACK,
                     packed.resize(out.width() + OVERHANG, out.height()),
-                    () -> programs.bind("median-pack", source).fill());
+                    () -> programs.bind("median-pack", source));
         }
-        frame.pass(MEDIAN, out, () -> {
+        frame.fill(MEDIAN, out, () -> {
             Shader shader = radius == 1
                     ? programs.bind("median-3x3", source)
                     : variants.get(packs ? radius : -radius).bind().texture("u_source", source);
-            if (packs) {
-                shader.texture("u_packed", packed.texture());
-            }
-            frame.fill();
+            return packs ? shader.texture("u_packed", packed.texture()) : shader;
         });
     }
 }

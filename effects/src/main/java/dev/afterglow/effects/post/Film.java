@@ -154,13 +154,7 @@ public final class Film extends Renderer implements PostEffect {
             frame.fill();
         });
         if (smoothLater) {
-            frame.pass(
-                    ANTI_ALIAS,
-                    out,
-                    () -> antiAlias
-                            .bind()
-                            .texture("u_picture", mapped.texture())
-                            .fill());
+            frame.fill(ANTI_ALIAS, out, () -> antiAlias.bind().texture("u_picture", mapped.texture()));
         }
     }
 }

@@ -51,12 +51,9 @@ public final class WeightedTransparency extends Renderer {
     public void draw(Target scene, Runnable surfaces) {
         frame.pass(SHARE_DEPTH, sums.resize(scene), () -> scene.blit(0, sums, GL20.GL_DEPTH_BUFFER_BIT));
         frame.pass(ACCUMULATE, sums, surfaces);
-        frame.pass(
+        frame.fill(
                 AVERAGE,
                 scene,
-                () -> average.bind()
-                        .texture("u_sum", sums.texture(0))
-                        .texture("u_weight", sums.texture(1))
-                        .fill());
+                () -> average.bind().texture("u_sum", sums.texture(0)).texture("u_weight", sums.texture(1)));
     }
 }

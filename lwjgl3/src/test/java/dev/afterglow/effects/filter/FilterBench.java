@@ -125,12 +125,9 @@ final class FilterBench implements Bench.Case {
 
     private void sweep(Shader shader, Texture from, Target to, float x, float y) {
         gpu.frame()
-                .pass(
+                .fill(
                         BASELINE,
                         to,
-                        () -> shader.bind()
-                                .texture("u_source", from)
-                                .set("u_texel", x, y)
-                                .fill());
+                        () -> shader.bind().texture("u_source", from).set("u_texel", x, y));
     }
 }

@@ -280,11 +280,7 @@ class ShadowVolumeScreenTest {
         PassObserver afterCounts = (pass, target, commands) -> {
             commands.run();
             if (pass.id().equals("count")) {
-                gpu.frame()
-                        .pass(
-                                PAINT,
-                                target,
-                                () -> copy.bind().texture("u_source", white).fill());
+                gpu.frame().fill(PAINT, target, () -> copy.bind().texture("u_source", white));
                 masks.add(Readback.floats((Target) target));
             }
         };

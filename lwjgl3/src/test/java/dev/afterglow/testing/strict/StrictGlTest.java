@@ -33,11 +33,7 @@ class StrictGlTest {
 
     private static void assertCopyFails(Gpu gpu, Texture from, Target to, String rule) {
         Shader copy = gpu.screenShader("common/copy.frag");
-        assertThatThrownBy(() -> gpu.frame()
-                        .pass(
-                                PASS,
-                                to,
-                                () -> copy.bind().texture("u_source", from).fill()))
+        assertThatThrownBy(() -> gpu.frame().fill(PASS, to, () -> copy.bind().texture("u_source", from)))
                 .hasMessageContaining(rule);
     }
 

@@ -54,13 +54,10 @@ class ShadowMapTest {
                                 .draw(List.of(sun), new ShadowSettings(ShadowFilter.HARD, 8, 0, bias, 1, 0), casters));
         Target depths = gpu.target("depths", ColorFormat.RGBA32F).resize(8, 8);
         gpu.frame()
-                .pass(
+                .fill(
                         new Pass("copy"),
                         depths,
-                        () -> gpu.screenShader("common/copy.frag")
-                                .bind()
-                                .texture("u_source", map[0].depthTexture())
-                                .fill());
+                        () -> gpu.screenShader("common/copy.frag").bind().texture("u_source", map[0].depthTexture()));
         assertThat(sun.far * Readback.floats(depths)[0]).isCloseTo(5 + bias, within(1e-4f));
     }
 }
