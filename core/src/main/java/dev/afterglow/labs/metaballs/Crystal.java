@@ -18,6 +18,7 @@ import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A six-sided point whose eighteen faces are mirrors. */
 final class Crystal extends Renderer {
@@ -41,6 +42,7 @@ final class Crystal extends Renderer {
     private final PlanarMirrors mirrors;
     private final GpuMesh mesh = gpu.mesh(mesh(faces));
     private final Shader shader = gpu.shader("common/mesh.vert", "labs/metaballs/crystal.frag");
+    private final Consumer<Camera> glaze = this::glaze;
     private final Matrix4 transform = new Matrix4();
     private float gilding;
 
@@ -92,7 +94,7 @@ final class Crystal extends Renderer {
     /** Clears the target, and leaves the crystal in it as a solid with depth. */
     void draw(Surface target, Camera camera, PlanarMirrors.Scene reflected) {
         mirrors.draw(target, camera, reflected);
-        frame.pass(surface, target, camera, this::glaze);
+        frame.pass(surface, target, camera, glaze);
     }
 
     private void glaze(Camera camera) {
