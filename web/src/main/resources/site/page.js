@@ -67,6 +67,7 @@ Object.assign(page, {
   pause: reply => setTimeout(() => reply(null)),
   enableExtensions: () => EXTENSIONS.filter(name => gl.getExtension(name)).join(' '),
   isLost: () => gl.isContextLost(),
+  isViewOutdated: () => page.events.some(event => event.kind === 'address' || event.kind === 'restored'),
   renderer() {
     const plain = gl.getParameter(gl.RENDERER) ?? '';
     const debug = plain.includes('WebKit') && gl.getExtension('WEBGL_debug_renderer_info');

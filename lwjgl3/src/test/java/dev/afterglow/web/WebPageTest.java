@@ -278,6 +278,24 @@ class WebPageTest {
     }
 
     @Test
+    void anAddressThatChangesInTheMiddleOfAFrameIsFollowed() {
+        try (Tab tab = open(480, 270, "lab=tv" + LOW)) {
+            // The next preset has to be prepared, and the frame pauses for that.
+            tab.eval("""
+                    const pause = afterglow.pause;
+                    afterglow.pause = reply => {
+                      afterglow.pause = pause;
+                      addEventListener('hashchange', () => pause(reply), {once: true});
+                      location.hash = 'exercise=sobel';
+                    }, ''""");
+            tab.press("p").awaitTrue("afterglow.pause === pause");
+
+            assertThat(tab.frames(3).settle()).isEqualTo("ready");
+            assertThat(tab.eval("location.hash")).startsWith("#exercise=sobel");
+        }
+    }
+
+    @Test
     void aWrongLinkOpensTheNearestView() {
         try (Tab tab = open(480, 270, "lab=stencl&preset=<b>&set.scene=overlap&set.shapes=99&colour=red" + LOW)) {
             assertThat(tab.eval("location.hash"))

@@ -83,6 +83,9 @@ interface Browser extends JSObject {
 
     boolean isLost();
 
+    /** Whether an event waits that replaces the view. One can arrive whenever a frame pauses. */
+    boolean isViewOutdated();
+
     /** A text asset, which came with the page. */
     @Nullable
     String text(String path);

@@ -193,7 +193,7 @@ public abstract class WebApplication implements Application {
             running.resize(graphics.getWidth(), graphics.getHeight());
         }
         running.render();
-        if (running.isReady() && !browser.isLost()) {
+        if (running.isReady() && !browser.isLost() && !browser.isViewOutdated()) {
             follow(running);
         }
     }
