@@ -47,6 +47,7 @@ final class Constellation extends StencilScene {
 
     private static final int NOTHING = -1;
 
+    private final FlatPlane plane = new FlatPlane();
     private final Shader chart = gpu.screenShader("labs/stencil/chart.frag");
     private final Shader corner = gpu.shader("labs/stencil/corner.vert", "common/flat.frag");
     private final Shader wing = gpu.screenShader("labs/stencil/wing.frag");
@@ -68,6 +69,7 @@ final class Constellation extends StencilScene {
 
     @Override
     void draw(Target scene, double time) {
+        plane.fit(scene);
         drawn = trianglesAt(time);
         frame.fill(CHART, scene, () -> plane.bind(chart).set("u_turn", MathUtils.PI2 * Motion.phase(time, 600)));
         for (int i = 0; i < drawn; i++) {

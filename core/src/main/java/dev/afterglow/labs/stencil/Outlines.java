@@ -1,7 +1,6 @@
 package dev.afterglow.labs.stencil;
 
 import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Ray;
 import dev.afterglow.lab.LabContext;
@@ -30,8 +29,6 @@ final class Outlines extends StencilScene {
     private static final int SEEN = 2;
 
     private static final PassState SHAPE = PassState.FLAT.cull(PassState.Cull.BACK);
-    private static final Pass BACKDROP =
-            new Pass("backdrop", PassState.FLAT.clearDepth().clearStencil());
     private static final Pass REFLECTIONS = new Pass("reflections", PassState.SOLID);
     private static final Pass BOARD = new Pass("board", PassState.SOLID.blend(Blend.PREMULTIPLIED));
     private static final Pass PIECES = new Pass("pieces", PassState.SOLID);
@@ -46,13 +43,15 @@ final class Outlines extends StencilScene {
 
     private static final Pose TABLE = new Pose(0.35f, 0.55f, -0.2f, 33, 9, 5.3f, 34);
     private static final Vector3 LIGHT = new Vector3(3.4f, 0.75f, 0.06f);
+    private static final Vector3 WARM = new Vector3(0.13f, 0.045f, 0.015f);
+    private static final Vector3 COOL = new Vector3(0.006f, 0.06f, 0.085f);
     private static final float X_RAY_OPACITY = 0.08f;
     /** The width is given in pixels of a picture this high. */
     private static final float NOMINAL_HEIGHT = 720;
 
     private final Viewpoint view;
     private final ChessGame game = new ChessGame(context);
-    private final Shader bokeh = gpu.screenShader("labs/stencil/bokeh.frag");
+    private final Bokeh bokeh = new Bokeh(gpu);
     private final Shader plain = gpu.shader("common/mesh.vert", "common/flat.frag");
     private final Shader shifted = gpu.shader("labs/stencil/shifted.vert", "common/flat.frag");
     private final int copies = quality.pick(12, 16, 32);
@@ -68,14 +67,7 @@ final class Outlines extends StencilScene {
 
         Camera camera = view.aim(scene, 5 * Motion.sin(time, 40));
         game.play(time);
-        frame.fill(
-                BACKDROP,
-                scene,
-                () -> plane.bind(bokeh)
-                        .set("u_warm", 0.13f, 0.045f, 0.015f)
-                        .set("u_cool", 0.006f, 0.06f, 0.085f)
-                        .set("u_ground", 1f)
-                        .set("u_drift", MathUtils.PI2 * Motion.phase(time, 50)));
+        bokeh.draw(scene, WARM, COOL, 1, time);
         frame.pass(REFLECTIONS, scene, () -> game.drawPieces(camera, true));
         frame.pass(BOARD, scene, () -> game.drawBoard(camera));
         frame.pass(PIECES, scene, () -> game.drawPieces(camera, false));

@@ -79,6 +79,7 @@ final class Rosette extends StencilScene {
     private static final int SIDES = 192;
     private static final String[] SIGNS = {"", "<", "==", "<=", ">", "!=", ">=", ""};
 
+    private final FlatPlane plane = new FlatPlane();
     private final Target values = gpu.target("values", ColorFormat.RGBA8, DepthFormat.DEPTH_STENCIL_BUFFER);
     private final Shader disc = gpu.shader("labs/stencil/disc.vert", "common/flat.frag");
     private final Shader wire = gpu.shader("labs/stencil/disc.vert", "labs/stencil/wire.frag", "RIM");
@@ -92,6 +93,7 @@ final class Rosette extends StencilScene {
 
     @Override
     void draw(Target scene, double time) {
+        plane.fit(scene);
         values.resize(scene);
         if (StencilParams.hasOccluder(params)) {
             frame.pass(OCCLUDER, values, () -> drawRing(disc, OCCLUDING, time));

@@ -1,7 +1,6 @@
 package dev.afterglow.labs.stencil;
 
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
@@ -19,8 +18,6 @@ import dev.afterglow.render.Viewpoint;
 /** A list of posters that scrolls in a tilted window with round corners: a shape that no scissor box can clip to. */
 final class ScrollView extends StencilScene {
 
-    private static final Pass BACKDROP =
-            new Pass("backdrop", PassState.FLAT.clearDepth().clearStencil());
     private static final Pass WINDOW =
             new Pass("window", PassState.FLAT.noColor().stencil(Stencil.mark(1)));
     private static final Pass GHOSTS = new Pass("ghosts", PassState.OVER.stencil(Stencil.test(Compare.NOTEQUAL, 1)));
@@ -33,6 +30,8 @@ final class ScrollView extends StencilScene {
     static final float HALF_HEIGHT = 1.12f;
 
     private static final Pose DESK = new Pose(0.2f, -0.12f, 0, 17, 0, 5.1f, 36);
+    private static final Vector3 WARM = new Vector3(0.13f, 0.02f, 0.045f);
+    private static final Vector3 COOL = new Vector3(0.008f, 0.045f, 0.11f);
     private static final int COLUMNS = 3;
     private static final int ROWS = 9;
     private static final float PITCH = 1.06f;
@@ -41,7 +40,7 @@ final class ScrollView extends StencilScene {
     private static final float SCROLL_A_NOTCH = 0.03f;
 
     private final Viewpoint view;
-    private final Shader bokeh = gpu.screenShader("labs/stencil/bokeh.frag");
+    private final Bokeh bokeh = new Bokeh(gpu);
     private final Shader window = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "WINDOW");
     private final Shader body = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "BODY");
     private final Shader bezel = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "BEZEL");
@@ -61,14 +60,7 @@ final class ScrollView extends StencilScene {
     @Override
     void draw(Target scene, double time) {
         place(scene, time);
-        frame.fill(
-                BACKDROP,
-                scene,
-                () -> plane.bind(bokeh)
-                        .set("u_warm", 0.13f, 0.02f, 0.045f)
-                        .set("u_cool", 0.008f, 0.045f, 0.11f)
-                        .set("u_ground", 0f)
-                        .set("u_drift", MathUtils.PI2 * Motion.phase(time, 50)));
+        bokeh.draw(scene, WARM, COOL, 0, time);
         frame.pass(WINDOW, scene, window, this::drawPart);
         if (params.get(StencilParams.GHOSTS)) {
             frame.pass(GHOSTS, scene, ghost, this::drawPosters);

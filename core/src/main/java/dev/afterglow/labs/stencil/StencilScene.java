@@ -8,8 +8,6 @@ import dev.afterglow.render.Target;
 /** One scene of the lab, with the controls that belong to it. */
 abstract class StencilScene extends LabPart implements LabControls {
 
-    final FlatPlane plane = new FlatPlane();
-
     StencilScene(LabContext context) {
         super(context);
     }

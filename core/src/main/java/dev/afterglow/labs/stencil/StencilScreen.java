@@ -41,7 +41,6 @@ public final class StencilScreen extends LabScreen {
         Film used = forgotten ? filmWithoutStencil : film;
         StencilScene scene = scene();
         drawn = scene;
-        scene.plane.fit(out);
         scene.draw(used.scene(out), time);
         used.develop(glow, scene.bloomThreshold(), out);
     }

@@ -9,6 +9,7 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
+import java.util.function.Consumer;
 
 /**
  * The filters that are built on a blur. A picture with alpha is blurred premultiplied, so that hidden colour never
@@ -47,6 +48,12 @@ final class Blurs extends Renderer {
     private final Tools floats = new Tools(
             gpu, gpu.capabilities().finestFiltered(), gpu.capabilities().finestFiltered());
 
+    private final Consumer<Texture> premultiply = source -> fill("premultiply", source);
+    private final Consumer<Texture> unpremultiply = source -> fill("unpremultiply", source);
+    private final Consumer<Texture> boxAcross = source -> boxSweep(source, 1, 0);
+    private final Consumer<Texture> boxDown = source -> boxSweep(source, 0, 1);
+    private int boxRadius;
+
     Blurs(Gpu gpu, Programs programs) {
         super(gpu);
         this.programs = programs;
@@ -56,23 +63,23 @@ final class Blurs extends Renderer {
         if (input.opaque()) {
             (step.readsLight() ? halves : bytes).blur(step, input, input.color(), out);
         } else {
-            copy(UNPREMULTIPLY, blurredInFloats(step, input, out), out);
+            frame.pass(UNPREMULTIPLY, out, blurredInFloats(step, input, out), unpremultiply);
         }
     }
 
     void box(FilterStep step, FilterInput input, Target out) {
         int passes = step.get(FilterParams.BOX_PASSES);
-        int radius = step.get(FilterParams.BOX_RADIUS);
+        boxRadius = step.get(FilterParams.BOX_RADIUS);
         Tools tools = input.opaque() ? halves : floats;
         Texture source = premultiplied(input, out);
         for (int pass = 1; pass <= passes; pass++) {
             Target result = pass == passes && input.opaque() ? out : tools.first.resize(out);
-            boxSweep(source, tools.second.resize(out), radius, 1, 0);
-            boxSweep(tools.second.texture(), result, radius, 0, 1);
+            frame.pass(BOX, tools.second.resize(out), source, boxAcross);
+            frame.pass(BOX, result, tools.second.texture(), boxDown);
             source = result.texture();
         }
         if (!input.opaque()) {
-            copy(UNPREMULTIPLY, source, out);
+            frame.pass(UNPREMULTIPLY, out, source, unpremultiply);
         }
     }
 
@@ -112,19 +119,18 @@ final class Blurs extends Renderer {
         if (input.opaque()) {
             return input.color();
         }
-        copy(PREMULTIPLY, input.color(), floats.first.resize(size));
+        frame.pass(PREMULTIPLY, floats.first.resize(size), input.color(), premultiply);
         return floats.first.texture();
     }
 
-    private void boxSweep(Texture source, Target out, int radius, int x, int y) {
-        frame.fill(
-                BOX,
-                out,
-                () -> programs.bind("box", source).setInt("u_direction", x, y).setInt("u_radius", radius));
+    private void boxSweep(Texture source, int x, int y) {
+        programs.bind("box", source)
+                .setInt("u_direction", x, y)
+                .setInt("u_radius", boxRadius)
+                .fill();
     }
 
-    /** Through the shader that has the pass's name. */
-    private void copy(Pass pass, Texture source, Target out) {
-        frame.fill(pass, out, () -> programs.bind(pass.id(), source));
+    private void fill(String shader, Texture source) {
+        programs.bind(shader, source).fill();
     }
 }

@@ -90,7 +90,6 @@ class ConstellationTest {
                 StencilParams.POINTS,
                 new PolygonCorners(List.of(stage.point(0.2f, 0.2f), stage.point(0.6f, 0.2f), stage.point(0.4f, 0.8f)))
                         .format());
-        constellation.plane.fit(target);
         constellation.draw(target, 0);
         assertThat(constellation.press(0.9f, 0.9f)).isFalse();
 
@@ -126,7 +125,6 @@ class ConstellationTest {
                 after.put(pass.id(), Readback.floats(target));
             }
         };
-        constellation.plane.fit(target);
         gpu.frame().observed(observer, () -> constellation.draw(target, 0));
 
         boolean evenOdd = params.get(StencilParams.RULE) == Constellation.Rule.EVEN_ODD;
