@@ -1,6 +1,6 @@
 package dev.afterglow.ui;
 
-import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
+import static dev.afterglow.lab.WidgetFactory.addWide;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -9,10 +9,10 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.utils.TimeUtils;
 import dev.afterglow.io.UserError;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.model.ModelReader;
 import dev.afterglow.param.Ids;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

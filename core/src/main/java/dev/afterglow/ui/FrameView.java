@@ -8,6 +8,7 @@ import dev.afterglow.inspect.Snapshot;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.OfflineHost;
 import dev.afterglow.lab.Setup;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
@@ -15,7 +16,6 @@ import dev.afterglow.render.Quality;
 import dev.afterglow.render.QualityChoice;
 import dev.afterglow.render.Surface;
 import dev.afterglow.show.Link;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

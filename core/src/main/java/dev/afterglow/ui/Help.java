@@ -4,7 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.afterglow.io.Internal;
-import dev.afterglow.ui.widgets.WidgetFactory;
+import dev.afterglow.lab.WidgetFactory;
 import java.util.List;
 import java.util.function.Function;
 

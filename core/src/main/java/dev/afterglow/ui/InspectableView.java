@@ -5,8 +5,8 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.afterglow.inspect.PassChoice;
 import dev.afterglow.io.Internal;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.ui.inspector.Inspector;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.afterglow.ui;
 
-import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
-import static dev.afterglow.ui.widgets.WidgetFactory.addTall;
-import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
+import static dev.afterglow.lab.WidgetFactory.addFilling;
+import static dev.afterglow.lab.WidgetFactory.addTall;
+import static dev.afterglow.lab.WidgetFactory.addWide;
 
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -12,20 +12,18 @@ import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Preset;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Arrows;
 import dev.afterglow.param.Ids;
 import dev.afterglow.render.QualityChoice;
 import dev.afterglow.ui.widgets.ParamPanel;
 import dev.afterglow.ui.widgets.TagLayer;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The widgets round a lab: its title, one bar at the bottom, and the panel: beside the picture, or as a sheet below it. */
@@ -123,7 +121,7 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         if (!widgets.isCompact() && !widgets.touch()) {
             addWide(bar, hints).padTop(2);
         }
-        List<Object> shownFor = new ArrayList<>();
+
         Runnable count = () -> {
             status.setText(screen.controls().status(texts));
             statusCell
@@ -132,18 +130,13 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         };
         bar.addAction(Actions.forever(Actions.delay(STATUS_SECONDS, Actions.run(count))));
         Runnable refresh = () -> {
-            List<Object> now = List.of(screen.preset(), screen.params().version());
-            if (!now.equals(shownFor)) {
-                shownFor.clear();
-                shownFor.addAll(now);
-                count.run();
-                caption.setText(screen.lab().caption(screen.preset(), screen.params(), widgets.language()));
-                hints.setText(
-                        hint(Arrows.LEFT_RIGHT, "← → ") + hint(Arrows.UP_DOWN, "↑ ↓ ") + widgets.text("lab.hints"));
-            }
+            count.run();
+            caption.setText(screen.lab().caption(screen.preset(), screen.params(), widgets.language()));
+            hints.setText(hint(Arrows.LEFT_RIGHT, "← → ") + hint(Arrows.UP_DOWN, "↑ ↓ ") + widgets.text("lab.hints"));
         };
         refresh.run();
-        return WidgetFactory.everyFrame(bar, refresh);
+        return WidgetFactory.follow(
+                bar, () -> List.of(screen.preset(), screen.params().version()), refresh);
     }
 
     private String hint(Arrows pair, String keys) {
@@ -196,9 +189,11 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         HorizontalGroup chips = widgets.flow();
         for (Preset preset : screen.lab().presets()) {
             if (preset.isMistake() == mistakes) {
-                TextButton chip = widgets.button(
-                        texts.get("preset." + preset.id()), mistakes ? "mistake" : "chip", () -> view.choose(preset));
-                chips.addActor(WidgetFactory.everyFrame(chip, () -> chip.setChecked(screen.preset() == preset)));
+                chips.addActor(widgets.chip(
+                        texts.get("preset." + preset.id()),
+                        mistakes ? "mistake" : "chip",
+                        () -> screen.preset() == preset,
+                        () -> view.choose(preset)));
             }
         }
         return chips;

@@ -1,7 +1,7 @@
 package dev.afterglow.ui;
 
-import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
-import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
+import static dev.afterglow.lab.WidgetFactory.addFilling;
+import static dev.afterglow.lab.WidgetFactory.addWide;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
@@ -24,6 +24,7 @@ import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Lab;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
 import dev.afterglow.render.Readback;
@@ -31,7 +32,6 @@ import dev.afterglow.render.Textures;
 import dev.afterglow.ui.exercise.ExerciseView;
 import dev.afterglow.ui.show.Choices;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;

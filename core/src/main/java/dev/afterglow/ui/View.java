@@ -8,8 +8,8 @@ import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.show.Link;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import org.jspecify.annotations.Nullable;
 
 /** What fills the window: the menu, a lab or a show. */

@@ -19,6 +19,7 @@ import dev.afterglow.effects.filter.FilterParams;
 import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Ids;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Surface;
@@ -93,12 +94,14 @@ final class GalleryControls implements LabControls {
 
     @Override
     public Actor overlay(Skin skin, Texts texts) {
-        return new StepCard(skin, texts, params, screen::chain).top().left();
+        return new StepCard(new WidgetFactory(skin, texts), params, screen::chain)
+                .top()
+                .left();
     }
 
     @Override
     public Actor strip(Skin skin, Texts texts) {
-        return new FilterStrip(skin, texts, params, thumbnails);
+        return new FilterStrip(new WidgetFactory(skin, texts), params, thumbnails);
     }
 
     @Override

@@ -1,13 +1,11 @@
 package dev.afterglow.labs.filters;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Skin;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
-import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.utils.Align;
 import dev.afterglow.effects.filter.Chain;
 import dev.afterglow.effects.filter.Filter;
@@ -15,7 +13,7 @@ import dev.afterglow.effects.filter.FilterParams;
 import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.effects.filter.Kernel;
 import dev.afterglow.io.Decimals;
-import dev.afterglow.io.Texts;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.Params;
 import java.util.List;
@@ -36,7 +34,8 @@ final class KernelEditor extends Table {
     private final Color accent;
     private final Color cold = Color.valueOf("8cc4ff");
 
-    KernelEditor(Skin skin, Texts texts, Params params, Supplier<Chain> chain) {
+    KernelEditor(WidgetFactory widgets, Params params, Supplier<Chain> chain) {
+        Skin skin = widgets.skin();
         this.params = params;
         this.chain = chain;
         accent = skin.getColor("accent");
@@ -46,29 +45,18 @@ final class KernelEditor extends Table {
             TextField field = new TextField("", new TextField.TextFieldStyle(skin.get(TextField.TextFieldStyle.class)));
             field.setAlignment(Align.center);
             field.setTextFieldListener((source, typed) -> typed(cell, typed));
-            field.addListener(new ClickListener() {
-                @Override
-                public void clicked(InputEvent event, float x, float y) {
-                    field.selectAll();
-                }
-            });
-            fields[i] = field;
+            fields[i] = WidgetFactory.onClick(field, field::selectAll);
             add(field).width(FIELD_WIDTH);
             if (i % 3 == 2) {
                 row();
             }
         }
-        formula = new Label("", skin, "mono");
-        presets = new TextButton(texts.get("card.reset"), skin, "chip");
-        presets.addListener(new ClickListener() {
-            @Override
-            public void clicked(InputEvent event, float x, float y) {
-                presets.setChecked(false);
-                event.getStage().setKeyboardFocus(null);
-                params.set(FilterParams.KERNEL_WEIGHTS, "")
-                        .set(FilterParams.KERNEL_DIVISOR, 1f)
-                        .set(FilterParams.KERNEL_BIAS, 0f);
-            }
+        formula = widgets.label("", "mono");
+        presets = widgets.chip(widgets.text("card.reset"), "chip", () -> false, () -> {
+            getStage().setKeyboardFocus(null);
+            params.set(FilterParams.KERNEL_WEIGHTS, "")
+                    .set(FilterParams.KERNEL_DIVISOR, 1f)
+                    .set(FilterParams.KERNEL_BIAS, 0f);
         });
         Table footer = new Table();
         footer.add(formula).expandX().left();

@@ -3,7 +3,6 @@ package dev.afterglow.labs.filters;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
@@ -16,43 +15,32 @@ import dev.afterglow.effects.filter.Filter;
 import dev.afterglow.effects.filter.FilterStep;
 import dev.afterglow.effects.filter.Kernel;
 import dev.afterglow.io.Texts;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Params;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Shows what the last step computes: its 3×3 kernel, which can be edited, or its curve. */
 final class StepCard extends Container<Actor> {
-    private final Params params;
-    private final Supplier<Chain> chain;
-    private final Table plate = new Table();
+    private final Table plate;
     private final Label title;
     private final Cell<Actor> body;
     private final KernelEditor editor;
     private final Plot plot;
     private final Texts texts;
-    private int version = -1;
 
-    StepCard(Skin skin, Texts texts, Params params, Supplier<Chain> chain) {
-        this.params = params;
-        this.chain = chain;
-        this.texts = texts;
-        editor = new KernelEditor(skin, texts, params, chain);
-        plot = new Plot(skin);
-        title = new Label("", skin, "muted");
-        plate.setBackground(skin.getDrawable("panel"));
-        plate.setTouchable(Touchable.enabled);
+    StepCard(WidgetFactory widgets, Params params, Supplier<Chain> chain) {
+        texts = widgets.texts();
+        editor = new KernelEditor(widgets, params, chain);
+        plot = new Plot(widgets.skin());
+        title = widgets.label("", "muted");
+        plate = widgets.panel("panel");
         plate.pad(8, 12, 12, 12).add(title).left().padBottom(6).row();
         body = plate.add((Actor) plot);
+        WidgetFactory.follow(this, params::version, () -> show(chain.get().filters()));
     }
 
-    @Override
-    public void act(float delta) {
-        super.act(delta);
-        if (version == params.version()) {
-            return;
-        }
-        version = params.version();
-        List<? extends FilterStep> steps = chain.get().filters();
+    private void show(List<? extends FilterStep> steps) {
         FilterStep step = steps.get(steps.size() - 1);
         Kernel kernel = step.kernel();
         float[] curve = Curves.of(step);

@@ -1,6 +1,6 @@
 package dev.afterglow.ui.exercise;
 
-import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
+import static dev.afterglow.lab.WidgetFactory.addFilling;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
@@ -18,9 +18,9 @@ import dev.afterglow.exercise.Exercises;
 import dev.afterglow.exercise.RunningExercise;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Texts;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.ui.AppContext;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -88,14 +88,10 @@ record ExerciseLayout(
         lighter.background = widgets.tint(Theme.SHEET.cpy().lerp(Theme.MUTED, 0.2f));
         choice.getList().setStyle(lighter);
         Label progress = widgets.label(progress(), "muted");
-        boolean[] passed = {running.verdict().passed()};
-        WidgetFactory.everyFrame(choice, () -> {
-            if (passed[0] != running.verdict().passed()) {
-                passed[0] = !passed[0];
-                choice.setItems(names().toArray(String[]::new));
-                choice.setSelectedIndex(Exercises.ALL.indexOf(exercise));
-                progress.setText(progress());
-            }
+        WidgetFactory.follow(choice, () -> running.verdict().passed(), () -> {
+            choice.setItems(names().toArray(String[]::new));
+            choice.setSelectedIndex(Exercises.ALL.indexOf(exercise));
+            progress.setText(progress());
         });
         Table header = widgets.table();
         if (!app.hidesWidgets()) {
@@ -195,8 +191,8 @@ record ExerciseLayout(
     }
 
     private Actor inputChip(String key, boolean sample) {
-        TextButton chip = widgets.button(texts.get(key), "chip", () -> running.showSample(sample));
-        return WidgetFactory.everyFrame(chip, () -> chip.setChecked(running.showsSample() == sample));
+        return widgets.chip(
+                texts.get(key), "chip", () -> running.showsSample() == sample, () -> running.showSample(sample));
     }
 
     private Actor slider(Argument argument) {
@@ -204,7 +200,7 @@ record ExerciseLayout(
         Slider slider = widgets.slider(
                 argument.min(), argument.max(), whole ? 1 : 0.01f, value -> running.set(argument, value));
         Label number = widgets.label("", "mono");
-        float[] shown = {Float.NaN};
+
         Table row = widgets.table();
         row.add(widgets.label(
                         exercise.isFilter() ? argument.uniform() : texts.get("time"),
@@ -212,14 +208,10 @@ record ExerciseLayout(
                 .padRight(8);
         row.add(slider).width(exercise.isFilter() ? 112 : 160);
         row.add(number).width(40).padLeft(8);
-        return WidgetFactory.everyFrame(row, () -> {
+        return WidgetFactory.follow(row, () -> running.value(argument), () -> {
             float value = running.value(argument);
-            if (value != shown[0]) {
-                shown[0] = value;
-                slider.setValue(value);
-                number.setText(
-                        whole ? String.valueOf(Math.round(value)) : String.valueOf(Math.round(100 * value) / 100.0));
-            }
+            slider.setValue(value);
+            number.setText(whole ? String.valueOf(Math.round(value)) : String.valueOf(Math.round(100 * value) / 100.0));
         });
     }
 }

@@ -11,6 +11,7 @@ import dev.afterglow.exercise.Verdict;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Ids;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Quality;
@@ -21,7 +22,6 @@ import dev.afterglow.ui.Page;
 import dev.afterglow.ui.UserPreferences;
 import dev.afterglow.ui.View;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

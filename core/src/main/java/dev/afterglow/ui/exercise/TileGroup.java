@@ -4,8 +4,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.WidgetGroup;
 import dev.afterglow.exercise.Exercise;
 import dev.afterglow.exercise.Tiles;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Ids;
-import dev.afterglow.ui.widgets.WidgetFactory;
 
 /** The three pictures under their names: in a column, in a row, or the student's large above the other two. */
 final class TileGroup extends WidgetGroup {

@@ -9,10 +9,9 @@ import dev.afterglow.exercise.Verdict;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Texts;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Ids;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
-import org.jspecify.annotations.Nullable;
 
 /** The latest verdict, and what to do next. */
 final class VerdictCard extends Table {
@@ -22,7 +21,6 @@ final class VerdictCard extends Table {
     private final WidgetFactory widgets;
     private final RunningExercise running;
     private final Runnable next;
-    private @Nullable Verdict builtFor;
 
     VerdictCard(WidgetFactory widgets, RunningExercise running, Runnable next) {
         this.widgets = widgets;
@@ -30,6 +28,7 @@ final class VerdictCard extends Table {
         this.next = next;
         setBackground(widgets.skin().getDrawable("sheet"));
         pad(12, 16, 12, 16);
+        WidgetFactory.follow(this, running::verdict, () -> build(running.verdict()));
     }
 
     static String heading(Verdict verdict, Language language) {
@@ -41,16 +40,8 @@ final class VerdictCard extends Table {
                         : texts.get("verdict.not-run");
     }
 
-    @Override
-    public void act(float delta) {
-        super.act(delta);
-        if (running.verdict() != builtFor) {
-            build(running.verdict());
-        }
-    }
-
     private void build(Verdict verdict) {
-        builtFor = verdict;
+
         Texts texts = Exercise.texts(widgets.language());
         clearChildren();
         Label heading = widgets.paragraph(heading(verdict, widgets.language()), "heading");

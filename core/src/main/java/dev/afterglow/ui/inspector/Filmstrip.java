@@ -2,7 +2,6 @@ package dev.afterglow.ui.inspector;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
-import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -11,25 +10,22 @@ import dev.afterglow.inspect.Inspection;
 import dev.afterglow.inspect.PassList;
 import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.io.Texts;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Ids;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The frame's passes as thumbnails. A group of repeats is one cell, which opens while one of its passes is chosen. */
 final class Filmstrip extends Container<ScrollPane> {
-    /** From one cell to the next. The chosen one is kept in sight with both its neighbours. */
-    private static final float CELL_PITCH = Inspection.THUMBNAIL_WIDTH + 12;
 
     private final WidgetFactory widgets;
     private final Texts texts;
     private final Inspection inspection;
     private final Table row;
     private final Map<Integer, Actor> cells = new HashMap<>();
-    private List<Object> builtFor = List.of();
-    private int followed = -1;
 
     Filmstrip(WidgetFactory widgets, Texts texts, Inspection inspection) {
         this.widgets = widgets;
@@ -38,6 +34,12 @@ final class Filmstrip extends Container<ScrollPane> {
         row = widgets.table().left().top();
         setActor(widgets.scroll(row, true, false));
         fill();
+        WidgetFactory.follow(this, () -> List.of(inspection.list().ids(), openGroup()), this::build);
+        WidgetFactory.follow(this, () -> List.of(inspection.list().ids(), inspection.index(), getWidth()), () -> {
+            validate();
+            Optional.ofNullable(cells.get(inspection.index()))
+                    .ifPresent(cell -> WidgetFactory.reveal(getActor(), cell));
+        });
     }
 
     /** Whether this pass's thumbnail is in sight. */
@@ -47,36 +49,19 @@ final class Filmstrip extends Container<ScrollPane> {
         return cell != null && cell.getRight() > scrolled && cell.getX() < scrolled + getWidth();
     }
 
-    @Override
-    public void act(float delta) {
-        super.act(delta);
-        List<PassList.Group> groups = inspection.list().groups();
-        PassList.Group open = groups.stream()
+    private PassList.Group openGroup() {
+        return inspection.list().groups().stream()
                 .filter(group -> inspection.index() < group.to())
                 .findFirst()
                 .orElseThrow();
-        List<Object> now = List.of(inspection.list().ids(), open);
-        if (!now.equals(builtFor)) {
-            builtFor = now;
-            followed = -1;
-            build(groups, open);
-        }
-        Actor chosen = cells.get(inspection.index());
-        if (followed != inspection.index() && chosen != null && getWidth() > 0) {
-            followed = inspection.index();
-            validate();
-            getActor().validate();
-            row.validate();
-            getActor().scrollTo(chosen.getX() - CELL_PITCH, 0, chosen.getWidth() + 2 * CELL_PITCH, 1);
-        }
     }
 
-    private void build(List<PassList.Group> groups, PassList.Group open) {
+    private void build() {
         row.clearChildren();
         cells.clear();
         List<PassRecord> passes = inspection.list().passes();
-        for (PassList.Group group : groups) {
-            if (group.size() > 1 && !group.equals(open)) {
+        for (PassList.Group group : inspection.list().groups()) {
+            if (group.size() > 1 && !group.equals(openGroup())) {
                 String titles = passes.subList(group.from(), group.to()).stream()
                         .map(pass -> pass.title(texts))
                         .distinct()
@@ -92,12 +77,7 @@ final class Filmstrip extends Container<ScrollPane> {
     }
 
     private void cell(int shown, int opens, String title, String badge, boolean grouped) {
-        Table picture = widgets.picture("field", 2, () -> inspection.thumbnail(shown));
-        Image outline = new Image(widgets.skin(), "outline");
-        Runnable mark = () -> outline.setVisible(inspection.index() == shown);
-        mark.run();
-        outline.setFillParent(true);
-        picture.addActor(WidgetFactory.everyFrame(outline, mark));
+        Table picture = widgets.thumbnail(2, () -> inspection.thumbnail(shown), () -> inspection.index() == shown);
         if (!badge.isEmpty()) {
             Table plate = widgets.table().background("panel").pad(2, 6, 2, 6);
             plate.add(widgets.label(badge, grouped ? "mono-accent" : "mono"));

@@ -11,7 +11,7 @@ import dev.afterglow.inspect.Inspection;
 import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.inspect.PixelHistory;
 import dev.afterglow.io.Texts;
-import dev.afterglow.ui.widgets.WidgetFactory;
+import dev.afterglow.lab.WidgetFactory;
 
 /** A pixel's history: for each pass its buffers before and after. A click goes to that pass. */
 final class HistoryTable extends Table {

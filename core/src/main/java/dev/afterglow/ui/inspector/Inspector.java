@@ -1,8 +1,8 @@
 package dev.afterglow.ui.inspector;
 
-import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
-import static dev.afterglow.ui.widgets.WidgetFactory.addTall;
-import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
+import static dev.afterglow.lab.WidgetFactory.addFilling;
+import static dev.afterglow.lab.WidgetFactory.addTall;
+import static dev.afterglow.lab.WidgetFactory.addWide;
 
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -22,6 +22,7 @@ import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Preset;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Renderer;
@@ -31,7 +32,6 @@ import dev.afterglow.ui.AppContext;
 import dev.afterglow.ui.Pointer;
 import dev.afterglow.ui.ShaderEdits;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

@@ -6,7 +6,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import dev.afterglow.inspect.Attachment;
 import dev.afterglow.inspect.Inspection;
 import dev.afterglow.inspect.PassInputs;
@@ -14,8 +13,8 @@ import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.inspect.PixelHistory;
 import dev.afterglow.inspect.StateText;
 import dev.afterglow.io.Texts;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Ids;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +29,6 @@ final class PassDetails extends Container<ScrollPane> {
     private final Table content;
     private final Label cost;
     private final Map<String, Label> uniforms = new HashMap<>();
-    private List<Object> builtFor = List.of();
 
     PassDetails(WidgetFactory widgets, Texts texts, Inspection inspection) {
         this.widgets = widgets;
@@ -40,13 +38,14 @@ final class PassDetails extends Container<ScrollPane> {
         cost = widgets.paragraph("", "mono");
         setActor(widgets.scroll(content, false, true));
         background(widgets.skin().getDrawable("sheet")).fill();
+        WidgetFactory.follow(this, this::shape, () -> build(inspection.pass()));
+        WidgetFactory.everyFrame(this, () -> showNumbers(inspection.pass()));
     }
 
-    @Override
-    public void act(float delta) {
-        super.act(delta);
+    /** What decides which widgets there are. */
+    private Object shape() {
         PassRecord pass = inspection.pass();
-        List<Object> now = List.of(
+        return List.of(
                 pass.id(),
                 pass.pass(),
                 pass.width(),
@@ -54,10 +53,9 @@ final class PassDetails extends Container<ScrollPane> {
                 Optional.ofNullable(inspection.history()),
                 inspection.inputs().textures(),
                 inspection.inputs().uniforms().keySet());
-        if (!now.equals(builtFor)) {
-            builtFor = now;
-            build(pass);
-        }
+    }
+
+    private void showNumbers(PassRecord pass) {
         inspection
                 .inputs()
                 .uniforms()
@@ -85,10 +83,11 @@ final class PassDetails extends Container<ScrollPane> {
         for (Attachment buffer : Attachment.of(pass.target())) {
             String name =
                     widgets.text("buffer." + Ids.of(buffer.kind())) + (buffer.index() > 0 ? " " + buffer.index() : "");
-            TextButton chip = widgets.button(name, "chip", () -> inspection.choose(buffer));
-            buffers.addActor(WidgetFactory.everyFrame(
-                    chip,
-                    () -> chip.setChecked(buffer.equals(inspection.snapshot().attachment()))));
+            buffers.addActor(widgets.chip(
+                    name,
+                    "chip",
+                    () -> buffer.equals(inspection.snapshot().attachment()),
+                    () -> inspection.choose(buffer)));
         }
         wide(buffers, 12);
         if (inspection.snapshot().isFloat()) {

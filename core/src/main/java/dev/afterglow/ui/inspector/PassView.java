@@ -21,12 +21,12 @@ import dev.afterglow.inspect.Attachment;
 import dev.afterglow.inspect.Inspection;
 import dev.afterglow.inspect.PixelHistory;
 import dev.afterglow.inspect.Snapshot;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Ids;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Target;
 import dev.afterglow.ui.widgets.Legend;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,12 +4,11 @@ import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import dev.afterglow.inspect.Inspection;
 import dev.afterglow.inspect.PassRecord;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Shader;
 import dev.afterglow.ui.widgets.CodeListing;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,9 +88,7 @@ final class SourceView extends Table {
             tabs.addActor(new Container<>(box).width(184));
         }
         for (String name : widgets.isCompact() ? List.<String>of() : names) {
-            TextButton tab = widgets.button(name, "chip", () -> build(files, name));
-            tab.setChecked(name.equals(file));
-            tabs.addActor(tab);
+            tabs.addActor(widgets.chip(name, "chip", () -> name.equals(file), () -> build(files, name)));
         }
         add(tabs).growX().padBottom(8).row();
         List<String> lines = files.getOrDefault(file, "").lines().toList();

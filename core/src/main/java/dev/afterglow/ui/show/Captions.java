@@ -1,6 +1,6 @@
 package dev.afterglow.ui.show;
 
-import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
+import static dev.afterglow.lab.WidgetFactory.addFilling;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
@@ -23,6 +23,7 @@ import dev.afterglow.io.Texts;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.show.ComparisonLabels;
 import dev.afterglow.show.Cue;
@@ -32,7 +33,6 @@ import dev.afterglow.ui.widgets.Legend;
 import dev.afterglow.ui.widgets.StatusPlate;
 import dev.afterglow.ui.widgets.TagLayer;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

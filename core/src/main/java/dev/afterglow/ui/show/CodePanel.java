@@ -3,10 +3,10 @@ package dev.afterglow.ui.show;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.show.Step;
 import dev.afterglow.ui.widgets.CodeListing;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
 
 /** A step's lines of a shader, broken to its width. If there are too many for stage type, they are set small. */

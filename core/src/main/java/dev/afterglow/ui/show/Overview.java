@@ -1,6 +1,6 @@
 package dev.afterglow.ui.show;
 
-import static dev.afterglow.ui.widgets.WidgetFactory.addWide;
+import static dev.afterglow.lab.WidgetFactory.addWide;
 
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -8,12 +8,12 @@ import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import dev.afterglow.io.Language;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.show.Step;
 import dev.afterglow.ui.Keyboard;
 import dev.afterglow.ui.widgets.PictureWidget;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -67,20 +67,12 @@ final class Overview {
         Table page = widgets.panel("white").background(widgets.tint(Theme.BACKDROP));
         page.setFillParent(true);
         page.add(pane).grow();
-        int[] marked = {-1};
-        return WidgetFactory.everyFrame(page, () -> {
+        return WidgetFactory.follow(page, () -> chosen, () -> {
             chosen = Math.min(chosen, steps.size() - 1);
-            if (marked[0] != chosen) {
-                ((Table) grid.getChild(Math.max(0, marked[0]))).setBackground((Drawable) null);
-                marked[0] = chosen;
-                Table cell = (Table) grid.getChild(chosen);
-                cell.setBackground("outline");
-                page.validate();
-                pane.validate();
-                grid.validate();
-                pane.scrollTo(
-                        cell.getX(), cell.getY() + cell.getHeight(), cell.getWidth(), cell.getHeight(), false, true);
-            }
+            grid.getChildren().forEach(cell -> ((Table) cell).setBackground((Drawable) null));
+            ((Table) grid.getChild(chosen)).setBackground("outline");
+            page.validate();
+            WidgetFactory.reveal(pane, grid.getChild(chosen));
         });
     }
 

@@ -1,7 +1,7 @@
 package dev.afterglow.ui.show;
 
-import static dev.afterglow.ui.widgets.WidgetFactory.addFilling;
-import static dev.afterglow.ui.widgets.WidgetFactory.addTall;
+import static dev.afterglow.lab.WidgetFactory.addFilling;
+import static dev.afterglow.lab.WidgetFactory.addTall;
 
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
@@ -22,6 +22,7 @@ import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.lab.Setup;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Surface;
@@ -31,7 +32,6 @@ import dev.afterglow.ui.widgets.Notices;
 import dev.afterglow.ui.widgets.ParamPanel;
 import dev.afterglow.ui.widgets.PictureWidget;
 import dev.afterglow.ui.widgets.Theme;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import dev.afterglow.ui.widgets.WidgetLayer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -16,6 +16,7 @@ import dev.afterglow.io.Language;
 import dev.afterglow.io.Message;
 import dev.afterglow.lab.LabControls;
 import dev.afterglow.lab.LabScreen;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.OrbitCamera;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
@@ -30,7 +31,6 @@ import dev.afterglow.ui.InspectableView;
 import dev.afterglow.ui.Keyboard;
 import dev.afterglow.ui.Pointer;
 import dev.afterglow.ui.widgets.StatusPlate;
-import dev.afterglow.ui.widgets.WidgetFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Demo mode: no cursor, no panels, and the clicker's keys. */

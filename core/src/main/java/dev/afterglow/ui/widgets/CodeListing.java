@@ -2,6 +2,7 @@ package dev.afterglow.ui.widgets;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.afterglow.io.Internal;
+import dev.afterglow.lab.WidgetFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -9,6 +9,7 @@ import dev.afterglow.inspect.Attachment;
 import dev.afterglow.inspect.Snapshot;
 import dev.afterglow.inspect.StencilPalette;
 import dev.afterglow.io.Internal;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Ids;
 import java.util.LinkedHashMap;
 import java.util.Locale;

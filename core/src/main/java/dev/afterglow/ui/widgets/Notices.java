@@ -9,6 +9,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Progress;
+import dev.afterglow.lab.WidgetFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -8,12 +8,12 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.SelectBox;
 import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.ui.TextButton;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import dev.afterglow.io.Decimals;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Texts;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.BoolParam;
 import dev.afterglow.param.ChoiceParam;
 import dev.afterglow.param.FloatParam;
@@ -42,7 +42,6 @@ public final class ParamPanel extends Table {
     private final Params params;
     private final Map<Param<?, ?>, Row> rows = new HashMap<>();
     private List<Param<?, ?>> shown = List.of();
-    private int version = -1;
 
     /** @param attempt runs work, and returns false after it has reported a failure */
     public ParamPanel(Predicate<Runnable> attempt, WidgetFactory widgets, Texts texts, Params params) {
@@ -51,22 +50,15 @@ public final class ParamPanel extends Table {
         this.texts = texts;
         this.params = params;
         refresh();
+        WidgetFactory.follow(this, params::version, this::refresh);
     }
 
     public static String title(Texts texts, Param<?, ?> param) {
         return texts.getOr("param." + param.id(), param.id());
     }
 
-    @Override
-    public void act(float delta) {
-        super.act(delta);
-        if (version != params.version()) {
-            refresh();
-        }
-    }
-
     private void refresh() {
-        version = params.version();
+
         List<Param<?, ?>> now = params.declared().stream()
                 .filter(param -> param.isShown(params))
                 .toList();
@@ -147,22 +139,20 @@ public final class ParamPanel extends Table {
         List<String> titles = choice.ids().stream()
                 .map(id -> texts.getOr("param." + choice.id() + "." + id, id))
                 .toList();
-        IntConsumer choose = index -> {
-            params.set(choice, choice.choices().get(index));
-            version = -1;
-        };
+        IntConsumer choose = index -> params.set(choice, choice.choices().get(index));
         if (titles.size() > 3 || String.join("", titles).length() > CHIP_ROW_CHARACTERS) {
             SelectBox<String> box = widgets.select(titles, params.get(choice).ordinal(), choose);
             row.add(box).width(MathUtils.clamp(box.getPrefWidth(), 152, 184));
             return () -> box.setSelectedIndex(params.get(choice).ordinal());
         }
-        List<TextButton> chips = IntStream.range(0, titles.size())
-                .mapToObj(index -> row.add(widgets.button(titles.get(index), "chip", () -> choose.accept(index)))
-                        .padLeft(4)
-                        .getActor())
-                .toList();
-        return () -> IntStream.range(0, chips.size())
-                .forEach(i -> chips.get(i).setChecked(i == params.get(choice).ordinal()));
+        IntStream.range(0, titles.size())
+                .forEach(index -> row.add(widgets.chip(
+                                titles.get(index),
+                                "chip",
+                                () -> index == params.get(choice).ordinal(),
+                                () -> choose.accept(index)))
+                        .padLeft(4));
+        return () -> {};
     }
 
     private Runnable text(Table row, TextParam param) {

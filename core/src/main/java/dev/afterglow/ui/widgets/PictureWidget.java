@@ -10,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.utils.Scaling;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Picture;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Textures;
 import java.util.function.Supplier;

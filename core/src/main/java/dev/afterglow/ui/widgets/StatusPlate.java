@@ -6,6 +6,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import dev.afterglow.io.Internal;
+import dev.afterglow.lab.WidgetFactory;
 
 /** A lab's live line: as wide as its text, wrapped where there is no room, and gone while it is empty. */
 @Internal

@@ -7,6 +7,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.WidgetGroup;
 import dev.afterglow.io.Internal;
 import dev.afterglow.lab.LabControls;
+import dev.afterglow.lab.WidgetFactory;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -18,6 +18,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.scenes.scene2d.utils.NinePatchDrawable;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.Internal;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
@@ -40,9 +41,6 @@ public final class Theme implements Disposable {
     private static final Color FIELD = Color.valueOf("ffffff16");
     private static final Color HOVER = Color.valueOf("ffffff2c");
 
-    /** The least that a finger can hit, in units. */
-    static final float TOUCH_TARGET = 44;
-
     private static final Pass CLEAR = new Pass("backdrop", PassState.FLAT.clearColor(BACKDROP));
 
     final Skin skin = new Skin();
@@ -55,7 +53,7 @@ public final class Theme implements Disposable {
 
     /** @param stage by which a show's type shrinks in a small window */
     Theme(GlyphSource source, float scale, float stage, boolean touch) {
-        leastHeight = touch ? TOUCH_TARGET : 0;
+        leastHeight = touch ? WidgetFactory.TOUCH_TARGET : 0;
         glyphs = new SkinShapes(scale);
         int side = scale > 1.5f ? 1024 : 512;
         pages = new PixmapPacker(side, side, Pixmap.Format.RGBA8888, 1, false, new PixmapPacker.SkylineStrategy());

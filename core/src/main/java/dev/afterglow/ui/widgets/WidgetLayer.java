@@ -12,6 +12,7 @@ import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Texts;
+import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;

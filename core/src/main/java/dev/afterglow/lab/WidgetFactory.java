@@ -1,4 +1,4 @@
-package dev.afterglow.ui.widgets;
+package dev.afterglow.lab;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
@@ -11,6 +11,7 @@ import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.actions.Actions;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ProgressBar;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
@@ -28,18 +29,27 @@ import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
 import dev.afterglow.io.Texts;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes widgets in the current skin and language. The texts are the app's.
+/** Makes widgets in the current skin and language. The texts are the app's, or a lab's.
  *
  * @param width with {@code height}, the stage's size in units
  * @param touch whether it is worked by fingers
  */
 @Internal
 public record WidgetFactory(Skin skin, Texts texts, float width, float height, boolean touch) {
+    /** The least that a finger can hit, in units. */
+    public static final float TOUCH_TARGET = 44;
+
+    /** For a lab's own controls, which are the same on every stage. */
+    public WidgetFactory(Skin skin, Texts texts) {
+        this(skin, texts, 0, 0, false);
+    }
+
     /** On a phone, a small tablet or in an iframe. */
     public boolean isCompact() {
         return width < 1000 || height < 560;
@@ -52,7 +62,7 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
 
     /** The height of something to press, which a mouse would be content with at this size. */
     public float target(float size) {
-        return touch ? Math.max(size, Theme.TOUCH_TARGET) : size;
+        return touch ? Math.max(size, TOUCH_TARGET) : size;
     }
 
     public Language language() {
@@ -96,6 +106,13 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
 
     public TextButton action(String key, Runnable action) {
         return action(key, "default", action);
+    }
+
+    /** A button that is lit while it is the chosen one of its kind. */
+    public TextButton chip(String text, String style, BooleanSupplier chosen, Runnable choose) {
+        TextButton chip = button(text, style, choose);
+        chip.setChecked(chosen.getAsBoolean());
+        return everyFrame(chip, () -> chip.setChecked(chosen.getAsBoolean()));
     }
 
     /** @param done asked for every frame, from 0 to 1 */
@@ -185,6 +202,16 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
         return picture.background(background);
     }
 
+    /** A small {@link #picture}, outlined while it is the chosen one. */
+    public Table thumbnail(float margin, Supplier<@Nullable Texture> source, BooleanSupplier chosen) {
+        Image outline = new Image(skin, "outline");
+        outline.setFillParent(true);
+        outline.setVisible(chosen.getAsBoolean());
+        Table picture = picture("field", margin, source);
+        picture.addActor(everyFrame(outline, () -> outline.setVisible(chosen.getAsBoolean())));
+        return picture;
+    }
+
     /** Widgets in rows that wrap. */
     public HorizontalGroup flow() {
         return new HorizontalGroup()
@@ -250,5 +277,24 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
     public static <T extends Actor> T everyFrame(T actor, Runnable refresh) {
         actor.addAction(Actions.forever(Actions.run(refresh)));
         return actor;
+    }
+
+    /** Runs in the first frame, and then in each in which what the widget shows has changed. */
+    public static <T extends Actor> T follow(T actor, Supplier<Object> shown, Runnable refresh) {
+        Object[] before = {new Object()};
+        return everyFrame(actor, () -> {
+            Object now = shown.get();
+            if (!now.equals(before[0])) {
+                before[0] = now;
+                refresh.run();
+            }
+        });
+    }
+
+    /** Scrolls until a cell of the pane's table is in sight, with its neighbour on either side. */
+    public static void reveal(ScrollPane pane, Actor cell) {
+        pane.validate();
+        ((Table) pane.getActor()).validate();
+        pane.scrollTo(cell.getX() - cell.getWidth(), cell.getTop(), 3 * cell.getWidth(), cell.getHeight(), false, true);
     }
 }
