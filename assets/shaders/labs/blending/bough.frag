@@ -1,12 +1,9 @@
 // Bark and brass against the light: nearly black, with a bright rim.
-#include "common/camera.glsl"
+#include "common/mesh.glsl"
 
 uniform vec3 u_toSun;
 uniform vec3 u_sunlight;
 
-in vec3 v_position;
-in vec3 v_normal;
-in vec4 v_color;
 out vec4 o_color;
 
 void main() {

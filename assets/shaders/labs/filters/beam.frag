@@ -1,9 +1,6 @@
 // The lighthouse's beam: added light that fades along the cone and toward its outline. It adds nothing to the normals.
+#include "common/mesh.glsl"
 #include "labs/filters/daylight.glsl"
-
-in vec3 v_position;
-in vec3 v_normal;
-in vec2 v_uv;
 
 void main() {
     float facing = abs(dot(normalize(v_normal), normalize(u_eye - v_position)));

@@ -1,14 +1,11 @@
 // Rock, paint and sail: the low sun with its shadow, light from the sky and the sea, lamps, and haze.
 #include "common/lighting.glsl"
+#include "common/mesh.glsl"
 #include "labs/filters/daylight.glsl"
 #include "shadow/map/lookup.glsl"
 
 uniform ShadowSampler u_sunDepth;
 uniform mat4 u_sunView;
-
-in vec3 v_position;
-in vec3 v_normal;
-in vec4 v_color;
 
 float sunlit(vec3 position) {
     vec3 seen = 0.5 + 0.5 * (u_sunView * vec4(position, 1.0)).xyz;

@@ -1,6 +1,6 @@
 // The colonnade under the sun, with shadows from parallel-split maps. VIEW_SPLITS tints each split, and VIEW_SHADOWS
 // shows only what the sun reaches.
-#include "common/camera.glsl"
+#include "common/mesh.glsl"
 #include "models/material.glsl"
 #include "shadow/map/cascades.glsl"
 #include "labs/shadow-maps/daylight.glsl"
@@ -10,10 +10,6 @@ const vec3 GROUND_LIGHT = vec3(0.17, 0.11, 0.075);
 const float FOG_DISTANCE = 130.0;   // half of the light is lost over it
 const mat4 SPLIT_TINTS = mat4(1.5, 0.45, 0.4, 0.0, 0.4, 1.15, 0.65, 0.0, 0.4, 0.7, 2.2, 0.0, 1.4, 1.15, 0.2, 0.0);
 
-in vec3 v_position;
-in vec3 v_normal;
-in vec2 v_uv;
-in vec4 v_color;
 out vec4 o_color;
 
 void main() {

@@ -1,4 +1,5 @@
 // The lanterns and their track, outside the beams: metal that mirrors the lit stage below and the cool air above.
+#include "common/mesh.glsl"
 #include "labs/shadow-maps/house.glsl"
 
 const vec3 STAGE_GLOW = vec3(1.3, 0.8, 0.45);
@@ -7,9 +8,6 @@ const float LAMP_BRIGHTNESS = 14.0;     // a vertex's alpha below 1 makes it glo
 
 uniform vec3 u_diffuse;
 
-in vec3 v_position;
-in vec3 v_normal;
-in vec4 v_color;
 out vec4 o_color;
 
 void main() {

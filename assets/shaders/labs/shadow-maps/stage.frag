@@ -1,13 +1,10 @@
 // The theatre, lit per pixel by its spot lights in one pass. VIEW_SHADOWS shows only what each light reaches.
 // The dancers are PLAIN: without texture or bumps. At low quality the set is MATTE: without bumps or highlights.
+#include "common/mesh.glsl"
 #include "models/material.glsl"
 #include "labs/shadow-maps/house.glsl"
 #include "labs/shadow-maps/spots.glsl"
 
-in vec3 v_position;
-in vec3 v_normal;
-in vec2 v_uv;
-in vec4 v_color;
 out vec4 o_color;
 
 vec3 spotLight(int light, ShadowSampler map, Surface surface, vec3 toEye) {

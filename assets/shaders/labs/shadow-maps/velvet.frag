@@ -1,12 +1,10 @@
 // The curtains, outside the beams: warmed from the house, dark in their folds, and with the sheen of velvet.
+#include "common/mesh.glsl"
 #include "labs/shadow-maps/house.glsl"
 
 const vec3 CURTAIN_WARMER = vec3(0.75, 0.5, 0.36);
 const vec2 FOLDS = vec2(2.15, 2.6);     // z of their valleys and their crests
 
-in vec3 v_position;
-in vec3 v_normal;
-in vec4 v_color;
 out vec4 o_color;
 
 void main() {

@@ -1,6 +1,6 @@
 // A textured, bump-mapped model under the light of one pass. It knows nothing of shadows: the stencil test has
 // already thrown away the pixels that the light cannot reach.
-#include "common/camera.glsl"
+#include "common/mesh.glsl"
 #include "models/material.glsl"
 #include "labs/shadow-volumes/light.glsl"
 
@@ -8,10 +8,6 @@ const float WIDEST_MARGIN = 0.35;   // a very coarse mesh is better a little fac
 
 uniform float u_terminator;   // below this n.l, the flat face under the smooth normal may be in its own shadow
 
-in vec3 v_position;
-in vec3 v_normal;
-in vec2 v_uv;
-in vec4 v_color;
 out vec4 o_color;
 
 void main() {

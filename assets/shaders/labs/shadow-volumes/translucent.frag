@@ -1,6 +1,6 @@
 // A surface that is seen through, under all the lights at once. It takes no shadows: a pixel has one stencil count,
 // and that belongs to the solid surface behind.
-#include "common/camera.glsl"
+#include "common/mesh.glsl"
 #include "models/material.glsl"
 #include "labs/shadow-volumes/light.glsl"
 
@@ -8,10 +8,6 @@ uniform int u_lights;
 uniform vec4 u_sources[MOST_LIGHTS];    // the position, and the reach
 uniform vec3 u_colors[MOST_LIGHTS];
 
-in vec3 v_position;
-in vec3 v_normal;
-in vec2 v_uv;
-in vec4 v_color;
 out vec4 o_color;
 
 void main() {

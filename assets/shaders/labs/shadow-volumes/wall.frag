@@ -1,11 +1,10 @@
 // The tower's pale ashlar, under the light of one pass. It is plain on purpose: the shadows are its picture.
+#include "common/mesh.glsl"
 #include "labs/shadow-volumes/masonry.glsl"
 
 const vec3 STONE = vec3(0.6, 0.6, 0.57);
 const vec2 BLOCK = vec2(1.16, 0.53);
 
-in vec3 v_position;
-in vec3 v_normal;
 out vec4 o_color;
 
 void main() {

@@ -1,10 +1,7 @@
 // The cockpit's shell: lit by the dusk through the canopy and by its own screens. Alpha 0 marks a lamp.
-#include "common/camera.glsl"
 #include "common/lighting.glsl"
+#include "common/mesh.glsl"
 
-in vec3 v_position;
-in vec3 v_normal;
-in vec4 v_color;
 out vec4 o_color;
 
 const vec3 SCREENS = vec3(0.0, -0.24, -0.6);

@@ -1,13 +1,9 @@
 // A chess piece under a warm lamp, with a cool light behind it.
-#include "common/camera.glsl"
+#include "common/mesh.glsl"
 #include "models/material.glsl"
 
 uniform float u_mirror;   // -1 for the reflection, which is lit as the piece is
 
-in vec3 v_position;
-in vec3 v_normal;
-in vec2 v_uv;
-in vec4 v_color;
 out vec4 o_color;
 
 void main() {

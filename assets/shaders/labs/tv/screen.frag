@@ -1,13 +1,10 @@
 // The rendered texture on the glass of the tube, with a cathode-ray tube's lines, phosphor stripes and dim corners.
-#include "common/camera.glsl"
 #include "common/lighting.glsl"
+#include "common/mesh.glsl"
 
 uniform sampler2D u_broadcast;
 uniform float u_crt;
 
-in vec3 v_position;
-in vec3 v_normal;
-in vec2 v_uv;
 out vec4 o_color;
 
 const float SCAN_LINES = 120.0;

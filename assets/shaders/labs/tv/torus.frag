@@ -1,12 +1,9 @@
 // A glazed, chequered torus under a white key light and the sunset's rim light, or glowing wire.
-#include "common/camera.glsl"
 #include "common/lighting.glsl"
+#include "common/mesh.glsl"
 
 uniform bool u_wire;
 
-in vec3 v_position;
-in vec3 v_normal;
-in vec2 v_uv;
 out vec4 o_color;
 
 const vec3 TO_KEY = vec3(-0.48, 0.6, 0.64);

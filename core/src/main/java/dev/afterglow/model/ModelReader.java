@@ -3,6 +3,7 @@ package dev.afterglow.model;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.Progress;
+import dev.afterglow.io.SafeFile;
 import dev.afterglow.io.UserError;
 import dev.afterglow.model.gltf.GltfReader;
 import dev.afterglow.model.obj.ObjReader;
@@ -11,9 +12,7 @@ import dev.afterglow.model.stl.StlReader;
 import dev.afterglow.model.threeds.ThreeDsReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -126,17 +125,6 @@ public final class ModelReader {
     }
 
     static byte[] bytes(Path file) {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            if (!attributes.isRegularFile()) {
-                throw UserError.of("file.not-plain", file);
-            }
-            if (attributes.size() > MOST_BYTES) {
-                throw UserError.of("model.too-large", file, MOST_BYTES >> 20);
-            }
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw UserError.reading(file, e);
-        }
+        return SafeFile.read(file, MOST_BYTES, () -> UserError.of("model.too-large", file, MOST_BYTES >> 20));
     }
 }

@@ -2,7 +2,6 @@ package dev.afterglow.show;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.math.Interpolation;
 import dev.afterglow.inspect.PassRecord;
 import dev.afterglow.inspect.Snapshot;
 import dev.afterglow.io.Internal;
@@ -12,6 +11,7 @@ import dev.afterglow.lab.LabScreen;
 import dev.afterglow.render.Blend;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Pose;
@@ -148,7 +148,7 @@ public final class Player extends Renderer {
         drawBeat(screen, cue, exact ? () -> screen.drawExact(cue.labTime()) : screen::drawLive);
         Target picture = screen.picture();
         Target other = step.compare() != null && pass == null ? drawSecond(cue, pose, picture, exact) : null;
-        float past = fading ? 1 - Interpolation.smooth.apply((float) Math.min(cue.seconds() / FADE_SECONDS, 1)) : 0;
+        float past = fading ? 1 - Motion.ease(cue.seconds() / FADE_SECONDS) : 0;
         if (pass != null || other != null || past > 0 || !picture.hasSize(width, height)) {
             compose(picture, other, wipe(cue), composed.resize(width, height), past);
             picture = composed;

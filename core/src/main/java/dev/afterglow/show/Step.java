@@ -1,6 +1,5 @@
 package dev.afterglow.show;
 
-import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.inspect.PassChoice;
 import dev.afterglow.io.Internal;
@@ -14,6 +13,7 @@ import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Motion;
 import dev.afterglow.render.Pose;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -84,7 +84,7 @@ public record Step(
     /** A parameter that goes through some values: numbers glide, and the rest take equal turns. */
     public record Sweep(Param<?, ?> param, List<String> values) {
         void apply(Params params, float progress) {
-            float place = ease(progress) * (values.size() - 1);
+            float place = Motion.ease(progress) * (values.size() - 1);
             int before = (int) place;
             int after = Math.min(before + 1, values.size() - 1);
             if (param instanceof FloatParam number) {
@@ -160,7 +160,7 @@ public record Step(
         if (path.size() == 1) {
             return path.get(0);
         }
-        float place = ease(progress) * (path.size() - 1);
+        float place = Motion.ease(progress) * (path.size() - 1);
         int at = Math.min((int) place, path.size() - 2);
         float t = place - at;
         Pose from = path.get(at);
@@ -170,9 +170,5 @@ public record Step(
         // Barry and Goldman's pyramid: nothing but interpolation between pairs.
         Pose middle = from.lerp(to, t);
         return before.lerp(from, t + 1).lerp(middle, (t + 1) / 2).lerp(middle.lerp(to.lerp(after, t - 1), t / 2), t);
-    }
-
-    private static float ease(float progress) {
-        return Interpolation.smooth.apply(MathUtils.clamp(progress, 0, 1));
     }
 }

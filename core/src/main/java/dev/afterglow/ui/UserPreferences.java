@@ -88,11 +88,9 @@ public final class UserPreferences {
     }
 
     private void load() throws IOException {
-        if (Files.size(file) > MOST_BYTES) {
-            throw new IOException("too large");
-        }
+        byte[] bytes = SafeFile.read(file, MOST_BYTES, () -> UserError.of("window.preferences", file, backup()));
         Properties read = new Properties();
-        read.load(new StringReader(TextFile.decode(Files.readAllBytes(file)).text()));
+        read.load(new StringReader(TextFile.decode(bytes).text()));
         if (!read.getProperty("version", "").strip().matches("\\d+")) {
             throw new IOException("no version");
         }

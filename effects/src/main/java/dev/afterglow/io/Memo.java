@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Makes each value when it is first asked for, and keeps it. Asking again allocates nothing. */
 @Internal
@@ -26,5 +27,11 @@ public final class Memo<K, V> {
     /** Those made so far, in no order. */
     public void forEach(BiConsumer<K, V> action) {
         made.forEach(action);
+    }
+
+    /** The same for a single value. */
+    public static <V> Supplier<V> lazy(Supplier<V> make) {
+        Memo<Boolean, V> memo = new Memo<>(any -> make.get());
+        return () -> memo.get(true);
     }
 }

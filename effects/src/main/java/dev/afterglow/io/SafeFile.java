@@ -5,8 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Writes a file beside its target and moves it into place, so that a failure or Ctrl+C leaves the old file whole. */
 public final class SafeFile {
@@ -17,6 +19,22 @@ public final class SafeFile {
     }
 
     private static Consumer<Path> observer = file -> {};
+
+    /** A whole file, unless it is a folder or a device, or longer than so many bytes. */
+    @Internal
+    public static byte[] read(Path file, long mostBytes, Supplier<UserError> tooLarge) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (!attributes.isRegularFile()) {
+                throw UserError.of("file.not-plain", file);
+            } else if (attributes.size() > mostBytes) {
+                throw tooLarge.get();
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw UserError.reading(file, e);
+        }
+    }
 
     private SafeFile() {}
 

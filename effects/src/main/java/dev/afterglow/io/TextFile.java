@@ -31,6 +31,14 @@ public record TextFile(String text, Charset charset, boolean marked, int firstBa
         return (marked ? MARK + other : other).getBytes(charset);
     }
 
+    /** For formats that name no encoding: what is not Unicode is read in that code page. */
+    @Internal
+    public static String decode(byte[] bytes, Charset legacy) {
+        TextFile file = decode(bytes);
+        boolean unicode = file.firstBadLine == 0 || file.marked || !file.charset.equals(StandardCharsets.UTF_8);
+        return unicode ? file.text : new String(bytes, legacy);
+    }
+
     /** By the mark, or else by the zero bytes that pad a first ASCII character. */
     private static Charset detect(byte[] bytes) {
         if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] == 0) {

@@ -1,12 +1,15 @@
 package dev.afterglow.param;
 
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The current values of a list of parameters. Reading one allocates nothing. */
 public final class Params {
@@ -100,6 +103,21 @@ public final class Params {
         for (Param<?, ?> param : declared) {
             take(other, param);
         }
+    }
+
+    /** Something that follows from these values alone. It is made anew only once one of them has changed. */
+    @Internal
+    public <T> Supplier<T> derived(Supplier<T> make) {
+        List<T> made = new ArrayList<>();
+        int[] madeAt = {-1};
+        return () -> {
+            if (madeAt[0] != version) {
+                made.clear();
+                made.add(make.get());
+                madeAt[0] = version;
+            }
+            return made.get(0);
+        };
     }
 
     private <T> void take(Params other, Param<T, ?> param) {

@@ -1,5 +1,8 @@
 package dev.afterglow.render;
 
+import com.badlogic.gdx.math.Interpolation;
+import com.badlogic.gdx.math.MathUtils;
+
 /**
  * Periodic motion from a time in seconds. Time is a double and is wrapped before it becomes a float, so that the
  * twenty-fourth hour is as smooth as the first. MathUtils.sin is a table, too coarse for slow motion.
@@ -24,5 +27,10 @@ public final class Motion {
 
     public static float cos(double time, double period) {
         return (float) Math.cos(2 * Math.PI * time / period);
+    }
+
+    /** From 0 to 1, starting and stopping softly. A share beyond either end stays there. */
+    public static float ease(double share) {
+        return Interpolation.smooth.apply(MathUtils.clamp((float) share, 0, 1));
     }
 }

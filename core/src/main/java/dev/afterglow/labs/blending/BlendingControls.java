@@ -35,7 +35,7 @@ final class BlendingControls implements LabControls {
 
     @Override
     public String status(Texts texts) {
-        return params.get(BlendingParams.SCENE) == Scene.PLAYGROUND ? playground.formula() : "";
+        return params.get(BlendingParams.SCENE) == Scene.PLAYGROUND ? playground.formula.get() : "";
     }
 
     @Override

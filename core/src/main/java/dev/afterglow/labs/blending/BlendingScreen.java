@@ -28,7 +28,7 @@ import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
 import dev.afterglow.render.Viewpoint;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** Blending: why order matters, when it does not, and why colour is best multiplied by its alpha beforehand. */
 public final class BlendingScreen extends LabScreen {
@@ -81,7 +81,7 @@ public final class BlendingScreen extends LabScreen {
             new Memo<>(scene -> new Viewpoint(orbit, scene.view, scene.freedom, 0.3f, 100));
     private final LabControls controls = new BlendingControls(params, () -> view().camera(), cards.deck, playground);
 
-    private @Nullable Rods rods;
+    private final Supplier<Rods> rods = Memo.lazy(() -> new Rods(context, FerrisWheel.rods()));
 
     BlendingScreen(LabContext context) {
         super(context);
@@ -140,12 +140,10 @@ public final class BlendingScreen extends LabScreen {
 
     /** Without other anti-aliasing, and without the film curve, which would bend the shares that were blended. */
     private void drawEdges(Target out, Camera camera, double time) {
-        if (rods == null) {
-            rods = new Rods(context, FerrisWheel.rods());
-        }
+
         Target scene = film.scene(out);
         frame.pass(BARE_LAKE, scene, () -> lake.draw(camera, time));
-        rods.draw(scene, camera, time, split(scene));
+        rods.get().draw(scene, camera, time, split(scene));
         film.antiAliasing(false).toneMapping(false).exposure(0).develop(glow, BLOOM_THRESHOLD, out);
         frame.pass(DIVIDER, out, out, this::drawDivider);
     }

@@ -15,6 +15,7 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.Target;
+import java.util.function.Supplier;
 
 /**
  * Lotus flowers blended onto the lake by whatever state the user picks. Both are screen values in an 8-bit target,
@@ -35,9 +36,8 @@ final class Playground extends LabPart {
     private final GpuMesh petal = gpu.mesh(Shapes.surface(8, 20, (u, v, position, normal) -> normal.set(Vector3.Z)));
     private final Shader shader = gpu.shader("labs/blending/petal.vert", "labs/blending/petal.frag");
     private final Shader antiAlias = gpu.screenShader("post/anti-alias.frag");
-    private Pass source = SOURCE;
-    private String formula = "";
-    private int version = -1;
+    final Supplier<Pass> source = params.derived(() -> SOURCE.with(PassState.FLAT.blend(blend())));
+    final Supplier<String> formula = params.derived(() -> Formula.of(blend()));
 
     Playground(LabContext context, Lake lake) {
         super(context);
@@ -46,34 +46,18 @@ final class Playground extends LabPart {
 
     void draw(Target out, Camera camera, double time) {
         frame.pass(DESTINATION, canvas.resize(out), () -> lake.drawDeveloped(camera, time));
-        frame.pass(source(), canvas, () -> drawFlowers(camera, time));
+        frame.pass(source.get(), canvas, () -> drawFlowers(camera, time));
         frame.fill(ANTI_ALIAS, out, () -> antiAlias.bind().texture("u_picture", canvas.texture()));
     }
 
-    /** The pass that blends as the parameters say. */
-    Pass source() {
-        refresh();
-        return source;
-    }
-
-    String formula() {
-        refresh();
-        return formula;
-    }
-
-    private void refresh() {
-        if (version != params.version()) {
-            version = params.version();
-            Blend blend = Blend.of(params.get(BlendingParams.SOURCE), params.get(BlendingParams.DESTINATION))
-                    .equation(params.get(BlendingParams.EQUATION))
-                    .constant(new Color(
-                            params.get(BlendingParams.CONSTANT_RED),
-                            params.get(BlendingParams.CONSTANT_GREEN),
-                            params.get(BlendingParams.CONSTANT_BLUE),
-                            params.get(BlendingParams.CONSTANT_ALPHA)));
-            source = SOURCE.with(PassState.FLAT.blend(blend));
-            formula = Formula.of(blend);
-        }
+    private Blend blend() {
+        return Blend.of(params.get(BlendingParams.SOURCE), params.get(BlendingParams.DESTINATION))
+                .equation(params.get(BlendingParams.EQUATION))
+                .constant(new Color(
+                        params.get(BlendingParams.CONSTANT_RED),
+                        params.get(BlendingParams.CONSTANT_GREEN),
+                        params.get(BlendingParams.CONSTANT_BLUE),
+                        params.get(BlendingParams.CONSTANT_ALPHA)));
     }
 
     private void drawFlowers(Camera camera, double time) {

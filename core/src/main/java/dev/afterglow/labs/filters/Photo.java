@@ -2,7 +2,7 @@ package dev.afterglow.labs.filters;
 
 import com.badlogic.gdx.math.MathUtils;
 import dev.afterglow.effects.filter.Region;
-import dev.afterglow.io.Checkpoint;
+import dev.afterglow.io.BoxFilter;
 import dev.afterglow.io.Picture;
 import dev.afterglow.param.Params;
 import dev.afterglow.render.Surface;
@@ -23,7 +23,7 @@ record Photo(List<Picture> levels, String name, boolean isOpaque, boolean fillsF
         List<Picture> levels = new ArrayList<>(List.of(picture));
         for (Picture last = picture; Math.max(last.width(), last.height()) >= 2 * SMALLEST_SIDE; ) {
             float[] light = last.light();
-            last = light == null ? halve(last) : halve(last, light);
+            last = light == null ? BoxFilter.PHOTO.shrink(last, 2, 2) : halve(last, light);
             levels.add(last);
         }
         return new Photo(levels, name, picture.isOpaque(), fillsFrame);
@@ -66,39 +66,5 @@ record Photo(List<Picture> levels, String name, boolean isOpaque, boolean fillsF
             }
         }
         return Picture.ofLight(width, height, mean);
-    }
-
-    /** The mean of four pixels, weighed by alpha. */
-    private static Picture halve(Picture from) {
-        Picture to = new Picture((from.width() + 1) / 2, (from.height() + 1) / 2);
-        byte[] rgba = from.rgba();
-        for (int y = 0; y < to.height(); y++) {
-            Checkpoint.reach();
-            int down = 2 * y + 1 < from.height() ? 4 * from.width() : 0;
-            for (int x = 0; x < to.width(); x++) {
-                int right = 2 * x + 1 < from.width() ? 4 : 0;
-                int red = 0;
-                int green = 0;
-                int blue = 0;
-                int alpha = 0;
-                for (int corner = 0; corner < 4; corner++) {
-                    int at = 8 * (y * from.width() + x) + (corner & 1) * right + (corner >> 1) * down;
-                    int weight = rgba[at + 3] & 0xff;
-                    red += weight * (rgba[at] & 0xff);
-                    green += weight * (rgba[at + 1] & 0xff);
-                    blue += weight * (rgba[at + 2] & 0xff);
-                    alpha += weight;
-                }
-                float share = 1f / Math.max(1, alpha);
-                to.set(
-                        x,
-                        y,
-                        (int) (red * share + 0.5f),
-                        (int) (green * share + 0.5f),
-                        (int) (blue * share + 0.5f),
-                        (alpha + 2) / 4);
-            }
-        }
-        return to;
     }
 }

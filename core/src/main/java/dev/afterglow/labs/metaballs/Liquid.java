@@ -8,16 +8,11 @@ import dev.afterglow.effects.mirror.MirrorCamera;
 import dev.afterglow.geometry.isosurface.Metaballs;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabPart;
-import dev.afterglow.labs.metaballs.MetaballsScreen.Mistake;
-import dev.afterglow.labs.metaballs.MetaballsScreen.Optics;
-import dev.afterglow.labs.metaballs.MetaballsScreen.Substance;
 import dev.afterglow.render.Shader;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** The look of the drops. Each combination of choices is a shader of its own, compiled when first used. */
 final class Liquid extends LabPart {
-    private static final int OPTICS = Optics.values().length;
-    private static final int MISTAKES = Mistake.values().length;
     private static final Plane NO_MIRROR = new Plane(Vector3.Zero, 1);
 
     /** Drops are dimmed to this share, so that lines on them can be read. */
@@ -30,7 +25,7 @@ final class Liquid extends LabPart {
     private final float unseenDispersion = quality.pick(5, 0, 0) / 100f;
 
     private final Vector3 point = new Vector3();
-    private final @Nullable Shader[] variants = new Shader[Substance.values().length * OPTICS * MISTAKES * 4];
+    private final Supplier<Shader> variant = params.derived(this::compile);
 
     /** The paths are shared, and read at each draw. */
     Liquid(LabContext context, DropPaths paths, Cubemap sky) {
@@ -47,7 +42,8 @@ final class Liquid extends LabPart {
         float index = params.get(MetaballsScreen.INDEX);
         // As in real glass, the spread is a share of the bending: at index 1 all colours pass straight through.
         float spread = params.get(MetaballsScreen.DISPERSION) * (index - 1) / 2;
-        Shader shader = shader().bind()
+        Shader shader = variant.get()
+                .bind()
                 .camera(camera)
                 .texture("u_surroundings", surroundings)
                 .texture("u_sky", sky)
@@ -64,28 +60,17 @@ final class Liquid extends LabPart {
         mesh.draw();
     }
 
-    private Shader shader() {
-        Optics optics = params.get(MetaballsScreen.OPTICS);
-        Substance material = params.get(MetaballsScreen.MATERIAL);
-        Mistake mistake = params.get(MetaballsScreen.MISTAKE);
+    private Shader compile() {
         boolean parallax = params.get(MetaballsScreen.PARALLAX) && MetaballsScreen.rounds(params) > 0;
         boolean dispersed = params.get(MetaballsScreen.DISPERSION) > unseenDispersion;
-        int key = ((material.ordinal() * OPTICS + optics.ordinal()) * MISTAKES + mistake.ordinal()) * 4
-                + (dispersed ? 2 : 0)
-                + (parallax ? 1 : 0);
-        Shader shader = variants[key];
-        if (shader == null) {
-            shader = gpu.shader(
-                    "labs/metaballs/drop.vert",
-                    "labs/metaballs/drop.frag",
-                    "MOST_DROPS " + DropPaths.MOST_DROPS,
-                    "MATERIAL_" + material,
-                    "OPTICS_" + optics,
-                    "MISTAKE_" + mistake,
-                    dispersed ? "DISPERSED" : "WHITE",
-                    parallax ? "PARALLAX" : "NO_PARALLAX");
-            variants[key] = shader;
-        }
-        return shader;
+        return gpu.shader(
+                "labs/metaballs/drop.vert",
+                "labs/metaballs/drop.frag",
+                "MOST_DROPS " + DropPaths.MOST_DROPS,
+                "MATERIAL_" + params.get(MetaballsScreen.MATERIAL),
+                "OPTICS_" + params.get(MetaballsScreen.OPTICS),
+                "MISTAKE_" + params.get(MetaballsScreen.MISTAKE),
+                dispersed ? "DISPERSED" : "WHITE",
+                parallax ? "PARALLAX" : "NO_PARALLAX");
     }
 }

@@ -1,8 +1,6 @@
 package dev.afterglow.labs.shadowvolumes;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.math.Interpolation;
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
@@ -110,7 +108,7 @@ final class ChessArrangement extends Arrangement {
 
     /** From 0 to 1, eased, in the tenth of the game that begins at {@code start}. */
     private static float move(float game, float start) {
-        return Interpolation.smooth.apply(MathUtils.clamp((game - start) * 10, 0, 1));
+        return Motion.ease((game - start) * 10);
     }
 
     private static void stand(Matrix4 piece, Matrix4 face, float x, float y, float z, float degrees) {

@@ -12,6 +12,7 @@ import dev.afterglow.effects.shadow.volume.ShadowVolumes.Flaw;
 import dev.afterglow.effects.shadow.volume.ShadowVolumes.Sides;
 import dev.afterglow.effects.shadow.volume.VolumeOverlay;
 import dev.afterglow.effects.shadow.volume.VolumeOverlay.Style;
+import dev.afterglow.io.Memo;
 import dev.afterglow.io.Progress;
 import dev.afterglow.io.Texts;
 import dev.afterglow.lab.FileKind;
@@ -42,6 +43,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -158,7 +160,7 @@ public final class ShadowVolumeScreen extends LabScreen {
     final MovingLights lights = new MovingLights(gpu);
     private final Vector3 hue = new Vector3();
     private final Arrangements arrangements = new Arrangements(context);
-    private @Nullable TranslucentLighting translucent;
+    private final Supplier<TranslucentLighting> translucent = Memo.lazy(() -> new TranslucentLighting(context));
 
     ShadowVolumeScreen(LabContext context) {
         super(context);
@@ -192,7 +194,9 @@ public final class ShadowVolumeScreen extends LabScreen {
         }
         if (users != null && !users.translucent.isEmpty()) {
             frame.pass(
-                    TranslucentParts.PASS, scene, () -> translucent().draw(users.translucent, camera, lights, shadows));
+                    TranslucentParts.PASS,
+                    scene,
+                    () -> translucent.get().draw(users.translucent, camera, lights, shadows));
         }
         drawOverlay(scene, camera);
         frame.pass(LAMPS, scene, () -> lights.drawLamps(camera));
@@ -222,13 +226,6 @@ public final class ShadowVolumeScreen extends LabScreen {
 
     Arrangement arrangement() {
         return arrangements.get(params.get(SCENE));
-    }
-
-    private TranslucentLighting translucent() {
-        if (translucent == null) {
-            translucent = new TranslucentLighting(context);
-        }
-        return translucent;
     }
 
     private void configure() {

@@ -2,7 +2,6 @@ package dev.afterglow.labs.stencil;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.Intersector;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
@@ -73,7 +72,7 @@ final class ChessGame extends LabPart {
         float moves = ROUND.length * Motion.phase(time, ROUND.length * MOVE_SECONDS);
         int[] from = ROUND[(int) moves % ROUND.length];
         int[] to = ROUND[((int) moves + 1) % ROUND.length];
-        float leap = Interpolation.smooth.apply(MathUtils.clamp((moves % 1 - 1) / LEAP_SHARE + 1, 0, 1));
+        float leap = Motion.ease((moves % 1 - 1) / LEAP_SHARE + 1);
         float x = MathUtils.lerp(from[0], to[0], leap);
         float z = MathUtils.lerp(from[1], to[1], leap);
         stand(Piece.KNIGHT, x, 1.6f * leap * (1 - leap), z, 15 * Motion.sin(time, 20));

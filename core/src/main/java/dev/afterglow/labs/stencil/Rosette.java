@@ -19,8 +19,8 @@ import dev.afterglow.render.Stencil;
 import dev.afterglow.render.Stencil.Ops;
 import dev.afterglow.render.Target;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Overlap counting: a ring of discs changes the stencil, and a test then picks pixels by what it holds. */
 final class Rosette extends StencilScene {
@@ -69,7 +69,7 @@ final class Rosette extends StencilScene {
      * @param select the test that lights pixels up
      * @param test the same in words
      */
-    record Passes(int version, Pass count, Pass countBack, Pass select, String test) {}
+    record Passes(Pass count, Pass countBack, Pass select, String test) {}
 
     static final Ring FRONT = new Ring(0.62f, 0.72f, 200, 0, 1, 0);
     static final Ring BACK = new Ring(0.98f, 0.22f, 200, 0.5f, -1, 0);
@@ -85,7 +85,7 @@ final class Rosette extends StencilScene {
     private final Shader wire = gpu.shader("labs/stencil/disc.vert", "labs/stencil/wire.frag", "RIM");
     private final Shader flat = gpu.screenShader("common/flat.frag");
     private final Shader enamel = gpu.screenShader("labs/stencil/enamel.frag");
-    private @Nullable Passes passes;
+    final Supplier<Passes> passes = params.derived(this::declarePasses);
 
     Rosette(LabContext context) {
         super(context);
@@ -98,11 +98,11 @@ final class Rosette extends StencilScene {
         if (StencilParams.hasOccluder(params)) {
             frame.pass(OCCLUDER, values, () -> drawRing(disc, OCCLUDING, time));
         }
-        frame.pass(passes().count, values, () -> drawDiscs(disc, time));
+        frame.pass(passes.get().count, values, () -> drawDiscs(disc, time));
         if (params.get(StencilParams.BACK_FACES)) {
-            frame.pass(passes().countBack, values, () -> drawDiscs(disc, time));
+            frame.pass(passes.get().countBack, values, () -> drawDiscs(disc, time));
         }
-        frame.pass(passes().select, values, () -> fill(0, 1));
+        frame.pass(passes.get().select, values, () -> fill(0, 1));
         for (int bit = 0; bit < Byte.SIZE; bit++) {
             frame.pass(READ_BIT.get(bit), values, bit, read -> fill((1 << read) / 255f, 0));
         }
@@ -123,13 +123,10 @@ final class Rosette extends StencilScene {
 
     @Override
     public String status(Texts texts) {
-        return passes().test;
+        return passes.get().test;
     }
 
-    Passes passes() {
-        if (passes != null && passes.version == params.version()) {
-            return passes;
-        }
+    private Passes declarePasses() {
         int reference = params.get(StencilParams.REFERENCE);
         int readMask = params.get(StencilParams.READ_MASK);
         Stencil counting = Stencil.test(params.get(StencilParams.COUNT_FUNCTION), reference)
@@ -160,8 +157,7 @@ final class Rosette extends StencilScene {
         String test = sign.isEmpty()
                 ? "GL_" + function
                 : String.format("GL_%s: (%d & 0x%02X) %s (stencil & 0x%3$02X)", function, reference, readMask, sign);
-        passes = new Passes(params.version(), count, countBack, select, test);
-        return passes;
+        return new Passes(count, countBack, select, test);
     }
 
     /** What someone would write who took the stencil value to stand on the left. */

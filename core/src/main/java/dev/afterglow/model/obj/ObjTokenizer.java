@@ -20,10 +20,7 @@ final class ObjTokenizer {
 
     /** OBJ and MTL name no encoding. What is not Unicode is read as Latin-1, which keeps different names apart. */
     static String decode(byte[] bytes) {
-        TextFile file = TextFile.decode(bytes);
-        boolean legacy =
-                file.firstBadLine() > 0 && !file.marked() && file.charset().equals(StandardCharsets.UTF_8);
-        return legacy ? new String(bytes, StandardCharsets.ISO_8859_1) : file.text();
+        return TextFile.decode(bytes, StandardCharsets.ISO_8859_1);
     }
 
     /** Moves to the next word of this statement, if it has one. */

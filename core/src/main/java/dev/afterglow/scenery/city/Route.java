@@ -1,8 +1,8 @@
 package dev.afterglow.scenery.city;
 
-import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
+import dev.afterglow.render.Motion;
 
 /**
  * A way that things travel: a straight that ends at the start point, and from there an arc that may climb. With no
@@ -44,7 +44,7 @@ record Route(Vector3 start, float heading, float straight, float arc, float curv
         double before = Math.min(along, 0);
         double x = (Math.cos(heading) - Math.cos(angle)) / curvature + Math.sin(heading) * before;
         double z = (Math.sin(angle) - Math.sin(heading)) / curvature + Math.cos(heading) * before;
-        float climbed = climb * Interpolation.smooth.apply(MathUtils.clamp(along / RAMP_METRES, 0, 1));
+        float climbed = climb * Motion.ease(along / RAMP_METRES);
         return new Vector3((float) (x + aside * Math.cos(angle)), climbed + up, (float) (z - aside * Math.sin(angle)))
                 .add(start);
     }

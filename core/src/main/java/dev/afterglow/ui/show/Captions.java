@@ -5,8 +5,6 @@ import static dev.afterglow.lab.WidgetFactory.addFilling;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.g2d.GlyphLayout;
-import com.badlogic.gdx.math.Interpolation;
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
@@ -25,6 +23,7 @@ import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Motion;
 import dev.afterglow.show.ComparisonLabels;
 import dev.afterglow.show.Cue;
 import dev.afterglow.show.Player;
@@ -113,12 +112,14 @@ final class Captions extends Stack {
         if (step != shown) {
             enter(step);
         }
-        float appeared = ramp(cue.seconds() - 0.2);
+        float appeared = Motion.ease((cue.seconds() - 0.2) / APPEAR_SECONDS);
 
         write(title, step.title().in(widgets.language()), LONGEST_TITLE, "stage-title", "title");
         card.getColor().a = title.getText().isEmpty()
                 ? 0
-                : Math.min(appeared, ramp(Math.min(TITLE_SECONDS, step.seconds()) - cue.seconds()));
+                : Math.min(
+                        appeared,
+                        Motion.ease((Math.min(TITLE_SECONDS, step.seconds()) - cue.seconds()) / APPEAR_SECONDS));
         card.setVisible(card.getColor().a > 0);
 
         write(
@@ -213,9 +214,5 @@ final class Captions extends Stack {
                     least, new GlyphLayout(font, text.substring(0, space) + "\n" + text.substring(space + 1)).width);
         }
         return least < room ? least + font.getSpaceXadvance() : 0;
-    }
-
-    private static float ramp(double seconds) {
-        return Interpolation.smooth.apply(MathUtils.clamp((float) seconds / APPEAR_SECONDS, 0, 1));
     }
 }

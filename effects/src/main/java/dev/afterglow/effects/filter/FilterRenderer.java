@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.utils.ScreenUtils;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Memo;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Renderer;
@@ -13,7 +14,7 @@ import dev.afterglow.render.Target;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** Runs steps and chains as named passes. A shader is compiled when its filter is first used. */
 public final class FilterRenderer extends Renderer {
@@ -24,7 +25,7 @@ public final class FilterRenderer extends Renderer {
     private final Blurs blurs = new Blurs(gpu, programs);
     private final Median median = new Median(gpu, programs);
     private final Stages between = new Stages(gpu, "between steps");
-    private @Nullable UserShader example;
+    private final Supplier<UserShader> example = Memo.lazy(() -> UserShader.example(gpu));
 
     public FilterRenderer(Gpu gpu) {
         super(gpu);
@@ -79,7 +80,7 @@ public final class FilterRenderer extends Renderer {
     /** Runs a {@code shader} step for some pixels only. It may read any pixel, so the input is the whole picture. */
     @Internal
     public void shade(FilterStep step, FilterInput input, Target out, Region only) {
-        UserShader shader = shaderOf(step);
+        UserShader shader = Objects.requireNonNullElseGet(step.shader(), example);
         frame.pass(PASSES.get(Filter.SHADER.ordinal()), out, () -> {
             frame.scissor(only.x(), only.y(), only.width(), only.height());
             // For the pixels that it discards.
@@ -87,17 +88,6 @@ public final class FilterRenderer extends Renderer {
             shader.bind(input, step.get(FilterParams.SHADER_MOUSE_X), step.get(FilterParams.SHADER_MOUSE_Y));
             frame.fill();
         });
-    }
-
-    private UserShader shaderOf(FilterStep step) {
-        UserShader given = step.shader();
-        if (given != null) {
-            return given;
-        }
-        if (example == null) {
-            example = UserShader.example(gpu);
-        }
-        return example;
     }
 
     /** The filters that are one pass. */

@@ -61,7 +61,7 @@ class PlaygroundTest {
             for (Factor destinationFactor : Factor.values()) {
                 params.set(BlendingParams.SOURCE, sourceFactor).set(BlendingParams.DESTINATION, destinationFactor);
                 gpu.frame().pass(new Pass("destination"), target, drawDestination);
-                gpu.frame().pass(playground.source(), target, drawSource);
+                gpu.frame().pass(playground.source.get(), target, drawSource);
                 Picture result = Readback.picture(target);
 
                 int offSpecification = 0;
@@ -71,14 +71,14 @@ class PlaygroundTest {
                     int actual = result.channel(i / 4, 0, i % 4);
                     offSpecification = Math.max(offSpecification, Math.abs(actual - level(inputs.specified(params))));
                     if (inputs.channel < 3) {
-                        double shown = inputs.evaluate(playground.formula().replace("result = ", ""));
+                        double shown = inputs.evaluate(playground.formula.get().replace("result = ", ""));
                         offFormula = Math.max(offFormula, Math.abs(actual - level(shown)));
                     }
                 }
                 assertThat(offSpecification)
                         .as("%s, %s", sourceFactor, destinationFactor)
                         .isLessThanOrEqualTo(1);
-                assertThat(offFormula).as(playground.formula()).isLessThanOrEqualTo(1);
+                assertThat(offFormula).as(playground.formula.get()).isLessThanOrEqualTo(1);
             }
         }
     }

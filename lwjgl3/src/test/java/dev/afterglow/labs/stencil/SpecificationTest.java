@@ -71,7 +71,7 @@ class SpecificationTest {
     void eachFunctionComparesTheMaskedReferenceWithTheMaskedValue(Compare function) {
         for (int[] numbers : CASES) {
             set(numbers).set(StencilParams.FUNCTION, function);
-            run(rosette.passes().select().state());
+            run(rosette.passes.get().select().state());
 
             Picture lit = Readback.picture(target);
             assertThat(all(value -> lit.channel(value, 0, 0)))
@@ -91,7 +91,7 @@ class SpecificationTest {
                         .set(StencilParams.COUNT_FUNCTION, function)
                         .set(StencilParams.COUNT_PASS, op)
                         .set(StencilParams.COUNT_FAIL, other);
-                run(PassState.FLAT.stencil(rosette.passes().count().state().stencil()));
+                run(PassState.FLAT.stencil(rosette.passes.get().count().state().stencil()));
 
                 assertThat(Buffers.stencil(target))
                         .as("%s %s", function, Arrays.toString(numbers))
@@ -111,7 +111,7 @@ class SpecificationTest {
                     .set(StencilParams.COUNT_FUNCTION, Compare.LEQUAL)
                     .set(StencilParams.COUNT_DEPTH_FAIL, op)
                     .set(StencilParams.COUNT_FAIL, other);
-            run(unclearing(rosette.passes().count()), 0, false);
+            run(unclearing(rosette.passes.get().count()), 0, false);
             assertThat(Buffers.stencil(target))
                     .as(Arrays.toString(numbers))
                     .isEqualTo(all(
@@ -139,13 +139,13 @@ class SpecificationTest {
         for (int depth = 0; depth <= 1; depth++) {
             Op ofFront = depth == 0 ? Op.DECR : Op.INCR;
             Op ofBack = depth == 0 ? Op.REPLACE : Op.DECR_WRAP;
-            run(unclearing(rosette.passes().count()), depth, false);
-            draw(unclearing(rosette.passes().countBack()), false);
+            run(unclearing(rosette.passes.get().count()), depth, false);
+            draw(unclearing(rosette.passes.get().countBack()), false);
             assertThat(Buffers.stencil(target))
                     .isEqualTo(all(
                             value -> written(passes(frontFunction, front, value) ? ofFront : Op.ZERO, front, value)));
-            run(unclearing(rosette.passes().count()), depth, true);
-            draw(unclearing(rosette.passes().countBack()), true);
+            run(unclearing(rosette.passes.get().count()), depth, true);
+            draw(unclearing(rosette.passes.get().countBack()), true);
             assertThat(Buffers.stencil(target))
                     .isEqualTo(
                             all(value -> written(passes(backFunction, back, value) ? ofBack : Op.INVERT, back, value)));

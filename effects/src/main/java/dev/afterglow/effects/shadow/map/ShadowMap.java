@@ -7,6 +7,7 @@ import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.graphics.Texture;
 import dev.afterglow.effects.blur.GaussianBlur;
+import dev.afterglow.io.Memo;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.DepthFormat;
 import dev.afterglow.render.Gpu;
@@ -19,6 +20,7 @@ import dev.afterglow.render.TargetSpec;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,15 +52,13 @@ public final class ShadowMap extends Renderer {
     private final Consumer<Camera> drawView = this::drawView;
     private final Consumer<Camera> drawMoments = this::drawMoments;
 
-    private @Nullable Variance variance;
+    private final Supplier<Shader> momentShader = Memo.lazy(() -> gpu.screenShader("shadow/map/moments.frag"));
+    private final Supplier<GaussianBlur> blur = Memo.lazy(() -> new GaussianBlur(gpu, ColorFormat.RG32F));
     private ShadowSettings settings = new ShadowSettings(ShadowFilter.HARD, 1, 0, 0, 0, 0);
     private @Nullable Casters casters;
     private @Nullable Passes passes;
     private int tile;
     private int tilesAcross;
-
-    /** What only variance maps need, made on first use. */
-    private record Variance(Shader shader, GaussianBlur blur) {}
 
     /** The passes for the first view and for the others, kept while what they were made from stays. */
     private record Passes(ShadowSettings settings, boolean closed, Pass first, Pass later) {}
@@ -89,7 +89,7 @@ public final class ShadowMap extends Renderer {
             frame.pass(MOMENTS, moments.resize(how.size() / 2, how.size() / 2), views.get(0), drawMoments);
             // Not every device filters 32-bit floats, so the look-up interpolates them itself.
             moments.texture().setFilter(Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest);
-            variance().blur.blur(moments.texture(), moments, how.softness() / 2);
+            blur.get().blur(moments.texture(), moments, how.softness() / 2);
         }
     }
 
@@ -124,21 +124,13 @@ public final class ShadowMap extends Renderer {
     }
 
     private void drawMoments(Camera light) {
-        variance()
-                .shader
+        momentShader
+                .get()
                 .bind()
                 .texture("u_depth", depth.depthTexture())
                 .set("u_planes", light.near, light.far)
                 .set("u_perspective", light instanceof PerspectiveCamera)
                 .fill();
-    }
-
-    private Variance variance() {
-        if (variance == null) {
-            variance =
-                    new Variance(gpu.screenShader("shadow/map/moments.frag"), new GaussianBlur(gpu, ColorFormat.RG32F));
-        }
-        return variance;
     }
 
     /** With linear filtering, a comparing read tests four texels and blends the four answers. */
