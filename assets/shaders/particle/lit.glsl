@@ -1,9 +1,7 @@
 // The light of the first few point lights on something too fine to have a normal.
 #include "deferred/point-light.glsl"
+#include "deferred/point-lights.glsl"
 
-uniform int u_lightCount;
-uniform vec4 u_lightPlaces[8];
-uniform vec3 u_lightColors[8];
 uniform vec3 u_ambient;
 
 vec3 lightAt(vec3 point, float albedo) {

@@ -3,10 +3,7 @@
 #include "common/mesh.glsl"
 #include "models/material.glsl"
 #include "labs/shadow-volumes/light.glsl"
-
-uniform int u_lights;
-uniform vec4 u_sources[MOST_LIGHTS];    // the position, and the reach
-uniform vec3 u_colors[MOST_LIGHTS];
+#include "deferred/point-lights.glsl"
 
 out vec4 o_color;
 
@@ -14,9 +11,9 @@ void main() {
     Surface surface = surfaceAt(v_position, v_normal, v_uv, v_color.rgb);
     vec3 toEye = normalize(u_eye - v_position);
     vec3 light = surface.emitted + surface.diffuse * ambientLight(surface.smoothNormal) * BOUNCE;
-    for (int i = 0; i < u_lights; i++) {
+    for (int i = 0; i < u_lightCount; i++) {
         vec3 toLight;
-        vec3 arriving = lightFrom(u_sources[i].xyz, u_colors[i], u_sources[i].w, v_position, toLight);
+        vec3 arriving = lightFrom(u_lightPlaces[i].xyz, u_lightColors[i], u_lightPlaces[i].w, v_position, toLight);
         light += arriving * reflected(surface, toLight, toEye);
     }
     o_color = withAlpha(light, v_uv, v_color.a);

@@ -2,29 +2,26 @@ package dev.afterglow.exercise;
 
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
-import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.effects.filter.ShadertoyText;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Shader;
 import java.util.Optional;
 
 /** An answer, compiled into its exercise's probe. */
-final class AnswerShader implements Disposable {
+final class AnswerShader implements AutoCloseable {
     private final Exercise exercise;
     private final Gpu gpu;
     private final Shader shader;
 
     /** Throws a {@link UserError} if it does not compile. */
-    AnswerShader(Gpu parent, Exercise exercise, String code) {
+    static AnswerShader compile(Gpu parent, Exercise exercise, String code) {
+        return parent.inScope(scope -> new AnswerShader(scope, exercise, ShadertoyText.portable(code)));
+    }
+
+    private AnswerShader(Gpu scope, Exercise exercise, String text) {
         this.exercise = exercise;
-        String text = ShadertoyText.portable(code);
-        gpu = parent.scope().override(path -> path.equals(exercise.file) ? text : null, false);
-        try {
-            shader = gpu.screenShader(exercise.probe());
-        } catch (RuntimeException e) {
-            gpu.dispose();
-            throw e;
-        }
+        gpu = scope.override(path -> path.equals(exercise.file) ? text : null, false);
+        shader = gpu.screenShader(exercise.probe());
     }
 
     /** Fills the viewport, inside a pass. */
@@ -68,7 +65,7 @@ final class AnswerShader implements Disposable {
     }
 
     @Override
-    public void dispose() {
+    public void close() {
         gpu.dispose();
     }
 

@@ -10,6 +10,7 @@ import dev.afterglow.effects.filter.UserShader;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.Picture;
+import dev.afterglow.io.TextFile;
 import dev.afterglow.io.UserError;
 import dev.afterglow.render.ColorFormat;
 import dev.afterglow.render.Compare;
@@ -71,11 +72,11 @@ public final class Checker extends Renderer implements Disposable {
             if (exercise.isFilter()) {
                 UserShader.check(name, code);
             }
-            answer = new AnswerShader(gpu, exercise, code);
+            answer = AnswerShader.compile(gpu, exercise, code);
         } catch (UserError e) {
             return Verdict.notRun(compileError(e.message(), name, code));
         }
-        try {
+        try (answer) {
             Argument mistyped = answer.mistyped().orElse(null);
             if (mistyped != null) {
                 return Verdict.notRun(Message.of("exercise.mistyped", mistyped.type().glsl, mistyped.uniform()));
@@ -101,8 +102,6 @@ public final class Checker extends Renderer implements Disposable {
                     diagnosis.explain(answer.unused().orElse(null)),
                     true,
                     found.worstSample());
-        } finally {
-            answer.dispose();
         }
     }
 
@@ -114,11 +113,8 @@ public final class Checker extends Renderer implements Disposable {
     /** For our own code, whose results are kept. */
     List<Output> outputsOf(String code) {
         return known.computeIfAbsent(code, unused -> {
-            AnswerShader shader = new AnswerShader(gpu, exercise, code);
-            try {
+            try (AnswerShader shader = AnswerShader.compile(gpu, exercise, code)) {
                 return run(shader);
-            } finally {
-                shader.dispose();
             }
         });
     }
@@ -177,7 +173,7 @@ public final class Checker extends Renderer implements Disposable {
         boolean inProbe = error.key().equals("gl.link")
                 || (error.key().equals("gl.shader") && parts.get(0).equals("shaders/" + exercise.probe()));
         String lastLine =
-                String.valueOf(Math.max(1, code.stripTrailing().lines().toList().size()));
+                String.valueOf(TextFile.lineAt(code, code.stripTrailing().length()));
         return inProbe
                 ? Message.of(
                         "gl.shader",

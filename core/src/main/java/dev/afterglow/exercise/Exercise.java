@@ -186,17 +186,8 @@ public final class Exercise {
     }
 
     private static String wrapped(String paragraph) {
-        StringBuilder text = new StringBuilder();
-        int column = 0;
-        for (String word : paragraph.split(" ")) {
-            if (column > 0) {
-                boolean fits = column + 1 + word.length() <= COMMENT_COLUMNS;
-                text.append(fits ? ' ' : '\n');
-                column = fits ? column + 1 : 0;
-            }
-            text.append(word);
-            column += word.length();
-        }
-        return text.toString();
+        return paragraph
+                .replaceAll("(.{1," + COMMENT_COLUMNS + "})( |$)", "$1\n")
+                .stripTrailing();
     }
 }

@@ -49,7 +49,7 @@ final class PhotoPreview extends Renderer implements AnswerPreview {
         this.exercise = exercise;
         photo = photo(codec);
         input = upload(photo);
-        referenceShader = new AnswerShader(gpu, exercise, exercise.reference());
+        referenceShader = AnswerShader.compile(gpu, exercise, exercise.reference());
     }
 
     /** Null for the photo. */
@@ -63,9 +63,9 @@ final class PhotoPreview extends Renderer implements AnswerPreview {
 
     @Override
     public void use(String code) {
-        AnswerShader fresh = new AnswerShader(gpu, exercise, code);
+        AnswerShader fresh = AnswerShader.compile(gpu, exercise, code);
         if (answerShader != null) {
-            answerShader.dispose();
+            answerShader.close();
         }
         answerShader = fresh;
         rowsAtOnce = FIRST_ROWS;

@@ -6,7 +6,6 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.actions.Actions;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
@@ -131,13 +130,7 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
         slider.setProgrammaticChangeEvents(false);
         slider.setRound(false);
         // Or a scroll pane round it would take the drag.
-        slider.addListener(new InputListener() {
-            @Override
-            public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
-                event.stop();
-                return false;
-            }
-        });
+        on(slider, InputEvent.Type.touchDown, InputEvent::stop);
         return onChange(slider, () -> changed.accept(slider.getValue()));
     }
 
@@ -162,13 +155,7 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
         Table table = table();
         table.setBackground(skin.getDrawable(background));
         table.setTouchable(Touchable.enabled);
-        table.addListener(new InputListener() {
-            @Override
-            public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
-                return true;
-            }
-        });
-        return table;
+        return on(table, InputEvent.Type.touchDown, InputEvent::handle);
     }
 
     public Table table() {
@@ -258,6 +245,17 @@ public record WidgetFactory(Skin skin, Texts texts, float width, float height, b
             public void changed(ChangeEvent event, Actor source) {
                 action.run();
             }
+        });
+        return actor;
+    }
+
+    /** For one kind of input. It goes on to the other actors and the scene unless the action handles or stops it. */
+    public static <T extends Actor> T on(T actor, InputEvent.Type type, Consumer<InputEvent> action) {
+        actor.addListener(event -> {
+            if (event instanceof InputEvent input && input.getType() == type) {
+                action.accept(input);
+            }
+            return false;
         });
         return actor;
     }

@@ -82,7 +82,7 @@ public final class ModelBuilder {
 
     /** A picture of the model's folder. Null, with a warning, if it is missing or unreadable. */
     public @Nullable Picture picture(String reference) {
-        return picture(reference, folder::findPicture);
+        return reference.isBlank() ? null : picture(reference, folder::findPicture);
     }
 
     /**

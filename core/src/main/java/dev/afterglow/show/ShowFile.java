@@ -161,14 +161,7 @@ public final class ShowFile {
             dots = c == '.' ? dots + 1 : c == '\n' || c == ',' || c == '=' ? 0 : dots;
             Message problem = depth > DEEPEST || dots > DEEPEST ? Message.of("show.too-deep") : slip(text, at);
             if (problem != null) {
-                throw Fields.at(
-                        file,
-                        1
-                                + (int) text.substring(0, at)
-                                        .chars()
-                                        .filter(other -> other == '\n')
-                                        .count(),
-                        problem);
+                throw Fields.at(file, TextFile.lineAt(text, at), problem);
             }
             at = c == '#' || c == '"' || c == '\'' ? skip(text, at) : at + 1;
         }

@@ -43,9 +43,7 @@ final class SlideScreen extends LabScreen {
     /** Null frees the slide's memory. */
     void show(@Nullable Picture slide) {
         if (slide != shown) {
-            if (texture != null) {
-                gpu.release(texture);
-            }
+            gpu.release(texture);
             shown = slide;
             texture = slide == null
                     ? null

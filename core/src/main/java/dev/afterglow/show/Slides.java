@@ -3,6 +3,7 @@ package dev.afterglow.show;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.Assets;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Memo;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.io.SlideDeck;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** The slides of a show as pictures, of which only a few are kept. Usable from any thread. */
 @Internal
@@ -24,7 +24,7 @@ public final class Slides implements Disposable {
     private record Request(Path file, int page, int width, int height) {}
 
     private final PictureCodec codec;
-    private final Map<Request, Picture> pictures = new LinkedHashMap<>(8, 0.75f, true);
+    private final Map<Request, Picture> pictures = Memo.recent(MOST_PICTURES);
     private final Map<Path, SlideDeck> decks = new LinkedHashMap<>(8, 0.75f, true);
     private boolean disposed;
 
@@ -35,19 +35,14 @@ public final class Slides implements Disposable {
     /** A step's slide, drawn now unless it has been. */
     public Picture picture(Step step, int width, int height) {
         Request request = new Request(step.slideFile(), step.page(), width, height);
-        Picture picture = kept(request);
+        Picture picture = pictures.get(request);
         if (picture != null) {
             return picture;
         }
         synchronized (decks) {
-            picture = kept(request);
+            picture = pictures.get(request);
             picture = picture != null ? picture : draw(step, width, height);
-            synchronized (pictures) {
-                pictures.put(request, picture);
-                if (pictures.size() > MOST_PICTURES) {
-                    pictures.remove(pictures.keySet().iterator().next());
-                }
-            }
+            pictures.put(request, picture);
             return picture;
         }
     }
@@ -59,11 +54,7 @@ public final class Slides implements Disposable {
             return codec.decode(Assets.file("shows/" + file.getFileName()).readBytes(), file.toString());
         }
         synchronized (decks) {
-            SlideDeck deck = decks.get(file);
-            if (deck == null) {
-                deck = codec.deck(file);
-                decks.put(file, deck);
-            }
+            SlideDeck deck = decks.computeIfAbsent(file, codec::deck);
             try {
                 if (step.page() > deck.pages()) {
                     throw UserError.of("show.no-page", file, String.valueOf(step.page()), String.valueOf(deck.pages()));
@@ -84,9 +75,7 @@ public final class Slides implements Disposable {
         synchronized (decks) {
             decks.values().forEach(SlideDeck::dispose);
             decks.clear();
-            synchronized (pictures) {
-                pictures.clear();
-            }
+            pictures.clear();
         }
     }
 
@@ -94,11 +83,5 @@ public final class Slides implements Disposable {
     public void dispose() {
         disposed = true;
         forget();
-    }
-
-    private @Nullable Picture kept(Request request) {
-        synchronized (pictures) {
-            return pictures.get(request);
-        }
     }
 }

@@ -151,7 +151,6 @@ public final class Afterglow extends Game implements AppContext {
         return host.isBusy();
     }
 
-    @Override
     public void drop(List<Path> files) {
         navigator.drop(files);
     }
@@ -215,12 +214,10 @@ public final class Afterglow extends Game implements AppContext {
         return navigator;
     }
 
-    @Override
     public void openMenu() {
         navigator.openMenu();
     }
 
-    @Override
     public void openLab(Setup setup) {
         navigator.openLab(setup);
     }
@@ -244,7 +241,6 @@ public final class Afterglow extends Game implements AppContext {
         return widgetsHidden || navigator.bare;
     }
 
-    @Override
     public void startShow() {
         navigator.startShow();
     }

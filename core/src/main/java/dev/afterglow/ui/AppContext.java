@@ -6,13 +6,10 @@ import dev.afterglow.io.Language;
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.lab.Host;
 import dev.afterglow.lab.LabScreen;
-import dev.afterglow.lab.Setup;
 import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.ui.widgets.Notices;
 import dev.afterglow.ui.widgets.WidgetLayer;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,14 +34,6 @@ public interface AppContext {
 
     Navigator navigator();
 
-    /** Each of these takes effect when the current frame is drawn. */
-    void openMenu();
-
-    void openLab(Setup setup);
-
-    /** The show that was played last, or else the tour. */
-    void startShow();
-
     boolean hasDialog();
 
     void screenshot();
@@ -54,9 +43,6 @@ public interface AppContext {
 
     /** Whether the view stands without its widgets. */
     boolean hidesWidgets();
-
-    /** Opens the user's files in the current lab if it takes them, else in the first that does. */
-    void drop(List<Path> files);
 
     /** Whether files are being loaded or saved. */
     boolean isBusy();

@@ -122,11 +122,11 @@ public final class Keyboard extends InputAdapter {
         LabScreen current = app.view().lab();
         int digit = digit(key);
         switch (key) {
-            case Input.Keys.ESCAPE -> app.openMenu();
+            case Input.Keys.ESCAPE -> app.navigator().openMenu();
             case Input.Keys.PAGE_DOWN -> app.navigator().stepLab(1);
             case Input.Keys.PAGE_UP -> app.navigator().stepLab(-1);
             case Input.Keys.F1 -> app.dialog(Help.dialog(app));
-            case Input.Keys.F5 -> app.startShow();
+            case Input.Keys.F5 -> app.navigator().startShow();
             case Input.Keys.L -> app.switchLanguage();
             case Input.Keys.H -> app.toggleWidgets();
             case Input.Keys.A -> {
@@ -137,7 +137,7 @@ public final class Keyboard extends InputAdapter {
             }
             default -> {
                 if (digit >= 1 && digit <= labs.size()) {
-                    app.openLab(Setup.of(labs.get(digit - 1)));
+                    app.navigator().openLab(Setup.of(labs.get(digit - 1)));
                 }
             }
         }

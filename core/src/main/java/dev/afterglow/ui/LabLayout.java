@@ -92,7 +92,7 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         }
         Table bar = widgets.table();
         bar.defaults().height(widgets.target(32)).spaceRight(8);
-        bar.add(widgets.button(compact ? "‹" : widgets.text("lab.menu"), "floating", app::openMenu));
+        bar.add(widgets.button(compact ? "‹" : widgets.text("lab.menu"), "floating", app.navigator()::openMenu));
         bar.add(name).expandX().left().minWidth(0);
         if (!compact) {
             bar.add(widgets.action("lab.inspect", "floating", view::toggleInspector));

@@ -247,7 +247,8 @@ final class LabView extends InspectableView {
         if (takesFiles() && page != null) {
             page.chooseFiles(screen.lab().takes(FileKind.MODEL) ? List.of() : extensions());
         } else if (takesFiles()) {
-            app.dialog(FileDialog.open(app, extensions(), file -> app.drop(List.of(file))));
+            app.dialog(
+                    FileDialog.open(app, extensions(), file -> app.navigator().drop(List.of(file))));
         }
     }
 

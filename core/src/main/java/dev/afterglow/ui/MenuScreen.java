@@ -10,7 +10,6 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -85,7 +84,7 @@ final class MenuScreen implements View {
         if (move != 0) {
             focus = focus < 0 ? 0 : Math.floorMod(focus + move, labs.size());
         } else if (Keyboard.isEnter(keycode)) {
-            app.openLab(Setup.of(labs.get(Math.max(focus, 0))));
+            app.navigator().openLab(Setup.of(labs.get(Math.max(focus, 0))));
         } else {
             return false;
         }
@@ -160,7 +159,7 @@ final class MenuScreen implements View {
         buttons.addActor(widgets.action("menu.exercises", () -> ExerciseView.resume(app)));
 
         buttons.addActor(widgets.action("menu.lectures", () -> app.dialog(Choices.lectures(app))));
-        buttons.addActor(widgets.action("menu.demo", "primary", app::startShow));
+        buttons.addActor(widgets.action("menu.demo", "primary", app.navigator()::startShow));
         Table header = widgets.table();
         header.add(name).growX();
         if (widgets.isCompact()) {
@@ -203,14 +202,8 @@ final class MenuScreen implements View {
                 .minWidth(0)
                 .row();
         card.add(widgets.paragraph(texts.get("summary"), "small")).colspan(2).growX();
-        card.addListener(new InputListener() {
-            @Override
-            public boolean mouseMoved(InputEvent event, float x, float y) {
-                focus = index;
-                return false;
-            }
-        });
-        return WidgetFactory.onClick(card, () -> app.openLab(Setup.of(lab)));
+        WidgetFactory.on(card, InputEvent.Type.mouseMoved, event -> focus = index);
+        return WidgetFactory.onClick(card, () -> app.navigator().openLab(Setup.of(lab)));
     }
 
     /** They are rendered ahead by {@code scripts/generate}, and arrive while the menu can already be used. */

@@ -95,15 +95,16 @@ public final class Navigator {
         app.notices().show(Message.of(hasFiles ? "window.link-without-files" : "window.link-copied"), false);
     }
 
-    void openMenu() {
+    public void openMenu() {
         go(null, view instanceof MenuScreen ? null : () -> new MenuScreen(app));
     }
 
-    void openLab(Setup setup) {
+    public void openLab(Setup setup) {
         go(setup.lab(), () -> new LabView(app, Link.of(setup, 0, false, null)));
     }
 
-    void startShow() {
+    /** The show that was played last, or else the tour. */
+    public void startShow() {
         go(null, view instanceof ShowView ? null : shows::open);
     }
 
@@ -118,7 +119,8 @@ public final class Navigator {
                         : catalogue.after(catalogue.labs().get(0), Math.min(places, 0))));
     }
 
-    void drop(List<Path> files) {
+    /** Opens the user's files in the current lab if it takes them, else in the first that does. */
+    public void drop(List<Path> files) {
         // A show's pictures and models may be dropped with it.
         Optional<Path> show = Stream.of("toml", "pdf")
                 .flatMap(wanted -> files.stream()

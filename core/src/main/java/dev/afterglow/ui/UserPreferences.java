@@ -13,6 +13,7 @@ import dev.afterglow.param.Params;
 import dev.afterglow.render.QualityChoice;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,16 +71,14 @@ public final class UserPreferences {
         stored.putIfAbsent("version", VERSION);
         stored.setProperty(setting.id(), setting.format(value));
         try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
+
             if (damaged) {
                 Files.copy(file, backup(), StandardCopyOption.REPLACE_EXISTING);
                 damaged = false;
             }
-            SafeFile.write(file, draft -> {
-                try (Writer out = Files.newBufferedWriter(draft)) {
-                    stored.store(out, "Afterglow preferences");
-                }
-            });
+            Writer text = new StringWriter();
+            stored.store(text, "Afterglow preferences");
+            SafeFile.store(file, text.toString());
         } catch (IOException e) {
             problems.accept(UserError.writing(file, e).message());
         } catch (UserError e) {

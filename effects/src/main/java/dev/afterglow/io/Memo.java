@@ -1,6 +1,8 @@
 package dev.afterglow.io;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -33,5 +35,15 @@ public final class Memo<K, V> {
     public static <V> Supplier<V> lazy(Supplier<V> make) {
         Memo<Boolean, V> memo = new Memo<>(any -> make.get());
         return () -> memo.get(true);
+    }
+
+    /** A map that forgets what was used longest ago, to keep to so many entries. Usable from any thread. */
+    public static <K, V> Map<K, V> recent(int most) {
+        return Collections.synchronizedMap(new LinkedHashMap<>(most, 0.75f, true) {
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+                return size() > most;
+            }
+        });
     }
 }

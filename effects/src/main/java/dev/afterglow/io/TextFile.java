@@ -39,6 +39,12 @@ public record TextFile(String text, Charset charset, boolean marked, int firstBa
         return unicode ? file.text : new String(bytes, legacy);
     }
 
+    /** The line, counted from 1, that holds the character at this index. */
+    @Internal
+    public static int lineAt(CharSequence text, int index) {
+        return (text.subSequence(0, index) + ".").lines().toList().size();
+    }
+
     /** By the mark, or else by the zero bytes that pad a first ASCII character. */
     private static Charset detect(byte[] bytes) {
         if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] == 0) {
@@ -62,7 +68,7 @@ public record TextFile(String text, Charset charset, boolean marked, int firstBa
         if (!strict.decode(ByteBuffer.wrap(bytes), valid, true).isError()) {
             return 0;
         }
-        return 1 + (int) valid.flip().chars().filter(c -> c == '\n').count();
+        return lineAt(valid.flip(), valid.length());
     }
 
     /** With each accent joined to its letter where Unicode has the pair; macOS and PDF viewers keep them apart. */

@@ -176,8 +176,8 @@ public final class Gpu implements Disposable {
     }
 
     /** Disposes one object ahead of the rest. */
-    public void release(Disposable object) {
-        if (owned.remove(object)) {
+    public void release(@Nullable Disposable object) {
+        if (object != null && owned.remove(object)) {
             object.dispose();
         }
     }

@@ -63,7 +63,6 @@ final class Colonnade extends ShadowScene {
     private final List<Prop> set = new ArrayList<>();
     private final List<Prop> dancers;
     private List<Prop> statues;
-    private SceneModels props;
 
     Colonnade(LabContext context, ModelShelf shelf) {
         super(context, new Viewpoint(context.orbit(), WALK, 1, 0.2f, 200));
@@ -120,11 +119,6 @@ final class Colonnade extends ShadowScene {
     void showModels(UserProps userModels) {
         statues = userModels.props().isEmpty() ? dancers : userModels.props();
         props = new SceneModels(gpu, statues, set, statues == dancers);
-    }
-
-    @Override
-    SceneModels props() {
-        return props;
     }
 
     /** The sun swings along the colonnade and back, and is lowest where it is furthest ahead. */

@@ -163,7 +163,7 @@ public final class ShadowMapScreen extends LabScreen {
         userModels.turnUpright(params.get(UserProps.UP));
         PerspectiveCamera camera = scene.move(out, time);
         ShaderVariant variant = variant(scene == theatre ? params.get(LIGHTS) : 1);
-        Pass light = scene.props().allClosed() ? LIGHT : LIGHT_BOTH_SIDES;
+        Pass light = scene.props.allClosed() ? LIGHT : LIGHT_BOTH_SIDES;
         if (scene instanceof Colonnade outside) {
 
             outside.moveSun(params.get(MOVING_SUN) ? time : 0);
@@ -173,15 +173,15 @@ public final class ShadowMapScreen extends LabScreen {
         } else {
 
             theatre.spotLights.move(time, variant.lights());
-            theatre.spotLights.drawMaps(variant.lights(), params.get(FIT) ? camera : null, settings(), theatre.props());
+            theatre.spotLights.drawMaps(variant.lights(), params.get(FIT) ? camera : null, settings(), theatre.props);
             theatre.drawHaze(out, camera, variant, params.get(HAZE));
             frame.pass(light, film.scene(out), () -> theatre.draw(camera, variant));
         }
-        if (scene.props().hasTranslucentParts() && variant.view() != ShaderVariant.Display.SHADOWS) {
+        if (scene.props.hasTranslucentParts() && variant.view() != ShaderVariant.Display.SHADOWS) {
             frame.pass(
                     TranslucentParts.PASS,
                     film.scene(out),
-                    () -> scene.props().drawTranslucent(scene.appearanceShader(camera, variant), camera));
+                    () -> scene.props.drawTranslucent(scene.appearanceShader(camera, variant), camera));
         }
         film.develop(out);
     }

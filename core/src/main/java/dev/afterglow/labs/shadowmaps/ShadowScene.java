@@ -8,10 +8,12 @@ import dev.afterglow.render.Shader;
 import dev.afterglow.render.Surface;
 import dev.afterglow.render.Viewpoint;
 import dev.afterglow.scenery.models.UserProps;
+import java.util.List;
 
 /** One of the lab's two places. */
 abstract class ShadowScene extends LabPart {
     final Viewpoint viewpoint;
+    SceneModels props = new SceneModels(gpu, List.of(), List.of(), true);
 
     ShadowScene(LabContext context, Viewpoint viewpoint) {
         super(context);
@@ -23,8 +25,6 @@ abstract class ShadowScene extends LabPart {
 
     /** Puts the user's models in place of the built-in ones. With none, those are back. */
     abstract void showModels(UserProps userModels);
-
-    abstract SceneModels props();
 
     /** Binds the shader that has {@link GpuModel#APPEARANCE}, with this frame's lights and maps. */
     abstract Shader appearanceShader(Camera camera, ShaderVariant variant);

@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.FloatArray;
 import dev.afterglow.effects.shadow.map.ShadowMap;
 import dev.afterglow.effects.shadow.map.ShadowSettings;
 import dev.afterglow.io.Picture;
@@ -40,10 +41,10 @@ final class SpotLights extends LabPart {
             new SpotLight(gpu, 44, new Vector3(0.14f, 0.4f, 1).scl(125)),
             new SpotLight(gpu, 40, new Vector3(1, 0.16f, 0.5f).scl(90)));
 
-    private final float[] matrices = new float[16 * MOST_LIGHTS];
-    private final float[] positions = new float[3 * MOST_LIGHTS];
-    private final float[] colors = new float[3 * MOST_LIGHTS];
-    private final float[] windows = new float[4 * MOST_LIGHTS];
+    private final FloatArray matrices = new FloatArray();
+    private final FloatArray positions = new FloatArray();
+    private final FloatArray colors = new FloatArray();
+    private final FloatArray windows = new FloatArray();
     private Texture slide;
 
     SpotLights(LabContext context, ModelShelf shelf) {
@@ -69,23 +70,20 @@ final class SpotLights extends LabPart {
         ride(1, -92 + 30 * Motion.sin(time, 16), -2.05f + 0.2f * Motion.sin(time, 13), 1.3f);
         ride(2, 88 + 30 * Motion.sin(time - 3, 21), 2.05f - 0.2f * Motion.sin(time, 19), 1.3f);
         ride(3, -5 + 28 * Motion.sin(time, 13), 0.6f * Motion.sin(time, 15), 1.4f);
-        for (int i = 0; i < MOST_LIGHTS; i++) {
-            Camera camera = spots.get(i).camera;
-            store(camera.position, positions, i);
-            store(spots.get(i).color, colors, i);
-            System.arraycopy(camera.combined.val, 0, matrices, 16 * i, 16);
-        }
     }
 
     /** @param eye as for {@link SpotLight#drawMap} */
     void drawMaps(int lights, @Nullable Camera eye, ShadowSettings settings, ShadowMap.Casters casters) {
+        matrices.size = positions.size = colors.size = windows.size = 0;
         for (int i = 0; i < lights; i++) {
-            spots.get(i).drawMap(eye, settings, casters);
-            Rectangle window = spots.get(i).frustum.window();
-            windows[4 * i] = 0.5f / window.width;
-            windows[4 * i + 1] = 0.5f / window.height;
-            windows[4 * i + 2] = (0.5f - window.x) / window.width;
-            windows[4 * i + 3] = (0.5f - window.y) / window.height;
+            SpotLight spot = spots.get(i);
+            spot.drawMap(eye, settings, casters);
+            Rectangle window = spot.frustum.window();
+            matrices.addAll(spot.camera.combined.val);
+            positions.add(spot.camera.position.x, spot.camera.position.y, spot.camera.position.z);
+            colors.add(spot.color.x, spot.color.y, spot.color.z);
+            windows.add(0.5f / window.width, 0.5f / window.height);
+            windows.add((0.5f - window.x) / window.width, (0.5f - window.y) / window.height);
         }
     }
 
@@ -103,10 +101,10 @@ final class SpotLights extends LabPart {
     /** Sets the uniforms of {@code labs/shadow-maps/spots.glsl}. */
     Shader bind(Shader shader, int lights) {
         float longest = Math.max(slide.getWidth(), slide.getHeight()) / PICTURE_SHARE;
-        shader.setArray("u_spotMatrix", 16, matrices, lights)
-                .setArray("u_spotPosition", 3, positions, lights)
-                .setArray("u_spotColor", 3, colors, lights)
-                .setArray("u_spotWindow", 4, windows, lights)
+        shader.setArray("u_spotMatrix", 16, matrices.items, lights)
+                .setArray("u_spotPosition", 3, positions.items, lights)
+                .setArray("u_spotColor", 3, colors.items, lights)
+                .setArray("u_spotWindow", 4, windows.items, lights)
                 .set("u_spotPlanes", SpotLight.NEAR, SpotLight.FAR)
                 .set("u_slideSize", slide.getWidth() / longest, slide.getHeight() / longest)
                 .texture("u_slide", slide);
@@ -125,11 +123,5 @@ final class SpotLights extends LabPart {
         Texture texture = gpu.texture(picture, Textures.Encoding.SRGB, Textures.Sampling.TRILINEAR);
         ModelShelf.filter(texture, quality);
         return texture;
-    }
-
-    private static void store(Vector3 value, float[] array, int index) {
-        array[3 * index] = value.x;
-        array[3 * index + 1] = value.y;
-        array[3 * index + 2] = value.z;
     }
 }

@@ -56,8 +56,6 @@ final class Theatre extends ShadowScene {
     private final Memo<ShaderVariant, Shader> hazeShaders =
             new Memo<>(variant -> variant.compile(gpu, quality, "common/screen.vert", "labs/shadow-maps/haze.frag"));
 
-    private SceneModels props;
-
     Theatre(LabContext context, ModelShelf shelf) {
         super(context, new Viewpoint(context.orbit(), BEST_SEAT, 1, 0.3f, 60));
 
@@ -80,11 +78,6 @@ final class Theatre extends ShadowScene {
     void showModels(UserProps userModels) {
         figures.showModels(userModels);
         props = new SceneModels(gpu, figures.models(), set, userModels.props().isEmpty());
-    }
-
-    @Override
-    SceneModels props() {
-        return props;
     }
 
     /** What is drawn besides {@link #props}, and neither casts nor receives shadows. */

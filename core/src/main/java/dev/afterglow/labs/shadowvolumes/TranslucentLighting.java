@@ -1,7 +1,7 @@
 package dev.afterglow.labs.shadowvolumes;
 
 import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.utils.FloatArray;
+import dev.afterglow.effects.deferred.PointLights;
 import dev.afterglow.lab.LabContext;
 import dev.afterglow.lab.LabPart;
 import dev.afterglow.render.Shader;
@@ -16,11 +16,9 @@ final class TranslucentLighting extends LabPart {
             "common/mesh.vert",
             "labs/shadow-volumes/translucent.frag",
             GpuModel.APPEARANCE,
-            ModelShelf.define(quality),
-            "MOST_LIGHTS " + MovingLights.MOST);
+            ModelShelf.define(quality));
     private final TowerOcclusion tower = new TowerOcclusion();
-    private final FloatArray sources = new FloatArray(4 * MovingLights.MOST);
-    private final FloatArray colors = new FloatArray(3 * MovingLights.MOST);
+    private final PointLights reaching = new PointLights();
 
     TranslucentLighting(LabContext context) {
         super(context);
@@ -32,17 +30,13 @@ final class TranslucentLighting extends LabPart {
     }
 
     private void bind(Prop prop, MovingLights lights, boolean shadows) {
-        sources.clear();
-        colors.clear();
+        reaching.clear();
         for (int i = 0; i < lights.count(); i++) {
             MovingLights.Light light = lights.get(i);
             if (!shadows || !tower.hidesMiddle(prop, light.position)) {
-                sources.add(light.position.x, light.position.y, light.position.z, light.reach);
-                colors.add(light.color.x, light.color.y, light.color.z);
+                reaching.add(light.position, light.reach, light.color, 1);
             }
         }
-        shader.setInt("u_lights", sources.size / 4)
-                .setArray("u_sources", 4, sources.items, MovingLights.MOST)
-                .setArray("u_colors", 3, colors.items, MovingLights.MOST);
+        reaching.bindAll(shader);
     }
 }

@@ -57,15 +57,13 @@ final class Cockpit extends StencilScene {
     private static final Passes UNMASKED = Passes.of(false, true);
     private static final Passes SHARED_DEPTH = Passes.of(false, false);
 
-    private final Viewpoint view;
+    private final Viewpoint view = new Viewpoint(context.orbit(), SEAT, 0.3f, NEAR_METRES, FAR_METRES);
     private final CockpitMesh cabin = new CockpitMesh(gpu);
     private final City city = new City(gpu, quality, false).seed(CITY_SEED);
     private final Flight flight = new Flight();
 
     Cockpit(LabContext context) {
         super(context);
-
-        view = new Viewpoint(context.orbit(), SEAT, 0.3f, NEAR_METRES, FAR_METRES);
     }
 
     @Override

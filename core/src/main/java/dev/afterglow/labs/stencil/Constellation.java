@@ -17,7 +17,7 @@ import dev.afterglow.render.Stencil;
 import dev.afterglow.render.Stencil.Op;
 import dev.afterglow.render.Stencil.Ops;
 import dev.afterglow.render.Target;
-import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Any polygon, filled without being cut into triangles that fit it. A fan from its first corner covers the inside
@@ -57,8 +57,7 @@ final class Constellation extends StencilScene {
             .instanced(4, 4)
             .setVertices(new float[] {-1, -1, 1, -1, -1, 1, 1, 1}, 4);
     private final FloatArray strokes = new FloatArray();
-    private PolygonCorners points = new PolygonCorners(List.of());
-    private String parsed = "";
+    private final Supplier<PolygonCorners> points = params.derived(this::readPoints);
     private int drawn;
     private int held = NOTHING;
     private boolean justAdded;
@@ -81,14 +80,14 @@ final class Constellation extends StencilScene {
 
     @Override
     public String status(Texts texts) {
-        return texts.get("status.triangles", drawn, points().size() - 2);
+        return texts.get("status.triangles", drawn, points.get().size() - 2);
     }
 
     /** Takes hold of a corner, or of a new one in an edge. */
     @Override
     public boolean press(float x, float y) {
         Vector2 pointer = plane.point(x, y);
-        PolygonCorners now = points();
+        PolygonCorners now = points.get();
         int nearest = now.nearest(pointer);
         int edge = now.nearestEdge(pointer);
         held = NOTHING;
@@ -106,22 +105,22 @@ final class Constellation extends StencilScene {
     @Override
     public void drag(float x, float y) {
         if (isHolding()) {
-            store(points().moved(held, plane.point(MathUtils.clamp(x, 0, 1), MathUtils.clamp(y, 0, 1))));
+            store(points.get().moved(held, plane.point(MathUtils.clamp(x, 0, 1), MathUtils.clamp(y, 0, 1))));
         }
     }
 
     /** Removes a corner. */
     @Override
     public void click(float x, float y) {
-        if (isHolding() && !justAdded && points().size() > PolygonCorners.FEWEST) {
-            store(points().without(held));
+        if (isHolding() && !justAdded && points.get().size() > PolygonCorners.FEWEST) {
+            store(points.get().without(held));
         }
         held = NOTHING;
     }
 
     /** A key may have changed the preset in the middle of a drag. */
     private boolean isHolding() {
-        return held != NOTHING && held < points().size();
+        return held != NOTHING && held < points.get().size();
     }
 
     private static Pass fan(Stencil stencil) {
@@ -136,26 +135,22 @@ final class Constellation extends StencilScene {
     }
 
     private int trianglesAt(double time) {
-        int all = points().size() - 2;
+        int all = points.get().size() - 2;
         if (!params.get(StencilParams.PLAY)) {
             return Math.max(0, all - params.get(StencilParams.LEFT_OUT));
         }
         return Math.min(all, 1 + (int) ((all + REST) * Motion.phase(time, (all + REST) * SECONDS_A_TRIANGLE)));
     }
 
-    private PolygonCorners points() {
-        String text = params.get(StencilParams.POINTS);
-        if (!text.equals(parsed)) {
-            points = PolygonCorners.parse(text);
-            parsed = text;
-            FloatArray corners = new FloatArray();
-            for (int i = 1; i < points.size() - 1; i++) {
-                corners.add(points.get(0).x, points.get(0).y);
-                corners.add(points.get(i).x, points.get(i).y, points.get(i + 1).x, points.get(i + 1).y);
-            }
-            fan.setVertices(corners.items, corners.size / 2);
+    private PolygonCorners readPoints() {
+        PolygonCorners read = PolygonCorners.parse(params.get(StencilParams.POINTS));
+        FloatArray corners = new FloatArray();
+        for (int i = 1; i < read.size() - 1; i++) {
+            corners.add(read.get(0).x, read.get(0).y);
+            corners.add(read.get(i).x, read.get(i).y, read.get(i + 1).x, read.get(i + 1).y);
         }
-        return points;
+        fan.setVertices(corners.items, corners.size / 2);
+        return read;
     }
 
     private void store(PolygonCorners changed) {
@@ -168,9 +163,10 @@ final class Constellation extends StencilScene {
     }
 
     private void drawLines(double time) {
-        boolean building = drawn < points.size() - 2;
+        int count = points.get().size();
+        boolean building = drawn < count - 2;
         strokes.clear();
-        for (int i = 0; i < points.size(); i++) {
+        for (int i = 0; i < count; i++) {
             stroke(i, i + 1, 1.1f, 0.7f, 0.3f, 0.0028f);
             float twinkle = 1 + 0.2f * Motion.sin(time + 0.77 * i, 3);
             stroke(i, i, 3 * twinkle, 2.5f * twinkle, 1.8f * twinkle, i == 0 ? 0.015f : 0.009f);
@@ -181,13 +177,13 @@ final class Constellation extends StencilScene {
         for (int side = 0; building && drawn > 0 && side < 3; side++) {
             stroke(side == 0 ? drawn : 0, side == 1 ? drawn : drawn + 1, 0.9f, 2.6f, 1.2f, 0.004f);
         }
-        int count = strokes.size / 8;
         plane.bind(line);
-        lines.setInstances(strokes.items, count).drawInstanced(count);
+        lines.setInstances(strokes.items, strokes.size / 8).drawInstanced(strokes.size / 8);
     }
 
     private void stroke(int from, int to, float red, float green, float blue, float halfWidth) {
-        strokes.add(points.get(from).x, points.get(from).y, points.get(to).x, points.get(to).y);
+        PolygonCorners at = points.get();
+        strokes.add(at.get(from).x, at.get(from).y, at.get(to).x, at.get(to).y);
         strokes.add(red, green, blue, halfWidth);
     }
 }

@@ -49,7 +49,7 @@ final class Outlines extends StencilScene {
     /** The width is given in pixels of a picture this high. */
     private static final float NOMINAL_HEIGHT = 720;
 
-    private final Viewpoint view;
+    private final Viewpoint view = new Viewpoint(context.orbit(), TABLE, 1, 0.2f, 50);
     private final ChessGame game = new ChessGame(context);
     private final Bokeh bokeh = new Bokeh(gpu);
     private final Shader plain = gpu.shader("common/mesh.vert", "common/flat.frag");
@@ -58,8 +58,6 @@ final class Outlines extends StencilScene {
 
     Outlines(LabContext context) {
         super(context);
-
-        view = new Viewpoint(context.orbit(), TABLE, 1, 0.2f, 50);
     }
 
     @Override

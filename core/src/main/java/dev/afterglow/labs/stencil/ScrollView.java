@@ -39,7 +39,7 @@ final class ScrollView extends StencilScene {
     private static final float SHADOW_REACH = 0.75f;
     private static final float SCROLL_A_NOTCH = 0.03f;
 
-    private final Viewpoint view;
+    private final Viewpoint view = new Viewpoint(context.orbit(), DESK, 0.8f, 0.1f, 50);
     private final Bokeh bokeh = new Bokeh(gpu);
     private final Shader window = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "WINDOW");
     private final Shader body = gpu.shader("labs/stencil/plate.vert", "labs/stencil/view.frag", "BODY");
@@ -53,8 +53,6 @@ final class ScrollView extends StencilScene {
 
     ScrollView(LabContext context) {
         super(context);
-
-        view = new Viewpoint(context.orbit(), DESK, 0.8f, 0.1f, 50);
     }
 
     @Override

@@ -70,10 +70,10 @@ final class MtlLibrary {
         MapEntry colors = new MapEntry(mtl.getOrDefault("map_kd", ""));
         MapEntry bump =
                 new MapEntry(mtl.getOrDefault("norm", mtl.getOrDefault("map_bump", mtl.getOrDefault("bump", ""))));
-        TextureMap texture = colors.file.isEmpty() ? null : colors.tile(model.picture(colors.file));
+        TextureMap texture = colors.tile(model.picture(colors.file));
         MapEntry opacity = new MapEntry(mtl.getOrDefault("map_d", ""));
         MapEntry glow = new MapEntry(mtl.getOrDefault("map_ke", ""));
-        TextureMap glowMap = glow.file.isEmpty() ? null : glow.tile(model.picture(glow.file));
+        TextureMap glowMap = glow.tile(model.picture(glow.file));
         Color emissive = color(mtl.get("ke"), Color.BLACK);
         IGNORED.stream().filter(key -> !mtl.getOrDefault(key, "").isEmpty()).forEach(key -> model.ignore("named", key));
         if (numbers(mtl.get("pm"), 0)[0] > 0) {
@@ -86,14 +86,14 @@ final class MtlLibrary {
                 Shading.specular(color(mtl.get("ks"), Color.BLACK), 1),
                 Shading.shininess(numbers(mtl.get("ns"), Material.DEFAULT.shininess())[0]),
                 texture,
-                bump.file.isEmpty() ? null : bump.tile(model.bumps(bump.file)),
+                bump.tile(model.bumps(bump.file)),
                 Shading.within(numbers(bump.options.get("bm"), 1)[0], 0, Shading.MOST_GAIN),
                 Appearance.of(
                         // Exporters disagree on what Tr means, so d decides where both are given.
                         mtl.containsKey("d")
                                 ? numbers(mtl.get("d").replace("-halo", ""), 1)[0]
                                 : 1 - numbers(mtl.get("tr"), 0)[0],
-                        opacity.file.isEmpty() ? null : opacity.tile(model.opacity(opacity.file, texture)),
+                        opacity.tile(model.opacity(opacity.file, texture)),
                         glowMap != null && emissive.equals(Color.BLACK) ? Color.WHITE : emissive,
                         glowMap));
     }

@@ -1,5 +1,6 @@
 package dev.afterglow.model.threeds;
 
+import dev.afterglow.io.TextFile;
 import dev.afterglow.io.UserError;
 import dev.afterglow.model.ModelBuilder;
 import java.nio.ByteBuffer;
@@ -79,8 +80,7 @@ final class Chunk {
         }
         byte[] bytes = new byte[length];
         data.get(from, bytes);
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        return text.contains("\uFFFD") ? new String(bytes, StandardCharsets.ISO_8859_1) : text;
+        return TextFile.decode(bytes, StandardCharsets.ISO_8859_1);
     }
 
     UserError damaged() {

@@ -89,9 +89,9 @@ final class ThreeDsMaterial {
     }
 
     Material resolve(ModelBuilder model) {
-        TextureMap colors = texture.file.isBlank() ? null : texture.tile(model.picture(texture.file));
-        TextureMap normals = bump.file.isBlank() ? null : bump.tile(model.bumps(bump.file));
-        TextureMap glowMap = glow.file.isBlank() ? null : glow.tile(model.picture(glow.file));
+        TextureMap colors = texture.tile(model.picture(texture.file));
+        TextureMap normals = bump.tile(model.bumps(bump.file));
+        TextureMap glowMap = glow.tile(model.picture(glow.file));
         ignored.forEach(model::ignore);
         if (Stream.of(texture, bump, opacity, glow).anyMatch(map -> map.turned)) {
             model.ignore("turned-map");
@@ -108,7 +108,7 @@ final class ThreeDsMaterial {
                 bump.amount,
                 Appearance.of(
                         1 - transparency,
-                        opacity.file.isBlank() ? null : opacity.tile(model.opacity(opacity.file, colors)),
+                        opacity.tile(model.opacity(opacity.file, colors)),
                         glowMap != null
                                 ? Color.WHITE
                                 : color.cpy().mul(selfIllumination, selfIllumination, selfIllumination, 1),

@@ -95,7 +95,7 @@ record ExerciseLayout(
         });
         Table header = widgets.table();
         if (!app.hidesWidgets()) {
-            header.add(widgets.action("lab.menu", app::openMenu)).padRight(8);
+            header.add(widgets.action("lab.menu", app.navigator()::openMenu)).padRight(8);
             Cell<?> cell = header.add(choice).fillY().minWidth(0);
             if (isNarrow()) {
                 cell.growX().prefWidth(0);

@@ -127,7 +127,7 @@ public final class ShowView extends InspectableView {
             corner.add(widgets.button("‹", "floating", () -> key(Input.Keys.LEFT)));
             corner.add(widgets.button("›", "floating", () -> key(Input.Keys.RIGHT)));
             corner.add(widgets.button("…", "floating", () -> key(Input.Keys.O)));
-            corner.add(widgets.button("×", "floating", app::openMenu));
+            corner.add(widgets.button("×", "floating", app.navigator()::openMenu));
         }
         Stack stack = new Stack(captions, tools.in(widgets.skin()), corner);
         stack.setFillParent(true);

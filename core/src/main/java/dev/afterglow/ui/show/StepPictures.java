@@ -1,13 +1,13 @@
 package dev.afterglow.ui.show;
 
 import dev.afterglow.io.BoxFilter;
+import dev.afterglow.io.Memo;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
 import dev.afterglow.show.Slides;
 import dev.afterglow.show.Step;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class StepPictures {
     private final Slides slides;
     private final Consumer<Runnable> background;
     private final Map<String, Picture> scenes = new HashMap<>();
-    private final Map<String, Picture> pages = new LinkedHashMap<>(MOST_SLIDES, 0.75f, true);
+    private final Map<String, Picture> pages = Memo.recent(MOST_SLIDES);
     private final Map<Step, String> keys = new IdentityHashMap<>();
     private volatile boolean busy;
 
@@ -44,22 +44,19 @@ final class StepPictures {
     @Nullable
     Picture of(Step step) {
         String key = key(step);
-        synchronized (pages) {
-            Picture picture = (step.isSlide() ? pages : scenes).get(key);
-            if (picture == null && step.isSlide() && !busy) {
-                busy = true;
-                background.accept(() -> draw(step, key));
-            }
-            return picture;
+        boolean idle = !busy;
+        Picture picture = (step.isSlide() ? pages : scenes).get(key);
+        if (picture == null && step.isSlide() && idle) {
+            busy = true;
+            background.accept(() -> draw(step, key));
         }
+        return picture;
     }
 
     /** The show has been read again, and its slides may be others. */
     void forgetSlides() {
         keys.clear();
-        synchronized (pages) {
-            pages.clear();
-        }
+        pages.clear();
     }
 
     private String key(Step step) {
@@ -74,12 +71,7 @@ final class StepPictures {
             // It is reported when the step comes on.
             picture.makeOpaque();
         } finally {
-            synchronized (pages) {
-                pages.put(key, picture);
-                if (pages.size() > MOST_SLIDES) {
-                    pages.remove(pages.keySet().iterator().next());
-                }
-            }
+            pages.put(key, picture);
             busy = false;
         }
     }

@@ -65,9 +65,7 @@ public final class PictureWidget extends Widget {
 
     private void take(@Nullable Picture picture) {
         if (picture != shown) {
-            if (texture != null) {
-                gpu.release(texture);
-            }
+            gpu.release(texture);
             shown = picture;
             texture = picture == null ? null : gpu.texture(picture, Textures.Sampling.BILINEAR);
         }

@@ -7,7 +7,7 @@ import dev.afterglow.render.Shader;
 
 /** The point lights of one frame, as {@code deferred/point-light.glsl} describes them. Refilling it allocates nothing. */
 public final class PointLights {
-    /** Shaders that loop over the lights see only the first so many: {@code particle/lit.glsl} has the same number. */
+    /** Shaders that loop over the lights see only the first so many: {@code deferred/point-lights.glsl} has the same number. */
     private static final int MOST_IN_A_LOOP = 8;
 
     private final FloatArray places = new FloatArray();
@@ -49,7 +49,7 @@ public final class PointLights {
         return places.size / 4;
     }
 
-    /** Sets the uniforms of {@code particle/lit.glsl}. */
+    /** Sets the uniforms of {@code deferred/point-lights.glsl}. */
     public void bindAll(Shader shader) {
         int count = Math.min(size(), MOST_IN_A_LOOP);
         shader.setInt("u_lightCount", count);

@@ -12,6 +12,7 @@ public final class ShadertoyText {
             "\\buniform\\s+\\w+\\s+i(Resolution|Time|TimeDelta|Frame"
                     + "|FrameRate|ChannelTime|ChannelResolution|Mouse|Date|SampleRate|Channel\\d(\\.\\.3)?)\\s*(\\[\\d\\])?\\s*;");
 
+    private static final Pattern COMMENT = Pattern.compile("//[^\\r\\n]*|/\\*[\\s\\S]*?(\\*/|\\z)");
     private static final Pattern SWITCHED_OFF = Pattern.compile("(?m)^[ \\t]*#[ \\t]*if[ \\t]+0[ \\t]*$[^#]*");
     private static final Pattern DIRECTIVE = Pattern.compile("(?m)^[ \\t]*#.*|^.*\\\\\\r?\\n.*");
     private static final Pattern MEMBERS = Pattern.compile("\\b(struct|uniform)\\s*\\w*\\s*\\{[^}]*\\}");
@@ -66,35 +67,15 @@ public final class ShadertoyText {
 
     private static String withoutComments(String text) {
         char[] code = text.toCharArray();
-        for (int i = 0; i < code.length; ) {
-            int end = i;
-            if (text.startsWith("//", i)) {
-                while (end < code.length && !isLineEnd(code[end])) {
-                    end++;
-                }
-            } else if (text.startsWith("/*", i)) {
-                int close = text.indexOf("*/", i + 2);
-                end = close < 0 ? code.length : close + 2;
-            }
-            blank(code, i, end);
-            i = Math.max(end, i + 1);
-        }
+        blank(COMMENT, text, code);
         return new String(code);
     }
 
     private static void blank(Pattern pattern, String code, char[] text) {
         for (Matcher found = pattern.matcher(code); found.find(); ) {
-            blank(text, found.start(), found.end());
+            for (int i = found.start(); i < found.end(); i++) {
+                text[i] = text[i] == '\n' || text[i] == '\r' ? text[i] : ' ';
+            }
         }
-    }
-
-    private static void blank(char[] text, int from, int to) {
-        for (int i = from; i < to; i++) {
-            text[i] = isLineEnd(text[i]) ? text[i] : ' ';
-        }
-    }
-
-    private static boolean isLineEnd(char c) {
-        return c == '\n' || c == '\r';
     }
 }

@@ -3,6 +3,7 @@ package dev.afterglow.effects.filter;
 import com.badlogic.gdx.utils.Disposable;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
+import dev.afterglow.io.TextFile;
 import dev.afterglow.io.UserError;
 import dev.afterglow.render.Capabilities;
 import dev.afterglow.render.Gpu;
@@ -191,7 +192,6 @@ public final class UserShader implements Disposable {
     }
 
     private static UserError error(String name, String text, int index, Object cause) {
-        int line = (text.substring(0, index) + ".").lines().toList().size();
-        return UserError.of("gl.shader", name, String.valueOf(line), cause);
+        return UserError.of("gl.shader", name, String.valueOf(TextFile.lineAt(text, index)), cause);
     }
 }

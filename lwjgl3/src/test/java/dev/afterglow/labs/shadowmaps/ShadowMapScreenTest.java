@@ -116,7 +116,7 @@ class ShadowMapScreenTest {
     }
 
     private RayCaster rays() {
-        return rays(screen.scene().props().all);
+        return rays(screen.scene().props.all);
     }
 
     private RayCaster dressing() {
@@ -296,7 +296,7 @@ class ShadowMapScreenTest {
     /** How far the first figure gets over the floor in eight seconds. */
     private float travel(String preset) {
         draw(preset, 0);
-        Matrix4 place = screen.scene().props().all.get(0).transform;
+        Matrix4 place = screen.scene().props.all.get(0).transform;
         Vector3 start = place.getTranslation(new Vector3());
         light(8);
         return place.getTranslation(new Vector3()).sub(start).scl(1, 0, 1).len();
@@ -307,7 +307,7 @@ class ShadowMapScreenTest {
         Picture patterned = draw("theatre", 5, "haze=0");
         showBlackSlide();
         Picture dark = light(5);
-        RayCaster caster = rays(screen.scene().props().all.subList(0, 5));
+        RayCaster caster = rays(screen.scene().props.all.subList(0, 5));
         int[] figures = IntStream.range(0, WIDTH * HEIGHT)
                 .filter(i -> caster.pixel(screen.scene().viewpoint.camera(), i % WIDTH, HEIGHT - 1 - i / WIDTH) != null)
                 .toArray();
@@ -456,7 +456,7 @@ class ShadowMapScreenTest {
                 """);
         screen.open(FileKind.MODEL, List.of(sheets));
         Picture mask = shadows("theatre", 0);
-        assertThat(screen.scene().props().all.get(0).model.model().name()).isEqualTo("sheets.obj");
+        assertThat(screen.scene().props.all.get(0).model.model().name()).isEqualTo("sheets.obj");
         assertThat(onStage(mask, 3).agreement()).isGreaterThan(0.995);
 
         Path wrong = Files.writeString(folder.resolve("wrong.3ds"), "not a model");
@@ -467,6 +467,6 @@ class ShadowMapScreenTest {
 
         assertThat(travel("theatre")).isGreaterThan(0.5f);
         assertThat(travel("colonnade")).isGreaterThan(0.5f);
-        assertThat(screen.scene().props().all.get(0).model.model().name()).isEqualTo("sheets.obj");
+        assertThat(screen.scene().props.all.get(0).model.model().name()).isEqualTo("sheets.obj");
     }
 }
