@@ -2,27 +2,20 @@ package dev.afterglow.ui;
 
 import com.badlogic.gdx.Game;
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputMultiplexer;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Internal;
-import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
 import dev.afterglow.lab.Host;
-import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.Setup;
 import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Surface;
-import dev.afterglow.ui.show.ShowLauncher;
-import dev.afterglow.ui.widgets.Notices;
-import dev.afterglow.ui.widgets.WidgetLayer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,82 +23,46 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The application: one view at a time, its widgets over it, and a fade from each view to the next. */
-public final class Afterglow extends Game implements AppContext {
+public final class Afterglow extends Game {
 
-    private final Catalogue catalogue;
-    private final Desktop desktop;
-    private final Launch launch;
-    private final Gpu gpu;
-    private final Notices notices = new Notices();
-    private final UserPreferences preferences;
-    private final WindowHost host;
-    private final WidgetLayer widgetLayer;
-    private final WindowMode mode;
-    private final ShowLauncher shows;
-    private final Navigator navigator;
+    @Internal
+    public final AppContext context;
+
     private final Fade fade;
-    private final ShaderEdits edits;
     private final Keyboard keyboard;
-    private final InputMultiplexer input = new GuardedInput(this);
+    private final InputMultiplexer input;
     private final ShaderWatch shaderWatch = new ShaderWatch();
-
-    private @Nullable Function<WidgetFactory, Actor> dialog;
-    private @Nullable UserError outcome;
     private String title = "";
-    private boolean stale = true;
-    private boolean widgetsHidden;
-    private boolean screenshotWanted;
     private boolean drawn;
 
     /** Needs the GL context, so a backend makes it in its listener's create. */
     public Afterglow(Catalogue catalogue, Desktop desktop, Launch launch) {
-        this.catalogue = catalogue;
-        this.desktop = desktop;
-        this.launch = launch;
-        gpu = desktop.newGpu();
-        List<Message> early = new ArrayList<>();
-        preferences = new UserPreferences(desktop.preferencesFile(), problem -> {
-            early.add(problem);
-            notices.show(problem, true);
-        });
-        preferences.override(UserPreferences.LANGUAGE, launch.language());
-        preferences.override(UserPreferences.QUALITY, launch.quality());
-        early.forEach(problem -> desktop.log(problem.in(preferences.get(UserPreferences.LANGUAGE))));
-        widgetLayer = new WidgetLayer(
-                gpu,
-                Surface.WINDOW,
-                desktop.glyphs(),
-                desktop.page() != null,
-                Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen));
-        edits = new ShaderEdits(desktop, notices);
-        fade = new Fade(gpu);
-        mode = new WindowMode(desktop, launch.monitor());
-        host = new WindowHost(this);
-        shows = new ShowLauncher(this, launch, mode, this::press);
-        keyboard = new Keyboard(this);
-        navigator = new Navigator(this, shows);
+        context = new AppContext(catalogue, desktop, launch, this::press);
+        fade = new Fade(context.gpu);
+        keyboard = new Keyboard(context);
+        input = new GuardedInput(context);
     }
 
     @Override
     public void create() {
         Gdx.input.setInputProcessor(input);
-        mode.setFullscreen(launch.fullscreen());
-        Setup lab = launch.lab();
-        if (launch.demo() != null) {
+        context.mode.setFullscreen(context.launch.fullscreen());
+        Setup lab = context.launch.lab();
+        if (context.launch.demo() != null) {
             startShow();
         } else if (lab != null) {
             openLab(lab);
         }
         setScreen(view().screen());
         switchView();
-        shows.offerToResume();
+        context.shows.offerToResume();
     }
 
     /** Also called with 0 by 0, while the window is minimised. */
     @Override
     public void resize(int width, int height) {
         if (isVisible()) {
-            stale |= widgetLayer.fit(Surface.WINDOW, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
+            context.stale |= context.widgetLayer.fit(Surface.WINDOW, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
             view().resized();
         }
     }
@@ -113,9 +70,9 @@ public final class Afterglow extends Game implements AppContext {
     @Override
     public void render() {
         float delta = Gdx.graphics.getDeltaTime();
-        mode.update(delta);
-        attempt(() -> shows.update(delta));
-        if (host.update()) {
+        context.mode.update(delta);
+        context.attempt(() -> context.shows.update(delta));
+        if (context.host.update()) {
             view().contentChanged();
         }
         if (!isVisible()) {
@@ -125,271 +82,183 @@ public final class Afterglow extends Game implements AppContext {
             switchView();
             drawn = true;
         }
-        if (!attempt(() -> drawFrame(delta))) {
-            dialog(null);
+        if (!context.attempt(() -> drawFrame(delta))) {
+            context.dialog(null);
             openMenu();
         }
-        if (screenshotWanted && !view().needsPreparing()) {
-            screenshotWanted = false;
-            attempt(() -> Screenshots.take(host, desktop.now(), view().lab()));
+        if (context.screenshotWanted && !view().needsPreparing()) {
+            context.screenshotWanted = false;
+            context.attempt(() -> Screenshots.take(context.host, context.desktop.now(), view().lab()));
         }
-        if (navigator.isLeaving() && !navigator.bare) {
-            attempt(fade::begin);
+        if (context.navigator.isLeaving() && !context.navigator.bare) {
+            context.attempt(fade::begin);
         }
-        if (navigator.isLeaving() || view().needsPreparing()) {
-            desktop.busy(this::prepareView);
+        if (context.navigator.isLeaving() || view().needsPreparing()) {
+            context.desktop.busy(this::prepareView);
         }
     }
 
     /** For files dropped on the window. */
     public void drop(String[] names) {
-        attempt(() -> drop(Stream.of(names).map(Path::of).toList()));
+        context.attempt(() -> drop(Stream.of(names).map(Path::of).toList()));
     }
 
-    @Override
     public boolean isBusy() {
-        return host.isBusy();
+        return context.host.isBusy();
     }
 
     public void drop(List<Path> files) {
-        navigator.drop(files);
+        context.navigator.drop(files);
     }
 
     /** Why the program ends in failure, if it does. */
     public @Nullable UserError outcome() {
-        return outcome;
+        return context.outcome;
     }
 
     @Override
     public void dispose() {
         // A picture that is being saved is finished first.
-        host.finishSaving();
-        shows.dispose();
-        desktop.keepAwake(false);
-        gpu.dispose();
+        context.host.finishSaving();
+        context.shows.dispose();
+        context.desktop.keepAwake(false);
+        context.gpu.dispose();
     }
 
-    @Override
     public Gpu gpu() {
-        return gpu;
+        return context.gpu;
     }
 
-    @Override
     public Desktop desktop() {
-        return desktop;
+        return context.desktop;
     }
 
-    @Override
     public Catalogue catalogue() {
-        return catalogue;
+        return context.catalogue;
     }
 
-    @Override
-    public UserPreferences preferences() {
-        return preferences;
-    }
-
-    @Override
-    public Notices notices() {
-        return notices;
-    }
-
-    @Override
-    public ShaderEdits edits() {
-        return edits;
-    }
-
-    @Override
     public Host host() {
-        return host;
-    }
-
-    @Override
-    public WidgetLayer widgetLayer() {
-        return widgetLayer;
-    }
-
-    @Override
-    public Navigator navigator() {
-        return navigator;
+        return context.host;
     }
 
     public void openMenu() {
-        navigator.openMenu();
+        context.navigator.openMenu();
     }
 
     public void openLab(Setup setup) {
-        navigator.openLab(setup);
+        context.navigator.openLab(setup);
     }
 
     /** Whether the view that was asked for has been drawn. */
     @Internal
     public boolean isReady() {
-        return !navigator.isLeaving() && !stale && view().isReady();
+        return !context.navigator.isLeaving() && !context.stale && view().isReady();
     }
 
     /** A font has arrived that was not there when the glyphs were drawn. */
     @Internal
     public void fontsChanged() {
-        widgetLayer.redrawFonts();
-        stale = true;
-    }
-
-    @Internal
-    @Override
-    public boolean hidesWidgets() {
-        return widgetsHidden || navigator.bare;
+        context.widgetLayer.redrawFonts();
+        context.stale = true;
     }
 
     public void startShow() {
-        navigator.startShow();
+        context.navigator.startShow();
     }
 
-    @Override
     public void showEnded(int failures, int steps) {
-        Launch.Demo demo = launch.demo();
-        if (demo != null && (demo.once() || failures == steps)) {
-            outcome = failures == steps ? UserError.of("show.steps-failed", failures, steps) : null;
-            Gdx.app.exit();
-        } else if (failures > 0) {
-            notices.show(Message.of("show.steps-failed", failures, steps), true);
-        }
-        openMenu();
+        context.showEnded(failures, steps);
     }
 
-    @Override
-    public void dialog(@Nullable Function<WidgetFactory, Actor> other) {
-        dialog = other;
-        stale = true;
+    public void dialog(@Nullable Function<WidgetFactory, Actor> dialog) {
+        context.dialog(dialog);
     }
 
-    @Override
     public void relayout() {
-        stale = true;
+        context.relayout();
     }
 
-    @Override
     public void report(Throwable failure) {
-        UserError error = UserError.from(failure);
-        if (error.message().key().equals("gl.error")) {
-            outcome = outcome == null ? error : outcome;
-            Gdx.app.exit();
-            return;
-        }
-        desktop.log(error.message().in(language()));
-        if (System.getenv("AFTERGLOW_TRACE") != null) {
-            error.printStackTrace();
-        }
-        // The audience is not shown a step's failure.
-        if (!error.message().key().equals("show.step-failed")) {
-            notices.show(error.message(), true);
-        }
+        context.report(failure);
     }
 
     View view() {
-        return navigator.view;
-    }
-
-    @Internal
-    @Override
-    public boolean hasDialog() {
-        return dialog != null;
-    }
-
-    void toggleFullscreen() {
-        mode.setFullscreen(!mode.isFullscreen());
-    }
-
-    void toggleWidgets() {
-        widgetsHidden = !hidesWidgets() && view().lab() != null;
-        navigator.bare = false;
-        stale = true;
-    }
-
-    @Internal
-    @Override
-    public void screenshot() {
-        screenshotWanted = true;
-    }
-
-    @Internal
-    @Override
-    public void addStep(LabScreen lab) {
-        shows.add(lab);
+        return context.navigator.view;
     }
 
     private void drawFrame(float delta) {
         keyboard.repeat(delta);
-        shaderWatch.update(this, view(), delta);
-        notices.advance(delta);
+        shaderWatch.update(context, view(), delta);
+        context.notices.advance(delta);
         view().draw(delta);
-        edits.frameDrawn();
-        if (stale) {
+        context.edits.frameDrawn();
+        if (context.stale) {
             layOut();
         }
-        widgetLayer.stage().act(Math.min(delta, 0.1f));
-        widgetLayer.draw(Surface.WINDOW);
+        context.widgetLayer.stage().act(Math.min(delta, 0.1f));
+        context.widgetLayer.draw(Surface.WINDOW);
         fade.draw(delta);
         showTitle();
     }
 
     private void layOut() {
-        stale = false;
-        WidgetFactory widgets = widgetLayer.widgets(language());
-        Stage stage = widgetLayer.stage();
+        context.stale = false;
+        WidgetFactory widgets = context.widgetLayer.widgets(context.language());
+        Stage stage = context.widgetLayer.stage();
         stage.clear();
         Actor content = view().layout(widgets);
         // An embedded show keeps its captions, and an exercise its task.
-        content.setVisible(!(widgetsHidden || (navigator.bare && view() instanceof LabView)) || view().isInspecting());
-        describe(view());
+        content.setVisible(!(context.widgetsHidden || (context.navigator.bare && view() instanceof LabView))
+                || view().isInspecting());
+        context.describe(view());
         stage.addActor(content);
-        if (dialog != null) {
-            stage.addActor(dialog.apply(widgets));
+        if (context.dialog != null) {
+            stage.addActor(context.dialog.apply(widgets));
         }
-        stage.addActor(notices.build(widgets));
+        stage.addActor(context.notices.build(widgets));
         Pointer pointer = view().pointer();
         input.setProcessors(keyboard, stage, pointer != null ? pointer : new InputAdapter());
     }
 
     private void prepareView() {
         switchView();
-        if (view().needsPreparing() && !attempt(view()::prepare)) {
-            dialog(null);
+        if (view().needsPreparing() && !context.attempt(view()::prepare)) {
+            context.dialog(null);
             openMenu();
-        } else if (stale && !isOnPage()) {
-            attempt(this::warmUpWidgets);
+        } else if (context.stale && !context.isOnPage()) {
+            context.attempt(this::warmUpWidgets);
         }
-        gpu.frame().restoreDefaults();
+        context.gpu.frame().restoreDefaults();
     }
 
     /** New widgets bring glyphs to draw, and textures for which a driver may compile its shader anew. */
     private void warmUpWidgets() {
         layOut();
         Checkpoint.reach();
-        widgetLayer.warmUp(Surface.WINDOW);
+        context.widgetLayer.warmUp(Surface.WINDOW);
         Checkpoint.reach();
-        stale = true;
+        context.stale = true;
     }
 
     private void switchView() {
-        Supplier<View> opening = navigator.takeNext();
+        Supplier<View> opening = context.navigator.takeNext();
         if (opening == null) {
             return;
         }
-        attempt(() -> {
+        context.attempt(() -> {
             View opened = opening.get();
-            widgetLayer.stage().clear();
+            context.widgetLayer.stage().clear();
             input.setProcessors(keyboard);
             if (opened != view()) {
                 view().dispose();
             }
-            navigator.view = opened;
-            widgetsHidden &= opened instanceof LabView;
-            dialog(null);
+            context.navigator.view = opened;
+            context.widgetsHidden &= opened instanceof LabView;
+            context.dialog(null);
             setScreen(opened.screen());
             showTitle();
         });
-        gpu.frame().restoreDefaults();
+        context.gpu.frame().restoreDefaults();
     }
 
     /** A key of the presenter's console. */
@@ -399,7 +268,7 @@ public final class Afterglow extends Game implements AppContext {
     }
 
     private void showTitle() {
-        String lab = view().title(language());
+        String lab = view().title(context.language());
         String wanted = lab.isEmpty() ? "Afterglow" : "Afterglow — " + lab;
         if (!wanted.equals(title)) {
             title = wanted;
@@ -411,16 +280,10 @@ public final class Afterglow extends Game implements AppContext {
         return Surface.WINDOW.width() > 0 && Surface.WINDOW.height() > 0;
     }
 
-    /** The user's show, if there is one. */
-    @Internal
-    public @Nullable Path showFile() {
-        return shows.file();
-    }
-
     /** Lets go of everything once the context is lost, without finishing any work. */
     @Internal
     public void abandon() {
         view().dispose();
-        gpu.dispose();
+        context.gpu.dispose();
     }
 }

@@ -1,66 +1,136 @@
 package dev.afterglow.ui;
 
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Language;
+import dev.afterglow.io.Message;
+import dev.afterglow.io.UserError;
 import dev.afterglow.lab.Catalogue;
-import dev.afterglow.lab.Host;
-import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
+import dev.afterglow.render.Surface;
+import dev.afterglow.ui.show.ShowLauncher;
 import dev.afterglow.ui.widgets.Notices;
 import dev.afterglow.ui.widgets.WidgetLayer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What views may ask of the application. */
+/** The parts of the application that its views share, and what they may ask of it. */
 @Internal
-public interface AppContext {
-    Gpu gpu();
+public final class AppContext {
+    public final Catalogue catalogue;
+    public final Desktop desktop;
+    public final Gpu gpu;
+    public final Notices notices = new Notices();
+    public final UserPreferences preferences;
+    public final WindowHost host;
+    public final WidgetLayer widgetLayer;
+    public final ShowLauncher shows;
+    public final Navigator navigator;
+    final ShaderEdits edits;
+    final WindowMode mode;
+    final Launch launch;
 
-    Desktop desktop();
+    @Nullable
+    Function<WidgetFactory, Actor> dialog;
 
-    Catalogue catalogue();
+    @Nullable
+    UserError outcome;
 
-    UserPreferences preferences();
+    boolean stale = true;
+    boolean widgetsHidden;
+    boolean screenshotWanted;
 
-    Notices notices();
-
-    ShaderEdits edits();
-
-    Host host();
-
-    WidgetLayer widgetLayer();
-
-    Navigator navigator();
-
-    boolean hasDialog();
-
-    void screenshot();
-
-    /** Adds this view to the user's show. */
-    void addStep(LabScreen lab);
+    /** @param keys presses those of the presenter's console */
+    AppContext(Catalogue catalogue, Desktop desktop, Launch launch, IntConsumer keys) {
+        this.catalogue = catalogue;
+        this.desktop = desktop;
+        this.launch = launch;
+        gpu = desktop.newGpu();
+        List<Message> early = new ArrayList<>();
+        preferences = new UserPreferences(desktop.preferencesFile(), problem -> {
+            early.add(problem);
+            notices.show(problem, true);
+        });
+        preferences.override(UserPreferences.LANGUAGE, launch.language());
+        preferences.override(UserPreferences.QUALITY, launch.quality());
+        early.forEach(problem -> desktop.log(problem.in(preferences.get(UserPreferences.LANGUAGE))));
+        widgetLayer = new WidgetLayer(
+                gpu,
+                Surface.WINDOW,
+                desktop.glyphs(),
+                desktop.page() != null,
+                Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen));
+        edits = new ShaderEdits(desktop, notices);
+        mode = new WindowMode(desktop, launch.monitor());
+        host = new WindowHost(this);
+        shows = new ShowLauncher(this, launch, mode, keys);
+        navigator = new Navigator(this);
+    }
 
     /** Whether the view stands without its widgets. */
-    boolean hidesWidgets();
-
-    /** Whether files are being loaded or saved. */
-    boolean isBusy();
+    public boolean hidesWidgets() {
+        return widgetsHidden || navigator.bare;
+    }
 
     /** A show that does not loop has ended, or every step has failed. */
-    void showEnded(int failures, int steps);
+    public void showEnded(int failures, int steps) {
+        Launch.Demo demo = launch.demo();
+        if (demo != null && (demo.once() || failures == steps)) {
+            outcome = failures == steps ? UserError.of("show.steps-failed", failures, steps) : null;
+            Gdx.app.exit();
+        } else if (failures > 0) {
+            notices.show(Message.of("show.steps-failed", failures, steps), true);
+        }
+        navigator.openMenu();
+    }
 
     /** Puts something over the view until Esc; null closes it. */
-    void dialog(@Nullable Function<WidgetFactory, Actor> dialog);
+    public void dialog(@Nullable Function<WidgetFactory, Actor> other) {
+        dialog = other;
+        stale = true;
+    }
 
     /** Makes all widgets anew before the next frame. */
-    void relayout();
+    public void relayout() {
+        stale = true;
+    }
 
     /** Shows and logs a failure, and carries on. Under --gl-debug a GL error ends the program instead. */
-    void report(Throwable failure);
+    public void report(Throwable failure) {
+        UserError error = UserError.from(failure);
+        if (error.message().key().equals("gl.error")) {
+            outcome = outcome == null ? error : outcome;
+            Gdx.app.exit();
+            return;
+        }
+        desktop.log(error.message().in(language()));
+        if (System.getenv("AFTERGLOW_TRACE") != null) {
+            error.printStackTrace();
+        }
+        // The audience is not shown a step's failure.
+        if (!error.message().key().equals("show.step-failed")) {
+            notices.show(error.message(), true);
+        }
+    }
+
+    public boolean hasDialog() {
+        return dialog != null;
+    }
+
+    void toggleWidgets() {
+        widgetsHidden = !hidesWidgets() && navigator.view.lab() != null;
+        navigator.bare = false;
+        stale = true;
+    }
 
     /** Returns false, having reported why, if the work fails. */
-    default boolean attempt(Runnable work) {
+    public boolean attempt(Runnable work) {
         try {
             work.run();
             return true;
@@ -70,24 +140,24 @@ public interface AppContext {
         }
     }
 
-    default Language language() {
-        return preferences().get(UserPreferences.LANGUAGE);
+    public Language language() {
+        return preferences.get(UserPreferences.LANGUAGE);
     }
 
-    default boolean isOnPage() {
-        return desktop().page() != null;
+    public boolean isOnPage() {
+        return desktop.page() != null;
     }
 
     /** Tells a page's screen readers what a view shows now. */
-    default void describe(View view) {
-        Page page = desktop().page();
+    public void describe(View view) {
+        Page page = desktop.page();
         if (page != null) {
             page.describe(view.description(language()), language());
         }
     }
 
-    default void switchLanguage() {
-        preferences().set(UserPreferences.LANGUAGE, language().next());
+    public void switchLanguage() {
+        preferences.set(UserPreferences.LANGUAGE, language().next());
         relayout();
     }
 }

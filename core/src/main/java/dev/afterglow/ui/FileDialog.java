@@ -81,7 +81,7 @@ final class FileDialog {
             }
         });
         // The list takes the focus when it is touched, and typing would then work the shortcuts.
-        Runnable focus = () -> app.widgetLayer().stage().setKeyboardFocus(field);
+        Runnable focus = () -> app.widgetLayer.stage().setKeyboardFocus(field);
         focus.run();
         WidgetFactory.everyFrame(field, focus);
         sheet.add(WidgetFactory.onChange(field, () -> name = field.getText()))

@@ -35,12 +35,12 @@ final class FrameView implements View {
     FrameView(AppContext app, Link link) {
         this.app = app;
         this.link = link;
-        gpu = app.gpu();
+        gpu = app.gpu;
         pass = link.pass();
         Quality tier = Objects.requireNonNullElse(link.quality(), QualityChoice.AUTO)
                 .tierOr(link.paused() ? Quality.HIGH : Quality.LOW);
         screen = Objects.requireNonNull(link.setup())
-                .open(gpu, tier, new OfflineHost(gpu, app.host().pictures(), app.host()::notice, !link.paused()));
+                .open(gpu, tier, new OfflineHost(gpu, app.host.pictures(), app.host::notice, !link.paused()));
         screen.seek(link.time());
         screen.clock().setPaused(link.paused());
         pointer = new Pointer(screen::orbit, screen::controls, () -> {});

@@ -101,7 +101,7 @@ public abstract class InspectableView implements View {
             inspector.dispose();
             inspector = null;
         } else if (lab != null) {
-            inspector = app.gpu().inScope(scope -> new Inspector(app, scope, lab, edits(), this::toggleInspector));
+            inspector = app.gpu.inScope(scope -> new Inspector(app, scope, lab, edits(), this::toggleInspector));
         }
         inspectorToggled();
         app.relayout();

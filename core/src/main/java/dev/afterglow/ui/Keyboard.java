@@ -25,25 +25,25 @@ public final class Keyboard extends InputAdapter {
     private static final Set<Integer> REPEATING =
             Set.of(Input.Keys.LEFT, Input.Keys.RIGHT, Input.Keys.UP, Input.Keys.DOWN);
 
-    private final Afterglow app;
+    private final AppContext app;
     private int held = Input.Keys.UNKNOWN;
     private float untilRepeat;
     private boolean control;
 
-    Keyboard(Afterglow app) {
+    Keyboard(AppContext app) {
         this.app = app;
     }
 
     @Override
     public boolean keyDown(int key) {
-        Stage stage = app.widgetLayer().stage();
+        Stage stage = app.widgetLayer.stage();
         control |= isControl(key);
         if (key == Input.Keys.Q && control) {
             Gdx.app.exit();
         } else if (key == Input.Keys.F11) {
-            app.toggleFullscreen();
+            app.mode.setFullscreen(!app.mode.isFullscreen());
         } else if (key == Input.Keys.F12) {
-            app.screenshot();
+            app.screenshotWanted = true;
         } else if (app.hasDialog() && (key == Input.Keys.ESCAPE || key == Input.Keys.F1)) {
             app.dialog(null);
         } else if (key == Input.Keys.ENTER
@@ -56,9 +56,9 @@ public final class Keyboard extends InputAdapter {
             stage.setKeyboardFocus(null);
         } else if (control || isListOpen(stage)) {
             return false;
-        } else if (!app.view().key(key)) {
+        } else if (!app.navigator.view.key(key)) {
             everywhere(key);
-        } else if (REPEATING.contains(key) && !(app.view() instanceof ShowView)) {
+        } else if (REPEATING.contains(key) && !(app.navigator.view instanceof ShowView)) {
             held = key;
             untilRepeat = REPEAT_AFTER_SECONDS;
         }
@@ -76,14 +76,14 @@ public final class Keyboard extends InputAdapter {
     @Override
     public boolean touchDown(int x, int y, int pointer, int button) {
         if (!app.hasDialog()) {
-            app.widgetLayer().stage().setKeyboardFocus(null);
+            app.widgetLayer.stage().setKeyboardFocus(null);
         }
         return false;
     }
 
     @Override
     public boolean scrolled(float sideways, float notches) {
-        app.widgetLayer().aimWheel();
+        app.widgetLayer.aimWheel();
         return false;
     }
 
@@ -113,31 +113,31 @@ public final class Keyboard extends InputAdapter {
         untilRepeat -= Math.min(seconds, 0.1f);
         if (held != Input.Keys.UNKNOWN && untilRepeat <= 0) {
             untilRepeat = REPEAT_EVERY_SECONDS;
-            app.view().key(held);
+            app.navigator.view.key(held);
         }
     }
 
     private void everywhere(int key) {
-        List<Lab> labs = app.catalogue().labs();
-        LabScreen current = app.view().lab();
+        List<Lab> labs = app.catalogue.labs();
+        LabScreen current = app.navigator.view.lab();
         int digit = digit(key);
         switch (key) {
-            case Input.Keys.ESCAPE -> app.navigator().openMenu();
-            case Input.Keys.PAGE_DOWN -> app.navigator().stepLab(1);
-            case Input.Keys.PAGE_UP -> app.navigator().stepLab(-1);
+            case Input.Keys.ESCAPE -> app.navigator.openMenu();
+            case Input.Keys.PAGE_DOWN -> app.navigator.stepLab(1);
+            case Input.Keys.PAGE_UP -> app.navigator.stepLab(-1);
             case Input.Keys.F1 -> app.dialog(Help.dialog(app));
-            case Input.Keys.F5 -> app.navigator().startShow();
+            case Input.Keys.F5 -> app.navigator.startShow();
             case Input.Keys.L -> app.switchLanguage();
             case Input.Keys.H -> app.toggleWidgets();
             case Input.Keys.A -> {
                 // On stage a stray key must not rewrite the talk.
-                if (current != null && app.view() instanceof LabView) {
-                    app.addStep(current);
+                if (current != null && app.navigator.view instanceof LabView) {
+                    app.shows.add(current);
                 }
             }
             default -> {
                 if (digit >= 1 && digit <= labs.size()) {
-                    app.navigator().openLab(Setup.of(labs.get(digit - 1)));
+                    app.navigator.openLab(Setup.of(labs.get(digit - 1)));
                 }
             }
         }

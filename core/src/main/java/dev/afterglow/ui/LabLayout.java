@@ -45,7 +45,7 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         return out.set(
                 0,
                 0,
-                view.isPanelOpen() ? 1 - PANEL_WIDTH / app.widgetLayer().stage().getWidth() : 1,
+                view.isPanelOpen() ? 1 - PANEL_WIDTH / app.widgetLayer.stage().getWidth() : 1,
                 1);
     }
 
@@ -92,7 +92,7 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         }
         Table bar = widgets.table();
         bar.defaults().height(widgets.target(32)).spaceRight(8);
-        bar.add(widgets.button(compact ? "‹" : widgets.text("lab.menu"), "floating", app.navigator()::openMenu));
+        bar.add(widgets.button(compact ? "‹" : widgets.text("lab.menu"), "floating", app.navigator::openMenu));
         bar.add(name).expandX().left().minWidth(0);
         if (!compact) {
             bar.add(widgets.action("lab.inspect", "floating", view::toggleInspector));
@@ -167,8 +167,8 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
         // A browser keeps F12 to itself, and a phone has no keys.
         if (app.isOnPage()) {
             HorizontalGroup more = widgets.flow();
-            more.addActor(widgets.action("lab.screenshot", "chip", app::screenshot));
-            more.addActor(widgets.action("lab.add-step", "chip", () -> app.addStep(screen)));
+            more.addActor(widgets.action("lab.screenshot", "chip", () -> app.screenshotWanted = true));
+            more.addActor(widgets.action("lab.add-step", "chip", () -> app.shows.add(screen)));
             content.add(more).padTop(12);
         }
         Table panel = widgets.panel("white").background(widgets.tint(Theme.SHEET));
@@ -205,7 +205,7 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
             buttons.addActor(widgets.action("lab.inspect", view::toggleInspector));
         }
         if (app.isOnPage()) {
-            buttons.addActor(widgets.action("lab.link", app.navigator()::copyLink));
+            buttons.addActor(widgets.action("lab.link", app.navigator::copyLink));
         }
         if (view.takesFiles()) {
             buttons.addActor(widgets.action("lab.open", view::chooseFile));
@@ -224,8 +224,8 @@ record LabLayout(AppContext app, WidgetFactory widgets, LabView view, LabScreen 
                 .toList();
         Actor box = widgets.select(
                 titles,
-                app.preferences().get(UserPreferences.QUALITY).ordinal(),
-                index -> app.preferences().set(UserPreferences.QUALITY, choices.get(index)));
+                app.preferences.get(UserPreferences.QUALITY).ordinal(),
+                index -> app.preferences.set(UserPreferences.QUALITY, choices.get(index)));
         Table row = widgets.table();
         row.add(widgets.label(widgets.text("lab.quality"), "muted")).expandX().left();
         row.add(box).width(152);

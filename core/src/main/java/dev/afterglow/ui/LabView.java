@@ -53,12 +53,12 @@ final class LabView extends InspectableView {
     LabView(AppContext app, Link link) {
         super(app);
         Setup setup = Objects.requireNonNull(link.setup());
-        governor = new QualityGovernor(app.gpu().capabilities().isSoftware());
-        app.attempt(app.edits()::refresh);
+        governor = new QualityGovernor(app.gpu.capabilities().isSoftware());
+        app.attempt(app.edits::refresh);
         // Without widgets there would be no mark to say that the lab is edited.
-        gpu = link.bare() ? app.gpu().scope() : app.gpu().scope().override(app.edits(), true);
+        gpu = link.bare() ? app.gpu.scope() : app.gpu.scope().override(app.edits, true);
         try {
-            screen = setup.open(gpu, choice().tierOr(governor.tier()), app.host());
+            screen = setup.open(gpu, choice().tierOr(governor.tier()), app.host);
         } catch (RuntimeException | OutOfMemoryError e) {
             gpu.dispose();
             throw e;
@@ -102,14 +102,14 @@ final class LabView extends InspectableView {
 
     /** On a small screen it starts closed, whatever was chosen on a large one. */
     boolean isPanelOpen() {
-        return !app.hidesWidgets() && (compact ? sheetOpen : app.preferences().get(UserPreferences.PANEL));
+        return !app.hidesWidgets() && (compact ? sheetOpen : app.preferences.get(UserPreferences.PANEL));
     }
 
     void togglePanel() {
         if (compact) {
             sheetOpen = !sheetOpen;
         } else {
-            app.preferences().set(UserPreferences.PANEL, !isPanelOpen());
+            app.preferences.set(UserPreferences.PANEL, !isPanelOpen());
         }
         app.relayout();
     }
@@ -163,13 +163,13 @@ final class LabView extends InspectableView {
         } else {
             fit();
             // Loading and saving slow frames down for a while, which says nothing of the lab.
-            if (choice() == QualityChoice.AUTO && !app.isBusy()) {
+            if (choice() == QualityChoice.AUTO && !app.host.isBusy()) {
                 governor.draw(delta, () -> screen.render(delta));
             } else {
                 screen.render(delta);
             }
         }
-        Theme.drawBackdrop(app.gpu());
+        Theme.drawBackdrop(app.gpu);
         screen.picture().stretchTo(Surface.WINDOW, 0, Surface.WINDOW.height() - height, width, height);
     }
 
@@ -200,20 +200,20 @@ final class LabView extends InspectableView {
         super.dispose();
         screen.dispose();
         gpu.dispose();
-        Optional.ofNullable(app.desktop().page()).ifPresent(Page::closeEditor);
+        Optional.ofNullable(app.desktop.page()).ifPresent(Page::closeEditor);
     }
 
     @Override
     protected ShaderEdits edits() {
-        return app.edits();
+        return app.edits;
     }
 
     /** Looks which of this lab's shaders the user has edited. */
     void markEdits() {
-        List<String> now = app.edits().within(gpu);
-        if (!now.equals(edited) || editsAside != app.edits().areAside(now)) {
+        List<String> now = app.edits.within(gpu);
+        if (!now.equals(edited) || editsAside != app.edits.areAside(now)) {
             edited = now;
-            editsAside = app.edits().areAside(now);
+            editsAside = app.edits.areAside(now);
             app.relayout();
         }
     }
@@ -226,7 +226,7 @@ final class LabView extends InspectableView {
                 : widgets.action(
                         editsAside ? "lab.edits-aside" : "lab.edited",
                         editsAside ? "floating" : "primary",
-                        () -> app.edits().setAside(edited, !editsAside));
+                        () -> app.edits.setAside(edited, !editsAside));
     }
 
     void choose(Preset preset) {
@@ -243,12 +243,11 @@ final class LabView extends InspectableView {
     }
 
     void chooseFile() {
-        Page page = app.desktop().page();
+        Page page = app.desktop.page();
         if (takesFiles() && page != null) {
             page.chooseFiles(screen.lab().takes(FileKind.MODEL) ? List.of() : extensions());
         } else if (takesFiles()) {
-            app.dialog(
-                    FileDialog.open(app, extensions(), file -> app.navigator().drop(List.of(file))));
+            app.dialog(FileDialog.open(app, extensions(), file -> app.navigator.drop(List.of(file))));
         }
     }
 
@@ -274,7 +273,7 @@ final class LabView extends InspectableView {
     /** The picture takes what the panel leaves, so the subject is in the middle of what can be seen. */
     private void fit() {
         if (layout == null) {
-            ownLayout(app.widgetLayer().widgets(app.language()));
+            ownLayout(app.widgetLayer.widgets(app.language()));
         }
         Rectangle area = Objects.requireNonNull(layout).pictureArea(pointer.area);
         width = MathUtils.ceil(Surface.WINDOW.width() * area.width);
@@ -284,11 +283,11 @@ final class LabView extends InspectableView {
 
     /** A file that is still loading belongs to the screen that there is. */
     private Quality tier() {
-        return app.isBusy() ? screen.quality() : choice().tierOr(governor.tier());
+        return app.host.isBusy() ? screen.quality() : choice().tierOr(governor.tier());
     }
 
     private QualityChoice choice() {
-        return app.preferences().get(UserPreferences.QUALITY);
+        return app.preferences.get(UserPreferences.QUALITY);
     }
 
     private float scale() {
@@ -308,10 +307,10 @@ final class LabView extends InspectableView {
     /** A tier decides what a lab builds, so a new tier is a new screen in the state of the old. */
     private void reopen(Quality tier) {
         LabScreen old = screen;
-        screen = old.setup().open(gpu, tier, app.host());
+        screen = old.setup().open(gpu, tier, app.host);
         screen.seek(old.clock().time());
         screen.clock().setPaused(old.clock().isPaused());
-        app.widgetLayer().stage().clear();
+        app.widgetLayer.stage().clear();
         old.dispose();
         app.relayout();
     }

@@ -55,8 +55,8 @@ final class MenuScreen implements View {
 
     MenuScreen(AppContext app) {
         this.app = app;
-        gpu = app.gpu().scope();
-        labs = app.catalogue().labs();
+        gpu = app.gpu.scope();
+        labs = app.catalogue.labs();
         pictures = new Texture[labs.size()];
         columns = (int) Math.ceil(Math.sqrt(labs.size()));
     }
@@ -84,7 +84,7 @@ final class MenuScreen implements View {
         if (move != 0) {
             focus = focus < 0 ? 0 : Math.floorMod(focus + move, labs.size());
         } else if (Keyboard.isEnter(keycode)) {
-            app.navigator().openLab(Setup.of(labs.get(Math.max(focus, 0))));
+            app.navigator.openLab(Setup.of(labs.get(Math.max(focus, 0))));
         } else {
             return false;
         }
@@ -105,7 +105,7 @@ final class MenuScreen implements View {
     public Actor layout(WidgetFactory widgets) {
         if (!loading) {
             loading = true;
-            app.desktop().background(this::loadPictures);
+            app.desktop.background(this::loadPictures);
         }
         boolean compact = widgets.isCompact();
         columns = !compact
@@ -152,14 +152,14 @@ final class MenuScreen implements View {
         if (!widgets.touch()) {
             buttons.addActor(widgets.action("menu.help", () -> app.dialog(Help.dialog(app))));
         }
-        Page page = app.desktop().page();
+        Page page = app.desktop.page();
         if (page != null) {
             buttons.addActor(widgets.action("lab.open", () -> page.chooseFiles(List.of())));
         }
         buttons.addActor(widgets.action("menu.exercises", () -> ExerciseView.resume(app)));
 
         buttons.addActor(widgets.action("menu.lectures", () -> app.dialog(Choices.lectures(app))));
-        buttons.addActor(widgets.action("menu.demo", "primary", app.navigator()::startShow));
+        buttons.addActor(widgets.action("menu.demo", "primary", app.navigator::startShow));
         Table header = widgets.table();
         header.add(name).growX();
         if (widgets.isCompact()) {
@@ -203,7 +203,7 @@ final class MenuScreen implements View {
                 .row();
         card.add(widgets.paragraph(texts.get("summary"), "small")).colspan(2).growX();
         WidgetFactory.on(card, InputEvent.Type.mouseMoved, event -> focus = index);
-        return WidgetFactory.onClick(card, () -> app.navigator().openLab(Setup.of(lab)));
+        return WidgetFactory.onClick(card, () -> app.navigator.openLab(Setup.of(lab)));
     }
 
     /** They are rendered ahead by {@code scripts/generate}, and arrive while the menu can already be used. */
@@ -211,16 +211,14 @@ final class MenuScreen implements View {
         for (int i = 0; i < labs.size() && !disposed; i++) {
             int index = i;
             Picture picture = read(Assets.file("textures/menu/" + labs.get(i).id() + ".jpg"));
-            app.desktop()
-                    .later(() -> uploads.add(() -> pictures[index] = picture == null
-                            ? drawNow(labs.get(index))
-                            : gpu.texture(picture, Textures.Sampling.TRILINEAR)));
+            app.desktop.later(() -> uploads.add(() -> pictures[index] =
+                    picture == null ? drawNow(labs.get(index)) : gpu.texture(picture, Textures.Sampling.TRILINEAR)));
         }
     }
 
     private @Nullable Picture read(FileHandle file) {
         try {
-            return file.exists() ? app.desktop().decodeAsset(file) : null;
+            return file.exists() ? app.desktop.decodeAsset(file) : null;
         } catch (UserError | GdxRuntimeException lost) {
             return null;
         }
@@ -228,7 +226,7 @@ final class MenuScreen implements View {
 
     /** For a new lab, which has no picture yet, or where the picture did not arrive. */
     private Texture drawNow(Lab lab) {
-        LabScreen screen = lab.open(gpu, Quality.LOW, app.host());
+        LabScreen screen = lab.open(gpu, Quality.LOW, app.host);
         screen.resize(640, 360);
         Picture drawn = Readback.picture(screen.drawExact(0)).makeOpaque();
         screen.dispose();

@@ -13,7 +13,6 @@ import dev.afterglow.model.ModelReader;
 import dev.afterglow.show.Link;
 import dev.afterglow.show.ShowFile;
 import dev.afterglow.ui.exercise.ExerciseView;
-import dev.afterglow.ui.show.ShowLauncher;
 import dev.afterglow.ui.show.ShowView;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Navigator {
     private final AppContext app;
-    private final ShowLauncher shows;
+
     View view;
 
     /** The link asked for a view without widgets. */
@@ -37,28 +36,28 @@ public final class Navigator {
     private @Nullable Supplier<View> nextView;
     private @Nullable Lab nextLab;
 
-    Navigator(AppContext app, ShowLauncher shows) {
+    Navigator(AppContext app) {
         this.app = app;
-        this.shows = shows;
+
         view = new MenuScreen(app);
     }
 
     /** Opens the view that the part of an address after the # names, and says what it had to leave out. */
     public void open(String fragment) {
-        open(Link.parse(fragment, app.catalogue(), problem -> app.notices().show(problem, true)));
+        open(Link.parse(fragment, app.catalogue, problem -> app.notices.show(problem, true)));
     }
 
     public void open(Link link) {
         followed = link;
-        app.preferences().override(UserPreferences.QUALITY, link.quality());
-        app.preferences().override(UserPreferences.LANGUAGE, link.language());
+        app.preferences.override(UserPreferences.QUALITY, link.quality());
+        app.preferences.override(UserPreferences.LANGUAGE, link.language());
         bare = link.bare();
         app.relayout();
         openMenu();
         if (link.setup() != null) {
             nextView = () -> bare && (link.paused() || link.pass() != null) ? frameView(link) : new LabView(app, link);
         } else if (!link.show().isEmpty()) {
-            nextView = () -> openShow(() -> shows.open(link.show(), link.step() - 1));
+            nextView = () -> openShow(() -> app.shows.open(link.show(), link.step() - 1));
         } else if (!link.exercise().isEmpty()) {
             app.attempt(() -> nextView = ExerciseView.opener(app, link));
         }
@@ -66,14 +65,14 @@ public final class Navigator {
 
     /** A file, or the id of a built-in show. The step counts from 0; -1 is wherever that show was left. */
     public void startShow(Path show, int step) {
-        go(null, () -> openShow(() -> shows.open(show, step)));
+        go(null, () -> openShow(() -> app.shows.open(show, step)));
     }
 
     /** The view as it is now. */
     public Link link() {
         return view.link()
                 .with(
-                        followed.quality() == null ? null : app.preferences().get(UserPreferences.QUALITY),
+                        followed.quality() == null ? null : app.preferences.get(UserPreferences.QUALITY),
                         followed.language() == null ? null : app.language(),
                         bare);
     }
@@ -88,11 +87,11 @@ public final class Navigator {
 
     /** Only on a page. */
     public void copyLink() {
-        Page page = Objects.requireNonNull(app.desktop().page());
+        Page page = Objects.requireNonNull(app.desktop.page());
         Link link = link();
         Gdx.app.getClipboard().setContents(page.address() + "#" + link);
         boolean hasFiles = link.setup() != null && !link.setup().files().isEmpty();
-        app.notices().show(Message.of(hasFiles ? "window.link-without-files" : "window.link-copied"), false);
+        app.notices.show(Message.of(hasFiles ? "window.link-without-files" : "window.link-copied"), false);
     }
 
     public void openMenu() {
@@ -105,12 +104,12 @@ public final class Navigator {
 
     /** The show that was played last, or else the tour. */
     public void startShow() {
-        go(null, view instanceof ShowView ? null : shows::open);
+        go(null, view instanceof ShowView ? null : app.shows::open);
     }
 
     /** From the menu, forward is the first lab and back is the last. Keys faster than frames all count. */
     void stepLab(int places) {
-        Catalogue catalogue = app.catalogue();
+        Catalogue catalogue = app.catalogue;
         LabScreen open = view.lab();
         Lab from = nextLab != null ? nextLab : open != null ? open.lab() : null;
         openLab(Setup.of(
@@ -147,7 +146,7 @@ public final class Navigator {
         if (lab != null && lab.lab().takes(kind)) {
             lab.open(kind, chosen);
         } else {
-            app.catalogue()
+            app.catalogue
                     .firstTaking(kind)
                     .ifPresent(taker -> openLab(Setup.of(taker).with(kind, chosen)));
         }
@@ -180,7 +179,7 @@ public final class Navigator {
         if (!(old instanceof ShowView)) {
             return opening.get();
         }
-        app.widgetLayer().stage().clear();
+        app.widgetLayer.stage().clear();
         view = new MenuScreen(app);
         app.relayout();
         old.dispose();
@@ -189,7 +188,7 @@ public final class Navigator {
         } catch (UserError e) {
             // A wrong file that is dropped on stage does not end the talk.
             app.report(e);
-            return shows.open();
+            return app.shows.open();
         }
     }
 }

@@ -16,12 +16,12 @@ final class ShaderWatch {
     void update(AppContext app, View view, float delta) {
         sincePoll += delta;
         if (!(view instanceof LabView lab)) {
-            app.notices().stand(null);
+            app.notices.stand(null);
         } else if (sincePoll >= POLL_SECONDS) {
             sincePoll = 0;
             Message problem = reload(app, lab);
-            Page page = app.desktop().page();
-            app.notices().stand(problem);
+            Page page = app.desktop.page();
+            app.notices.stand(problem);
             if (page != null) {
                 page.markError(problem == null ? null : problem.in(app.language()));
             }
@@ -30,16 +30,16 @@ final class ShaderWatch {
 
     private static @Nullable Message reload(AppContext app, LabView view) {
         try {
-            app.edits().refresh();
+            app.edits.refresh();
         } catch (UserError e) {
             return e.message();
         }
-        if (app.gpu().reloadShaders()) {
+        if (app.gpu.reloadShaders()) {
             view.lab().invalidate();
             view.contentChanged();
         }
         view.markEdits();
-        return app.gpu().shaders().stream()
+        return app.gpu.shaders().stream()
                 .map(Shader::reloadError)
                 .filter(Objects::nonNull)
                 .map(UserError::message)

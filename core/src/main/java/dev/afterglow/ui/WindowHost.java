@@ -1,5 +1,6 @@
 package dev.afterglow.ui;
 
+import dev.afterglow.io.Internal;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.PictureCodec;
 import dev.afterglow.lab.Host;
@@ -15,7 +16,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The host in a window: slow work runs beside the frames, and whatever fails becomes a notice. */
-final class WindowHost implements Host {
+@Internal
+public final class WindowHost implements Host {
     private static final long SLICE_BUDGET_NANOS = 25_000_000;
     private static final long LAST_WORK_NANOS = 60_000_000_000L;
 
@@ -36,7 +38,7 @@ final class WindowHost implements Host {
 
     @Override
     public PictureCodec pictures() {
-        return app.desktop().pictures();
+        return app.desktop.pictures();
     }
 
     @Override
@@ -46,7 +48,7 @@ final class WindowHost implements Host {
 
     @Override
     public void background(Message label, Job job) {
-        Notices.Activity activity = app.notices().begin(label);
+        Notices.Activity activity = app.notices.begin(label);
         waiting.add(() -> {
             Runnable result;
             try {
@@ -58,7 +60,7 @@ final class WindowHost implements Host {
                 finished.add(result);
                 finished.add(() -> {
                     running--;
-                    app.notices().end(activity);
+                    app.notices.end(activity);
                 });
             }
         });
@@ -67,14 +69,13 @@ final class WindowHost implements Host {
 
     @Override
     public void sliced(Message label, Function<Gpu, Slices> work) {
-        app.attempt(() -> sliced.add(app.gpu()
-                .inScope(scope ->
-                        new Sliced(scope, work.apply(scope), app.notices().begin(label)))));
+        app.attempt(() ->
+                sliced.add(app.gpu.inScope(scope -> new Sliced(scope, work.apply(scope), app.notices.begin(label)))));
     }
 
     @Override
     public void notice(Message message) {
-        app.notices().show(message, false);
+        app.notices.show(message, false);
     }
 
     @Override
@@ -101,7 +102,7 @@ final class WindowHost implements Host {
         Sliced work = sliced.isEmpty() ? null : sliced.get(0);
         if (work != null && (!app.attempt(() -> slice(work)) || work.activity.isDone())) {
             sliced.remove(work);
-            app.notices().end(work.activity);
+            app.notices.end(work.activity);
             work.scope.dispose();
         }
         return ended;
@@ -119,14 +120,14 @@ final class WindowHost implements Host {
             Thread.currentThread().interrupt();
         }
         if (isBusy()) {
-            app.desktop().log(Message.of("window.abandoned").in(app.language()));
+            app.desktop.log(Message.of("window.abandoned").in(app.language()));
         }
     }
 
     private void startWaiting() {
         while (running < MOST_AT_ONCE && !waiting.isEmpty()) {
             running++;
-            app.desktop().background(waiting.remove());
+            app.desktop.background(waiting.remove());
         }
     }
 

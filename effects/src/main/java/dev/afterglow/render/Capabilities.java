@@ -6,7 +6,6 @@ import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.utils.BufferUtils;
 import dev.afterglow.io.UserError;
 import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -31,7 +30,7 @@ public record Capabilities(
             throw UserError.of("gl.no-gl30");
         }
         Set<String> extensions = new HashSet<>();
-        for (int i = integer(GL30.GL_NUM_EXTENSIONS) - 1; i >= 0; i--) {
+        for (int i = GlState.integer(GL30.GL_NUM_EXTENSIONS) - 1; i >= 0; i--) {
             extensions.add(Gdx.gl30.glGetStringi(GL20.GL_EXTENSIONS, i));
         }
         FloatBuffer anisotropy = BufferUtils.newFloatBuffer(16).put(0, 1);
@@ -44,9 +43,9 @@ public record Capabilities(
                 version,
                 Gdx.gl.glGetString(GL20.GL_RENDERER),
                 Set.copyOf(extensions),
-                Math.min(integer(GL20.GL_MAX_TEXTURE_SIZE), integer(GL20.GL_MAX_RENDERBUFFER_SIZE)),
-                integer(GL30.GL_MAX_SAMPLES),
-                integer(GL30.GL_MAX_COLOR_ATTACHMENTS),
+                Math.min(GlState.integer(GL20.GL_MAX_TEXTURE_SIZE), GlState.integer(GL20.GL_MAX_RENDERBUFFER_SIZE)),
+                GlState.integer(GL30.GL_MAX_SAMPLES),
+                GlState.integer(GL30.GL_MAX_COLOR_ATTACHMENTS),
                 anisotropy.get(0),
                 version.contains("OpenGL ES") ? ShaderSource.Dialect.ES_300 : ShaderSource.Dialect.CORE_330);
     }
@@ -81,11 +80,5 @@ public record Capabilities(
 
     private boolean has(String extension) {
         return dialect == ShaderSource.Dialect.CORE_330 || extensions.contains(extension);
-    }
-
-    static int integer(int name) {
-        IntBuffer value = BufferUtils.newIntBuffer(16);
-        Gdx.gl.glGetIntegerv(name, value);
-        return value.get(0);
     }
 }

@@ -173,7 +173,7 @@ public final class GlState implements Surface {
         Gdx.gl.glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
     }
 
-    private static int integer(int name) {
+    static int integer(int name) {
         Gdx.gl.glGetIntegerv(name, READ);
         return READ.get(0);
     }

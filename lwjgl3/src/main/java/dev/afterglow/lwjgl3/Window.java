@@ -89,7 +89,7 @@ class Window extends ApplicationAdapter implements Desktop {
             @Override
             public boolean closeRequested() {
                 if (console.isOpen() && app != null) {
-                    app.notices().show(Message.of("window.talk-goes-on"), false);
+                    app.context.notices.show(Message.of("window.talk-goes-on"), false);
                 }
                 return !console.isOpen();
             }

@@ -31,25 +31,26 @@ final class FirstExercise {
                             .getBytes(StandardCharsets.UTF_8));
             awaitVerdict(puppet, app, "Passed");
             press(puppet, app, "Next ›");
-            assertThat(puppet.ask(app.navigator()::link).exercise()).isEqualTo("grayscale");
+            assertThat(puppet.ask(app.context.navigator::link).exercise()).isEqualTo("grayscale");
 
-            puppet.act(() -> app.navigator().open("exercise=nothing"));
+            puppet.act(() -> app.context.navigator.open("exercise=nothing"));
             assertThat(app.view()).isInstanceOf(MenuScreen.class);
             press(puppet, app, "Exercises");
-            assertThat(puppet.ask(app.navigator()::link).exercise()).isEqualTo("grayscale");
+            assertThat(puppet.ask(app.context.navigator::link).exercise()).isEqualTo("grayscale");
         });
     }
 
     private static void awaitVerdict(Puppet puppet, Afterglow app, String words) {
         Programs.await(
                 words,
-                () -> puppet.ask(() -> app.view().description(app.language()).contains(words)));
+                () -> puppet.ask(
+                        () -> app.view().description(app.context.language()).contains(words)));
         puppet.act(() -> {});
     }
 
     private static void press(Puppet puppet, Afterglow app, String text) {
         puppet.act(() -> {});
-        puppet.act(() -> all(app.widgetLayer().stage().getRoot())
+        puppet.act(() -> all(app.context.widgetLayer.stage().getRoot())
                 .filter(actor -> actor instanceof TextButton button && text.contentEquals(button.getText()))
                 .findFirst()
                 .orElseThrow()

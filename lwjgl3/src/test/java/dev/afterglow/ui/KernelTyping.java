@@ -29,7 +29,7 @@ final class KernelTyping {
             puppet.act(() -> click(label(app, "Kernel")));
             assertThat(params.get(FilterParams.FILTER)).isEqualTo(Filter.KERNEL);
 
-            puppet.act(() -> click(all(app.widgetLayer().stage().getRoot(), TextField.class)
+            puppet.act(() -> click(all(app.context.widgetLayer.stage().getRoot(), TextField.class)
                     .filter(field -> field.getText().equals("9"))
                     .findFirst()
                     .orElseThrow()));
@@ -44,7 +44,7 @@ final class KernelTyping {
 
     /** The lowest with this text, which is the one in the strip. */
     private static Label label(Afterglow app, String text) {
-        return all(app.widgetLayer().stage().getRoot(), Label.class)
+        return all(app.context.widgetLayer.stage().getRoot(), Label.class)
                 .filter(label -> label.textEquals(text) && label.ascendantsVisible())
                 .min((a, b) -> Float.compare(middle(b).y, middle(a).y))
                 .orElseThrow();

@@ -152,8 +152,8 @@ final class OnStage {
     private void awaitStep(String show, int step) {
         Programs.await(
                 show + " " + step,
-                () -> puppet.ask(() ->
-                        app.isReady() && app.navigator().link().toString().equals("show=" + show + "&step=" + step)));
+                () -> puppet.ask(() -> app.isReady()
+                        && app.context.navigator.link().toString().equals("show=" + show + "&step=" + step)));
     }
 
     private boolean isGreen() {
@@ -181,7 +181,7 @@ final class OnStage {
     private void press(String button) {
         Programs.await(
                 button,
-                () -> puppet.ask(() -> labels(app.widgetLayer().stage().getRoot())
+                () -> puppet.ask(() -> labels(app.context.widgetLayer.stage().getRoot())
                         .filter(label -> label.textEquals(button))
                         .peek(label -> label.getParent().fire(new ChangeListener.ChangeEvent()))
                         .findFirst()
@@ -189,7 +189,7 @@ final class OnStage {
     }
 
     private List<String> labels() {
-        return puppet.ask(() -> labels(app.widgetLayer().stage().getRoot())
+        return puppet.ask(() -> labels(app.context.widgetLayer.stage().getRoot())
                 .map(label -> label.getText().toString())
                 .toList());
     }

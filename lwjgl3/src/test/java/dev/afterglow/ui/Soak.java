@@ -91,7 +91,7 @@ final class Soak {
             case 2 -> puppet.minimise();
             case 3 -> {
                 QualityChoice quality = pick(random, List.of(QualityChoice.values()));
-                puppet.act(() -> app.preferences().set(UserPreferences.QUALITY, quality));
+                puppet.act(() -> app.context.preferences.set(UserPreferences.QUALITY, quality));
             }
             case 4 -> puppet.key(Input.Keys.L);
             case 5 -> List.of(Input.Keys.F11, Input.Keys.F11).forEach(puppet::key);
@@ -104,8 +104,8 @@ final class Soak {
             case 8 -> present(puppet, app, random, pick(random, ShowFile.BUILT_IN));
             case 9 -> present(puppet, app, random, DECK);
             case 10 -> {
-                puppet.act(() -> app.navigator()
-                        .open("exercise=" + pick(random, Exercises.ALL).id()));
+                puppet.act(() -> app.context.navigator.open(
+                        "exercise=" + pick(random, Exercises.ALL).id()));
                 Programs.await("the exercise", () -> puppet.ask(app::isReady));
             }
             case 11 -> {
@@ -133,11 +133,11 @@ final class Soak {
     }
 
     private static void start(Puppet puppet, Afterglow app, String show, int step) {
-        puppet.act(() -> app.navigator().startShow(Path.of(show), step));
+        puppet.act(() -> app.context.navigator.startShow(Path.of(show), step));
         Programs.await(
                 show,
-                () -> puppet.ask(
-                        () -> app.isReady() && app.navigator().link().show().equals(show)));
+                () -> puppet.ask(() ->
+                        app.isReady() && app.context.navigator.link().show().equals(show)));
     }
 
     /** Of no length it is a click, which in the inspector asks for a pixel's history. */

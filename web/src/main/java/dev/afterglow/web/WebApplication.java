@@ -202,8 +202,8 @@ public abstract class WebApplication implements Application {
         sinceFollowed += graphics.delta;
         if (arriving
                 || sinceFollowed >= FOLLOW_SECONDS
-                || !running.navigator().place().equals(shown.place())) {
-            Link now = running.navigator().link();
+                || !running.context.navigator.place().equals(shown.place())) {
+            Link now = running.context.navigator.link();
             browser.follow(now.toString(), !arriving && !now.place().equals(shown.place()));
             browser.setState("ready", "");
             shown = now;
@@ -220,7 +220,7 @@ public abstract class WebApplication implements Application {
                 : ShowFile.BUILT_IN.contains(browser.siteShow())
                         ? Path.of(browser.siteShow())
                         : WebPlatform.DROPPED.resolve(browser.siteShow());
-        Path show = before != null ? before.showFile() : site;
+        Path show = before != null ? before.context.shows.file() : site;
         // First, so that the names of the lost context's objects mean nothing when they are deleted.
         connectGl();
         if (before != null) {
@@ -242,12 +242,11 @@ public abstract class WebApplication implements Application {
         // A published talk opens on its show.
         boolean onShow =
                 arriving && !browser.siteShow().isEmpty() && !fragment.matches("(.*&)?(lab|show|exercise|console)=.*");
-        running.navigator()
-                .open(
-                        onShow
-                                ? fragment + "&show="
-                                        + browser.siteShow().replace("%", "%25").replace("&", "%26")
-                                : fragment);
+        running.context.navigator.open(
+                onShow
+                        ? fragment + "&show="
+                                + browser.siteShow().replace("%", "%25").replace("&", "%26")
+                        : fragment);
         arriving = true;
     }
 
@@ -256,14 +255,14 @@ public abstract class WebApplication implements Application {
             Browser.Event current = event;
             Afterglow running = app;
             if (event.getKind().equals("restored") && running != null) {
-                Link link = running.navigator().link();
+                Link link = running.context.navigator.link();
                 start();
-                Objects.requireNonNull(app).navigator().open(link);
+                Objects.requireNonNull(app).context.navigator.open(link);
                 arriving = true;
             } else if (running == null) {
                 handle(event);
             } else if (!input.handle(event)) {
-                running.attempt(() -> handle(current));
+                running.context.attempt(() -> handle(current));
             }
         }
     }

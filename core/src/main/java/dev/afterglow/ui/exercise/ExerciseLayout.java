@@ -95,7 +95,7 @@ record ExerciseLayout(
         });
         Table header = widgets.table();
         if (!app.hidesWidgets()) {
-            header.add(widgets.action("lab.menu", app.navigator()::openMenu)).padRight(8);
+            header.add(widgets.action("lab.menu", app.navigator::openMenu)).padRight(8);
             Cell<?> cell = header.add(choice).fillY().minWidth(0);
             if (isNarrow()) {
                 cell.growX().prefWidth(0);
@@ -146,7 +146,7 @@ record ExerciseLayout(
         buttons.addActor(widgets.button(texts.get("edit"), "primary", view::edit));
         buttons.addActor(hint);
         if (app.isOnPage()) {
-            buttons.addActor(widgets.action("lab.link", app.navigator()::copyLink));
+            buttons.addActor(widgets.action("lab.link", app.navigator::copyLink));
         }
         task.add(buttons).padTop(8).row();
         task.add(hints).row();

@@ -48,19 +48,12 @@ public final class ExerciseView implements View {
         opened = link;
         answers = answers(app);
         app.attempt(() -> answers.start(exercise, app.language()));
-        Quality quality = app.preferences()
+        Quality quality = app.preferences
                 .get(UserPreferences.QUALITY)
                 .tierOr(gpu.capabilities().isSoftware() ? Quality.LOW : Quality.MEDIUM);
         int sceneWidth = MathUtils.clamp(Surface.WINDOW.width() * 3 / 5 / 16 * 16, 640, 1920);
         running = new RunningExercise(
-                gpu,
-                exercise,
-                answers,
-                app.catalogue().find(exercise.lab()),
-                quality,
-                app.host(),
-                sceneWidth,
-                app::report);
+                gpu, exercise, answers, app.catalogue.find(exercise.lab()), quality, app.host, sceneWidth, app::report);
     }
 
     /** What opens the link's exercise. Throws at once if there is no such exercise. */
@@ -69,13 +62,13 @@ public final class ExerciseView implements View {
                 Message.of("exercise.kind"),
                 link.exercise(),
                 Exercises.ALL.stream().map(Exercise::id).toList(),
-                problem -> app.notices().show(problem, true)));
-        return () -> app.gpu().inScope(scope -> new ExerciseView(app, scope, exercise, link));
+                problem -> app.notices.show(problem, true)));
+        return () -> app.gpu.inScope(scope -> new ExerciseView(app, scope, exercise, link));
     }
 
     /** Opens the first exercise that the student has not passed. */
     public static void resume(AppContext app) {
-        app.navigator().open(Link.ofExercise(answers(app).firstOpen().id()));
+        app.navigator.open(Link.ofExercise(answers(app).firstOpen().id()));
     }
 
     @Override
@@ -112,7 +105,7 @@ public final class ExerciseView implements View {
     @Override
     public void draw(float delta) {
         running.update(delta);
-        Page page = app.desktop().page();
+        Page page = app.desktop.page();
         Verdict verdict = running.verdict();
         if (page != null && verdict != announced) {
             // Not in the constructor: the view before this one closes its editor after that.
@@ -141,7 +134,7 @@ public final class ExerciseView implements View {
 
     @Override
     public void dispose() {
-        Page page = app.desktop().page();
+        Page page = app.desktop.page();
         if (page != null) {
             page.closeEditor();
         }
@@ -151,19 +144,18 @@ public final class ExerciseView implements View {
 
     void edit() {
         answers.start(exercise, app.language());
-        if (!app.desktop().edit(answers.file(exercise))) {
-            app.notices().show(Message.of("exercise.no-editor", answers.file(exercise)), true);
+        if (!app.desktop.edit(answers.file(exercise))) {
+            app.notices.show(Message.of("exercise.no-editor", answers.file(exercise)), true);
         }
     }
 
     /** What the link chose stays in the address. */
     void open(Exercise other) {
-        app.navigator()
-                .open(Link.ofExercise(other.id())
-                        .with(opened.quality(), opened.language() == null ? null : app.language(), opened.bare()));
+        app.navigator.open(Link.ofExercise(other.id())
+                .with(opened.quality(), opened.language() == null ? null : app.language(), opened.bare()));
     }
 
     private static AnswerFolder answers(AppContext app) {
-        return new AnswerFolder(app.desktop().preferencesFile().resolveSibling("exercises"));
+        return new AnswerFolder(app.desktop.preferencesFile().resolveSibling("exercises"));
     }
 }

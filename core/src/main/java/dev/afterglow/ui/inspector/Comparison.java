@@ -28,8 +28,7 @@ final class Comparison implements Disposable {
         List<Preset> presets = lab.lab().presets();
         Setup now = lab.setup();
         for (int side = 0; side < 2; side++) {
-            sides[side] =
-                    now.open(gpu, lab.quality(), new OfflineHost(gpu, app.host().pictures(), notice -> {}, true));
+            sides[side] = now.open(gpu, lab.quality(), new OfflineHost(gpu, app.host.pictures(), notice -> {}, true));
         }
         if (lab.preset().isMistake()) {
             sides[0].apply(Setup.of(lab.lab()));

@@ -160,7 +160,7 @@ public final class Inspector extends Renderer implements Disposable {
 
     public Actor layout(WidgetFactory widgets) {
         Texts texts = lab.lab().texts(widgets.language());
-        view = new PassView(widgets, app.widgetLayer().scale(), inspection, painted, comparison, lab.picture());
+        view = new PassView(widgets, app.widgetLayer.scale(), inspection, painted, comparison, lab.picture());
         Table page = widgets.layer().pad(widgets.isCompact() ? 8 : 12);
         addWide(page, topBar(widgets, texts)).colspan(2).row();
         Actor main = showsSource
@@ -194,7 +194,7 @@ public final class Inspector extends Renderer implements Disposable {
 
     @Override
     public void dispose() {
-        app.widgetLayer().stage().clear();
+        app.widgetLayer.stage().clear();
         lab.clock().setPaused(wasPaused);
         gpu.dispose();
     }
@@ -230,7 +230,7 @@ public final class Inspector extends Renderer implements Disposable {
             bar.add(widgets.action("inspector.source", lit(showsSource), this::toggleSource));
         }
         if (app.isOnPage() && !widgets.isCompact()) {
-            bar.add(widgets.action("lab.link", app.navigator()::copyLink));
+            bar.add(widgets.action("lab.link", app.navigator::copyLink));
         }
         bar.add(widgets.action("inspector.compare", lit(sides != null), this::toggleComparison));
         bar.add(widgets.button(widgets.isCompact() ? "×" : widgets.text("inspector.close"), "default", close));
@@ -324,7 +324,7 @@ public final class Inspector extends Renderer implements Disposable {
 
     private void edit(String file) {
         if (edits != null) {
-            app.attempt(() -> edits.edit(file, app.gpu().shaderText(file)));
+            app.attempt(() -> edits.edit(file, app.gpu.shaderText(file)));
             // The editor has the text, so the picture is what there is to see.
             showsSource = false;
             app.relayout();

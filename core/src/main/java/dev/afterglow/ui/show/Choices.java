@@ -22,7 +22,7 @@ public final class Choices {
     public static Function<WidgetFactory, Actor> lectures(AppContext app) {
         List<String> ids = ShowFile.BUILT_IN.subList(1, ShowFile.BUILT_IN.size());
         List<Show> shows =
-                ids.stream().map(id -> ShowFile.builtIn(id, app.catalogue())).toList();
+                ids.stream().map(id -> ShowFile.builtIn(id, app.catalogue)).toList();
         return widgets -> {
             Table list = widgets.table();
             for (int i = 0; i < ids.size(); i++) {
@@ -36,7 +36,7 @@ public final class Choices {
                 row.add(widgets.label(
                                 widgets.text("show.steps", shows.get(i).steps().size()), "muted"))
                         .padLeft(8);
-                list.add(WidgetFactory.onChange(row, () -> app.navigator().startShow(id, 0)))
+                list.add(WidgetFactory.onChange(row, () -> app.navigator.startShow(id, 0)))
                         .growX()
                         .padBottom(8)
                         .row();

@@ -42,14 +42,14 @@ final class ConsoleFeed {
         this.app = app;
         this.mode = mode;
         this.keys = keys;
-        preview = app.gpu().target("preview", ColorFormat.RGBA8);
+        preview = app.gpu.target("preview", ColorFormat.RGBA8);
     }
 
     /** @param takeProjector whether the show moves to the second monitor, if there is one */
     void open(boolean takeProjector) {
-        ConsoleChannel channel = app.desktop().console();
+        ConsoleChannel channel = app.desktop.console();
         if (channel != null) {
-            if (takeProjector && app.desktop().monitors().size() > 1) {
+            if (takeProjector && app.desktop.monitors().size() > 1) {
                 mode.moveTo(2);
             }
             placedFor = List.of();
@@ -58,7 +58,7 @@ final class ConsoleFeed {
     }
 
     void swap() {
-        int count = app.desktop().monitors().size();
+        int count = app.desktop.monitors().size();
         if (count > 1) {
             mode.moveTo(mode.monitor() % count + 1);
         }
@@ -68,7 +68,7 @@ final class ConsoleFeed {
     void update(@Nullable RunningShow show, float seconds) {
         elapsed += show == null || show.readiness() < 1 ? 0 : seconds;
         sinceRefresh += seconds;
-        ConsoleChannel channel = app.desktop().console();
+        ConsoleChannel channel = app.desktop.console();
         if (channel == null) {
             return;
         }
@@ -124,7 +124,7 @@ final class ConsoleFeed {
 
     /** On a monitor that the show does not have, whenever the monitors or the show's place change. */
     private void place(ConsoleChannel channel) {
-        List<Graphics.Monitor> monitors = app.desktop().monitors();
+        List<Graphics.Monitor> monitors = app.desktop.monitors();
         List<Object> now = List.of(monitors.size(), mode.monitor());
         if (!now.equals(placedFor) && !monitors.isEmpty()) {
             placedFor = now;

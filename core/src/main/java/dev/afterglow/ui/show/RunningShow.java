@@ -57,17 +57,17 @@ final class RunningShow implements Disposable {
         this.app = app;
         this.show = show;
         this.loops = loops;
-        choice = app.preferences().get(UserPreferences.QUALITY);
-        gpu = app.gpu().scope();
+        choice = app.preferences.get(UserPreferences.QUALITY);
+        gpu = app.gpu.scope();
         director = new Director(show, loops);
-        Host host = new OfflineHost(
-                gpu, app.host().pictures(), warning -> app.desktop().log(warning.in(app.language())), true);
+        Host host =
+                new OfflineHost(gpu, app.host.pictures(), warning -> app.desktop.log(warning.in(app.language())), true);
         screens = new ScreenCache(
                 gpu,
                 host,
                 lab -> choice.tierOr(tiers.getOrDefault(lab, governor(lab).tier())));
         player = new Player(gpu, screens);
-        pictures = new StepPictures(screens.slides(), app.desktop()::background);
+        pictures = new StepPictures(screens.slides(), app.desktop::background);
     }
 
     Show show() {
@@ -213,13 +213,13 @@ final class RunningShow implements Disposable {
                 .filter(Step::isSlide)
                 .toList();
         if (!near.isEmpty()) {
-            app.desktop().background(() -> {
+            app.desktop.background(() -> {
                 try {
                     near.stream()
                             .filter(step -> fetchedFor == now)
                             .forEach(step -> screens.slides().picture(step, width, Player.slideHeight(step, height)));
                 } catch (UserError e) {
-                    app.desktop().log(e.getMessage());
+                    app.desktop.log(e.getMessage());
                 }
             });
         }

@@ -59,7 +59,7 @@ public final class ShowLauncher {
         Path named = launch.showFile();
         file = named != null && !ShowFile.isBuiltIn(named) ? named : null;
         playing = named != null && (file == null || Files.exists(named)) ? named : TOUR;
-        resume = new ResumeFile(app.desktop());
+        resume = new ResumeFile(app.desktop);
         console = new ConsoleFeed(app, mode, keys);
     }
 
@@ -72,7 +72,7 @@ public final class ShowLauncher {
         }
         if (before == null
                 || before.director().isFinished()
-                || before.choice != app.preferences().get(UserPreferences.QUALITY)) {
+                || before.choice != app.preferences.get(UserPreferences.QUALITY)) {
             boolean first = demo != null && stamp.isEmpty();
             int step = before == null || before.director().isFinished()
                     ? 0
@@ -101,8 +101,7 @@ public final class ShowLauncher {
         List<String> known = Stream.concat(
                         ShowFile.BUILT_IN.stream(), own == null ? Stream.empty() : Stream.of(ownName))
                 .toList();
-        String id = Ids.nearest(
-                Message.of("id.show"), name, known, problem -> app.notices().show(problem, true));
+        String id = Ids.nearest(Message.of("id.show"), name, known, problem -> app.notices.show(problem, true));
         return open(own != null && id.equals(ownName) ? own : Path.of(id), step);
     }
 
@@ -118,10 +117,8 @@ public final class ShowLauncher {
         RunningShow now = Objects.requireNonNull(running);
         int count = now.steps().size();
         if (step >= count) {
-            app.notices()
-                    .show(
-                            Message.of("show.link-left-out", "step=" + (step + 1), Message.of("show.no-step", count)),
-                            true);
+            app.notices.show(
+                    Message.of("show.link-left-out", "step=" + (step + 1), Message.of("show.no-step", count)), true);
         }
         if (step >= 0) {
             now.director().jump(Math.min(step, count - 1));
@@ -141,9 +138,8 @@ public final class ShowLauncher {
                         app,
                         String.valueOf(point.show().getFileName()),
                         point.step() + 1,
-                        () -> app.navigator()
-                                .startShow(
-                                        absolute(playing).equals(point.show()) ? playing : point.show(), point.step()),
+                        () -> app.navigator.startShow(
+                                absolute(playing).equals(point.show()) ? playing : point.show(), point.step()),
                         resume::clear)));
     }
 
@@ -173,11 +169,11 @@ public final class ShowLauncher {
             int after = left != null && afterSlide ? left.cue().index() : 0;
             Setup setup = lab.setup();
             double time = lab.clock().time();
-            PictureCodec codec = app.host().pictures();
+            PictureCodec codec = app.host.pictures();
             boolean inserts = afterSlide || deck != null;
             Show show = inserts
-                    ? ShowWriter.insert(target, deck, after, setup, time, app.catalogue(), codec)
-                    : ShowWriter.append(target, setup, time, app.catalogue(), codec);
+                    ? ShowWriter.insert(target, deck, after, setup, time, app.catalogue, codec)
+                    : ShowWriter.append(target, setup, time, app.catalogue, codec);
             file = target;
             if (left != null && afterSlide) {
                 playing = target;
@@ -189,7 +185,7 @@ public final class ShowLauncher {
                 start(target, show, 0);
             }
             int number = inserts ? after + 2 : show.steps().size();
-            app.host().notice(Message.of("show.added", number, target));
+            app.host.notice(Message.of("show.added", number, target));
         });
     }
 
@@ -263,7 +259,7 @@ public final class ShowLauncher {
     }
 
     private Show read(Path source) {
-        return ShowFile.read(source, app.catalogue(), app.host().pictures());
+        return ShowFile.read(source, app.catalogue, app.host.pictures());
     }
 
     /** Of the show's file and its slides. Never empty. */

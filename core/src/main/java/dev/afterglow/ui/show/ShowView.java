@@ -64,7 +64,7 @@ public final class ShowView extends InspectableView {
 
         running.director().resume();
         pointer = new Pointer(this::orbit, () -> LabControls.NONE, () -> cameraTaken = true);
-        app.desktop().keepAwake(true);
+        app.desktop.keepAwake(true);
         showCursor(false);
     }
 
@@ -110,16 +110,16 @@ public final class ShowView extends InspectableView {
             return preparing(widgets);
         }
         if (overview != null) {
-            return overview.layout(widgets, app.gpu());
+            return overview.layout(widgets, app.gpu);
         }
-        Captions captions = new Captions(widgets, app.gpu());
+        Captions captions = new Captions(widgets, app.gpu);
         Label held = widgets.label(widgets.text("show.held"), "muted");
         StatusPlate typed = new StatusPlate(widgets, "stage-kicker");
         Table corner = widgets.table().top().right().pad(8);
         corner.defaults().space(8);
         corner.add(typed);
         corner.add(held);
-        Actor link = widgets.action("lab.link", "floating", app.navigator()::copyLink);
+        Actor link = widgets.action("lab.link", "floating", app.navigator::copyLink);
         if (app.isOnPage() && !widgets.touch()) {
             corner.add(link);
         }
@@ -127,7 +127,7 @@ public final class ShowView extends InspectableView {
             corner.add(widgets.button("‹", "floating", () -> key(Input.Keys.LEFT)));
             corner.add(widgets.button("›", "floating", () -> key(Input.Keys.RIGHT)));
             corner.add(widgets.button("…", "floating", () -> key(Input.Keys.O)));
-            corner.add(widgets.button("×", "floating", app.navigator()::openMenu));
+            corner.add(widgets.button("×", "floating", app.navigator::openMenu));
         }
         Stack stack = new Stack(captions, tools.in(widgets.skin()), corner);
         stack.setFillParent(true);
@@ -163,7 +163,7 @@ public final class ShowView extends InspectableView {
 
     @Override
     protected void ownDraw(float delta) {
-        app.gpu().frame().pass(BLACK, Surface.WINDOW, () -> {});
+        app.gpu.frame().pass(BLACK, Surface.WINDOW, () -> {});
         if (running.readiness() < 1) {
             return;
         }
@@ -236,7 +236,7 @@ public final class ShowView extends InspectableView {
             case Input.Keys.X -> launcher.swapScreens();
             case Input.Keys.A -> {
                 if (running.cue().step().isSlide()) {
-                    app.host().notice(Message.of(app.isOnPage() ? "show.how-to-insert-on-page" : "show.how-to-insert"));
+                    app.host.notice(Message.of(app.isOnPage() ? "show.how-to-insert-on-page" : "show.how-to-insert"));
                 }
             }
             case Input.Keys.ESCAPE -> {
@@ -262,7 +262,7 @@ public final class ShowView extends InspectableView {
         super.dispose();
         running.leave();
         launcher.left();
-        app.desktop().keepAwake(false);
+        app.desktop.keepAwake(false);
         showCursor(true);
         onLeave.run();
     }
