@@ -1,10 +1,11 @@
 package dev.afterglow.model;
 
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.TextFile;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.Ids;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A cursor over the words and numbers of an ASCII file, which makes no string for a plain number. */
@@ -75,7 +76,7 @@ public final class AsciiScanner {
         }
         at = endOfWord(i);
         int power = (point < 0 ? 0 : point - count) + (i < at ? exponent(i) : 0);
-        if (count == 0 || Math.abs(power) >= POWERS.length) {
+        if (count == 0 || Math.abs(power) >= POWERS.length || bytes[start - 1] < 0) {
             return unusualNumber();
         }
         double size = power < 0 ? digits / POWERS[-power] : digits * POWERS[power];
@@ -126,20 +127,35 @@ public final class AsciiScanner {
         return bytes[from + 1] == '-' ? -value : value;
     }
 
-    private double unusualNumber() {
-        String word = word().replace(',', '.');
+    /** As text formats write it: also with a decimal comma or a typeset minus. */
+    public static double parse(String word) {
+        String plain = word.replace(',', '.').replace('\u2212', '-');
         try {
-            return Double.parseDouble(word);
+            return Double.parseDouble(plain);
         } catch (NumberFormatException e) {
-            if (word.toLowerCase(Locale.ROOT).matches("[-+]?(nan|inf).*")) {
+            // How C libraries print the normal of a face without area.
+            if (plain.matches("(?i)[-+]?(nanq?|inf(inity)?)(\\(.*)?")) {
                 return Double.NaN;
             }
+            throw e;
+        }
+    }
+
+    private double unusualNumber() {
+        // What passed for a blank may be a sign.
+        while (bytes[start - 1] < 0) {
+            start--;
+        }
+        try {
+            return parse(word());
+        } catch (NumberFormatException e) {
             throw wrong("obj-number").because(e);
         }
     }
 
     private String word() {
-        return new String(bytes, start, Math.min(at - start, LONGEST_WORD), StandardCharsets.ISO_8859_1);
+        byte[] word = Arrays.copyOfRange(bytes, start, Math.min(at, start + LONGEST_WORD));
+        return TextFile.decode(word, StandardCharsets.ISO_8859_1).replaceFirst("^[\\p{Z}\\uFEFF\\u200B]+", "");
     }
 
     /** Bytes above ASCII are byte-order marks and no-break spaces, or lie in names that nobody reads. */

@@ -66,6 +66,18 @@ class ModelReaderTest {
     }
 
     @Test
+    void aTypesetMinusCountsInEveryTextFormatAndADashIsRefused() {
+        Map.of("a.obj", ModelFiles.obj(BOX), "a.stl", ModelFiles.textStl(BOX), "a.ply", ModelFiles.ply(BOX, "ascii"))
+                .forEach((name, file) -> {
+                    String text = new String(file, StandardCharsets.UTF_8);
+                    assertIsTheBox(Samples.read(name, text.replace('-', '−')));
+                    assertIsTheBox(Samples.read(name, text.replace(" -", "\u00a0−")));
+                    assertIsTheBox(Samples.read(name, text.replace(" -", "\u202f-")));
+                    assertRefused(() -> Samples.read(name, text.replace('-', '–')), "–");
+                });
+    }
+
+    @Test
     void whatIsBeyondALimitIsRefusedFromItsHeader() {
         String ply = new String(ModelFiles.ply(BOX, "ascii"), StandardCharsets.UTF_8);
         ByteBuffer stl = ByteBuffer.allocate(84 + 50 * 2_000_001)

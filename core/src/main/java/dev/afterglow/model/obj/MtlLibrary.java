@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import dev.afterglow.io.Picture;
 import dev.afterglow.io.UserError;
 import dev.afterglow.model.Appearance;
+import dev.afterglow.model.AsciiScanner;
 import dev.afterglow.model.Material;
 import dev.afterglow.model.ModelBuilder;
 import dev.afterglow.model.Shading;
@@ -126,7 +127,7 @@ final class MtlLibrary {
         ObjTokenizer words = new ObjTokenizer(text == null ? "" : text);
         try {
             for (int i = 0; i < defaults.length && words.next(); i++) {
-                defaults[i] = Shading.finiteOr((float) words.number(), defaults[i]);
+                defaults[i] = Shading.finiteOr((float) AsciiScanner.parse(words.word()), defaults[i]);
             }
         } catch (NumberFormatException e) {
             model.warn("mtl-number", words.quoted());

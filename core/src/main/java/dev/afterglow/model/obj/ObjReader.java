@@ -3,6 +3,7 @@ package dev.afterglow.model.obj;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.Progress;
 import dev.afterglow.io.UserError;
+import dev.afterglow.model.AsciiScanner;
 import dev.afterglow.model.Model;
 import dev.afterglow.model.ModelBuilder;
 import dev.afterglow.model.Polygon;
@@ -141,7 +142,7 @@ public final class ObjReader {
 
     private double number() {
         try {
-            return words.number();
+            return AsciiScanner.parse(words.word());
         } catch (NumberFormatException e) {
             throw wrong("obj-number", words.quoted()).because(e);
         }

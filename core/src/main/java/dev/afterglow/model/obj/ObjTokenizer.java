@@ -3,7 +3,6 @@ package dev.afterglow.model.obj;
 import dev.afterglow.io.TextFile;
 import dev.afterglow.param.Ids;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 
 /** A cursor over the words of an OBJ file, statement by statement. It skips comments and joins continued lines. */
 final class ObjTokenizer {
@@ -53,21 +52,6 @@ final class ObjTokenizer {
     /** The word, cut to a length that suits a message. */
     String quoted() {
         return Ids.shortened(word(), LONGEST_QUOTE);
-    }
-
-    /** @throws NumberFormatException if the word is none */
-    double number() {
-        // Spaces part the numbers, so a comma can only be the decimal sign of the exporter's locale.
-        String plain = word().replace(',', '.').replace('\u2212', '-');
-        try {
-            return Double.parseDouble(plain);
-        } catch (NumberFormatException e) {
-            // How C libraries print the normal of a face without area.
-            if (plain.toLowerCase(Locale.ROOT).matches("[-+]?(nan|inf)(\\(.*)?")) {
-                return Double.NaN;
-            }
-            throw e;
-        }
     }
 
     /** What is left of the line, for names: they may hold spaces, and a # that follows no space. */
