@@ -2,6 +2,7 @@
 #include "common/camera.glsl"
 #include "common/lighting.glsl"
 #include "common/noise.glsl"
+#include "common/shapes.glsl"
 #include "common/surface.glsl"
 
 const vec3 LAMPLIGHT = vec3(1.5, 0.72, 0.26);
@@ -14,11 +15,6 @@ uniform vec3 u_grid;   // metres from street to street, from a street's middle t
 in vec3 v_position;
 in vec4 v_haze;
 
-// How much of a pixel a line of this half width covers.
-float line(float offset, float halfWidth, float pixel) {
-    return clamp((halfWidth - abs(offset)) / pixel + 0.5, 0.0, min(2.0 * halfWidth / pixel, 1.0));
-}
-
 float repeated(float position, float period) {
     return abs(position - period * floor(position / period + 0.5));
 }
@@ -27,12 +23,12 @@ void main() {
     vec2 p = v_position.xz;
     vec2 pixel = fwidth(p) + 1e-4;
     vec2 off = vec2(repeated(p.x, u_grid.x), repeated(p.y, u_grid.x));
-    float road = max(line(off.x, u_grid.y, pixel.x), line(off.y, u_grid.y, pixel.y));
-    float lanes = line(off.x - 0.2, 0.07, pixel.x)
-                + line(off.x - 0.5 * u_grid.y, 0.08, pixel.x) * line(repeated(p.y, 8.0), 1.6, pixel.y);
-    float zebra = line(off.y - u_grid.y - 2.5, 1.7, pixel.y) * line(repeated(p.x, 1.2), 0.3, pixel.x);
+    float road = max(stroke(off.x, u_grid.y, pixel.x), stroke(off.y, u_grid.y, pixel.y));
+    float lanes = stroke(off.x - 0.2, 0.07, pixel.x)
+                + stroke(off.x - 0.5 * u_grid.y, 0.08, pixel.x) * stroke(repeated(p.y, 8.0), 1.6, pixel.y);
+    float zebra = stroke(off.y - u_grid.y - 2.5, 1.7, pixel.y) * stroke(repeated(p.x, 1.2), 0.3, pixel.x);
     float paint = road * (zebra + lanes * step(u_grid.y + 6.0, off.y));
-    float joints = max(line(repeated(p.x, 1.0), 0.03, pixel.x), line(repeated(p.y, 1.0), 0.03, pixel.y));
+    float joints = max(stroke(repeated(p.x, 1.0), 0.03, pixel.x), stroke(repeated(p.y, 1.0), 0.03, pixel.y));
     vec3 albedo = vec3(mix(0.09 * (1.0 - 0.7 * joints), 0.025, road) + 0.4 * paint);
 
     vec2 fromLamp = vec2(off.x - u_grid.y + 1.5, repeated(p.y - 0.5 * u_grid.z, u_grid.z));

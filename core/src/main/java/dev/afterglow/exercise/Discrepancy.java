@@ -139,7 +139,7 @@ final class Discrepancy {
     private boolean isClose(float value, float wanted) {
         return Float.isFinite(value)
                 && (exercise.isFilter()
-                        ? Math.abs(MathUtils.clamp(value, 0, 1) - MathUtils.clamp(wanted, 0, 1)) <= exercise.tolerance()
-                        : Math.abs(value - wanted) <= exercise.tolerance() * Math.max(1, Math.abs(wanted)));
+                        ? Math.abs(MathUtils.clamp(value, 0, 1) - MathUtils.clamp(wanted, 0, 1)) <= exercise.tolerance
+                        : Math.abs(value - wanted) <= exercise.tolerance * Math.max(1, Math.abs(wanted)));
     }
 }

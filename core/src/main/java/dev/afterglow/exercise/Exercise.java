@@ -36,9 +36,11 @@ public final class Exercise {
     final int channels;
     final List<Argument> arguments = new ArrayList<>();
     final List<KnownMistake> mistakes = new ArrayList<>();
-    private float tolerance;
-    private Rule rule = (index, sample) -> true;
-    private Staging staging = new Staging("", 0, Map.of());
+    /** The greatest error that passes; relative, for values beyond 1. */
+    float tolerance;
+
+    Rule rule = (index, sample) -> true;
+    Staging staging = new Staging("", 0, Map.of());
 
     private Exercise(String id, String lab, String file, int channels, float tolerance) {
         this.id = id;
@@ -166,19 +168,6 @@ public final class Exercise {
                 .filter(line -> line.endsWith(") {"))
                 .map(line -> line.replace(" {", ""))
                 .collect(Collectors.joining("; "));
-    }
-
-    /** The greatest error that passes; relative, for values beyond 1. */
-    float tolerance() {
-        return tolerance;
-    }
-
-    Rule rule() {
-        return rule;
-    }
-
-    Staging staging() {
-        return staging;
     }
 
     private static String read(String path) {

@@ -71,11 +71,7 @@ public final class RunningExercise {
         arguments = exercise.isFilter()
                 ? exercise.arguments
                 : List.of(new Argument(
-                        ScenePreview.TIME,
-                        Argument.Type.FLOAT,
-                        0,
-                        SCENE_SECONDS,
-                        exercise.staging().time()));
+                        ScenePreview.TIME, Argument.Type.FLOAT, 0, SCENE_SECONDS, exercise.staging.time()));
         arguments.forEach(argument -> values.put(argument.name(), argument.shown()));
         held = trial.wasLeft();
         taken = read();

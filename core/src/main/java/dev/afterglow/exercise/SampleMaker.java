@@ -52,7 +52,7 @@ final class SampleMaker {
             Map<String, float[]> values = new LinkedHashMap<>();
             exercise.arguments.forEach(argument -> values.put(argument.name(), roll(argument)));
             Sample sample = new Sample(map, values);
-            if (exercise.rule().admit(samples.size(), sample)) {
+            if (exercise.rule.admit(samples.size(), sample)) {
                 samples.add(sample);
             }
         }

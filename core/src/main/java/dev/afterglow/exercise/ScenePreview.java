@@ -31,8 +31,8 @@ final class ScenePreview implements AnswerPreview {
     ScenePreview(Gpu gpu, Exercise exercise, Lab lab, Quality quality, Host host, int width) {
         this.quality = quality;
         this.host = host;
-        setup = Setup.of(lab, lab.preset(exercise.staging().preset()));
-        setup.values().parse(exercise.staging().values());
+        setup = Setup.of(lab, lab.preset(exercise.staging.preset()));
+        setup.values().parse(exercise.staging.values());
         overridden = gpu.scope().override(path -> path.equals(exercise.file) ? code : null, true);
         reference = setup.open(gpu, quality, host);
         reference.resize(width, width * 9 / 16);

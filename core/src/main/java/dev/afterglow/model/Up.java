@@ -17,15 +17,11 @@ public enum Up implements ChoiceParam.Named {
     MINUS_X("-x", -1, 0, 0);
 
     private final String id;
-    private final int x;
-    private final int y;
-    private final int z;
+    private final Vector3 axis;
 
     Up(String id, int x, int y, int z) {
         this.id = id;
-        this.x = x;
-        this.y = y;
-        this.z = z;
+        axis = new Vector3(x, y, z);
     }
 
     @Override
@@ -36,9 +32,9 @@ public enum Up implements ChoiceParam.Named {
     /** The turn that stands a model upright. */
     public Quaternion turn(Model model) {
         String format = ModelReader.extension(model.name());
-        Up up = this != AUTO ? this : List.of("3ds", "stl", "3mf").contains(format) ? Z : Y;
+        Vector3 up = (this != AUTO ? this : List.of("3ds", "stl", "3mf").contains(format) ? Z : Y).axis;
         // The 3DS reader has turned z into y already.
-        Vector3 axis = format.equals("3ds") ? new Vector3(up.x, up.z, -up.y) : new Vector3(up.x, up.y, up.z);
-        return axis.y < 0 ? new Quaternion(Vector3.X, 180) : new Quaternion().setFromCross(axis, Vector3.Y);
+        Vector3 read = format.equals("3ds") ? new Vector3(up.x, up.z, -up.y) : up;
+        return read.y < 0 ? new Quaternion(Vector3.X, 180) : new Quaternion().setFromCross(read, Vector3.Y);
     }
 }

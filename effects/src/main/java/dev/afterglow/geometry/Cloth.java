@@ -27,18 +27,8 @@ public final class Cloth {
 
     /** With a back as well, so that it shows, and casts a shadow, where back faces are culled. */
     public static MeshData lined(int columns, int rows, Drape drape) {
-        MeshData front = sheet(columns, rows, drape);
-        MeshBuilder mesh = new MeshBuilder().add(front);
-        Vector3 position = new Vector3();
-        Vector3 normal = new Vector3();
-        int back = front.vertexCount();
-        for (int i = 0; i < back; i++) {
-            mesh.vertex(front.position(i, position), front.normal(i, normal).scl(-1), 0, 0);
-        }
-        int[] corners = front.indices();
-        for (int i = 0; i < corners.length; i += 3) {
-            mesh.triangle(back + corners[i], back + corners[i + 2], back + corners[i + 1]);
-        }
-        return mesh.build();
+        // With u and v swapped, the same triangles face the other way.
+        MeshData back = sheet(rows, columns, (u, v, position) -> drape.place(v, u, position));
+        return new MeshBuilder().add(sheet(columns, rows, drape)).add(back).build();
     }
 }

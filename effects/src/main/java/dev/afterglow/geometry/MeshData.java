@@ -37,11 +37,8 @@ public record MeshData(float[] vertices, int[] indices) {
         BoundingBox box = new BoundingBox().inf();
         Vector3 point = new Vector3();
         for (int vertex = 0; vertex < vertexCount(); vertex++) {
-            position(vertex, point);
-            box.min.set(Math.min(box.min.x, point.x), Math.min(box.min.y, point.y), Math.min(box.min.z, point.z));
-            box.max.set(Math.max(box.max.x, point.x), Math.max(box.max.y, point.y), Math.max(box.max.z, point.z));
+            box.ext(position(vertex, point));
         }
-        box.update();
         return box;
     }
 

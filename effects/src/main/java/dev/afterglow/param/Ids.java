@@ -32,9 +32,7 @@ public final class Ids {
     }
 
     public static UserError unknown(Message kind, String wanted, List<String> right) {
-        String lower = shortened(wanted).toLowerCase(Locale.ROOT);
-        return right.stream()
-                .min(Comparator.comparingInt(id -> distance(lower, id)))
+        return closest(wanted, right)
                 .map(nearest ->
                         UserError.wrongCall("id.unknown", kind, shortened(wanted), nearest, String.join(", ", right)))
                 .orElseGet(() -> UserError.wrongCall("id.none", kind, shortened(wanted)));
@@ -43,10 +41,7 @@ public final class Ids {
     /** The one that a slip of the finger would have made this text of. */
     @Internal
     public static Optional<String> misspelt(String wanted, List<String> right) {
-        String lower = shortened(wanted).toLowerCase(Locale.ROOT);
-        return right.stream()
-                .min(Comparator.comparingInt(id -> distance(lower, id)))
-                .filter(id -> distance(lower, id) <= Math.min(2, id.length() / 3));
+        return closest(wanted, right).filter(id -> distance(wanted, id) <= Math.min(2, id.length() / 3));
     }
 
     /** The right id. A mere slip of the finger is reported and mended; anything further off throws. */
@@ -71,8 +66,13 @@ public final class Ids {
         return text.length() > length ? text.substring(0, length) + "…" : text;
     }
 
-    /** Levenshtein's edit distance. */
-    private static int distance(String a, String b) {
+    private static Optional<String> closest(String wanted, List<String> right) {
+        return right.stream().min(Comparator.comparingInt(id -> distance(wanted, id)));
+    }
+
+    /** Levenshtein's edit distance, from the text in lower case. */
+    private static int distance(String wanted, String b) {
+        String a = shortened(wanted).toLowerCase(Locale.ROOT);
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {
             int diagonal = row[0];

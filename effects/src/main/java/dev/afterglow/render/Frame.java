@@ -2,9 +2,12 @@ package dev.afterglow.render;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.io.Checkpoint;
 import dev.afterglow.io.Internal;
 import dev.afterglow.io.UserError;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,7 @@ public final class Frame {
     private final Driver driver;
     private final int emptyVertexArray;
     private boolean checkErrors;
-    private boolean inPass;
+    private @Nullable Surface drawnInto;
     private @Nullable PassObserver observer;
 
     Frame(Driver driver) {
@@ -127,6 +130,15 @@ public final class Frame {
         Gdx.gl.glScissor(x, y, Math.max(0, width), Math.max(0, height));
     }
 
+    /** For the rest of this pass, to a box of projected points, widened by some pixels. The picture runs from -1 to 1. */
+    @Internal
+    public void scissor(BoundingBox box, int margin) {
+        Surface target = Objects.requireNonNull(drawnInto);
+        int x = pixel(box.min.x, target.width()) - margin;
+        int y = pixel(box.min.y, target.height()) - margin;
+        scissor(x, y, pixel(box.max.x, target.width()) + margin - x, pixel(box.max.y, target.height()) + margin - y);
+    }
+
     /** Goes back to the window and to the state that SpriteBatch and ModelBatch expect. */
     public void restoreDefaults() {
         begin(PassState.FLAT, Surface.WINDOW);
@@ -174,10 +186,10 @@ public final class Frame {
     }
 
     private <T> void run(Pass pass, Surface target, T item, Consumer<T> draw) {
-        if (inPass) {
+        if (drawnInto != null) {
             throw new IllegalStateException("Pass " + pass.id() + " began inside another pass");
         }
-        inPass = true;
+        drawnInto = target;
         // A colour mask is enough to be right, but a software renderer still reads and rewrites every masked pixel.
         Target colorless = !pass.state().colorWrite() && target instanceof Target own ? own : null;
         try {
@@ -188,7 +200,7 @@ public final class Frame {
             }
             draw.accept(item);
         } finally {
-            inPass = false;
+            drawnInto = null;
             if (colorless != null) {
                 colorless.drawColors(true);
             }
@@ -201,5 +213,9 @@ public final class Frame {
         target.bind();
         target.setViewport();
         state.apply();
+    }
+
+    private static int pixel(float projected, int size) {
+        return Math.round((MathUtils.clamp(projected, -1, 1) + 1) / 2 * size);
     }
 }

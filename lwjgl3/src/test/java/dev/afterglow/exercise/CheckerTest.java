@@ -65,7 +65,7 @@ class CheckerTest {
                 }
             }
         }
-        assertThat(worst).isLessThan(exercise.tolerance() / 4);
+        assertThat(worst).isLessThan(exercise.tolerance / 4);
 
         assertThat(misjudged(checker, exercise, true)).isEmpty();
         assertThat(Answers.to(id).slips())

@@ -71,7 +71,7 @@ final class LayoutAudit {
                             .stage()
                             .addActor(
                                     dialog
-                                            ? Help.dialog(app).apply(widgets)
+                                            ? Help.dialog(app.context).apply(widgets)
                                             : app.view().layout(widgets));
                     for (int i = 0; i < 3; i++) {
                         widgetLayer.stage().act(0);

@@ -36,7 +36,7 @@ final class SceneModels implements ShadowMap.Casters {
         boolean holes = otherFigures.stream()
                 .flatMap(figure -> figure.model.model().parts().stream())
                 .anyMatch(part -> part.material().appearance().alpha() != Appearance.Alpha.OPAQUE);
-        cutOutShader = holes ? gpu.shader("models/cut-out.vert", "models/cut-out.frag") : null;
+        cutOutShader = holes ? gpu.shader("shadow/map/caster.vert", "models/cut-out.frag", "CUT_OUT") : null;
     }
 
     boolean hasAppearances() {

@@ -11,9 +11,10 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.GpuMesh;
 import dev.afterglow.render.Renderer;
 import dev.afterglow.render.Shader;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** The cockpit of a small helicopter, in metres from the pilot's eyes, looking along -z. */
 final class CockpitMesh extends Renderer {
@@ -26,7 +27,8 @@ final class CockpitMesh extends Renderer {
         HUD
     }
 
-    private static final Face[] FACES = Face.values();
+    private record Instruments(Face face, GpuMesh mesh, Shader shader) {}
+
     private static final Vector3 CYAN = new Vector3(0.1f, 0.95f, 1.2f);
     private static final Vector3 AMBER = new Vector3(1.7f, 0.55f, 0.07f);
     private static final Vector3 PINK = new Vector3(1.6f, 0.12f, 0.5f);
@@ -39,8 +41,7 @@ final class CockpitMesh extends Renderer {
 
     private final GpuMesh shell;
     private final Shader shellShader = gpu.shader("common/mesh.vert", "labs/stencil/cabin.frag");
-    private final Map<Face, GpuMesh> faces = new EnumMap<>(Face.class);
-    private final Map<Face, Shader> faceShaders = new EnumMap<>(Face.class);
+    private final List<Instruments> instruments = new ArrayList<>();
     private final Matrix4 identity = new Matrix4();
 
     CockpitMesh(Gpu gpu) {
@@ -48,31 +49,28 @@ final class CockpitMesh extends Renderer {
         Builder built = new Builder();
         shell = gpu.mesh(built.shell.build());
         built.faces.forEach((face, mesh) -> {
-            faces.put(face, gpu.mesh(mesh.build()));
-            faceShaders.put(face, gpu.shader("common/mesh.vert", "labs/stencil/instrument.frag", face.name()));
+            Shader shader = gpu.shader("common/mesh.vert", "labs/stencil/instrument.frag", face.name());
+            instruments.add(new Instruments(face, gpu.mesh(mesh.build()), shader));
         });
     }
 
     void draw(Camera camera, Flight flight) {
-        for (Face face : FACES) {
-            if (face != Face.HUD) {
-                drawFace(face, camera, flight);
-            }
-        }
+        drawFaces(false, camera, flight);
         shellShader.bind().camera(camera).model(identity);
         shell.draw();
     }
 
     void drawHud(Camera camera, Flight flight) {
-        drawFace(Face.HUD, camera, flight);
+        drawFaces(true, camera, flight);
     }
 
-    private void drawFace(Face face, Camera camera, Flight flight) {
-        flight.report(Objects.requireNonNull(faceShaders.get(face))
-                .bind()
-                .camera(camera)
-                .model(identity));
-        Objects.requireNonNull(faces.get(face)).draw();
+    private void drawFaces(boolean hud, Camera camera, Flight flight) {
+        for (Instruments alike : instruments) {
+            if (hud == (alike.face == Face.HUD)) {
+                flight.report(alike.shader.bind().camera(camera).model(identity));
+                alike.mesh.draw();
+            }
+        }
     }
 
     /** Lays the parts out, each on the panel that is current. */

@@ -131,11 +131,9 @@ final class ScrollView extends StencilScene {
         onScreen.inf();
         for (int corner = 0; corner < 4; corner++) {
             point.set(corner % 2 == 0 ? -HALF_WIDTH : HALF_WIDTH, corner < 2 ? -HALF_HEIGHT : HALF_HEIGHT, 0);
-            point.mul(placement).prj(view.camera().combined).add(1).scl(scene.width() / 2f, scene.height() / 2f, 0);
-            onScreen.ext(point);
+            onScreen.ext(point.mul(placement).prj(view.camera().combined));
         }
-        frame.scissor(
-                (int) onScreen.min.x, (int) onScreen.min.y, (int) onScreen.getWidth(), (int) onScreen.getHeight());
+        frame.scissor(onScreen, 0);
         drawPosters(poster);
     }
 

@@ -1,5 +1,6 @@
 package dev.afterglow.scenery.city;
 
+import com.badlogic.gdx.math.Plane;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntArray;
 import dev.afterglow.render.GpuMesh;
@@ -46,7 +47,7 @@ final class Facades extends Batch {
         int storeys = Math.max(1, Math.round(height / style.storey));
         for (int i = 0; i < bottom.length; i++) {
             int next = (i + 1) % bottom.length;
-            Vector3 normal = Footprint.normal(bottom[i], bottom[next], top[next]);
+            Vector3 normal = new Plane(bottom[i], bottom[next], top[next]).normal;
             float bays = Math.max(1, Math.round(bottom[i].dst(bottom[next]) / style.bay));
             // A tapering wall loses windows toward the top, and those that stay remain upright.
             float inset = bays * (1 - topScale) / 2;

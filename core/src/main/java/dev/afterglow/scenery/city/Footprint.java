@@ -51,13 +51,4 @@ final class Footprint {
         }
         return sum.scl(1f / outline.length);
     }
-
-    /** Of a polygon whose first three corners run counter-clockwise. */
-    static Vector3 normal(Vector3... corners) {
-        return corners[1]
-                .cpy()
-                .sub(corners[0])
-                .crs(corners[2].cpy().sub(corners[0]))
-                .nor();
-    }
 }

@@ -1,6 +1,7 @@
 package dev.afterglow.scenery.city;
 
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Plane;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
 import dev.afterglow.geometry.MeshData;
@@ -29,7 +30,7 @@ final class Solids extends Batch {
     }
 
     Solids face(Vector3... corners) {
-        Vector3 normal = Footprint.normal(corners);
+        Vector3 normal = new Plane(corners[0], corners[1], corners[2]).normal;
         for (Vector3 corner : corners) {
             add(
                     corner,

@@ -3,7 +3,6 @@ package dev.afterglow.scenery.models;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
-import dev.afterglow.geometry.MeshData;
 import dev.afterglow.io.Internal;
 import dev.afterglow.model.Appearance;
 import dev.afterglow.model.Model;
@@ -12,7 +11,7 @@ import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -24,6 +23,9 @@ import java.util.function.Consumer;
 public final class TranslucentParts {
     /** After all that is solid. The shaders write premultiplied colours. */
     public static final Pass PASS = new Pass("translucent", PassState.DEPTH_TESTED.blend(Blend.PREMULTIPLIED));
+
+    private static final Comparator<Side> FAR_FIRST =
+            Comparator.<Side>comparingDouble(side -> -side.distance).thenComparingInt(side -> side.number);
 
     private final List<Side> sides = new ArrayList<>();
     private final Vector3 centre = new Vector3();
@@ -46,19 +48,19 @@ public final class TranslucentParts {
             this.bounds = bounds;
             this.number = number;
         }
-
-        boolean isBehind(Side other) {
-            return distance > other.distance || (distance == other.distance && number < other.number);
-        }
     }
 
     public TranslucentParts(List<Prop> props) {
         for (Prop prop : props) {
             Model model = prop.model.model();
             for (int i = 0; i < model.parts().size(); i++) {
-                Appearance look = model.parts().get(i).material().appearance();
+                Model.Part part = model.parts().get(i);
+                Appearance look = part.material().appearance();
                 if (look.alpha() == Appearance.Alpha.BLEND) {
-                    BoundingBox bounds = bounds(model.mesh(), model.parts().get(i));
+                    BoundingBox bounds = new BoundingBox().inf();
+                    for (int at = part.firstIndex(); at < part.firstIndex() + part.indexCount(); at++) {
+                        bounds.ext(model.mesh().position(model.mesh().indices()[at], centre));
+                    }
                     if (!look.singleSided()) {
                         sides.add(new Side(prop, i, false, bounds, sides.size()));
                     }
@@ -88,7 +90,6 @@ public final class TranslucentParts {
         }
     }
 
-    /** By insertion, as the last frame's order is nearly right. */
     private void sort(Vector3 eye) {
         for (int i = 0; i < sides.size(); i++) {
             Side side = sides.get(i);
@@ -97,21 +98,7 @@ public final class TranslucentParts {
                     / 2
                     * side.prop.transform.getScaleY();
             side.distance = box.getCenter(centre).mul(side.prop.transform).dst(eye) + (side.front ? -radius : radius);
-            for (int at = i; at > 0 && side.isBehind(sides.get(at - 1)); at--) {
-                Collections.swap(sides, at, at - 1);
-            }
         }
-    }
-
-    private static BoundingBox bounds(MeshData mesh, Model.Part part) {
-        Vector3 low = mesh.position(mesh.indices()[part.firstIndex()], new Vector3());
-        Vector3 high = low.cpy();
-        Vector3 point = new Vector3();
-        for (int at = part.firstIndex(); at < part.firstIndex() + part.indexCount(); at++) {
-            mesh.position(mesh.indices()[at], point);
-            low.set(Math.min(low.x, point.x), Math.min(low.y, point.y), Math.min(low.z, point.z));
-            high.set(Math.max(high.x, point.x), Math.max(high.y, point.y), Math.max(high.z, point.z));
-        }
-        return new BoundingBox(low, high);
+        sides.sort(FAR_FIRST);
     }
 }

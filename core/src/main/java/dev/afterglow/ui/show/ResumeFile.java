@@ -1,31 +1,49 @@
 package dev.afterglow.ui.show;
 
+import dev.afterglow.io.SafeFile;
 import dev.afterglow.io.UserError;
 import dev.afterglow.ui.Desktop;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the {@link ResumePoint} up to date without making a frame wait for the disk. */
+/**
+ * Where a show stands, kept on disk while it runs, without making a frame wait. Leaving the show clears it, so one that
+ * is found means a crash.
+ */
 final class ResumeFile {
+    private static final String VERSION = "1";
+
+    record Point(Path show, int step) {}
+
     private final Path file;
     private final Desktop desktop;
     private final Object writing = new Object();
-    private volatile @Nullable ResumePoint wanted;
+    private volatile @Nullable Point wanted;
 
     ResumeFile(Desktop desktop) {
         this.desktop = desktop;
         file = desktop.preferencesFile().resolveSibling("resume.txt");
     }
 
-    Optional<ResumePoint> found() {
-        return ResumePoint.read(file);
+    Optional<Point> found() {
+        try {
+            List<String> lines = Files.readAllLines(file);
+            return lines.size() == 3 && lines.get(0).equals(VERSION)
+                    ? Optional.of(new Point(Path.of(lines.get(2)), Math.max(0, Integer.parseInt(lines.get(1)) - 1)))
+                    : Optional.empty();
+        } catch (IOException | IllegalArgumentException noneOrDamaged) {
+            return Optional.empty();
+        }
     }
 
     /** A page needs none: the browser keeps its address, which names the step. */
-    void keep(ResumePoint point) {
+    void keep(Point point) {
         if (desktop.page() == null) {
             wanted = point;
             desktop.background(this::write);
@@ -40,9 +58,18 @@ final class ResumeFile {
     private void write() {
         synchronized (writing) {
             try {
-                ResumePoint point = wanted;
+                Point point = wanted;
                 if (point != null) {
-                    point.write(file);
+                    SafeFile.createFolderFor(file);
+                    String text = VERSION + "\n" + (point.step + 1) + "\n" + point.show;
+                    // Through to the disk, so that it outlasts a power cut.
+                    SafeFile.write(
+                            file,
+                            draft -> Files.write(
+                                    draft,
+                                    text.getBytes(StandardCharsets.UTF_8),
+                                    StandardOpenOption.WRITE,
+                                    StandardOpenOption.SYNC));
                 } else if (Files.exists(file)) {
                     Files.delete(file);
                 }

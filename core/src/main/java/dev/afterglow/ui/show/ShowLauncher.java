@@ -206,7 +206,7 @@ public final class ShowLauncher {
     void reached(int step) {
         inserting = false;
         if (!app.hasDialog()) {
-            resume.keep(new ResumePoint(absolute(playing), step));
+            resume.keep(new ResumeFile.Point(absolute(playing), step));
         }
     }
 

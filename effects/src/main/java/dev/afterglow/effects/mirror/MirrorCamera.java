@@ -3,8 +3,8 @@ package dev.afterglow.effects.mirror;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Plane;
-import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.FloatArray;
 
 /**
@@ -28,7 +28,8 @@ public final class MirrorCamera extends Camera {
     /** The planes round all that the mirror can show, four floats each, with their normals inward. */
     private final FloatArray walls = new FloatArray(64);
 
-    private final Rectangle extent = new Rectangle();
+    /** The mirror's bounds in the picture, which runs from -1 to 1. */
+    final BoundingBox extent = new BoundingBox();
 
     /**
      * Returns false, and is then of no use, if the viewer cannot see the mirror's front.
@@ -86,11 +87,6 @@ public final class MirrorCamera extends Camera {
         update();
     }
 
-    /** The mirror's bounds in the picture, which runs from -1 to 1. */
-    Rectangle extent() {
-        return extent;
-    }
-
     /** p - 2 (n.p + d) n, as a matrix. */
     private void setReflection(Plane mirror) {
         Vector3 n = mirror.normal;
@@ -123,15 +119,13 @@ public final class MirrorCamera extends Camera {
 
     /** The mirror is a window: the eye and each edge of it span a wall of what can be seen through it. */
     private void traceOutline(Camera viewer) {
-        outline.corner(0, a).prj(viewer.combined);
-        extent.set(a.x, a.y, 0, 0);
+        extent.inf();
         for (int i = 0; i < outline.size(); i++) {
             if (outline.corner(i, a).dst(outline.corner(i + 1, b)) > SHORTEST_EDGE) {
                 plane.set(position, a, b);
                 addWall(plane);
             }
-            a.prj(viewer.combined);
-            extent.merge(a.x, a.y);
+            extent.ext(a.prj(viewer.combined));
         }
     }
 

@@ -3,7 +3,6 @@ package dev.afterglow.effects.mirror;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import dev.afterglow.render.Compare;
@@ -52,8 +51,6 @@ public final class PlanarMirrors extends Renderer {
 
     private boolean clip = true;
     private int current;
-    private int width;
-    private int height;
 
     public PlanarMirrors(Gpu gpu, List<Mirror> mirrors) {
         this(gpu, mirrors, "");
@@ -96,8 +93,6 @@ public final class PlanarMirrors extends Renderer {
 
     /** Clears the target, and fills the mirrors that the viewer, a perspective camera, can see. */
     public void draw(Surface target, Camera viewer, Scene scene) {
-        width = target.width();
-        height = target.height();
         upload();
         frame.pass(clear, target, () -> {});
         for (current = 0; current < mirrors.size(); current++) {
@@ -125,18 +120,9 @@ public final class PlanarMirrors extends Renderer {
     }
 
     private void drawReflection(Scene scene) {
-        // The stencil decides the pixels. The scissor, a pixel wider, only spares the rest from being tested.
-        Rectangle extent = camera.extent();
-        int left = Math.max(0, pixel(extent.x, width) - 1);
-        int bottom = Math.max(0, pixel(extent.y, height) - 1);
-        int right = pixel(extent.x + extent.width, width) + 2;
-        int top = pixel(extent.y + extent.height, height) + 2;
-        frame.scissor(left, bottom, right - left, top - bottom);
+        // The stencil decides the pixels. The scissor, a little wider, only spares the rest from being tested.
+        frame.scissor(camera.extent, 2);
         frame.mirrored(true);
         scene.draw(camera);
-    }
-
-    private static int pixel(float position, int size) {
-        return (int) ((position + 1) / 2 * size);
     }
 }

@@ -1,12 +1,10 @@
 package dev.afterglow.effects.shadow.volume;
 
 import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Plane;
-import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
-import dev.afterglow.render.Surface;
+import com.badlogic.gdx.math.collision.BoundingBox;
 import java.util.List;
 
 /**
@@ -20,44 +18,37 @@ final class ShadowScissor {
     private static final int CORNERS = 8;
 
     /** Covers the rounding of the rectangle and of the rasteriser. */
-    private static final int MARGIN_PIXELS = 2;
+    static final int MARGIN_PIXELS = 2;
 
-    int left;
-    int bottom;
-    int right;
-    int top;
+    private final BoundingBox rectangle = new BoundingBox();
 
     private final Vector3 corner = new Vector3();
     private final Vector3 ray = new Vector3();
-    private final Vector2 low = new Vector2();
-    private final Vector2 high = new Vector2();
+    private final Vector3 seen = new Vector3();
+    private final BoundingBox shadow = new BoundingBox();
 
-    void fit(Caster caster, Vector3 light, List<Plane> backdrops, Camera camera, Surface target) {
-        left = 0;
-        bottom = 0;
-        right = target.width();
-        top = target.height();
+    BoundingBox fit(Caster caster, Vector3 light, List<Plane> backdrops, Camera camera) {
+        rectangle.min.set(-1, -1, 0);
+        rectangle.max.set(1, 1, 0);
         for (int i = 0; i < backdrops.size(); i++) {
-            narrow(caster, light, backdrops.get(i), camera, target);
+            narrow(caster, light, backdrops.get(i), camera);
         }
         if (caster.backdrop != null) {
-            narrow(caster, light, caster.backdrop, camera, target);
+            narrow(caster, light, caster.backdrop, camera);
         }
+        return rectangle;
     }
 
-    private void narrow(Caster caster, Vector3 light, Plane backdrop, Camera camera, Surface target) {
+    private void narrow(Caster caster, Vector3 light, Plane backdrop, Camera camera) {
         if (enclose(caster, light, backdrop, camera)) {
-            left = Math.max(left, pixel(low.x, target.width()) - MARGIN_PIXELS);
-            bottom = Math.max(bottom, pixel(low.y, target.height()) - MARGIN_PIXELS);
-            right = Math.min(right, pixel(high.x, target.width()) + MARGIN_PIXELS);
-            top = Math.min(top, pixel(high.y, target.height()) + MARGIN_PIXELS);
+            rectangle.min.set(Math.max(rectangle.min.x, shadow.min.x), Math.max(rectangle.min.y, shadow.min.y), 0);
+            rectangle.max.set(Math.min(rectangle.max.x, shadow.max.x), Math.min(rectangle.max.y, shadow.max.y), 0);
         }
     }
 
     /** Returns false if some of the shadow misses the backdrop or passes behind the camera. */
     private boolean enclose(Caster caster, Vector3 light, Plane backdrop, Camera camera) {
-        low.set(Float.MAX_VALUE, Float.MAX_VALUE);
-        high.set(-Float.MAX_VALUE, -Float.MAX_VALUE);
+        shadow.inf();
         Vector3 min = caster.mesh.bounds.min;
         Vector3 max = caster.mesh.bounds.max;
         float lightHeight = backdrop.distance(light);
@@ -78,14 +69,7 @@ final class ShadowScissor {
     private boolean include(Vector3 point, Camera camera) {
         float[] m = camera.combined.val;
         float w = point.dot(m[Matrix4.M30], m[Matrix4.M31], m[Matrix4.M32]) + m[Matrix4.M33];
-        float x = (point.dot(m[Matrix4.M00], m[Matrix4.M01], m[Matrix4.M02]) + m[Matrix4.M03]) / w;
-        float y = (point.dot(m[Matrix4.M10], m[Matrix4.M11], m[Matrix4.M12]) + m[Matrix4.M13]) / w;
-        low.set(Math.min(low.x, x), Math.min(low.y, y));
-        high.set(Math.max(high.x, x), Math.max(high.y, y));
-        return w > 0 && Float.isFinite(x) && Float.isFinite(y);
-    }
-
-    private static int pixel(float normalized, int size) {
-        return Math.round((MathUtils.clamp(normalized, -1, 1) + 1) / 2 * size);
+        shadow.ext(seen.set(point).prj(camera.combined));
+        return w > 0 && Float.isFinite(seen.x + seen.y);
     }
 }

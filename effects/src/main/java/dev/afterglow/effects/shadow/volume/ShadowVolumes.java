@@ -101,7 +101,6 @@ public final class ShadowVolumes extends Renderer {
     private final Consumer<Camera> drawVolumes = this::drawVolumes;
     private final Consumer<Camera> extrudeAndDraw = this::extrudeAndDraw;
     private final ShadowScissor scissor = new ShadowScissor();
-    private Surface surface = Surface.WINDOW;
     private @Nullable Surface checked;
     private List<Plane> backdrops = List.of();
     private List<Caster> casters = List.of();
@@ -152,7 +151,6 @@ public final class ShadowVolumes extends Renderer {
             // Only a target is sure to stay what it is.
             checked = target instanceof Target ? target : null;
         }
-        surface = target;
         casters = all;
         light.set(lightPosition);
         Counting counting = COUNTINGS.get(flaw.ordinal());
@@ -181,8 +179,7 @@ public final class ShadowVolumes extends Renderer {
             if (caster.isCollapsed()) {
                 continue;
             }
-            scissor.fit(caster, light, backdrops, camera, surface);
-            frame.scissor(scissor.left, scissor.bottom, scissor.right - scissor.left, scissor.top - scissor.bottom);
+            frame.scissor(scissor.fit(caster, light, backdrops, camera), ShadowScissor.MARGIN_PIXELS);
             // A mirrored volume would count -1, and cancel a shadow that it overlaps.
             frame.mirrored(caster.transform.det3x3() < 0);
             shader.set("u_model", caster.transform).set("u_light", caster.toLocal(light));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
 import dev.afterglow.effects.shadow.volume.ShadowVolumes.Extrusion;
 import dev.afterglow.effects.shadow.volume.ShadowVolumes.Flaw;
 import dev.afterglow.effects.shadow.volume.ShadowVolumes.Sides;
@@ -93,8 +94,8 @@ class ShadowVolumesTest {
             assertThat(Arrays.mismatch(Readback.floats(rig.target), whole))
                     .as("view %d", view)
                     .isEqualTo(-1);
-            scissor.fit(rig.casters.get(0), rig.light, List.of(Rig.FLOOR), rig.camera, rig.target);
-            cropped += scissor.right - scissor.left < rig.target.width() ? 1 : 0;
+            BoundingBox box = scissor.fit(rig.casters.get(0), rig.light, List.of(Rig.FLOOR), rig.camera);
+            cropped += box.max.x - box.min.x < 1.9f ? 1 : 0;
         }
         assertThat(cropped).isGreaterThan(4);
     }
