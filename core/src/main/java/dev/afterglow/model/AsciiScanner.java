@@ -1,17 +1,16 @@
 package dev.afterglow.model;
 
 import dev.afterglow.io.Internal;
-import dev.afterglow.io.TextFile;
 import dev.afterglow.io.UserError;
 import dev.afterglow.param.Ids;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A cursor over the words and numbers of an ASCII file, which makes no string for a plain number. */
 @Internal
 public final class AsciiScanner {
     private static final int LONGEST_WORD = 64;
+    private static final int DASH_BYTES = 3;
     /** Below this, a double takes one more digit exactly. Later decimals are dropped: no float would keep them. */
     private static final double ROOM_FOR_A_DIGIT = 1e14;
 
@@ -76,7 +75,7 @@ public final class AsciiScanner {
         }
         at = endOfWord(i);
         int power = (point < 0 ? 0 : point - count) + (i < at ? exponent(i) : 0);
-        if (count == 0 || Math.abs(power) >= POWERS.length || bytes[start - 1] < 0) {
+        if (count == 0 || Math.abs(power) >= POWERS.length || followsDash()) {
             return unusualNumber();
         }
         double size = power < 0 ? digits / POWERS[-power] : digits * POWERS[power];
@@ -127,14 +126,14 @@ public final class AsciiScanner {
         return bytes[from + 1] == '-' ? -value : value;
     }
 
-    /** As text formats write it: also with a decimal comma or a typeset minus. */
+    /** Also with a typeset minus, or a comma: blanks part the numbers, so that can only be a decimal sign. */
     public static double parse(String word) {
         String plain = word.replace(',', '.').replace('\u2212', '-');
         try {
             return Double.parseDouble(plain);
         } catch (NumberFormatException e) {
             // How C libraries print the normal of a face without area.
-            if (plain.matches("(?i)[-+]?(nanq?|inf(inity)?)(\\(.*)?")) {
+            if (plain.matches("(?i)[-+]?(nan|inf).*")) {
                 return Double.NaN;
             }
             throw e;
@@ -142,10 +141,7 @@ public final class AsciiScanner {
     }
 
     private double unusualNumber() {
-        // What passed for a blank may be a sign.
-        while (bytes[start - 1] < 0) {
-            start--;
-        }
+        start -= followsDash() ? DASH_BYTES : 0;
         try {
             return parse(word());
         } catch (NumberFormatException e) {
@@ -153,9 +149,13 @@ public final class AsciiScanner {
         }
     }
 
+    /** The typeset minus and all dashes end in one of eight bytes, in UTF-8 and in Windows' code pages. No blank does. */
+    private boolean followsDash() {
+        return (bytes[start - 1] & 0xf8) == 0x90;
+    }
+
     private String word() {
-        byte[] word = Arrays.copyOfRange(bytes, start, Math.min(at, start + LONGEST_WORD));
-        return TextFile.decode(word, StandardCharsets.ISO_8859_1).replaceFirst("^[\\p{Z}\\uFEFF\\u200B]+", "");
+        return new String(bytes, start, Math.min(at - start, LONGEST_WORD), StandardCharsets.UTF_8);
     }
 
     /** Bytes above ASCII are byte-order marks and no-break spaces, or lie in names that nobody reads. */

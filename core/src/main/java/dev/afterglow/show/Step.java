@@ -47,7 +47,6 @@ public record Step(
         boolean waits,
         @Nullable Setup compare,
         @Nullable Code code) {
-
     /** Without a comparison or code. */
     public Step(
             int line,

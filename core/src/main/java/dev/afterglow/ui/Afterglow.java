@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The application: one view at a time, its widgets over it, and a fade from each view to the next. */
 public final class Afterglow extends Game {
-
     @Internal
     public final AppContext context;
 

@@ -130,7 +130,6 @@ final class FileDialog {
     }
 
     private boolean isOffered(String entry) {
-
         return !entry.startsWith(".") && (entry.endsWith("/") || extensions.contains(ModelReader.extension(entry)));
     }
 

@@ -40,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A grid of cards, one a lab. */
 final class MenuScreen implements View {
-
     private static final float ROOM_FOR_TAGLINE = 1200;
 
     private final AppContext app;

@@ -38,7 +38,6 @@ public final class Navigator {
 
     Navigator(AppContext app) {
         this.app = app;
-
         view = new MenuScreen(app);
     }
 

@@ -71,7 +71,6 @@ public final class UserPreferences {
         stored.putIfAbsent("version", VERSION);
         stored.setProperty(setting.id(), setting.format(value));
         try {
-
             if (damaged) {
                 Files.copy(file, backup(), StandardCopyOption.REPLACE_EXISTING);
                 damaged = false;

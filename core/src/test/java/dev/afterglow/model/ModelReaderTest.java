@@ -73,6 +73,7 @@ class ModelReaderTest {
                     assertIsTheBox(Samples.read(name, text.replace('-', '−')));
                     assertIsTheBox(Samples.read(name, text.replace(" -", "\u00a0−")));
                     assertIsTheBox(Samples.read(name, text.replace(" -", "\u202f-")));
+                    assertIsTheBox(Samples.read(name, text.replace(" -", "\u00a0".repeat(40) + "-")));
                     assertRefused(() -> Samples.read(name, text.replace('-', '–')), "–");
                 });
     }

@@ -42,7 +42,12 @@ public record TextFile(String text, Charset charset, boolean marked, int firstBa
     /** The line, counted from 1, that holds the character at this index. */
     @Internal
     public static int lineAt(CharSequence text, int index) {
-        return (text.subSequence(0, index) + ".").lines().toList().size();
+        int line = 1;
+        for (int i = 0; i < index; i++) {
+            char c = text.charAt(i);
+            line += c == '\r' || (c == '\n' && (i == 0 || text.charAt(i - 1) != '\r')) ? 1 : 0;
+        }
+        return line;
     }
 
     /** By the mark, or else by the zero bytes that pad a first ASCII character. */

@@ -24,7 +24,6 @@ public record Capabilities(
         int maxColorAttachments,
         float maxAnisotropy,
         ShaderSource.Dialect dialect) {
-
     static Capabilities read() {
         if (Gdx.gl30 == null) {
             throw UserError.of("gl.no-gl30");

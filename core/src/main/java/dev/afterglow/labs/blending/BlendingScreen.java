@@ -140,7 +140,6 @@ public final class BlendingScreen extends LabScreen {
 
     /** Without other anti-aliasing, and without the film curve, which would bend the shares that were blended. */
     private void drawEdges(Target out, Camera camera, double time) {
-
         Target scene = film.scene(out);
         frame.pass(BARE_LAKE, scene, () -> lake.draw(camera, time));
         rods.get().draw(scene, camera, time, split(scene));

@@ -31,7 +31,6 @@ import java.util.List;
 
 /** A long pergola over the sea, in a low sun: shadows are wanted both at the eye's feet and far away. */
 final class Colonnade extends ShadowScene {
-
     /** World units from the eye, within which there are shadows. */
     static final float SHADOW_DISTANCE = 100;
 

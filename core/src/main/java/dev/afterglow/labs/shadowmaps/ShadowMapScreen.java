@@ -165,13 +165,11 @@ public final class ShadowMapScreen extends LabScreen {
         ShaderVariant variant = variant(scene == theatre ? params.get(LIGHTS) : 1);
         Pass light = scene.props.allClosed() ? LIGHT : LIGHT_BOTH_SIDES;
         if (scene instanceof Colonnade outside) {
-
             outside.moveSun(params.get(MOVING_SUN) ? time : 0);
             outside.drawMaps(camera, splits(), settings());
             frame.pass(light, film.scene(out), () -> outside.draw(camera, variant));
             frame.pass(SKY, film.scene(out), camera, outside::drawSky);
         } else {
-
             theatre.spotLights.move(time, variant.lights());
             theatre.spotLights.drawMaps(variant.lights(), params.get(FIT) ? camera : null, settings(), theatre.props);
             theatre.drawHaze(out, camera, variant, params.get(HAZE));

@@ -62,7 +62,6 @@ final class Outlines extends StencilScene {
 
     @Override
     void draw(Target scene, double time) {
-
         Camera camera = view.aim(scene, 5 * Motion.sin(time, 40));
         game.play(time);
         bokeh.draw(scene, WARM, COOL, 1, time);

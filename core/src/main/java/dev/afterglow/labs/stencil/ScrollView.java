@@ -17,7 +17,6 @@ import dev.afterglow.render.Viewpoint;
 
 /** A list of posters that scrolls in a tilted window with round corners: a shape that no scissor box can clip to. */
 final class ScrollView extends StencilScene {
-
     private static final Pass WINDOW =
             new Pass("window", PassState.FLAT.noColor().stencil(Stencil.mark(1)));
     private static final Pass GHOSTS = new Pass("ghosts", PassState.OVER.stencil(Stencil.test(Compare.NOTEQUAL, 1)));
@@ -99,7 +98,6 @@ final class ScrollView extends StencilScene {
     }
 
     private void place(Target scene, double time) {
-
         view.aim(scene, 5 * Motion.sin(time, 30));
         placement.setToRotation(Vector3.X, -18).rotate(Vector3.Z, params.get(StencilParams.TILT));
         // The drift dies away toward both ends, so that they can be reached and are never passed.

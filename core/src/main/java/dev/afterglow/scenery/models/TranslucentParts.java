@@ -3,6 +3,7 @@ package dev.afterglow.scenery.models;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
+import com.badlogic.gdx.utils.Array;
 import dev.afterglow.io.Internal;
 import dev.afterglow.model.Appearance;
 import dev.afterglow.model.Model;
@@ -10,7 +11,6 @@ import dev.afterglow.render.Blend;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassState;
 import dev.afterglow.render.Shader;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,7 +27,7 @@ public final class TranslucentParts {
     private static final Comparator<Side> FAR_FIRST =
             Comparator.<Side>comparingDouble(side -> -side.distance).thenComparingInt(side -> side.number);
 
-    private final List<Side> sides = new ArrayList<>();
+    private final Array<Side> sides = new Array<>();
     private final Vector3 centre = new Vector3();
 
     /** The front or the back faces of one part. */
@@ -62,9 +62,9 @@ public final class TranslucentParts {
                         bounds.ext(model.mesh().position(model.mesh().indices()[at], centre));
                     }
                     if (!look.singleSided()) {
-                        sides.add(new Side(prop, i, false, bounds, sides.size()));
+                        sides.add(new Side(prop, i, false, bounds, sides.size));
                     }
-                    sides.add(new Side(prop, i, true, bounds, sides.size()));
+                    sides.add(new Side(prop, i, true, bounds, sides.size));
                 }
             }
         }
@@ -80,7 +80,7 @@ public final class TranslucentParts {
      */
     public void draw(Shader shader, Camera camera, Consumer<Prop> before) {
         sort(camera.position);
-        for (int i = 0; i < sides.size(); i++) {
+        for (int i = 0; i < sides.size; i++) {
             Side side = sides.get(i);
             if (side.prop.isSeenBy(camera)) {
                 before.accept(side.prop);
@@ -91,7 +91,7 @@ public final class TranslucentParts {
     }
 
     private void sort(Vector3 eye) {
-        for (int i = 0; i < sides.size(); i++) {
+        for (int i = 0; i < sides.size; i++) {
             Side side = sides.get(i);
             BoundingBox box = side.bounds;
             float radius = Math.min(box.getWidth(), Math.min(box.getHeight(), box.getDepth()))

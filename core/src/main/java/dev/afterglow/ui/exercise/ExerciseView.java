@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** One exercise in the window. The answer is written in an editor, and checked whenever its file changes. */
 @Internal
 public final class ExerciseView implements View {
-
     final AnswerFolder answers;
     int hintsShown;
 

@@ -12,6 +12,7 @@ import dev.afterglow.io.Texts;
 import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.param.Ids;
 import dev.afterglow.ui.widgets.Theme;
+import java.util.Arrays;
 
 /** The latest verdict, and what to do next. */
 final class VerdictCard extends Table {
@@ -28,7 +29,10 @@ final class VerdictCard extends Table {
         this.next = next;
         setBackground(widgets.skin().getDrawable("sheet"));
         pad(12, 16, 12, 16);
-        WidgetFactory.follow(this, running::verdict, () -> build(running.verdict()));
+        WidgetFactory.follow(
+                this,
+                () -> Arrays.asList(running.verdict(), running.sceneProblem(), running.isHeld()),
+                () -> build(running.verdict()));
     }
 
     static String heading(Verdict verdict, Language language) {
@@ -41,7 +45,6 @@ final class VerdictCard extends Table {
     }
 
     private void build(Verdict verdict) {
-
         Texts texts = Exercise.texts(widgets.language());
         clearChildren();
         Label heading = widgets.paragraph(heading(verdict, widgets.language()), "heading");

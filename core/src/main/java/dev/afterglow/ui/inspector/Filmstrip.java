@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 
 /** The frame's passes as thumbnails. A group of repeats is one cell, which opens while one of its passes is chosen. */
 final class Filmstrip extends Container<ScrollPane> {
-
     private final WidgetFactory widgets;
     private final Texts texts;
     private final Inspection inspection;

@@ -1,6 +1,7 @@
 package dev.afterglow.ui.widgets;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.afterglow.effects.filter.ShadertoyText;
 import dev.afterglow.io.Internal;
 import dev.afterglow.lab.WidgetFactory;
 import java.util.List;
@@ -15,8 +16,8 @@ public final class CodeListing extends Table {
     private static final String TYPE = "void|bool|u?int|float|[biu]?vec[234]|mat[234](?:x[234])?|sampler\\w+";
 
     /** Its groups: a comment, a directive or keyword, a number or string, a type, and a function that is called. */
-    private static final Pattern TOKEN = Pattern.compile("(//.*|/\\*[\\s\\S]*?(?:\\*/|\\z))|(#\\w*|(?:" + KEYWORD
-            + ")\\b)|(\\d[\\w.]*|\"[^\"\\n]*\"?)|((?:" + TYPE + ")\\b)|(\\w+(?=\\())|\\w+");
+    private static final Pattern TOKEN = Pattern.compile("(" + ShadertoyText.COMMENT.pattern() + ")|(#\\w*|(?:"
+            + KEYWORD + ")\\b)|(\\d[\\w.]*|\"[^\"\\n]*\"?)|((?:" + TYPE + ")\\b)|(\\w+(?=\\())|\\w+");
 
     private static final List<String> COLORS = List.of("8b93a3", "ffb454", "a8dd8c", "8cc4ff", "e6c8ff");
 

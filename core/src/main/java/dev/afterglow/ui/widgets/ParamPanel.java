@@ -58,7 +58,6 @@ public final class ParamPanel extends Table {
     }
 
     private void refresh() {
-
         List<Param<?, ?>> now = params.declared().stream()
                 .filter(param -> param.isShown(params))
                 .toList();

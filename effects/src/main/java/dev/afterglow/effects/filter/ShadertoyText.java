@@ -7,19 +7,21 @@ import java.util.regex.Pattern;
 /** Makes a user's GLSL mean on every driver what it means on Shadertoy. Each line stays where it is. */
 @Internal
 public final class ShadertoyText {
+    /** Runs are possessive here and below, because a browser's stack holds only some thousand steps to go back over. */
+    public static final Pattern COMMENT = Pattern.compile("//[^\\r\\n]*+|/\\*(?:[^*]++|\\*(?!/))*+(?:\\*/)?");
+
     /** The site's list of "Shader Inputs", which people paste along. */
     private static final Pattern INPUT = Pattern.compile(
-            "\\buniform\\s+\\w+\\s+i(Resolution|Time|TimeDelta|Frame"
-                    + "|FrameRate|ChannelTime|ChannelResolution|Mouse|Date|SampleRate|Channel\\d(\\.\\.3)?)\\s*(\\[\\d\\])?\\s*;");
+            "\\buniform\\s++\\w+\\s++i(Resolution|Time|TimeDelta|Frame"
+                    + "|FrameRate|ChannelTime|ChannelResolution|Mouse|Date|SampleRate|Channel\\d(\\.\\.3)?)\\s*+(\\[\\d\\])?\\s*+;");
 
-    private static final Pattern COMMENT = Pattern.compile("//[^\\r\\n]*|/\\*[\\s\\S]*?(\\*/|\\z)");
-    private static final Pattern SWITCHED_OFF = Pattern.compile("(?m)^[ \\t]*#[ \\t]*if[ \\t]+0[ \\t]*$[^#]*");
-    private static final Pattern DIRECTIVE = Pattern.compile("(?m)^[ \\t]*#.*|^.*\\\\\\r?\\n.*");
-    private static final Pattern MEMBERS = Pattern.compile("\\b(struct|uniform)\\s*\\w*\\s*\\{[^}]*\\}");
+    private static final Pattern SWITCHED_OFF = Pattern.compile("(?m)^[ \\t]*+#[ \\t]*+if[ \\t]++0[ \\t]*+$[^#]*+");
+    private static final Pattern DIRECTIVE = Pattern.compile("(?m)^[ \\t]*+#.*|^.*\\\\\\r?\\n.*");
+    private static final Pattern MEMBERS = Pattern.compile("\\b(struct|uniform)\\s*+\\w*\\s*+\\{[^}]*+\\}");
 
     /** A type at the start of a statement. */
     private static final Pattern DECLARATION = Pattern.compile(
-            "(?:^|[{};]|\\bfor\\s*\\()\\s*(?:(?:low|medium|high)p\\s+)?(float|u?int|bool|[biu]?vec[234]|mat[234x]+)\\s");
+            "(?:^|[{};]|\\bfor\\s*+\\()\\s*+(?:(?:low|medium|high)p\\s++)?(float|u?int|bool|[biu]?vec[234]|mat[234x]+)\\s");
 
     private ShadertoyText() {}
 

@@ -33,20 +33,20 @@ public final class UserShader implements Disposable {
 
     private static final List<Lack> LACKS = List.of(
             // How editors outside the site give a channel a buffer or a file.
-            new Lack("filter.shader-buffers", "#\\s*iChannel\\d"),
+            new Lack("filter.shader-buffers", "#\\s*+iChannel\\d"),
             new Lack("filter.shader-channel", "\\biChannel[1-9]\\b"),
             new Lack("filter.shader-sound", "\\b(mainSound|iSampleRate)\\b"),
             new Lack("filter.shader-cubemap", "\\b(mainCubemap|samplerCube)\\b"),
             new Lack("filter.shader-vr", "\\bmainVR\\b"));
 
     private static final Pattern ENTRY = Pattern.compile("\\bmainImage\\b");
-    private static final Pattern DEFINITION = Pattern.compile("\\bvoid\\s+mainImage\\s*\\([^(){};]*\\)\\s*\\{");
+    private static final Pattern DEFINITION = Pattern.compile("\\bvoid\\s++mainImage\\s*+\\([^(){};]*+\\)\\s*+\\{");
 
     private static final Pattern UNIFORM =
-            Pattern.compile("\\buniform\\s+(?:\\w+p\\s+)?\\w+\\s+(\\w+)\\s*(?:\\[\\w*\\]\\s*)?[,;]");
+            Pattern.compile("\\buniform\\s++(?:\\w+p\\s++)?\\w+\\s++(\\w+)\\s*+(?:\\[\\w*\\]\\s*+)?[,;]");
 
     /** With these, several definitions may be alternatives, which only the compiler can tell. */
-    private static final Pattern ALTERNATIVES = Pattern.compile("#\\s*(if|define\\s+mainImage)");
+    private static final Pattern ALTERNATIVES = Pattern.compile("#\\s*+(if|define\\s++mainImage)");
 
     private final Gpu scope;
     private final Shader shader;
