@@ -62,6 +62,12 @@ class WebPageTest {
         return tab;
     }
 
+    /** Typing a long text would take the editor many seconds. */
+    private static void paste(Tab tab, String code) {
+        String editor = "document.querySelector('.CodeMirror').CodeMirror";
+        tab.eval(editor + ".execCommand('selectAll'), " + editor + ".replaceSelection(`" + code + "`)");
+    }
+
     private static void awaitAddress(Tab tab, String part) {
         tab.awaitTrue("location.hash.includes(" + Protocol.json(part) + ")");
     }
@@ -379,14 +385,16 @@ class WebPageTest {
         String editor = "document.querySelector('.CodeMirror')?.CodeMirror.getValue()";
         try (Tab tab = open(1280, 720, "exercise=invert" + LOW)) {
             tab.awaitTrue(editor);
-            tab.replaceCode(comment + "void mainImage(out vec4 c, in vec2 p) {" + comment
-                    + "c = texture(iChannel0, p / iResolution.xy); c.rgb = 1.0 - c.rgb; }");
+            paste(
+                    tab,
+                    comment + "void mainImage(out vec4 c, in vec2 p) {" + comment
+                            + "c = texture(iChannel0, p / iResolution.xy); c.rgb = 1.0 - c.rgb; }");
             tab.awaitTrue("document.getElementById('description').textContent.includes('Passed')");
         }
         String view = "lab=tv&time=1&paused=1&pass=tone-map" + LOW;
         try (Tab tab = open(1200, 600, view)) {
             tab.press("e").awaitTrue(editor);
-            tab.replaceCode(comment + "out vec4 o_color;\nvoid main() { o_color = vec4(0.0, 1.0, 0.0, 1.0); }");
+            paste(tab, comment + "out vec4 o_color;\nvoid main() { o_color = vec4(0.0, 1.0, 0.0, 1.0); }");
             Tab.await("the edit", () -> tab.picture().channel(200, 200, 1) == 255);
             tab.frames(5).load(site.address(view));
             Picture listing = tab.frames(2).press("s").frames(5).picture();
