@@ -2,6 +2,7 @@ package dev.afterglow.render;
 
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
+import dev.afterglow.io.Internal;
 
 /**
  * Periodic motion from a time in seconds. Time is a double and is wrapped before it becomes a float, so that the
@@ -30,6 +31,7 @@ public final class Motion {
     }
 
     /** From 0 to 1, starting and stopping softly. A share beyond either end stays there. */
+    @Internal
     public static float ease(double share) {
         return Interpolation.smooth.apply(MathUtils.clamp((float) share, 0, 1));
     }

@@ -65,7 +65,8 @@ final class CockpitMesh extends Renderer {
     }
 
     private void drawFaces(boolean hud, Camera camera, Flight flight) {
-        for (Instruments alike : instruments) {
+        for (int i = 0; i < instruments.size(); i++) {
+            Instruments alike = instruments.get(i);
             if (hud == (alike.face == Face.HUD)) {
                 flight.report(alike.shader.bind().camera(camera).model(identity));
                 alike.mesh.draw();
