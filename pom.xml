@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.afterglow</groupId>
   <artifactId>afterglow-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Afterglow</name>
   <description>A libGDX showcase of real-time rendering, taken apart pass by pass.</description>
@@ -26,6 +26,7 @@
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <!-- The highest tier of the JIT compiler that the tests use. -->
     <afterglow.jitLevel>4</afterglow.jitLevel>
+    <afterglow.testSeconds>3600</afterglow.testSeconds>
     <!-- A class that -Dtest names is in only one of the modules. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
@@ -83,7 +84,7 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=${afterglow.jitLevel} -XX:+UseSerialGC -Djava.awt.headless=true -Dfile.encoding=UTF-8 --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</argLine>
           <!-- A hang inside a GL driver cannot be interrupted any other way. -->
-          <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>${afterglow.testSeconds}</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <afterglow.root>${maven.multiModuleProjectDirectory}</afterglow.root>
           </systemPropertyVariables>

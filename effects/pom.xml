@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.afterglow</groupId>
     <artifactId>afterglow-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>afterglow-effects</artifactId>
   <name>Afterglow effects</name>

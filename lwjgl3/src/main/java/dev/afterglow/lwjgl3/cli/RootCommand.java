@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "afterglow",
         description = "Real-time rendering, taken apart pass by pass. With no command, opens the menu.",
-        version = "Afterglow 1.1.0",
+        version = "Afterglow 1.2.0",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
