@@ -29,7 +29,7 @@ final class BenchCommand extends JsonCommand {
 
     private record Measured(String id, double openMs, long gpuBytes, Overdraw overdraw, FrameCost frame, CpuCost cpu) {}
 
-    @Parameters(paramLabel = "LAB", description = "All, if none is named.")
+    @Parameters(paramLabel = "LAB", description = "The labs to run (all).")
     private List<String> labs = new ArrayList<>();
 
     @Mixin

@@ -39,7 +39,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Pre-flight: this machine's GL and monitors, then every step of a show.")
+@Command(name = "check", description = "Lists this machine's GL and monitors, and tries every step of a show.")
 final class CheckCommand extends Subcommand {
     private static final List<String> EXTENSIONS =
             List.of("GL_EXT_texture_filter_anisotropic", "GL_KHR_debug", "GL_ARB_timer_query");

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 final class CheckingOptions {
     private static final int MOST_SECONDS = 3600;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each answer (10).")
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "How long each answer may take (10).")
     private String limit = "10";
 
     /** Throws if the options are wrong. The process itself starts with the first answer. */

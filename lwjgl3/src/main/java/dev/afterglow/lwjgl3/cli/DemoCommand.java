@@ -7,15 +7,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "demo", description = "Stage mode: plays a show, full screen.")
+@Command(name = "demo", description = "Plays a show in full screen.")
 final class DemoCommand extends Subcommand {
     @Parameters(paramLabel = "SHOW", arity = "0..1", description = "A show file, a PDF or a built-in show (tour).")
     private @Nullable Path file;
 
-    @Option(names = "--windowed", description = "In a window.")
+    @Option(names = "--windowed", description = "Play it in a window.")
     private boolean windowed;
 
-    @Option(names = "--monitor", paramLabel = "N", description = "Counted from 1, as check lists them.")
+    @Option(
+            names = "--monitor",
+            paramLabel = "N",
+            description = "The monitor to use, counted from 1 as check lists them.")
     private int monitor;
 
     @Option(names = "--once", description = "Quit after the last step, and do not loop.")

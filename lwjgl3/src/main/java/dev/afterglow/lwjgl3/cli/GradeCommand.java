@@ -57,7 +57,9 @@ final class GradeCommand extends JsonCommand {
     @Option(names = "--force", description = "Let feedback replace files that Afterglow did not write.")
     private boolean force;
 
-    @Option(names = "--semicolons", description = "For Excel in a country that writes a decimal comma.")
+    @Option(
+            names = "--semicolons",
+            description = "Separate cells with ; as Excel expects where numbers have a decimal comma.")
     private boolean semicolons;
 
     @Mixin

@@ -33,7 +33,7 @@ final class RenderCommand extends Subcommand {
     @Option(
             names = "--pass",
             paramLabel = "ID[:color|depth|stencil]",
-            description = "That pass's target just after it.")
+            description = "Save that pass's target as it is just after the pass.")
     private @Nullable String pass;
 
     @Option(names = "--list-passes", description = "Print the ids of the frame's passes, one a line.")

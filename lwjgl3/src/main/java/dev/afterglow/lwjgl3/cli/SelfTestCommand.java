@@ -32,7 +32,7 @@ final class SelfTestCommand extends JsonCommand {
     private static final String PAGE = "index.html";
     private static final String DATA = "selftest.json";
 
-    @Parameters(paramLabel = "LAB", description = "All, if none is named.")
+    @Parameters(paramLabel = "LAB", description = "The labs to run (all).")
     private List<String> labs = new ArrayList<>();
 
     @Option(

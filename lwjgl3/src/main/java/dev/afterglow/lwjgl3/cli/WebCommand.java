@@ -55,7 +55,7 @@ final class WebCommand extends Subcommand {
     @Option(names = "--serve", description = "Serve it on 127.0.0.1 until Ctrl+C.")
     private boolean serve;
 
-    @Option(names = "--port", paramLabel = "N", description = "For --serve (any that is free).")
+    @Option(names = "--port", paramLabel = "N", description = "The port for --serve (any that is free).")
     private @Nullable String port;
 
     @Override

@@ -19,7 +19,10 @@ final class WindowOptions {
     @Option(names = "--fullscreen", description = "Start in full screen.")
     private boolean fullscreen;
 
-    @Option(names = "--monitor", paramLabel = "N", description = "Counted from 1, as check lists them.")
+    @Option(
+            names = "--monitor",
+            paramLabel = "N",
+            description = "The monitor to use, counted from 1 as check lists them.")
     private int monitor;
 
     @Option(names = "--show", paramLabel = "SHOW.toml", description = "The show that A appends to and F5 plays.")
