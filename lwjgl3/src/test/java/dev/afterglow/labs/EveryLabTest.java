@@ -113,7 +113,7 @@ class EveryLabTest {
         List<Boolean> moves = correctPresets(lab)
                 .map(preset -> checkAfterADay(screen, preset))
                 .toList();
-        assertThat(moves).as("whether each preset moves").contains(true);
+        assertThat(moves.contains(true)).as("whether any preset moves").isEqualTo(!lab.isDiagram());
     }
 
     @ParameterizedTest

@@ -51,6 +51,7 @@ class PageRestTest {
         try (ChromiumSeat seat = open()) {
             RestWalk walk = new RestWalk(seat);
             walk.menuAndPausedLab();
+            walk.figureByItselfAndOnStage();
             walk.slides(() -> seat.tab.release(folder.resolve("timed.toml"), folder.resolve("deck.pdf")));
         }
     }
@@ -93,6 +94,19 @@ class PageRestTest {
             Tab.await("the next step", () -> seat.play(1, 0.25).value("step").equals("3"));
             assertThat(seat.drawCalls()).isPositive();
             walk.assertRests("the next step of the article");
+        }
+    }
+
+    @Test
+    void aFigureRestsInAnArticle() {
+        try (ChromiumSeat seat = open()) {
+            RestWalk walk = new RestWalk(seat);
+            seat.startWith("show=shadows&read=1", "shows/shadows.toml", """
+                    version = 1
+                    step = [{lab = 'figures', text = 'Drag the light.'}]
+                    """);
+            walk.assertRests("a figure in an article");
+            walk.assertWakes("the pointer", () -> seat.drag(100, 100, 110, 100));
         }
     }
 

@@ -50,7 +50,6 @@ public final class FiguresScreen extends LabScreen {
     private final Lettering lettering = new Lettering(gpu, host.pictures());
     private final Drawing back = new Drawing(gpu, lettering);
     private final Drawing front = new Drawing(gpu, lettering);
-    private final Drawing rings = new Drawing(gpu, lettering);
     private final SheetLabels labels = new SheetLabels(front, lettering);
     private final Grips grips = new Grips(this, front, labels);
     private final Memo<Topic, Figure> figures = new Memo<>(this::newFigure);
@@ -83,15 +82,15 @@ public final class FiguresScreen extends LabScreen {
     @Override
     protected void draw(Target out, double time) {
         layOut();
-        rings.clear();
-        grips.addRings(rings, time);
         SheetFit fit = SheetFit.of(out);
         runner.pass(SHAPES, out, fit, back::draw);
         figure().draw(params, out);
-        runner.pass(LABELS, out, () -> {
-            front.draw(fit);
-            rings.draw(fit);
-        });
+        runner.pass(LABELS, out, fit, front::draw);
+    }
+
+    @Override
+    protected boolean isAnimated() {
+        return false;
     }
 
     @Override
@@ -109,6 +108,7 @@ public final class FiguresScreen extends LabScreen {
         labels.clear();
         grips.clear();
         figure().layOut(new Board(params, LAB.texts(language()), back, front, labels, grips));
+        grips.addRings();
         laidOutVersion = params.version();
         laidOutLanguage = language();
     }

@@ -8,7 +8,6 @@ import dev.afterglow.lab.LabScreen;
 import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
-import dev.afterglow.render.Motion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Grips {
     static final float HANDLE_RADIUS = 0.28f;
 
-    /** The radius of the turning ring that marks a handle. */
+    /** The radius of the dashed ring that marks a handle. */
     static final float RING_RADIUS = 0.5f;
 
     /** How far from a handle a press still takes it. On a phone this makes a target 45 points across. */
@@ -31,14 +30,14 @@ final class Grips {
     private static final float AREA_REACH = 0.45f;
 
     private static final int RING_DASHES = 8;
-    private static final double RING_DEGREES_PER_SECOND = 20;
+    private static final float FIRST_DASH_DEGREES = -5;
     private static final float BUTTON_HEIGHT = 0.8f;
     private static final float BUTTON_PADDING = 0.25f;
 
     /**
      * A point that can be dragged.
      *
-     * @param ring the colour of the turning ring that marks it, or null for a slider's knob, which needs none
+     * @param ring the colour of the dashed ring that marks it, or null for a slider's knob, which needs none
      */
     record Handle(Vector2 place, @Nullable Color ring, Consumer<Vector2> moveTo) {}
 
@@ -164,24 +163,23 @@ final class Grips {
         }
     }
 
-    /** Adds the handles' rings, as they stand at a time, to a drawing. */
-    void addRings(Drawing rings, double time) {
-        float turn = Motion.degrees(time, RING_DEGREES_PER_SECOND);
+    /** Adds the handles' rings to the drawing. Call it last, so that nothing covers them. */
+    void addRings() {
         for (Handle handle : handles) {
             if (handle.ring != null) {
-                addRing(rings, handle.place, turn, handle.ring);
+                addRing(handle.place, handle.ring);
             }
         }
     }
 
     /** Each dash has a dark edge, so that it shows on any ground. */
-    private void addRing(Drawing rings, Vector2 centre, float turn, Color color) {
+    private void addRing(Vector2 centre, Color color) {
         for (int i = 0; i < RING_DASHES; i++) {
-            dashStart.set(RING_RADIUS, 0).rotateDeg(360f * i / RING_DASHES - turn);
+            dashStart.set(RING_RADIUS, 0).rotateDeg(FIRST_DASH_DEGREES + 360f * i / RING_DASHES);
             dashEnd.set(dashStart).rotateDeg(150f / RING_DASHES).add(centre);
             dashStart.add(centre);
-            rings.line(dashStart, dashEnd, 0.14f, Ink.PAGE);
-            rings.line(dashStart, dashEnd, 0.07f, color);
+            drawing.line(dashStart, dashEnd, 0.14f, Ink.PAGE);
+            drawing.line(dashStart, dashEnd, 0.07f, color);
         }
     }
 
