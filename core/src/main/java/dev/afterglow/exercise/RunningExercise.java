@@ -145,6 +145,18 @@ public final class RunningExercise {
         endTrial();
     }
 
+    /** Stops for good after a failure for which the answer is not to blame, so that it is not held back next time. */
+    public void abandon() {
+        started = false;
+        drawn = false;
+        endTrial();
+    }
+
+    /** Whether the first preparation has been done. Until then there is neither a verdict nor a picture to show. */
+    public boolean isStarted() {
+        return started;
+    }
+
     public Exercise exercise() {
         return exercise;
     }

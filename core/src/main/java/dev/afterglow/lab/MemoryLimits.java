@@ -45,8 +45,8 @@ public final class MemoryLimits {
         return tier;
     }
 
-    /** Opens a lab at the tier that is wanted, or at the first lower one for which there is memory. */
-    public LabScreen open(Quality wanted, Function<Quality, LabScreen> opening, Consumer<Message> notices) {
+    /** Opens a lab or an exercise at the tier that is wanted, or at the first lower one for which there is memory. */
+    public <T> T open(Quality wanted, Function<Quality, T> opening, Consumer<Message> notices) {
         while (true) {
             Quality tier = admit(wanted);
             try {

@@ -125,6 +125,20 @@ class ShortOfMemoryTest {
     }
 
     @Test
+    void anExerciseThatFailsToOpenGoesOnAtALowerTier() {
+        String link = "exercise=fresnel&quality=high";
+        double needed;
+        try (PhoneTab phone = new PhoneTab(chromium, site)) {
+            phone.go(link);
+            needed = phone.memory("total()");
+        }
+        try (PhoneTab phone = phone("error", (int) (0.8 * needed / 1e6))) {
+            phone.go(link);
+            assertGoesOnBelowHigh(phone, "exercise=fresnel");
+        }
+    }
+
+    @Test
     void aLabStaysWithinItsLimitAfterALectureAndAfterAnotherLab() {
         try (PhoneTab phone = new PhoneTab(chromium, site)) {
             phone.go("show=particles-and-mirrors&quality=high");

@@ -11,6 +11,7 @@ import dev.afterglow.io.Message;
 import dev.afterglow.io.UserError;
 import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Host;
+import dev.afterglow.lab.Sequence;
 import dev.afterglow.lab.WidgetFactory;
 import dev.afterglow.render.Gpu;
 import dev.afterglow.show.Link;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** One exercise. The answer is written in an editor, and is checked whenever its file changes. */
 final class ExerciseScreen implements AppScreen {
     private final Gpu gpu;
-    private final RunningExercise running;
+    private final LiveExercise live;
     private final Exercise exercise;
     private final Exercises exercises;
     private final HandingIn handingIn;
@@ -40,10 +41,10 @@ final class ExerciseScreen implements AppScreen {
     /** The verdict that the editor and screen readers were last told of. */
     private @Nullable Verdict announced;
 
-    /** @param gpu the scope of the running exercise, which this takes over */
+    /** @param live the exercise, which this takes over */
     ExerciseScreen(
             Gpu gpu,
-            RunningExercise running,
+            LiveExercise live,
             Exercises exercises,
             HandingIn handingIn,
             TextEditor editor,
@@ -51,14 +52,14 @@ final class ExerciseScreen implements AppScreen {
             Reporter reporter,
             Navigation navigation) {
         this.gpu = gpu;
-        this.running = running;
+        this.live = live;
         this.exercises = exercises;
         this.handingIn = handingIn;
         this.editor = editor;
         this.hud = hud;
         this.reporter = reporter;
         this.navigation = navigation;
-        exercise = running.exercise();
+        exercise = live.running().exercise();
         hints = new Hints(exercise);
     }
 
@@ -77,9 +78,15 @@ final class ExerciseScreen implements AppScreen {
 
     @Override
     public void idle(float delta) {
-        running.update(delta);
-        Verdict verdict = running.verdict();
-        if (verdict != announced) {
+        try {
+            running().update(delta);
+        } catch (RuntimeException e) {
+            if (!recoverFrom(e)) {
+                throw e;
+            }
+        }
+        Verdict verdict = running().verdict();
+        if (running().isStarted() && verdict != announced) {
             announced = verdict;
             editor.showError(verdict.ran() ? null : reporter.text(verdict.message()));
             hud.describe(this);
@@ -88,24 +95,27 @@ final class ExerciseScreen implements AppScreen {
 
     @Override
     public @Nullable Object pictureState() {
-        return running.isDrawn() ? running.verdict() : null;
+        return running().isDrawn() ? running().verdict() : null;
     }
 
     @Override
     public void hide() {
         editor.close();
-        reporter.attempt(running::close);
+        reporter.attempt(running()::close);
     }
 
     @Override
     public void dispose() {
-        gpu.dispose();
+        live.dispose();
     }
 
     @Override
     public Actor layout(WidgetFactory widgets) {
+        if (!running().isStarted()) {
+            return widgets.layer();
+        }
         return new ExerciseLayout(
-                        widgets, running, exercises, hints, handingIn, editor, hud, reporter, navigation, this::edit)
+                        widgets, running(), exercises, hints, handingIn, editor, hud, reporter, navigation, this::edit)
                 .build();
     }
 
@@ -145,8 +155,8 @@ final class ExerciseScreen implements AppScreen {
                 exercise.formula(language).isEmpty()
                         ? ""
                         : exercise.formula(language).replace('\n', ' ') + ".",
-                VerdictCard.heading(running.verdict(), language) + ".",
-                reporter.text(running.verdict().message()));
+                VerdictCard.heading(running().verdict(), language) + ".",
+                reporter.text(running().verdict().message()));
     }
 
     @Override
@@ -156,17 +166,17 @@ final class ExerciseScreen implements AppScreen {
 
     @Override
     public boolean needsPreparing() {
-        return running.needsPreparing();
+        return running().needsPreparing();
     }
 
     @Override
     public Host.Slices preparation() {
-        return running.preparation();
+        return Sequence.retrying(() -> running().preparation(), this::recoverFrom);
     }
 
     @Override
     public boolean isReady() {
-        return running.isDrawn();
+        return running().isDrawn();
     }
 
     Exercise exercise() {
@@ -178,8 +188,20 @@ final class ExerciseScreen implements AppScreen {
         return exercises;
     }
 
+    private RunningExercise running() {
+        return live.running();
+    }
+
+    private boolean recoverFrom(Throwable failure) {
+        boolean reopened = live.recoverFrom(failure);
+        if (reopened) {
+            hud.clear();
+        }
+        return reopened;
+    }
+
     private void edit() {
-        Path file = running.answers().file(exercise);
+        Path file = running().answers().file(exercise);
         if (!editor.open(file, exercise.starter(hud.language()))) {
             reporter.warn(Message.of("exercise.no-editor", file));
         }

@@ -128,22 +128,17 @@ public final class ExerciseScreens {
         Quality preferred = preferences
                 .get(UserPreferences.QUALITY)
                 .tierOr(gpu.capabilities().isSoftware() ? Quality.LOW : Quality.MEDIUM);
-        Quality quality = platform.memoryLimits().limit(preferred);
-        int sceneWidth = MathUtils.clamp(Surface.WINDOW.width() * 3 / 5 / 16 * 16, 640, 1920);
+        LiveExercise live = new LiveExercise(
+                gpu, platform.memoryLimits(), preferred, host::notice, (scope, tier) -> run(scope, exercise, tier));
+        return new ExerciseScreen(gpu, live, exercises, handingIn, editor, hud, reporter, navigation);
+    }
+
+    private RunningExercise run(Gpu scope, Exercise exercise, Quality tier) {
+        int fullWidth = MathUtils.clamp(Surface.WINDOW.width() * 3 / 5, 640, 1920);
+        int sceneWidth = Math.round(fullWidth * platform.memoryLimits().scale()) / 16 * 16;
         Lab lab = exercise.labIn(catalogue);
-        return gpu.inScope(scope -> {
-            RunningExercise running = new RunningExercise(
-                    scope,
-                    exercise,
-                    answers,
-                    lab,
-                    quality,
-                    host,
-                    sceneWidth,
-                    reporter::report,
-                    platform::isContextLost);
-            return new ExerciseScreen(scope, running, exercises, handingIn, editor, hud, reporter, navigation);
-        });
+        return new RunningExercise(
+                scope, exercise, answers, lab, tier, host, sceneWidth, reporter::report, platform::isContextLost);
     }
 
     private boolean isOutdated(ExerciseScreen open) {
