@@ -222,7 +222,17 @@ public final class Navigator implements Navigation {
         } else if (!switcher.current().open(dropped.kind(), dropped.chosen())) {
             catalogue
                     .firstTaking(dropped.kind())
-                    .ifPresent(lab -> openLab(Setup.of(lab).with(dropped.kind(), dropped.chosen())));
+                    .ifPresent(lab -> openForDrop(Setup.of(lab).with(dropped.kind(), dropped.chosen())));
+        }
+    }
+
+    /** A picture without widgets stays one in the other lab, at the same time, and paused if it was. */
+    private void openForDrop(Setup setup) {
+        Link now = link();
+        if (now.bare()) {
+            openLab(inFollowedStyle(Link.of(setup, now.time(), now.paused(), null)));
+        } else {
+            openLab(setup);
         }
     }
 

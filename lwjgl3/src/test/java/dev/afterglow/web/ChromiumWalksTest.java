@@ -1,5 +1,7 @@
 package dev.afterglow.web;
 
+import dev.afterglow.walk.Desk;
+import dev.afterglow.walk.DropWalk;
 import dev.afterglow.walk.Walks;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,6 +38,12 @@ class ChromiumWalksTest extends Walks {
         try (ChromiumSeat seat = new ChromiumSeat(site, new Tab(chromium.protocol, width, height))) {
             job.run(seat);
         }
+    }
+
+    @Tag("exhaustive")
+    @Test
+    void aPausedPictureKeepsItsSettingsWhenFilesAreDropped(@TempDir Path folder) {
+        take(320, 180, seat -> DropWalk.onAPausedPicture((Desk) seat, folder));
     }
 
     @Tag("exhaustive")

@@ -5,6 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.afterglow.inspect.PassChoice;
 import dev.afterglow.inspect.Snapshot;
 import dev.afterglow.io.PictureCodec;
+import dev.afterglow.lab.FileKind;
 import dev.afterglow.lab.Host;
 import dev.afterglow.lab.LabScreen;
 import dev.afterglow.lab.MemoryLimits;
@@ -23,6 +24,8 @@ import dev.afterglow.ui.shell.AppScreen;
 import dev.afterglow.ui.shell.Pointer;
 import dev.afterglow.ui.shell.Reporter;
 import dev.afterglow.ui.widgets.Theme;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +67,10 @@ final class BareLabScreen implements AppScreen {
         if (setup.lab() != screen.lab() || other.quality() != link.quality() || other.paused() != link.paused()) {
             return false;
         }
+        // A file that was dropped here is no part of the other link.
+        if (!setup.files().equals(screen.setup().files())) {
+            return false;
+        }
         link = other;
         pass = other.pass();
         drawnFor = null;
@@ -81,6 +88,17 @@ final class BareLabScreen implements AppScreen {
     @Override
     public LabScreen lab() {
         return screen;
+    }
+
+    @Override
+    public boolean open(FileKind kind, List<Path> files) {
+        if (!screen.lab().takes(kind)) {
+            return false;
+        }
+        screen.open(kind, files);
+        drawnFor = null;
+        prepared = false;
+        return true;
     }
 
     @Override

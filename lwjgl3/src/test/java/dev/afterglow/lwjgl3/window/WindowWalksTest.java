@@ -1,5 +1,7 @@
 package dev.afterglow.lwjgl3.window;
 
+import dev.afterglow.walk.Desk;
+import dev.afterglow.walk.DropWalk;
 import dev.afterglow.walk.Walks;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +17,12 @@ class WindowWalksTest extends Walks {
     @Override
     protected void take(int width, int height, Job job) throws IOException {
         WindowSeat.run(folder, width, height, job);
+    }
+
+    @Tag("exhaustive")
+    @Test
+    void aPausedPictureKeepsItsSettingsWhenFilesAreDropped() throws IOException {
+        take(320, 180, seat -> DropWalk.onAPausedPicture((Desk) seat, Path.of("")));
     }
 
     /** Every run takes this walk in Chromium. */
