@@ -100,7 +100,7 @@ public final class Afterglow extends Game {
                 shows,
                 exercises);
         LastPicture lastPicture = new LastPicture(gpu);
-        switcher = new ScreenSwitcher(this, gpu, lastPicture, hud, reporter);
+        switcher = new ScreenSwitcher(this, gpu, lastPicture, hud, reporter, notices);
         navigator = new Navigator(switcher, screens, catalogue, platform, hud, reporter, preferences, launch.demo());
         keyboard = new Keyboard(switcher, navigator, platform, hud, mode, screenshots);
         input = new GuardedInput(reporter::attempt, keyboard);
@@ -155,7 +155,7 @@ public final class Afterglow extends Game {
         if (preparer.isWorking()) {
             preparer.draw(delta);
         } else if (started) {
-            playFrame(delta);
+            playFrame(rest.secondsToPlay(delta));
             if (!Preparer.hasTimeLeft(start)) {
                 // After a slow frame the window's events come first, and any preparation starts in the next one.
                 return;
@@ -183,11 +183,12 @@ public final class Afterglow extends Game {
     public void idle(float delta) {
         mode.idle(delta);
         update(delta);
+        float seconds = rest.secondsToPlay(delta);
         attemptOnScreen(() -> {
-            keyboard.repeat(delta);
-            screen().idle(delta);
-            hud.idle(delta);
-            observe(delta);
+            keyboard.repeat(seconds);
+            screen().idle(seconds);
+            hud.idle(seconds);
+            observe(seconds);
         });
     }
 

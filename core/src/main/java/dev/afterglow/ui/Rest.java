@@ -16,12 +16,24 @@ final class Rest {
     private @Nullable Object picture;
     private float quietSeconds;
     private int quietFrames;
+    private boolean justWoken;
 
     boolean isResting() {
         return quietSeconds >= QUIET_SECONDS && quietFrames >= QUIET_FRAMES;
     }
 
+    /**
+     * Returns how many of the seconds that have just passed the screen should play. Those that lead up to a waking are left
+     * out, because they passed before the key that may have set something going, such as a paused lab.
+     */
+    float secondsToPlay(float passed) {
+        float seconds = justWoken ? 0 : passed;
+        justWoken = false;
+        return seconds;
+    }
+
     void wake() {
+        justWoken |= isResting();
         quietSeconds = 0;
         quietFrames = 0;
     }

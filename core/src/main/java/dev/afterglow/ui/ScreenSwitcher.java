@@ -6,6 +6,7 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.ui.shell.AppScreen;
 import dev.afterglow.ui.shell.Hud;
 import dev.afterglow.ui.shell.Reporter;
+import dev.afterglow.ui.widgets.Notices;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +16,17 @@ final class ScreenSwitcher {
     private final Game game;
     private final Hud hud;
     private final Reporter reporter;
+    private final Notices notices;
     private final Fade fade;
     private @Nullable AppScreen current;
     private @Nullable Supplier<AppScreen> next;
+    private Runnable withdrawOldNotices = () -> {};
 
-    ScreenSwitcher(Game game, Gpu gpu, LastPicture lastPicture, Hud hud, Reporter reporter) {
+    ScreenSwitcher(Game game, Gpu gpu, LastPicture lastPicture, Hud hud, Reporter reporter, Notices notices) {
         this.game = game;
         this.hud = hud;
         this.reporter = reporter;
+        this.notices = notices;
         fade = new Fade(gpu, lastPicture);
     }
 
@@ -33,6 +37,9 @@ final class ScreenSwitcher {
 
     /** Asks for another screen, which is made at the end of the frame. A later request replaces this one. */
     void request(Supplier<AppScreen> opening) {
+        if (next == null) {
+            withdrawOldNotices = notices.leaving();
+        }
         next = opening;
     }
 
@@ -67,7 +74,12 @@ final class ScreenSwitcher {
             if (lab != null) {
                 lab.freeTargets();
             }
-            reporter.attempt(() -> replaceWith(opening.get()));
+            String left = current == null ? "" : current.place();
+            // The notices stay if the place does, as when an exercise is opened again after its teacher has saved it.
+            if (reporter.attempt(() -> replaceWith(opening.get()))
+                    && !current().place().equals(left)) {
+                withdrawOldNotices.run();
+            }
         }
     }
 

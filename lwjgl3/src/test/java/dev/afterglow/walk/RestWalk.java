@@ -46,10 +46,30 @@ public final class RestWalk {
         assertRests("a paused lab");
         String paused = seat.outline().value("time");
         assertWakes("the space bar", () -> seat.key(" "));
+        assertThat(seat.outline().value("time"))
+                .as("the lab's time in the frame that ends the rest")
+                .isEqualTo(paused);
+        seat.frame(FRAME_SECONDS);
         seat.key(" ");
         assertThat(Double.parseDouble(seat.awaitReady().value("time")))
-                .as("the lab's time after a rest and one frame")
+                .as("the lab's time one frame later")
                 .isEqualTo(Double.parseDouble(paused) + FRAME_SECONDS);
+    }
+
+    public void figureByItselfAndOnStage() {
+        start("lab=figures");
+        assertRests("a figure whose clock runs");
+        assertWakes("an arrow key", () -> seat.key("ArrowRight"));
+        assertRests("the changed figure");
+
+        seat.startWith("show=shadows" + PLAIN, "shows/shadows.toml", """
+                version = 1
+                step = [{lab = 'figures', seconds = 4, wait = true, sweep = {'count.light-x' = [6, 10]}}]
+                """);
+        assertKeepsDrawing("a figure that is swept");
+        assertRestsAtLast("a figure after its sweep");
+        assertWakes("the pointer", () -> seat.drag(100, 100, 110, 100));
+        assertRests("a figure on stage");
     }
 
     /** The window must be 1280 by 720. */

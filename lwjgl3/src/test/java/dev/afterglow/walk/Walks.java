@@ -189,6 +189,19 @@ public abstract class Walks {
         });
     }
 
+    @Tag("exhaustive")
+    @Test
+    protected void aNoticeGoesWithItsScreen() throws Exception {
+        take(480, 270, seat -> {
+            seat.start("lab=figures&nonsense=1&lang=en");
+            assertThat(seat.play(1, 0.25).says("nonsense"))
+                    .as("on the screen that the link opens")
+                    .isTrue();
+            seat.key("Escape");
+            assertThat(seat.play(1, 0.25).says("nonsense")).as("in the menu").isFalse();
+        });
+    }
+
     private static boolean isGreen(Seat seat) {
         seat.wheel(1, 1, 0);
         Picture picture = seat.picture();

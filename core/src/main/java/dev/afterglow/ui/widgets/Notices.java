@@ -15,6 +15,7 @@ import dev.afterglow.lab.WidgetFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,19 @@ public final class Notices {
     private static final float SECONDS_SHOWN = 4;
     private static final float SECONDS_PER_CHARACTER = 0.05f;
     private static final int MOST_SHOWN = 4;
+
+    /**
+     * These messages outlast their screen. They say where the user's work went, that it could not be kept, or what to do on
+     * the screens that follow.
+     */
+    private static final Set<String> LASTING = Set.of(
+            "app.saved",
+            "answers.exported",
+            "show.changes-kept",
+            "file.unwritable",
+            "window.full",
+            "window.preferences",
+            "show.how-to-insert");
 
     /** Work that is going on. Its progress may be reported from any thread. */
     public static final class Activity implements Progress {
@@ -48,13 +62,14 @@ public final class Notices {
         }
     }
 
-    private record Note(Message message, boolean bad, double until) {}
+    private record Note(Message message, boolean bad, double until, long frame) {}
 
     private final UnaryOperator<Message> wording;
     private final List<Note> notes = new ArrayList<>();
     private final List<Activity> activities = new ArrayList<>();
     private @Nullable Message standing;
     private double now;
+    private long frame;
     private boolean changed;
 
     /** @param wording puts each message as the platform's user should read it */
@@ -69,7 +84,8 @@ public final class Notices {
         notes.add(new Note(
                 message,
                 bad,
-                now + SECONDS_SHOWN + SECONDS_PER_CHARACTER * message.toString().length()));
+                now + SECONDS_SHOWN + SECONDS_PER_CHARACTER * message.toString().length(),
+                frame));
         if (notes.size() > MOST_SHOWN) {
             notes.remove(0);
         }
@@ -78,6 +94,17 @@ public final class Notices {
 
     public void withdraw(String key) {
         changed |= notes.removeIf(note -> note.message.key().equals(key));
+    }
+
+    /**
+     * Returns the step that takes away the notices of the present screen. It spares any that have not been on show yet,
+     * because those say why the screen is being left, or are about the next one.
+     */
+    public Runnable leaving() {
+        List<Note> outgoing = notes.stream()
+                .filter(note -> note.frame < frame && !LASTING.contains(note.message.key()))
+                .toList();
+        return () -> changed |= notes.removeAll(outgoing);
     }
 
     /** Shows an error for as long as its cause lasts. Null takes it away. */
@@ -98,6 +125,7 @@ public final class Notices {
     }
 
     public void advance(float seconds) {
+        frame++;
         now += Math.min(seconds, 0.25f);
         changed |= notes.removeIf(note -> note.until < now);
     }
