@@ -82,6 +82,14 @@ public final class GlContext {
                     super.update();
                 }
             }
+
+            @Override
+            public void prepareNext() {
+                super.prepareNext();
+                if (window.getListener() instanceof LoopListener listener) {
+                    listener.afterFrame();
+                }
+            }
         };
     }
 

@@ -14,4 +14,7 @@ public interface LoopListener extends ApplicationListener {
      * and with its context current. A frame that is requested here is drawn in the same turn.
      */
     void beforeFrame();
+
+    /** Called last in the same turns, whether or not a frame was drawn. */
+    default void afterFrame() {}
 }

@@ -26,13 +26,16 @@ final class ConsoleWindow implements ConsoleChannel {
     private static final float SHARE_OF_MONITOR = 0.9f;
 
     private final Platform platform;
+    private final Runnable whenIdle;
     private final Queue<Packet> toShow = new ArrayDeque<>();
     private final Queue<Packet> toConsole = new ArrayDeque<>();
     private @Nullable Lwjgl3Window window;
     private long framesDrawn;
 
-    ConsoleWindow(Platform platform) {
+    /** @param whenIdle is called at the end of each turn of the loop that leaves the console with nothing to do */
+    ConsoleWindow(Platform platform, Runnable whenIdle) {
         this.platform = platform;
+        this.whenIdle = whenIdle;
     }
 
     boolean isOpen() {
@@ -125,6 +128,13 @@ final class ConsoleWindow implements ConsoleChannel {
                 update(Objects.requireNonNull(console));
                 console.draw();
             });
+        }
+
+        @Override
+        public void afterFrame() {
+            if (console != null && !console.isAnimating() && !hasNewsForShow()) {
+                whenIdle.run();
+            }
         }
 
         @Override

@@ -53,7 +53,7 @@ public class Window extends ApplicationAdapter implements Platform, LoopListener
 
     private final Supplier<SharedLocks> locks =
             Memo.lazy(() -> new LockFile(preferencesFile().resolveSibling("resume.lock")));
-    private final ConsoleWindow console = new ConsoleWindow(this);
+    private final ConsoleWindow console = new ConsoleWindow(this, this::awaitEvents);
     private final FramePacer pacer = new FramePacer();
     private ShaderFiles shaders = ShaderFiles.NONE;
     ExerciseSource exercises = Exercises::builtIn;
@@ -146,10 +146,15 @@ public class Window extends ApplicationAdapter implements Platform, LoopListener
     @Override
     public void beforeFrame() {
         pacer.beforeFrame(app(), console.hasNewsForShow());
-        // The console's events would change the current context in the middle of this window's turn.
+        // The console's events would change the current context in the middle of this window's turn. An open console
+        // therefore does the waiting, at the end of its own turn, just before libGDX asks for events anyway.
         if (!console.isOpen()) {
-            pacer.awaitEvents(app());
+            awaitEvents();
         }
+    }
+
+    private void awaitEvents() {
+        pacer.awaitEvents(app());
     }
 
     @Override

@@ -39,6 +39,7 @@ class WindowRestTest {
         WindowSeat.run(folder, 320, 180, seat -> {
             RestWalk walk = new RestWalk(seat);
             walk.menuAndPausedLab();
+            walk.figureByItselfAndOnStage();
             walk.slides(() -> ((Desk) seat).drop(Path.of("timed.toml")));
         });
     }
@@ -76,6 +77,7 @@ class WindowRestTest {
         private final Semaphore turns = new Semaphore(0);
         private volatile String link = "";
         private String id;
+        private Thread loop;
 
         WatchedWindow() {
             super(new Launch(null, null, null, false, 0, Language.EN, QualityChoice.LOW), true);
@@ -90,6 +92,7 @@ class WindowRestTest {
         public void create() {
             draws.install(Gdx.graphics);
             super.create();
+            loop = Thread.currentThread();
             new Thread(this::script).start();
         }
 
@@ -131,6 +134,11 @@ class WindowRestTest {
             assertWakes("the console's key", () -> console("windowactivate", "--sync", "%1", "key", "Next"));
             Programs.awaitValue("show=talk.toml&step=2", () -> link);
             awaitRest();
+            Programs.await("a sleep beside the console", this::isAsleep);
+            // A resize changes the current context, so the show has to draw without a GL error after it.
+            console("windowsize", "--sync", "%1", "900", "500");
+            assertWakes("a resize beside the console", () -> xdotool("windowsize", id, "480", "270"));
+            awaitRest();
 
             xdotool("windowminimize", "--sync", id);
             console("windowactivate", "--sync", "%1", "key", "Next");
@@ -151,6 +159,11 @@ class WindowRestTest {
                 turns.acquireUninterruptibly(TURNS_WATCHED);
                 return draws.take() == 0;
             });
+        }
+
+        private boolean isAsleep() {
+            return Stream.of(loop.getStackTrace())
+                    .anyMatch(call -> call.getMethodName().equals("glfwWaitEventsTimeout"));
         }
 
         private static String console(String... command) {
