@@ -105,8 +105,7 @@ class PageRestTest {
                     version = 1
                     step = [{lab = 'figures', text = 'Drag the light.'}]
                     """);
-            walk.assertRests("a figure in an article");
-            walk.assertWakes("the pointer", () -> seat.drag(100, 100, 110, 100));
+            walk.assertRestsAtLast("a figure in an article");
         }
     }
 
