@@ -4,7 +4,7 @@
 (module
   (memory (export "memory") 2)
 
-  ;; Both functions take the number of bytes in use in a row, and in the drops. There must be at least one drop.
+  ;; The functions take the number of bytes in use in a row, and in the drops. There must be at least one drop.
   (func (export "values") (param $rowBytes i32) (param $dropBytes i32)
     (local $point i32) (local $drop i32)
     (local $x v128) (local $y v128) (local $z v128) (local $dx v128) (local $dy v128) (local $dz v128) (local $sum v128)
@@ -51,4 +51,33 @@
       (v128.store offset=24576 (local.get $point) (local.get $sumX))
       (v128.store offset=32768 (local.get $point) (local.get $sumY))
       (v128.store offset=40960 (local.get $point) (local.get $sumZ))
+      (br_if $points (i32.lt_u (local.tee $point (i32.add (local.get $point) (i32.const 16))) (local.get $rowBytes)))))
+
+  ;; A box's second corner is in the rows for the results, and its sum replaces the x of that corner.
+  (func (export "overGaps") (param $rowBytes i32) (param $dropBytes i32)
+    (local $point i32) (local $drop i32)
+    (local $centre v128) (local $dx v128) (local $dy v128) (local $dz v128) (local $sum v128)
+    (loop $points
+      (local.set $sum (v128.const f32x4 0 0 0 0))
+      (local.set $drop (i32.const 0))
+      (loop $drops
+        (local.set $centre (v128.load32_splat offset=49152 (local.get $drop)))
+        (local.set $dx (f32x4.pmax (v128.const f32x4 0 0 0 0) (f32x4.pmax
+          (f32x4.sub (v128.load offset=0 (local.get $point)) (local.get $centre))
+          (f32x4.sub (local.get $centre) (v128.load offset=24576 (local.get $point))))))
+        (local.set $centre (v128.load32_splat offset=49156 (local.get $drop)))
+        (local.set $dy (f32x4.pmax (v128.const f32x4 0 0 0 0) (f32x4.pmax
+          (f32x4.sub (v128.load offset=8192 (local.get $point)) (local.get $centre))
+          (f32x4.sub (local.get $centre) (v128.load offset=32768 (local.get $point))))))
+        (local.set $centre (v128.load32_splat offset=49160 (local.get $drop)))
+        (local.set $dz (f32x4.pmax (v128.const f32x4 0 0 0 0) (f32x4.pmax
+          (f32x4.sub (v128.load offset=16384 (local.get $point)) (local.get $centre))
+          (f32x4.sub (local.get $centre) (v128.load offset=40960 (local.get $point))))))
+        (local.set $sum (f32x4.add (local.get $sum) (f32x4.div
+          (v128.load32_splat offset=49164 (local.get $drop))
+          (f32x4.add
+            (f32x4.add (f32x4.mul (local.get $dx) (local.get $dx)) (f32x4.mul (local.get $dy) (local.get $dy)))
+            (f32x4.mul (local.get $dz) (local.get $dz))))))
+        (br_if $drops (i32.lt_u (local.tee $drop (i32.add (local.get $drop) (i32.const 16))) (local.get $dropBytes))))
+      (v128.store offset=24576 (local.get $point) (local.get $sum))
       (br_if $points (i32.lt_u (local.tee $point (i32.add (local.get $point) (i32.const 16))) (local.get $rowBytes))))))

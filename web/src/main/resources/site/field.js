@@ -20,7 +20,8 @@ export async function loadField() {
   }
 }
 
-// The sum is 'values', which fills one result array, or 'gradients', which fills three.
+// The sum is 'values', which fills one result array, 'gradients', which fills three, or 'overGaps', which fills one.
+// The last takes six rows of points, so its results overwrite the fourth.
 // Returns false, and fills nothing, if there is no kernel or the batch does not suit it.
 window.afterglow.sumField = (sum, drops, dropCount, points, count, results) => {
   const dropFloats = FLOATS_PER_DROP * dropCount;

@@ -181,6 +181,13 @@ class WebPicturesTest {
                             var sum = (name, results) => afterglow.sumField(name, row(1, 2, 3, 8), 1, [row(1), row(4), row(3)], 1, results);
                             String(sum('values', out.slice(0, 1)) && sum('gradients', out.slice(1)) && out.join())
                             """)).isEqualTo(vectors ? "2,0,-2,0" : "false");
+            // A box whose nearest corner is at (1, 2, 3) from a drop of strength 56, and whose farthest is at (2, 4,
+            // 6).
+            assertThat(tab.eval("""
+                            var near = [row(2), row(4), row(6)], far = [row(3), row(6), row(9)], bounds = [row(0), row(0)];
+                            var bound = (corners, result) => afterglow.sumField('overGaps', row(1, 2, 3, 56), 1, corners, 1, [result]);
+                            String(bound([...near, ...far], bounds[0]) && bound([...far, ...near], bounds[1]) && bounds.join())
+                            """)).isEqualTo(vectors ? "4,1" : "false");
         }
     }
 

@@ -28,6 +28,13 @@ final class WasmDropSums implements DropSums {
         }
     }
 
+    @Override
+    public void overGaps(Metaballs drops, Points from, Points to, float[] out, float[] scratch) {
+        if (!sumOverGaps(drops.packed(), drops.count(), from.x, from.y, from.z, to.x, to.y, to.z, from.count, out)) {
+            fallback.overGaps(drops, from, to, out, scratch);
+        }
+    }
+
     @JSBody(
             params = {"drops", "dropCount", "x", "y", "z", "count", "out"},
             script = "return window.afterglow.sumField('values', drops, dropCount, [x, y, z], count, [out]);")
@@ -54,4 +61,19 @@ final class WasmDropSums implements DropSums {
             @JSByRef float[] outX,
             @JSByRef float[] outY,
             @JSByRef float[] outZ);
+
+    @JSBody(
+            params = {"drops", "dropCount", "x", "y", "z", "toX", "toY", "toZ", "count", "out"},
+            script = "return window.afterglow.sumField('overGaps', drops, dropCount, [x, y, z, toX, toY, toZ], count, [out]);")
+    private static native boolean sumOverGaps(
+            @JSByRef float[] drops,
+            int dropCount,
+            @JSByRef float[] x,
+            @JSByRef float[] y,
+            @JSByRef float[] z,
+            @JSByRef float[] toX,
+            @JSByRef float[] toY,
+            @JSByRef float[] toZ,
+            int count,
+            @JSByRef float[] out);
 }

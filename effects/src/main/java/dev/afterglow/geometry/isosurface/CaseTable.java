@@ -4,7 +4,6 @@ import com.badlogic.gdx.utils.IntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The triangles for each of the 256 cases of a cell. Textbooks print this table; here it is derived from the faces.
@@ -28,7 +27,7 @@ final class CaseTable {
     static final int CORNERS = 8;
 
     /** Every edge's number is less than this. */
-    private static final int EDGE_NUMBERS = CORNERS * CORNERS;
+    static final int EDGE_NUMBERS = CORNERS * CORNERS;
 
     private static final int CASES = 256;
 
@@ -37,7 +36,7 @@ final class CaseTable {
 
     private final int[][] triangles = new int[CASES][];
 
-    private final int[][] crossedDirections = new int[CASES][];
+    private final int[] directions;
 
     /** @param solids the convex parts that fill the cell. Each is a list of faces, counter-clockwise from outside */
     private CaseTable(List<List<int[]>> solids) {
@@ -49,11 +48,13 @@ final class CaseTable {
                 }
             }
             triangles[cellCase] = edges.toArray();
-
-            crossedDirections[cellCase] = IntStream.range(1, CORNERS)
-                    .filter(direction -> edges.contains(edge(0, direction)))
-                    .toArray();
         }
+        // When corner 0 alone is inside, the surface crosses every edge that starts there.
+        directions = Arrays.stream(triangles[1])
+                .map(CaseTable::direction)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /** Returns the table of marching cubes. */
@@ -84,13 +85,14 @@ final class CaseTable {
         return triangles[cellCase];
     }
 
-    /** Returns the directions of the edges that start at corner 0 and that the surface crosses in this case. */
-    int[] crossedDirections(int cellCase) {
-        return crossedDirections[cellCase];
+    /** Returns the directions of the edges that start at a grid point. */
+    int[] directions() {
+        return directions;
     }
 
-    static boolean isInside(int cellCase, int corner) {
-        return (cellCase >> corner & 1) != 0;
+    /** Returns 1 if a corner is inside in this case, and 0 if it is outside. */
+    static int inside(int cellCase, int corner) {
+        return cellCase >> corner & 1;
     }
 
     static int x(int corner) {
@@ -105,6 +107,10 @@ final class CaseTable {
         return corner >> 2;
     }
 
+    static int edgeFrom(int start, int direction) {
+        return CORNERS * start + direction;
+    }
+
     static int start(int edge) {
         return edge >> 3;
     }
@@ -113,12 +119,16 @@ final class CaseTable {
         return edge & 7;
     }
 
+    private static boolean isInside(int cellCase, int corner) {
+        return inside(cellCase, corner) == 1;
+    }
+
     private static int end(int edge) {
         return start(edge) + direction(edge);
     }
 
     private static int edge(int corner, int otherCorner) {
-        return CORNERS * Math.min(corner, otherCorner) + Math.abs(corner - otherCorner);
+        return edgeFrom(Math.min(corner, otherCorner), Math.abs(corner - otherCorner));
     }
 
     /** Returns the faces of the tetrahedron whose corners are 0, b, c and 7. */

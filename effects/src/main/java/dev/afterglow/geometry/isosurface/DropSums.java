@@ -13,4 +13,10 @@ public interface DropSums {
 
     /** Does the work of {@link Metaballs#gradients}, except that it need not set the count of {@code out}. */
     void gradients(Metaballs drops, Points at, Points out, float[] scratch);
+
+    /**
+     * Adds up the drops' fields, taking each at its distance from a box. That gives the upper bounds of {@link
+     * Metaballs#bounds}, and with the boxes' corners swapped it gives the lower ones.
+     */
+    void overGaps(Metaballs drops, Points from, Points to, float[] out, float[] scratch);
 }

@@ -2,6 +2,7 @@ package dev.afterglow.geometry.isosurface;
 
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
+import java.util.Arrays;
 
 /** The regular grid on which a field is sampled. Its cells are grouped in blocks of 4 by 4 by 4. */
 final class Grid {
@@ -17,19 +18,12 @@ final class Grid {
     private final Axis yAxis;
     private final Axis zAxis;
 
-    /**
-     * There is room for one more block along each axis, so that every block has neighbours. Where the surface does not
-     * pass, an entry is null or stale. That is harmless, because no triangle refers to it.
-     */
-    private final Block[] crossedBlocks;
-
     Grid(int cells) {
         this.cells = cells;
         blocks = (cells + Block.SIZE - 1) / Block.SIZE;
         xAxis = new Axis(Block.point(1, 0, 0));
         yAxis = new Axis(Block.point(0, 1, 0));
         zAxis = new Axis(Block.point(0, 0, 1));
-        crossedBlocks = new Block[(blocks + 1) * (blocks + 1) * (blocks + 1)];
     }
 
     /** Stretches the grid so that its cells fill the box. */
@@ -42,6 +36,11 @@ final class Grid {
     /** Sets {@code out} to the position in space of a grid point. */
     void position(int x, int y, int z, Vector3 out) {
         out.set(xAxis.coordinates[x], yAxis.coordinates[y], zAxis.coordinates[z]);
+    }
+
+    /** Appends the position in space of a grid point. */
+    void addPoint(int x, int y, int z, Points out) {
+        out.add(xAxis.coordinates[x], yAxis.coordinates[y], zAxis.coordinates[z]);
     }
 
     /** Appends the positions of all points of the block whose first cell is given, in the order of {@link Block#point}. */
@@ -62,20 +61,6 @@ final class Grid {
         return isOnWall(x, y, z) || isOnWall(x + size, y + size, z + Block.SIZE);
     }
 
-    /** Records a block that the surface crosses, so that its neighbours can find its vertices. */
-    void put(Block block) {
-        crossedBlocks[blockNumber(block.x, block.y, block.z)] = block;
-    }
-
-    /** Returns the block that holds a cell. The result has a meaning only if the surface crosses that block. */
-    Block blockOf(int x, int y, int z) {
-        return crossedBlocks[blockNumber(x, y, z)];
-    }
-
-    private int blockNumber(int x, int y, int z) {
-        return (Block.containing(z) * (blocks + 1) + Block.containing(y)) * (blocks + 1) + Block.containing(x);
-    }
-
     /** The coordinates of the grid's points along one axis. */
     private final class Axis {
         final float[] coordinates = new float[blocks * Block.SIZE + 1];
@@ -83,21 +68,22 @@ final class Grid {
         /** For each block along the axis, this coordinate of all its points, ready to be copied into a batch. */
         final float[][] blockCoordinates = new float[blocks][Block.POINTS];
 
-        /** How far apart the numbers of two points of a block are, if they are neighbours along this axis. */
-        private final int pointStride;
+        /** For each point of a block, how many steps along this axis it lies from the block's first point. */
+        private final int[] steps = new int[Block.POINTS];
 
+        /** @param pointStride how far apart the numbers of two points of a block are, if they are neighbours along this axis */
         Axis(int pointStride) {
-            this.pointStride = pointStride;
+            Arrays.setAll(steps, point -> point / pointStride % Block.POINTS_PER_ROW);
         }
 
         void span(float from, float to) {
             for (int i = 0; i < coordinates.length; i++) {
                 coordinates[i] = from + (to - from) * i / cells;
             }
-            for (int point = 0; point < Block.POINTS; point++) {
-                int offset = point / pointStride % Block.POINTS_PER_SIDE;
-                for (int block = 0; block < blocks; block++) {
-                    blockCoordinates[block][point] = coordinates[block * Block.SIZE + offset];
+            for (int block = 0; block < blocks; block++) {
+                float[] ofPoints = blockCoordinates[block];
+                for (int point = 0; point < Block.POINTS; point++) {
+                    ofPoints[point] = coordinates[block * Block.SIZE + steps[point]];
                 }
             }
         }

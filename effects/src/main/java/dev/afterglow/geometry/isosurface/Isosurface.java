@@ -32,12 +32,15 @@ public final class Isosurface implements Disposable {
     public static final int NORMAL = 3;
 
     private final Workers workers;
+    private final BlockSearch search = new BlockSearch();
     private final Slab[] slabs = new Slab[Grid.MOST_CELLS / Block.SIZE];
 
     /** The blocks that hold triangles, in the order of the mesh. */
     private final List<Block> blocks = new ArrayList<>();
 
     private Grid grid = new Grid(2);
+    private CaseTable table = Marching.CUBES.table;
+    private EdgeNumbers edges = new EdgeNumbers(grid, table);
     private float[] vertices = new float[0];
     private int[] indices = new int[0];
     private int vertexCount;
@@ -84,14 +87,18 @@ public final class Isosurface implements Disposable {
         if (!box.isValid() || !Float.isFinite(isoLevel + box.getWidth() + box.getHeight() + box.getDepth())) {
             throw new IllegalArgumentException("The level " + isoLevel + " and the box " + box + " must be finite");
         }
-        if (grid.cells != resolution) {
+        if (grid.cells != resolution || table != method.table) {
             grid = new Grid(resolution);
+            table = method.table;
+            edges = new EdgeNumbers(grid, table);
         }
+        workers.reserve(edges.count);
         grid.span(box);
-        MarchingCubes cubes = new MarchingCubes(source, isoLevel, grid, method.table);
+        sampledBlocks = search.search(source, isoLevel, grid, slabs);
+        MarchingCubes cubes = new MarchingCubes(source, isoLevel, grid, table, edges);
         workers.run(grid.blocks, (layer, work) -> cubes.findVertices(slabs[layer], work));
         placeBlocks();
-        workers.run(grid.blocks, (layer, work) -> writeSlab(slabs[layer], cubes, work));
+        workers.run(grid.blocks, (layer, work) -> writeSlab(layer, cubes, work));
         return this;
     }
 
@@ -188,15 +195,18 @@ public final class Isosurface implements Disposable {
         blocks.clear();
         vertexCount = 0;
         indexCount = 0;
-        sampledBlocks = 0;
+
         for (int layer = 0; layer < grid.blocks; layer++) {
             Slab slab = slabs[layer];
-            sampledBlocks += slab.sampledBlocks;
+
+            slab.firstVertex = vertexCount;
+            slab.firstIndex = indexCount;
+            vertexCount += slab.vertexEdges.size;
             for (int i = 0; i < slab.blockCount(); i++) {
                 Block block = slab.block(i);
-                block.firstVertex = vertexCount;
+
                 block.firstIndex = indexCount;
-                vertexCount += block.vertexCount;
+
                 indexCount += block.indexCount;
                 blocks.add(block);
             }
@@ -211,13 +221,9 @@ public final class Isosurface implements Disposable {
     }
 
     /** Copies a slab's vertices into the mesh, and adds its triangles. */
-    private void writeSlab(Slab slab, MarchingCubes cubes, Workspace work) {
-        if (slab.blockCount() == 0) {
-            return;
-        }
-        System.arraycopy(slab.vertices.items, 0, vertices, slab.block(0).firstVertex * STRIDE, slab.vertices.size);
-        for (int i = 0; i < slab.blockCount(); i++) {
-            cubes.lookUpTriangles(slab.block(i), indices, work);
-        }
+    private void writeSlab(int layer, MarchingCubes cubes, Workspace work) {
+        Slab slab = slabs[layer];
+        System.arraycopy(slab.vertices.items, 0, vertices, slab.firstVertex * STRIDE, slab.vertices.size);
+        cubes.lookUpTriangles(slab, layer + 1 < grid.blocks ? slabs[layer + 1] : null, indices, work);
     }
 }

@@ -34,6 +34,20 @@ public final class JavaDropSums implements DropSums {
         }
     }
 
+    @Override
+    public void overGaps(Metaballs drops, Points from, Points to, float[] out, float[] scratch) {
+        int count = from.count;
+        Arrays.fill(out, 0, count, 0);
+        float[] d = drops.packed();
+        for (int i = 0; i < drops.count() * Metaballs.STRIDE; i += Metaballs.STRIDE) {
+            Arrays.fill(scratch, 0, count, 0);
+            addSquaredGaps(from.x, to.x, count, d[i], scratch);
+            addSquaredGaps(from.y, to.y, count, d[i + 1], scratch);
+            addSquaredGaps(from.z, to.z, count, d[i + 2], scratch);
+            addQuotients(d[i + 3], scratch, count, out);
+        }
+    }
+
     private static void addDrop(
             float[] x, float[] y, float[] z, int count, float cx, float cy, float cz, float strength, float[] sum) {
         for (int i = 0; i < count; i++) {
@@ -58,6 +72,19 @@ public final class JavaDropSums implements DropSums {
     private static void addScaledOffsets(float[] axis, int count, float centre, float[] factors, float[] sum) {
         for (int i = 0; i < count; i++) {
             sum[i] += factors[i] * (axis[i] - centre);
+        }
+    }
+
+    private static void addSquaredGaps(float[] from, float[] to, int count, float centre, float[] sum) {
+        for (int i = 0; i < count; i++) {
+            float gap = Metaballs.gap(centre, from[i], to[i]);
+            sum[i] += gap * gap;
+        }
+    }
+
+    private static void addQuotients(float strength, float[] squaredDistances, int count, float[] sum) {
+        for (int i = 0; i < count; i++) {
+            sum[i] += strength / squaredDistances[i];
         }
     }
 }

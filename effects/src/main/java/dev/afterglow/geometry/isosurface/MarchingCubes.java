@@ -1,6 +1,7 @@
 package dev.afterglow.geometry.isosurface;
 
 import com.badlogic.gdx.utils.FloatArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The algorithm of Lorensen and Cline, "Marching Cubes: A High Resolution 3D Surface Construction Algorithm", 1987.
@@ -22,118 +23,93 @@ final class MarchingCubes {
     /** A vertex stays this share of its edge away from both ends, so that no triangle shrinks to a point. */
     private static final float END_GAP = 1e-3f;
 
-    /** The bits of a row whose points are all inside. */
-    private static final int WHOLE_ROW = (1 << Block.POINTS_PER_SIDE) - 1;
-
     private final ScalarField field;
     private final float level;
     private final Grid grid;
     private final CaseTable table;
+    private final EdgeNumbers edges;
 
-    MarchingCubes(ScalarField field, float level, Grid grid, CaseTable table) {
+    MarchingCubes(ScalarField field, float level, Grid grid, CaseTable table, EdgeNumbers edges) {
         this.field = field;
         this.level = level;
         this.grid = grid;
         this.table = table;
+        this.edges = edges;
     }
 
     /** Runs the first three steps on a slab. Several threads may do so at once, each on its own slab. */
     void findVertices(Slab slab, Workspace work) {
-        BlockSearch search = work.search;
-        slab.clear();
-        slab.sampledBlocks = search.searchSlab(field, level, grid, slab.z);
-        for (int first = 0; first < slab.sampledBlocks; first += Workspace.BATCH_BLOCKS) {
-            int count = Math.min(Workspace.BATCH_BLOCKS, slab.sampledBlocks - first);
-            sample(first, count, slab.z, work);
+        for (int first = 0; first < slab.sampledX.size; first += Workspace.BATCH_BLOCKS) {
+            int count = Math.min(Workspace.BATCH_BLOCKS, slab.sampledX.size - first);
+            sample(first, count, slab, work);
+            int firstCell = slab.cells.size;
             for (int i = 0; i < count; i++) {
-                Block block = slab.startBlock(search.x(first + i), search.y(first + i));
-                march(block, i * Block.POINTS, work, slab.vertices);
-                if (block.crossedCount > 0) {
-                    slab.keepBlock();
-                    grid.put(block);
-                }
+                classifyCells(
+                        slab.sampledX.get(first + i),
+                        slab.sampledY.get(first + i),
+                        i * Block.POINTS,
+                        firstCell,
+                        slab,
+                        work);
+            }
+            for (int direction : table.directions()) {
+                addVertices(direction, firstCell, slab, work);
             }
         }
         GradientNormals.set(field, slab.vertices, work);
     }
 
-    /** Step 1. Fills the workspace with the points and the values of a batch of the blocks that its search found. */
-    private void sample(int first, int count, int z, Workspace work) {
+    /** Step 1. Fills the workspace with the points and the values of a batch of the slab's blocks. */
+    private void sample(int first, int count, Slab slab, Workspace work) {
         work.points.count = 0;
         for (int i = first; i < first + count; i++) {
-            grid.addBlockPoints(work.search.x(i), work.search.y(i), z, work.points);
+            grid.addBlockPoints(slab.sampledX.get(i), slab.sampledY.get(i), slab.z, work.points);
         }
         field.values(work.points, work.values);
     }
 
-    /** Runs steps 2 and 3 on a block, whose points start at {@code firstPoint} in the workspace. */
-    private void march(Block block, int firstPoint, Workspace work, FloatArray vertices) {
-        if (grid.touchesWall(block.x, block.y, block.z, Block.SIZE)) {
-            moveWallsOutside(block, firstPoint, work.values);
+    /** Step 2. Adds to the slab those cells of a block that have corners on both sides, each with its case. */
+    private void classifyCells(int blockX, int blockY, int firstPoint, int firstCell, Slab slab, Workspace work) {
+        if (grid.touchesWall(blockX, blockY, slab.z, Block.SIZE)) {
+            moveWallsOutside(blockX, blockY, slab.z, firstPoint, work.values);
         }
-        classifyPoints(work.values, firstPoint, work.insideRows);
-        classifyCells(block, work.insideRows);
-        addVertices(block, firstPoint, work, vertices);
-    }
-
-    /** Step 2, for points. Each row of points along x gets one number, in which bit x is set if point x is inside. */
-    private void classifyPoints(float[] values, int firstPoint, int[] insideRows) {
-        for (int row = 0; row < insideRows.length; row++) {
-            int first = firstPoint + row * Block.POINTS_PER_SIDE;
-            insideRows[row] = insideBit(values[first])
-                    | insideBit(values[first + 1]) << 1
-                    | insideBit(values[first + 2]) << 2
-                    | insideBit(values[first + 3]) << 3
-                    | insideBit(values[first + 4]) << 4;
-        }
-    }
-
-    private int insideBit(float value) {
-        return value >= level ? 1 : 0;
-    }
-
-    /** Step 2, for cells. Works out the case of each cell, and records the cells that have corners on both sides. */
-    private void classifyCells(Block block, int[] insideRows) {
+        InsidePoints inside = work.inside;
+        inside.set(work.values, firstPoint, level);
+        int indexCount = 0;
         for (int z = 0; z < Block.SIZE; z++) {
-            for (int y = 0; y < Block.SIZE; y++) {
-                // Four rows of points run along a row of cells, and each gives every cell two of its corners.
-                int corners01 = insideRows[Block.row(y, z)];
-                int corners23 = insideRows[Block.row(y + 1, z)];
-                int corners45 = insideRows[Block.row(y, z + 1)];
-                int corners67 = insideRows[Block.row(y + 1, z + 1)];
-                boolean allOutside = (corners01 | corners23 | corners45 | corners67) == 0;
-                boolean allInside = (corners01 & corners23 & corners45 & corners67) == WHOLE_ROW;
-                if (allOutside || allInside) {
-                    continue;
-                }
-                for (int x = 0; x < Block.SIZE; x++) {
-                    int cellCase = twoBits(corners01, x)
-                            | twoBits(corners23, x) << 2
-                            | twoBits(corners45, x) << 4
-                            | twoBits(corners67, x) << 6;
-                    block.addIfCrossed(Block.cell(x, y, z), cellCase, table.triangles(cellCase).length);
-                }
+            // Each round takes the lowest bit that is set, and clears it.
+            for (int crossed = inside.crossedCells(z); crossed != 0; crossed &= crossed - 1) {
+                int inPlane = Integer.numberOfTrailingZeros(crossed);
+                int point = Block.point(0, 0, z) + inPlane;
+                int cellCase = inside.cellCase(inPlane, z);
+                work.cellPoints[slab.cells.size - firstCell] = firstPoint + point;
+                slab.cells.add(edges.cell(blockX, blockY, point));
+                slab.cases.add(cellCase);
+                indexCount += table.triangles(cellCase).length;
             }
+        }
+        if (indexCount > 0) {
+            slab.addBlock(blockX, blockY, indexCount);
         }
     }
 
-    /** Returns the bits of the points x and x + 1 of a row. */
-    private static int twoBits(int row, int x) {
-        return row >> x & 0b11;
-    }
-
-    /** Step 3, for a block. Each crossed cell makes the vertices on the edges that start at its corner 0. */
-    private void addVertices(Block block, int firstPoint, Workspace work, FloatArray vertices) {
-        for (int i = 0; i < block.crossedCount; i++) {
-            int cell = block.crossedCells[i];
-            int cellCase = block.cases[i];
-            int start = firstPoint + Block.point(Block.cellX(cell), Block.cellY(cell), Block.cellZ(cell));
-            boolean startIsInside = CaseTable.isInside(cellCase, 0);
-            for (int direction : table.crossedDirections(cellCase)) {
-                int end = start + Block.point(CaseTable.x(direction), CaseTable.y(direction), CaseTable.z(direction));
-                interpolate(startIsInside ? end : start, startIsInside ? start : end, work, vertices);
-                block.addVertex(cell, direction);
-            }
+    /** Step 3, for a batch. Its cells make the vertices on the edges that leave their corner 0 in one direction. */
+    private void addVertices(int direction, int firstCell, Slab slab, Workspace work) {
+        int[] cases = slab.cases.items;
+        int[] chosen = work.vertexCells;
+        int count = 0;
+        for (int cell = firstCell; cell < slab.cells.size; cell++) {
+            // No processor could predict a branch here, so a cell whose edge is not crossed is overwritten instead.
+            chosen[count] = cell;
+            count += CaseTable.inside(cases[cell], 0) ^ CaseTable.inside(cases[cell], direction);
+        }
+        int step = Block.point(CaseTable.x(direction), CaseTable.y(direction), CaseTable.z(direction));
+        for (int i = 0; i < count; i++) {
+            int cell = chosen[i];
+            int start = work.cellPoints[cell - firstCell];
+            int toOuter = step * CaseTable.inside(cases[cell], 0);
+            interpolate(start + toOuter, start + step - toOuter, work, slab.vertices);
+            slab.vertexEdges.add(edges.edge(slab.cells.items[cell], CaseTable.edgeFrom(0, direction)));
         }
     }
 
@@ -157,26 +133,42 @@ final class MarchingCubes {
         vertices.add(outwardX, outwardY, outwardZ);
     }
 
-    /** Step 4. Writes a block's triangles into the mesh's indices, once every block knows where its vertices start. */
-    void lookUpTriangles(Block block, int[] indices, Workspace work) {
-        Neighbourhood around = work.neighbourhood.of(block, grid);
-        int next = block.firstIndex;
-        for (int i = 0; i < block.crossedCount; i++) {
-            int cell = block.crossedCells[i];
-            for (int edge : table.triangles(block.cases[i])) {
-                indices[next++] = around.vertexOn(cell, edge);
+    /**
+     * Step 4. Writes a slab's triangles into the mesh's indices, once every slab knows where its vertices start.
+     *
+     * @param following the next slab, which has made the vertices in the plane between the two, or null after the last
+     */
+    void lookUpTriangles(Slab slab, @Nullable Slab following, int[] indices, Workspace work) {
+        int[] vertexOnEdge = work.vertexOnEdge;
+        for (int i = 0; i < slab.vertexEdges.size; i++) {
+            vertexOnEdge[slab.vertexEdges.items[i]] = slab.firstVertex + i;
+        }
+        for (int i = 0; following != null && i < following.vertexEdges.size; i++) {
+            int edge = following.vertexEdges.items[i];
+            if (edges.isInFirstPlane(edge)) {
+                vertexOnEdge[edges.inSlabBefore(edge)] = following.firstVertex + i;
+            }
+        }
+        int next = slab.firstIndex;
+        for (int i = 0; i < slab.cells.size; i++) {
+            int cell = slab.cells.items[i];
+            int[] triangles = table.triangles(slab.cases.items[i]);
+            for (int corner = 0; corner < triangles.length; corner += 3) {
+                indices[next++] = vertexOnEdge[edges.edge(cell, triangles[corner])];
+                indices[next++] = vertexOnEdge[edges.edge(cell, triangles[corner + 1])];
+                indices[next++] = vertexOnEdge[edges.edge(cell, triangles[corner + 2])];
             }
         }
     }
 
     /** Makes the points on the grid's walls count as outside, so that a surface that runs into a wall is closed there. */
-    private void moveWallsOutside(Block block, int firstPoint, float[] values) {
+    private void moveWallsOutside(int blockX, int blockY, int blockZ, int firstPoint, float[] values) {
         float justOutside = Math.nextDown(level);
         for (int z = 0; z <= Block.SIZE; z++) {
             for (int y = 0; y <= Block.SIZE; y++) {
                 for (int x = 0; x <= Block.SIZE; x++) {
                     int point = firstPoint + Block.point(x, y, z);
-                    if (values[point] >= level && grid.isOnWall(block.x + x, block.y + y, block.z + z)) {
+                    if (values[point] >= level && grid.isOnWall(blockX + x, blockY + y, blockZ + z)) {
                         values[point] = justOutside;
                     }
                 }

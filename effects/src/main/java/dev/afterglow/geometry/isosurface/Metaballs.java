@@ -129,42 +129,39 @@ public final class Metaballs implements ScalarField {
 
     @Override
     public float upperBound(Vector3 min, Vector3 max) {
-        float[] d = drops.items;
-        float sum = 0;
-        for (int i = 0; i < drops.size; i += STRIDE) {
-            float dx = nearestDistance(d[i], min.x, max.x);
-            float dy = nearestDistance(d[i + 1], min.y, max.y);
-            float dz = nearestDistance(d[i + 2], min.z, max.z);
-            sum += d[i + 3] / (dx * dx + dy * dy + dz * dz);
-        }
-        return sum;
+        return sumOverGaps(min, max);
     }
 
     @Override
     public float lowerBound(Vector3 min, Vector3 max) {
+        return sumOverGaps(max, min);
+    }
+
+    @Override
+    public void bounds(Points min, Points max, float[] lower, float[] upper, float[] scratch) {
+        sums.overGaps(this, min, max, upper, scratch);
+        sums.overGaps(this, max, min, lower, scratch);
+    }
+
+    /**
+     * Returns the distance from a drop's centre to the nearest point of an interval, which is 0 if the centre is in it.
+     * If the interval's ends are swapped, it is the distance to the farthest point.
+     */
+    static float gap(float centre, float from, float to) {
+        return Math.max(Math.max(from - centre, centre - to), 0);
+    }
+
+    /** Adds up the drops' fields, taking each at its {@link #gap} from a box. */
+    private float sumOverGaps(Vector3 from, Vector3 to) {
         float[] d = drops.items;
         float sum = 0;
         for (int i = 0; i < drops.size; i += STRIDE) {
-            float dx = farthestDistance(d[i], min.x, max.x);
-            float dy = farthestDistance(d[i + 1], min.y, max.y);
-            float dz = farthestDistance(d[i + 2], min.z, max.z);
+            float dx = gap(d[i], from.x, to.x);
+            float dy = gap(d[i + 1], from.y, to.y);
+            float dz = gap(d[i + 2], from.z, to.z);
             sum += d[i + 3] / (dx * dx + dy * dy + dz * dz);
         }
         return sum;
-    }
-
-    /** Returns the distance along one axis from a drop's centre to an interval, which is 0 if the centre is in it. */
-    private static float nearestDistance(float centre, float min, float max) {
-        return positivePart(min - centre) + positivePart(centre - max);
-    }
-
-    private static float farthestDistance(float centre, float min, float max) {
-        return Math.max(centre - min, max - centre);
-    }
-
-    /** Equals {@code Math.max(value, 0)}, which is slower because of its rules for NaN and negative zero. */
-    private static float positivePart(float value) {
-        return 0.5f * (value + Math.abs(value));
     }
 
     /**

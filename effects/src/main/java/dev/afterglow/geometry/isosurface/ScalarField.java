@@ -56,4 +56,23 @@ public interface ScalarField {
      * @return a number that no value in the box or on its walls falls below. Negative infinity is always correct
      */
     float lowerBound(Vector3 min, Vector3 max);
+
+    /**
+     * Bounds the field on a batch of boxes. The default asks {@link #lowerBound} and {@link #upperBound} for each box.
+     * A field that can do many boxes faster than one at a time overrides this.
+     *
+     * @param min the corner of each box with the least coordinates, which must not be changed
+     * @param max the opposite corners, which must not be changed
+     * @param lower receives each box's lower bound, from index 0
+     * @param upper receives each box's upper bound, from index 0
+     * @param scratch has room for one float for each box, which the field may use as it likes
+     */
+    default void bounds(Points min, Points max, float[] lower, float[] upper, float[] scratch) {
+        Vector3 from = new Vector3();
+        Vector3 to = new Vector3();
+        for (int i = 0; i < min.count; i++) {
+            lower[i] = lowerBound(from.set(min.x[i], min.y[i], min.z[i]), to.set(max.x[i], max.y[i], max.z[i]));
+            upper[i] = upperBound(from, to);
+        }
+    }
 }

@@ -20,6 +20,15 @@ final class Workers {
         workspaces = Stream.generate(Workspace::new).limit(count).toArray(Workspace[]::new);
     }
 
+    /** Makes room in every workspace for a slab with this many edges. */
+    void reserve(int edges) {
+        for (Workspace work : workspaces) {
+            if (work.vertexOnEdge.length < edges) {
+                work.vertexOnEdge = new int[edges];
+            }
+        }
+    }
+
     /** Runs the tasks from 0 to {@code count - 1}. It returns, or throws what a task threw, only when all have ended. */
     void run(int count, Task task) {
         AtomicInteger next = new AtomicInteger();

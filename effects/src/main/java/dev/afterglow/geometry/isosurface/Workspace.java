@@ -7,12 +7,17 @@ final class Workspace {
 
     static final int BATCH_POINTS = BATCH_BLOCKS * Block.POINTS;
 
-    final BlockSearch search = new BlockSearch();
-    final Neighbourhood neighbourhood = new Neighbourhood();
+    final InsidePoints inside = new InsidePoints();
     final Points points = new Points(BATCH_POINTS);
     final Points gradients = new Points(BATCH_POINTS);
     final float[] values = new float[BATCH_POINTS];
 
-    /** For each row of the current block's points, a bit for each point that is inside the surface. */
-    final int[] insideRows = new int[Block.POINTS_PER_SIDE * Block.POINTS_PER_SIDE];
+    /** For each crossed cell of the batch, where its corner 0 is among the points. */
+    final int[] cellPoints = new int[BATCH_POINTS];
+
+    /** The crossed cells of the batch that make a vertex in the current direction. */
+    final int[] vertexCells = new int[BATCH_POINTS];
+
+    /** For each edge of the current slab, the number of its vertex in the whole mesh. Uncrossed edges hold stale numbers. */
+    int[] vertexOnEdge = new int[0];
 }

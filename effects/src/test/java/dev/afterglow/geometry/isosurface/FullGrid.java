@@ -41,8 +41,7 @@ final class FullGrid {
         table = method.table;
         values = new float[side * side * side];
         ticks = new float[3][side];
-        // When corner 0 alone is inside, every edge that starts there is crossed.
-        directions = table.crossedDirections(1);
+        directions = table.directions();
         for (int direction : directions) {
             vertexOnEdge[direction] = new int[values.length];
         }

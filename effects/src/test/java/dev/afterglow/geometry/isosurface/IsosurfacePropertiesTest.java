@@ -86,6 +86,34 @@ class IsosurfacePropertiesTest {
         }
     }
 
+    @Property(tries = 50, seed = "6")
+    void boundsHoldInTheirBoxesAndAreTheSameInABatch(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 20) int count) {
+        Metaballs drops = layout(seed, count);
+        FullGrid.Function field = FullGrid.of(drops);
+        Random random = new Random(seed + 1);
+        int boxes = 40;
+        Points mins = new Points(boxes);
+        Points maxes = new Points(boxes);
+        for (int i = 0; i < boxes; i++) {
+            mins.add(random.nextFloat(-3, 2), random.nextFloat(-3, 2), random.nextFloat(-3, 2));
+            maxes.add(mins.x[i] + random.nextFloat(), mins.y[i] + random.nextFloat(), mins.z[i] + random.nextFloat());
+        }
+        float[] lower = new float[boxes];
+        float[] upper = new float[boxes];
+        drops.bounds(mins, maxes, lower, upper, new float[boxes]);
+        for (int i = 0; i < boxes; i++) {
+            Vector3 min = new Vector3(mins.x[i], mins.y[i], mins.z[i]);
+            Vector3 max = new Vector3(maxes.x[i], maxes.y[i], maxes.z[i]);
+            assertThat(lower[i]).isEqualTo(drops.lowerBound(min, max));
+            assertThat(upper[i]).isEqualTo(drops.upperBound(min, max));
+            for (Vector3 point : List.of(
+                    min, max, new Vector3(min.x, max.y, min.z), min.cpy().lerp(max, 0.5f))) {
+                assertThat(field.value(point.x, point.y, point.z)).isBetween(lower[i], upper[i]);
+            }
+        }
+    }
+
     static Metaballs layout(long seed, int count) {
         Random random = new Random(seed);
         Metaballs drops = new Metaballs();

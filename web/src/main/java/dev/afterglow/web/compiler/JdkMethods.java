@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 
 /** The methods of the JDK that TeaVM's class library lacks or gets wrong. */
 final class JdkMethods {
@@ -54,6 +55,15 @@ final class JdkMethods {
     static int round(float value) {
         return (int) Math.max(Integer.MIN_VALUE, Math.min(Math.floor(value + 0.5), Integer.MAX_VALUE));
     }
+
+    /** TeaVM's version searches for the bit, where a browser has an instruction for it. The mesher counts in its inner loop. */
+    @Supplies(Integer.class)
+    static int numberOfTrailingZeros(int value) {
+        return Integer.SIZE - leadingZeros(~value & value - 1);
+    }
+
+    @JSBody(params = "value", script = "return Math.clz32(value);")
+    private static native int leadingZeros(int value);
 
     @Supplies(Locale.class)
     static Locale forLanguageTag(String tag) {
