@@ -20,25 +20,23 @@ public final class Elements {
     @GeneratedBy(Check.class)
     static native int checkIndex(int index, int length);
 
-    @InjectedBy(Subscript.class)
-    static native int getInt(Object typedArray, int index);
+    /** Returns an element, or throws an {@link ArrayIndexOutOfBoundsException}. */
+ @InjectedBy(Read.class) static native int getInt(Object typedArray, int index);
 
-    @InjectedBy(Subscript.class)
-    static native float getFloat(Object typedArray, int index);
+    @InjectedBy(Read.class) static native float getFloat(Object typedArray, int index);
 
-    @InjectedBy(Subscript.class)
-    static native double getDouble(Object typedArray, int index);
+    @InjectedBy(Read.class) static native double getDouble(Object typedArray, int index);
 
-    @InjectedBy(Subscript.class)
+    @InjectedBy(Write.class)
     static native void put(Object typedArray, int index, int value);
 
-    @InjectedBy(Subscript.class)
+    @InjectedBy(Write.class)
     static native void put(Object typedArray, int index, float value);
 
-    @InjectedBy(Subscript.class)
+    @InjectedBy(Write.class)
     static native void put(Object typedArray, int index, double value);
 
-    /** Writes the body of the check. TeaVM creates it by reflection. */
+    /** Writes the body of the check. TeaVM creates this class and the next two by reflection. */
     @Internal
     public static final class Check implements Generator {
         @Override
@@ -50,19 +48,32 @@ public final class Elements {
         }
     }
 
-    /** Writes {@code array[index]}, or {@code array[index] = value}. TeaVM creates it by reflection. */
+    /** Writes a read that checks itself, since a typed array gives {@code undefined} for an index that it lacks. */
     @Internal
-    public static final class Subscript implements Injector {
+    public static final class Read implements Injector {
         @Override
         public void generate(InjectorContext context, MethodReference method) {
-            context.writeExpr(context.getArgument(0), Precedence.FUNCTION_CALL);
-            context.getWriter().append("[");
-            context.writeExpr(context.getArgument(1), Precedence.min());
-            context.getWriter().append("]");
-            if (context.argumentCount() == 3) {
-                context.getWriter().append("=");
-                context.writeExpr(context.getArgument(2), Precedence.ASSIGNMENT);
-            }
+            context.getWriter().append("(");
+            writeElement(context);
+            context.getWriter().append("??").appendFunction("$rt_throwAIOOBE").append("())");
         }
+    }
+
+    /** Writes {@code array[index] = value}. */
+    @Internal
+    public static final class Write implements Injector {
+        @Override
+        public void generate(InjectorContext context, MethodReference method) {
+            writeElement(context);
+            context.getWriter().append("=");
+            context.writeExpr(context.getArgument(2), Precedence.ASSIGNMENT);
+        }
+    }
+
+    private static void writeElement(InjectorContext context) {
+        context.writeExpr(context.getArgument(0), Precedence.FUNCTION_CALL);
+        context.getWriter().append("[");
+        context.writeExpr(context.getArgument(1), Precedence.min());
+        context.getWriter().append("]");
     }
 }
