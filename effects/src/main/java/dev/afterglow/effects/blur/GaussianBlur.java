@@ -76,15 +76,6 @@ public final class GaussianBlur {
         halfway = gpu.target("blurred across", format);
     }
 
-    /** Compiles the shaders for every radius now, so that a radius can be animated without a pause. */
-    @Internal
-    public void compileAll() {
-        for (int radius = 1; radius <= Variant.LONGEST_SINGLE_BLOCK + 1; radius++) {
-            variants.get(Variant.of(false, radius));
-            variants.get(Variant.of(true, radius));
-        }
-    }
-
     /**
      * Finds the radius at which the curve can be cut off without a visible change.
      *

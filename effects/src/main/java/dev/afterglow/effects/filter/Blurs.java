@@ -24,14 +24,17 @@ final class Blurs {
     private static final Pass BRIGHT = new Pass("bright");
     private static final Pass BLOOM = new Pass("bloom");
 
+    /** Up to this sigma, the cells of the shrunken picture are too small for their rounding to 8 bits to show as steps. */
+    private static final float WIDEST_IN_BYTES = 16;
+
     /** Both kinds of blur and two spare targets, all in one precision. Targets take no memory until they are used. */
     private record Tools(GaussianBlur exact, PyramidBlur wide, Target first, Target second) {
-        Tools(Gpu gpu, ColorFormat full, ColorFormat small, boolean animated) {
+        Tools(Gpu gpu, ColorFormat format, boolean animated) {
             this(
-                    new GaussianBlur(gpu, full),
-                    new PyramidBlur(gpu, small, animated),
-                    gpu.target("blurred", full),
-                    gpu.target("blurred across", full));
+                    new GaussianBlur(gpu, format),
+                    new PyramidBlur(gpu, format, animated),
+                    gpu.target("blurred", format),
+                    gpu.target("blurred across", format));
         }
 
         void blur(StepValues step, FilterInput input, Texture source, Target out) {
@@ -45,19 +48,21 @@ final class Blurs {
 
     private final PassRunner runner;
     private final Programs programs;
+    private final boolean animated;
     private final Tools bytes;
     private final Tools halves;
     private final Tools floats;
 
     Blurs(Gpu gpu, Programs programs, boolean animated) {
         this.programs = programs;
+        this.animated = animated;
         runner = gpu.passRunner();
         ColorFormat half = gpu.capabilities().drawableOr8Bit(ColorFormat.RGBA16F);
         ColorFormat finest =
                 gpu.capabilities().drawableOr8Bit(gpu.capabilities().finestFiltered());
-        bytes = new Tools(gpu, ColorFormat.RGBA8, half, animated);
-        halves = new Tools(gpu, half, half, animated);
-        floats = new Tools(gpu, finest, finest, animated);
+        bytes = new Tools(gpu, ColorFormat.RGBA8, animated);
+        halves = new Tools(gpu, half, animated);
+        floats = new Tools(gpu, finest, animated);
     }
 
     /** Compiles every shader that one of these filters can need on an opaque picture. */
@@ -76,7 +81,8 @@ final class Blurs {
 
     void gaussian(StepValues step, FilterInput input, Target out) {
         if (input.opaque()) {
-            Tools tools = FilterRenderer.holdsLight(out) ? halves : bytes;
+            boolean mayShowSteps = step.usesPyramid() && (animated || step.sigma() > WIDEST_IN_BYTES);
+            Tools tools = FilterRenderer.holdsLight(out) || mayShowSteps ? halves : bytes;
             tools.blur(step, input, input.color(), out);
         } else {
             unpremultiply(blurredInFloats(step, input, out), out);

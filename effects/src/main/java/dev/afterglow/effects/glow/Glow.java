@@ -205,7 +205,7 @@ public final class Glow extends AdjustableEffect<Glow> {
         for (int side = 1; side <= LARGEST_DIVISOR; side++) {
             extractors.get(side);
         }
-        gaussian.compileAll();
+        gaussian.prepare();
         Memo.computeNow(coveringShader);
         trails.get().prepare();
     }
