@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Runs a copy of {@code scripts/test} as an ordinary user on a machine that has none of the test tools. Shell functions
+ * Runs copies of {@code scripts/test} and of the launcher as an ordinary user on a machine that has none of the test tools. Shell functions
  * stand in for sudo, apt, Xvfb and Maven, so nothing is installed or built.
  */
 @EnabledOnOs(OS.LINUX)
@@ -32,6 +33,15 @@ class ScriptsTest {
             sudo() { echo "sudo $*" >>calls; }
             mvn() { echo "mvn $*" >>calls; }
             try_xvfb() { [ "$1" != :102 ]; }
+            """;
+
+    private static final String LAUNCHER_STAND_INS = """
+            java=true
+            has() { true; }
+            has_display() { false; }
+            is_stale() { false; }
+            install() { true; }
+            start_xvfb() { echo Xvfb >>calls; }
             """;
 
     @TempDir
@@ -78,6 +88,30 @@ class ScriptsTest {
         assertThat(run.out()).contains("xvfb", "Install them with sudo apt-get? [y/N]");
         assertThat(run.exit()).isEqualTo(installs ? 0 : 1);
         assertThat(Files.readString(copy.resolve("calls")).contains("sudo")).isEqualTo(installs);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "render glow, true",
+        "selftest, true",
+        "exercise check, true",
+        "exercise list --exercises course, true",
+        "exercise start blur --exercises=course, true",
+        "web --exercises course, true",
+        "list, false",
+        "exercise list, false",
+        "web, false",
+        "selftest --help, false",
+        "web --exercises course --help, false"
+    })
+    void withoutADisplayTheLauncherStartsOneForWhatNeedsGl(String arguments, boolean starts) throws IOException {
+        Files.copy(Project.ROOT.resolve("afterglow"), copy.resolve("afterglow"));
+        Files.writeString(copy.resolve("scripts/common.sh"), LAUNCHER_STAND_INS, StandardOpenOption.APPEND);
+        ProcessBuilder launcher = inTheCopy("bash", "afterglow");
+        launcher.command().addAll(List.of(arguments.split(" ")));
+        Cli run = Cli.run(launcher);
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(Files.readString(copy.resolve("calls")).contains("Xvfb")).isEqualTo(starts);
     }
 
     private String callsOf(String... arguments) throws IOException {
