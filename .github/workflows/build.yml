@@ -28,7 +28,7 @@ jobs:
       image: debian:bookworm
       # The tests kill processes and wait for them to go, so something must reap orphans.
       options: --init
-    timeout-minutes: 90
+    timeout-minutes: ${{ inputs.all && 270 || 90 }}
     steps:
       - name: Install Java and Maven
         run: apt-get update && apt-get install -y --no-install-recommends git openjdk-17-jdk maven
