@@ -45,8 +45,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -171,9 +169,7 @@ public final class ShadowVolumeScreen extends LabScreen {
     private static final Pass LAMPS =
             new Pass("lamps", PassState.FLAT.depth(Depth.test(Compare.LESS)).blend(Blend.ADD));
     /** The passes for the user's models, which may be open or inside out, so that no face can be culled. */
-    private static final Map<Pass, Pass> UNCULLED = new IdentityHashMap<>(Stream.of(AMBIENT, LIGHT, UNSHADOWED)
-            .collect(Collectors.toMap(
-                    pass -> pass, pass -> pass.with(pass.state().cull(PassState.Cull.NONE)))));
+    private static final Map<Pass, Pass> UNCULLED = unculled(AMBIENT, LIGHT, UNSHADOWED);
 
     private static final Vector3 RED = new Vector3(1, 0.004f, 0.004f);
     private static final float OVERLAY_BRIGHTNESS = 0.6f;
@@ -282,6 +278,14 @@ public final class ShadowVolumeScreen extends LabScreen {
             subject.frame(camera, orbit.pose(), OVERVIEW, sway);
         }
         return params.get(MISTAKE) == Mistake.FAR_PLANE ? camera : InfiniteProjection.apply(camera);
+    }
+
+    private static Map<Pass, Pass> unculled(Pass... passes) {
+        Map<Pass, Pass> twins = new IdentityHashMap<>();
+        for (Pass pass : passes) {
+            twins.put(pass, pass.with(pass.state().cull(PassState.Cull.NONE)));
+        }
+        return twins;
     }
 
     private Pass suited(Pass pass) {

@@ -39,7 +39,7 @@ public final class Isosurface implements Disposable {
     private final List<Block> blocks = new ArrayList<>();
 
     private Grid grid = new Grid(2);
-    private CaseTable table = Marching.CUBES.table;
+    private CaseTable table = Marching.CUBES.table();
     private EdgeNumbers edges = new EdgeNumbers(grid, table);
     private float[] vertices = new float[0];
     private int[] indices = new int[0];
@@ -87,9 +87,9 @@ public final class Isosurface implements Disposable {
         if (!box.isValid() || !Float.isFinite(isoLevel + box.getWidth() + box.getHeight() + box.getDepth())) {
             throw new IllegalArgumentException("The level " + isoLevel + " and the box " + box + " must be finite");
         }
-        if (grid.cells != resolution || table != method.table) {
+        if (grid.cells != resolution || table != method.table()) {
             grid = new Grid(resolution);
-            table = method.table;
+            table = method.table();
             edges = new EdgeNumbers(grid, table);
         }
         workers.reserve(edges.count);

@@ -38,7 +38,7 @@ final class FullGrid {
     FullGrid(int cells, Marching method) {
         this.cells = cells;
         side = cells + 1;
-        table = method.table;
+        table = method.table();
         values = new float[side * side * side];
         ticks = new float[3][side];
         directions = table.directions();
