@@ -380,6 +380,7 @@ public final class Afterglow extends Game {
             switcher.beginFade();
         }
         if (switcher.isSwitching() || screen().needsPreparing()) {
+            preparer.keepPicture();
             beginPreparing();
         }
     }

@@ -49,9 +49,13 @@ final class Preparer {
         return work != null;
     }
 
-    /** Takes on work that draws nothing into the window. Call it at the end of a frame, whose picture is then kept. */
-    void begin(Host.Slices slices) {
+    /** Keeps the frame that has just been drawn, to show it during the next work. Otherwise the backdrop is shown. */
+    void keepPicture() {
         lastPicture.take(this);
+    }
+
+    /** Takes on work that draws nothing into the window. */
+    void begin(Host.Slices slices) {
         work = slices;
         seconds = 0;
         indicate();

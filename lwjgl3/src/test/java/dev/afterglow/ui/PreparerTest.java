@@ -29,6 +29,7 @@ class PreparerTest {
         List<String> done = new ArrayList<>();
         Preparer preparer = new Preparer(gpu, new LastPicture(gpu), null);
         clearWindow(gpu, Color.BLUE);
+        preparer.keepPicture();
         preparer.begin(new Sequence().thenAll(() -> new AwaitedJob(jobs::add, progress -> () -> done.add("job"))));
 
         List<Boolean> bars = new ArrayList<>();

@@ -76,17 +76,15 @@ class PublishedCourseTest {
             for (StateTask task : STATE_TASKS) {
                 assertThat(tab.go("exercise=my-" + task.model + "&quality=low")).isEqualTo("ready");
                 tab.awaitTrue(WebVerdictsTest.EDITOR + "?.getValue().includes('(my-" + task.model + ")')");
-                assertThat(inPage(tab, task.with(task.piece))).contains("Passed");
+                assertThat(WebVerdictsTest.callsInPage(tab, task.with(task.piece)))
+                        .contains("Passed");
                 for (String slip : task.known) {
-                    assertThat(inPage(tab, task.with(slip))).endsWith(task.hint(slip));
+                    assertThat(WebVerdictsTest.callsInPage(tab, task.with(slip)))
+                            .endsWith(task.hint(slip));
                 }
-                assertThat(inPage(tab, task.with(task.unknown))).doesNotContain("Passed", "Known slip");
+                assertThat(WebVerdictsTest.callsInPage(tab, task.with(task.unknown)))
+                        .doesNotContain("Passed", "Known slip");
             }
         }
-    }
-
-    /** A refused call comes first, so that an equal verdict shows as a change. */
-    private static String inPage(Tab tab, String calls) {
-        return WebVerdictsTest.inPage(tab, "betweenAnswers();", calls);
     }
 }

@@ -119,7 +119,9 @@ class WebVerdictsTest {
                 String heading = texts.get(
                         verdict.passed() ? "verdict.passed" : verdict.ran() ? "verdict.failed" : "verdict.not-run");
                 String desktop = heading + ". " + verdict.message();
-                String page = inPage(tab, answer.code());
+                String page = Exercises.builtIn().find(opened).isState()
+                        ? callsInPage(tab, answer.code())
+                        : inPage(tab, answer.code());
                 if (!page.endsWith(desktop)) {
                     found.add(opened + ", " + answer.about() + "\n  desktop: " + desktop + "\n  page:    "
                             + ending(page) + "\n");
@@ -148,8 +150,13 @@ class WebVerdictsTest {
         return inPage(tab, PAUSE, code);
     }
 
+    /** The same for an answer that is made of GL calls, before which a refused call comes. */
+    static String callsInPage(Tab tab, String calls) {
+        return inPage(tab, "betweenAnswers();", calls);
+    }
+
     /** @param error code whose error message has the word {@code betweenAnswers} */
-    static String inPage(Tab tab, String error, String code) {
+    private static String inPage(Tab tab, String error, String code) {
         paste(tab, error);
         tab.awaitTrue(DESCRIPTION + ".includes('betweenAnswers')");
         paste(tab, code);

@@ -10,6 +10,7 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
 import dev.afterglow.exercise.ExerciseSource;
 import dev.afterglow.exercise.Exercises;
 import dev.afterglow.io.Internal;
+import dev.afterglow.io.Language;
 import dev.afterglow.io.Memo;
 import dev.afterglow.io.Message;
 import dev.afterglow.io.PictureCodec;
@@ -49,7 +50,7 @@ public class Window extends ApplicationAdapter implements Platform, LoopListener
     private final MemoryLimits memoryLimits = new MemoryLimits(this::isContextLost);
     private final PictureCodec pictures = new ImageIoCodec();
     /** The catalogue is loaded on another core while the window opens. */
-    private final CompletableFuture<Catalogue> catalogue = CompletableFuture.supplyAsync(() -> Labs.CATALOGUE);
+    private final CompletableFuture<Catalogue> catalogue = CompletableFuture.supplyAsync(Window::loadCatalogue);
 
     private final Supplier<SharedLocks> locks =
             Memo.lazy(() -> new LockFile(preferencesFile().resolveSibling("resume.lock")));
@@ -76,6 +77,12 @@ public class Window extends ApplicationAdapter implements Platform, LoopListener
         if (outcome != null) {
             throw outcome;
         }
+    }
+
+    /** Also reads the labs' texts, since the menu needs a title from each. */
+    private static Catalogue loadCatalogue() {
+        Labs.CATALOGUE.labs().forEach(lab -> lab.texts(Language.EN).get("title"));
+        return Labs.CATALOGUE;
     }
 
     Lwjgl3ApplicationConfiguration configuration(@Nullable Size size) {
