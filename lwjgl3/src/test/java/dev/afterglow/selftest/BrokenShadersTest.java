@@ -25,7 +25,7 @@ class BrokenShadersTest {
     static List<Breakage> breakages() {
         return List.of(
                 new Breakage("tv", "labs/tv/screen.frag", "1.0 - v_uv.y", "v_uv.y"),
-                new Breakage("filters", "filter/median.frag", "SIDE * SIDE / 2 + 1", "SIDE * SIDE / 4 + 1"),
+                new Breakage("filters", "filter/median-count.glsl", "SIDE * SIDE / 2 + 1", "SIDE * SIDE / 4 + 1"),
                 new Breakage("glow", "glow/up.frag", "u_shares.y * smaller", "0.5 * u_shares.y * smaller"),
                 new Breakage(
                         "shadow-volumes", "shadow/volume/extrude.glsl", "vertex - light, 0.0", "vertex - light, 0.1"),

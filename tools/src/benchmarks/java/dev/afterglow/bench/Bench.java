@@ -45,6 +45,11 @@ public final class Bench {
 
     /** Times the two in turn, after a warm-up and each with glFinish, and prints their medians as a row. */
     public static void compare(String id, Runnable ours, Runnable baseline, Goal goal, String sides) {
+        compare(id, ours, baseline, FEWEST_ROUNDS, goal, sides);
+    }
+
+    /** The same for long work whose time varies, of which a steady median needs more rounds. */
+    public static void compare(String id, Runnable ours, Runnable baseline, int fewestRounds, Goal goal, String sides) {
         for (Runnable work : List.of(ours, baseline)) {
             long end = System.nanoTime() + WARM_UP_NANOS;
             do {
@@ -54,7 +59,7 @@ public final class Bench {
         List<Double> oursMs = new ArrayList<>();
         List<Double> baselineMs = new ArrayList<>();
         long end = System.nanoTime() + MEASURE_NANOS;
-        while (oursMs.size() < FEWEST_ROUNDS || System.nanoTime() < end) {
+        while (oursMs.size() < fewestRounds || System.nanoTime() < end) {
             oursMs.add(millis(ours));
             baselineMs.add(millis(baseline));
         }

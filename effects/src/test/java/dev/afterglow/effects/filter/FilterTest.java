@@ -57,6 +57,8 @@ class FilterTest {
             median                                          | 0
             median:radius=3                                 | 0
             median:radius=4                                 | 0
+            median:radius=5                                 | 0
+            median:radius=6                                 | 0
             median:radius=7                                 | 0
             hsl                                             | 0
             hsl:hue=-170,saturation=200,lightness=35        | 1
@@ -185,6 +187,7 @@ class FilterTest {
         "sharpen, 0",
         "median, 0",
         "median:radius=3, 0",
+        "median:radius=5, 0",
         "aberration:shift=7.5, 0",
         "bloom, 1",
         "fxaa, 0",

@@ -17,12 +17,15 @@ import java.nio.file.Path;
 
 /** From starting Java to the first frame on screen: the menu against an empty libGDX window of the same size, both from the jar. */
 final class LaunchBench implements Bench.Case {
+    private static final int ROUNDS = 21;
+
     @Override
     public void run(Gpu gpu) {
         Bench.compare(
                 "launch",
                 () -> launch("menu"),
                 () -> launch("empty"),
+                ROUNDS,
                 Goal.atLeast(0.5),
                 "from starting Java to the menu's first frame; to that of an empty libGDX window");
     }
