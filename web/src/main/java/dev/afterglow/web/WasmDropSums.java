@@ -64,7 +64,8 @@ final class WasmDropSums implements DropSums {
 
     @JSBody(
             params = {"drops", "dropCount", "x", "y", "z", "toX", "toY", "toZ", "count", "out"},
-            script = "return window.afterglow.sumField('overGaps', drops, dropCount, [x, y, z, toX, toY, toZ], count, [out]);")
+            script =
+                    "return window.afterglow.sumField('overGaps', drops, dropCount, [x, y, z, toX, toY, toZ], count, [out]);")
     private static native boolean sumOverGaps(
             @JSByRef float[] drops,
             int dropCount,

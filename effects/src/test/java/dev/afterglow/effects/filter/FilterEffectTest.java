@@ -86,9 +86,11 @@ class FilterEffectTest {
         FilterEffect blur = game.add("gaussian");
         for (float sigma : new float[] {50, 0, 4, 0.01f, 21.9f, 1.5f, 5.99f, 3.99f, 6, 10}) {
             blur.set(FilterParams.GAUSSIAN_SIGMA, sigma);
+            // A still picture is shrunk in 8 bits for these widths, and a moving one in half floats.
+            int levels = sigma >= 4 && sigma <= 16 ? 2 : 1;
             assertThat(Differences.max(game.picture(), alone(gpu, large, "gaussian:sigma=" + sigma)))
                     .as("sigma %s", sigma)
-                    .isLessThanOrEqualTo(1);
+                    .isLessThanOrEqualTo(levels);
         }
         Runnable sweep = () -> {
             for (int step = 0; step < 100; step++) {

@@ -21,11 +21,14 @@ public final class Elements {
     static native int checkIndex(int index, int length);
 
     /** Returns an element, or throws an {@link ArrayIndexOutOfBoundsException}. */
- @InjectedBy(Read.class) static native int getInt(Object typedArray, int index);
+    @InjectedBy(Read.class)
+    static native int getInt(Object typedArray, int index);
 
-    @InjectedBy(Read.class) static native float getFloat(Object typedArray, int index);
+    @InjectedBy(Read.class)
+    static native float getFloat(Object typedArray, int index);
 
-    @InjectedBy(Read.class) static native double getDouble(Object typedArray, int index);
+    @InjectedBy(Read.class)
+    static native double getDouble(Object typedArray, int index);
 
     @InjectedBy(Write.class)
     static native void put(Object typedArray, int index, int value);

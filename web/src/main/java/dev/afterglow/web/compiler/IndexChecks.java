@@ -76,7 +76,7 @@ public final class IndexChecks implements TeaVMPlugin {
     private static void replace(GetElementInstruction read) {
         Class<?> value = VALUE_TYPES.get(read.getType());
         if (value != null) {
-            
+
             String name = value == int.class ? "getInt" : value == float.class ? "getFloat" : "getDouble";
             MethodReference get = new MethodReference(Elements.class, name, Object.class, int.class, value);
             callBefore(read, get, read.getArray(), read.getIndex()).setReceiver(read.getReceiver());
