@@ -45,8 +45,8 @@ final class MarchingCubes {
             int firstCell = slab.cells.size;
             for (int i = 0; i < count; i++) {
                 classifyCells(
-                        slab.sampledX.get(first + i),
-                        slab.sampledY.get(first + i),
+                        slab.sampledX.items[first + i],
+                        slab.sampledY.items[first + i],
                         i * Block.POINTS,
                         firstCell,
                         slab,
@@ -63,7 +63,7 @@ final class MarchingCubes {
     private void sample(int first, int count, Slab slab, Workspace work) {
         work.points.count = 0;
         for (int i = first; i < first + count; i++) {
-            grid.addBlockPoints(slab.sampledX.get(i), slab.sampledY.get(i), slab.z, work.points);
+            grid.addBlockPoints(slab.sampledX.items[i], slab.sampledY.items[i], slab.z, work.points);
         }
         field.values(work.points, work.values);
     }

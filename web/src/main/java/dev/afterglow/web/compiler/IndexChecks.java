@@ -12,7 +12,6 @@ import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.Variable;
 import org.teavm.model.instructions.ArrayElementType;
-import org.teavm.model.instructions.ArrayLengthInstruction;
 import org.teavm.model.instructions.ConstructArrayInstruction;
 import org.teavm.model.instructions.GetElementInstruction;
 import org.teavm.model.instructions.InvocationType;
@@ -27,8 +26,7 @@ import org.teavm.vm.spi.TeaVMPlugin;
  *
  * <p>TeaVM hands every array to one shared function, which reads its length. That function meets so many kinds of array
  * that a browser cannot optimise it, and it then takes over half of the time of a loop over numbers. With this plugin, a
- * read relies on the browser's own check. A write, which the browser would silently drop, reads the length where the array
- * is used, and passes only two numbers to the check in {@link Elements}.
+ * read relies on the browser's own check. A write, which the browser would silently drop, reads its element first.
  */
 @Internal
 public final class IndexChecks implements TeaVMPlugin {
@@ -40,9 +38,6 @@ public final class IndexChecks implements TeaVMPlugin {
             ArrayElementType.INT, int.class,
             ArrayElementType.FLOAT, float.class,
             ArrayElementType.DOUBLE, double.class);
-
-    private static final MethodReference CHECK =
-            new MethodReference(Elements.class, "checkIndex", int.class, int.class, int.class);
 
     @Override
     public void install(TeaVMHost host) {
@@ -76,10 +71,7 @@ public final class IndexChecks implements TeaVMPlugin {
     private static void replace(GetElementInstruction read) {
         Class<?> value = VALUE_TYPES.get(read.getType());
         if (value != null) {
-
-            String name = value == int.class ? "getInt" : value == float.class ? "getFloat" : "getDouble";
-            MethodReference get = new MethodReference(Elements.class, name, Object.class, int.class, value);
-            callBefore(read, get, read.getArray(), read.getIndex()).setReceiver(read.getReceiver());
+            callBefore(read, getter(value), read.getArray(), read.getIndex()).setReceiver(read.getReceiver());
             read.delete();
         }
     }
@@ -87,24 +79,17 @@ public final class IndexChecks implements TeaVMPlugin {
     private static void replace(PutElementInstruction write) {
         Class<?> value = VALUE_TYPES.get(write.getType());
         if (value != null) {
-            Variable index = checkBefore(write, write.getArray(), write.getIndex());
             MethodReference put =
                     new MethodReference(Elements.class, "put", Object.class, int.class, value, void.class);
-            callBefore(write, put, write.getArray(), index, write.getValue());
+            callBefore(write, getter(value), write.getArray(), write.getIndex());
+            callBefore(write, put, write.getArray(), write.getIndex(), write.getValue());
             write.delete();
         }
     }
 
-    /** Inserts the check, and returns the variable that holds the index once it has passed. */
-    private static Variable checkBefore(Instruction access, Variable array, Variable index) {
-        ArrayLengthInstruction length = new ArrayLengthInstruction();
-        length.setArray(array);
-        length.setReceiver(access.getProgram().createVariable());
-        length.setLocation(access.getLocation());
-        access.insertPrevious(length);
-        Variable checked = access.getProgram().createVariable();
-        callBefore(access, CHECK, index, length.getReceiver()).setReceiver(checked);
-        return checked;
+    private static MethodReference getter(Class<?> value) {
+        String name = value == int.class ? "getInt" : value == float.class ? "getFloat" : "getDouble";
+        return new MethodReference(Elements.class, name, Object.class, int.class, value);
     }
 
     private static InvokeInstruction callBefore(Instruction next, MethodReference method, Variable... arguments) {
