@@ -84,12 +84,11 @@ final class ThreeBench implements Bench.Case {
                     4,
                     2.5,
                     "ours blurs at a quarter of the size; postprocessing's mipmap bloom at half, after a full-size threshold, and with 6 levels for its default 8, whose halo is far wider");
-            Map<Integer, JsonValue> theirs = new TreeMap<>();
-            for (int resolution : List.of(64, 128)) {
-                theirs.put(resolution, ask(tab, "march", resolution, dropsInUnitCube()));
+            try (Tab ours = new Tab(chromium.protocol, 480, 270).prepare(WebBench.STOPWATCH)) {
+                ours.load(site.address(""));
+                metaballs(gpu, ours, tab, 64);
+                metaballs(gpu, ours, tab, 128);
             }
-            tab.prepare(WebBench.STOPWATCH).load(site.address(""));
-            theirs.forEach((resolution, result) -> metaballs(gpu, tab, resolution, result));
         }
     }
 
@@ -159,24 +158,33 @@ final class ThreeBench implements Bench.Case {
     }
 
     /** The site cannot time the meshing alone, so our side is the whole frame. Face normals leave the mesh as marched. */
-    private static void metaballs(Gpu gpu, Tab tab, int resolution, JsonValue theirs) {
+    private static void metaballs(Gpu gpu, Tab site, Tab rivals, int resolution) {
         Metaballs drops = CloudDrops.atStart(DROPS);
         int triangles = gpu.own(new Isosurface(1))
                         .update(drops, 1, drops.enclose(1, new BoundingBox()), resolution, Marching.CUBES)
                         .indexCount()
                 / 3;
-        double ours = WebBench.scriptMs(
-                tab,
-                "lab=metaballs&paused=1&time=0&quality=low&set.crystal=false&set.mistake=face-normals&set.drops="
-                        + DROPS + "&set.resolution=" + resolution);
+        String link = "lab=metaballs&paused=1&time=0&quality=low&set.crystal=false&set.mistake=face-normals&set.drops="
+                + DROPS + "&set.resolution=" + resolution;
+        double ourMs = Double.POSITIVE_INFINITY;
+        double theirMs = Double.POSITIVE_INFINITY;
+        int theirTriangles = 0;
+        for (int round = 0; round < WebBench.ROUNDS; round++) {
+            JsonValue theirs = ask(rivals, "march", resolution, dropsInUnitCube());
+            theirMs = Math.min(theirMs, theirs.getDouble("millis"));
+            theirTriangles = theirs.getInt("triangles");
+            ourMs = Math.min(ourMs, WebBench.scriptMs(site, link));
+            // The site has nothing to mesh while the rival is timed.
+            site.go("");
+        }
         Bench.row(
                 "metaballs-three-" + resolution,
-                ours,
-                theirs.getDouble("millis"),
+                ourMs,
+                theirMs,
                 Goal.atLeast(1),
                 "the script of our whole frame, with the exact field and " + triangles
                         + " triangles, whose outlines are not rounded; three.js's MarchingCubes alone, which cuts each drop's field off, with "
-                        + theirs.getInt("triangles") + ". The same 16 drops, one thread each");
+                        + theirTriangles + ". The same 16 drops, one thread each");
     }
 
     /** The rival's grid is a cube, which is put round our box. */

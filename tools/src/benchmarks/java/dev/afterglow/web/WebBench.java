@@ -24,7 +24,7 @@ final class WebBench implements Bench.Case {
     private static final int WARM_UP_FRAMES = 120;
     private static final int FRAMES = 61;
     /** A machine's speed swings for seconds at a time, so the sides take turns, and each one's best round counts. */
-    private static final int ROUNDS = 6;
+    static final int ROUNDS = 6;
 
     private static final double MOST_TIMES_THE_DESKTOP = 4;
     private static final double ALWAYS_ALLOWED_MS = 5;
