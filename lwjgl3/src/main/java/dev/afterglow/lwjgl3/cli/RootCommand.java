@@ -53,11 +53,7 @@ public final class RootCommand implements Runnable {
             ConsoleStream.checkDiskSpace();
             return 0;
         } catch (CommandLine.ParameterException e) {
-            if (e.getCause() instanceof UserError wrongFile) {
-                return root.fail(wrongFile);
-            }
-            String command = e.getCommandLine().getCommandSpec().qualifiedName();
-            return root.fail(UserError.wrongCall("app.usage", String.valueOf(e.getMessage()), command));
+            return root.fail(explain(e));
         } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
             return root.fail(UserError.from(e));
         }
@@ -88,6 +84,22 @@ public final class RootCommand implements Runnable {
             List<CommandLine> named = parsed.asCommandLineList();
             named.get(named.size() - 1).<Runnable>getCommand().run();
         }
+    }
+
+    private static UserError explain(CommandLine.ParameterException problem) {
+        if (problem.getCause() instanceof UserError wrongFile) {
+            return wrongFile;
+        }
+        // Where a file is optional, picocli drops the converter's error and reports the argument as unmatched.
+        if (problem instanceof CommandLine.UnmatchedArgumentException leftOver && !leftOver.isUnknownOption()) {
+            try {
+                leftOver.getUnmatched().forEach(FileArgument::parse);
+            } catch (UserError wrongFile) {
+                return wrongFile;
+            }
+        }
+        String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+        return UserError.wrongCall("app.usage", String.valueOf(problem.getMessage()), command);
     }
 
     private int fail(UserError error) {
