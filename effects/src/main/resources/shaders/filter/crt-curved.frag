@@ -15,9 +15,10 @@ void main() {
     vec2 point = position() + offset;
     vec4 color = unweighed(between(offset));
 
-    // The frame is a rectangle whose corners have the curvature as their radius.
-    vec2 beyond = abs(point - halfSize) - halfSize + u_curvature;
-    float outside = length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0) - u_curvature;
+    // The frame is a rectangle whose corners have the curvature as their radius, as far as the picture has room for that.
+    float radius = min(u_curvature, min(halfSize.x, halfSize.y));
+    vec2 beyond = abs(point - halfSize) - halfSize + radius;
+    float outside = length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0) - radius;
     float shown = clamp(0.5 - outside, 0.0, 1.0);
     o_color = vec4(shown * onTube(color.rgb, point, u_pitch, u_lines, u_mask, u_corners), color.a);
 }

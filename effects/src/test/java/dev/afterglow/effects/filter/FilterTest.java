@@ -179,6 +179,16 @@ class FilterTest {
         }
     }
 
+    @Test
+    void theMiddleOfASmallPictureShowsThroughAnyCurvature(Gpu gpu) {
+        Picture picture = Samples.noise(3, 37, 23, true);
+        Picture curved = run(gpu, picture, "crt:curvature=200");
+        Picture flat = run(gpu, picture, "crt");
+        for (int channel = 0; channel < 3; channel++) {
+            assertThat(curved.channel(18, 11, channel)).isCloseTo(flat.channel(18, 11, channel), within(1));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "gaussian, 0",

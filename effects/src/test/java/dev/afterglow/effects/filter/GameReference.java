@@ -111,7 +111,8 @@ final class GameReference {
     }
 
     /** Returns how much of a pixel lies within the picture's rectangle when its corners are rounded. */
-    private double insideFrame(double x, double y, double radius) {
+    private double insideFrame(double x, double y, double curvature) {
+        double radius = Math.min(curvature, Math.min(width, height) / 2.0);
         double across = radius - Math.min(x, width - x);
         double up = radius - Math.min(y, height - y);
         double fromCore = across > 0 && up > 0 ? Math.hypot(across, up) : Math.max(across, up);
