@@ -40,7 +40,8 @@ class RepublishTest {
         server = new DatedServer(top.resolve("www"));
         address = server.address() + "course/2027/";
         chromium = BrowserProcess.chromium(top.resolve("profile"), true);
-        tab = new Tab(chromium.protocol, 320, 180);
+        // A private context caches in memory, and no file of more than about 6.5 MB, which the uncompressed program is.
+        tab = Tab.inProfile(chromium.protocol, 320, 180);
     }
 
     @AfterEach

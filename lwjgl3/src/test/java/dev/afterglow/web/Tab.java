@@ -41,6 +41,13 @@ final class Tab implements AutoCloseable {
         size(width, height, 1, false);
     }
 
+    /** Opens a tab that uses the profile's own storage and its cache on the disk, as an ordinary window does. */
+    static Tab inProfile(Protocol browser, int width, int height) {
+        String opened =
+                browser.call("", "Target.createTarget", "url", "about:blank").getString("targetId");
+        return new Tab(browser, opened).size(width, height, 1, false);
+    }
+
     /** Opens a second tab that shares this one's storage. */
     Tab sibling(int width, int height) {
         String opened = browser.call(
