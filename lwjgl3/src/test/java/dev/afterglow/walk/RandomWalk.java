@@ -177,6 +177,13 @@ public final class RandomWalk {
         if (!screen.value("pass").isEmpty() && screen.all("select").size() == 2) {
             seat.key("c");
         }
+        // In a narrow page the controls are a drawer, which makes the picture smaller and starts closed.
+        if (screen.value("pass").isEmpty()) {
+            screen.all("button").stream()
+                    .filter(button -> button.name().equals("Close"))
+                    .findFirst()
+                    .ifPresent(this::click);
+        }
         if (!screen.value("lab").isEmpty() && screen.value("paused").isEmpty()) {
             seat.key(" ");
         }
