@@ -12,21 +12,22 @@ float room(float lightness) {
 
 void main() {
     vec4 c = here(u_source);
-    // HSL ends at white, so brighter light is changed as a dimmer copy of itself.
-    float excess = max(max(c.r, c.g), max(c.b, 1.0));
-    c.rgb /= excess;
     float high = max(c.r, max(c.g, c.b));
     float low = min(c.r, min(c.g, c.b));
     float chroma = high - low;
-    float lightness = 0.5 * (high + low);
-    float saturation = chroma / max(room(lightness), 1e-6);
-    vec3 sextants = (c.gbr - c.brg) / max(chroma, 1e-6) + vec3(0.0, 2.0, 4.0);
-    float hue = high == c.r ? sextants.r : high == c.g ? sextants.g : sextants.b;
 
-    hue += 6.0 * u_turns;
-    saturation = min(1.0, saturation * u_saturation);
+    // The strongest channel names a third of the colour wheel, and the other two say where in that third the hue lies.
+    float third = high == c.r ? 0.0 : high == c.g ? 1.0 / 3.0 : 2.0 / 3.0;
+    float lean = high == c.r ? c.g - c.b : high == c.g ? c.b - c.r : c.r - c.g;
+    float hue = third + u_turns + lean / 6.0 / max(chroma, 1e-6);
+
+    // HSL ends at white, so brighter light is changed as a dimmer copy of itself.
+    float excess = max(high, 1.0);
+    float lightness = 0.5 * (high + low) / excess;
+    float saturation = min(1.0, u_saturation * chroma / max(excess * room(lightness), 1e-6));
     lightness = mix(lightness, step(0.0, u_lightness), abs(u_lightness));
 
-    vec3 pure = clamp(abs(mod(hue + vec3(0.0, 4.0, 2.0), 6.0) - 3.0) - 1.0, 0.0, 1.0);
-    o_color = vec4(excess * (lightness + saturation * room(lightness) * (pure - 0.5)), c.a);
+    vec3 pure = clamp(abs(6.0 * fract(hue + vec3(0.0, 2.0, 1.0) / 3.0) - 3.0) - 1.0, 0.0, 1.0);
+    float span = excess * saturation * room(lightness);
+    o_color = vec4(excess * lightness - 0.5 * span + span * pure, c.a);
 }

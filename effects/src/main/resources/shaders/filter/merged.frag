@@ -11,14 +11,15 @@
 #define CALLS
 #endif
 
-// A target between two steps would cut colour off at this ceiling, and round it to these levels. The same is done here,
+// A target between two steps would cut colour off at a ceiling, and round it to its levels. The same is done here,
 // because a later step may magnify the smallest difference.
-uniform float u_ceiling;
-uniform vec2 u_levels;  // how many make white, and the size of one
-
-// Copies of those two, so that they are not fetched again in each step's branch.
-float ceiling;
-vec2 scale;
+#ifdef LIGHT
+const float CEILING = HALF_FLOAT_MAX;
+const float WHITE = 16777216.0;     // in levels, which are finer than a half float could show
+#else
+const float CEILING = 1.0;
+const float WHITE = 255.0;
+#endif
 
 vec4 current;           // what the next step reads
 vec3 unfaded;           // what the present effect began with
@@ -34,23 +35,21 @@ void beginStep() {
 }
 
 vec3 rounded(vec3 color) {
-    return roundEven(color * scale.x) * scale.y;
+    return roundEven(color * WHITE) * (1.0 / WHITE);
 }
 
 void endStep() {
-    current = vec4(rounded(clamp(o_color.rgb, 0.0, ceiling) * coverage), o_color.a);
+    current = vec4(rounded(clamp(o_color.rgb, 0.0, CEILING) * coverage), o_color.a);
 }
 
 // Written this way round, an amount of 1 leaves the result exactly as it is.
 void fade(float amount) {
-    current.rgb = rounded(clamp(mix(current.rgb, unfaded, 1.0 - amount), 0.0, ceiling));
+    current.rgb = rounded(clamp(mix(current.rgb, unfaded, 1.0 - amount), 0.0, CEILING));
 }
 
 STEPS
 
 void main() {
-    ceiling = u_ceiling;
-    scale = u_levels;
     current = here(u_source);
     CALLS
     o_color = current;

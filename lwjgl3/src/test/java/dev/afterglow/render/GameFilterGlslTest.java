@@ -46,7 +46,7 @@ class GameFilterGlslTest {
         List<Shader> shaders = post.gpu().shaders();
         assertThat(shaders)
                 .filteredOn(shader -> shader.fragment().path().equals("filter/merged.frag"))
-                .hasSize(2);
+                .hasSize(4);
         List<String> command = new ArrayList<>(List.of("glslangValidator"));
         for (Shader shader : shaders) {
             for (ShaderSource.Dialect dialect : ShaderSource.Dialect.values()) {

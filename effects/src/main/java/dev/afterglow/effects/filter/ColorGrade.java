@@ -94,7 +94,7 @@ public final class ColorGrade extends MergingEffect<ColorGrade> {
         }
 
         @Override
-        public void setUniforms(Uniforms uniforms, FilterInput input) {
+        public void setUniforms(ShaderUniforms uniforms, FilterInput input) {
             uniforms.texture("u_table", texture)
                     .setInt("u_curveSize", table.curves().size())
                     .set("u_curveFrom", table.curves().from())

@@ -60,7 +60,7 @@ final class EffectRow {
      * @return the picture itself if nothing changes it, and otherwise one of this object's targets
      */
     Target run(List<MergingEffect<?>> effects, Target picture, float seconds, boolean isLayer, boolean keepLight) {
-        List<RowPlan.Member> members = planFor(effects, isLayer).members();
+        List<RowPlan.Member> members = planFor(effects, isLayer, keepLight).members();
         clock += Float.isFinite(seconds) ? seconds : 0;
         targets = keepLight ? light : bytes;
         layer = isLayer;
@@ -75,8 +75,8 @@ final class EffectRow {
         return drawWaiting(latest);
     }
 
-    private RowPlan planFor(List<MergingEffect<?>> effects, boolean isLayer) {
-        if (plan == null || !plan.fits(effects, isLayer)) {
+    private RowPlan planFor(List<MergingEffect<?>> effects, boolean isLayer, boolean keepLight) {
+        if (plan == null || !plan.fits(effects, isLayer, keepLight)) {
             for (MergingEffect<?> effect : effects) {
                 prepare(effect.operations());
                 // An effect that used to come first has targets, and now this row's do its work.
@@ -84,7 +84,7 @@ final class EffectRow {
                     effect.freeTargets();
                 }
             }
-            plan = new RowPlan(runner, merger, effects, isLayer);
+            plan = new RowPlan(runner, merger, effects, new MergedShader.Pixels(isLayer, keepLight));
         }
         return plan;
     }

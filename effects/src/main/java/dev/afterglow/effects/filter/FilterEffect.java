@@ -6,6 +6,7 @@ import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
 import dev.afterglow.render.Gpu;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -51,7 +52,12 @@ public final class FilterEffect extends MergingEffect<FilterEffect> {
      */
     public FilterEffect chain(Chain other) {
         steps = other.filters().stream().map(FilterStep::changeableValues).collect(Collectors.toList());
-        replaceOperations(steps.stream().<Operation>map(FilterOperation::new).collect(Collectors.toList()));
+        List<Operation> operations = new ArrayList<>();
+        for (int i = 0; i < steps.size(); i++) {
+            operations.add(
+                    new FilterOperation(steps.get(i), other.filters().get(i).values()));
+        }
+        replaceOperations(operations);
         return this;
     }
 

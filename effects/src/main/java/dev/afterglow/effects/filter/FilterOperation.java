@@ -2,11 +2,15 @@ package dev.afterglow.effects.filter;
 
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Target;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A filter as an operation. This knows which filters work on each pixel alone, and sets the uniforms of those. */
-record FilterOperation(StepValues values) implements Operation {
+/**
+ * A filter as an operation. This knows which filters work on each pixel alone, and sets the uniforms of those.
+ *
+ * @param values the present values, which an effect may change
+ * @param initial the values that the chain gave
+ */
+record FilterOperation(StepValues values, StepValues initial) implements Operation {
     /** The grain repeats after this many patterns. */
     private static final int PATTERNS = 1024;
 
@@ -17,6 +21,10 @@ record FilterOperation(StepValues values) implements Operation {
     private static final int SHIFT_X = 773;
 
     private static final int SHIFT_Y = 583;
+
+    FilterOperation(StepValues unchanging) {
+        this(unchanging, unchanging);
+    }
 
     @Override
     public @Nullable String pixelShader() {
@@ -32,13 +40,15 @@ record FilterOperation(StepValues values) implements Operation {
     }
 
     @Override
-    public Map<String, String> knownUniforms() {
-        return switch (values.filter()) {
-            case SEPIA -> ColorMatrix.SEPIA.asConstants();
-            case INVERT -> ColorMatrix.INVERT.asConstants();
-            case GRAYSCALE -> ColorMatrix.ANY_GRAY;
-            default -> Map.of();
-        };
+    public Constants constants() {
+        Constants constants = new Constants();
+        new FilterOperation(initial).setValues(constants);
+        return constants;
+    }
+
+    @Override
+    public boolean hasInitialValues() {
+        return values.hasNumbersOf(initial);
     }
 
     @Override
@@ -57,17 +67,12 @@ record FilterOperation(StepValues values) implements Operation {
     }
 
     @Override
-    public void setUniforms(Uniforms uniforms, FilterInput input) {
-        switch (values.filter()) {
-            case GRAYSCALE -> recolor(uniforms, values.get(FilterParams.GRAYSCALE_WEIGHTS).matrix);
-            case SEPIA -> recolor(uniforms, ColorMatrix.SEPIA);
-            case INVERT -> recolor(uniforms, ColorMatrix.INVERT);
-            case HSL -> hsl(uniforms);
-            case TONEMAP -> toneMap(uniforms, input);
-            case VIGNETTE -> vignette(uniforms);
-            case GRAIN -> grain(uniforms, input.seconds());
-            case CRT -> tube(uniforms);
-            default -> throw new IllegalStateException(values.filter().id() + " reads more than one pixel");
+    public void setUniforms(ShaderUniforms uniforms, FilterInput input) {
+        setValues(uniforms);
+        if (values.filter() == Filter.TONEMAP) {
+            uniforms.setInt("u_linear", input.light() != null || values.readsLight() ? 1 : 0);
+        } else if (values.filter() == Filter.GRAIN) {
+            shiftGrain(uniforms, input.seconds());
         }
     }
 
@@ -85,6 +90,21 @@ record FilterOperation(StepValues values) implements Operation {
         renderer.draw(values, input, out, layer);
     }
 
+    /** Sets the uniforms that depend on nothing but the values. */
+    private void setValues(Uniforms uniforms) {
+        switch (values.filter()) {
+            case GRAYSCALE -> recolor(uniforms, values.get(FilterParams.GRAYSCALE_WEIGHTS).matrix);
+            case SEPIA -> recolor(uniforms, ColorMatrix.SEPIA);
+            case INVERT -> recolor(uniforms, ColorMatrix.INVERT);
+            case HSL -> hsl(uniforms);
+            case TONEMAP -> toneMap(uniforms);
+            case VIGNETTE -> vignette(uniforms);
+            case GRAIN -> grain(uniforms);
+            case CRT -> tube(uniforms);
+            default -> throw new IllegalStateException(values.filter().id() + " reads more than one pixel");
+        }
+    }
+
     private static void recolor(Uniforms uniforms, ColorMatrix colors) {
         uniforms.set("u_colors", colors.matrix()).set("u_offset", colors.offset());
     }
@@ -95,9 +115,8 @@ record FilterOperation(StepValues values) implements Operation {
                 .set("u_lightness", values.get(FilterParams.HSL_LIGHTNESS) / 100);
     }
 
-    private void toneMap(Uniforms uniforms, FilterInput input) {
-        uniforms.setInt("u_linear", input.light() != null || values.readsLight() ? 1 : 0)
-                .set("u_gain", (float) Math.pow(2, values.get(FilterParams.TONEMAP_EXPOSURE)))
+    private void toneMap(Uniforms uniforms) {
+        uniforms.set("u_gain", (float) Math.pow(2, values.get(FilterParams.TONEMAP_EXPOSURE)))
                 .setInt("u_curve", values.get(FilterParams.TONEMAP_CURVE).ordinal())
                 .set("u_gamma", values.get(FilterParams.TONEMAP_GAMMA));
     }
@@ -113,11 +132,14 @@ record FilterOperation(StepValues values) implements Operation {
                         values.get(FilterParams.VIGNETTE_BLUE) / 255);
     }
 
-    private void grain(Uniforms uniforms, double seconds) {
-        int pattern = (int) (Math.floor(seconds * values.get(FilterParams.GRAIN_SPEED)) % PATTERNS);
+    private void grain(Uniforms uniforms) {
         uniforms.set("u_amount", values.get(FilterParams.GRAIN_AMOUNT))
-                .set("u_size", values.get(FilterParams.GRAIN_SIZE))
-                .set("u_shift", Math.floorMod(pattern * SHIFT_X, PATTERNS), Math.floorMod(pattern * SHIFT_Y, PATTERNS));
+                .set("u_size", values.get(FilterParams.GRAIN_SIZE));
+    }
+
+    private void shiftGrain(ShaderUniforms uniforms, double seconds) {
+        int pattern = (int) (Math.floor(seconds * values.get(FilterParams.GRAIN_SPEED)) % PATTERNS);
+        uniforms.set("u_shift", Math.floorMod(pattern * SHIFT_X, PATTERNS), Math.floorMod(pattern * SHIFT_Y, PATTERNS));
     }
 
     private void tube(Uniforms uniforms) {

@@ -229,10 +229,10 @@ public final class FilterRenderer {
         for (FilterStep step : steps) {
             Operation operation = new FilterOperation(step.values());
             operations.add(operation);
-            places.add(new MergedShader.Place(
-                    Objects.requireNonNull(operation.pixelShader()), operation.knownUniforms(), false));
+            places.add(new MergedShader.Place(Objects.requireNonNull(operation.pixelShader()), false));
         }
-        MergedPass pass = new MergedPass(runner, merger.compile(places, false), operations);
+        Shader shader = merger.general(places, new MergedShader.Pixels(false, holdsLight(out)));
+        MergedPass pass = new MergedPass(runner, shader, null, operations);
         for (int place = 0; place < operations.size(); place++) {
             pass.include(place, 1);
         }

@@ -11,32 +11,33 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs neighbouring per-pixel operations with their {@link MergedShader}. Any of them can be left out of a frame, so
- * switching a filter off needs no other shader.
+ * switching a filter off compiles nothing.
  */
 final class MergedPass {
+    /** A merged shader, with the uniforms of each of its places. */
+    private record Program(Shader shader, ShaderUniforms[] places) {
+        Program(Shader shader, int placeCount) {
+            this(shader, new ShaderUniforms[placeCount]);
+            Arrays.setAll(places, index -> new ShaderUniforms(shader, MergedShader.suffix(index)));
+        }
+    }
+
     private static final Pass MERGED = new Pass("merged-filters");
 
-    private static final float HALF_FLOAT_MAX = 65504;
-    private static final float BYTE_LEVELS = 255;
-
-    /** Light is rounded more finely than a half float could show. */
-    private static final float LIGHT_LEVELS = 1 << 24;
-
     private final PassRunner runner;
-    private final Shader shader;
+    private final Program general;
+    private final @Nullable Program specialised;
     private final List<Operation> operations;
-    private final Uniforms[] uniforms;
     private final float[] amounts;
     private final Consumer<FilterInput> fill = this::fill;
     private @Nullable Pass pass;
-    private boolean keepsLight;
 
-    MergedPass(PassRunner runner, Shader shader, List<Operation> operations) {
+    /** The specialised shader, if there is one, draws the frames in which every operation runs in full and as it was made. */
+    MergedPass(PassRunner runner, Shader general, @Nullable Shader specialised, List<Operation> operations) {
         this.runner = runner;
-        this.shader = shader;
+        this.general = new Program(general, operations.size());
+        this.specialised = specialised == null ? null : new Program(specialised, operations.size());
         this.operations = List.copyOf(operations);
-        uniforms = new Uniforms[operations.size()];
-        Arrays.setAll(uniforms, index -> new Uniforms(shader, MergedShader.suffix(index)));
         amounts = new float[operations.size()];
     }
 
@@ -48,7 +49,6 @@ final class MergedPass {
 
     /** Runs the operations that have been included since the last call. A single one keeps the id of its own pass. */
     void draw(FilterInput input, Target out) {
-        keepsLight = FilterRenderer.holdsLight(out);
         try {
             runner.pass(pass == null ? MERGED : pass, out, input, fill);
         } finally {
@@ -58,14 +58,21 @@ final class MergedPass {
     }
 
     private void fill(FilterInput input) {
-        float levels = keepsLight ? LIGHT_LEVELS : BYTE_LEVELS;
-        Programs.place(shader.bind().texture("u_source", input.color()), input)
-                .set("u_ceiling", keepsLight ? HALF_FLOAT_MAX : 1)
-                .set("u_levels", levels, 1 / levels);
+        Program program = specialised != null && isAsMade() ? specialised : general;
+        Programs.place(program.shader.bind().texture("u_source", input.color()), input);
         // An operation that is left out gets its uniforms too. Its sampler might otherwise point at the target.
         for (int i = 0; i < amounts.length; i++) {
-            operations.get(i).setUniforms(uniforms[i].set("u_faded", amounts[i]), input);
+            operations.get(i).setUniforms(program.places[i].set("u_faded", amounts[i]), input);
         }
-        shader.fill();
+        program.shader.fill();
+    }
+
+    private boolean isAsMade() {
+        for (int i = 0; i < amounts.length; i++) {
+            if (amounts[i] != 1 || !operations.get(i).hasInitialValues()) {
+                return false;
+            }
+        }
+        return true;
     }
 }

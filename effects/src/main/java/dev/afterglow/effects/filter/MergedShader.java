@@ -5,8 +5,10 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Shader;
 import dev.afterglow.render.ShaderSource;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,18 +18,34 @@ import org.jspecify.annotations.Nullable;
  * Joins the shaders of per-pixel filters into one, in the manner of pmndrs/postprocessing. Each filter stays an ordinary
  * shader that can run alone. Here its names get a number, so that they cannot clash with another's, and its read of the
  * source becomes the previous filter's result. {@code filter/merged.frag} is the frame that they are put into.
+ *
+ * <p>A {@link #general} shader serves for any values, amounts and switches. Most games never change those, and for their
+ * frames a {@link #specialised} one does the same with less work.
  */
 final class MergedShader {
     /**
      * One filter's place in a merged shader.
      *
      * @param shader the name of the filter's own shader
-     * @param known the {@link Operation#knownUniforms}
      * @param endsEffect whether the result is faded with what the filters since the last such place began with
      */
-    record Place(String shader, Map<String, String> known, boolean endsEffect) {}
+    record Place(String shader, boolean endsEffect) {}
 
-    private record Layout(List<Place> places, boolean layer) {}
+    /**
+     * The kind of picture that a shader works on.
+     *
+     * @param layer whether its colour is premultiplied by its alpha
+     * @param light whether it holds half floats, which keep light above 1, and not bytes
+     */
+    record Pixels(boolean layer, boolean light) {}
+
+    private record Layout(List<Place> places, Pixels pixels) {}
+
+    /** The code of each filter, with its constants. */
+    private record Specialisation(List<String> steps, Pixels pixels) {}
+
+    /** A game might make a new chain for each frame. It gets no more shaders than this, and then uses the general ones. */
+    private static final int MOST_SPECIALISED = 8;
 
     private static final String FRAME = "filter/merged.frag";
     private static final String OWN_PIXEL = "here(u_source)";
@@ -45,7 +63,8 @@ final class MergedShader {
 
     private final Gpu gpu;
     private final Memo<String, Boolean> mergeable = new Memo<>(this::check);
-    private final Memo<Layout, Shader> compiled = new Memo<>(this::build);
+    private final Memo<Layout, Shader> general = new Memo<>(this::build);
+    private final Map<Specialisation, Shader> specialised = new HashMap<>();
 
     MergedShader(Gpu gpu) {
         this.gpu = gpu;
@@ -68,27 +87,66 @@ final class MergedShader {
     /**
      * Compiles the shader, unless the owner has already done so. The filter at place 2 runs while the uniform
      * {@code u_faded_2} is above 0, which is also its effect's amount.
-     *
-     * @param layer whether the picture's colour is premultiplied by its alpha
      */
-    Shader compile(List<Place> places, boolean layer) {
-        return compiled.get(new Layout(List.copyOf(places), layer));
+    Shader general(List<Place> places, Pixels pixels) {
+        return general.get(new Layout(List.copyOf(places), pixels));
+    }
+
+    /**
+     * Compiles a shader that runs each operation in full and with its {@link Operation#constants}, so that it has no branches
+     * and few uniforms. It cannot work on a tile. Returns null if there are too many such shaders already.
+     */
+    @Nullable
+    Shader specialised(List<Operation> operations, Pixels pixels) {
+        List<String> steps = new ArrayList<>();
+        for (Operation operation : operations) {
+            steps.add(operation.constants().writeInto(code(Objects.requireNonNull(operation.pixelShader()))));
+        }
+        Specialisation wanted = new Specialisation(steps, pixels);
+        if (specialised.size() < MOST_SPECIALISED && !specialised.containsKey(wanted)) {
+            specialised.put(wanted, build(wanted));
+        }
+        return specialised.get(wanted);
     }
 
     private Shader build(Layout layout) {
-        StringBuilder steps = new StringBuilder("STEPS");
-        StringBuilder calls = new StringBuilder("CALLS");
+        StringBuilder steps = new StringBuilder();
+        StringBuilder calls = new StringBuilder();
         boolean beginsEffect = true;
         for (int i = 0; i < layout.places.size(); i++) {
             Place place = layout.places.get(i);
             String amount = "u_faded" + suffix(i);
-            steps.append(" uniform float " + amount + "; " + renamed(specialised(place), suffix(i)));
+            steps.append(" uniform float " + amount + "; " + renamed(code(place.shader), suffix(i)));
             calls.append(beginsEffect ? " unfaded = current.rgb;" : "")
-                    .append(" if (" + amount + " > 0.0) { beginStep(); main" + suffix(i) + "(); endStep(); ")
-                    .append(place.endsEffect ? "fade(" + amount + "); }" : "}");
+                    .append(" if (" + amount + " > 0.0) {" + call(i))
+                    .append(place.endsEffect ? " fade(" + amount + "); }" : " }");
             beginsEffect = place.endsEffect;
         }
-        return gpu.screenShader(FRAME, steps.toString(), calls.toString(), layout.layer ? "LAYER" : "OPAQUE");
+        return compile(steps, calls, layout.pixels, "TILED");
+    }
+
+    private Shader build(Specialisation specialisation) {
+        StringBuilder steps = new StringBuilder();
+        StringBuilder calls = new StringBuilder();
+        for (int i = 0; i < specialisation.steps.size(); i++) {
+            steps.append(' ').append(renamed(specialisation.steps.get(i), suffix(i)));
+            calls.append(call(i));
+        }
+        return compile(steps, calls, specialisation.pixels, "UNTILED");
+    }
+
+    private static String call(int index) {
+        return " beginStep(); main" + suffix(index) + "(); endStep();";
+    }
+
+    private Shader compile(CharSequence steps, CharSequence calls, Pixels pixels, String tiling) {
+        return gpu.screenShader(
+                FRAME,
+                "STEPS" + steps,
+                "CALLS" + calls,
+                pixels.layer ? "LAYER" : "OPAQUE",
+                pixels.light ? "LIGHT" : "BYTES",
+                tiling);
     }
 
     private boolean check(String name) {
@@ -110,17 +168,6 @@ final class MergedShader {
     private String code(String name) {
         String text = gpu.shaderText(Programs.path(name));
         return COMMENT_OR_INCLUDE.matcher(text).replaceAll("").replace(OWN_PIXEL, "current");
-    }
-
-    /** Returns a filter's code with what is known about its uniforms written into its main function. */
-    private String specialised(Place place) {
-        String code = code(place.shader);
-        int start = Math.max(0, code.indexOf("void main"));
-        String main = code.substring(start);
-        for (Map.Entry<String, String> uniform : place.known.entrySet()) {
-            main = main.replaceAll("\\b" + uniform.getKey() + "\\b", uniform.getValue());
-        }
-        return code.substring(0, start) + main;
     }
 
     /** Numbers the names that the code declares, and puts it on one line, as a macro needs. */

@@ -2,7 +2,6 @@ package dev.afterglow.effects.filter;
 
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.Target;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that is done to a picture: a filter with its values, or a lookup in a table. */
@@ -14,12 +13,14 @@ interface Operation {
     @Nullable
     String pixelShader();
 
-    /**
-     * Returns GLSL expressions that a merged shader may put in place of some uniforms, because they hold for all of the
-     * operation's values. A constant costs nothing to fetch, and the compiler can simplify the arithmetic around it.
-     */
-    default Map<String, String> knownUniforms() {
-        return Map.of();
+    /** Returns the uniforms of the {@link #pixelShader} that stay the same while the operation {@link #hasInitialValues}. */
+    default Constants constants() {
+        return new Constants();
+    }
+
+    /** Whether the operation has the values that it was made with. */
+    default boolean hasInitialValues() {
+        return true;
     }
 
     /** Whether the operation works on each pixel alone with its present values. */
@@ -36,7 +37,7 @@ interface Operation {
     Pass pass();
 
     /** Sets the uniforms of the {@link #pixelShader}, apart from the source and its place. */
-    void setUniforms(Uniforms uniforms, FilterInput input);
+    void setUniforms(ShaderUniforms uniforms, FilterInput input);
 
     /**
      * Compiles every shader that {@link #drawAlone} could need, whatever the values become.

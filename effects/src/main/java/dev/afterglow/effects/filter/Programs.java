@@ -10,11 +10,11 @@ import dev.afterglow.render.Shader;
  */
 final class Programs {
     private final Memo<String, Shader> compiled;
-    private final Memo<String, Uniforms> uniforms;
+    private final Memo<String, ShaderUniforms> uniforms;
 
     Programs(Gpu gpu) {
         compiled = new Memo<>(name -> gpu.screenShader(path(name)));
-        uniforms = new Memo<>(name -> new Uniforms(compiled.get(name), ""));
+        uniforms = new Memo<>(name -> new ShaderUniforms(compiled.get(name), ""));
     }
 
     static String path(String name) {

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says which operations of a row of effects share which pass. It does not depend on any switch, amount or value, so it and
+ * Says which operations of a row of effects share which pass. It serves for any switches, amounts and values, so it and
  * its shaders are made once.
  */
 final class RowPlan {
@@ -46,17 +46,18 @@ final class RowPlan {
     }
 
     private final List<Member> members = new ArrayList<>();
-    private final boolean layer;
+    private final MergedShader.Pixels pixels;
 
-    RowPlan(PassRunner runner, MergedShader merger, List<MergingEffect<?>> effects, boolean layer) {
-        this.layer = layer;
+    RowPlan(PassRunner runner, MergedShader merger, List<MergingEffect<?>> effects, MergedShader.Pixels pixels) {
+        this.pixels = pixels;
         List<Slot> waiting = new ArrayList<>();
         List<MergedShader.Place> places = new ArrayList<>();
         Runnable closePass = () -> {
             if (!waiting.isEmpty()) {
                 List<Operation> operations =
                         waiting.stream().map(slot -> slot.operation).collect(Collectors.toList());
-                MergedPass pass = new MergedPass(runner, merger.compile(places, layer), operations);
+                MergedPass pass = new MergedPass(
+                        runner, merger.general(places, pixels), merger.specialised(operations, pixels), operations);
                 waiting.forEach(slot -> slot.merged = pass);
                 waiting.clear();
                 places.clear();
@@ -73,8 +74,7 @@ final class RowPlan {
                 if (shader != null) {
                     slot.place = waiting.size();
                     waiting.add(slot);
-                    places.add(new MergedShader.Place(
-                            shader, slot.operation.knownUniforms(), slot == slots.get(slots.size() - 1)));
+                    places.add(new MergedShader.Place(shader, slot == slots.get(slots.size() - 1)));
                 }
                 if (!effect.isMerging()) {
                     closePass.run();
@@ -89,8 +89,8 @@ final class RowPlan {
     }
 
     /** Whether this is still the plan for these effects. */
-    boolean fits(List<MergingEffect<?>> effects, boolean isLayer) {
-        if (isLayer != layer || effects.size() != members.size()) {
+    boolean fits(List<MergingEffect<?>> effects, boolean layer, boolean light) {
+        if (layer != pixels.layer() || light != pixels.light() || effects.size() != members.size()) {
             return false;
         }
         for (int i = 0; i < effects.size(); i++) {

@@ -8,6 +8,7 @@ import dev.afterglow.param.FloatParam;
 import dev.afterglow.param.IntParam;
 import dev.afterglow.param.Param;
 import dev.afterglow.param.Params;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,10 @@ final class StepValues {
     void set(Param<?, ?> param, float number) {
         numbers[indexOf(param)] = number;
         updateKernel();
+    }
+
+    boolean hasNumbersOf(StepValues other) {
+        return Arrays.equals(numbers, other.numbers);
     }
 
     /** Whether its input is linear light. See {@link Chain#onLight}. */

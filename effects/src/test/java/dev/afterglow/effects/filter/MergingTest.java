@@ -114,6 +114,36 @@ class MergingTest {
     }
 
     @Test
+    void aChangedValueShowsAtOnceAndSoDoesTheWayBack(Gpu gpu) {
+        TestGame game = TestGame.inBytes(gpu, picture);
+        FilterEffect effect = game.add("hsl:hue=50 vignette:strength=0.25");
+        game.frame(0);
+
+        for (float strength : new float[] {0.25f, 1, 0.25f}) {
+            effect.set(FilterParams.VIGNETTE_STRENGTH, strength);
+            assertThat(CallLog.of(() -> game.frame(0))).doesNotContain("glCompileShader");
+            Picture expected = oneByOne(gpu, picture, "hsl:hue=50 vignette:strength=" + strength);
+            assertThat(Differences.max(game.picture(), expected)).isLessThanOrEqualTo(2);
+        }
+    }
+
+    @Test
+    void aGameThatMakesANewChainForEachFrameSoonStopsCompiling(Gpu gpu) {
+        TestGame game = TestGame.inBytes(gpu, picture);
+        FilterEffect effect = game.add("hsl");
+        for (int hue = 1; hue <= 10; hue++) {
+            effect.chain(Chain.parse("hsl:hue=" + hue));
+            game.frame(0);
+        }
+
+        effect.chain(Chain.parse("hsl:hue=120"));
+
+        assertThat(CallLog.of(() -> game.frame(0))).doesNotContain("glCompileShader");
+        assertThat(Differences.max(game.picture(), oneByOne(gpu, picture, "hsl:hue=120")))
+                .isLessThanOrEqualTo(2);
+    }
+
+    @Test
     void anEditedShaderRunsAloneAndMayReadItsNeighbours(Gpu gpu) {
         String edit = "#include \"filter/source.glsl\"\nvoid main() { o_color = near(1, 0); }";
         Gpu edited = gpu.scope().override(path -> path.equals("filter/hsl.frag") ? edit : null, false);

@@ -47,12 +47,14 @@ final class FilterStackBench implements Bench.Case {
     private void fiveAgainstOne(Gpu gpu) {
         List<TestGame> alone = new ArrayList<>();
         TestGame merged = TestGame.inBytes(gpu, scene);
+        TestGame fading = TestGame.inBytes(gpu, scene);
         TestGame unmerged = TestGame.inBytes(gpu, scene);
         for (String filter : FIVE) {
             TestGame game = TestGame.inBytes(gpu, scene);
             game.add(filter);
             alone.add(game);
             merged.add(filter);
+            fading.add(filter).amount(0.9f);
             unmerged.add(filter).merging(false);
         }
         assertThat(Pictures.maxDifference(merged.picture(), unmerged.picture())).isLessThanOrEqualTo(2);
@@ -65,6 +67,12 @@ final class FilterStackBench implements Bench.Case {
                 fiveFrames(merged),
                 Goal.atMost(1.5),
                 "five frames, each with one of five per-pixel effects; five frames with all of them in one pass. Every frame also clears the capture, draws a picture into it and presents the result");
+        Bench.compare(
+                "five-filters-fading",
+                eachAlone,
+                fiveFrames(fading),
+                Goal.NONE,
+                "the same, but the five are being faded, and so use the shader that has their values as uniforms");
         Bench.compare(
                 "five-filters-unmerged",
                 eachAlone,
