@@ -15,7 +15,7 @@ public final class Adjacency {
 
     private final WeldedMesh mesh;
     private final int[] twins;
-    private int openEdges;
+    private final int openEdges;
     private int nonManifoldEdges;
 
     /**
@@ -26,7 +26,8 @@ public final class Adjacency {
     public Adjacency(WeldedMesh mesh) {
         this.mesh = mesh;
         twins = new int[mesh.corners().length];
-        match(listByLowerPoint());
+        int[] heads = listByLowerPoint(mesh, twins);
+        openEdges = match(mesh.corners(), heads, twins);
     }
 
     /**
@@ -78,68 +79,69 @@ public final class Adjacency {
      * Builds, for each point, a linked list of the sides whose lower-numbered end it is, and returns the lists' heads.
      * The links are stored in the array of twins, which is not needed yet.
      */
-    private int[] listByLowerPoint() {
+    private static int[] listByLowerPoint(WeldedMesh mesh, int[] links) {
         int[] corners = mesh.corners();
-        int[] latest = new int[mesh.pointCount()];
-        Arrays.fill(latest, NONE);
+        int[] heads = new int[mesh.pointCount()];
+        Arrays.fill(heads, NONE);
         for (int first = 0; first < corners.length; first += 3) {
             int a = corners[first];
             int b = corners[first + 1];
             int c = corners[first + 2];
-            list(first, Math.min(a, b), latest);
-            list(first + 1, Math.min(b, c), latest);
-            list(first + 2, Math.min(c, a), latest);
+            list(first, Math.min(a, b), heads, links);
+            list(first + 1, Math.min(b, c), heads, links);
+            list(first + 2, Math.min(c, a), heads, links);
         }
-        return latest;
+        return heads;
     }
 
-    private void list(int side, int lower, int[] latest) {
-        twins[side] = latest[lower];
-        latest[lower] = side;
+    private static void list(int side, int lower, int[] heads, int[] links) {
+        links[side] = heads[lower];
+        heads[lower] = side;
     }
 
     /**
-     * Within one list, the higher-numbered point identifies the edge, so a plain array can do the work of a hash table.
+     * Turns the lists' links into twins, and returns the number of open edges. Within one list, the higher-numbered point
+     * identifies the edge, so a plain array can do the work of a hash table.
      */
-    private void match(int[] chains) {
-        int[] corners = mesh.corners();
-        // For each higher-numbered point, these record the list in which it was last seen, and the first side that
-        // reached it there.
-        int[] metIn = new int[chains.length];
-        int[] met = new int[chains.length];
-        Arrays.fill(metIn, NONE);
+    private int match(int[] corners, int[] heads, int[] links) {
+        // For each higher-numbered point, this is the list in which it was last seen. The lists are taken from the last
+        // one down, so that point's own head is no longer needed.
+        int[] metIn = heads;
+        // This is the first side that reached the point in that list. Its bits are flipped once it has found a twin.
+        int[] met = new int[heads.length];
         int open = 0;
-        for (int lower = 0; lower < chains.length; lower++) {
-            int side = chains[lower];
+        for (int lower = heads.length - 1; lower >= 0; lower--) {
+            int side = heads[lower];
+            metIn[lower] = NONE;
             while (side != NONE) {
-                int following = twins[side];
+                int following = links[side];
                 int upper = corners[side] != lower ? corners[side] : corners[next(side)];
-                int other = met[upper];
+                int first = met[upper];
                 if (metIn[upper] != lower) {
                     metIn[upper] = lower;
                     met[upper] = side;
-                    twins[side] = NONE;
+                    links[side] = NONE;
                     open++;
-                } else if (other != NONE && twins[other] == NONE) {
-                    twins[side] = other;
-                    twins[other] = side;
+                } else if (first >= 0) {
+                    links[side] = first;
+                    links[first] = side;
+                    met[upper] = ~first;
                     open--;
                 } else {
-                    twins[side] = NONE;
-                    met[upper] = NONE;
-                    part(other);
+                    links[side] = NONE;
+                    part(~first);
                 }
                 side = following;
             }
         }
-        openEdges = open;
+        return open;
     }
 
-    /** Separates two twins, because a third side has turned up on their edge. */
-    private void part(int first) {
-        if (first != NONE) {
-            twins[twins[first]] = NONE;
-            twins[first] = NONE;
+    /** Separates a side from its twin, if it still has one, because another side has turned up on their edge. */
+    private void part(int side) {
+        if (twins[side] != NONE) {
+            twins[twins[side]] = NONE;
+            twins[side] = NONE;
             nonManifoldEdges++;
         }
     }
