@@ -21,6 +21,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -38,6 +40,7 @@ class WebVerdictsTest {
     static final String EDITOR = "document.querySelector('.CodeMirror')?.CodeMirror";
     private static final String DESCRIPTION = "document.getElementById('description').textContent";
     private static final String PAUSE = "void mainImage(out vec4 o, vec2 p) { betweenAnswers; }";
+    private static final Pattern FRACTION = Pattern.compile("\\d+\\.\\d+");
 
     @TempDir
     static Path folder;
@@ -122,13 +125,28 @@ class WebVerdictsTest {
                 String page = Exercises.builtIn().find(opened).isState()
                         ? callsInPage(tab, answer.code())
                         : inPage(tab, answer.code());
-                if (!page.endsWith(desktop)) {
+                if (!agree(ending(page), desktop)) {
                     found.add(opened + ", " + answer.about() + "\n  desktop: " + desktop + "\n  page:    "
                             + ending(page) + "\n");
                 }
             }
         }
         return found;
+    }
+
+    /**
+     * The words must be equal. A quoted value may differ by an 8-bit level, because an answer may read between texels, and GL
+     * leaves the precision of that to the driver.
+     */
+    private static boolean agree(String page, String desktop) {
+        double[] inPage = fractions(page);
+        double[] onDesktop = fractions(desktop);
+        return FRACTION.matcher(page).replaceAll("0.0").equals(FRACTION.matcher(desktop).replaceAll("0.0"))
+                && IntStream.range(0, inPage.length).allMatch(i -> Math.abs(inPage[i] - onDesktop[i]) <= 1 / 255.0);
+    }
+
+    private static double[] fractions(String text) {
+        return FRACTION.matcher(text).results().mapToDouble(found -> Double.parseDouble(found.group())).toArray();
     }
 
     private Verdict onDesktop(Gpu gpu, Submission answer) {
