@@ -112,10 +112,13 @@ class SubjectTest {
         }
     }
 
-    /** A shadow in plain view changes many pixels beside the model when it is switched off, or cast by clear glass. */
+    /**
+     * A shadow in plain view changes many pixels beside the model when it is cast by clear glass instead. They are counted as a
+     * share of the model's own, which is smaller for a shadow on the floor than for one on a wall.
+     */
     @ParameterizedTest
-    @CsvSource({"shadow-maps, theatre", "shadow-volumes, chess"})
-    void itsShadowIsInPlainViewAndADarkOneStandsOut(String lab, String preset, Gpu gpu) throws IOException {
+    @CsvSource({"shadow-maps, theatre, 0.5", "shadow-maps, colonnade, 0.25", "shadow-volumes, chess, 0.5"})
+    void itsShadowIsInPlainViewAndADarkOneStandsOut(String lab, String preset, double share, Gpu gpu) throws IOException {
         LabScreen screen = open(gpu, lab, preset);
         List<MeshData> column = List.of(Shapes.box(1, 3, 1));
         Picture green = show(screen, column, GREEN);
@@ -126,7 +129,7 @@ class SubjectTest {
         assertThat(pixels().filter(at -> !isGreen(green, at) && level(glass, at, 0) > level(green, at, 0) + 40)
                         .count())
                 .as("shadow")
-                .isGreaterThan(model / 2);
+                .isGreaterThan(Math.round(share * model));
         assertThat(pixels().filter(at -> isGreen(green, at) && level(glass, at, 0) > level(dark, at, 0) + 30)
                         .count())
                 .as("dark against what is behind it")
@@ -198,12 +201,9 @@ class SubjectTest {
         assertThat(Math.min(across.getMin(), down.getMin())).as(what).isPositive();
         assertThat(across.getMax()).as(what).isLessThan(WIDTH - 1);
         assertThat(down.getMax()).as(what).isLessThan(HEIGHT - 1);
-        assertThat(IntStream.of(green)
-                        .map(at -> level(picture, at, 1))
-                        .average()
-                        .orElseThrow())
-                .as("the light on " + what)
-                .isGreaterThan(110);
+        int[] levels = IntStream.of(green).map(at -> level(picture, at, 1)).sorted().toArray();
+        assertThat(IntStream.of(levels).average().orElseThrow()).as("the light on " + what).isGreaterThan(110);
+        assertThat(levels[levels.length / 4]).as("the dimmest quarter of " + what).isGreaterThan(70);
     }
 
     private static LabScreen open(Gpu gpu, String lab, String preset) {

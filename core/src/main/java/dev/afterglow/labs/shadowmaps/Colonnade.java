@@ -43,6 +43,10 @@ final class Colonnade extends ShadowScene {
     private static final int BAYS = 30;
     private static final float BAY_LENGTH = 3.6f;
     private static final float NEAR_END = 14.4f;
+
+    /** For a subject, so many of the nearest bays lose their columns and roof, whose shadows would hide its own. */
+    private static final int OPEN_BAYS = 6;
+
     private static final float HALF_SPAN = 2.9f;
     private static final float COLUMN_HEIGHT = 4.4f;
     private static final float TERRACE_WIDTH = 13;
@@ -57,8 +61,11 @@ final class Colonnade extends ShadowScene {
 
     private static final Pose WALK = new Pose(0.3f, 1.5f, -0.2f, 7, 7, 7.2f, 46);
 
-    private static final Pose AT_THE_SUBJECT = new Pose(0.3f, 1.15f, -0.4f, -13, 12, 6.3f, 46);
-    private static final UserProps.Stage BETWEEN_THE_COLUMNS = new UserProps.Stage(0, -0.4f, 4.4f, 4.6f);
+    private static final Pose AT_THE_SUBJECT = new Pose(0.7f, 1.1f, 0.7f, -6, 18, 6.4f, 46);
+    private static final UserProps.Stage BEFORE_THE_COLUMNS = new UserProps.Stage(0, 0.7f, 4.4f, 4.6f);
+
+    /** A subject faces a little way from the camera towards the sun, so that a flat one is always lit. */
+    private static final float SUBJECT_YAW = -17;
 
     final Vector3 toSun = new Vector3();
     final Cascades cascades = new Cascades(DEPTH_REACH);
@@ -70,6 +77,7 @@ final class Colonnade extends ShadowScene {
     private final Memo<ShaderVariant, Shader> shaders;
     private final Memo<ShaderVariant, Shader> appearanceShaders;
     private final List<Prop> set = new ArrayList<>();
+    private final List<Prop> openedSet = new ArrayList<>();
     private final List<Prop> dancers;
     private @Nullable UserProps subject;
 
@@ -83,22 +91,23 @@ final class Colonnade extends ShadowScene {
         appearanceShaders = variants(GpuModel.APPEARANCE);
 
         GpuModel columns = shelf.upload(Model.of("columns", columns(), fluted(shelf)));
-        GpuModel frames = shelf.upload(
-                Model.of("bay", bay(), Material.plain("stone", new Color(0.72f, 0.68f, 0.62f, 1), 0.02f, 30)));
+        Material stone = Material.plain("stone", new Color(0.72f, 0.68f, 0.62f, 1), 0.02f, 30);
+        GpuModel frames = shelf.upload(Model.of("bay", withFrame(edges()).build(), stone));
+        GpuModel open = shelf.upload(Model.of("open bay", edges().build(), stone));
         for (int bay = 0; bay < BAYS; bay++) {
-            for (GpuModel model : List.of(columns, frames)) {
-                Prop prop = new Prop(model);
-                prop.transform.setToTranslation(0, 0, NEAR_END - bay * BAY_LENGTH);
-                set.add(prop);
-            }
+            List<Prop> whole = List.of(inBay(columns, bay), inBay(frames, bay));
+            set.addAll(whole);
+            openedSet.addAll(bay < OPEN_BAYS ? List.of(inBay(open, bay)) : whole);
         }
         float length = BAYS * BAY_LENGTH;
         MeshData terrace = Shapes.plane(TERRACE_WIDTH, length)
                 .transformed(new Matrix4().translate(0, 0, NEAR_END + (BAY_LENGTH - length) / 2));
-        set.add(new Prop(shelf.upload(Model.of(
+        Prop floor = new Prop(shelf.upload(Model.of(
                 "terrace",
                 terrace,
-                SetMaterials.tiled(shelf, "paving.png", TERRACE_WIDTH / BAY_LENGTH, BAYS, 0.4f, 0.02f, 40)))));
+                SetMaterials.tiled(shelf, "paving.png", TERRACE_WIDTH / BAY_LENGTH, BAYS, 0.4f, 0.02f, 40))));
+        set.add(floor);
+        openedSet.add(floor);
         GpuModel arabesque = shelf.upload(Dancers.arabesque());
         dancers = List.of(
                 new Prop(arabesque, VERDIGRIS),
@@ -111,7 +120,7 @@ final class Colonnade extends ShadowScene {
     @Override
     PerspectiveCamera move(Surface out, double time) {
         if (subject != null) {
-            subject.place(BETWEEN_THE_COLUMNS, time, AT_THE_SUBJECT.yaw());
+            subject.place(BEFORE_THE_COLUMNS, time, SUBJECT_YAW);
             return aim(out, 3 * Motion.sin(time, 31));
         }
         // The statues stand to the left and the right in turn, between the shadows of the columns.
@@ -135,16 +144,19 @@ final class Colonnade extends ShadowScene {
     @Override
     void showModels(UserProps userModels) {
         subject = userModels.props().isEmpty() ? null : userModels;
-        props = new SceneModels(gpu, subject == null ? dancers : subject.props(), set, subject == null);
+        props = subject == null ? new SceneModels(gpu, dancers, set, true) : new SceneModels(gpu, subject.props(), openedSet, false);
     }
 
-    /** The sun swings along the colonnade and back, and is lowest where it is furthest ahead. It stays in front of a subject. */
+    /**
+     * The sun swings along the colonnade and back, and is lowest where it is furthest ahead. On a subject it shines from
+     * higher up, so that the shadow keeps its shape, and from the side, so that the subject does not hide it.
+     */
     void moveSun(double time) {
         float swing = Motion.cos(time + SUN_SECONDS / 12, SUN_SECONDS);
         if (subject == null) {
             toSun.set(-0.8f, 0.4f + 0.07f * swing, 0.06f + 0.38f * swing).nor();
         } else {
-            toSun.set(-0.8f, 0.33f, 0.64f + 0.08f * swing).nor();
+            toSun.set(-0.8f, 0.5f, 0.6f + 0.05f * swing).nor();
         }
     }
 
@@ -180,6 +192,12 @@ final class Colonnade extends ShadowScene {
         sky.bind().camera(camera).set("u_toSun", toSun).fill();
     }
 
+    private static Prop inBay(GpuModel model, int bay) {
+        Prop prop = new Prop(model);
+        prop.transform.setToTranslation(0, 0, NEAR_END - bay * BAY_LENGTH);
+        return prop;
+    }
+
     private static Material fluted(ModelShelf shelf) {
         TextureMap flutes = new TextureMap(BumpMaps.normals(shelf.picture("flutes.png")), 1.25f, 1, 0, 0);
         TextureMap marble = new TextureMap(shelf.picture("marble.png"), 1, 2, 0, 0);
@@ -195,9 +213,8 @@ final class Colonnade extends ShadowScene {
                 .build();
     }
 
-    /** Builds the rest of a bay: bases, capitals, beams and rafters, with a cypress and a railing on each side. */
-    private static MeshData bay() {
-        MeshBuilder mesh = new MeshBuilder();
+    /** Adds a bay's bases, capitals, beams and rafters. */
+    private static MeshBuilder withFrame(MeshBuilder mesh) {
         for (int side = -1; side <= 1; side += 2) {
             float x = side * HALF_SPAN;
             mesh.srgb(0xfff2e0).add(Shapes.box(0.95f, 0.16f, 0.95f), x, 0.08f, 0);
@@ -205,9 +222,20 @@ final class Colonnade extends ShadowScene {
             mesh.add(Shapes.lathe(16, 0.25f, -0.34f, 0.37f, -0.24f, 0.41f, -0.14f), x, COLUMN_HEIGHT, 0);
             mesh.add(Shapes.box(0.88f, 0.14f, 0.88f), x, COLUMN_HEIGHT - 0.07f, 0);
             mesh.add(Shapes.box(0.56f, 0.42f, BAY_LENGTH), x, COLUMN_HEIGHT + 0.21f, 0);
+        }
+        mesh.srgb(0xd8a878);
+        for (int rafter = 0; rafter < 2; rafter++) {
+            mesh.add(Shapes.box(2 * HALF_SPAN + 1.8f, 0.16f, 0.16f), 0, COLUMN_HEIGHT + 0.5f, rafter * BAY_LENGTH / 2);
+        }
+        return mesh;
+    }
 
+    /** Builds the cypress and the railing on each side of a bay. */
+    private static MeshBuilder edges() {
+        MeshBuilder mesh = new MeshBuilder();
+        for (int side = -1; side <= 1; side += 2) {
             float edge = side * (TERRACE_WIDTH / 2 - 0.15f);
-            mesh.add(Shapes.box(0.3f, 0.1f, BAY_LENGTH), edge, 0.9f, 0);
+            mesh.srgb(0xfff2e0).add(Shapes.box(0.3f, 0.1f, BAY_LENGTH), edge, 0.9f, 0);
             mesh.srgb(0xd87848).add(Shapes.lathe(8, 0.2f, 0, 0.34f, 0.5f, 0, 0.5f), side * 5.2f, 0, BAY_LENGTH / 2);
             mesh.srgb(0x587c40)
                     .add(
@@ -224,10 +252,6 @@ final class Colonnade extends ShadowScene {
                         BAY_LENGTH * ((post + 0.5f) / 6 - 0.5f));
             }
         }
-        mesh.srgb(0xd8a878);
-        for (int rafter = 0; rafter < 2; rafter++) {
-            mesh.add(Shapes.box(2 * HALF_SPAN + 1.8f, 0.16f, 0.16f), 0, COLUMN_HEIGHT + 0.5f, rafter * BAY_LENGTH / 2);
-        }
-        return mesh.build();
+        return mesh;
     }
 }

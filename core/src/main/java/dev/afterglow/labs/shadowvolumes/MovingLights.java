@@ -54,10 +54,10 @@ final class MovingLights {
             new Path(330, 6.2f, 3.3f, 0.6f, 27, 2.6f),
             new Path(118, 6.2f, 3.4f, 0.6f, 25, 2.6f));
 
-    /** A key light to the left of the camera, and then weak ones that only tint a subject's edges. */
+    /** A key light to the left of the camera, a fill light to its right, and weak ones that only tint a subject's edges. */
     static final List<Path> BEFORE_A_SUBJECT = List.of(
             new Path(-19, 9.3f, 1.5f, 0.3f, 17, 5.4f),
-            new Path(33, 6.3f, 2.6f, 0.3f, 23, 1.25f),
+            new Path(25, 7.7f, 1.9f, 0.3f, 23, 2.2f),
             new Path(-44, 5.6f, 2.3f, 0.3f, 19, 1.1f),
             new Path(45, 6.2f, 1.0f, 0.4f, 29, 1.6f),
             new Path(-35, 6.6f, 0.6f, 0.4f, 31, 1.4f),
@@ -89,8 +89,8 @@ final class MovingLights {
         new Vector3(1.2f, 0.45f, 0.05f)
     };
 
-    /** A subject's key light is nearly white, so that a model keeps its own colours. */
-    private static final Vector3 KEY_COLOR = new Vector3(1.25f, 1.02f, 0.76f);
+    /** A subject's key and fill lights are nearly white, so that a model keeps its own colours. */
+    private static final Vector3[] SUBJECT_COLORS = {new Vector3(1.25f, 1.02f, 0.76f), new Vector3(0.6f, 0.85f, 1.15f)};
 
     private static final float POWER = 3.4f;
     /**
@@ -121,7 +121,7 @@ final class MovingLights {
             paths.get(i).at(time, wander, all.get(i).position);
             all.get(i)
                     .color
-                    .set(i == 0 && paths == BEFORE_A_SUBJECT ? KEY_COLOR : COLORS[i])
+                    .set(paths == BEFORE_A_SUBJECT && i < SUBJECT_COLORS.length ? SUBJECT_COLORS[i] : COLORS[i])
                     .scl(POWER);
             all.get(i).reach = share * paths.get(i).reach;
         }
