@@ -7,6 +7,7 @@ import dev.afterglow.render.Gpu;
 import dev.afterglow.render.Pass;
 import dev.afterglow.render.PassRunner;
 import dev.afterglow.render.Shader;
+import dev.afterglow.render.ShaderSource;
 import dev.afterglow.render.Target;
 
 /** The median filter. Each radius has a shader of its own, which the compiler can unroll. */
@@ -15,6 +16,8 @@ final class Median {
     private static final Pass PAIRS = new Pass("median-pairs");
     private static final Pass MEDIAN = new Pass("median");
 
+    private static final String ONE_BY_ONE = "filter/median.frag";
+
     /** How many texels wider than the picture the result of {@code filter/median-pack.frag} is. */
     private static final int OVERHANG = 3;
 
@@ -22,11 +25,7 @@ final class Median {
     private static final int SMALLEST_IN_PAIRS = 5;
 
     /** A packed variant reads four pixels with each fetch, from a copy that {@code median-pack.frag} prepares. */
-    private record Variant(int radius, boolean packed) {
-        boolean findsPairs() {
-            return packed && radius >= SMALLEST_IN_PAIRS;
-        }
-    }
+    private record Variant(int radius, boolean packed) {}
 
     private final Gpu gpu;
     private final PassRunner runner;
@@ -36,14 +35,18 @@ final class Median {
 
     private final Memo<Variant, Shader> variants;
 
+    /** Whether the user has edited {@link #ONE_BY_ONE}, which then does the large radii too. */
+    private final boolean edited;
+
     Median(Gpu gpu, Programs programs) {
         this.gpu = gpu;
         this.programs = programs;
         runner = gpu.passRunner();
         packed = gpu.target("packed pixels", ColorFormat.RGBA32F);
         pairs = gpu.target("pairs of medians", ColorFormat.RG32F);
+        edited = !gpu.shaderText(ONE_BY_ONE).equals(ShaderSource.builtIn(ONE_BY_ONE));
         variants = new Memo<>(variant -> gpu.screenShader(
-                variant.findsPairs() ? "filter/median-pairs.frag" : "filter/median.frag",
+                findsPairs(variant) ? "filter/median-pairs.frag" : ONE_BY_ONE,
                 "RADIUS " + variant.radius,
                 variant.packed ? "PACKED" : "UNPACKED"));
     }
@@ -72,7 +75,7 @@ final class Median {
     private void applyPacked(Variant variant, Texture source, Target out) {
         packed.resize(out.width() + OVERHANG, out.height());
         runner.fill(PACK, packed, () -> programs.bind("median-pack", source));
-        if (variant.findsPairs()) {
+        if (findsPairs(variant)) {
             pairs.resize((out.width() + 1) / 2, out.height());
             runner.fill(PAIRS, pairs, () -> bind(variant).texture("u_packed", packed.texture()));
             runner.fill(
@@ -81,6 +84,10 @@ final class Median {
             runner.fill(
                     MEDIAN, out, () -> bind(variant).texture("u_source", source).texture("u_packed", packed.texture()));
         }
+    }
+
+    private boolean findsPairs(Variant variant) {
+        return variant.packed && variant.radius >= SMALLEST_IN_PAIRS && !edited;
     }
 
     private Shader bind(Variant variant) {
