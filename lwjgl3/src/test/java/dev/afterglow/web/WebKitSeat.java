@@ -43,7 +43,9 @@ final class WebKitSeat extends BrowserSeat implements AutoCloseable {
             "Enter",
             "Return",
             " ",
-            "space");
+            "space",
+            ".",
+            "period");
 
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
