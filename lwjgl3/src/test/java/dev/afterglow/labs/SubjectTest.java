@@ -118,7 +118,8 @@ class SubjectTest {
      */
     @ParameterizedTest
     @CsvSource({"shadow-maps, theatre, 0.5", "shadow-maps, colonnade, 0.25", "shadow-volumes, chess, 0.5"})
-    void itsShadowIsInPlainViewAndADarkOneStandsOut(String lab, String preset, double share, Gpu gpu) throws IOException {
+    void itsShadowIsInPlainViewAndADarkOneStandsOut(String lab, String preset, double share, Gpu gpu)
+            throws IOException {
         LabScreen screen = open(gpu, lab, preset);
         List<MeshData> column = List.of(Shapes.box(1, 3, 1));
         Picture green = show(screen, column, GREEN);
@@ -201,9 +202,14 @@ class SubjectTest {
         assertThat(Math.min(across.getMin(), down.getMin())).as(what).isPositive();
         assertThat(across.getMax()).as(what).isLessThan(WIDTH - 1);
         assertThat(down.getMax()).as(what).isLessThan(HEIGHT - 1);
-        int[] levels = IntStream.of(green).map(at -> level(picture, at, 1)).sorted().toArray();
-        assertThat(IntStream.of(levels).average().orElseThrow()).as("the light on " + what).isGreaterThan(110);
-        assertThat(levels[levels.length / 4]).as("the dimmest quarter of " + what).isGreaterThan(70);
+        int[] levels =
+                IntStream.of(green).map(at -> level(picture, at, 1)).sorted().toArray();
+        assertThat(IntStream.of(levels).average().orElseThrow())
+                .as("the light on " + what)
+                .isGreaterThan(110);
+        assertThat(levels[levels.length / 4])
+                .as("the dimmest quarter of " + what)
+                .isGreaterThan(70);
     }
 
     private static LabScreen open(Gpu gpu, String lab, String preset) {

@@ -141,12 +141,17 @@ class WebVerdictsTest {
     private static boolean agree(String page, String desktop) {
         double[] inPage = fractions(page);
         double[] onDesktop = fractions(desktop);
-        return FRACTION.matcher(page).replaceAll("0.0").equals(FRACTION.matcher(desktop).replaceAll("0.0"))
+        return FRACTION.matcher(page)
+                        .replaceAll("0.0")
+                        .equals(FRACTION.matcher(desktop).replaceAll("0.0"))
                 && IntStream.range(0, inPage.length).allMatch(i -> Math.abs(inPage[i] - onDesktop[i]) <= 1 / 255.0);
     }
 
     private static double[] fractions(String text) {
-        return FRACTION.matcher(text).results().mapToDouble(found -> Double.parseDouble(found.group())).toArray();
+        return FRACTION.matcher(text)
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group()))
+                .toArray();
     }
 
     private Verdict onDesktop(Gpu gpu, Submission answer) {

@@ -144,7 +144,9 @@ final class Colonnade extends ShadowScene {
     @Override
     void showModels(UserProps userModels) {
         subject = userModels.props().isEmpty() ? null : userModels;
-        props = subject == null ? new SceneModels(gpu, dancers, set, true) : new SceneModels(gpu, subject.props(), openedSet, false);
+        props = subject == null
+                ? new SceneModels(gpu, dancers, set, true)
+                : new SceneModels(gpu, subject.props(), openedSet, false);
     }
 
     /**

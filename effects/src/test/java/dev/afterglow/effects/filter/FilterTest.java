@@ -248,7 +248,9 @@ class FilterTest {
         String green = "#include \"filter/source.glsl\"\nvoid main() { o_color = vec4(0.0, 1.0, 0.0, 1.0); }";
         Gpu edited = gpu.scope().override(path -> path.equals("filter/median.frag") ? green : null, false);
 
-        Picture result = new TiledJob(edited, Samples.noise(1, 9, 9, true), Chain.parse("median:radius=7"), Long.MAX_VALUE).finish();
+        Picture result = new TiledJob(
+                        edited, Samples.noise(1, 9, 9, true), Chain.parse("median:radius=7"), Long.MAX_VALUE)
+                .finish();
 
         assertThat(result.channel(4, 4, 0)).isZero();
         assertThat(result.channel(4, 4, 1)).isEqualTo(255);
