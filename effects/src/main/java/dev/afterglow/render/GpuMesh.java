@@ -4,6 +4,8 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.IntArray;
+import dev.afterglow.io.Internal;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -119,6 +121,19 @@ public final class GpuMesh implements Disposable {
         Gdx.gl30.glBindVertexArray(vertexArray);
         runner.drawCall(primitive, indexed, first, length, instanceCount);
         // If the vertex array stayed bound, the next index buffer that libGDX binds would replace ours in it.
+        Gdx.gl30.glBindVertexArray(0);
+    }
+
+    /** Draws several ranges, each of which is given as its start and its end. */
+    @Internal
+    public void drawRanges(IntArray ranges) {
+        Gdx.gl30.glBindVertexArray(vertexArray);
+        for (int i = 0; i < ranges.size; i += 2) {
+            int length = ranges.items[i + 1] - ranges.items[i];
+            if (length > 0) {
+                runner.drawCall(primitive, indexed, ranges.items[i], length, 1);
+            }
+        }
         Gdx.gl30.glBindVertexArray(0);
     }
 

@@ -3,10 +3,28 @@ package dev.afterglow.web;
 import com.badlogic.gdx.graphics.GL30;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
 
-/** The GL calls that take plain numbers, and so go straight to WebGL. */
+/**
+ * The GL calls that take plain numbers, and so go straight to WebGL. Every pass sets its whole state, and each call is
+ * validated and sent to another process, so those that repeat the {@link LastCall} are left out. A restored context gets a
+ * new object.
+ */
 abstract class WebGlState implements GL30 {
     final WebGL2RenderingContext gl = Browser.get().getGl();
     boolean drawsOnCanvas = true;
+
+    private final LastCall blendColor = new LastCall();
+    private final LastCall blendEquation = new LastCall();
+    private final LastCall blendFunc = new LastCall();
+    private final LastCall colorMask = new LastCall();
+    private final LastCall cullFace = new LastCall();
+    private final LastCall depthFunc = new LastCall();
+    private final LastCall depthMask = new LastCall();
+    private final LastCall depthRange = new LastCall();
+    private final LastCall frontFace = new LastCall();
+    private final LastCall polygonOffset = new LastCall();
+    private final LastCall stencilFunc = new LastCall();
+    private final LastCall stencilMask = new LastCall();
+    private final LastCall viewport = new LastCall();
 
     @Override
     public void glActiveTexture(int texture) {
@@ -15,22 +33,28 @@ abstract class WebGlState implements GL30 {
 
     @Override
     public void glBlendColor(float red, float green, float blue, float alpha) {
-        gl.blendColor(red, green, blue, alpha);
+        if (blendColor.differs(red, green, blue, alpha)) {
+            gl.blendColor(red, green, blue, alpha);
+        }
     }
 
     @Override
     public void glBlendEquation(int mode) {
-        gl.blendEquation(mode);
+        glBlendEquationSeparate(mode, mode);
     }
 
     @Override
     public void glBlendEquationSeparate(int modeRGB, int modeAlpha) {
-        gl.blendEquationSeparate(modeRGB, modeAlpha);
+        if (blendEquation.differs(modeRGB, modeAlpha)) {
+            gl.blendEquationSeparate(modeRGB, modeAlpha);
+        }
     }
 
     @Override
     public void glBlendFuncSeparate(int srcRGB, int dstRGB, int srcAlpha, int dstAlpha) {
-        gl.blendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha);
+        if (blendFunc.differs(srcRGB, dstRGB, srcAlpha, dstAlpha)) {
+            gl.blendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha);
+        }
     }
 
     @Override
@@ -69,22 +93,30 @@ abstract class WebGlState implements GL30 {
 
     @Override
     public void glColorMask(boolean red, boolean green, boolean blue, boolean alpha) {
-        gl.colorMask(red, green, blue, alpha);
+        if (colorMask.differs(red ? 1 : 0, green ? 1 : 0, blue ? 1 : 0, alpha ? 1 : 0)) {
+            gl.colorMask(red, green, blue, alpha);
+        }
     }
 
     @Override
     public void glCullFace(int mode) {
-        gl.cullFace(mode);
+        if (cullFace.differs(mode)) {
+            gl.cullFace(mode);
+        }
     }
 
     @Override
     public void glDepthFunc(int func) {
-        gl.depthFunc(func);
+        if (depthFunc.differs(func)) {
+            gl.depthFunc(func);
+        }
     }
 
     @Override
     public void glDepthMask(boolean flag) {
-        gl.depthMask(flag);
+        if (depthMask.differs(flag ? 1 : 0)) {
+            gl.depthMask(flag);
+        }
     }
 
     @Override
@@ -134,7 +166,9 @@ abstract class WebGlState implements GL30 {
 
     @Override
     public void glFrontFace(int mode) {
-        gl.frontFace(mode);
+        if (frontFace.differs(mode)) {
+            gl.frontFace(mode);
+        }
     }
 
     @Override
@@ -149,7 +183,9 @@ abstract class WebGlState implements GL30 {
 
     @Override
     public void glPolygonOffset(float factor, float units) {
-        gl.polygonOffset(factor, units);
+        if (polygonOffset.differs(factor, units)) {
+            gl.polygonOffset(factor, units);
+        }
     }
 
     @Override
@@ -174,22 +210,26 @@ abstract class WebGlState implements GL30 {
 
     @Override
     public void glStencilFunc(int func, int ref, int mask) {
-        gl.stencilFunc(func, ref, mask);
+        glStencilFuncSeparate(GL_FRONT_AND_BACK, func, ref, mask);
     }
 
     @Override
     public void glStencilFuncSeparate(int face, int func, int ref, int mask) {
-        gl.stencilFuncSeparate(face, func, ref, mask);
+        if (stencilFunc.differs(face, func, ref, mask)) {
+            gl.stencilFuncSeparate(face, func, ref, mask);
+        }
     }
 
     @Override
     public void glStencilMask(int mask) {
-        gl.stencilMask(mask);
+        glStencilMaskSeparate(GL_FRONT_AND_BACK, mask);
     }
 
     @Override
     public void glStencilMaskSeparate(int face, int mask) {
-        gl.stencilMaskSeparate(face, mask);
+        if (stencilMask.differs(face, mask)) {
+            gl.stencilMaskSeparate(face, mask);
+        }
     }
 
     @Override
@@ -219,7 +259,9 @@ abstract class WebGlState implements GL30 {
 
     @Override
     public void glViewport(int x, int y, int width, int height) {
-        gl.viewport(x, y, width, height);
+        if (viewport.differs(x, y, width, height)) {
+            gl.viewport(x, y, width, height);
+        }
     }
 
     @Override
@@ -229,7 +271,9 @@ abstract class WebGlState implements GL30 {
 
     @Override
     public void glDepthRangef(float near, float far) {
-        gl.depthRange(near, far);
+        if (depthRange.differs(near, far)) {
+            gl.depthRange(near, far);
+        }
     }
 
     @Override

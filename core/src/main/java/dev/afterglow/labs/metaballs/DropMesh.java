@@ -94,9 +94,7 @@ final class DropMesh {
     }
 
     void draw() {
-        for (int i = 0; i < ranges.size; i += 2) {
-            mesh.draw(ranges.get(i), ranges.get(i + 1) - ranges.get(i), 1);
-        }
+        mesh.drawRanges(ranges);
     }
 
     /** Adds a block to the current cluster, and returns true, unless that would make the cluster too large. */

@@ -28,7 +28,9 @@ final class ClippedOutline {
             add(mirror.corner(i), corners);
         }
         for (Plane wall : viewer.frustum.planes) {
-            keepInFrontOf(wall);
+            if (reachesBehind(wall)) {
+                keepInFrontOf(wall);
+            }
         }
         return size() >= 3;
     }
@@ -41,6 +43,16 @@ final class ClippedOutline {
     Vector3 corner(int index, Vector3 out) {
         int at = 3 * (index % size());
         return out.set(corners.items[at], corners.items[at + 1], corners.items[at + 2]);
+    }
+
+    private boolean reachesBehind(Plane wall) {
+        float[] c = corners.items;
+        for (int at = 0; at < corners.size; at += 3) {
+            if (!(wall.normal.dot(c[at], c[at + 1], c[at + 2]) + wall.d >= 0)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** One step of Sutherland and Hodgman's clipping. */

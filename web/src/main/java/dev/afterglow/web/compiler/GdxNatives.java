@@ -14,7 +14,7 @@ import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Int32Array;
 import org.teavm.jso.typedarrays.Int8Array;
 
-/** Java bodies for the native methods of libGDX that Afterglow reaches. Pixmaps are RGBA, and never blend or scale. */
+/** Java bodies for the native methods of libGDX that Afterglow reaches, and for one that is slow in a browser. Pixmaps are RGBA, and never blend or scale. */
 final class GdxNatives {
     private record Canvas(int width, int height, ByteBuffer pixels) {}
 
@@ -47,13 +47,25 @@ final class GdxNatives {
     }
 
     @Supplies(Matrix4.class)
-    static void prj(float[] matrix, float[] vectors, int offset, int count, int stride) {
-        float[] vector = new float[3];
+    static void prj(float[] m, float[] vectors, int offset, int count, int stride) {
         for (int at = offset; at < offset + count * stride; at += stride) {
-            System.arraycopy(vectors, at, vector, 0, 3);
-            Matrix4.prj(matrix, vector);
-            System.arraycopy(vector, 0, vectors, at, 3);
+            float x = vectors[at];
+            float y = vectors[at + 1];
+            float z = vectors[at + 2];
+            float scale = 1 / (x * m[Matrix4.M30] + y * m[Matrix4.M31] + z * m[Matrix4.M32] + m[Matrix4.M33]);
+            for (int row = 0; row < 3; row++) {
+                vectors[at + row] = (x * m[row] + y * m[4 + row] + z * m[8 + row] + m[12 + row]) * scale;
+            }
         }
+    }
+
+    /** In a browser, {@code System.arraycopy} allocates a view of its source, which costs more than 16 assignments. */
+    @Supplies(value = Matrix4.class, instance = true)
+    static Matrix4 set(Matrix4 matrix, float[] values) {
+        for (int i = 0; i < matrix.val.length; i++) {
+            matrix.val[i] = values[i];
+        }
+        return matrix;
     }
 
     @Supplies(Gdx2DPixmap.class)

@@ -1,6 +1,7 @@
 package dev.afterglow.web.compiler;
 
 import dev.afterglow.io.Internal;
+import java.util.List;
 import java.util.Set;
 import org.teavm.backend.javascript.rendering.Precedence;
 import org.teavm.backend.javascript.spi.InjectedBy;
@@ -30,8 +31,9 @@ import org.teavm.vm.spi.TeaVMPlugin;
  */
 @Internal
 public final class SinglePrecision implements TeaVMPlugin {
-    /** Its inner loops take most of a frame, and their results are only positions on a smooth surface. */
-    private static final String LEFT_ALONE = "dev.afterglow.geometry.isosurface.";
+    /** Their inner loops take most of a frame, and their results are only positions on a smooth surface. */
+    private static final List<String> LEFT_ALONE =
+            List.of("dev.afterglow.geometry.isosurface.", "dev.afterglow.labs.metaballs.RoundedMesh");
 
     private static final Set<BinaryOperation> INEXACT =
             Set.of(BinaryOperation.ADD, BinaryOperation.SUBTRACT, BinaryOperation.MULTIPLY, BinaryOperation.DIVIDE);
@@ -62,8 +64,11 @@ public final class SinglePrecision implements TeaVMPlugin {
     }
 
     private static void transform(ClassHolder type, ClassHolderTransformerContext context) {
+        if (LEFT_ALONE.stream().anyMatch(type.getName()::startsWith)) {
+            return;
+        }
         for (MethodHolder method : type.getMethods()) {
-            if (method.hasProgram() && !type.getName().startsWith(LEFT_ALONE)) {
+            if (method.hasProgram()) {
                 for (BasicBlock block : method.getProgram().getBasicBlocks()) {
                     block.forEach(SinglePrecision::roundResult);
                 }
