@@ -89,12 +89,15 @@ abstract class BrowserSeat implements Seat {
     /** The text is pasted, because typing it would take the editor many seconds. */
     @Override
     public void write(String code) {
-        code();
+        if (code().equals(code)) {
+            return;
+        }
+        // Another exercise may hold the same text, because its right answer can be this one's mistake.
+        String copies =
+                "String(Object.values(localStorage).filter(text => text === " + Protocol.json(code) + ").length)";
+        String before = eval(copies);
         eval(EDITOR + ".execCommand('selectAll'), " + EDITOR + ".replaceSelection(" + Protocol.json(code) + "), ''");
-        Programs.await(
-                "the save",
-                () -> eval("String(Object.values(localStorage).includes(" + Protocol.json(code) + "))")
-                        .equals("true"));
+        Programs.await("the save", () -> !eval(copies).equals(before));
     }
 
     @Override

@@ -99,45 +99,32 @@ final class RoundedMesh {
             int a = corners[i];
             int b = corners[i + 1];
             int c = corners[i + 2];
-            if (hasSharpTurn(a, b, c)) {
-                addTriangle(a, b, c, middle(a, b), middle(b, c), middle(c, a));
+            float atA = facing[a];
+            float atB = facing[b];
+            float atC = facing[c];
+            boolean ab = showsCorner(a, b, (atA + atB) / 2);
+            boolean bc = showsCorner(b, c, (atB + atC) / 2);
+            boolean ca = showsCorner(c, a, (atC + atA) / 2);
+            if (ab || bc || ca) {
+                addTriangle(a, b, c, ab ? halve(a, b) : WHOLE, bc ? halve(b, c) : WHOLE, ca ? halve(c, a) : WHOLE);
             } else {
                 indices.add(a, b, c);
             }
         }
     }
 
-    /** Whether any two of a triangle's normals differ much. For most triangles, this is the only test. */
-    private boolean hasSharpTurn(int a, int b, int c) {
-        float[] v = vertices.items;
-        float ab = 0;
-        float bc = 0;
-        float ca = 0;
-        for (int axis = Isosurface.NORMAL; axis < Isosurface.STRIDE; axis++) {
-            float atA = v[a * Isosurface.STRIDE + axis];
-            float atB = v[b * Isosurface.STRIDE + axis];
-            float atC = v[c * Isosurface.STRIDE + axis];
-            ab += atA * atB;
-            bc += atB * atC;
-            ca += atC * atA;
-        }
-        return ab <= ROUND_COSINE || bc <= ROUND_COSINE || ca <= ROUND_COSINE;
-    }
-
     /**
-     * Halves an edge that shows as a corner of the outline, and returns its middle or else {@link #WHOLE}. If its normals
-     * differ by over 90 degrees, it spans a neck that is too thin for the grid, and it is left alone.
+     * Whether an edge should be halved. If its normals differ by over 90 degrees, it spans a neck that is too thin for
+     * the grid, and it is left alone.
      */
-    private int middle(int from, int to) {
-        float meanFacing = (facing[from] + facing[to]) / 2;
+    private boolean showsCorner(int from, int to, float meanFacing) {
         if (Math.abs(meanFacing) > OUTLINE_SHARE) {
-            return WHOLE;
+            return false;
         }
         float cosine = cosine(from, to);
-        boolean showsCorner = cosine <= ROUND_COSINE
+        return cosine <= ROUND_COSINE
                 && cosine >= 0
                 && meanFacing * meanFacing <= OUTLINE_SHARE * OUTLINE_SHARE * (1 - cosine * cosine);
-        return showsCorner ? halve(from, to) : WHOLE;
     }
 
     /** Returns the cosine of the angle between two vertices' normals. */
