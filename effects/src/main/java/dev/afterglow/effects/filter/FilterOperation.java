@@ -47,6 +47,11 @@ record FilterOperation(StepValues values, StepValues initial) implements Operati
     }
 
     @Override
+    public Constants fixedConstants() {
+        return values.filter().params().isEmpty() ? constants() : new Constants();
+    }
+
+    @Override
     public boolean hasInitialValues() {
         return values.hasNumbersOf(initial);
     }

@@ -229,7 +229,8 @@ public final class FilterRenderer {
         for (FilterStep step : steps) {
             Operation operation = new FilterOperation(step.values());
             operations.add(operation);
-            places.add(new MergedShader.Place(Objects.requireNonNull(operation.pixelShader()), false));
+            places.add(new MergedShader.Place(
+                    Objects.requireNonNull(operation.pixelShader()), operation.fixedConstants(), false));
         }
         Shader shader = merger.general(places, new MergedShader.Pixels(false, holdsLight(out)));
         MergedPass pass = new MergedPass(runner, shader, null, operations);

@@ -27,9 +27,10 @@ final class MergedShader {
      * One filter's place in a merged shader.
      *
      * @param shader the name of the filter's own shader
+     * @param fixed the {@link Operation#fixedConstants}
      * @param endsEffect whether the result is faded with what the filters since the last such place began with
      */
-    record Place(String shader, boolean endsEffect) {}
+    record Place(String shader, Constants fixed, boolean endsEffect) {}
 
     /**
      * The kind of picture that a shader works on.
@@ -116,7 +117,8 @@ final class MergedShader {
         for (int i = 0; i < layout.places.size(); i++) {
             Place place = layout.places.get(i);
             String amount = "u_faded" + suffix(i);
-            steps.append(" uniform float " + amount + "; " + renamed(code(place.shader), suffix(i)));
+            steps.append(
+                    " uniform float " + amount + "; " + renamed(place.fixed.writeInto(code(place.shader)), suffix(i)));
             calls.append(beginsEffect ? " unfaded = current.rgb;" : "")
                     .append(" if (" + amount + " > 0.0) {" + call(i))
                     .append(place.endsEffect ? " fade(" + amount + "); }" : " }");

@@ -18,6 +18,11 @@ interface Operation {
         return new Constants();
     }
 
+    /** Returns the {@link #constants} if they hold for good, because there is no value to change, and otherwise none. */
+    default Constants fixedConstants() {
+        return new Constants();
+    }
+
     /** Whether the operation has the values that it was made with. */
     default boolean hasInitialValues() {
         return true;

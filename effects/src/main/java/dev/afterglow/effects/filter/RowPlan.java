@@ -74,7 +74,8 @@ final class RowPlan {
                 if (shader != null) {
                     slot.place = waiting.size();
                     waiting.add(slot);
-                    places.add(new MergedShader.Place(shader, slot == slots.get(slots.size() - 1)));
+                    places.add(new MergedShader.Place(
+                            shader, slot.operation.fixedConstants(), slot == slots.get(slots.size() - 1)));
                 }
                 if (!effect.isMerging()) {
                     closePass.run();
