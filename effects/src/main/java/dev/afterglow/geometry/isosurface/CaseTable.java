@@ -29,7 +29,7 @@ final class CaseTable {
     /** Every edge's number is less than this. */
     static final int EDGE_NUMBERS = CORNERS * CORNERS;
 
-    private static final int CASES = 256;
+    static final int CASES = 256;
 
     /** An edge's direction is never 0, so no edge has this number. */
     private static final int NO_EDGE = 0;

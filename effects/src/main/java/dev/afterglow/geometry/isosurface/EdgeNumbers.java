@@ -1,5 +1,7 @@
 package dev.afterglow.geometry.isosurface;
 
+import java.util.Arrays;
+
 /**
  * Numbers the edges of a slab, so that all the cells that meet at an edge know it by the same number. Each grid point
  * has a run of numbers, for the edges that start there. The number of a cell is the first one of its corner 0.
@@ -17,6 +19,9 @@ final class EdgeNumbers {
 
     /** For each edge of the {@link CaseTable}, how far its number is from the cell's. */
     private final int[] inCell = new int[CaseTable.EDGE_NUMBERS];
+
+    /** For each case, the same for the edges of its triangles' corners. */
+    private final int[][] ofTriangles = new int[CaseTable.CASES][];
 
     EdgeNumbers(Grid grid, CaseTable table) {
         int pointsPerSide = grid.blocks * Block.SIZE + 1;
@@ -36,6 +41,11 @@ final class EdgeNumbers {
                 inCell[CaseTable.edgeFrom(corner, directions[i])] = first + i;
             }
         }
+        Arrays.setAll(
+                ofTriangles,
+                cellCase -> Arrays.stream(table.triangles(cellCase))
+                        .map(edge -> inCell[edge])
+                        .toArray());
     }
 
     /** Returns the number of the cell whose corner 0 is this point of a block. */
@@ -46,6 +56,11 @@ final class EdgeNumbers {
     /** Returns the number in the slab of one of a cell's edges. */
     int edge(int cell, int edgeOfCell) {
         return cell + inCell[edgeOfCell];
+    }
+
+    /** Returns a case's {@link CaseTable#triangles}, with each edge given as what must be added to the cell's number. */
+    int[] triangles(int cellCase) {
+        return ofTriangles[cellCase];
     }
 
     /** Whether an edge starts in the plane that the slab shares with the one before it. */

@@ -149,14 +149,16 @@ final class MarchingCubes {
                 vertexOnEdge[edges.inSlabBefore(edge)] = following.firstVertex + i;
             }
         }
+        int[] cells = slab.cells.items;
+        int[] cases = slab.cases.items;
         int next = slab.firstIndex;
         for (int i = 0; i < slab.cells.size; i++) {
-            int cell = slab.cells.items[i];
-            int[] triangles = table.triangles(slab.cases.items[i]);
+            int cell = cells[i];
+            int[] triangles = edges.triangles(cases[i]);
             for (int corner = 0; corner < triangles.length; corner += 3) {
-                indices[next++] = vertexOnEdge[edges.edge(cell, triangles[corner])];
-                indices[next++] = vertexOnEdge[edges.edge(cell, triangles[corner + 1])];
-                indices[next++] = vertexOnEdge[edges.edge(cell, triangles[corner + 2])];
+                indices[next++] = vertexOnEdge[cell + triangles[corner]];
+                indices[next++] = vertexOnEdge[cell + triangles[corner + 1]];
+                indices[next++] = vertexOnEdge[cell + triangles[corner + 2]];
             }
         }
     }
