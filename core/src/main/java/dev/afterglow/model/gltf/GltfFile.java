@@ -242,6 +242,9 @@ final class GltfFile {
 
     private byte[] load(JsonPart buffer) {
         String uri = buffer.at("uri").text("");
+        if (uri.isEmpty() && binary == null) {
+            throw new IllegalArgumentException("a buffer has neither a uri nor a binary chunk");
+        }
         String name = uri.isEmpty() || isInline(uri) ? model.name : uri;
         byte[] bytes = uri.isEmpty() ? binary : resolve(uri, model.folder);
         if (bytes == null) {

@@ -139,6 +139,7 @@ public class GltfReaderTest {
         assertRefused(() -> Samples.read("a.gltf", "{\"asset\":{\"version\":\"1.0\"}}"), "glTF 2");
         assertRefused(() -> Samples.read("a.gltf", separate), "a.bin", "not found");
         assertRefused(() -> Samples.read("a.gltf", separate, Map.of("a.bin", new byte[7])), "a.bin", "cut short");
+        assertRefused(() -> Samples.read("a.gltf", file("", PLAIN, "'indices':1")), "neither a uri");
         assertRefused(() -> read(PLAIN, "'indices':9"), "accessors[9]");
         assertRefused(() -> Samples.read("a.gltf", whole.replace("\"count\":4", "\"count\":2")), "POSITION[2]");
         assertRefused(
