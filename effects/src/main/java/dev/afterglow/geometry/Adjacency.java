@@ -116,20 +116,20 @@ public final class Adjacency {
             while (side != NONE) {
                 int following = links[side];
                 int upper = corners[side] != lower ? corners[side] : corners[next(side)];
-                int first = met[upper];
                 if (metIn[upper] != lower) {
                     metIn[upper] = lower;
                     met[upper] = side;
                     links[side] = NONE;
                     open++;
-                } else if (first >= 0) {
+                } else if (met[upper] >= 0) {
+                    int first = met[upper];
                     links[side] = first;
                     links[first] = side;
                     met[upper] = ~first;
                     open--;
                 } else {
                     links[side] = NONE;
-                    part(~first);
+                    part(~met[upper]);
                 }
                 side = following;
             }

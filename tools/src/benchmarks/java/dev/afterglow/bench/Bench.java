@@ -22,6 +22,12 @@ public final class Bench {
     private static final long MEASURE_NANOS = 2_000_000_000L;
     private static final int FEWEST_ROUNDS = 5;
 
+    /**
+     * After about 5,000 calls, the JIT compiler folds the work into the benchmark's own code, which changes its speed. Only
+     * the quicker side would get that far, so the warm-up stops well short of it.
+     */
+    private static final int MOST_WARM_UP_ROUNDS = 1000;
+
     private static boolean missed;
 
     /** One or more rows. */
@@ -52,9 +58,9 @@ public final class Bench {
     public static void compare(String id, Runnable ours, Runnable baseline, int fewestRounds, Goal goal, String sides) {
         for (Runnable work : List.of(ours, baseline)) {
             long end = System.nanoTime() + WARM_UP_NANOS;
-            do {
+            for (int round = 0; round < MOST_WARM_UP_ROUNDS && System.nanoTime() < end; round++) {
                 millis(work);
-            } while (System.nanoTime() < end);
+            }
         }
         List<Double> oursMs = new ArrayList<>();
         List<Double> baselineMs = new ArrayList<>();
