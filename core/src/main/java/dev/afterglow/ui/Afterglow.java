@@ -322,6 +322,12 @@ public final class Afterglow extends Game {
         return !isBusy() && screen().isSettled();
     }
 
+    /** Whether the screen before this one still shows through. */
+    @Internal
+    public boolean isFading() {
+        return switcher.isFading();
+    }
+
     /**
      * Describes the window for scripts and tests, as JSON: the screen's {@code link}, whether it is {@code ready}, and its
      * {@code widgets}.

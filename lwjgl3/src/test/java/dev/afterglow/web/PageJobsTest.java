@@ -3,8 +3,10 @@ package dev.afterglow.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.math.Rectangle;
+import dev.afterglow.io.Picture;
 import dev.afterglow.testing.Decks;
 import dev.afterglow.testing.Gl;
+import dev.afterglow.testing.Pictures;
 import dev.afterglow.walk.Element;
 import dev.afterglow.walk.Outline;
 import java.io.IOException;
@@ -70,6 +72,21 @@ class PageJobsTest {
 
     private static Tab phone() {
         return new Tab(chromium.protocol, 360, 640).size(360, 640, 1, true);
+    }
+
+    @Test
+    void thePageSaysThatItIsReadyOnlyOnceTheScreenBeforeHasFaded() {
+        try (ChromiumSeat seat = open(laptop(), "lab=tv&paused=1")) {
+            seat.eval("location.hash = 'lab=stencil&paused=1" + OPTIONS + "'");
+            seat.tab.awaitTrue("document.documentElement.dataset.state === 'loading'");
+            Tab.await("the other lab", () -> {
+                seat.play(1, 0.05);
+                return seat.eval("document.documentElement.dataset.state").equals("ready");
+            });
+            Picture whenReady = seat.picture();
+            seat.play(4, 0.25);
+            assertThat(Pictures.shareWithin(1, seat.picture(), whenReady)).isEqualTo(1);
+        }
     }
 
     @Tag("exhaustive")

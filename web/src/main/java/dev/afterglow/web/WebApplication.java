@@ -264,7 +264,7 @@ public abstract class WebApplication implements Application {
             arriving = false;
             sinceFollowed = 0;
         }
-        if (running.isSettled()) {
+        if (running.isSettled() && !running.isFading()) {
             browser.setState("ready", "");
         }
     }
